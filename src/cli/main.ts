@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../formula/input-error.js';
+import { productVersion } from '../support/package-files.js';
+import { EXIT, raiseExitStatus } from './exit-status.js';
+import { addExamples } from './options.js';
+import { warn } from './output.js';
+
+/** Each has a file in commands/ that exports `define`. Only the one that runs is loaded. */
+const COMMANDS = {
+  decide: 'say whether formulas are valid, with a checked proof or countermodel',
+  check: 'check the certificates that "decide --json --certificate" wrote',
+  generate: 'print generated formulas',
+  fuzz: 'generate formulas, decide them and cross-check the answers',
+  walk: "follow one chain of layers of the paper's search",
+  hunt: 'search for formulas and walks whose layers keep growing',
+  bench: 'measure time and work, and compare them with a baseline',
+  reduce: 'make a finding smaller',
+  replay: 'run findings again',
+  merge: 'join the shards of a run',
+  report: 'redraw the report of a run',
+  convert: 'write formulas in another syntax',
+};
+
+async function main(words: readonly string[]): Promise<void> {
+  const program = new Command('birel')
+    .description('Decides the intuitionistic modal logics IS4 and IK4, and fuzzes, hunts and benchmarks deciders.')
+    .version(productVersion())
+    .exitOverride();
+  addExamples(program, ["birel decide '[]~~a -> ~~[]a'", 'birel fuzz --duration 30', 'birel help decide']);
+  const wanted = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, summary] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await import(`./commands/${name}.ts`)).define(command);
+  }
+  await program.parseAsync(words, { from: 'user' });
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed its message already.
+    if (error.exitCode !== 0) raiseExitStatus(EXIT.badInput);
+  } else if (error instanceof InputError || (error instanceof Error && 'syscall' in error)) {
+    warn(error.message);
+    raiseExitStatus(EXIT.badInput);
+  } else {
+    warn(`internal error, please report it: ${error instanceof Error ? error.stack : error}`);
+    raiseExitStatus(EXIT.finding);
+  }
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough, which is no failure.
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+// With standard error closed there is nobody left to warn, but the work can go on.
+process.stderr.on('error', () => {});
+
+await main(process.argv.slice(2)).catch(fail);

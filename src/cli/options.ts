@@ -1,0 +1,60 @@
+/** Flags and value parsers that several commands share. */
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { LOGICS } from '../formula/logic.js';
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d+(e\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+const SECONDS_IN: Readonly<Record<string, number>> = { '': 1, ms: 0.001, s: 1, m: 60, h: 3600 };
+/** Node's timers count at most 2^31 ms. */
+const MOST_SECONDS = 500 * 3600;
+
+/** Seconds, or a number with one of the units ms, s, m and h. */
+export function seconds(text: string): number {
+  const match = /^(\d+\.?\d*|\.\d+)(ms|s|m|h|)$/.exec(text.trim());
+  const value = match ? Number(match[1]) * SECONDS_IN[match[2]] : Number.NaN;
+  if (value > 0 && value <= MOST_SECONDS) return value;
+  throw new InvalidArgumentError(
+    'Give a positive number of seconds, such as 2.5, or a time such as 90s, 20m or 1h, up to 500h.',
+  );
+}
+
+/** One of the given words, in any letter case. */
+export function oneOf<T extends string>(words: readonly T[]): (text: string) => T {
+  return (text) => {
+    const word = words.find((candidate) => candidate.toLowerCase() === text.trim().toLowerCase());
+    if (word === undefined) throw new InvalidArgumentError(`Allowed choices are ${words.join(', ')}.`);
+    return word;
+  };
+}
+
+export function choiceOption(flags: string, description: string, words: readonly string[]): Option {
+  return new Option(flags, description).choices(words).argParser(oneOf(words));
+}
+
+export function logicOption(description = 'the logic'): Option {
+  return choiceOption('--logic <logic>', description, LOGICS);
+}
+
+export function workersOption(description: string): Option {
+  return new Option('--workers <n>', description).argParser(wholeNumber(1, 1024));
+}
+
+export function seedOption(description = 'the seed'): Option {
+  return new Option('--seed <n>', description).argParser(wholeNumber(0));
+}
+
+/** For a flag that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function addExamples(command: Command, examples: readonly string[]): void {
+  command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
+}

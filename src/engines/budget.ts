@@ -1,0 +1,74 @@
+/** What one search may use. What is left out is unlimited, except memory. */
+export interface Limits {
+  readonly seconds?: number;
+  /** Steps are counted by the engines, not timed: a step limit gives the same result on every machine. */
+  readonly steps?: number;
+  /** By the engine's own estimate of what it holds. */
+  readonly megabytes?: number;
+}
+
+export const DEFAULT_MEGABYTES = 512;
+
+export type Resource = 'time' | 'steps' | 'memory';
+
+/** Unwinds a search whose budget has run out. It is no `Error`, since a stack trace would cost time and say nothing. */
+export class OutOfBudget {
+  constructor(
+    readonly budget: Budget,
+    readonly resource: Resource,
+    readonly reason: string,
+  ) {}
+}
+
+const STEPS_BETWEEN_CLOCK_READINGS = 4096;
+
+/** Engines scale their steps to roughly 50 to 100 ns of work each, so that equal slices are roughly equal in time. */
+export class Budget {
+  readonly #limits: Limits;
+  readonly #deadline: number;
+  readonly #parent: Budget | undefined;
+  #steps = 0;
+  #nextCheck = 0;
+
+  constructor(limits: Limits = {}, parent?: Budget) {
+    this.#limits = limits;
+    this.#deadline = performance.now() + (limits.seconds ?? Infinity) * 1000;
+    this.#parent = parent;
+  }
+
+  get steps(): number {
+    return this.#steps;
+  }
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    this.#parent?.spend(steps);
+    if (this.#steps >= this.#nextCheck) this.#check();
+  }
+
+  /** Declares how many bytes the engine holds now, or is about to. */
+  hold(bytes: number): void {
+    const megabytes = this.#limits.megabytes ?? DEFAULT_MEGABYTES;
+    if (bytes > megabytes * 2 ** 20) throw new OutOfBudget(this, 'memory', `memory limit of ${megabytes} MB reached`);
+  }
+
+  /** Runs `work` on at most `steps` of this budget. Gives `undefined` if those steps, or memory, ran out first. */
+  slice<T>(steps: number, work: (budget: Budget) => T): T | undefined {
+    const slice = new Budget({ steps, megabytes: this.#limits.megabytes }, this);
+    try {
+      return work(slice);
+    } catch (thrown) {
+      if (thrown instanceof OutOfBudget && thrown.budget === slice) return undefined;
+      throw thrown;
+    }
+  }
+
+  #check(): void {
+    const { steps = Infinity, seconds } = this.#limits;
+    if (this.#steps > steps) throw new OutOfBudget(this, 'steps', `step limit of ${steps} reached`);
+    if (seconds !== undefined && performance.now() > this.#deadline) {
+      throw new OutOfBudget(this, 'time', `time limit of ${seconds} s reached`);
+    }
+    this.#nextCheck = Math.min(this.#steps + STEPS_BETWEEN_CLOCK_READINGS, steps + 1);
+  }
+}

@@ -1,0 +1,49 @@
+/** What every engine is given, and what it gives back. */
+import type { Problem } from '../formula/logic.js';
+import type { Certificate } from '../kernel/certify.js';
+import type { Budget } from './budget.js';
+
+export const ENGINES = ['lemmas', 'layers', 'bounded'] as const;
+export type EngineName = (typeof ENGINES)[number];
+
+/** Deterministic counts of work, under names such as `lemmas.worlds` or `layers.leaf`. */
+export type Counters = Record<string, number>;
+
+/** One saturated layer of the layered search. */
+export interface LayerGrowth {
+  /** Layers below this one; the root's is 0. */
+  readonly height: number;
+  readonly labels: number;
+  readonly clusters: number;
+  /** Clusters on the longest R-path. */
+  readonly depth: number;
+  /** How often each rule fired in making this layer. */
+  readonly fired: Readonly<Record<string, number>>;
+}
+
+export interface SearchContext {
+  readonly budget: Budget;
+  /** Engines add to these, also when the budget runs out. */
+  readonly counters: Counters;
+  /** Engines measure a layer only if this is given. */
+  readonly onLayer?: (growth: LayerGrowth) => void;
+}
+
+export interface Unknown {
+  readonly verdict: 'unknown';
+  readonly reason: string;
+  /** Every branch closed, but through rules that no checked proof backs. A countermodel would expose those rules. */
+  readonly closed?: true;
+}
+
+/** An engine's answer, before the kernel has seen it. */
+export type Claim = Certificate | Unknown;
+
+/** May throw `OutOfBudget`. */
+export type Search = (problem: Problem, context: SearchContext) => Claim;
+
+export function addCounts(counters: Counters, counts: Readonly<Counters>, prefix = ''): void {
+  for (const [name, count] of Object.entries(counts)) {
+    if (count !== 0) counters[prefix + name] = (counters[prefix + name] ?? 0) + count;
+  }
+}

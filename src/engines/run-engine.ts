@@ -1,0 +1,38 @@
+import type { Problem } from '../formula/logic.js';
+import { type Certified, certify } from '../kernel/certify.js';
+import { Rejection } from '../kernel/rejection.js';
+import { OutOfBudget, type Resource } from './budget.js';
+import type { EngineName, Search, SearchContext, Unknown } from './engine.js';
+
+/** An engine made a certificate that the kernel refuses: a fault in one of them, and never an answer. */
+export class RejectedCertificate extends Error {
+  override readonly name = 'RejectedCertificate';
+
+  constructor(
+    readonly engine: EngineName,
+    readonly claimed: 'valid' | 'invalid',
+    readonly rejection: string,
+  ) {
+    super(`the ${engine} engine claimed "${claimed}", but the kernel rejects its certificate: ${rejection}`);
+  }
+}
+
+/** `exhausted` names the part of the budget that ran out, if one did. */
+export type Outcome = Certified | (Unknown & { readonly exhausted?: Resource });
+
+/** Runs one search, and puts its claim before the kernel. */
+export function runEngine(engine: EngineName, search: Search, problem: Problem, context: SearchContext): Outcome {
+  let claim: ReturnType<Search>;
+  try {
+    claim = search(problem, context);
+  } catch (thrown) {
+    if (!(thrown instanceof OutOfBudget)) throw thrown;
+    return { verdict: 'unknown', reason: thrown.reason, exhausted: thrown.resource };
+  }
+  if (claim.verdict === 'unknown') return claim;
+  try {
+    return certify(problem, claim);
+  } catch (error) {
+    throw error instanceof Rejection ? new RejectedCertificate(engine, claim.verdict, error.message) : error;
+  }
+}

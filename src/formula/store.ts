@@ -1,0 +1,104 @@
+import type { Formula } from './formula.js';
+import { fold } from './traverse.js';
+
+/** The paper's connectives. In a store, `~A` is `A -> false`, `true` is `~false`, and `<->` is two implications. */
+export enum Op {
+  False,
+  Atom,
+  And,
+  Or,
+  Imp,
+  Box,
+  Dia,
+}
+
+/** A formula in a `FormulaStore`. Ids count up from 0, and operands have smaller ids than what they are part of. */
+export type FormulaId = number;
+
+export const FALSE_ID: FormulaId = 0;
+
+const MOST_FORMULAS = 2 ** 24;
+
+/** Hash-consed formulas: two are equal exactly if their ids are. Make one store a problem, so that memory stays flat. */
+export class FormulaStore {
+  readonly #ops: Op[] = [Op.False];
+  readonly #lefts: number[] = [0];
+  readonly #rights: number[] = [0];
+  readonly #names: string[] = [];
+  readonly #atoms = new Map<string, FormulaId>();
+  readonly #compounds = new Map<number, FormulaId>();
+
+  get size(): number {
+    return this.#ops.length;
+  }
+
+  op(id: FormulaId): Op {
+    return this.#ops[id];
+  }
+
+  /** The left operand, or the only one of a modality. */
+  left(id: FormulaId): FormulaId {
+    return this.#lefts[id];
+  }
+
+  right(id: FormulaId): FormulaId {
+    return this.#rights[id];
+  }
+
+  name(atom: FormulaId): string {
+    return this.#names[this.#lefts[atom]];
+  }
+
+  atom(name: string): FormulaId {
+    let id = this.#atoms.get(name);
+    if (id === undefined) {
+      id = this.#append(Op.Atom, this.#names.push(name) - 1, 0);
+      this.#atoms.set(name, id);
+    }
+    return id;
+  }
+
+  compound(op: Op, left: FormulaId, right: FormulaId = 0): FormulaId {
+    const key = (right * MOST_FORMULAS + left) * 8 + op;
+    let id = this.#compounds.get(key);
+    if (id === undefined) {
+      id = this.#append(op, left, right);
+      this.#compounds.set(key, id);
+    }
+    return id;
+  }
+
+  add(formula: Formula): FormulaId {
+    return fold<FormulaId>(formula, (node, [left, right]) => {
+      switch (node.kind) {
+        case 'atom':
+          return this.atom(node.name);
+        case 'false':
+          return FALSE_ID;
+        case 'true':
+          return this.compound(Op.Imp, FALSE_ID, FALSE_ID);
+        case 'not':
+          return this.compound(Op.Imp, left, FALSE_ID);
+        case 'box':
+          return this.compound(Op.Box, left);
+        case 'dia':
+          return this.compound(Op.Dia, left);
+        case 'and':
+          return this.compound(Op.And, left, right);
+        case 'or':
+          return this.compound(Op.Or, left, right);
+        case 'imp':
+          return this.compound(Op.Imp, left, right);
+        case 'iff':
+          return this.compound(Op.And, this.compound(Op.Imp, left, right), this.compound(Op.Imp, right, left));
+      }
+    });
+  }
+
+  #append(op: Op, left: number, right: number): FormulaId {
+    if (this.size === MOST_FORMULAS) throw new RangeError('the formula store is full');
+    this.#lefts.push(left);
+    this.#rights.push(right);
+    return this.#ops.push(op) - 1;
+  }
+}

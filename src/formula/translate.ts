@@ -1,0 +1,12 @@
+import { and, box, type Formula, not } from './formula.js';
+import { fold, withOperands } from './traverse.js';
+
+/** A formula is valid in classical S4 or K4 exactly if this translation of it is valid in IS4 or IK4. */
+export function negativeTranslation(formula: Formula): Formula {
+  return fold<Formula>(formula, (node, operands) => {
+    if (node.kind === 'atom') return not(not(node));
+    if (node.kind === 'or') return not(and(not(operands[0]), not(operands[1])));
+    if (node.kind === 'dia') return not(box(not(operands[0])));
+    return withOperands(node, operands);
+  });
+}

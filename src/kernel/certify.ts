@@ -1,0 +1,22 @@
+/** The only source of `valid` and `invalid`: an engine's certificate becomes a verdict by passing through here. */
+import type { Problem } from '../formula/logic.js';
+import { type Countermodel, checkCountermodel } from './countermodel.js';
+import { checkLabelledProof, type LabelledProof } from './labelled-proof.js';
+
+export type Proof = LabelledProof;
+
+export type Certificate =
+  | { readonly verdict: 'valid'; readonly proof: Proof }
+  | { readonly verdict: 'invalid'; readonly countermodel: Countermodel };
+
+declare const checkedByKernel: unique symbol;
+
+/** A certificate that the kernel has accepted. No other module can make a value of this type. */
+export type Certified = Certificate & { readonly [checkedByKernel]: true };
+
+/** Throws a `Rejection` unless the certificate settles the problem. */
+export function certify(problem: Problem, certificate: Certificate): Certified {
+  if (certificate.verdict === 'invalid') checkCountermodel(problem, certificate.countermodel);
+  else checkLabelledProof(problem, certificate.proof);
+  return certificate as Certified;
+}

@@ -1,0 +1,137 @@
+/** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
+import type { Problem } from '../formula/logic.js';
+import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
+import { reject } from './rejection.js';
+import { type Pair, Relation, WorldSet } from './relation.js';
+
+/** Worlds are 0 to `worlds` - 1. `le` and `r` list every pair. An atom that `valuation` omits is false everywhere. */
+export interface Countermodel {
+  readonly worlds: number;
+  readonly root: number;
+  readonly le: readonly Pair[];
+  readonly r: readonly Pair[];
+  readonly valuation: Readonly<Record<string, readonly number[]>>;
+}
+
+export const MOST_WORLDS = 100_000;
+/** The checker keeps one bit for each world and subformula. */
+export const MOST_TRUTH_VALUES = 2 ** 31;
+
+export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
+  const store = new FormulaStore();
+  const goal = store.add(formula);
+  checkWorlds(model, store.size);
+  const le = new Relation(model.worlds, model.le);
+  const r = new Relation(model.worlds, model.r);
+  checkReflexive(le, '≤');
+  checkTransitive(le, '≤');
+  if (logic === 'is4') checkReflexive(r, 'R');
+  checkTransitive(r, 'R');
+  const ge = new Relation(model.worlds, model.le, 'reversed');
+  checkForwardConfluence(ge, r);
+  checkBackwardConfluence(le, r);
+  const valuation = monotoneValuation(model, le);
+  if (truthSets(store, le, r, valuation)[goal].has(model.root)) reject(`the root, ${model.root}, forces the formula`);
+}
+
+function checkWorlds({ worlds, root, le, r, valuation }: Countermodel, subformulas: number): void {
+  if (!Number.isInteger(worlds) || worlds < 1 || worlds > MOST_WORLDS) {
+    reject(`a model has 1 to ${MOST_WORLDS} worlds, not ${worlds}`);
+  }
+  if (worlds * subformulas > MOST_TRUTH_VALUES) {
+    reject(`${worlds} worlds times ${subformulas} subformulas is over the limit of ${MOST_TRUTH_VALUES}`);
+  }
+  for (const lists of [[[root]], le, r, Object.values(valuation)]) {
+    for (const list of lists) {
+      for (const world of list) {
+        if (!Number.isInteger(world) || world < 0 || world >= worlds) reject(`there is no world ${world}`);
+      }
+    }
+  }
+}
+
+function checkReflexive(relation: Relation, sign: string): void {
+  relation.successors.forEach((successors, x) => {
+    if (!successors.includes(x)) reject(`${sign} is not reflexive: ${x} ${sign} ${x} is missing`);
+  });
+}
+
+function checkTransitive({ successors, rows }: Relation, sign: string): void {
+  const reached = new WorldSet(rows.length);
+  for (let x = 0; x < rows.length; x++) {
+    reached.clear();
+    reached.addRow(rows[x]);
+    for (const y of successors[x]) {
+      const z = reached.missing(rows[y]);
+      if (z >= 0) reject(`${sign} is not transitive: ${x} ${sign} ${y} ${sign} ${z}, but not ${x} ${sign} ${z}`);
+    }
+  }
+}
+
+/** If x ≤ z and x R y, then z R u and y ≤ u for some u. */
+function checkForwardConfluence(ge: Relation, r: Relation): void {
+  const belowSuccessors = new WorldSet(r.rows.length);
+  for (let z = 0; z < r.rows.length; z++) {
+    belowSuccessors.clear();
+    for (const u of r.successors[z]) belowSuccessors.addRow(ge.rows[u]);
+    for (const x of ge.successors[z]) {
+      const y = belowSuccessors.missing(r.rows[x]);
+      if (y >= 0) reject(`forward confluence fails: ${x} ≤ ${z} and ${x} R ${y}, but no u has ${z} R u and ${y} ≤ u`);
+    }
+  }
+}
+
+/** If x R y and y ≤ z, then x ≤ u and u R z for some u. */
+function checkBackwardConfluence(le: Relation, r: Relation): void {
+  const seenFromAbove = new WorldSet(r.rows.length);
+  for (let x = 0; x < r.rows.length; x++) {
+    seenFromAbove.clear();
+    for (const u of le.successors[x]) seenFromAbove.addRow(r.rows[u]);
+    for (const y of r.successors[x]) {
+      const z = seenFromAbove.missing(le.rows[y]);
+      if (z >= 0) reject(`backward confluence fails: ${x} R ${y} ≤ ${z}, but no u has ${x} ≤ u R ${z}`);
+    }
+  }
+}
+
+function monotoneValuation(model: Countermodel, le: Relation): Map<string, WorldSet> {
+  const valuation = new Map<string, WorldSet>();
+  for (const [name, worlds] of Object.entries(model.valuation)) {
+    const set = new WorldSet(model.worlds);
+    for (const world of worlds) set.add(world);
+    for (const x of worlds) {
+      const y = set.missing(le.rows[x]);
+      if (y >= 0) reject(`the valuation is not monotone: ${name} holds at ${x} ≤ ${y}, but not at ${y}`);
+    }
+    valuation.set(name, set);
+  }
+  return valuation;
+}
+
+/** For each formula of the store, the worlds that force it. */
+function truthSets(store: FormulaStore, le: Relation, r: Relation, valuation: Map<string, WorldSet>): WorldSet[] {
+  const truth: WorldSet[] = [];
+  const nowhere = new WorldSet(le.rows.length);
+  const pointwise = (id: FormulaId, operation: (a: number, b: number) => number): WorldSet =>
+    new WorldSet(le.rows.length).combine(truth[store.left(id)], truth[store.right(id)], operation);
+  const forcing = (id: FormulaId): WorldSet => {
+    switch (store.op(id)) {
+      case Op.False:
+        return nowhere;
+      case Op.Atom:
+        return valuation.get(store.name(id)) ?? nowhere;
+      case Op.And:
+        return pointwise(id, (a, b) => a & b);
+      case Op.Or:
+        return pointwise(id, (a, b) => a | b);
+      case Op.Imp:
+        return le.always(pointwise(id, (a, b) => ~a | b));
+      case Op.Box:
+        return le.always(r.always(truth[store.left(id)]));
+      case Op.Dia:
+        return r.sometimes(truth[store.left(id)]);
+    }
+  };
+  for (let id = 0; id < store.size; id++) truth.push(forcing(id));
+  return truth;
+}
