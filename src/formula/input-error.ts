@@ -17,3 +17,14 @@ export class InputError extends Error {
     super(where === '' ? problem : `${where}: ${problem}`);
   }
 }
+
+/** The place of an offset in a text that itself starts at `start`. */
+export function placeIn(text: string, offset: number, start: Place = {}): Place {
+  let line = start.line ?? 1;
+  let column = start.column ?? 1;
+  for (const character of text.slice(0, offset)) {
+    column = character === '\n' ? 1 : column + 1;
+    if (character === '\n') line++;
+  }
+  return { file: start.file, line, column };
+}

@@ -1,58 +1,125 @@
-import { atom, type BinaryKind, binary, FALSE, type Formula, TRUE, type UnaryKind, unary } from './formula.js';
-import { InputError } from './input-error.js';
-
-const PREFIXES = new Map<string, UnaryKind>([
-  ['~', 'not'],
-  ['[]', 'box'],
-  ['<>', 'dia'],
-  ['box', 'box'],
-  ['dia', 'dia'],
-]);
-const INFIXES = new Map<string, BinaryKind>([
-  ['&', 'and'],
-  ['|', 'or'],
-  ['->', 'imp'],
-  ['=>', 'imp'],
-  ['<->', 'iff'],
-  ['<=>', 'iff'],
-]);
-const BINDING = { '(': 0, iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5 } as const;
-
 /** Operator-precedence parsing on explicit stacks, so that nesting cannot overflow the call stack. */
-export function parseFormula(text: string): Formula {
-  const operands: Formula[] = [];
-  const operators: (keyof typeof BINDING)[] = [];
-  const reduceAbove = (binding: number): void => {
-    while (operators.length > 0 && BINDING[operators[operators.length - 1]] > binding) {
-      const kind = operators.pop() as UnaryKind | BinaryKind;
-      const last = operands.pop() as Formula;
-      const isUnary = kind === 'not' || kind === 'box' || kind === 'dia';
-      operands.push(isUnary ? unary(kind, last) : binary(kind, operands.pop() as Formula, last));
+import { atom, type BinaryKind, binary, FALSE, type Formula, TRUE, type UnaryKind, unary } from './formula.js';
+import type { Place } from './input-error.js';
+import { checkLimits } from './limits.js';
+import { type Token, Tokens } from './tokens.js';
+import { quoted } from './user-text.js';
+
+/** Tighter connectives have higher numbers. */
+export const BINDING = { iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5 } as const;
+
+/** Some provers' files, such as those of the IS5 prover by Park, Im and Park, bind `<->` tighter than `->`. */
+export type Grouping = 'ours' | 'tight-iff';
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
+
+/** Throws an `InputError` with line and column, counted from `start`. */
+export function parseFormula(text: string, start: Place = {}, grouping: Grouping = 'ours'): Formula {
+  return new Parser(new Tokens(text, start), grouping).parse();
+}
+
+class Parser {
+  readonly #tokens: Tokens;
+  readonly #grouping: Grouping;
+  readonly #operands: Formula[] = [];
+  /** Connectives and opening brackets that wait for what follows them. */
+  readonly #waiting: Token[] = [];
+  #writesOrAsV = false;
+  #arrowsMeetAt = -1;
+
+  constructor(tokens: Tokens, grouping: Grouping) {
+    this.#tokens = tokens;
+    this.#grouping = grouping;
+  }
+
+  parse(): Formula {
+    for (;;) {
+      this.#readOperand();
+      let token = this.#tokens.next();
+      for (; token.meaning === 'close'; token = this.#tokens.next()) this.#closeBracket(token);
+      if (token.meaning === 'end') return this.#finish();
+      this.#readConnective(token);
     }
-  };
-  let wantsOperand = true;
-  for (const { 0: token, index } of text.matchAll(/<[-=]>|[-=]>|\[\]|<>|\w+|\S/g)) {
-    const prefix = PREFIXES.get(token);
-    const infix = INFIXES.get(token);
-    if (wantsOperand && (prefix || token === '(')) {
-      operators.push(prefix ?? '(');
-    } else if (wantsOperand && /^\w/.test(token)) {
-      operands.push(token === 'true' ? TRUE : token === 'false' ? FALSE : atom(token));
-      wantsOperand = false;
-    } else if (!wantsOperand && infix) {
-      reduceAbove(BINDING[infix] - (infix === 'and' || infix === 'or' ? 1 : 0));
-      operators.push(infix);
-      wantsOperand = true;
+  }
+
+  #readOperand(): void {
+    let token = this.#tokens.next();
+    for (; token.meaning === 'open' || isPrefix(token.meaning); token = this.#tokens.next()) this.#wait(token);
+    if (token.meaning === 'atom') this.#operands.push(atom(token.text));
+    else if (token.meaning === 'true') this.#operands.push(TRUE);
+    else if (token.meaning === 'false') this.#operands.push(FALSE);
+    else if (token.meaning !== 'end') this.#fail(`expected a formula, but found ${quoted(token.text)}`, token);
+    else if (this.#waiting.length === 0) this.#fail('the formula is empty', token);
+    else this.#fail(`expected a formula after ${quoted(this.#waiting[this.#waiting.length - 1].text)}`, token);
+  }
+
+  #readConnective(token: Token): void {
+    // Where a connective must stand, "v" can be nothing but disjunction.
+    const isV = token.meaning === 'atom' && token.text === 'v';
+    const kind = isV ? 'or' : token.meaning;
+    if (kind !== 'and' && kind !== 'or' && kind !== 'imp' && kind !== 'iff') {
+      this.#fail(`expected one of & | -> <->, but found ${quoted(token.text)}`, token);
+    }
+    this.#writesOrAsV ||= isV;
+    if (kind === 'and' || kind === 'or') {
+      this.#applyAbove(BINDING[kind] - 1);
     } else {
-      reduceAbove(wantsOperand ? Infinity : 0);
-      if (wantsOperand || token !== ')' || operators.pop() !== '(') {
-        throw new InputError(`unexpected "${token}"`, { line: 1, column: index + 1 });
-      }
+      this.#applyAbove(BINDING.imp);
+      if (this.#waiting.at(-1)?.meaning === (kind === 'imp' ? 'iff' : 'imp')) this.#arrowsMeetAt = token.offset;
+      this.#applyAbove(this.#binding(kind));
+    }
+    this.#wait({ ...token, meaning: kind });
+  }
+
+  #closeBracket(token: Token): void {
+    this.#applyAbove(0);
+    const opener = this.#waiting.pop();
+    if (opener === undefined) this.#fail(`${quoted(token.text)} closes no bracket`, token);
+    if (CLOSERS[opener.text] !== token.text) this.#fail(`${quoted(token.text)} closes ${quoted(opener.text)}`, token);
+  }
+
+  #finish(): Formula {
+    this.#applyAbove(0);
+    const opener = this.#waiting.pop();
+    if (opener !== undefined) this.#fail(`${quoted(opener.text)} is never closed`, opener);
+    if (this.#writesOrAsV && this.#arrowsMeetAt >= 0 && this.#grouping === 'ours') {
+      this.#tokens.fail(
+        'ambiguous: syntaxes that write "v" differ on whether -> or <-> binds tighter; add brackets, or use --format is5',
+        this.#arrowsMeetAt,
+      );
+    }
+    return this.#operands[0];
+  }
+
+  #wait(token: Token): void {
+    // A level of nesting may hold a bracket as well as a connective.
+    checkLimits({ size: 0, depth: this.#waiting.push(token) / 2 }, () => this.#tokens.placeOf(token.offset));
+  }
+
+  /** Applies the waiting connectives that bind tighter than this, back to the last open bracket. */
+  #applyAbove(binding: number): void {
+    for (let token = this.#waiting.at(-1); token && token.meaning !== 'open'; token = this.#waiting.at(-1)) {
+      const { offset } = token;
+      const kind = token.meaning as UnaryKind | BinaryKind;
+      if (this.#binding(kind) <= binding) return;
+      this.#waiting.pop();
+      const last = this.#operands.pop() as Formula;
+      const formula = isPrefix(kind) ? unary(kind, last) : binary(kind, this.#operands.pop() as Formula, last);
+      checkLimits(formula, () => this.#tokens.placeOf(offset));
+      this.#operands.push(formula);
     }
   }
-  if (!wantsOperand) reduceAbove(0);
-  if (wantsOperand || operators.length > 0) {
-    throw new InputError('the formula ends too early', { line: 1, column: text.length + 1 });
+
+  #binding(kind: UnaryKind | BinaryKind): number {
+    if (this.#grouping === 'ours' || BINDING[kind] > BINDING.imp) return BINDING[kind];
+    return kind === 'iff' ? BINDING.imp : BINDING.iff;
   }
-  return operands[0];
+
+  #fail(problem: string, token: Token): never {
+    return this.#tokens.fail(problem, token.offset);
+  }
+}
+
+function isPrefix(meaning: string): meaning is UnaryKind {
+  return meaning === 'not' || meaning === 'box' || meaning === 'dia';
 }

@@ -1,19 +1,53 @@
 import type { Formula } from './formula.js';
+import { BINDING } from './parse.js';
+import { isName, MEANINGS } from './spellings.js';
 import { fold } from './traverse.js';
+import { escapeUnit } from './user-text.js';
 
-const SYMBOLS = { not: '~', box: '[]', dia: '<>', and: '&', or: '|', imp: '->', iff: '<->' } as const;
-const BINDING = { iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5, atom: 6, true: 6, false: 6 } as const;
+/** How a syntax with our precedence spells things. Binary connectives bring their own spaces. */
+export type Notation = Readonly<Record<Exclude<Formula['kind'], 'atom'>, string>> & {
+  readonly atom: (name: string) => string;
+};
+
+const OUR_NOTATION: Notation = {
+  not: '~',
+  box: '[]',
+  dia: '<>',
+  and: ' & ',
+  or: ' | ',
+  imp: ' -> ',
+  iff: ' <-> ',
+  true: 'true',
+  false: 'false',
+  atom: printAtom,
+};
 
 /** Our own syntax, which `parseFormula` reads back as the same tree. */
 export function printFormula(formula: Formula): string {
-  const bracket = (node: Formula, text: string, least: number): string =>
-    BINDING[node.kind] < least ? `(${text})` : text;
+  return printIn(OUR_NOTATION, formula);
+}
+
+/** TPTP allows names that our syntax would read as something else. */
+export function printAtom(name: string): string {
+  const isPlain = isName(name) && !MEANINGS.has(name) && name === name.normalize('NFC');
+  // "#" would start a comment in a plain file.
+  return isPlain ? name : `atom${JSON.stringify(name).replace(/[^ -~]|[#~]/g, escapeUnit)}`;
+}
+
+/** Leaves out the brackets that precedence makes needless, but keeps those between arrows of which one is `<->`. */
+export function printIn(notation: Notation, formula: Formula): string {
   return fold<string>(formula, (node, [left, right]) => {
-    const binding = BINDING[node.kind];
-    if ('operand' in node) return SYMBOLS[node.kind] + bracket(node.operand, left, binding);
-    if (!('left' in node)) return node.kind === 'atom' ? node.name : node.kind;
-    const groupsLeft = node.kind === 'and' || node.kind === 'or';
-    const first = bracket(node.left, left, groupsLeft ? binding : binding + 1);
-    return `${first} ${SYMBOLS[node.kind]} ${bracket(node.right, right, node.kind === 'imp' ? binding : binding + 1)}`;
+    if (node.kind === 'atom') return notation.atom(node.name);
+    const symbol = notation[node.kind];
+    if ('operand' in node) return symbol + bracketed(node.operand, left, BINDING.not);
+    if (!('left' in node)) return symbol;
+    const own = BINDING[node.kind];
+    const leastLeft = Math.max(own, BINDING.or);
+    const leastRight = node.kind === 'imp' ? own : Math.max(own + 1, BINDING.or);
+    return bracketed(node.left, left, leastLeft) + symbol + bracketed(node.right, right, leastRight);
   });
+}
+
+function bracketed(node: Formula, text: string, leastBinding: number): string {
+  return 'left' in node && BINDING[node.kind] < leastBinding ? `(${text})` : text;
 }

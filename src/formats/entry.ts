@@ -1,0 +1,27 @@
+import type { Formula } from '../formula/formula.js';
+import { InputError, type Place } from '../formula/input-error.js';
+import type { Logic } from '../formula/logic.js';
+
+export type Verdict = 'valid' | 'invalid';
+
+/** One formula from a file. */
+export interface Entry {
+  readonly name: string;
+  readonly formula: Formula;
+  readonly place: Place;
+  readonly logic?: Logic;
+  /** What the file says of the formula, or of its negative translation, in a logic. */
+  readonly expected?: (logic: Logic, translated: boolean) => Verdict | undefined;
+}
+
+/** Readers give a bad line as an error among the entries, so that the other lines still count. */
+export type Reading = Entry | InputError;
+
+export function orInputError<T>(read: () => T): T | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import { basename } from 'node:path';
+import { type Grouping, parseFormula } from '../formula/parse.js';
+import { orInputError, type Reading } from './entry.js';
+import type { LineQueue } from './lines.js';
+
+/** The line without its `#` comment; '' if nothing else is on it. */
+export function withoutComment(text: string): string {
+  const hash = text.indexOf('#');
+  const code = hash < 0 ? text : text.slice(0, hash);
+  return /^[\s\u200b]*$/.test(code) ? '' : code;
+}
+
+/** One formula a line. */
+export async function* readPlain(lines: LineQueue, file: string, grouping: Grouping): AsyncGenerator<Reading> {
+  for await (const { number, text } of lines) {
+    const code = withoutComment(text);
+    if (code === '') continue;
+    const place = { file, line: number };
+    yield orInputError(() => ({
+      name: `${basename(file)}:${number}`,
+      formula: parseFormula(code, place, grouping),
+      place,
+    }));
+  }
+}

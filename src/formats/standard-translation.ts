@@ -1,0 +1,105 @@
+/**
+ * The standard translation: first-order sentences that are jointly unsatisfiable with the negated goal exactly if the
+ * formula is valid. Worlds are the individuals, and each atom is a predicate.
+ */
+import type { Formula } from '../formula/formula.js';
+import type { Problem } from '../formula/logic.js';
+import { atomsOf } from '../formula/traverse.js';
+
+/** A first-order language's way of writing things. `quantify` gives what stands before and after the body. */
+export interface FirstOrderSyntax {
+  readonly constant: (value: boolean) => string;
+  readonly apply: (predicate: string, ...variables: string[]) => string;
+  readonly connect: (kind: 'and' | 'or' | 'imp' | 'iff') => readonly [before: string, between: string, after: string];
+  readonly negate: readonly [before: string, after: string];
+  readonly quantify: (kind: 'all' | 'some', ...variables: string[]) => readonly [before: string, after: string];
+}
+
+export interface Translation {
+  /** The unary predicates. The binary ones are `le` and `r`. */
+  readonly predicates: readonly string[];
+  readonly axioms: readonly (readonly [name: string, sentence: string])[];
+  readonly goal: string;
+}
+
+/** Text, or a formula that is still to be translated at the world with this number. */
+type Piece = string | readonly [Formula, number];
+
+export function standardTranslation({ formula, logic }: Problem, syntax: FirstOrderSyntax): Translation {
+  const predicates = atomsOf(formula).map(predicateOf);
+  const { apply } = syntax;
+  const join = (kind: 'and' | 'imp', left: string, right: string): string =>
+    connected(syntax, kind, left, right).join('');
+  const bind = (kind: 'all' | 'some', variables: string[], body: string): string =>
+    syntax.quantify(kind, ...variables).join(body);
+  const rule = (first: string, second: string, conclusion: string): string =>
+    bind('all', ['X', 'Y', 'Z'], join('imp', join('and', first, second), conclusion));
+  const some = (first: string, second: string): string => bind('some', ['U'], join('and', first, second));
+
+  const axioms: [string, string][] = [
+    ['le_reflexive', bind('all', ['X'], apply('le', 'X', 'X'))],
+    ['le_transitive', rule(apply('le', 'X', 'Y'), apply('le', 'Y', 'Z'), apply('le', 'X', 'Z'))],
+    ['r_transitive', rule(apply('r', 'X', 'Y'), apply('r', 'Y', 'Z'), apply('r', 'X', 'Z'))],
+    ['forward', rule(apply('r', 'X', 'Y'), apply('le', 'X', 'Z'), some(apply('r', 'Z', 'U'), apply('le', 'Y', 'U')))],
+    ['backward', rule(apply('r', 'X', 'Y'), apply('le', 'Y', 'Z'), some(apply('le', 'X', 'U'), apply('r', 'U', 'Z')))],
+  ];
+  if (logic === 'is4') axioms.push(['r_reflexive', bind('all', ['X'], apply('r', 'X', 'X'))]);
+  for (const predicate of predicates) {
+    const step = join('imp', join('and', apply('le', 'X', 'Y'), apply(predicate, 'X')), apply(predicate, 'Y'));
+    axioms.push([`monotone_${predicate}`, bind('all', ['X', 'Y'], step)]);
+  }
+  return { predicates, axioms, goal: bind('all', ['W0'], forcing(formula, syntax)) };
+}
+
+/** A name that every prover takes. Distinct atoms get distinct names, and none is `le` or `r`. */
+function predicateOf(atom: string): string {
+  return `p_${atom.replace(/[^A-Za-z\d]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)}`;
+}
+
+function connected<T>(syntax: FirstOrderSyntax, kind: 'and' | 'or' | 'imp' | 'iff', left: T, right: T): (T | string)[] {
+  const [before, between, after] = syntax.connect(kind);
+  return [before, left, between, right, after];
+}
+
+function forcing(formula: Formula, syntax: FirstOrderSyntax): string {
+  const texts: string[] = [];
+  for (const pending: Piece[] = [[formula, 0]]; pending.length > 0; ) {
+    const piece = pending.pop() as Piece;
+    if (typeof piece === 'string') texts.push(piece);
+    else pending.push(...piecesOf(piece[0], piece[1], syntax).reverse());
+  }
+  return texts.join('');
+}
+
+function piecesOf(formula: Formula, world: number, syntax: FirstOrderSyntax): Piece[] {
+  const along = (kind: 'all' | 'some', relation: string, from: number, body: Piece[]): Piece[] => {
+    const [before, after] = syntax.quantify(kind, `W${from + 1}`);
+    const edge = syntax.apply(relation, `W${from}`, `W${from + 1}`);
+    const [open, between, close] = syntax.connect(kind === 'all' ? 'imp' : 'and');
+    return [before, open, edge, between, ...body, close, after];
+  };
+  switch (formula.kind) {
+    case 'atom':
+      return [syntax.apply(predicateOf(formula.name), `W${world}`)];
+    case 'true':
+    case 'false':
+      return [syntax.constant(formula.kind === 'true')];
+    case 'and':
+    case 'or':
+      return connected<Piece>(syntax, formula.kind, [formula.left, world], [formula.right, world]);
+    case 'imp':
+    case 'iff':
+      return along(
+        'all',
+        'le',
+        world,
+        connected<Piece>(syntax, formula.kind, [formula.left, world + 1], [formula.right, world + 1]),
+      );
+    case 'not':
+      return along('all', 'le', world, [syntax.negate[0], [formula.operand, world + 1], syntax.negate[1]]);
+    case 'box':
+      return along('all', 'le', world, along('all', 'r', world + 1, [[formula.operand, world + 2]]));
+    case 'dia':
+      return along('some', 'r', world, [[formula.operand, world + 1]]);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Formula } from './formula.js';
+import { type Notation, printIn } from './print.js';
+import { GREEK, MEANINGS } from './spellings.js';
+
+const GREEK_COMMANDS = new Map([...GREEK].map(([command, letter]) => [letter, `\\${command}`]));
+
+const LATEX_NOTATION: Notation = {
+  not: '\\neg ',
+  box: '\\Box ',
+  dia: '\\Diamond ',
+  and: ' \\land ',
+  or: ' \\lor ',
+  imp: ' \\supset ',
+  iff: ' \\leftrightarrow ',
+  true: '\\top',
+  false: '\\bot',
+  atom: latexAtom,
+};
+
+/** For math mode, with the `amssymb` package. */
+export function printLatex(formula: Formula): string {
+  return printIn(LATEX_NOTATION, formula);
+}
+
+export function latexAtom(name: string): string {
+  const [, letter = '', subscript, primes] = /^(.)(?:_([A-Za-z\d]+))?('*)$/.exec(name) ?? [];
+  const base = /[A-Za-z]/.test(letter) ? letter : GREEK_COMMANDS.get(letter);
+  if (base !== undefined) return `${base}${subscript === undefined ? '' : `_{${subscript}}`}${primes}`;
+  if (/^[A-Za-z]\w*'*$/.test(name) && !MEANINGS.has(name)) return `\\mathit{${name.replaceAll('_', '\\_')}}`;
+  return `\\mbox{${latexText(name)}}`;
+}
+
+/** Any text, as text that pdfLaTeX sets. Characters outside ASCII appear as their code points. */
+export function latexText(text: string): string {
+  const escaped = text.replace(/[^A-Za-z\d]/gu, (character) => {
+    const code = character.codePointAt(0) as number;
+    return code >= 32 && code < 127 ? `\\symbol{${code}}` : `(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
+  });
+  return `\\texttt{${escaped}}`;
+}
