@@ -2,8 +2,9 @@
 import type { Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from './countermodel.js';
 import { checkLabelledProof, type LabelledProof } from './labelled-proof.js';
+import { checkLemmaProof, type LemmaProof } from './lemma-proof.js';
 
-export type Proof = LabelledProof;
+export type Proof = LemmaProof | LabelledProof;
 
 export type Certificate =
   | { readonly verdict: 'valid'; readonly proof: Proof }
@@ -17,6 +18,7 @@ export type Certified = Certificate & { readonly [checkedByKernel]: true };
 /** Throws a `Rejection` unless the certificate settles the problem. */
 export function certify(problem: Problem, certificate: Certificate): Certified {
   if (certificate.verdict === 'invalid') checkCountermodel(problem, certificate.countermodel);
+  else if (certificate.proof.system === 'lemmas') checkLemmaProof(problem, certificate.proof);
   else checkLabelledProof(problem, certificate.proof);
   return certificate as Certified;
 }

@@ -1,0 +1,223 @@
+/**
+ * Builds a countermodel world by world, and learns a valid clause from every failure. Without modalities this works
+ * like the provers intuit and intuitR. Confluence is repaired on demand, and a failed repair teaches the solver a new
+ * variable: a *pattern*. No proof is known that the search ends.
+ */
+import { type FormulaId, Op } from '../../../formula/store.js';
+import type { Certificate, Proof } from '../../../kernel/certify.js';
+import type { Countermodel } from '../../../kernel/countermodel.js';
+import { type Literal, negated } from '../../../sat/literal.js';
+import type { Refutation } from '../../../sat/solver.js';
+import { transitiveClosure } from '../../closure.js';
+import { exportProof } from '../export-proof.js';
+import type { Pace } from '../pace.js';
+import type { Direction, Theory } from '../theory.js';
+import { EdgeConditions, type Phase } from './edge-conditions.js';
+import { type Job, Sketch } from './sketch.js';
+import { type World, Worlds } from './worlds.js';
+
+/** What a job looks for: a world with these literals, above `lower`, and on that side of `neighbour`. */
+interface Wanted {
+  readonly goal: readonly Literal[];
+  readonly lower?: World;
+  readonly neighbour?: World;
+  readonly direction: Direction;
+}
+
+type WorldJob = Exclude<Job, { kind: 'root' }>;
+
+export class BirelationalSearch {
+  readonly counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
+  readonly #theory: Theory;
+  readonly #goal: FormulaId;
+  readonly #pace: Pace;
+  readonly #conditions: EdgeConditions;
+  #worlds!: Worlds;
+  #sketch!: Sketch;
+
+  constructor(theory: Theory, goal: FormulaId, pace: Pace) {
+    this.#theory = theory;
+    this.#goal = goal;
+    this.#pace = pace;
+    this.#conditions = new EdgeConditions(theory, goal);
+    this.#restart();
+  }
+
+  get bytes(): number {
+    return this.#theory.bytes + this.#worlds.bytes + this.#sketch.bytes;
+  }
+
+  setPhase(phase: Phase): void {
+    this.#conditions.setPhase(phase);
+  }
+
+  /** Does the newest job, or as much of it as the pace allows. Gives a certificate when the search is over. */
+  step(): Certificate | undefined {
+    const { job } = this.#sketch;
+    if (job === undefined) return { verdict: 'invalid', countermodel: this.#countermodel() };
+    const wanted = this.#wantedBy(job);
+    let world = this.#existing(wanted);
+    if (world === undefined) {
+      const above = wanted.lower === undefined ? [] : this.#worlds.askedAbove(wanted.lower);
+      const across = wanted.neighbour === undefined ? new Map() : this.#worlds.askedAcross(wanted.neighbour, wanted.direction);
+      const answer = this.#theory.solver.solve(ENV.GL ? [...across.keys(), ...above, ...wanted.goal] : [...wanted.goal, ...across.keys(), ...above]);
+      if (answer === 'paused') return undefined;
+      if (answer !== 'satisfiable') {
+        if (job.kind === 'root') return { verdict: 'valid', proof: this.#proof(answer) };
+        this.#learn(job, wanted, answer, across);
+        return undefined;
+      }
+      world = this.#sketch.addWorld();
+      this.counts.worlds++;
+    } else {
+      this.counts.reused++;
+    }
+    this.#connect(job, wanted, world);
+    return undefined;
+  }
+
+  /** Starts again from the root, and keeps all clauses. */
+  #restart(): void {
+    this.#worlds = new Worlds(this.#conditions, this.#theory.variables.length);
+    this.#sketch = new Sketch(this.#theory, this.#worlds);
+  }
+
+  /** The goal, its consequent, that one's consequent, and so on, as long as they are implications. */
+  #spine(): FormulaId[] {
+    const { store } = this.#theory;
+    const spine = [this.#goal];
+    for (const id of spine) if (store.op(id) === Op.Imp) spine.push(store.right(id));
+    return spine;
+  }
+
+  /** If A ⊃ B fails anywhere, some world has A and not B. That one may as well be the root. */
+  #rootGoal(): Literal[] {
+    const theory = this.#theory;
+    const spine = this.#spine();
+    const conclusion = theory.formula(spine.pop() as FormulaId);
+    return [...spine.map((id) => theory.formula(theory.store.left(id))), negated(conclusion)];
+  }
+
+  /** Discharges the root's antecedents, innermost first. */
+  #proof({ core, step }: Refutation): Proof {
+    const theory = this.#theory;
+    const implications = this.#spine().slice(0, -1);
+    const antecedents = implications.map((id) => theory.formula(theory.store.left(id)));
+    const used = new Set(core);
+    const firstUses = [...antecedents.keys()].filter((index) => used.delete(antecedents[index]));
+    let last = step;
+    for (let index = implications.length - 1; index >= 0; index--) {
+      if (firstUses.at(-1) === index) firstUses.pop();
+      last = theory.learn('imp', [theory.formula(implications[index]), ...firstUses.map((use) => negated(antecedents[use]))], [last]);
+      this.#pace.budget.spend(firstUses.length);
+      this.#pace.budget.hold(theory.bytes);
+    }
+    return exportProof(theory, this.#goal, last, false);
+  }
+
+  #wantedBy(job: Job): Wanted {
+    const theory = this.#theory;
+    if (job.kind === 'root') return wanted(this.#rootGoal());
+    if (job.kind === 'square') return wanted([], job.lower, job.world, job.direction);
+    const { formula = 0, parts } = theory.variable(job.literal);
+    if (job.kind === 'successor') return wanted(parts, undefined, job.world);
+    const a = theory.formula(theory.store.left(formula));
+    if (theory.store.op(formula) === Op.Box) return wanted([theory.neighbour('next', negated(a))], job.world);
+    return wanted([a, negated(theory.formula(theory.store.right(formula)))], job.world);
+  }
+
+  /** Prefers a world that has the wanted edges already, then the newest. */
+  #existing({ goal, lower, neighbour, direction }: Wanted): World | undefined {
+    const worlds = this.#worlds;
+    const sketch = this.#sketch;
+    const fits = (world: World): boolean => {
+      worlds.comparisons++;
+      for (const literal of goal) if (!worlds.holds(world, literal)) return false;
+      if (lower !== undefined && !worlds.mayLieBelow(lower, world)) return false;
+      return neighbour === undefined || worlds.mayAdjoin(neighbour, direction, world);
+    };
+    const beside = neighbour === undefined ? [] : [neighbour, ...sketch.nodes[neighbour][direction]];
+    const above = lower === undefined ? [] : [lower, ...sketch.nodes[lower].above];
+    if (lower !== undefined && neighbour !== undefined) {
+      worlds.comparisons += above.length * beside.length;
+      const corner = above.find((world) => sketch.adjoins(neighbour, direction, world));
+      if (corner !== undefined) return corner;
+    }
+    const near = beside.find(fits) ?? above.find(fits);
+    if (near !== undefined) return near;
+    for (let world = worlds.count - 1; world >= 0; world--) if (fits(world)) return world;
+    return undefined;
+  }
+
+  #connect(job: Job, { goal, lower, neighbour, direction }: Wanted, world: World): void {
+    const sketch = this.#sketch;
+    sketch.dropJob();
+    if (job.kind === 'square') this.counts[direction === 'next' ? 'forward' : 'backward']++;
+    else if (job.kind !== 'root') this.counts[job.kind]++;
+    if (lower !== undefined) sketch.putBelow(lower, world);
+    if (neighbour !== undefined) sketch.adjoin(neighbour, direction, world);
+    for (const literal of goal) sketch.need(world, literal);
+    this.#pace.budget.spend(4 + sketch.work + (this.#worlds.comparisons >> 3));
+    sketch.work = this.#worlds.comparisons = 0;
+  }
+
+  /** Learns a clause that the job's world breaks, and takes that world back. */
+  #learn(job: WorldJob, { goal }: Wanted, { core, step }: Refutation, across: Map<Literal, Literal>): void {
+    const theory = this.#theory;
+    this.counts.lemmas++;
+    const asked = core.filter((literal) => !goal.includes(literal));
+    const reasons = asked.filter((literal) => across.has(literal)).map((literal) => negated(across.get(literal) as Literal));
+    const kept = asked.filter((literal) => !across.has(literal));
+    if (job.kind === 'above') {
+      const rule = theory.store.op(theory.variable(job.literal).formula ?? 0) === Op.Box ? 'box' : 'imp';
+      theory.learn(rule, [job.literal, ...kept.map(negated)], [step]);
+    } else if (job.kind === 'successor') {
+      theory.learn('next', [negated(job.literal), ...reasons], [step]);
+    } else if (this.#learnPattern(job.direction, kept, reasons, { core, step })) {
+      this.counts.patterns++;
+      this.#restart();
+      return;
+    }
+    this.#sketch.undo(job.world);
+  }
+
+  /** No neighbour on that side can have all of `kept`. Says whether that took a new pattern. */
+  #learnPattern(direction: Direction, kept: Literal[], reasons: Literal[], { core, step }: Refutation): boolean {
+    const theory = this.#theory;
+    let target = kept[0];
+    let premise = step;
+    if (kept.length !== 1) {
+      const known = theory.variables.length;
+      target = theory.all(kept);
+      if (theory.variables.length > known) theory.defineConjunction(negated(target));
+      const parts = kept.map((part) => theory.start([negated(target), part]));
+      const others = core.filter((literal) => !kept.includes(literal));
+      premise = theory.learn('units', [target, ...others].map(negated), [...parts, step]);
+    }
+    const pattern = theory.neighbour(direction, target);
+    theory.learn(direction, [negated(pattern), ...reasons], [premise]);
+    return this.#conditions.addPattern(direction, pattern);
+  }
+
+  #countermodel(): Countermodel {
+    const { store, logic } = this.#theory;
+    const { nodes } = this.#sketch;
+    const { budget } = this.#pace;
+    const valuation = this.#conditions.kept.flatMap((literal) => {
+      const { formula } = this.#theory.variable(literal);
+      if (formula === undefined || store.op(formula) !== Op.Atom) return [];
+      return [[store.name(formula), [...nodes.keys()].filter((world) => this.#worlds.holds(world, literal))]];
+    });
+    return {
+      worlds: nodes.length,
+      root: 0,
+      le: transitiveClosure(nodes.map((node) => node.above), true, budget),
+      r: transitiveClosure(nodes.map((node) => node.next), logic === 'is4', budget),
+      valuation: Object.fromEntries(valuation),
+    };
+  }
+}
+
+function wanted(goal: readonly Literal[], lower?: World, neighbour?: World, direction: Direction = 'next'): Wanted {
+  return { goal, lower, neighbour, direction };
+}

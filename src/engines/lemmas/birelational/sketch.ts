@@ -1,0 +1,182 @@
+/**
+ * A countermodel in the making: edges between worlds, the literals that it relies on, and the jobs that those leave to
+ * do. Only such *needed* literals cause jobs. Everything can be undone back to the creation of any world.
+ */
+import { Op } from '../../../formula/store.js';
+import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import type { Direction, Theory } from '../theory.js';
+import { OPPOSITE, type World, type Worlds } from './worlds.js';
+
+export type Job =
+  | { readonly kind: 'root' }
+  /** `literal`, an implication or a box, is false at `world`: find a world above that shows it. */
+  | { readonly kind: 'above'; readonly world: World; readonly literal: Literal }
+  /** `literal`, a next(l), is true at `world`: find a successor with l. */
+  | { readonly kind: 'successor'; readonly world: World; readonly literal: Literal }
+  /** Confluence: find a neighbour of `world` on that side which lies above `lower`. */
+  | { readonly kind: 'square'; readonly world: World; readonly direction: Direction; readonly lower: World };
+
+/** An immutable list, so that a world can remember the jobs as they were. */
+interface Jobs {
+  readonly job: Job;
+  readonly rest: Jobs | undefined;
+}
+
+export interface Node {
+  readonly above: World[];
+  readonly next: World[];
+  readonly prev: World[];
+  readonly needed: Set<Literal>;
+  /** The needed literals that every world above needs too, and the needed ¬next(l), which every successor does. */
+  readonly inherited: Literal[];
+  readonly barred: Literal[];
+  readonly before: { readonly jobs: Jobs; readonly grown: number; readonly needs: number };
+}
+
+export class Sketch {
+  readonly nodes: Node[] = [];
+  readonly #theory: Theory;
+  readonly #worlds: Worlds;
+  #jobs: Jobs | undefined = { job: { kind: 'root' }, rest: undefined };
+  // For undoing: the lists that grew, and each world and literal that became needed.
+  readonly #grown: number[][] = [];
+  readonly #needs: number[] = [];
+  /** Changes made, for the budget. */
+  work = 0;
+
+  constructor(theory: Theory, worlds: Worlds) {
+    this.#theory = theory;
+    this.#worlds = worlds;
+  }
+
+  get bytes(): number {
+    return this.nodes.length * 600 + this.#needs.length * 50 + this.#grown.length * 200;
+  }
+
+  /** The newest job. */
+  get job(): Job | undefined {
+    return this.#jobs?.job;
+  }
+
+  dropJob(): void {
+    this.#jobs = this.#jobs?.rest;
+  }
+
+  /** Adds the solver's assignment as the world that the newest job was looking for. */
+  addWorld(): World {
+    const before = { jobs: this.#jobs as Jobs, grown: this.#grown.length, needs: this.#needs.length };
+    this.nodes.push({ above: [], next: [], prev: [], needed: new Set(), inherited: [], barred: [], before });
+    return this.#worlds.add(this.#theory.solver.values);
+  }
+
+  /** Removes the world and all that came after it. The job that made it is the newest again. */
+  undo(world: World): void {
+    const { jobs, grown, needs } = this.nodes[world].before;
+    while (this.#grown.length > grown) this.#grown.pop()?.pop();
+    for (let at = needs; at < this.#needs.length; at += 2) {
+      if (this.#needs[at] < world) this.nodes[this.#needs[at]].needed.delete(this.#needs[at + 1]);
+    }
+    this.#needs.length = needs;
+    this.nodes.length = this.#worlds.count = world;
+    this.#jobs = jobs;
+  }
+
+  isAtOrBelow(lower: World, upper: World): boolean {
+    return lower === upper || this.nodes[lower].above.includes(upper);
+  }
+
+  adjoins(world: World, direction: Direction, other: World): boolean {
+    return (world === other && this.#theory.logic === 'is4') || this.nodes[world][direction].includes(other);
+  }
+
+  putBelow(lower: World, upper: World): void {
+    if (this.isAtOrBelow(lower, upper)) return;
+    const node = this.nodes[lower];
+    this.#grow(node.above, upper);
+    for (const direction of ['prev', 'next'] as const) {
+      for (const neighbour of node[direction]) this.#queue({ kind: 'square', world: upper, direction, lower: neighbour });
+    }
+    for (const literal of [...node.inherited]) this.need(upper, literal);
+  }
+
+  adjoin(world: World, direction: Direction, other: World): void {
+    if (this.adjoins(world, direction, other)) return;
+    this.#addNeighbour(world, direction, other);
+    this.#addNeighbour(other, OPPOSITE[direction], world);
+    const [from, to] = direction === 'next' ? [world, other] : [other, world];
+    for (const literal of [...this.nodes[from].barred]) {
+      this.need(to, literal);
+      this.need(to, negated(this.#theory.variable(literal).parts[0]));
+    }
+  }
+
+  /** Relies on a literal that holds at the world, and on the parts that justify it. */
+  need(world: World, literal: Literal): void {
+    const pending = [world, literal];
+    while (pending.length > 0) {
+      const next = pending.pop() as Literal;
+      const at = pending.pop() as World;
+      const { needed } = this.nodes[at];
+      this.work++;
+      if (needed.has(next)) continue;
+      needed.add(next);
+      this.#needs.push(at, next);
+      this.#justify(at, next, pending);
+    }
+  }
+
+  #justify(world: World, literal: Literal, pending: number[]): void {
+    const theory = this.#theory;
+    const { kind, formula = 0, parts } = theory.variable(literal);
+    const node = this.nodes[world];
+    const isTrue = isPositive(literal);
+    if (kind === 'next') {
+      if (isTrue) return this.#queue({ kind: 'successor', world, literal });
+      this.#grow(node.barred, literal);
+      if (theory.logic === 'is4') pending.push(world, negated(parts[0]));
+      for (const successor of node.next) pending.push(successor, literal, successor, negated(parts[0]));
+      return;
+    }
+    const op = theory.store.op(formula);
+    if (op === Op.Atom || op === Op.False) return;
+    const a = theory.formula(theory.store.left(formula));
+    if (op === Op.And || op === Op.Or) {
+      const first = a ^ (literal & 1);
+      const second = theory.formula(theory.store.right(formula)) ^ (literal & 1);
+      if (isTrue === (op === Op.And)) pending.push(world, first, world, second);
+      else pending.push(world, this.#oneOf(world, first, second));
+    } else if (!isTrue) {
+      this.#queue({ kind: 'above', world, literal: negated(literal) });
+    } else {
+      const b = op === Op.Imp ? theory.formula(theory.store.right(formula)) : undefined;
+      const reason = b === undefined ? negated(theory.neighbour('next', negated(a))) : this.#oneOf(world, b, negated(a));
+      pending.push(world, reason);
+      // A true consequent stays true, and so settles the implication for all worlds above.
+      if (reason === b) return;
+      this.#grow(node.inherited, literal);
+      for (const upper of node.above) pending.push(upper, literal);
+    }
+  }
+
+  /** One of two literals of which at least one holds: one that is needed anyway, or else the first. */
+  #oneOf(world: World, first: Literal, second: Literal): Literal {
+    const { needed } = this.nodes[world];
+    if (needed.has(first)) return first;
+    return needed.has(second) || !this.#worlds.holds(world, first) ? second : first;
+  }
+
+  #addNeighbour(world: World, direction: Direction, other: World): void {
+    this.#grow(this.nodes[world][direction], other);
+    for (const upper of this.nodes[world].above) this.#queue({ kind: 'square', world: upper, direction, lower: other });
+  }
+
+  #grow(list: number[], item: number): void {
+    list.push(item);
+    this.#grown.push(list);
+  }
+
+  #queue(job: Job): void {
+    this.work++;
+    this.#jobs = { job, rest: this.#jobs };
+  }
+}

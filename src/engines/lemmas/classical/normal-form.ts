@@ -1,0 +1,112 @@
+/**
+ * Classically, a formula is a literal over atoms, `all` and `next`. Nested conjunctions are flattened, constants are
+ * folded and, in S4, repeated modalities collapse, so that formulas which say the same share one variable.
+ */
+import { type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
+import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import type { Theory } from '../theory.js';
+
+/** A formula's id times two, plus one if it is denied. */
+type Signed = number;
+
+export class NormalForm {
+  /** By formula. A conjunction that was flattened into a larger one has none. */
+  readonly literals: (Literal | undefined)[];
+  readonly truth: Literal;
+  readonly #theory: Theory;
+
+  constructor(theory: Theory, goal: FormulaId) {
+    this.#theory = theory;
+    this.truth = theory.all([]);
+    this.literals = new Array(goal + 1).fill(undefined);
+    const { store } = theory;
+    const isFlattened = flattenedFormulas(store, goal);
+    for (let id = 0; id <= goal; id++) if (!isFlattened[id]) this.literals[id] = this.#normalise(id);
+  }
+
+  /** next(target), or something simpler that says the same. */
+  possibly(target: Literal): Literal {
+    const theory = this.#theory;
+    if (target === negated(this.truth)) return target;
+    const isOwnPossibility = target === this.truth || (isPositive(target) && theory.variable(target).kind === 'next');
+    return theory.logic === 'is4' && isOwnPossibility ? target : theory.neighbour('next', target);
+  }
+
+  #normalise(id: FormulaId): Literal {
+    const { store } = this.#theory;
+    const operand = this.literals[store.left(id)] as Literal;
+    switch (store.op(id)) {
+      case Op.False:
+        return negated(this.truth);
+      case Op.Atom:
+        return this.#theory.formula(id);
+      case Op.Box:
+        return negated(this.possibly(negated(operand)));
+      case Op.Dia:
+        return this.possibly(operand);
+      default: {
+        const sign = conjunctiveSign(store, id);
+        return this.#conjunction(this.#conjuncts(id * 2 + sign)) ^ sign;
+      }
+    }
+  }
+
+  #conjuncts(top: Signed): Set<Literal> {
+    const conjuncts = new Set<Literal>();
+    for (const pending = operandsOf(this.#theory.store, top); pending.length > 0; ) {
+      const signed = pending.pop() as Signed;
+      const literal = this.literals[signed >> 1];
+      if (literal === undefined) pending.push(...operandsOf(this.#theory.store, signed));
+      else conjuncts.add(literal ^ (signed & 1));
+    }
+    return conjuncts;
+  }
+
+  #conjunction(conjuncts: Set<Literal>): Literal {
+    conjuncts.delete(this.truth);
+    const parts = [...conjuncts];
+    if (parts.some((part) => part === negated(this.truth) || conjuncts.has(negated(part)))) return negated(this.truth);
+    return parts.length === 1 ? parts[0] : this.#theory.all(parts);
+  }
+}
+
+function isBinary(op: Op): boolean {
+  return op === Op.And || op === Op.Or || op === Op.Imp;
+}
+
+function isNegation(store: FormulaStore, id: FormulaId): boolean {
+  return store.op(id) === Op.Imp && store.op(store.right(id)) === Op.False;
+}
+
+/** The sign under which a binary formula is a conjunction. */
+function conjunctiveSign(store: FormulaStore, id: FormulaId): number {
+  return store.op(id) === Op.And ? 0 : 1;
+}
+
+/** The conjuncts of a signed conjunction or negation. */
+function operandsOf(store: FormulaStore, signed: Signed): Signed[] {
+  const id = signed >> 1;
+  const left = store.left(id) * 2 + (signed & 1);
+  if (isNegation(store, id)) return [left ^ 1];
+  return [store.op(id) === Op.Imp ? left ^ 1 : left, store.right(id) * 2 + (signed & 1)];
+}
+
+/** The formulas that occur once, as a conjunction or negation within a conjunction. Shared ones keep their variable. */
+function flattenedFormulas(store: FormulaStore, goal: FormulaId): boolean[] {
+  const occurrences = new Array<number>(goal + 1).fill(0);
+  /** The sign that a formula has as a conjunct, or -1. */
+  const signs = new Array<number>(goal + 1).fill(-1);
+  const isFlattened = new Array<boolean>(goal + 1).fill(false);
+  for (let id = goal; id > 0; id--) {
+    const op = store.op(id);
+    if (op === Op.Box || op === Op.Dia) occurrences[store.left(id)]++;
+    if (!isBinary(op)) continue;
+    const ownSign = conjunctiveSign(store, id);
+    isFlattened[id] = occurrences[id] === 1 && signs[id] >= 0 && (signs[id] === ownSign || isNegation(store, id));
+    for (const operand of operandsOf(store, id * 2 + (isFlattened[id] ? signs[id] : ownSign))) {
+      occurrences[operand >> 1]++;
+      signs[operand >> 1] = operand & 1;
+    }
+  }
+  return isFlattened;
+}

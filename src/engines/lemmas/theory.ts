@@ -1,0 +1,110 @@
+/**
+ * The variables that describe one world, and the clauses known about them. Every clause holds at every world of every
+ * model, and enters the solver together with its proof.
+ */
+import type { Logic } from '../../formula/logic.js';
+import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
+import { LEMMA_RULES, type LemmaRule } from '../../kernel/lemma-proof.js';
+import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
+import { ProofLog, type StepId } from '../../sat/proof-log.js';
+import { type Meter, Solver } from '../../sat/solver.js';
+
+export type Direction = 'next' | 'prev';
+
+export interface Variable {
+  /** ◇A is of kind `next`, and has a formula as well. */
+  readonly kind: 'formula' | 'all' | Direction;
+  formula: FormulaId | undefined;
+  /** The conjuncts of `all`, or the one literal of `next` and `prev`. */
+  readonly parts: readonly Literal[];
+}
+
+/** Rules by their number in the proof log, where 0 is the solver's. */
+export const LOGGED_RULES: readonly LemmaRule[] = ['units', ...LEMMA_RULES.filter((rule) => rule !== 'units')];
+
+export class Theory {
+  readonly log = new ProofLog();
+  readonly solver: Solver;
+  readonly variables: Variable[] = [];
+  readonly #formulaLiterals: Literal[];
+  readonly #neighbours = { next: new Map<Literal, Literal>(), prev: new Map<Literal, Literal>() };
+  readonly #conjunctions = new Map<string, Literal>();
+
+  constructor(
+    readonly store: FormulaStore,
+    readonly logic: Logic,
+    meter: Meter,
+  ) {
+    this.solver = new Solver(this.log, meter);
+    this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
+  }
+
+  /** The log counts several times over, because a proof takes that much more room as JSON values. */
+  get bytes(): number {
+    return this.log.bytes * 4 + this.solver.bytes + this.variables.length * 200;
+  }
+
+  variable(literal: Literal): Variable {
+    return this.variables[variableOf(literal)];
+  }
+
+  /** For ◇A, the variable of A must exist already. */
+  formula(id: FormulaId): Literal {
+    if (this.#formulaLiterals[id] === NO_LITERAL) {
+      const isDiamond = this.store.op(id) === Op.Dia;
+      const literal = isDiamond ? this.neighbour('next', this.formula(this.store.left(id))) : this.#add('formula', []);
+      this.variable(literal).formula = id;
+      this.#formulaLiterals[id] = literal;
+    }
+    return this.#formulaLiterals[id];
+  }
+
+  /** next(target) or prev(target). */
+  neighbour(direction: Direction, target: Literal): Literal {
+    return this.#intern(this.#neighbours[direction], target, direction, [target]);
+  }
+
+  /** The parts are distinct. */
+  all(parts: readonly Literal[]): Literal {
+    const sorted = parts.toSorted((a, b) => a - b);
+    return this.#intern(this.#conjunctions, sorted.join(), 'all', sorted);
+  }
+
+  /** Adds a starting clause. Its first literal is the one whose meaning justifies it. */
+  start(clause: readonly Literal[]): StepId {
+    return this.learn('start', clause, []);
+  }
+
+  learn(rule: LemmaRule, clause: readonly Literal[], premises: readonly StepId[]): StepId {
+    const distinct = clause.length < 3 && clause[0] !== clause[1] ? clause : [...new Set(clause)];
+    const step = this.log.add(LOGGED_RULES.indexOf(rule), distinct, premises);
+    this.solver.addClause(distinct, step);
+    return step;
+  }
+
+  /** Adds the starting clauses by which a literal of `all` implies what it says. */
+  defineConjunction(literal: Literal): void {
+    const { parts } = this.variable(literal);
+    if (literal & 1) this.start([negated(literal), ...parts.map(negated)]);
+    else for (const part of parts) this.start([negated(literal), part]);
+  }
+
+  /** In IS4, adds l → next(l) or l → prev(l). */
+  defineReflexivity(neighbour: Literal): void {
+    if (this.logic === 'is4') this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+  }
+
+  #intern<Key>(known: Map<Key, Literal>, key: Key, kind: Variable['kind'], parts: readonly Literal[]): Literal {
+    let literal = known.get(key);
+    if (literal === undefined) {
+      literal = this.#add(kind, parts);
+      known.set(key, literal);
+    }
+    return literal;
+  }
+
+  #add(kind: Variable['kind'], parts: readonly Literal[]): Literal {
+    this.variables.push({ kind, formula: undefined, parts });
+    return positive(this.solver.addVariable());
+  }
+}
