@@ -40,6 +40,11 @@ export class Budget {
     return this.#steps;
   }
 
+  /** For work that cannot be interrupted by a throw. */
+  get isOutOfTime(): boolean {
+    return performance.now() > this.#deadline || this.#parent?.isOutOfTime === true;
+  }
+
   spend(steps: number): void {
     this.#steps += steps;
     this.#parent?.spend(steps);
@@ -52,13 +57,13 @@ export class Budget {
     if (bytes > megabytes * 2 ** 20) throw new OutOfBudget(this, 'memory', `memory limit of ${megabytes} MB reached`);
   }
 
-  /** Runs `work` on at most `steps` of this budget. Gives `undefined` if those steps, or memory, ran out first. */
-  slice<T>(steps: number, work: (budget: Budget) => T): T | undefined {
+  /** Runs `work` on at most `steps` of this budget. If those steps or memory run out first, gives that as its result. */
+  slice<T>(steps: number, work: (budget: Budget) => T): T | OutOfBudget {
     const slice = new Budget({ steps, megabytes: this.#limits.megabytes }, this);
     try {
       return work(slice);
     } catch (thrown) {
-      if (thrown instanceof OutOfBudget && thrown.budget === slice) return undefined;
+      if (thrown instanceof OutOfBudget && thrown.budget === slice) return thrown;
       throw thrown;
     }
   }

@@ -5,7 +5,11 @@ import type { Budget } from './budget.js';
 const BYTES_PER_PAIR = 160;
 
 /** Every pair of the transitive closure of a relation, given by each world's successors. */
-export function transitiveClosure(successors: readonly (readonly number[])[], reflexive: boolean, budget: Budget): Pair[] {
+export function transitiveClosure(
+  successors: readonly (readonly number[])[],
+  reflexive: boolean,
+  budget: Budget,
+): Pair[] {
   const pairs: Pair[] = [];
   const reachedFrom = successors.map(() => -1);
   for (let from = 0; from < successors.length; from++) {

@@ -4,7 +4,7 @@ import { GREEK, MEANINGS } from './spellings.js';
 
 const GREEK_COMMANDS = new Map([...GREEK].map(([command, letter]) => [letter, `\\${command}`]));
 
-const LATEX_NOTATION: Notation = {
+export const LATEX_NOTATION: Notation = {
   not: '\\neg ',
   box: '\\Box ',
   dia: '\\Diamond ',
@@ -15,6 +15,7 @@ const LATEX_NOTATION: Notation = {
   true: '\\top',
   false: '\\bot',
   atom: latexAtom,
+  abbreviation: (number) => `\\#_{${number}}`,
 };
 
 /** For math mode, with the `amssymb` package. */
@@ -31,7 +32,7 @@ export function latexAtom(name: string): string {
 }
 
 /** Any text, as text that pdfLaTeX sets. Characters outside ASCII appear as their code points. */
-export function latexText(text: string): string {
+function latexText(text: string): string {
   const escaped = text.replace(/[^A-Za-z\d]/gu, (character) => {
     const code = character.codePointAt(0) as number;
     return code >= 32 && code < 127 ? `\\symbol{${code}}` : `(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;

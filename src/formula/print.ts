@@ -7,9 +7,11 @@ import { escapeUnit } from './user-text.js';
 /** How a syntax with our precedence spells things. Binary connectives bring their own spaces. */
 export type Notation = Readonly<Record<Exclude<Formula['kind'], 'atom'>, string>> & {
   readonly atom: (name: string) => string;
+  /** The name of a long formula in a proof. No atom looks like it. */
+  readonly abbreviation: (number: number) => string;
 };
 
-const OUR_NOTATION: Notation = {
+export const OUR_NOTATION: Notation = {
   not: '~',
   box: '[]',
   dia: '<>',
@@ -20,6 +22,7 @@ const OUR_NOTATION: Notation = {
   true: 'true',
   false: 'false',
   atom: printAtom,
+  abbreviation: (number) => `#${number}`,
 };
 
 /** Our own syntax, which `parseFormula` reads back as the same tree. */

@@ -51,7 +51,8 @@ export class Analysis {
         if (words[at] !== unit) premises.push(this.#unitSteps[words[at] >> 1]);
       }
       const step = words[reason + STEP];
-      this.#unitSteps[unit >> 1] = premises.length === 0 ? step : this.#log.add(PROPAGATION, [unit], [...premises, step]);
+      this.#unitSteps[unit >> 1] =
+        premises.length === 0 ? step : this.#log.add(PROPAGATION, [unit], [...premises, step]);
     }
   }
 
@@ -124,12 +125,14 @@ export class Analysis {
   #isImplied(variable: number, levelMask: number, depth: number): boolean {
     const { levels, reasons } = this.#trail;
     const reason = reasons[variable];
-    if (reason === NO_CLAUSE || depth > DEEPEST_MINIMISATION || (levelMask & (1 << levels[variable])) === 0) return false;
+    if (reason === NO_CLAUSE || depth > DEEPEST_MINIMISATION || (levelMask & (1 << levels[variable])) === 0)
+      return false;
     const words = this.#clauses.words;
     for (let at = reason, end = reason + words[reason + SIZE]; at < end; at++) {
       const cause = words[at] >> 1;
       if (cause === variable || levels[cause] === 0) continue;
-      if (this.#marks[cause] === 0) this.#mark(cause, this.#isImplied(cause, levelMask, depth + 1) ? IMPLIED : NOT_IMPLIED);
+      if (this.#marks[cause] === 0)
+        this.#mark(cause, this.#isImplied(cause, levelMask, depth + 1) ? IMPLIED : NOT_IMPLIED);
       if (this.#marks[cause] === NOT_IMPLIED) return false;
     }
     return true;

@@ -1,6 +1,10 @@
 /**
  * An incremental CDCL solver with assumptions, cores and a proof log. It serves clause sets that are known to be
  * satisfiable: only assumptions can make a call fail.
+ *
+ * A hard call alternates between two modes, as CaDiCaL does. The *steady* mode follows the guide and never restarts:
+ * under a fixed order, learned clauses act as a memo of failed subproblems, which makes short work of symmetric
+ * formulas. The other mode follows recent conflicts, and restarts often.
  */
 import { withRoom } from '../support/typed-arrays.js';
 import { Analysis } from './analysis.js';
@@ -18,11 +22,13 @@ export interface Refutation {
 
 export type Answer = 'satisfiable' | 'paused' | Refutation;
 
-/** Makes the decisions in place of the solver, and may be content with a partial assignment. */
+/** Makes decisions in place of the solver. */
 export interface Guide {
+  /** Whether the solver must assign the variables that the guide leaves open. */
+  readonly extent: 'partial' | 'total';
   /** The assignment has shrunk. */
   restart(): void;
-  /** An unassigned literal to make true, or `NO_LITERAL` when the assignment is enough. */
+  /** An unassigned literal to make true, or `NO_LITERAL` when it has no more wishes. */
   next(): Literal;
 }
 
@@ -30,9 +36,9 @@ export interface Guide {
 export type Meter = (ticks: number) => boolean;
 
 const FIRST_MODE_LENGTH = 100;
-const RESTART_UNIT = Number(ENV.RU ?? 100);
+const CONFLICTS_BETWEEN_RESTARTS = 100;
 const FIRST_REDUCTION = 2000;
-const REDUCTION_GROWTH = Number(ENV.RG ?? 300);
+const REDUCTION_GROWTH = 300;
 
 export class Solver {
   readonly #clauses = new ClauseStore();
@@ -156,15 +162,14 @@ export class Solver {
   }
 
   #nextDecision(guide: Guide | undefined): Literal {
-    if (this.#isSteady && guide) return guide.next();
-    if (this.#isSteady && (this.#recentConflicts > FIRST_MODE_LENGTH || ENV.ST)) {
-      const { values } = this.#trail;
-      for (let variable = 0; variable < this.#variables; variable++) {
-        if (values[positive(variable)] === 0) return positive(variable) | this.#preferredSigns[variable];
-      }
+    if (guide !== undefined && this.#isSteady) {
+      const wish = guide.next();
+      if (wish !== NO_LITERAL || guide.extent === 'partial') return wish;
     }
     const variable = this.#queue.next(this.#trail.values);
-    return variable < 0 ? NO_LITERAL : positive(variable) | this.#signs[variable];
+    if (variable >= 0) return positive(variable) | this.#signs[variable];
+    // Lets the guide read off its choices from the finished assignment.
+    return guide?.next() ?? NO_LITERAL;
   }
 
   #learn(conflict: ClauseRef): void {
@@ -177,10 +182,11 @@ export class Solver {
     this.#trail.assign(literals[0], this.#clauses.add(literals, step, glue));
     if (this.#recentConflicts >= this.#nextSwitch) {
       this.#isSteady = !this.#isSteady;
-      this.#nextSwitch += this.#isSteady ? this.#recentConflicts * Number(ENV.SW ?? 2) : this.#recentConflicts / 2;
+      this.#nextSwitch += this.#isSteady ? this.#recentConflicts * 3 : this.#recentConflicts / 2;
       this.#backtrack(this.#assumptions.length);
     }
-    if (!this.#isSteady && this.#recentConflicts % RESTART_UNIT === 0) this.#backtrack(this.#assumptions.length);
+    if (!this.#isSteady && this.#recentConflicts % CONFLICTS_BETWEEN_RESTARTS === 0)
+      this.#backtrack(this.#assumptions.length);
   }
 
   #reduce(): void {

@@ -16,7 +16,16 @@ export function exportProof(theory: Theory, goal: FormulaId, last: StepId, class
     return [LOGGED_RULES[rule], mapped(clause, signed), mapped(premises, numberOf)];
   });
   const { logic, store, variables } = theory;
-  return { system: 'lemmas', version: 1, logic, classical, formulas: tableOf(store), goal, terms: variables.map(termOf), steps };
+  return {
+    system: 'lemmas',
+    version: 1,
+    logic,
+    classical,
+    formulas: tableOf(store),
+    goal,
+    terms: variables.map(termOf),
+    steps,
+  };
 }
 
 /** `Array.from` with a function is several times slower. */

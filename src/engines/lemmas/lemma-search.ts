@@ -14,6 +14,7 @@ import { Theory } from './theory.js';
 export interface LemmaOptions {
   /** Try classical reasoning too. Default: true. */
   readonly classical?: boolean;
+  /** Default: the phases take turns. */
   readonly phase?: Phase;
 }
 
@@ -35,6 +36,8 @@ export class LemmaSearch {
   #classical: { search: ClassicalSearch; theory: Theory } | undefined;
   #birelational: { search: BirelationalSearch; theory: Theory } | undefined;
   #wantsClassical: boolean;
+  /** Its last turn went on a single call of the solver, which the birelational search must get through as well. */
+  #isClassicalStalled = false;
   #turn = 0;
 
   constructor(problem: Problem, context: SearchContext, options: LemmaOptions) {
@@ -65,10 +68,12 @@ export class LemmaSearch {
 
   #classicalTurn(steps: number): Certificate | undefined {
     if (!this.#wantsClassical) return undefined;
-    this.#pace.allow(steps);
+    this.#pace.allow(this.#isClassicalStalled ? steps / 8 : steps);
     this.#classical ??= this.#start(ClassicalSearch);
     const { search, theory } = this.#classical;
+    const worlds = search.counts.worlds;
     const outcome = this.#advance(search);
+    this.#isClassicalStalled = search.counts.worlds === worlds;
     if (outcome === undefined) return undefined;
     if (outcome !== 'closed') return { verdict: 'invalid', countermodel: outcome };
     this.#wantsClassical = false;
@@ -81,7 +86,7 @@ export class LemmaSearch {
     this.#pace.allow(steps);
     this.#birelational ??= this.#start(BirelationalSearch);
     const { search } = this.#birelational;
-    search.setPhase(this.#options.phase ?? (ENV.PH as Phase) ?? (this.#turn % 2 === 1 ? 'all' : 'outputs'));
+    search.setPhase(this.#options.phase ?? (this.#turn % 2 === 1 ? 'all' : 'outputs'));
     return this.#advance(search);
   }
 
@@ -101,7 +106,10 @@ export class LemmaSearch {
   }
 
   #report(counters: Counters): void {
-    for (const [prefix, part] of [['classical.', this.#classical], ['lemmas.', this.#birelational]] as const) {
+    for (const [prefix, part] of [
+      ['classical.', this.#classical],
+      ['lemmas.', this.#birelational],
+    ] as const) {
       if (part === undefined) continue;
       for (const [name, count] of Object.entries({ ...part.search.counts, conflicts: part.theory.solver.conflicts })) {
         if (count > 0) counters[prefix + name] = count;

@@ -1,26 +1,8 @@
 /** The clauses that tie a subformula to its operands, each only in the direction that its polarity needs. */
-import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
+import { INPUT, OUTPUT } from '../../formula/polarity.js';
+import { type FormulaId, Op } from '../../formula/store.js';
 import { negated } from '../../sat/literal.js';
 import type { Theory } from './theory.js';
-
-/** A countermodel may have to make the subformula true. */
-export const INPUT = 1;
-/** A countermodel may have to make it false. */
-export const OUTPUT = 2;
-
-/** By formula: `INPUT`, `OUTPUT`, both, or 0 for what is no part of the goal. */
-export function polaritiesOf(store: FormulaStore, goal: FormulaId): Uint8Array {
-  const polarities = new Uint8Array(goal + 1);
-  polarities[goal] = OUTPUT;
-  for (let id = goal; id > 0; id--) {
-    const op = store.op(id);
-    const own = polarities[id];
-    if (op === Op.Atom) continue;
-    polarities[store.left(id)] |= op === Op.Imp ? ((own & INPUT) << 1) | (own >> 1) : own;
-    if (op !== Op.Box && op !== Op.Dia) polarities[store.right(id)] |= own;
-  }
-  return polarities;
-}
 
 export function addStartingClauses(theory: Theory, id: FormulaId, polarity: number): void {
   const { store } = theory;

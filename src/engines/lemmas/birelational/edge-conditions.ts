@@ -1,7 +1,9 @@
 /** Which variables take part in the edges between worlds. Learned patterns join them as the search goes on. */
+
+import { INPUT, OUTPUT, polaritiesOf } from '../../../formula/polarity.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated } from '../../../sat/literal.js';
-import { addStartingClauses, INPUT, OUTPUT, polaritiesOf } from '../starting-clauses.js';
+import { addStartingClauses } from '../starting-clauses.js';
 import type { Direction, Theory } from '../theory.js';
 
 /** next(target) or prev(target). Where it is false, no neighbour on that side has it or its target. */
@@ -32,16 +34,15 @@ export class EdgeConditions {
     for (let id = 0; id <= goal; id++) {
       if (polarities[id] === 0) continue;
       const op = store.op(id);
+      // The variable comes before the box's own, as the box is justified through it.
+      const counterexample =
+        op === Op.Box ? theory.neighbour('next', negated(theory.formula(store.left(id)))) : undefined;
       const literal = theory.formula(id);
       addStartingClauses(theory, id, polarities[id]);
-      if (polarities[id] & INPUT && op !== Op.False && (ENV.KEEPALL || (op !== Op.And && op !== Op.Or))) this.#keep(literal);
+      if (polarities[id] & INPUT && op !== Op.False && op !== Op.And && op !== Op.Or) this.#keep(literal);
       if (op === Op.Dia && polarities[id] & OUTPUT) this.#guard('next', literal);
-      if (op === Op.Box) {
-        const counterexample = theory.neighbour('next', negated(theory.formula(store.left(id))));
-        if (polarities[id] & INPUT) this.#guard('next', counterexample);
-      }
+      if (counterexample !== undefined && polarities[id] & INPUT) this.#guard('next', counterexample);
     }
-    if (ENV.REV) this.kept.reverse();
   }
 
   setPhase(phase: Phase): void {
@@ -59,7 +60,8 @@ export class EdgeConditions {
     const isNew = !this.#isKept.has(literal) || !this.#isGuard.has(literal);
     this.#keep(literal);
     this.#guard(direction, literal);
-    if (isNew && ENV.PF) this.#theory.solver.prefer(negated(literal));
+    // A pattern that is true for no reason would only ask more of the worlds above.
+    if (isNew) this.#theory.solver.prefer(negated(literal));
     return isNew;
   }
 

@@ -10,6 +10,8 @@ import { type Literal, negated } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
 import { transitiveClosure } from '../../closure.js';
 import { exportProof } from '../export-proof.js';
+import { type Justification, justificationsOf } from '../justification.js';
+import { Needs } from '../needs.js';
 import type { Pace } from '../pace.js';
 import type { Direction, Theory } from '../theory.js';
 import { EdgeConditions, type Phase } from './edge-conditions.js';
@@ -32,6 +34,8 @@ export class BirelationalSearch {
   readonly #goal: FormulaId;
   readonly #pace: Pace;
   readonly #conditions: EdgeConditions;
+  readonly #justifications: Justification[];
+  readonly #needs: Needs;
   #worlds!: Worlds;
   #sketch!: Sketch;
 
@@ -40,6 +44,8 @@ export class BirelationalSearch {
     this.#goal = goal;
     this.#pace = pace;
     this.#conditions = new EdgeConditions(theory, goal);
+    this.#justifications = justificationsOf(theory);
+    this.#needs = new Needs(theory.solver, this.#justifications, 'total');
     this.#restart();
   }
 
@@ -59,8 +65,12 @@ export class BirelationalSearch {
     let world = this.#existing(wanted);
     if (world === undefined) {
       const above = wanted.lower === undefined ? [] : this.#worlds.askedAbove(wanted.lower);
-      const across = wanted.neighbour === undefined ? new Map() : this.#worlds.askedAcross(wanted.neighbour, wanted.direction);
-      const answer = this.#theory.solver.solve(ENV.GL ? [...across.keys(), ...above, ...wanted.goal] : [...wanted.goal, ...across.keys(), ...above]);
+      const across =
+        wanted.neighbour === undefined ? new Map() : this.#worlds.askedAcross(wanted.neighbour, wanted.direction);
+      const answer = this.#theory.solver.solve(
+        [...wanted.goal, ...across.keys(), ...above],
+        this.#needs.aimAt(this.#neededAt(wanted)),
+      );
       if (answer === 'paused') return undefined;
       if (answer !== 'satisfiable') {
         if (job.kind === 'root') return { verdict: 'valid', proof: this.#proof(answer) };
@@ -79,7 +89,7 @@ export class BirelationalSearch {
   /** Starts again from the root, and keeps all clauses. */
   #restart(): void {
     this.#worlds = new Worlds(this.#conditions, this.#theory.variables.length);
-    this.#sketch = new Sketch(this.#theory, this.#worlds);
+    this.#sketch = new Sketch(this.#theory, this.#worlds, this.#justifications);
   }
 
   /** The goal, its consequent, that one's consequent, and so on, as long as they are implications. */
@@ -108,11 +118,23 @@ export class BirelationalSearch {
     let last = step;
     for (let index = implications.length - 1; index >= 0; index--) {
       if (firstUses.at(-1) === index) firstUses.pop();
-      last = theory.learn('imp', [theory.formula(implications[index]), ...firstUses.map((use) => negated(antecedents[use]))], [last]);
+      last = theory.learn(
+        'imp',
+        [theory.formula(implications[index]), ...firstUses.map((use) => negated(antecedents[use]))],
+        [last],
+      );
       this.#pace.budget.spend(firstUses.length);
       this.#pace.budget.hold(theory.bytes);
     }
     return exportProof(theory, this.#goal, last, false);
+  }
+
+  /** What a new world will need once it has the wanted edges. */
+  #neededAt({ goal, lower, neighbour, direction }: Wanted): Literal[] {
+    const { nodes } = this.#sketch;
+    const inherited = lower === undefined ? [] : nodes[lower].inherited;
+    const barred = neighbour === undefined || direction === 'prev' ? [] : nodes[neighbour].barred;
+    return [...goal, ...inherited, ...barred.map((literal) => negated(this.#theory.variable(literal).parts[0]))];
   }
 
   #wantedBy(job: Job): Wanted {
@@ -166,7 +188,9 @@ export class BirelationalSearch {
     const theory = this.#theory;
     this.counts.lemmas++;
     const asked = core.filter((literal) => !goal.includes(literal));
-    const reasons = asked.filter((literal) => across.has(literal)).map((literal) => negated(across.get(literal) as Literal));
+    const reasons = asked
+      .filter((literal) => across.has(literal))
+      .map((literal) => negated(across.get(literal) as Literal));
     const kept = asked.filter((literal) => !across.has(literal));
     if (job.kind === 'above') {
       const rule = theory.store.op(theory.variable(job.literal).formula ?? 0) === Op.Box ? 'box' : 'imp';
@@ -211,8 +235,16 @@ export class BirelationalSearch {
     return {
       worlds: nodes.length,
       root: 0,
-      le: transitiveClosure(nodes.map((node) => node.above), true, budget),
-      r: transitiveClosure(nodes.map((node) => node.next), logic === 'is4', budget),
+      le: transitiveClosure(
+        nodes.map((node) => node.above),
+        true,
+        budget,
+      ),
+      r: transitiveClosure(
+        nodes.map((node) => node.next),
+        logic === 'is4',
+        budget,
+      ),
       valuation: Object.fromEntries(valuation),
     };
   }

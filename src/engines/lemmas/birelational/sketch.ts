@@ -4,6 +4,7 @@
  */
 import { Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import type { Justification } from '../justification.js';
 import type { Direction, Theory } from '../theory.js';
 import { OPPOSITE, type World, type Worlds } from './worlds.js';
 
@@ -37,6 +38,7 @@ export class Sketch {
   readonly nodes: Node[] = [];
   readonly #theory: Theory;
   readonly #worlds: Worlds;
+  readonly #justifications: readonly Justification[];
   #jobs: Jobs | undefined = { job: { kind: 'root' }, rest: undefined };
   // For undoing: the lists that grew, and each world and literal that became needed.
   readonly #grown: number[][] = [];
@@ -44,7 +46,8 @@ export class Sketch {
   /** Changes made, for the budget. */
   work = 0;
 
-  constructor(theory: Theory, worlds: Worlds) {
+  constructor(theory: Theory, worlds: Worlds, justifications: readonly Justification[]) {
+    this.#justifications = justifications;
     this.#theory = theory;
     this.#worlds = worlds;
   }
@@ -94,7 +97,8 @@ export class Sketch {
     const node = this.nodes[lower];
     this.#grow(node.above, upper);
     for (const direction of ['prev', 'next'] as const) {
-      for (const neighbour of node[direction]) this.#queue({ kind: 'square', world: upper, direction, lower: neighbour });
+      for (const neighbour of node[direction])
+        this.#queue({ kind: 'square', world: upper, direction, lower: neighbour });
     }
     for (const literal of [...node.inherited]) this.need(upper, literal);
   }
@@ -126,43 +130,31 @@ export class Sketch {
   }
 
   #justify(world: World, literal: Literal, pending: number[]): void {
-    const theory = this.#theory;
-    const { kind, formula = 0, parts } = theory.variable(literal);
+    const { store } = this.#theory;
+    const { kind, formula = 0, parts } = this.#theory.variable(literal);
     const node = this.nodes[world];
-    const isTrue = isPositive(literal);
-    if (kind === 'next') {
-      if (isTrue) return this.#queue({ kind: 'successor', world, literal });
-      this.#grow(node.barred, literal);
-      if (theory.logic === 'is4') pending.push(world, negated(parts[0]));
-      for (const successor of node.next) pending.push(successor, literal, successor, negated(parts[0]));
+    const op = store.op(formula);
+    const looksAbove = op === Op.Imp || op === Op.Box;
+    if (looksAbove && !isPositive(literal)) {
+      this.#queue({ kind: 'above', world, literal: negated(literal) });
       return;
     }
-    const op = theory.store.op(formula);
-    if (op === Op.Atom || op === Op.False) return;
-    const a = theory.formula(theory.store.left(formula));
-    if (op === Op.And || op === Op.Or) {
-      const first = a ^ (literal & 1);
-      const second = theory.formula(theory.store.right(formula)) ^ (literal & 1);
-      if (isTrue === (op === Op.And)) pending.push(world, first, world, second);
-      else pending.push(world, this.#oneOf(world, first, second));
-    } else if (!isTrue) {
-      this.#queue({ kind: 'above', world, literal: negated(literal) });
-    } else {
-      const b = op === Op.Imp ? theory.formula(theory.store.right(formula)) : undefined;
-      const reason = b === undefined ? negated(theory.neighbour('next', negated(a))) : this.#oneOf(world, b, negated(a));
-      pending.push(world, reason);
-      // A true consequent stays true, and so settles the implication for all worlds above.
-      if (reason === b) return;
+    const { required, alternatives } = this.#justifications[literal];
+    const choice =
+      alternatives.find((part) => node.needed.has(part)) ??
+      alternatives.find((part) => this.#worlds.holds(world, part));
+    for (const part of required) pending.push(world, part);
+    if (choice !== undefined) pending.push(world, choice);
+    if (kind === 'next' && isPositive(literal)) {
+      this.#queue({ kind: 'successor', world, literal });
+    } else if (kind === 'next') {
+      this.#grow(node.barred, literal);
+      for (const successor of node.next) pending.push(successor, literal, successor, negated(parts[0]));
+    } else if (looksAbove && !(choice !== undefined && isPositive(choice))) {
+      // A true consequent would stay true, and settle the implication for all worlds above. Nothing else does.
       this.#grow(node.inherited, literal);
       for (const upper of node.above) pending.push(upper, literal);
     }
-  }
-
-  /** One of two literals of which at least one holds: one that is needed anyway, or else the first. */
-  #oneOf(world: World, first: Literal, second: Literal): Literal {
-    const { needed } = this.nodes[world];
-    if (needed.has(first)) return first;
-    return needed.has(second) || !this.#worlds.holds(world, first) ? second : first;
   }
 
   #addNeighbour(world: World, direction: Direction, other: World): void {

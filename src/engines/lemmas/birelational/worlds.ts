@@ -88,7 +88,8 @@ export class Worlds {
     const { guards } = this.#conditions;
     const asked = new Map<Literal, Literal>();
     for (const { literal, target } of guards[direction]) {
-      if (!this.holds(world, literal)) asked.set(negated(literal), negated(literal)).set(negated(target), negated(literal));
+      if (!this.holds(world, literal))
+        asked.set(negated(literal), negated(literal)).set(negated(target), negated(literal));
     }
     for (const { literal, target } of guards[OPPOSITE[direction]]) {
       if (this.holds(world, literal)) asked.set(literal, literal);

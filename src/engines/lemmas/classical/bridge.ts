@@ -2,11 +2,13 @@
  * Proves that each subformula is classically equivalent to its normal form, operands first, so that the kernel need
  * not know the normal form. Each link is a matter of unit propagation or of one modal step.
  */
+
+import { INPUT, OUTPUT } from '../../../formula/polarity.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated, positive } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
-import { addStartingClauses, INPUT, OUTPUT } from '../starting-clauses.js';
+import { addStartingClauses } from '../starting-clauses.js';
 import type { Theory } from '../theory.js';
 import type { NormalForm } from './normal-form.js';
 

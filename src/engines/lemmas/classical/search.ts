@@ -8,10 +8,11 @@ import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import { transitiveClosure } from '../../closure.js';
+import { justificationsOf } from '../justification.js';
+import { Needs } from '../needs.js';
 import type { Pace } from '../pace.js';
 import type { Theory } from '../theory.js';
 import { bridge } from './bridge.js';
-import { Needs } from './needs.js';
 import { NormalForm } from './normal-form.js';
 import { type ClassicalWorld, WorldCache } from './world-cache.js';
 
@@ -47,10 +48,12 @@ export class ClassicalSearch {
     this.#pace = pace;
     this.#normalForm = new NormalForm(theory, goal);
     this.#refutedGoal = negated(this.#normalForm.literals[goal] as Literal);
-    this.#needs = new Needs(theory);
+    this.#needs = new Needs(theory.solver, justificationsOf(theory), 'partial');
     const askable: Literal[] = [];
-    for (const literal of this.#needs.reachableFrom(this.#refutedGoal)) {
+    const reachable = new Set([this.#refutedGoal]);
+    for (const literal of reachable) {
       const { kind, parts } = theory.variable(literal);
+      for (const part of parts) reachable.add(isPositive(literal) ? part : negated(part));
       if (kind === 'all') theory.defineConjunction(literal);
       if (kind !== 'next') continue;
       if (isPositive(literal)) askable.push(parts[0]);
@@ -69,9 +72,12 @@ export class ClassicalSearch {
     const current = this.#path.at(-1);
     if (current?.diamonds.length === 0) return this.#finish(current);
     const assumptions =
-      current === undefined ? [this.#refutedGoal] : [...current.asked.keys(), this.#targetOf(current.diamonds.at(-1) as Literal)];
+      current === undefined
+        ? [this.#refutedGoal]
+        : [...current.asked.keys(), this.#targetOf(current.diamonds.at(-1) as Literal)];
     // The cache may overlook a world, but never an ancestor: that is why the search ends.
-    const known = current && (this.#cache.find(assumptions) ?? this.#cache.among(this.#ancestors, assumptions, Infinity));
+    const known =
+      current && (this.#cache.find(assumptions) ?? this.#cache.among(this.#ancestors, assumptions, Infinity));
     this.#pace.budget.spend(4 + ((this.#cache.work + this.#needs.work) >> 1));
     this.#cache.work = this.#needs.work = 0;
     if (known) {
@@ -79,8 +85,7 @@ export class ClassicalSearch {
       attach(current, known);
       return undefined;
     }
-    this.#needs.assume(assumptions);
-    const answer = this.#theory.solver.solve(assumptions, this.#needs);
+    const answer = this.#theory.solver.solve(assumptions, this.#needs.aimAt(assumptions));
     if (answer === 'satisfiable') this.#enter();
     else if (answer !== 'paused' && current === undefined) return 'closed';
     else if (answer !== 'paused') this.#refute(current as Unfinished, answer);
@@ -99,8 +104,6 @@ export class ClassicalSearch {
   #enter(): void {
     const needs = this.#needs;
     const isReflexive = this.#theory.logic === 'is4';
-    // The solver may have finished the assignment on its own.
-    needs.next();
     const diamonds: Literal[] = [];
     const asked = new Map<Literal, Literal>();
     for (const literal of needs.literals) {
@@ -113,7 +116,6 @@ export class ClassicalSearch {
         if (!isReflexive && !asked.has(negated(target))) asked.set(negated(target), literal);
       }
     }
-    if (ENV.DREV) diamonds.reverse();
     const literals = Int32Array.from(needs.literals).sort();
     const world = { literals, successors: [], reliesOn: this.#path.length, isRefuted: false };
     this.#path.push({ world, diamonds, asked, provisional: this.#provisional.length });
@@ -143,7 +145,9 @@ export class ClassicalSearch {
 
   #refute({ diamonds, asked, provisional }: Unfinished, { core, step }: Refutation): void {
     const diamond = diamonds.at(-1) as Literal;
-    const reasons = core.filter((literal) => literal !== this.#targetOf(diamond)).map((literal) => asked.get(literal) as Literal);
+    const reasons = core
+      .filter((literal) => literal !== this.#targetOf(diamond))
+      .map((literal) => asked.get(literal) as Literal);
     this.#theory.learn('next', [diamond, ...reasons].map(negated), [step]);
     this.counts.lemmas++;
     this.#leave();
@@ -164,7 +168,9 @@ export class ClassicalSearch {
         valuation.get(name)?.push(number);
       }
     }
-    const successors = [...numbers.keys()].map((world) => world.successors.map((other) => numbers.get(other) as number));
+    const successors = [...numbers.keys()].map((world) =>
+      world.successors.map((other) => numbers.get(other) as number),
+    );
     return {
       worlds: numbers.size,
       root: 0,

@@ -11,7 +11,7 @@ export interface ClassicalWorld {
 }
 
 /** A look-up gives up after this many candidates. Missing one costs only a new world. */
-const MOST_CANDIDATES = Number(ENV.MC ?? 200);
+const MOST_CANDIDATES = 200;
 
 export class WorldCache {
   /** Candidates tested, for the budget. */

@@ -1,0 +1,97 @@
+/** All birelational frames on a few worlds. A relation is a list of rows: bit y of row x says that x relates to y. */
+import type { Logic } from '../../formula/logic.js';
+
+export type Rows = readonly number[];
+
+/** Frames that share their ≤. */
+export interface FrameFamily {
+  readonly le: Rows;
+  readonly rs: readonly Rows[];
+}
+
+export const MOST_ENUMERATED_WORLDS = 4;
+
+/** Every frame on the worlds 0 to `worlds` - 1. */
+export function allFrames(worlds: number, logic: Logic): FrameFamily[] {
+  return familiesOver(transitiveRelations(worlds).filter(isReflexive), logic);
+}
+
+/** One frame of each isomorphism class. */
+export function distinctFrames(worlds: number, logic: Logic): FrameFamily[] {
+  const renamings = permutations(worlds);
+  const isLeast = (rows: Rows, among: readonly Rows[]): boolean =>
+    among.every((renaming) => codeOf(rows, renaming) >= codeOf(rows, renamings[0]));
+  const preorders = transitiveRelations(worlds).filter((le) => isReflexive(le) && isLeast(le, renamings));
+  return familiesOver(preorders, logic).map(({ le, rs }) => {
+    const symmetries = renamings.filter((renaming) => codeOf(le, renaming) === codeOf(le, renamings[0]));
+    return { le, rs: rs.filter((r) => isLeast(r, symmetries)) };
+  });
+}
+
+/** Whether some world reaches all others along ≤ and R. A smallest countermodel's root does. */
+export function isRooted(le: Rows, r: Rows): boolean {
+  return le.some((_, root) => {
+    let reached = 1 << root;
+    for (let round = 1; round < le.length; round++) reached |= image(le, reached) | image(r, reached);
+    return reached === (1 << le.length) - 1;
+  });
+}
+
+/** The sets of worlds that are closed upwards: the possible values of an atom. */
+export function upSets(le: Rows): number[] {
+  return Array.from({ length: 1 << le.length }, (_, set) => set).filter((set) => image(le, set) === set);
+}
+
+function familiesOver(preorders: readonly Rows[], logic: Logic): FrameFamily[] {
+  const candidates = transitiveRelations(preorders[0].length).filter((r) => logic === 'ik4' || isReflexive(r));
+  return preorders.map((le) => ({ le, rs: candidates.filter((r) => isConfluent(le, r)) }));
+}
+
+function isConfluent(le: Rows, r: Rows): boolean {
+  for (let x = 0; x < le.length; x++) {
+    if ((image(le, r[x]) & ~image(r, le[x])) !== 0) return false;
+    for (let z = 0; z < le.length; z++) {
+      for (let y = 0; y < le.length; y++) {
+        if ((le[x] >> z) & (r[x] >> y) & 1 && (r[z] & le[y]) === 0) return false;
+      }
+    }
+  }
+  return true;
+}
+
+function image(rows: Rows, set: number): number {
+  let result = 0;
+  for (let x = 0; x < rows.length; x++) if ((set >> x) & 1) result |= rows[x];
+  return result;
+}
+
+function isReflexive(rows: Rows): boolean {
+  return rows.every((row, x) => (row >> x) & 1);
+}
+
+function transitiveRelations(worlds: number): Rows[] {
+  const relations: Rows[] = [];
+  const rows = new Array<number>(worlds);
+  for (let code = 0; code < 2 ** (worlds * worlds); code++) {
+    for (let x = 0; x < worlds; x++) rows[x] = (code >> (x * worlds)) & ((1 << worlds) - 1);
+    if (rows.every((row) => (image(rows, row) & ~row) === 0)) relations.push([...rows]);
+  }
+  return relations;
+}
+
+/** The relation as a number, after renaming its worlds. */
+function codeOf(rows: Rows, renaming: Rows): number {
+  let code = 0;
+  for (let x = 0; x < rows.length; x++) {
+    for (let y = 0; y < rows.length; y++) code |= ((rows[x] >> y) & 1) << (renaming[x] * rows.length + renaming[y]);
+  }
+  return code;
+}
+
+/** The identity comes first. */
+function permutations(length: number): Rows[] {
+  if (length === 0) return [[]];
+  return permutations(length - 1).flatMap((shorter) =>
+    Array.from({ length }, (_, fromEnd) => shorter.toSpliced(length - 1 - fromEnd, 0, length - 1)),
+  );
+}

@@ -1,0 +1,29 @@
+/** Which premise a saturation tries first. If that one closes, it takes the other. */
+import { InputError } from '../../formula/input-error.js';
+import { quoted } from '../../formula/user-text.js';
+import type { Random } from '../../support/random.js';
+import { formulaOf } from './formula-set.js';
+import type { BranchOrder } from './saturation.js';
+
+/**
+ * `left`, `right`, `late`, `random`, or two words of L and R such as `RL/L`. The first word is for labels that have a
+ * past, from the third layer on, and the second for the others; a word's letters are dealt out to the subformulas in turn.
+ */
+export function parseBranchOrder(text: string, random: Random): BranchOrder {
+  if (text === 'random') return () => random.below(2) as 0 | 1;
+  const named = new Map([
+    ['left', 'L/L'],
+    ['right', 'R/R'],
+    ['late', 'R/L'],
+  ]);
+  const [, old, fresh] = /^([LR]+)\/([LR]+)$/.exec(named.get(text) ?? text) ?? [];
+  if (old === undefined) {
+    throw new InputError(
+      `the branch order ${quoted(text)} is none of left, right, late, random, and two words such as RL/L`,
+    );
+  }
+  return ({ label, polarised }) => {
+    const word = label.pasts.length > 0 && label.layer.height >= 2 ? old : fresh;
+    return word[formulaOf(polarised) % word.length] === 'R' ? 1 : 0;
+  };
+}

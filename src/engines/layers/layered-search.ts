@@ -1,0 +1,107 @@
+/**
+ * The layered engine. One depth-first search can sink into an enormous branch, so it is restarted on growing budgets,
+ * under other branch orders and under bounds. The unbounded search is always among the attempts.
+ */
+import { type FormulaId, FormulaStore } from '../../formula/store.js';
+import { Random } from '../../support/random.js';
+import { OutOfBudget, type Resource } from '../budget.js';
+import type { Claim, Search, SearchContext } from '../engine.js';
+import { parseBranchOrder } from './branch-orders.js';
+import { deriveProof } from './derivation.js';
+import { ON_LOOP_RULE, type Setting } from './layer.js';
+import type { LayerOptions, RuleOptions } from './options.js';
+import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
+
+const FIRST_SLICE = 20_000;
+const NO_LOOP_RULES: RuleOptions = { without: ['dia', 'leaf', 'box', 'imp', 'triangle'], shrink: 'repaired' };
+/** Unfolding is sure to succeed only under sound rules, so under the printed shrink it gives up after these rounds. */
+const ROUNDS_FOR_UNSOUND_CLOSURE = 7;
+
+type Settled = Exclude<SearchResult, { outcome: 'cut' }>;
+
+export function layeredSearch(options: LayerOptions = {}): Search {
+  return ({ formula, logic }, context) => {
+    const store = new FormulaStore();
+    const goal = store.add(formula);
+    const setting = { store, logic, rules: options, budget: context.budget };
+    const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true }) as Settled;
+    if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
+    if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
+    return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
+  };
+}
+
+/** Finds the proof that the paper's Unfolding Lemma promises, by searching again without loop rules. */
+function unfold(setting: Setting, goal: FormulaId, options: LayerOptions, context: SearchContext): Claim {
+  const isUnsound = options.shrink === 'as-printed';
+  const closure = isUnsound
+    ? 'every branch closed under the unsound --shrink as-printed'
+    : 'every branch closed by loop rules';
+  const giveUp = (why: string): Claim => ({ verdict: 'unknown', reason: `${closure}, but ${why}`, closed: true });
+  context.counters['layers.unfolded'] = 1;
+  try {
+    const plan = { rounds: isUnsound ? ROUNDS_FOR_UNSOUND_CLOSURE : Infinity, unbounded: false };
+    const result = searchInRounds(
+      { ...setting, rules: NO_LOOP_RULES },
+      goal,
+      {},
+      { ...context, onLayer: undefined },
+      plan,
+    );
+    if (result.outcome === 'closed') return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
+    return giveUp(result.outcome === 'open' ? 'the formula has a countermodel' : 'unfolding found no proof');
+  } catch (thrown) {
+    if (thrown instanceof OutOfBudget) return giveUp(`unfolding found no proof: ${thrown.reason}`);
+    throw thrown;
+  }
+}
+
+interface Plan {
+  readonly rounds: number;
+  readonly unbounded: boolean;
+}
+
+/** Each round has twice the steps of the last, and wider bounds. Bounds that proved too narrow are not tried again. */
+function searchInRounds(
+  setting: Setting,
+  goal: FormulaId,
+  options: LayerOptions,
+  context: SearchContext,
+  plan: Plan,
+): SearchResult {
+  const tooNarrow = new Set<string>();
+  for (let round = 0; round < plan.rounds; round++) {
+    const steps = FIRST_SLICE * 2 ** round;
+    const exhausted = new Set<Resource>();
+    for (const [order, bounds, share] of attemptsOf(round, plan.unbounded)) {
+      const key = JSON.stringify(bounds);
+      if (tooNarrow.has(key)) continue;
+      const branchOrder = parseBranchOrder(order, Random.seeded(round));
+      const search = new ProofSearch(
+        { ...bounds, branchOrder, blocking: options.blocking, backjump: options.backjump },
+        context,
+      );
+      const result = setting.budget.slice(steps * share, (budget) => search.run({ ...setting, budget }, goal));
+      if (result instanceof OutOfBudget) exhausted.add(result.resource);
+      else if (result.outcome === 'cut') tooNarrow.add(key);
+      else return result;
+    }
+    if (exhausted.has('memory') && !exhausted.has('steps')) {
+      throw new OutOfBudget(setting.budget, 'memory', 'memory limit reached in every attempt');
+    }
+  }
+  return { outcome: 'cut' };
+}
+
+type Bounds = Pick<Attempt, 'diamondDepth' | 'height'>;
+
+function* attemptsOf(round: number, unbounded: boolean): Generator<[order: string, bounds: Bounds, share: number]> {
+  if (unbounded) for (const order of ['left', 'right', 'random']) yield [order, {}, order === 'left' ? 1 : 0.5];
+  const widest = 2 + round;
+  for (let level = 0; level <= widest; level++) {
+    for (let deep = 0; deep <= level; deep++) {
+      const bounds = { diamondDepth: Math.ceil(1.6 ** deep), height: Math.round(2 * 1.5 ** (level - deep)) };
+      yield [round % 2 === 0 ? 'left' : 'right', bounds, 1 / widest];
+    }
+  }
+}

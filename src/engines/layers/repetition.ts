@@ -1,0 +1,147 @@
+/** The definition "Repetition", and the four kinds of repetition pair. The names x, x′, y, G and H are the paper's. */
+import { predecessorsOf, sees } from './cluster-tree.js';
+import { embeds } from './embedding.js';
+import type { Label, Layer } from './layer.js';
+import { isOn } from './options.js';
+import { type Seed, type SeedLabel, seedOf } from './seed.js';
+
+export interface RepetitionPair {
+  readonly rule: 'leaf' | 'box' | 'imp' | 'triangle';
+  /** The paper's x′. */
+  readonly first: Label;
+  /** The paper's y. */
+  readonly last: Label;
+}
+
+/** A pair in a freshly lifted layer: a □- or ⊃-pair if there is one, as "Full Lifting" asks. Nearer seeds come first. */
+export function findRepetitionPair(layer: Layer): RepetitionPair | undefined {
+  const comparisons = comparisonsOf(layer);
+  const { rules } = layer.setting;
+  const finders = [
+    (comparison: Comparison) => comparison.suricataPair(),
+    (comparison: Comparison) =>
+      (isOn('leaf', rules) ? comparison.leafPair() : undefined) ??
+      (isOn('triangle', rules) ? comparison.trianglePair() : undefined),
+  ];
+  for (const find of finders) {
+    for (const comparison of comparisons) {
+      const pair = find(comparison);
+      if (pair !== undefined && isOn(pair.rule, rules) && comparison.treesEmbed()) return pair;
+    }
+  }
+  return undefined;
+}
+
+/** One for each earlier seed whose suricata this layer's repeats, the embedding apart. */
+function comparisonsOf(layer: Layer): Comparison[] {
+  const suricata = layer.suricata as Label;
+  const colour = suricata.formulas.key;
+  const isAlike = (seed: Seed | undefined): seed is Seed =>
+    seed?.labels.get(seed.suricata)?.colour === colour && (seed.lifting === 'box') === (suricata.birth.kind === 'box');
+  let lowest = Infinity;
+  for (let earlier = layer.below; earlier; earlier = earlier.below) if (isAlike(earlier.seed)) lowest = earlier.height;
+  layer.setting.budget.spend(layer.height);
+  if (lowest === Infinity) return [];
+
+  const G = seedOf(layer);
+  const comparisons: Comparison[] = [];
+  let pasts = new Map(layer.labels.map((label) => [label, label.pasts]));
+  for (let earlier = layer.below; earlier && earlier.height >= lowest; earlier = earlier.below) {
+    const H = earlier.seed;
+    if (isAlike(H)) comparisons.push(new Comparison(layer, G, H, pasts));
+    layer.setting.budget.spend(pasts.size * 2);
+    const deeper = new Map<Label, readonly Label[]>();
+    for (const [label, xs] of pasts) {
+      if (xs.length > 0) deeper.set(label, xs.length === 1 ? xs[0].pasts : [...new Set(xs.flatMap((x) => x.pasts))]);
+    }
+    pasts = deeper;
+  }
+  return comparisons.filter((comparison) => comparison.isVisible(comparison.H.suricata, suricata));
+}
+
+/** The new layer G, held against one seed H. */
+class Comparison {
+  #treesEmbed: boolean | undefined;
+
+  constructor(
+    readonly layer: Layer,
+    readonly G: Seed,
+    readonly H: Seed,
+    /** For each label of G, the labels of H's layer that are ≤ it. */
+    readonly pasts: ReadonlyMap<Label, readonly Label[]>,
+  ) {}
+
+  /** x ≤ x′ R y for some x′. */
+  isVisible(x: Label, y: Label): boolean {
+    return this.#before(y).some((label) => this.#pastsOf(label).includes(x));
+  }
+
+  /** What a ⊃-suricata repetition asks in addition. It is the dearest condition, so it is tested last. */
+  treesEmbed(): boolean {
+    const treeOf = (seed: Seed): SeedLabel['cluster'] => (seed.labels.get(seed.suricata) as SeedLabel).cluster;
+    this.#treesEmbed ??= this.G.lifting === 'box' || embeds(treeOf(this.H), treeOf(this.G), this.layer.setting.budget);
+    return this.#treesEmbed;
+  }
+
+  suricataPair(): RepetitionPair | undefined {
+    const y = this.G.suricata;
+    const isClusterAlready = ({ cluster }: Label): boolean => cluster === y.cluster.parent && cluster.isReflexive;
+    const first = this.#before(y).find(
+      (label) =>
+        label.cluster !== y.cluster && !isClusterAlready(label) && this.#pastsOf(label).includes(this.H.suricata),
+    );
+    return first && { rule: this.G.lifting, first, last: y };
+  }
+
+  leafPair(): RepetitionPair | undefined {
+    for (const [y, { colour, cluster }] of this.G.labels) {
+      if (cluster.children.length > 0) continue;
+      const isRepeatedLeaf = (x: Label): boolean => {
+        const was = this.H.labels.get(x);
+        return (
+          was?.colour === colour &&
+          was.cluster.children.length === 0 &&
+          [...was.cluster.colours].every((other) => cluster.colours.has(other)) &&
+          !cluster.labels.every((label) => this.#pastsOf(label).some((past) => was.cluster.labels.includes(past)))
+        );
+      };
+      const first = this.#before(y).find(
+        (label) => this.#pastsOf(label).some(isRepeatedLeaf) && this.#mayLoop(label, y),
+      );
+      if (first !== undefined) return { rule: 'leaf', first, last: y };
+    }
+    return undefined;
+  }
+
+  trianglePair(): RepetitionPair | undefined {
+    for (const [y, { colour }] of this.G.labels) {
+      for (const x of this.#pastsOf(y)) {
+        if (this.H.labels.get(x)?.colour !== colour) continue;
+        const repeatsX = (label: Label): boolean =>
+          this.G.labels.get(label)?.colour === colour && this.#pastsOf(label).includes(x) && this.isVisible(x, label);
+        const first = this.#before(y).find(
+          (label) => label.cluster !== y.cluster && repeatsX(label) && this.#mayLoop(label, y),
+        );
+        if (first !== undefined) return { rule: 'triangle', first, last: y };
+      }
+    }
+    return undefined;
+  }
+
+  /** The two are in different clusters, and the suricata is neither of them nor between them. */
+  #mayLoop(first: Label, last: Label): boolean {
+    const { suricata } = this.G;
+    if (first.cluster === last.cluster || first === suricata || last === suricata) return false;
+    return !(sees(first, suricata) && sees(suricata, last));
+  }
+
+  #pastsOf(label: Label): readonly Label[] {
+    return this.pasts.get(label) ?? [];
+  }
+
+  #before(y: Label): Label[] {
+    const labels = predecessorsOf(y);
+    this.layer.setting.budget.spend(2 + labels.length);
+    return labels;
+  }
+}

@@ -1,0 +1,99 @@
+/** Section "Semi-Saturation": the rules that add formulas to existing labels. Choices are left to the caller. */
+import { FALSE_ID, Op } from '../../formula/store.js';
+import type { Closure } from './closure.js';
+import { predecessorsOf, successorsOf } from './cluster-tree.js';
+import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
+import type { Fact, Label, Layer } from './layer.js';
+
+export class SemiSaturation {
+  /** The facts with two premises, and the input diamonds, in the order of their arrival. */
+  readonly branching: Fact[] = [];
+  readonly diamonds: Fact[] = [];
+  readonly #layer: Layer;
+  #agenda: Fact[];
+
+  constructor(layer: Layer) {
+    this.#layer = layer;
+    this.#agenda = layer.labels.flatMap((label) => label.facts);
+  }
+
+  get hasWork(): boolean {
+    return this.#agenda.length > 0;
+  }
+
+  add(fact: Fact): void {
+    this.#layer.addFact(fact);
+    this.#agenda.push(fact);
+  }
+
+  /** Applies all rules that need no choice. Stops early if the sequent turns axiomatic. */
+  run(): Closure | undefined {
+    let closure: Closure | undefined;
+    for (let index = 0; closure === undefined && index < this.#agenda.length; index++)
+      closure = this.#apply(this.#agenda[index]);
+    this.#layer.setting.budget.spend(this.#agenda.length * 3);
+    this.#agenda = [];
+    return closure;
+  }
+
+  /** What the left and the right premise of a branching fact add. */
+  premisesOf({ polarised }: Fact): readonly [Polarised, Polarised] {
+    const { store } = this.#layer.setting;
+    const formula = formulaOf(polarised);
+    const op = store.op(formula);
+    return [
+      (op === Op.Or ? input : output)(store.left(formula)),
+      (op === Op.And ? output : input)(store.right(formula)),
+    ];
+  }
+
+  /** After new edges lead to these labels: gives them what the input □ and output ◇ before them demand. */
+  reach(labels: readonly Label[], sources: readonly Label[] = predecessorsOf(labels[0])): void {
+    for (const source of sources) {
+      this.#layer.setting.budget.spend(1 + (source.facts.length >> 2));
+      for (const fact of source.facts) if (this.#isUniversal(fact)) this.#spread(fact, labels);
+    }
+  }
+
+  #apply(fact: Fact): Closure | undefined {
+    const { store } = this.#layer.setting;
+    const { label, polarised } = fact;
+    const formula = formulaOf(polarised);
+    const op = store.op(formula);
+    if (polarised === input(FALSE_ID)) return { kind: 'axiom', facts: [fact], dependsOn: fact.dependsOn };
+    if (op === Op.Atom && label.formulas.has(polarised ^ 1)) {
+      const other = label.facts.find((candidate) => candidate.polarised === (polarised ^ 1)) as Fact;
+      return { kind: 'axiom', facts: [fact, other], dependsOn: fact.dependsOn | other.dependsOn };
+    }
+    if (this.#isUniversal(fact)) {
+      this.#spread(fact, successorsOf(label));
+    } else if (op === (isInput(polarised) ? Op.And : Op.Or)) {
+      const rule = op === Op.And ? 'and-in' : 'or-out';
+      for (const operand of [store.left(formula), store.right(formula)]) {
+        const part = input(operand) | (polarised & 1);
+        if (!label.formulas.has(part))
+          this.add({ label, polarised: part, rule, premise: fact, dependsOn: fact.dependsOn });
+      }
+    } else if (op === Op.And || op === Op.Or || (op === Op.Imp && isInput(polarised))) {
+      this.branching.push(fact);
+    } else if (op === Op.Dia) {
+      this.diamonds.push(fact);
+    }
+    return undefined;
+  }
+
+  #isUniversal({ polarised }: Fact): boolean {
+    return this.#layer.setting.store.op(formulaOf(polarised)) === (isInput(polarised) ? Op.Box : Op.Dia);
+  }
+
+  #spread(premise: Fact, labels: readonly Label[]): void {
+    const { store, budget } = this.#layer.setting;
+    const rule = isInput(premise.polarised) ? 'box-in' : 'dia-out';
+    const polarised = input(store.left(formulaOf(premise.polarised))) | (premise.polarised & 1);
+    budget.spend(1 + (labels.length >> 1));
+    for (const label of labels) {
+      if (!label.formulas.has(polarised))
+        this.add({ label, polarised, rule, premise, dependsOn: premise.dependsOn | label.dependsOn });
+    }
+  }
+}

@@ -1,0 +1,141 @@
+/** The definition "Simulation of layers": the greatest relation that meets S1 and S2, found by striking pairs out. */
+import { preorder } from './cluster-tree.js';
+import type { Label, Layer } from './layer.js';
+
+/** The paper pairs equivalent labels. Layer reuse pairs a label with any that has its formulas. */
+export type Likeness = 'equivalent' | 'included';
+
+/** For each label of the simulated layer, the labels that simulate it. */
+export type Simulation = Map<Label, Label[]>;
+
+/** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
+export class LayerShape {
+  readonly labels: Label[] = [];
+  /** By label. */
+  readonly clusterOf: number[] = [];
+  /** By cluster. The root's parent is -1. */
+  readonly parents: number[] = [];
+  readonly isReflexive: boolean[] = [];
+  readonly members: number[][] = [];
+  /** One label of each colour, with the indices of all that have it. The suricata's colour comes first. */
+  readonly colours: { readonly sample: Label; readonly holders: number[] }[];
+
+  constructor(readonly layer: Layer) {
+    const indices = new Map<unknown, number>();
+    const colours = new Map<string, { sample: Label; holders: number[] }>();
+    if (layer.suricata) colours.set(layer.suricata.formulas.key, { sample: layer.suricata, holders: [] });
+    for (const cluster of preorder(layer.root)) {
+      const index = this.parents.push(indices.get(cluster.parent) ?? -1) - 1;
+      indices.set(cluster, index);
+      this.isReflexive.push(cluster.isReflexive);
+      this.members.push(cluster.labels.map((_, offset) => this.labels.length + offset));
+      for (const label of cluster.labels) {
+        const { key } = label.formulas;
+        if (!colours.has(key)) colours.set(key, { sample: label, holders: [] });
+        colours.get(key)?.holders.push(this.labels.length);
+        this.labels.push(label);
+        this.clusterOf.push(index);
+      }
+    }
+    this.colours = [...colours.values()];
+    layer.setting.budget.spend(this.labels.length * 10);
+  }
+}
+
+export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likeness): Simulation | undefined {
+  const { budget } = simulated.layer.setting;
+  const isLike = (label: Label, other: Label): boolean =>
+    likeness === 'included' ? label.formulas.isSubsetOf(other.formulas) : label.formulas.equals(other.formulas);
+  /** By label of `simulated`: the indices of the labels of `by` that are still paired with it. */
+  const partners = new Array<number[]>(simulated.labels.length);
+  for (const { sample, holders } of simulated.colours) {
+    budget.spend(1 + (by.colours.length >> 2));
+    const alike: number[] = [];
+    for (const colour of by.colours)
+      if (isLike(sample, colour.sample)) for (const holder of colour.holders) alike.push(holder);
+    if (alike.length === 0) return undefined;
+    for (const holder of holders) partners[holder] = alike;
+  }
+
+  // R is transitive in both layers, so it is enough to meet S1 and S2 within clusters and between neighbouring ones.
+  const clusters = simulated.parents.length;
+  const marks = new Marks(by);
+  let hasChanged = true;
+  const restrict = (cluster: number): boolean =>
+    simulated.members[cluster].every((label) => {
+      const left = partners[label].filter((partner) => marks.has(partner));
+      hasChanged ||= left.length < partners[label].length;
+      budget.spend(1 + (partners[label].length >> 2));
+      partners[label] = left;
+      return left.length > 0;
+    });
+  const pass = (from: number, to: number, side: 'before' | 'after'): boolean =>
+    simulated.members[from].every((label) => {
+      budget.spend(marks.markAll(side, partners[label]));
+      return (to < 0 || restrict(to)) && (!simulated.isReflexive[from] || restrict(from));
+    });
+  while (hasChanged) {
+    hasChanged = false;
+    for (let cluster = clusters - 1; cluster >= 0; cluster--) {
+      if (!pass(cluster, simulated.parents[cluster], 'before')) return undefined;
+    }
+    for (let cluster = 0; cluster < clusters; cluster++) {
+      const parent = simulated.parents[cluster];
+      if ((parent >= 0 && !pass(parent, cluster, 'after')) || !pass(cluster, -1, 'after')) return undefined;
+    }
+  }
+  return new Map(simulated.labels.map((label, index) => [label, partners[index].map((partner) => by.labels[partner])]));
+}
+
+/** The labels of a layer that lie before, or after, some of its labels. */
+class Marks {
+  readonly #shape: LayerShape;
+  /** By cluster: the round in which it was found to hold one of the labels, and in which it was marked. */
+  readonly #holdsIn: number[];
+  readonly #markedIn: number[];
+  #round = 0;
+
+  constructor(shape: LayerShape) {
+    this.#shape = shape;
+    this.#holdsIn = shape.parents.map(() => 0);
+    this.#markedIn = shape.parents.map(() => 0);
+  }
+
+  has(label: number): boolean {
+    return this.#markedIn[this.#shape.clusterOf[label]] === this.#round;
+  }
+
+  /** Gives the steps that it took. */
+  markAll(side: 'before' | 'after', labels: readonly number[]): number {
+    const { clusterOf, parents, isReflexive } = this.#shape;
+    const round = ++this.#round;
+    const holdsIn = this.#holdsIn;
+    const markedIn = this.#markedIn;
+    const passesOn = (cluster: number): boolean => holdsIn[cluster] === round || markedIn[cluster] === round;
+    for (const label of labels) {
+      holdsIn[clusterOf[label]] = round;
+      if (isReflexive[clusterOf[label]]) markedIn[clusterOf[label]] = round;
+    }
+    if (side === 'before') {
+      for (let cluster = parents.length - 1; cluster > 0; cluster--)
+        if (passesOn(cluster)) markedIn[parents[cluster]] = round;
+    } else {
+      for (let cluster = 1; cluster < parents.length; cluster++)
+        if (passesOn(parents[cluster])) markedIn[cluster] = round;
+    }
+    return 1 + ((labels.length + parents.length) >> 3);
+  }
+}
+
+/** The simulation by the first of these layers that has one, latest first. */
+export function simulateByAny(
+  simulated: LayerShape,
+  others: readonly LayerShape[],
+  likeness: Likeness,
+): Simulation | undefined {
+  for (let index = others.length - 1; index >= 0; index--) {
+    const simulation = simulate(simulated, others[index], likeness);
+    if (simulation !== undefined) return simulation;
+  }
+  return undefined;
+}

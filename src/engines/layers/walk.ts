@@ -1,0 +1,87 @@
+/** One chain of layers under a fixed branch order and lift order: a prefix of what the paper calls an evil sequence. */
+import type { Problem } from '../../formula/logic.js';
+import { FormulaStore } from '../../formula/store.js';
+import { Random } from '../../support/random.js';
+import { type Budget, OutOfBudget } from '../budget.js';
+import type { LayerGrowth } from '../engine.js';
+import { parseBranchOrder } from './branch-orders.js';
+import { makeLoopHappy } from './full-lifting.js';
+import { growthOf } from './growth.js';
+import { unhappyFormulas } from './happiness.js';
+import type { Fact, Layer } from './layer.js';
+import { chooseLift, parseSchedule } from './lift-schedule.js';
+import { lift, rootLayer } from './lifting.js';
+import { RULES, type Rule, type RuleOptions } from './options.js';
+import { Saturation } from './saturation.js';
+import { LayerShape, simulateByAny } from './simulation.js';
+
+export interface WalkOptions extends RuleOptions {
+  readonly branch: string;
+  readonly lift: string;
+  /** The most layers, the root's among them. */
+  readonly layers: number;
+  /** For the orders named `random`. */
+  readonly seed?: number;
+}
+
+export interface Walk {
+  /** `ended`: the last layer is happy or simulated. `closed`: the next has no open saturation. `cut`: by a limit. */
+  readonly outcome: 'ended' | 'closed' | 'cut';
+  readonly reason: string;
+  /** Saturated, from the root's up. */
+  readonly layers: readonly Layer[];
+  readonly growth: readonly LayerGrowth[];
+  /** The formula that was lifted out of each layer. */
+  readonly lifts: readonly Fact[];
+}
+
+export function walk({ formula, logic }: Problem, options: WalkOptions, budget: Budget): Walk {
+  const store = new FormulaStore();
+  const goal = store.add(formula);
+  const random = Random.seeded(options.seed ?? 0);
+  const branchOrder = parseBranchOrder(options.branch, random);
+  const schedule = parseSchedule(options.lift);
+  const shapes: LayerShape[] = [];
+  const lifts: Fact[] = [];
+  const stop = (outcome: Walk['outcome'], reason: string): Walk => {
+    const layers = shapes.map((shape) => shape.layer);
+    return { outcome, reason, layers, growth: layers.map(growthOf), lifts };
+  };
+  try {
+    let bytes = 0;
+    for (let layer = rootLayer({ store, logic, rules: options, budget }, goal); ; makeLoopHappy(layer)) {
+      const saturation = new Saturation(layer, { branchOrder }, 0);
+      if (saturation.next() !== undefined)
+        return stop('closed', `every saturation of layer ${layer.height} is axiomatic`);
+      bytes += saturation.bytes;
+      budget.hold(bytes);
+      const earlier = shapes.slice();
+      shapes.push(new LayerShape(layer));
+      const unhappy = unhappyFormulas(layer);
+      if (unhappy.length === 0) return stop('ended', `layer ${layer.height} is happy`);
+      const simulation = simulateByAny(shapes[layer.height], earlier, 'equivalent');
+      const simulator = simulation?.get(layer.labels[0])?.[0].layer;
+      if (simulator) return stop('ended', `layer ${layer.height} is simulated by layer ${simulator.height}`);
+      if (shapes.length >= options.layers) return stop('cut', `limit of ${options.layers} layers reached`);
+      forgetChoices(layer);
+      lifts.push(chooseLift(schedule, layer, unhappy, random));
+      layer = lift(layer, lifts[layer.height]);
+    }
+  } catch (thrown) {
+    if (thrown instanceof OutOfBudget) return stop('cut', `${thrown.reason} in layer ${shapes.length}`);
+    throw thrown;
+  }
+}
+
+/** A walk never returns to a lower layer, so each layer can number its choices from 0. */
+function forgetChoices(layer: Layer): void {
+  for (const label of layer.labels) {
+    label.dependsOn = 0n;
+    for (const fact of label.facts) fact.dependsOn = 0n;
+  }
+}
+
+export function totalFirings(growth: readonly LayerGrowth[]): Record<Rule, number> {
+  const totals = RULES.map((rule) => [rule, growth.reduce((sum, { fired }) => sum + (fired[rule] ?? 0), 0)]);
+  return Object.fromEntries(totals);
+}

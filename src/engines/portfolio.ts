@@ -1,0 +1,97 @@
+/** Decides a problem with one engine, or with all three in turns. */
+import type { Problem } from '../formula/logic.js';
+import type { BoundedOptions } from './bounded/options.js';
+import { Budget, type Limits, OutOfBudget } from './budget.js';
+import { type Counters, ENGINES, type EngineName, type Search, type SearchContext, type Unknown } from './engine.js';
+import type { LayerOptions } from './layers/options.js';
+import { type LemmaOptions, LemmaSearch, lemmaSearch } from './lemmas/lemma-search.js';
+import { type Outcome, runEngine } from './run-engine.js';
+
+export const ENGINE_CHOICES = ['auto', ...ENGINES] as const;
+
+export interface EngineOptions {
+  readonly engine: (typeof ENGINE_CHOICES)[number];
+  readonly limits: Limits;
+  readonly lemmas?: LemmaOptions;
+  readonly layers?: LayerOptions;
+  readonly bounded?: BoundedOptions;
+}
+
+/** `engine` is the one that answered. `ms` includes the kernel's check. */
+export type Decision = Outcome & {
+  readonly engine: EngineOptions['engine'];
+  readonly ms: number;
+  readonly counters: Counters;
+};
+
+/** The steps of the lemma search's first turn. Most formulas need far fewer, and so never load the other engines. */
+const FIRST_TURN = 1_000_000;
+/** What the other engines get for each step of the lemma search. */
+const SHARES = { bounded: 1 / 5, layers: 1 / 40 } as const;
+
+/** Throws a `RejectedCertificate` if an engine's certificate fails the kernel. */
+export async function decideProblem(
+  problem: Problem,
+  options: EngineOptions,
+  onLayer?: SearchContext['onLayer'],
+): Promise<Decision> {
+  const { engine } = options;
+  const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
+  const started = performance.now();
+  const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer };
+  const answer =
+    engine === 'auto'
+      ? await takeTurns(problem, options, context)
+      : { ...runEngine(engine, search as Search, problem, context), engine };
+  context.counters.steps = Math.round(context.budget.steps);
+  return { ...answer, ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters };
+}
+
+async function loadSearch(engine: EngineName, options: EngineOptions): Promise<Search> {
+  if (engine === 'lemmas') return lemmaSearch(options.lemmas);
+  if (engine === 'layers') return (await import('./layers/layered-search.js')).layeredSearch(options.layers);
+  return (await import('./bounded/bounded-search.js')).loadBoundedSearch(options.bounded);
+}
+
+const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
+
+/**
+ * Turns double in length, so no engine is starved. The lemma search resumes where it paused; the others start afresh.
+ * An engine leaves when more steps cannot help it.
+ */
+async function takeTurns(
+  problem: Problem,
+  options: EngineOptions,
+  context: SearchContext,
+): Promise<Outcome & Pick<Decision, 'engine'>> {
+  const bounded = { maxWorlds: Infinity, ...options.bounded };
+  const remaining = new Set<EngineName>(['lemmas', 'bounded', 'layers']);
+  const reasons: string[] = [];
+  let lemmas: LemmaSearch | undefined = new LemmaSearch(problem, context, options.lemmas ?? {});
+  for (let steps = FIRST_TURN; remaining.size > 0; steps *= 2) {
+    for (const engine of remaining) {
+      const search: Search =
+        engine === 'lemmas'
+          ? () => lemmas?.run(steps) ?? TURN_OVER
+          : sliced(await loadSearch(engine, { ...options, bounded }), Math.round(steps * SHARES[engine]));
+      const outcome = runEngine(engine, search, problem, context);
+      if (outcome.verdict !== 'unknown') return { ...outcome, engine };
+      if (outcome === TURN_OVER) continue;
+      if (outcome.exhausted === 'time' || outcome.exhausted === 'steps') return { ...outcome, engine: 'auto' };
+      reasons.push(`${engine}: ${outcome.reason}`);
+      remaining.delete(engine);
+      if (engine === 'lemmas') lemmas = undefined;
+    }
+  }
+  return { verdict: 'unknown', reason: reasons.join('; '), exhausted: 'memory', engine: 'auto' };
+}
+
+function sliced(search: Search, steps: number): Search {
+  return (problem, context) => {
+    const claim = context.budget.slice(steps, (budget) => search(problem, { ...context, budget }));
+    if (claim instanceof OutOfBudget)
+      return claim.resource === 'steps' ? TURN_OVER : { verdict: 'unknown', reason: claim.reason };
+    // A closure that is not unfolded yet may be, in a longer turn.
+    return claim.verdict === 'unknown' && claim.closed ? TURN_OVER : claim;
+  };
+}

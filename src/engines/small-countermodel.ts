@@ -1,0 +1,75 @@
+/** Makes a countermodel easier to read. Every candidate goes through the kernel, so nothing here is trusted. */
+import type { Problem } from '../formula/logic.js';
+import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
+import { Rejection } from '../kernel/rejection.js';
+import type { Pair } from '../kernel/relation.js';
+import { Enumerator } from './bounded/enumerate.js';
+import { Budget } from './budget.js';
+
+const MOST_ENUMERATED = { worlds: 3, steps: 200_000 };
+/** Thinning checks the model once for each world and atom, so it is for models and formulas of modest size. */
+const MOST_THINNED = { worlds: 60, symbols: 2000 };
+
+export function smallCountermodel(problem: Problem, model: Countermodel): Countermodel {
+  if (problem.formula.size > MOST_THINNED.symbols) return model;
+  const found = enumerateSmaller(problem, model.worlds);
+  let best = found !== undefined && refutes(problem, found) ? found : model;
+  if (best.worlds > MOST_THINNED.worlds) return best;
+  const attempt = (candidate: Countermodel): void => {
+    if (refutes(problem, candidate)) best = candidate;
+  };
+  for (let before = Infinity; best.worlds < before; ) {
+    before = best.worlds;
+    for (let world = before - 1; world >= 0; world--) if (world !== best.root) attempt(withoutWorld(best, world));
+  }
+  for (const name of Object.keys(best.valuation)) {
+    attempt({
+      ...best,
+      valuation: Object.fromEntries(Object.entries(best.valuation).filter(([other]) => other !== name)),
+    });
+  }
+  const { root } = best;
+  attempt(renumbered(best, best.worlds, (world) => (world === root ? 0 : world + Number(world < root))));
+  return best;
+}
+
+function enumerateSmaller(problem: Problem, than: number): Countermodel | undefined {
+  const enumerator = new Enumerator(problem);
+  for (let worlds = 1; worlds < than && worlds <= MOST_ENUMERATED.worlds; worlds++) {
+    if (enumerator.cost(worlds) > MOST_ENUMERATED.steps) break;
+    const found = enumerator.search(worlds, new Budget());
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function refutes(problem: Problem, model: Countermodel): boolean {
+  try {
+    checkCountermodel(problem, model);
+    return true;
+  } catch (error) {
+    if (error instanceof Rejection) return false;
+    throw error;
+  }
+}
+
+function withoutWorld(model: Countermodel, dropped: number): Countermodel {
+  return renumbered(model, model.worlds - 1, (world) => (world === dropped ? -1 : world - Number(world > dropped)));
+}
+
+/** Worlds that get the number -1 are left out. */
+function renumbered(model: Countermodel, worlds: number, numberOf: (world: number) => number): Countermodel {
+  const relation = (pairs: readonly Pair[]): Pair[] =>
+    pairs.map(([x, y]): Pair => [numberOf(x), numberOf(y)]).filter(([x, y]) => x >= 0 && y >= 0);
+  const valuation = Object.entries(model.valuation).map(([name, set]) => [
+    name,
+    set.map(numberOf).filter((x) => x >= 0),
+  ]);
+  return {
+    worlds,
+    root: numberOf(model.root),
+    le: relation(model.le),
+    r: relation(model.r),
+    valuation: Object.fromEntries(valuation),
+  };
+}
