@@ -17,7 +17,12 @@ export async function bundle(outdir, plugins = []) {
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: { birel: 'src/cli/main.ts', index: 'src/index.ts', ...Object.fromEntries(workers) },
+    entryPoints: {
+      birel: 'src/cli/main.ts',
+      index: 'src/index.ts',
+      arbitraries: 'generators/arbitraries.ts',
+      ...Object.fromEntries(workers),
+    },
     outdir,
     bundle: true,
     splitting: true,

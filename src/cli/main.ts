@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formula/input-error.js';
+import { fileError } from '../support/file-error.js';
 import { productVersion } from '../support/package-files.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
+import { listenForInterrupts } from './interrupt.js';
 import { addExamples } from './options.js';
-import { warn } from './output.js';
+import { reportBadInput, warn } from './output.js';
 
 /** Each has a file in commands/ that exports `define`. Only the one that runs is loaded. */
 const COMMANDS = {
@@ -36,13 +38,13 @@ async function main(words: readonly string[]): Promise<void> {
   await program.parseAsync(words, { from: 'user' });
 }
 
-function fail(error: unknown): void {
+function fail(thrown: unknown): void {
+  const error = fileError(thrown);
   if (error instanceof CommanderError) {
     // Commander has printed its message already.
     if (error.exitCode !== 0) raiseExitStatus(EXIT.badInput);
-  } else if (error instanceof InputError || (error instanceof Error && 'syscall' in error)) {
-    warn(error.message);
-    raiseExitStatus(EXIT.badInput);
+  } else if (error instanceof InputError) {
+    reportBadInput(error);
   } else {
     warn(`internal error, please report it: ${error instanceof Error ? error.stack : error}`);
     raiseExitStatus(EXIT.finding);
@@ -57,4 +59,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // With standard error closed there is nobody left to warn, but the work can go on.
 process.stderr.on('error', () => {});
 
+listenForInterrupts();
 await main(process.argv.slice(2)).catch(fail);

@@ -34,6 +34,22 @@ export function oneOf<T extends string>(words: readonly T[]): (text: string) => 
   };
 }
 
+/** A comma-separated list of the given words. The flag may be repeated; the result is in the words' own order. */
+export function someOf<T extends string>(words: readonly T[]): (text: string, earlier?: readonly T[]) => T[] {
+  return (text, earlier = []) => {
+    const chosen = [...earlier, ...text.split(',').map(oneOf(words))];
+    return words.filter((word) => chosen.includes(word));
+  };
+}
+
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? Number.NaN : Number(text);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+  };
+}
+
 export function choiceOption(flags: string, description: string, words: readonly string[]): Option {
   return new Option(flags, description).choices(words).argParser(oneOf(words));
 }

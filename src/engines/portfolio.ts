@@ -29,20 +29,22 @@ const FIRST_TURN = 1_000_000;
 /** What the other engines get for each step of the lemma search. */
 const SHARES = { bounded: 1 / 5, layers: 1 / 40 } as const;
 
+export interface Hooks extends Pick<SearchContext, 'onLayer'> {
+  /** Wraps each stretch of computation, during which no event is handled. The command uses it to hear Ctrl-C. */
+  readonly around?: <T>(work: () => T) => T;
+}
+
+type Run = (engine: EngineName, search: Search) => Outcome;
+
 /** Throws a `RejectedCertificate` if an engine's certificate fails the kernel. */
-export async function decideProblem(
-  problem: Problem,
-  options: EngineOptions,
-  onLayer?: SearchContext['onLayer'],
-): Promise<Decision> {
+export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
   const { engine } = options;
+  const { onLayer, around = (work) => work() } = hooks;
   const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
   const started = performance.now();
   const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer };
-  const answer =
-    engine === 'auto'
-      ? await takeTurns(problem, options, context)
-      : { ...runEngine(engine, search as Search, problem, context), engine };
+  const run: Run = (name, chosen) => around(() => runEngine(name, chosen, problem, context));
+  const answer = engine === 'auto' ? await takeTurns(options, run) : { ...run(engine, search as Search), engine };
   context.counters.steps = Math.round(context.budget.steps);
   return { ...answer, ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters };
 }
@@ -59,22 +61,22 @@ const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
  * Turns double in length, so no engine is starved. The lemma search resumes where it paused; the others start afresh.
  * An engine leaves when more steps cannot help it.
  */
-async function takeTurns(
-  problem: Problem,
-  options: EngineOptions,
-  context: SearchContext,
-): Promise<Outcome & Pick<Decision, 'engine'>> {
+async function takeTurns(options: EngineOptions, run: Run): Promise<Outcome & Pick<Decision, 'engine'>> {
   const bounded = { maxWorlds: Infinity, ...options.bounded };
   const remaining = new Set<EngineName>(['lemmas', 'bounded', 'layers']);
   const reasons: string[] = [];
-  let lemmas: LemmaSearch | undefined = new LemmaSearch(problem, context, options.lemmas ?? {});
+  let lemmas: LemmaSearch | undefined;
   for (let steps = FIRST_TURN; remaining.size > 0; steps *= 2) {
+    const resumeLemmas: Search = (problem, context) => {
+      lemmas ??= new LemmaSearch(problem, context, options.lemmas ?? {});
+      return lemmas.run(steps) ?? TURN_OVER;
+    };
     for (const engine of remaining) {
-      const search: Search =
+      const search =
         engine === 'lemmas'
-          ? () => lemmas?.run(steps) ?? TURN_OVER
+          ? resumeLemmas
           : sliced(await loadSearch(engine, { ...options, bounded }), Math.round(steps * SHARES[engine]));
-      const outcome = runEngine(engine, search, problem, context);
+      const outcome = run(engine, search);
       if (outcome.verdict !== 'unknown') return { ...outcome, engine };
       if (outcome === TURN_OVER) continue;
       if (outcome.exhausted === 'time' || outcome.exhausted === 'steps') return { ...outcome, engine: 'auto' };

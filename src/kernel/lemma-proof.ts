@@ -122,7 +122,9 @@ export class LemmaRules {
         return principal < 0 ? is(-a, b) : is(-b) || (this.classical && is(a));
       case Op.Box:
         return (
-          side.length === 1 && (principal < 0 || this.classical) && terms.target('next', Math.sign(principal) * side[0]) === -a
+          side.length === 1 &&
+          (principal < 0 || this.classical) &&
+          terms.target('next', Math.sign(principal) * side[0]) === -a
         );
       default:
         return false;

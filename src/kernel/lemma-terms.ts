@@ -7,10 +7,7 @@ import { reject } from './rejection.js';
  * At a world: it forces the formula in this row; some R-successor satisfies the literal; some R-predecessor does;
  * all the literals hold. Literals in a term are of earlier variables.
  */
-export type Term =
-  | readonly ['formula', number]
-  | readonly ['next' | 'prev', number]
-  | readonly ['all', ...number[]];
+export type Term = readonly ['formula', number] | readonly ['next' | 'prev', number] | readonly ['all', ...number[]];
 
 export type Direction = 'next' | 'prev';
 
@@ -32,7 +29,8 @@ export class Terms {
       const variable = this.#persistent.length;
       const formula = kind === 'formula' ? idOf(operands[0]) : undefined;
       const literals = kind === 'formula' ? [] : operands;
-      if (!literals.every((literal) => isLiteral(literal, variable - 1))) reject(`term ${variable} uses no earlier variable`);
+      if (!literals.every((literal) => isLiteral(literal, variable - 1)))
+        reject(`term ${variable} uses no earlier variable`);
       if (formula !== undefined) this.#variableOfFormula.set(formula, variable);
       this.#formulas.push(formula);
       this.#parts.push(kind === 'all' ? new Set(literals) : undefined);

@@ -1,0 +1,80 @@
+/** The formulas that get one timed run each. Their budgets are in steps, so their counters are the same everywhere. */
+import { FAMILIES, FAMILY_NAMES, type FamilyName } from '../generators/families.js';
+import { DEFAULT_PARAMETERS } from '../generators/generator.js';
+import { caseAt } from '../generators/registry.js';
+import type { EngineOptions } from '../src/engines/portfolio.js';
+import type { Entry, Verdict } from '../src/formats/entry.js';
+import { readFormulas } from '../src/formats/read-formulas.js';
+import type { Formula } from '../src/formula/formula.js';
+import { InputError } from '../src/formula/input-error.js';
+import { LOGICS, type Logic } from '../src/formula/logic.js';
+import { packageFile } from '../src/support/package-files.js';
+
+export interface BenchCase {
+  readonly name: string;
+  readonly formula: Formula;
+  readonly logic: Logic;
+  readonly expected?: Verdict;
+  readonly options: EngineOptions;
+}
+
+const AUTO: EngineOptions = { engine: 'auto', limits: { steps: 50_000_000 } };
+
+const FAMILY_SIZES: Record<FamilyName, readonly number[]> = {
+  pigeonhole: [4, 6, 8],
+  'de-bruijn': [4, 8, 16],
+  'de-bruijn-even': [4, 8, 16],
+  equivalences: [10, 40, 160],
+  'kurucz-wide': [2, 20, 200],
+  fan: [5, 20, 60],
+  'binary-tree': [4, 7, 10],
+  'diamond-chain': [10, 40, 160],
+  'fischer-servi': [2, 6, 12],
+  'double-negation-shift': [2, 6, 12],
+  'modal-pigeonhole': [4, 6, 7],
+};
+
+async function corpus(
+  file: string,
+  options: EngineOptions,
+  isWanted: (entry: Entry) => boolean = () => true,
+): Promise<BenchCase[]> {
+  const cases: BenchCase[] = [];
+  for await (const entry of readFormulas([packageFile('corpus', file)], { warn: () => {} })) {
+    if (entry instanceof InputError) throw entry;
+    const { name, formula, logic = 'is4' } = entry;
+    if (isWanted(entry)) cases.push({ name, formula, logic, expected: entry.expected?.(logic, false), options });
+  }
+  return cases;
+}
+
+export const SUITES = {
+  families: async () =>
+    FAMILY_NAMES.flatMap((family) => {
+      const { member, expected } = FAMILIES[family];
+      return FAMILY_SIZES[family].flatMap((n) =>
+        LOGICS.map((logic) => ({ name: `${family}-${n}`, formula: member(n), logic, expected, options: AUTO })),
+      );
+    }),
+  corpus: async () => [...(await corpus('named.csv', AUTO)), ...(await corpus('generated.csv', AUTO))],
+  champions: () => corpus('champions.csv', { ...AUTO, engine: 'lemmas', lemmas: { classical: false } }),
+  layers: async () => {
+    const options: EngineOptions = { engine: 'layers', limits: { steps: 500_000 } };
+    return [
+      ...(await corpus('named.csv', options)),
+      ...(await corpus('generated.csv', options, ({ name }) => name.endsWith('0'))),
+    ];
+  },
+  bounded: () => corpus('generated.csv', { ...AUTO, engine: 'bounded' }, ({ name }) => name.startsWith('wide')),
+  /** Not in the default run. 1,000 random formulas of 1,000 symbols, at a second each. */
+  large: async () =>
+    Array.from({ length: 1000 }, (_, index) => ({
+      ...caseAt({ ...DEFAULT_PARAMETERS, generator: 'random', size: 1000 }, 1, index),
+      name: `random-${index}`,
+      options: { engine: 'auto', limits: { seconds: 1 } } as const,
+    })),
+} satisfies Record<string, () => Promise<BenchCase[]>>;
+
+export const SUITE_NAMES = ['hot-paths', ...(Object.keys(SUITES) as (keyof typeof SUITES)[])] as const;
+export type SuiteName = (typeof SUITE_NAMES)[number];
+export const DEFAULT_SUITES: readonly SuiteName[] = SUITE_NAMES.filter((name) => name !== 'large');

@@ -1,0 +1,23 @@
+import type { Formula } from '../src/formula/formula.js';
+import { parseFormula } from '../src/formula/parse.js';
+import { atomsOf, substitute } from '../src/formula/traverse.js';
+
+/** A formula whose atoms are placeholders. */
+export class Schema {
+  readonly #formula: Formula;
+  readonly #placeholders: readonly string[];
+
+  constructor(text: string) {
+    this.#formula = parseFormula(text);
+    this.#placeholders = atomsOf(this.#formula);
+  }
+
+  /** Asks once for each placeholder. */
+  instance(fill: (placeholder: string) => Formula): Formula {
+    return substitute(this.#formula, new Map(this.#placeholders.map((name) => [name, fill(name)])));
+  }
+}
+
+export function schemas(...texts: string[]): Schema[] {
+  return texts.map((text) => new Schema(text));
+}

@@ -1,0 +1,72 @@
+/** Valid by construction: axiom instances, combined by modus ponens and necessitation, and then disguised. */
+import { and, type Binary, box, dia, type Formula, imp, not, or } from '../src/formula/formula.js';
+import type { Random } from '../src/support/random.js';
+import { disguise } from './disguise.js';
+import type { Generator, Parameters } from './generator.js';
+import { smallFormula } from './random.js';
+import { schemas } from './schema.js';
+
+/** All are implications. Those after the Hilbert axioms are theorems of IK whose proofs need the confluences. */
+const IK4_AXIOMS = schemas(
+  'A -> B -> A',
+  '(A -> B -> C) -> (A -> B) -> A -> C',
+  'A & B -> A',
+  'A -> A | B',
+  '(A -> C) & (B -> C) -> A | B -> C',
+  'false -> A',
+  '[](A -> B) -> []A -> []B',
+  '[](A -> B) -> <>A -> <>B',
+  '<>(A | B) -> <>A | <>B',
+  '(<>A -> []B) -> [](A -> B)',
+  '<>false -> false',
+  '<><>A -> <>A',
+  '[]A -> [][]A',
+  '~~[]A -> []~~A',
+  '<>~~A -> ~~<>A',
+  '<>(A -> B) -> []A -> <>B',
+  '[]A & <>B -> <>(A & B)',
+);
+const IS4_AXIOMS = [...IK4_AXIOMS, ...schemas('[]A -> A', 'A -> <>A', '[]A -> <>A')];
+
+export const validByConstruction: Generator = (random, parameters) => {
+  let formula = theorem(random, parameters, parameters.size - 4);
+  for (let left = random.below(3); left > 0; left--) formula = disguise(random, parameters, formula);
+  return { formula, expected: 'valid' };
+};
+
+/** An implication of about this size. */
+function theorem(random: Random, parameters: Parameters, size: number): Formula {
+  const axioms = parameters.logic === 'is4' ? IS4_AXIOMS : IK4_AXIOMS;
+  const side = (): Formula => smallFormula(random, parameters, 2 + size / 10);
+  let current = random.pick(axioms).instance(side) as Binary;
+  while (current.size < size - 2) {
+    const { left: a, right: b } = current;
+    const room = size - current.size;
+    // Each is what modus ponens gives from an axiom and from A -> B, or from its necessitation.
+    current = random.pick<() => Formula>([
+      () => imp(box(a), box(b)),
+      () => imp(dia(a), dia(b)),
+      () => imp(not(b), not(a)),
+      () => imp(a, not(not(b))),
+      () => imp(dia(dia(a)), dia(b)),
+      () => imp(box(a), box(box(b))),
+      () => imp(and(side(), a), b),
+      () => imp(a, or(side(), b)),
+      () => withSide(side(), (c) => imp(imp(b, c), imp(a, c))),
+      () => withSide(side(), (c) => imp(and(box(imp(c, a)), dia(c)), dia(b))),
+      () => withSide(side(), (c) => imp(imp(box(current), c), c)),
+      () => (parameters.logic === 'is4' ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
+      () => combined(random, current, theorem(random, parameters, room / 2) as Binary),
+    ])() as Binary;
+  }
+  return current;
+}
+
+function withSide(side: Formula, build: (side: Formula) => Formula): Formula {
+  return build(side);
+}
+
+function combined(random: Random, first: Binary, second: Binary): Formula {
+  const join = random.pick([and, or]);
+  return imp(join(first.left, second.left), join(second.right, first.right));
+}

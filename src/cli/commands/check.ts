@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { InputError } from '../../formula/input-error.js';
+import { visible } from '../../formula/user-text.js';
+import { checkFile } from '../../harness/check-file.js';
+import { EXIT, raiseExitStatus } from '../exit-status.js';
+import { addExamples } from '../options.js';
+import { printLine, reportBadInput, warn } from '../output.js';
+
+export function define(command: Command): void {
+  command
+    .argument('<path...>', 'files of JSON lines, or - for standard input')
+    .option('--json', 'print one JSON line for each line that is checked')
+    .action(check);
+  addExamples(command, ['birel check results.jsonl', "birel decide 'a | ~a' --json --certificate | birel check -"]);
+}
+
+async function check(paths: string[], { json }: { json?: boolean }): Promise<void> {
+  const counts = { accepted: 0, rejected: 0, skipped: 0 };
+  for (const path of paths) {
+    for await (const checked of checkFile(path, warn)) {
+      if (checked instanceof InputError) {
+        reportBadInput(checked);
+        continue;
+      }
+      counts[checked.status]++;
+      if (checked.status === 'rejected') raiseExitStatus(EXIT.finding);
+      if (json) await printLine(JSON.stringify(checked));
+      else if (checked.status === 'rejected')
+        await printLine(visible(`${checked.file}:${checked.line}: rejected: ${checked.reason}`));
+    }
+  }
+  const skipped = counts.skipped === 0 ? '' : `, ${counts.skipped} unknown with nothing to check`;
+  if (!json) await printLine(`${counts.accepted} accepted, ${counts.rejected} rejected${skipped}`);
+}

@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import { type Entry, orInputError } from '../../formats/entry.js';
+import { SYNTAXES, type Syntax } from '../../formats/formats.js';
+import { ProblemFolder } from '../../formats/problem-folder.js';
+import { writeProblem } from '../../formats/write-problem.js';
+import { InputError } from '../../formula/input-error.js';
+import { negativeTranslation } from '../../formula/translate.js';
+import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
+import { addExamples, choiceOption } from '../options.js';
+import { printLine, reportBadInput } from '../output.js';
+
+interface Flags extends InputFlags {
+  readonly to: Syntax;
+  readonly out?: string;
+}
+
+export function define(command: Command): void {
+  addInputFlags(command.argument('[formula]'))
+    .addOption(
+      choiceOption(
+        '--to <syntax>',
+        'tptp is propositional; tptp-fo and smtlib hold the standard translation',
+        SYNTAXES,
+      ).default('birel'),
+    )
+    .option('--out <dir>', 'write one file a formula there')
+    .action(convert);
+  addExamples(command, [
+    "birel convert '□(a ⊃ b) ∧ ◇a ⊃ ◇b' --to latex",
+    "birel convert '[]a -> a' --to tptp-fo --logic ik4",
+    'birel convert --file formulas.csv --to smtlib --out problems',
+  ]);
+}
+
+async function convert(formula: string | undefined, flags: Flags): Promise<void> {
+  const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
+  let written = 0;
+  for await (const entry of readInput(formula, flags)) {
+    const text = entry instanceof InputError ? entry : textOf(entry, flags);
+    if (text instanceof InputError) reportBadInput(text);
+    else if (folder !== undefined) await printLine(folder.add((entry as Entry).name, text));
+    else if (written++ === 0 || flags.to === 'birel' || flags.to === 'latex') await printLine(text);
+    else if (flags.to === 'smtlib') await printLine(`(reset)\n${text}`);
+    else throw new InputError('a TPTP file holds one problem; --out DIR writes one file for each formula');
+  }
+}
+
+function textOf({ formula, logic, place }: Entry, flags: Flags): string | InputError {
+  const problem = { formula: flags.translate ? negativeTranslation(formula) : formula, logic: logic ?? flags.logic };
+  const text = orInputError(() => writeProblem(problem, flags.to));
+  return text instanceof InputError ? new InputError(text.problem, place) : text;
+}

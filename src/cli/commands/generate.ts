@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { caseAt, countCases, isFamily } from '../../../generators/registry.js';
+import type { Logic } from '../../formula/logic.js';
+import { printFormula } from '../../formula/print.js';
+import { csvHeader, csvLines } from '../../harness/run/table-file.js';
+import { addSourceFlags, type SourceFlags, sourceOf } from '../flags/source.js';
+import { addExamples, logicOption, seedOption, wholeNumber } from '../options.js';
+import { printLine } from '../output.js';
+
+interface Flags extends SourceFlags {
+  readonly seed: number;
+  readonly count?: number;
+  readonly logic?: Logic;
+  readonly csv?: boolean;
+}
+
+const COLUMNS = ['name', 'logic', 'expected', 'formula'];
+
+export function define(command: Command): void {
+  addSourceFlags(command)
+    .option(
+      '--count <n>',
+      'formulas (default: 10; all for exhaustive; 1 for a family, which counts down from --size)',
+      wholeNumber(0),
+    )
+    .addOption(seedOption().default(1))
+    .addOption(logicOption('the logic in which known verdicts are to hold (default: both)'))
+    .option('--csv', 'print a table with the logic and, where it is known, the verdict')
+    .action(generate);
+  addExamples(command, [
+    'birel generate --generator kurucz --count 100 --seed 7 | birel decide --file -',
+    'birel generate --generator pigeonhole --size 6',
+    'birel generate --generator valid --count 1000 --csv > theorems.csv',
+  ]);
+}
+
+async function generate(flags: Flags): Promise<void> {
+  const source = { ...sourceOf(flags), logic: flags.logic };
+  const usualCount = isFamily(source.generator) ? 1 : 10;
+  const count =
+    source.generator === 'exhaustive'
+      ? Math.min(flags.count ?? Infinity, countCases(source))
+      : (flags.count ?? usualCount);
+  if (flags.csv) await printLine(csvHeader(COLUMNS).trimEnd());
+  for (let index = 0; index < count; index++) {
+    const { generator, logic, expected, formula } = caseAt(source, flags.seed, index);
+    const row = { name: `${generator}-${index}`, logic, expected, formula: printFormula(formula) };
+    await printLine(flags.csv ? csvLines([row], COLUMNS).trimEnd() : row.formula);
+  }
+}

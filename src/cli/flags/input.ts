@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { orInputError, type Reading } from '../../formats/entry.js';
+import { FORMATS, type Format } from '../../formats/formats.js';
+import type { Formula } from '../../formula/formula.js';
+import { InputError } from '../../formula/input-error.js';
+import type { Logic } from '../../formula/logic.js';
+import { parseFormula } from '../../formula/parse.js';
+import { choiceOption, collect, logicOption } from '../options.js';
+import { warn } from '../output.js';
+
+export interface InputFlags {
+  readonly file?: string[];
+  readonly format?: Format;
+  readonly logic: Logic;
+  readonly translate?: 'negative';
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .option('--file <path>', 'a formula file, a folder of them, or - for standard input; may be repeated', collect)
+    .addOption(choiceOption('--format <name>', 'the format of the files, if it is not to be detected', FORMATS))
+    .addOption(logicOption("the logic; a file's logic column wins").default('is4'))
+    .addOption(
+      choiceOption(
+        '--translate <name>',
+        'take the negative translation, which is valid if the formula is classically',
+        ['negative'],
+      ),
+    );
+}
+
+/** A formula from the command line. An error shows it, with a mark under the place. */
+export function parseArgument(text: string, format?: Format): Formula {
+  const formula = orInputError(() => parseFormula(text, { file: 'formula' }, format === 'is5' ? 'tight-iff' : 'ours'));
+  if (!(formula instanceof InputError)) return formula;
+  const { line = 1, column = 1 } = formula.place;
+  const shown = text.split('\n')[line - 1].replace(/[^ -~\xa0-\ufffd]/g, ' ');
+  throw shown.length > 100 || shown.trim() === ''
+    ? formula
+    : new InputError(`${formula.problem}\n  ${shown}\n  ${'^'.padStart(column)}`, formula.place);
+}
+
+/** The formula on the command line, and then those in the files. */
+export async function* readInput(
+  argument: string | undefined,
+  { file = [], format }: InputFlags,
+): AsyncGenerator<Reading> {
+  const paths = argument === '-' ? ['-', ...file] : file;
+  if (argument === undefined && paths.length === 0)
+    throw new InputError('give a formula, or --file PATH; "--file -" reads standard input');
+  if (argument !== undefined && argument !== '-')
+    yield orInputError(() => ({ name: 'formula', formula: parseArgument(argument, format), place: {} }));
+  if (paths.length > 0) yield* (await import('../../formats/read-formulas.js')).readFormulas(paths, { format, warn });
+}

@@ -1,0 +1,121 @@
+/** The flags that say where a run goes and how far, and the run folder that they make. */
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../formula/input-error.js';
+import { type Columns, RunFolder } from '../../harness/run/run-folder.js';
+import {
+  differenceBetween,
+  isRunFolder,
+  newRunRecord,
+  type RunPlan,
+  type RunRecord,
+  readRunRecord,
+} from '../../harness/run/run-record.js';
+import { type Shard, WHOLE } from '../../harness/run/shard.js';
+import { productVersion } from '../../support/package-files.js';
+import { seconds, seedOption, wholeNumber, workersOption } from '../options.js';
+import { warn } from '../output.js';
+
+export interface OutFlags {
+  readonly out?: string;
+  readonly overwrite?: boolean;
+}
+
+export interface CampaignFlags extends OutFlags {
+  readonly seed: number;
+  readonly count?: number;
+  readonly duration?: number;
+  readonly workers: number;
+  readonly shard: Shard;
+  readonly resume?: boolean;
+  readonly maxFindings?: number;
+}
+
+export function addOutFlags(command: Command): Command {
+  return command
+    .option('--out <dir>', 'the run folder (default: a new one under reports/)')
+    .option('--overwrite', 'replace the run that is in --out');
+}
+
+export function addCampaignFlags(
+  command: Command,
+  defaults: { readonly count: string; readonly duration: string },
+): Command {
+  command
+    .addOption(seedOption().default(1))
+    .option('--count <n>', `cases, in all shards together${defaults.count}`, wholeNumber(1))
+    .option('--duration <seconds>', `stop after this long; 90s, 20m and 1h work too${defaults.duration}`, seconds)
+    .option('--max-findings <n>', 'stop after this many different findings', wholeNumber(1))
+    .addOption(workersOption('parallel workers').default(availableParallelism(), 'one a core'))
+    .addOption(
+      new Option('--shard <i/n>', 'run the i-th of n parts; count from 1 or from 0')
+        .argParser(parseShard)
+        .default(WHOLE, '1/1'),
+    )
+    .addOption(new Option('--resume', 'continue the run in --out, with its settings').conflicts('overwrite'));
+  return addOutFlags(command);
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d{1,6})\/(\d{1,6})$/.exec(text) ?? []).slice(1).map(Number);
+  if (count >= 1 && index <= count) return { index: index === 0 ? count : index, count };
+  throw new InvalidArgumentError('Give I/N, such as 2/8, with I at most N.');
+}
+
+export function outFolder({ out }: OutFlags, name: string): string {
+  if (out === '') throw new InputError('--out is empty');
+  if (out !== undefined) return out;
+  const stem = join(
+    'reports',
+    `${name}-${new Date()
+      .toISOString()
+      .replace(/[-:]|\..*/g, '')
+      .replace('T', '-')}`,
+  );
+  let folder = stem;
+  for (let copy = 2; existsSync(folder); copy++) folder = `${stem}-${copy}`;
+  return folder;
+}
+
+/** The flags, with the stored run's settings in place of those that were not given. */
+export function flagsWithResumed<Flags extends CampaignFlags>(command: Command): Flags {
+  const flags = command.opts<Flags>();
+  if (!flags.resume) return flags;
+  if (flags.out === undefined) throw new InputError('--resume needs --out, the folder of the run');
+  if (!isRunFolder(flags.out)) {
+    warn(`${flags.out} holds no run yet, so this one starts from the beginning`);
+    return flags;
+  }
+  const { command: name, settings, seed, shard, count, duration } = readRunRecord(flags.out);
+  if (name !== command.name())
+    throw new InputError(`holds a run of ${name}, not of ${command.name()}`, { file: flags.out });
+  const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
+  const extent = flags.count === undefined && flags.duration === undefined && { count, duration };
+  return { ...flags, ...settings, seed, shard, ...extent, ...Object.fromEntries(given) };
+}
+
+export function openRun(flags: OutFlags & { readonly resume?: boolean }, plan: RunPlan, columns: Columns): RunFolder {
+  const folder = outFolder(flags, plan.command);
+  if (!flags.resume || !isRunFolder(folder))
+    return new RunFolder(folder, newRunRecord(plan), columns, flags.overwrite ? 'overwrite' : 'new');
+  const stored = readRunRecord(folder);
+  const withShard = (run: RunPlan): RunPlan => ({
+    ...run,
+    settings: { ...run.settings, shard: `${run.shard.index}/${run.shard.count}` },
+  });
+  const difference = differenceBetween(withShard(stored), withShard(plan));
+  if (difference !== undefined)
+    throw new InputError(`cannot be resumed with other settings: its ${difference}`, { file: folder });
+  if (stored.productVersion !== productVersion())
+    warn(`${folder} was begun by release ${stored.productVersion}, whose cases may differ`);
+  const record: RunRecord = {
+    ...stored,
+    count: plan.count,
+    duration: plan.duration,
+    workers: plan.workers,
+    status: 'running',
+  };
+  return new RunFolder(folder, record, columns, 'resume');
+}

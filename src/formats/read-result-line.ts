@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { InputError, type Place } from '../formula/input-error.js';
+import { LOGICS, type Problem } from '../formula/logic.js';
+import { parseFormula } from '../formula/parse.js';
+import type { Certificate } from '../kernel/certify.js';
+import { Rejection } from '../kernel/rejection.js';
+import { countermodelSchema, proofSchema } from './certificate-schema.js';
+import { orInputError } from './entry.js';
+import { conforming } from './json.js';
+
+export const claimedResultSchema = z.object({
+  version: z.literal(1).optional(),
+  name: z.string().optional(),
+  formula: z.string(),
+  logic: z.enum(LOGICS),
+  verdict: z.enum(['valid', 'invalid', 'unknown']),
+  countermodel: z.unknown().optional(),
+  proof: z.unknown().optional(),
+});
+
+export type ClaimedResult = z.infer<typeof claimedResultSchema>;
+
+export function problemOf({ formula, logic }: ClaimedResult, place: Place): Problem {
+  const parsed = orInputError(() => parseFormula(formula));
+  if (parsed instanceof InputError) throw new InputError(`field formula, at ${parsed.message}`, place);
+  return { formula: parsed, logic };
+}
+
+/** The certificate that the verdict calls for. Throws a `Rejection` if it is missing or malformed. */
+export function certificateOf({ verdict, proof, countermodel }: ClaimedResult): Certificate {
+  const [field, value] = verdict === 'valid' ? ['proof', proof] : ['countermodel', countermodel];
+  if (value === undefined)
+    throw new Rejection(`"${verdict}" comes without a ${field}; decide writes one under --certificate`);
+  const certificate = orInputError(
+    (): Certificate =>
+      verdict === 'valid'
+        ? { verdict, proof: conforming(value, proofSchema, {}) }
+        : { verdict: 'invalid', countermodel: conforming(value, countermodelSchema, {}) },
+  );
+  if (certificate instanceof InputError) throw new Rejection(`the ${field} is malformed: ${certificate.message}`);
+  return certificate;
+}

@@ -1,0 +1,24 @@
+/** One line of `decide --json`. */
+import type { Logic } from '../formula/logic.js';
+import type { Proof } from '../kernel/certify.js';
+import type { Countermodel } from '../kernel/countermodel.js';
+import type { Verdict } from './entry.js';
+
+export interface ResultLine {
+  readonly version: 1;
+  readonly name: string;
+  /** What was decided: under `--translate`, the translation of `original`. */
+  readonly formula: string;
+  readonly original?: string;
+  readonly logic: Logic;
+  readonly verdict: Verdict | 'unknown';
+  readonly reason?: string;
+  /** With `unknown`: every branch of the layered search closed, but no proof backs that. */
+  readonly closed?: true;
+  readonly expected?: Verdict;
+  readonly engine: string;
+  readonly ms: number;
+  readonly counters: Readonly<Record<string, number>>;
+  readonly countermodel?: Countermodel;
+  readonly proof?: Proof;
+}

@@ -1,0 +1,39 @@
+/** After the measurements: compares them, and stores the comparison and the run's own baseline in its folder. */
+import { join } from 'node:path';
+import { writeJson } from '../../support/files.js';
+import type { RunFolder } from '../run/run-folder.js';
+import { RUN_FILES } from '../run/run-record.js';
+import { type Baseline, baselineOf, writeBaseline } from './baseline.js';
+import type { Comparison } from './comparison.js';
+import { changesIn } from './gate.js';
+import type { BenchResult } from './run-bench.js';
+
+interface Standards {
+  readonly baseline?: Baseline;
+  readonly tolerance: number;
+  /** The outcome of a race against another build. */
+  readonly raced?: Pick<Comparison, 'changes' | 'timings'>;
+  /** A file to take this run as its baseline, unless a verdict is wrong. */
+  readonly renew?: string;
+}
+
+export function judge(
+  run: RunFolder,
+  results: readonly BenchResult[],
+  { baseline, tolerance, raced, renew }: Standards,
+): void {
+  const own = baselineOf(results);
+  const comparison: Comparison = {
+    format: 'birel-changes',
+    version: 1,
+    hasBaseline: baseline !== undefined,
+    changes: [...(raced?.changes ?? []), ...changesIn(results, baseline, tolerance)],
+    timings: [
+      ...Object.entries(own.timings).map(([id, after]) => ({ id, before: baseline?.timings[id], after })),
+      ...(raced?.timings ?? []),
+    ],
+  };
+  writeBaseline(join(run.path, RUN_FILES.baseline), own);
+  writeJson(join(run.path, RUN_FILES.changes), comparison);
+  if (renew !== undefined && !comparison.changes.some(({ fails }) => fails)) writeBaseline(renew, own);
+}

@@ -1,0 +1,78 @@
+/** What a hunt measures on a candidate: a walk of the layered search, or a run of the lemma search. */
+import { Budget } from '../../engines/budget.js';
+import { addCounts, type Counters, type LayerGrowth } from '../../engines/engine.js';
+import { printSchedule } from '../../engines/layers/lift-schedule.js';
+import type { RuleOptions } from '../../engines/layers/options.js';
+import { totalFirings } from '../../engines/layers/walk.js';
+import { lemmaSearch } from '../../engines/lemmas/lemma-search.js';
+import { runEngine } from '../../engines/run-engine.js';
+import { printFormula } from '../../formula/print.js';
+import type { Cell } from '../run/table-file.js';
+import type { Candidate } from './breeding.js';
+import { stoppersOf, Walker } from './classify.js';
+import type { HuntSettings } from './settings.js';
+import type { Suspicion, Triple } from './triple.js';
+
+export interface Measurement {
+  readonly cells: Record<string, Cell>;
+  readonly growth: readonly LayerGrowth[];
+  /** Its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
+  readonly rose: boolean;
+  readonly suspect?: { readonly triple: Triple; readonly rules: RuleOptions; readonly suspicion: Suspicion };
+}
+
+const LEMMA_STEPS = 500_000;
+
+export function measure(candidate: Candidate, settings: HuntSettings): Measurement {
+  return settings.target === 'layers' ? measureWalk(candidate, settings) : measureLemmas(candidate, settings);
+}
+
+function measureWalk({ formula, branch, schedule }: Candidate, { logic, without, shrink }: HuntSettings): Measurement {
+  const triple = { formula: printFormula(formula), logic, branch, lift: printSchedule(schedule) };
+  const walker = new Walker(triple, { without, shrink }, formula);
+  const probe = walker.probe();
+  const { steps } = walker;
+  const rise = walker.findRise(probe);
+  const suspicion = rise && walker.suspect(rise);
+  const { growth } = probe;
+  const firings: Counters = {};
+  addCounts(firings, totalFirings(growth), 'layers.');
+  let width = 0;
+  let records = 0;
+  for (const { labels } of growth) {
+    records += Number(labels > width);
+    width = Math.max(width, labels);
+  }
+  const cells = {
+    ...triple,
+    ...firings,
+    // A walk follows one chain, and so settles nothing about the formula.
+    verdict: 'unknown',
+    class: suspicion ? 'suspect' : probe.outcome === 'cut' ? 'long' : 'ended',
+    reason: probe.reason,
+    width,
+    depth: Math.max(0, ...growth.map((layer) => layer.depth)),
+    height: growth.length,
+    steps,
+    records,
+    period: suspicion?.period,
+    stopped: suspicion && stoppersOf(suspicion).join('; '),
+  };
+  return { cells, growth, rose: rise !== undefined, suspect: suspicion && { triple, rules: walker.rules, suspicion } };
+}
+
+/** Without the classical search, which always ends and would hide the other. */
+function measureLemmas({ formula }: Candidate, { logic }: HuntSettings): Measurement {
+  const context = { budget: new Budget({ steps: LEMMA_STEPS }), counters: {} };
+  const outcome = runEngine('lemmas', lemmaSearch({ classical: false }), { formula, logic }, context);
+  const cells = {
+    ...context.counters,
+    formula: printFormula(formula),
+    logic,
+    verdict: outcome.verdict,
+    class: outcome.verdict === 'unknown' ? 'long' : 'ended',
+    reason: outcome.verdict === 'unknown' ? outcome.reason : undefined,
+    steps: context.budget.steps,
+  };
+  return { cells, growth: [], rose: false };
+}

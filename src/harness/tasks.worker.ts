@@ -1,0 +1,4 @@
+import { serve } from './pool/serve.js';
+import { TASKS } from './tasks.js';
+
+serve(TASKS);

@@ -1,0 +1,81 @@
+/**
+ * Places a diagram as the paper draws them: layers stacked, R from left to right. Every node of a layer has a column
+ * of its own, so the ≤-edges that rise from it seldom cross another. Units are points, and y grows upwards.
+ */
+import { OUR_NOTATION } from '../../formula/print.js';
+import { type Diagram, type DiagramCluster, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Box {
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+export interface Layout {
+  readonly positions: ReadonlyMap<DiagramNode, Point>;
+  readonly rings: readonly Box[];
+  /** From a cluster's last node to the next one's first. */
+  readonly r: readonly (readonly [DiagramNode, DiagramNode])[];
+}
+
+const MOST_NOTES_A_LINE = 4;
+const ROW = 44;
+const LINE = 13;
+const GAP_BETWEEN_LAYERS = 44;
+const CHARACTER = 6.5;
+
+export function inLines<T>(notes: readonly T[]): T[][] {
+  const lines = Math.ceil(notes.length / MOST_NOTES_A_LINE);
+  return Array.from({ length: lines }, (_, line) =>
+    notes.slice(line * MOST_NOTES_A_LINE, (line + 1) * MOST_NOTES_A_LINE),
+  );
+}
+
+export function layOut(diagram: Diagram): Layout {
+  const texts = nodesOf(diagram).map((node) =>
+    inLines(node.notes(OUR_NOTATION).map(noteText)).map((line) => line.join(' ')),
+  );
+  const width = 30 + texts.flat().reduce((most, line) => Math.max(most, line.length * CHARACTER), 14);
+  const height = ROW + LINE * texts.reduce((most, lines) => Math.max(most, lines.length), 0);
+  const column = width + 34;
+  const positions = new Map<DiagramNode, Point>();
+  const rings: Box[] = [];
+  let floor = 0;
+  for (const layer of diagram.layers) {
+    const rows = rowsOf(layer);
+    let x = 0;
+    for (const cluster of layer) {
+      const y = floor + (rows.get(cluster) as number) * height;
+      const left = x;
+      for (const node of cluster.nodes) {
+        positions.set(node, { x, y });
+        x += column;
+      }
+      const reach = { x: width / 2 + 6, y: height / 2 - 3 };
+      if (isRinged(cluster, diagram.logic))
+        rings.push({ left: left - reach.x, bottom: y - reach.y, right: x - column + reach.x, top: y + reach.y });
+    }
+    floor += new Set(rows.values()).size * height + GAP_BETWEEN_LAYERS;
+  }
+  const r = diagram.layers
+    .flat()
+    .flatMap(({ nodes, children }) => children.map((child) => [nodes[nodes.length - 1], child.nodes[0]] as const));
+  return { positions, rings, r };
+}
+
+/** A cluster that directly follows one that sees it stays in its row. Any other starts a row, below the earlier ones. */
+function rowsOf(layer: readonly DiagramCluster[]): Map<DiagramCluster, number> {
+  const rows = new Map<DiagramCluster, number>();
+  let row = 0;
+  for (let index = layer.length - 1; index >= 0; index--) {
+    rows.set(layer[index], row);
+    if (!layer[index - 1]?.children.includes(layer[index])) row++;
+  }
+  return rows;
+}

@@ -1,0 +1,59 @@
+import { LATEX_NOTATION } from '../../formula/latex.js';
+import type { Diagram, DiagramNode, Note } from './diagram.js';
+import { inLines, layOut } from './layout.js';
+
+/** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
+const WIDEST = 8000;
+
+/** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
+export function toTikz(diagram: Diagram): string {
+  const { positions, rings, r } = layOut(diagram);
+  const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
+  const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
+  const scale = Math.min(1, WIDEST / extent).toFixed(4);
+  const sharesAnEdge = new Set(
+    [...r, ...diagram.le]
+      .map(([from, to]) => `${to.id} ${from.id}`)
+      .concat(r.map(([from, to]) => `${from.id} ${to.id}`)),
+  );
+  const isLevel = (from: DiagramNode, to: DiagramNode): boolean => positions.get(from)?.y === positions.get(to)?.y;
+  return [
+    `\\begin{tikzpicture}[x=${scale}pt, y=${scale}pt, >=stealth,`,
+    `  world/.style={draw, rounded corners, fill=white, align=center, font=\\small, minimum size=18pt, scale=${scale}},`,
+    '  ring/.style={draw=blue, fill=blue!6, rounded corners=10pt}, access/.style={->, thick, blue}, future/.style={->, dashed}]',
+    ...rings.map(({ left, bottom, right, top }) => `\\draw[ring] (${left},${bottom}) rectangle (${right},${top});`),
+    ...[...positions].map(
+      ([node, { x, y }]) =>
+        `\\node[world${node.isBold ? ', ultra thick' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node)}};`,
+    ),
+    ...r.map(([from, to]) => {
+      const route = isLevel(from, to) ? '--' : '|-';
+      return `\\draw[access, rounded corners=8pt] (${names.get(from)}${route === '--' ? '' : '.-60'}) ${route} (${names.get(to)});`;
+    }),
+    ...diagram.le.map(([from, to]) => {
+      const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
+      return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
+    }),
+    '\\end{tikzpicture}',
+  ].join('\n');
+}
+
+function labelOf({ id, isBold, notes }: DiagramNode): string {
+  const lines = inLines(notes(LATEX_NOTATION).map(latexNote)).map((line) => `$${line.join('\\;')}$`);
+  return [isBold ? `\\textbf{${id}}` : `${id}`, ...lines].join('\\\\');
+}
+
+function latexNote({ text, polarity }: Note): string {
+  return polarity === undefined ? text : `{${text}}^{${polarity === 'input' ? '\\bullet' : '\\circ'}}`;
+}
+
+/** A document of its own, cropped to the picture. */
+export function toLatexDocument(diagram: Diagram): string {
+  return [
+    '\\documentclass[tikz, border=6pt]{standalone}',
+    '\\usepackage{amssymb}',
+    '\\begin{document}',
+    toTikz(diagram),
+    '\\end{document}',
+  ].join('\n');
+}
