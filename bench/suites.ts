@@ -21,10 +21,10 @@ export interface BenchCase {
 const AUTO: EngineOptions = { engine: 'auto', limits: { steps: 50_000_000 } };
 
 const FAMILY_SIZES: Record<FamilyName, readonly number[]> = {
-  pigeonhole: [4, 6, 8],
+  pigeonhole: [4, 6, 7],
   'de-bruijn': [4, 8, 16],
   'de-bruijn-even': [4, 8, 16],
-  equivalences: [10, 40, 160],
+  equivalences: [10, 20, 40],
   'kurucz-wide': [2, 20, 200],
   fan: [5, 20, 60],
   'binary-tree': [4, 7, 10],

@@ -4,21 +4,29 @@ import type { Random } from '../src/support/random.js';
 import type { Generator } from './generator.js';
 import { randomAtom } from './random.js';
 
-/** Measured: where half of the sets are contradictory. Without reflexivity it takes more clauses. */
-const CLAUSES_PER_ATOM = { is4: 2.2, ik4: 4.2 } as const;
+/**
+ * Over n atoms, about `base` + `perAtom` · n clauses of depth 2 are contradictory half of the time. The constants were
+ * fitted to the decider's verdicts for 1 to 40 atoms. Without reflexivity it takes more clauses.
+ */
+const THRESHOLD = { is4: { base: 5, perAtom: 1.9 }, ik4: { base: 11, perAtom: 2.6 } } as const;
 const SYMBOLS_PER_CLAUSE = 6;
 
-/** The size sets the number of clauses, and the threshold then sets the number of atoms. */
+/** The size sets the number of atoms, and the threshold then sets the number of clauses. */
 export const modalClauses: Generator = (random, { size, modalDepth = 2, logic = 'is4' }) => {
-  const atoms = Math.max(1, Math.round(size / SYMBOLS_PER_CLAUSE / CLAUSES_PER_ATOM[logic]));
-  const count = Math.max(2, Math.round(CLAUSES_PER_ATOM[logic] * atoms * (0.8 + random.below(5) / 10)));
+  const { base, perAtom } = THRESHOLD[logic];
+  const atoms = Math.max(1, Math.round((size / SYMBOLS_PER_CLAUSE - base) / perAtom));
+  const count = Math.round((base + perAtom * atoms) * (0.8 + random.below(5) / 10));
+  return { formula: clauseSet(random, atoms, count, modalDepth) };
+};
+
+function clauseSet(random: Random, atoms: number, count: number, modalDepth: number): Formula {
   const clause = (): Formula => {
     const literals = [literal(random, atoms, modalDepth), literal(random, atoms, modalDepth)];
     const body = random.chance(0.5) ? imp(literals[0], literals[1]) : disjunction(literals);
     return modalDepth > 1 && random.chance(0.5) ? box(body) : body;
   };
-  return { formula: imp(conjunction(Array.from({ length: count }, clause)), FALSE) };
-};
+  return imp(conjunction(Array.from({ length: count }, clause)), FALSE);
+}
 
 function literal(random: Random, atoms: number, modalDepth: number): Formula {
   const variable = randomAtom(random, { atoms });

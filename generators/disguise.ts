@@ -1,6 +1,6 @@
 /** Rewrites that keep a formula's meaning in IK, and so its verdict in both logics. */
 import { and, box, dia, FALSE, type Formula, imp, not, or, TRUE } from '../src/formula/formula.js';
-import { changeAt } from '../src/formula/positions.js';
+import { changeAt } from '../src/formula/traverse.js';
 import type { Random } from '../src/support/random.js';
 import type { Parameters } from './generator.js';
 import { randomAtom } from './random.js';

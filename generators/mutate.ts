@@ -1,7 +1,6 @@
 /** Small changes to a formula. They keep no verdict. */
 import { binary, type Formula, unary } from '../src/formula/formula.js';
-import { changeAt, occurrencesOf } from '../src/formula/positions.js';
-import { operandsOf } from '../src/formula/traverse.js';
+import { changeAt, occurrencesOf, operandsOf } from '../src/formula/traverse.js';
 import type { Random } from '../src/support/random.js';
 import type { Parameters } from './generator.js';
 import { randomAtom, smallFormula } from './random.js';

@@ -9,7 +9,7 @@ import {
   unary,
 } from '../src/formula/formula.js';
 import type { Random } from '../src/support/random.js';
-import type { Parameters } from './generator.js';
+import type { Parameters, Weights } from './generator.js';
 
 /** Without v, which some syntaxes use for disjunction. */
 const LETTERS = 'abcdefghijklmnopqrstu';
@@ -26,13 +26,24 @@ type Connective = UnaryKind | BinaryKind;
 
 const isUnary = (kind: Connective): kind is UnaryKind => kind === 'not' || kind === 'box' || kind === 'dia';
 
+type Choices = readonly (readonly [weight: number, kind: Connective])[];
+
+const knownChoices = new WeakMap<Weights, Record<'modal' | 'plain', Choices>>();
+
+function connectivesFor(weights: Weights): Record<'modal' | 'plain', Choices> {
+  const choices = (...kinds: Connective[]): Choices =>
+    kinds.filter((kind) => weights[kind] > 0).map((kind) => [weights[kind], kind]);
+  const known = knownChoices.get(weights) ?? {
+    modal: choices('not', 'box', 'dia', 'and', 'or', 'imp', 'iff'),
+    plain: choices('not', 'and', 'or', 'imp', 'iff'),
+  };
+  knownChoices.set(weights, known);
+  return known;
+}
+
 /** Has exactly `size` symbols, unless the weights leave no connective that fits. */
 export function randomFormula(random: Random, parameters: Parameters, size: number = parameters.size): Formula {
-  const { weights } = parameters;
-  const choices = (kinds: readonly Connective[]): [number, Connective][] =>
-    kinds.filter((kind) => weights[kind] > 0).map((kind) => [weights[kind], kind]);
-  const modal = choices(['not', 'box', 'dia', 'and', 'or', 'imp', 'iff']);
-  const plain = modal.filter(([, kind]) => kind !== 'box' && kind !== 'dia');
+  const { modal, plain } = connectivesFor(parameters.weights);
 
   // Draws the symbols in prefix order, and then assembles them from the end: no depth can overflow the stack.
   const symbols: (Connective | Formula)[] = [];

@@ -28,10 +28,10 @@ export type GeneratorName = 'mix' | keyof typeof GENERATORS | FamilyName;
 export const GENERATOR_NAMES = ['mix', ...Object.keys(GENERATORS), ...FAMILY_NAMES] as GeneratorName[];
 
 const MIX: readonly (readonly [number, keyof typeof GENERATORS])[] = [
-  [20, 'random'],
+  [22, 'random'],
   [22, 'kurucz'],
   [8, 'clauses'],
-  [26, 'valid'],
+  [24, 'valid'],
   [12, 'invalid'],
   [11, 'mutation'],
   [1, 'families'],
@@ -64,7 +64,7 @@ export function drawCase(source: Source, random: Random, index: number): Generat
     return { generator: source.generator, logic, formula: member(source.size - (index % source.size)), expected };
   }
   const generator = source.generator === 'mix' ? random.weighted(MIX) : source.generator;
-  const parameters = source.generator === 'mix' ? { ...source, logic } : source;
+  const parameters = source.generator === 'mix' ? Object.assign({}, source, { logic }) : source;
   return { generator, logic, ...GENERATORS[generator](random, parameters, index) };
 }
 

@@ -43,7 +43,7 @@ export type Claim = Certificate | Unknown;
 export type Search = (problem: Problem, context: SearchContext) => Claim;
 
 export function addCounts(counters: Counters, counts: Readonly<Counters>, prefix = ''): void {
-  for (const [name, count] of Object.entries(counts)) {
-    if (count !== 0) counters[prefix + name] = (counters[prefix + name] ?? 0) + count;
+  for (const name in counts) {
+    if (counts[name] !== 0) counters[prefix + name] = (counters[prefix + name] ?? 0) + counts[name];
   }
 }

@@ -68,7 +68,7 @@ class Parser {
       if (this.#waiting.at(-1)?.meaning === (kind === 'imp' ? 'iff' : 'imp')) this.#arrowsMeetAt = token.offset;
       this.#applyAbove(this.#binding(kind));
     }
-    this.#wait({ ...token, meaning: kind });
+    this.#wait({ meaning: kind, text: token.text, offset: token.offset });
   }
 
   #closeBracket(token: Token): void {

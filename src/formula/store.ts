@@ -1,5 +1,5 @@
 import type { Formula } from './formula.js';
-import { fold } from './traverse.js';
+import { occurrencesOf } from './traverse.js';
 
 /** The paper's connectives. In a store, `~A` is `A -> false`, `true` is `~false`, and `<->` is two implications. */
 export enum Op {
@@ -59,7 +59,9 @@ export class FormulaStore {
   }
 
   compound(op: Op, left: FormulaId, right: FormulaId = 0): FormulaId {
-    const key = (right * MOST_FORMULAS + left) * 8 + op;
+    // A map is much faster on keys that are small integers.
+    const key =
+      (left | right) < 2 ** 13 ? (((right << 13) | left) << 3) | op : -((right * MOST_FORMULAS + left) * 8 + op);
     let id = this.#compounds.get(key);
     if (id === undefined) {
       id = this.#append(op, left, right);
@@ -69,30 +71,34 @@ export class FormulaStore {
   }
 
   add(formula: Formula): FormulaId {
-    return fold<FormulaId>(formula, (node, [left, right]) => {
-      switch (node.kind) {
-        case 'atom':
-          return this.atom(node.name);
-        case 'false':
-          return FALSE_ID;
-        case 'true':
-          return this.compound(Op.Imp, FALSE_ID, FALSE_ID);
-        case 'not':
-          return this.compound(Op.Imp, left, FALSE_ID);
-        case 'box':
-          return this.compound(Op.Box, left);
-        case 'dia':
-          return this.compound(Op.Dia, left);
-        case 'and':
-          return this.compound(Op.And, left, right);
-        case 'or':
-          return this.compound(Op.Or, left, right);
-        case 'imp':
-          return this.compound(Op.Imp, left, right);
-        case 'iff':
-          return this.compound(Op.And, this.compound(Op.Imp, left, right), this.compound(Op.Imp, right, left));
-      }
-    });
+    const ids: FormulaId[] = [];
+    for (const node of occurrencesOf(formula)) {
+      const right = 'left' in node ? (ids.pop() as FormulaId) : FALSE_ID;
+      ids.push(this.#addNode(node, node.depth > 0 ? (ids.pop() as FormulaId) : FALSE_ID, right));
+    }
+    return ids[0];
+  }
+
+  #addNode(node: Formula, left: FormulaId, right: FormulaId): FormulaId {
+    switch (node.kind) {
+      case 'atom':
+        return this.atom(node.name);
+      case 'false':
+        return FALSE_ID;
+      case 'box':
+        return this.compound(Op.Box, left);
+      case 'dia':
+        return this.compound(Op.Dia, left);
+      case 'and':
+        return this.compound(Op.And, left, right);
+      case 'or':
+        return this.compound(Op.Or, left, right);
+      case 'iff':
+        return this.compound(Op.And, this.compound(Op.Imp, left, right), this.compound(Op.Imp, right, left));
+      default:
+        // Missing operands are `false`, which makes `~A` and `true` implications too.
+        return this.compound(Op.Imp, left, right);
+    }
   }
 
   #append(op: Op, left: number, right: number): FormulaId {

@@ -12,7 +12,9 @@ const OPS = { and: Op.And, or: Op.Or, imp: Op.Imp, box: Op.Box, dia: Op.Dia } as
 
 /** Row i is the formula with id i. */
 export function tableOf(store: FormulaStore): FormulaRow[] {
-  return Array.from({ length: store.size }, (_, id) => rowOf(store, id));
+  const table: FormulaRow[] = [];
+  while (table.length < store.size) table.push(rowOf(store, table.length));
+  return table;
 }
 
 function rowOf(store: FormulaStore, id: FormulaId): FormulaRow {

@@ -12,6 +12,8 @@ export interface Token {
 
 // White space, with the zero-width marks and variation selectors that come along when text is pasted.
 const SPACE = /(?:[\s\u00ad\u200b-\u200f\u2060]|\ufe0e|\ufe0f|\\ )+/y;
+/** A short cut for the tokens of which large files are made. */
+const PLAIN_TOKEN = / *([()~&|]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
 const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/y;
 const SYMBOL = /<[-=]>|[-=]>|\[\]|<>|\\[A-Za-z]+|\\.|./suy;
 const ASCII_RUN = /[\w']+/y;
@@ -40,6 +42,16 @@ export class Tokens {
   }
 
   next(): Token {
+    PLAIN_TOKEN.lastIndex = this.#at;
+    const plain = PLAIN_TOKEN.exec(this.#text)?.[1];
+    if (plain !== undefined) {
+      this.#at = PLAIN_TOKEN.lastIndex;
+      return {
+        meaning: (MEANINGS.get(plain) as Token['meaning']) ?? 'atom',
+        text: plain,
+        offset: this.#at - plain.length,
+      };
+    }
     for (;;) {
       this.#take(SPACE);
       const offset = this.#at;

@@ -13,8 +13,8 @@ export function withOperands(formula: Formula, operands: readonly Formula[]): Fo
   return 'operand' in formula ? unary(formula.kind, operands[0]) : formula;
 }
 
-/** Computes a value for every occurrence, operands first and left to right. It does not recurse, so any depth is safe. */
-export function fold<T>(formula: Formula, combine: (node: Formula, operands: T[]) => T): T {
+/** Operands first and left to right, so the whole formula comes last. It does not recurse, so any depth is safe. */
+export function occurrencesOf(formula: Formula): Formula[] {
   const mirroredPreorder: Formula[] = [];
   for (const pending = [formula]; pending.length > 0; ) {
     const node = pending.pop() as Formula;
@@ -22,8 +22,13 @@ export function fold<T>(formula: Formula, combine: (node: Formula, operands: T[]
     if ('left' in node) pending.push(node.left, node.right);
     else if ('operand' in node) pending.push(node.operand);
   }
+  return mirroredPreorder.reverse();
+}
+
+/** Computes a value for every occurrence, from those of its operands. */
+export function fold<T>(formula: Formula, combine: (node: Formula, operands: T[]) => T): T {
   const values: T[] = [];
-  for (const node of mirroredPreorder.reverse()) {
+  for (const node of occurrencesOf(formula)) {
     if (node.depth === 0) {
       values.push(combine(node, []));
     } else {
@@ -36,15 +41,28 @@ export function fold<T>(formula: Formula, combine: (node: Formula, operands: T[]
 
 /** The atoms' names, in the order of their first occurrence. */
 export function atomsOf(formula: Formula): string[] {
-  const names = new Set<string>();
-  fold<void>(formula, (node) => {
-    if (node.kind === 'atom') names.add(node.name);
-  });
-  return [...names];
+  return [...new Set(occurrencesOf(formula).flatMap((node) => (node.kind === 'atom' ? node.name : [])))];
 }
 
 export function substitute(formula: Formula, replacements: ReadonlyMap<string, Formula>): Formula {
   return fold<Formula>(formula, (node, operands) =>
     node.kind === 'atom' ? (replacements.get(node.name) ?? node) : withOperands(node, operands),
+  );
+}
+
+/** Changes the occurrence at a position in `occurrencesOf`. */
+export function changeAt(formula: Formula, position: number, change: (part: Formula) => Formula): Formula {
+  const path: [parent: Formula, side: number][] = [];
+  let part = formula;
+  for (let rest = position; rest < part.size - 1; ) {
+    const operands = operandsOf(part);
+    const side = rest < operands[0].size ? 0 : 1;
+    path.push([part, side]);
+    rest -= side * operands[0].size;
+    part = operands[side];
+  }
+  return path.reduceRight(
+    (child, [parent, side]) => withOperands(parent, operandsOf(parent).with(side, child)),
+    change(part),
   );
 }

@@ -1,6 +1,6 @@
 /** The engines' options as they are stored in runs and findings. */
 import { z } from 'zod';
-import { BLOCKINGS, RULES, SHRINK_RULES } from '../engines/layers/options.js';
+import { BLOCKINGS, REPETITIONS, RULES, SHRINK_RULES } from '../engines/layers/options.js';
 import { PHASES } from '../engines/lemmas/birelational/edge-conditions.js';
 import { ENGINE_CHOICES } from '../engines/portfolio.js';
 import { LOGICS } from '../formula/logic.js';
@@ -11,6 +11,7 @@ export const logicSchema = z.enum(LOGICS);
 export const ruleOptionsSchema = z.object({
   without: z.array(z.enum(RULES)).readonly().optional(),
   shrink: z.enum(SHRINK_RULES).optional(),
+  repetition: z.enum(REPETITIONS).optional(),
 });
 
 export const layerOptionsSchema = ruleOptionsSchema.extend({

@@ -57,11 +57,12 @@ export class Relation {
   readonly rows: readonly Row[];
 
   constructor(worlds: number, pairs: readonly Pair[], direction: 'as given' | 'reversed' = 'as given') {
-    const successors: number[][] = Array.from({ length: worlds }, () => []);
+    const successors: number[][] = [];
+    while (successors.length < worlds) successors.push([]);
     const from = direction === 'reversed' ? 1 : 0;
     for (const pair of pairs) successors[pair[from]].push(pair[1 - from]);
     this.successors = successors;
-    this.rows = successors.map((list) => rowOf(list.sort((a, b) => a - b)));
+    this.rows = successors.map((list) => rowOf(list.length > 1 ? list.sort((a, b) => a - b) : list));
   }
 
   /** The worlds all of whose successors lie in the set. */

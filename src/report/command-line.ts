@@ -30,10 +30,6 @@ export function reproducingCommand({ record, lastIndex }: Summary): string {
   return shellCommand(['birel', command, ...flagsOf({ ...(command !== 'bench' && extent), ...settings })]);
 }
 
-export function walkCommand(
-  { formula, logic, branch, lift }: Triple,
-  { without, shrink }: RuleOptions,
-  layers: number,
-): string {
-  return shellCommand(['birel', 'walk', formula, ...flagsOf({ logic, branch, lift, without, shrink, layers })]);
+export function walkCommand({ formula, logic, branch, lift }: Triple, rules: RuleOptions, layers: number): string {
+  return shellCommand(['birel', 'walk', formula, ...flagsOf({ logic, branch, lift, ...rules, layers })]);
 }

@@ -96,7 +96,7 @@ export class Summary {
     this.megabytes = Math.max(this.megabytes, Number(row.megabytes ?? 0));
     for (const name of COUNTER_COLUMNS) {
       if (this.cases === 0 && name in row) this.firings.set(name, { total: 0, cases: 0 });
-      const firing = row[name] ? this.firings.get(name) : undefined;
+      const firing = row[name] && row[name] !== '0' ? this.firings.get(name) : undefined;
       if (firing === undefined) continue;
       firing.total += Number(row[name]);
       firing.cases++;

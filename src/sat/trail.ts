@@ -57,7 +57,7 @@ export class Trail {
     for (let at = start; at < this.length; at++) values[literals[at]] = values[literals[at] ^ 1] = UNASSIGNED;
     this.length = start;
     this.#propagated = start;
-    this.levelStarts.length = level;
+    while (this.levelStarts.length > level) this.levelStarts.pop();
   }
 
   /** Gives a clause whose literals are all false. If there is none, no clause is unit afterwards. */

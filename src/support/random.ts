@@ -8,7 +8,9 @@ export class Random {
 
   /** A stream that depends on these whole numbers alone, such as a seed and a case's index. */
   static seeded(...keys: number[]): Random {
-    const generator = xoroshiro128plusFromState([1, 2, 3, 4].map((word) => scramble(word, keys)));
+    const generator = xoroshiro128plusFromState(
+      [1, 2, 3, 4].map((word) => keys.reduce(absorb, Math.imul(word, 0x9e3779b9))),
+    );
     return new Random((bound) => uniformInt(generator, 0, bound - 1));
   }
 
@@ -43,13 +45,13 @@ export class Random {
 }
 
 /** The generator's first outputs are alike for like states, so keys pass through MurmurHash3's finaliser. */
-function scramble(word: number, keys: readonly number[]): number {
-  let hash = Math.imul(word, 0x9e3779b9);
-  for (const half of keys.flatMap((key) => [key | 0, Math.floor(key / 2 ** 32)])) {
-    hash = (hash ^ half) + 0x7f4a7c15;
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    hash ^= hash >>> 16;
-  }
-  return hash;
+function absorb(hash: number, key: number): number {
+  return scramble(scramble(hash ^ key) ^ Math.floor(key / 2 ** 32));
+}
+
+function scramble(word: number): number {
+  let hash = (word + 0x7f4a7c15) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
 }

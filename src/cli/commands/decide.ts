@@ -68,7 +68,9 @@ async function decide(formula: string | undefined, flags: Flags): Promise<void> 
 function judge({ result: { name, logic, verdict, expected }, place, internalError }: Answer): void {
   const complaint =
     internalError ??
-    (verdict === 'unknown' || verdict === (expected ?? verdict) ? undefined : `${verdict} in ${logic}, but expected ${expected}`);
+    (verdict === 'unknown' || verdict === (expected ?? verdict)
+      ? undefined
+      : `${verdict} in ${logic}, but expected ${expected}`);
   if (complaint !== undefined) warn(new InputError(`${visible(name)}: ${complaint}`, place).message);
   raiseExitStatus(complaint !== undefined ? EXIT.finding : verdict === 'unknown' ? EXIT.unknown : EXIT.ok);
 }

@@ -37,8 +37,8 @@ export function define(command: Command): void {
 async function hunt(flags: CampaignFlags): Promise<void> {
   const { seed, count, shard } = flags;
   const settings = conforming(flags, huntSettingsSchema, {});
-  if (settings.target === 'lemmas' && (settings.without ?? settings.shrink) !== undefined) {
-    throw new InputError('--without and --shrink belong to --target layers');
+  if (settings.target === 'lemmas' && (settings.without ?? settings.shrink ?? settings.repetition) !== undefined) {
+    throw new InputError('--without, --shrink and --repetition belong to --target layers');
   }
   const duration = flags.duration ?? (count === undefined ? USUAL_SECONDS : undefined);
   const plan = {

@@ -1,12 +1,19 @@
 import type { Command } from 'commander';
-import { BLOCKINGS, type LayerOptions, RULES, SHRINK_RULES } from '../../engines/layers/options.js';
+import { BLOCKINGS, type LayerOptions, REPETITIONS, RULES, SHRINK_RULES } from '../../engines/layers/options.js';
 import { ENGINE_CHOICES, type EngineOptions } from '../../engines/portfolio.js';
 import { choiceOption, seconds, someOf, wholeNumber } from '../options.js';
 
 export function addRuleFlags(command: Command): Command {
   return command
     .option('--without <rules>', `switch loop rules off: any of ${RULES.join(',')}`, someOf(RULES))
-    .addOption(choiceOption('--shrink <rule>', 'the shrink rule; as printed it is unsound', SHRINK_RULES));
+    .addOption(choiceOption('--shrink <rule>', 'the shrink rule; as printed it is unsound', SHRINK_RULES))
+    .addOption(
+      choiceOption(
+        '--repetition <where>',
+        'where a suricata may repeat an earlier one; anywhere is an experiment',
+        REPETITIONS,
+      ),
+    );
 }
 
 export function addLayerFlags(command: Command): Command {
@@ -35,11 +42,11 @@ export function addEngineFlags(command: Command): Command {
 }
 
 export function engineOptionsOf(flags: EngineFlags): EngineOptions {
-  const { engine, timeout, steps, memory, maxWorlds, without, shrink, blocking, backjump } = flags;
+  const { engine, timeout, steps, memory, maxWorlds, without, shrink, repetition, blocking, backjump } = flags;
   return {
     engine,
     limits: { seconds: timeout, steps, megabytes: memory },
-    layers: { without, shrink, blocking, backjump },
+    layers: { without, shrink, repetition, blocking, backjump },
     bounded: maxWorlds === undefined ? {} : { maxWorlds },
   };
 }

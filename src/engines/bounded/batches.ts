@@ -26,8 +26,15 @@ function rootedFamilies(worlds: number, logic: Logic): FrameFamily[] {
   return rooted;
 }
 
+const modelCounts = new Map<string, number>();
+
 export function countModels(worlds: number, logic: Logic, atoms: number): number {
-  return rootedFamilies(worlds, logic).reduce((sum, { le, rs }) => sum + rs.length * upSets(le).length ** atoms, 0);
+  const key = `${logic} ${worlds} ${atoms}`;
+  const count =
+    modelCounts.get(key) ??
+    rootedFamilies(worlds, logic).reduce((sum, { le, rs }) => sum + rs.length * upSets(le).length ** atoms, 0);
+  modelCounts.set(key, count);
+  return count;
 }
 
 export function batchesOf(worlds: number, logic: Logic, atoms: number): Iterable<Batch> {
@@ -38,23 +45,37 @@ export function batchesOf(worlds: number, logic: Logic, atoms: number): Iterable
   return cachedBatches.get(key) ?? pack(worlds, logic, atoms);
 }
 
+/** Model m is the number whose digits, lowest first, are the atoms' values and then the frame. Spare lanes wrap round. */
 function* pack(worlds: number, logic: Logic, atoms: number): Generator<Batch> {
   for (const { le, rs } of rootedFamilies(worlds, logic)) {
     const values = upSets(le);
-    const models = rs.length * values.length ** atoms;
-    // Counts through the frames and the atoms' values like an odometer. Spare lanes wrap round to the first models.
-    const digits = new Array<number>(atoms + 1).fill(0);
-    for (let first = 0; first < models; first += MOST_WORDS * 32) {
-      const words = Math.min(MOST_WORDS, Math.ceil((models - first) / 32));
+    const valuations = values.length ** atoms;
+    for (let first = 0; first < rs.length * valuations; first += MOST_WORDS * 32) {
+      const words = Math.min(MOST_WORDS, Math.ceil((rs.length * valuations - first) / 32));
       const bits = new Int32Array((worlds + atoms) * worlds * words);
-      for (let lane = 0; lane < words * 32; lane++) {
-        for (let row = 0; row < worlds + atoms; row++) {
-          const set = row < worlds ? rs[digits[0]][row] : values[digits[row - worlds + 1]];
-          for (let x = 0; x < worlds; x++) bits[(row * worlds + x) * words + (lane >> 5)] |= ((set >> x) & 1) << lane;
+      const fillRow = (row: number, sets: readonly number[], stride: number): void => {
+        let digit = Math.floor(first / stride) % sets.length;
+        for (let lane = 0, end = stride - (first % stride); lane < words * 32; lane = end, end += stride) {
+          for (let x = 0; x < worlds; x++) {
+            if ((sets[digit] >> x) & 1) setLanes(bits, (row * worlds + x) * words, lane, Math.min(end, words * 32));
+          }
+          if (++digit === sets.length) digit = 0;
         }
-        for (let at = 0; at <= atoms && ++digits[at] === (at === 0 ? rs : values).length; at++) digits[at] = 0;
-      }
+      };
+      for (let x = 0; x < worlds; x++)
+        fillRow(
+          x,
+          rs.map((r) => r[x]),
+          valuations,
+        );
+      for (let atom = 0; atom < atoms; atom++) fillRow(worlds + atom, values, values.length ** atom);
       yield { le, words, bits };
     }
+  }
+}
+
+function setLanes(bits: Int32Array, start: number, from: number, to: number): void {
+  for (let lane = from; lane < to; lane = (lane | 31) + 1) {
+    bits[start + (lane >> 5)] |= (-1 << lane) & (to - (lane & ~31) >= 32 ? -1 : ~(-1 << to));
   }
 }

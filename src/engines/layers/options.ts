@@ -2,6 +2,7 @@ export const RULES = ['dia', 'leaf', 'box', 'imp', 'triangle', 'shrink'] as cons
 export type Rule = (typeof RULES)[number];
 
 export const SHRINK_RULES = ['repaired', 'as-printed'] as const;
+export const REPETITIONS = ['as-printed', 'anywhere'] as const;
 export const BLOCKINGS = ['reuse', 'paper'] as const;
 
 /** Which of the paper's loop rules are in force. */
@@ -9,6 +10,11 @@ export interface RuleOptions {
   readonly without?: readonly Rule[];
   /** As printed, the rule is unsound. Default: repaired. */
   readonly shrink?: (typeof SHRINK_RULES)[number];
+  /**
+   * As printed, which is the default, a suricata repeats only one that is at or before it, and some walks then keep
+   * growing. `anywhere` drops that condition. It is an experiment: nothing is proved about it.
+   */
+  readonly repetition?: (typeof REPETITIONS)[number];
 }
 
 export interface LayerOptions extends RuleOptions {

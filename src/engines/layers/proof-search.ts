@@ -11,10 +11,11 @@ import { makeLoopHappy } from './full-lifting.js';
 import { growthOf } from './growth.js';
 import { unhappyFormulas } from './happiness.js';
 import type { Fact, Layer, Setting } from './layer.js';
+import { LayerShape } from './layer-shape.js';
 import { lift, rootLayer } from './lifting.js';
 import type { LayerOptions } from './options.js';
 import { Saturation, type SaturationOptions } from './saturation.js';
-import { LayerShape, simulateByAny } from './simulation.js';
+import { simulateByAny } from './simulation.js';
 
 export interface Attempt extends SaturationOptions, Pick<LayerOptions, 'blocking'> {
   /** No layer is lifted above this height. */

@@ -44,18 +44,15 @@ function comparisonsOf(layer: Layer): Comparison[] {
   if (lowest === Infinity) return [];
 
   const G = seedOf(layer);
+  const positions = new Map(layer.labels.map((label, position) => [label, position]));
   const comparisons: Comparison[] = [];
-  let pasts = new Map(layer.labels.map((label) => [label, label.pasts]));
+  let pasts = layer.labels.map((label) => label.pasts);
   for (let earlier = layer.below; earlier && earlier.height >= lowest; earlier = earlier.below) {
-    const H = earlier.seed;
-    if (isAlike(H)) comparisons.push(new Comparison(layer, G, H, pasts));
-    layer.setting.budget.spend(pasts.size * 2);
-    const deeper = new Map<Label, readonly Label[]>();
-    for (const [label, xs] of pasts) {
-      if (xs.length > 0) deeper.set(label, xs.length === 1 ? xs[0].pasts : [...new Set(xs.flatMap((x) => x.pasts))]);
-    }
-    pasts = deeper;
+    if (isAlike(earlier.seed)) comparisons.push(new Comparison(layer, G, earlier.seed, pasts, positions));
+    layer.setting.budget.spend(pasts.length >> 1);
+    pasts = pasts.map((xs) => (xs.length < 2 ? (xs[0]?.pasts ?? xs) : [...new Set(xs.flatMap((x) => x.pasts))]));
   }
+  if (layer.setting.rules.repetition === 'anywhere') return comparisons;
   return comparisons.filter((comparison) => comparison.isVisible(comparison.H.suricata, suricata));
 }
 
@@ -67,8 +64,9 @@ class Comparison {
     readonly layer: Layer,
     readonly G: Seed,
     readonly H: Seed,
-    /** For each label of G, the labels of H's layer that are ≤ it. */
-    readonly pasts: ReadonlyMap<Label, readonly Label[]>,
+    /** For each label of G, by its position, the labels of H's layer that are ≤ it. */
+    readonly pasts: readonly (readonly Label[])[],
+    readonly positions: ReadonlyMap<Label, number>,
   ) {}
 
   /** x ≤ x′ R y for some x′. */
@@ -114,9 +112,12 @@ class Comparison {
   }
 
   trianglePair(): RepetitionPair | undefined {
+    // Labels come in tree order, so an x′ before y has put its x in here.
+    const repeated = new Set<Label>();
+    this.layer.setting.budget.spend(this.pasts.length);
     for (const [y, { colour }] of this.G.labels) {
       for (const x of this.#pastsOf(y)) {
-        if (this.H.labels.get(x)?.colour !== colour) continue;
+        if (this.H.labels.get(x)?.colour !== colour || repeated.size < repeated.add(x).size) continue;
         const repeatsX = (label: Label): boolean =>
           this.G.labels.get(label)?.colour === colour && this.#pastsOf(label).includes(x) && this.isVisible(x, label);
         const first = this.#before(y).find(
@@ -136,7 +137,7 @@ class Comparison {
   }
 
   #pastsOf(label: Label): readonly Label[] {
-    return this.pasts.get(label) ?? [];
+    return this.pasts[this.positions.get(label) as number];
   }
 
   #before(y: Label): Label[] {

@@ -1,46 +1,12 @@
 /** The definition "Simulation of layers": the greatest relation that meets S1 and S2, found by striking pairs out. */
-import { preorder } from './cluster-tree.js';
-import type { Label, Layer } from './layer.js';
+import type { Label } from './layer.js';
+import type { LayerShape } from './layer-shape.js';
 
 /** The paper pairs equivalent labels. Layer reuse pairs a label with any that has its formulas. */
 export type Likeness = 'equivalent' | 'included';
 
 /** For each label of the simulated layer, the labels that simulate it. */
 export type Simulation = Map<Label, Label[]>;
-
-/** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
-export class LayerShape {
-  readonly labels: Label[] = [];
-  /** By label. */
-  readonly clusterOf: number[] = [];
-  /** By cluster. The root's parent is -1. */
-  readonly parents: number[] = [];
-  readonly isReflexive: boolean[] = [];
-  readonly members: number[][] = [];
-  /** One label of each colour, with the indices of all that have it. The suricata's colour comes first. */
-  readonly colours: { readonly sample: Label; readonly holders: number[] }[];
-
-  constructor(readonly layer: Layer) {
-    const indices = new Map<unknown, number>();
-    const colours = new Map<string, { sample: Label; holders: number[] }>();
-    if (layer.suricata) colours.set(layer.suricata.formulas.key, { sample: layer.suricata, holders: [] });
-    for (const cluster of preorder(layer.root)) {
-      const index = this.parents.push(indices.get(cluster.parent) ?? -1) - 1;
-      indices.set(cluster, index);
-      this.isReflexive.push(cluster.isReflexive);
-      this.members.push(cluster.labels.map((_, offset) => this.labels.length + offset));
-      for (const label of cluster.labels) {
-        const { key } = label.formulas;
-        if (!colours.has(key)) colours.set(key, { sample: label, holders: [] });
-        colours.get(key)?.holders.push(this.labels.length);
-        this.labels.push(label);
-        this.clusterOf.push(index);
-      }
-    }
-    this.colours = [...colours.values()];
-    layer.setting.budget.spend(this.labels.length * 10);
-  }
-}
 
 export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likeness): Simulation | undefined {
   const { budget } = simulated.layer.setting;
@@ -56,6 +22,8 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
     if (alike.length === 0) return undefined;
     for (const holder of holders) partners[holder] = alike;
   }
+
+  if (!followsLongestPath(simulated, by, partners)) return undefined;
 
   // R is transitive in both layers, so it is enough to meet S1 and S2 within clusters and between neighbouring ones.
   const clusters = simulated.parents.length;
@@ -85,6 +53,29 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
     }
   }
   return new Map(simulated.labels.map((label, index) => [label, partners[index].map((partner) => by.labels[partner])]));
+}
+
+/**
+ * A quick test that most failures do not pass: some path of `by` must follow the longest path of `simulated`.
+ * Along each path it is best to match as early as possible.
+ */
+function followsLongestPath(simulated: LayerShape, by: LayerShape, partners: readonly (readonly number[])[]): boolean {
+  const path = simulated.longestPath;
+  const hosts = new Map<readonly number[], Set<number>>();
+  const canHost = (cluster: number, label: number): boolean => {
+    const labels = partners[label];
+    if (!hosts.has(labels)) hosts.set(labels, new Set(labels.map((partner) => by.clusterOf[partner])));
+    return hosts.get(labels)?.has(cluster) === true;
+  };
+  const matched: number[] = [];
+  simulated.layer.setting.budget.spend(by.labels.length);
+  return by.parents.some((parent, cluster) => {
+    let count = parent < 0 ? 0 : matched[parent];
+    const most = by.isReflexive[cluster] ? path.length : count + 1;
+    while (count < most && canHost(cluster, path[count])) count++;
+    matched.push(count);
+    return count === path.length;
+  });
 }
 
 /** The labels of a layer that lie before, or after, some of its labels. */

@@ -9,11 +9,12 @@ import { makeLoopHappy } from './full-lifting.js';
 import { growthOf } from './growth.js';
 import { unhappyFormulas } from './happiness.js';
 import type { Fact, Layer } from './layer.js';
+import { LayerShape } from './layer-shape.js';
 import { chooseLift, parseSchedule } from './lift-schedule.js';
 import { lift, rootLayer } from './lifting.js';
 import { RULES, type Rule, type RuleOptions } from './options.js';
 import { Saturation } from './saturation.js';
-import { LayerShape, simulateByAny } from './simulation.js';
+import { simulateByAny } from './simulation.js';
 
 export interface WalkOptions extends RuleOptions {
   readonly branch: string;

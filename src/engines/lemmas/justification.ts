@@ -29,9 +29,11 @@ export function justificationsOf(theory: Theory): Justification[] {
     shortcut: NONE,
     cost: total(required) || 1,
   });
-  const oneOf = (literals: readonly Literal[], extra = 0): Justification => {
-    const alternatives = literals.toSorted((a, b) => table[a].cost - table[b].cost);
-    return { required: NONE, alternatives, shortcut: NONE, cost: (total(alternatives.slice(0, 1)) || 1) + extra };
+  const oneOf = (literals: readonly Literal[]): Justification => {
+    const isSorted =
+      literals.length < 2 || (literals.length === 2 && table[literals[0]].cost <= table[literals[1]].cost);
+    const alternatives = isSorted ? literals : literals.toSorted((a, b) => table[a].cost - table[b].cost);
+    return { required: NONE, alternatives, shortcut: NONE, cost: table[alternatives[0]]?.cost ?? 1 };
   };
   const witnessed = (goal: readonly Literal[], shortcut: readonly Literal[], required = NONE): Justification => ({
     required,
@@ -45,7 +47,12 @@ export function justificationsOf(theory: Theory): Justification[] {
     if (kind === 'all') {
       table.push(allOf(parts), oneOf(denials));
     } else if (kind !== 'formula') {
-      const barred = { ...allOf(theory.logic === 'is4' ? denials : NONE), cost: 1 + total(denials) };
+      const barred = {
+        required: theory.logic === 'is4' ? denials : NONE,
+        alternatives: NONE,
+        shortcut: NONE,
+        cost: 1 + total(denials),
+      };
       table.push(witnessed(parts, theory.logic === 'is4' ? parts : NONE), barred);
     } else if (op === Op.Atom || op === Op.False) {
       table.push(allOf(NONE), allOf(NONE));

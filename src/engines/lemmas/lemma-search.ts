@@ -71,9 +71,9 @@ export class LemmaSearch {
     this.#pace.allow(this.#isClassicalStalled ? steps / 8 : steps);
     this.#classical ??= this.#start(ClassicalSearch);
     const { search, theory } = this.#classical;
-    const worlds = search.counts.worlds;
+    const worlds = search.worlds;
     const outcome = this.#advance(search);
-    this.#isClassicalStalled = search.counts.worlds === worlds;
+    this.#isClassicalStalled = search.worlds === worlds;
     if (outcome === undefined) return undefined;
     if (outcome !== 'closed') return { verdict: 'invalid', countermodel: outcome };
     this.#wantsClassical = false;
@@ -106,14 +106,7 @@ export class LemmaSearch {
   }
 
   #report(counters: Counters): void {
-    for (const [prefix, part] of [
-      ['classical.', this.#classical],
-      ['lemmas.', this.#birelational],
-    ] as const) {
-      if (part === undefined) continue;
-      for (const [name, count] of Object.entries({ ...part.search.counts, conflicts: part.theory.solver.conflicts })) {
-        if (count > 0) counters[prefix + name] = count;
-      }
-    }
+    this.#classical?.search.report(counters);
+    this.#birelational?.search.report(counters);
   }
 }

@@ -47,8 +47,9 @@ export async function examine(trial: Trial, formula: Formula = parseFormula(tria
   let checks: Check[] = [];
   try {
     const decision = await decideAgain(trial.options);
-    Object.assign(examination, summaryOf(decision, trial));
+    note(decision, trial, examination);
     for (const check of trial.checks) {
+      if (check.oracle === 'enumeration' && decision.verdict === 'invalid' && !check.ofInvalid) continue;
       checks = [check];
       const opinion = await question(check, {
         problem,
@@ -66,12 +67,15 @@ export async function examine(trial: Trial, formula: Formula = parseFormula(tria
   return examination;
 }
 
-function summaryOf(decision: Decision, { tool }: Trial): Partial<Examination> {
-  const { verdict, ms, counters } = decision;
-  const common = { verdict, ms, steps: counters.steps };
-  if (decision.verdict === 'unknown') return { ...common, reason: decision.reason };
-  if (decision.verdict === 'valid') return { ...common, certificateSize: decision.proof.steps.length };
-  return { ...common, certificateSize: decision.countermodel.worlds, countermodel: tool && decision.countermodel };
+function note(decision: Decision, { tool }: Trial, examination: Examination): void {
+  examination.verdict = decision.verdict;
+  examination.ms = decision.ms;
+  examination.steps = decision.counters.steps;
+  if (decision.verdict === 'unknown') examination.reason = decision.reason;
+  else
+    examination.certificateSize =
+      decision.verdict === 'valid' ? decision.proof.steps.length : decision.countermodel.worlds;
+  if (decision.verdict === 'invalid' && tool !== undefined) examination.countermodel = decision.countermodel;
 }
 
 function faultOf(error: unknown): Fault {

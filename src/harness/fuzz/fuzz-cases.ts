@@ -24,9 +24,14 @@ export interface FuzzCase extends GeneratedCase {
 }
 
 export function fuzzCase(settings: FuzzSettings, seed: number, index: number): FuzzCase {
-  const generated = caseAt({ ...settings, logic: settings.logic === 'both' ? undefined : settings.logic }, seed, index);
+  const { generator, size, atoms, modalDepth, weights, logic } = settings;
+  const generated = caseAt(
+    { generator, size, atoms, modalDepth, weights, logic: logic === 'both' ? undefined : logic },
+    seed,
+    index,
+  );
   // A stream of its own, so that `generate` gives the same formulas whatever the checks.
-  return { ...generated, index, trial: trialFor(settings, generated, Random.seeded(seed, index, 1)) };
+  return { index, trial: trialFor(settings, generated, Random.seeded(seed, index, 1)), ...generated };
 }
 
 export interface ExaminedCase {
@@ -42,7 +47,6 @@ export function examinedCase(
 ): ExaminedCase {
   const { verdict, ms, reason, steps, fault, growth } = examination;
   const row = {
-    ...examination.counters,
     index,
     formula: trial.formula,
     logic: trial.logic,
@@ -56,9 +60,12 @@ export function examinedCase(
     confirmed_by: examination.confirmedBy.join(' '),
     undecided_by: examination.undecidedBy.join(' '),
     finding: fault && findingId(fault.kind, fault.signature),
-    steps,
   };
-  return { row, growth, examination: fault || trial.tool ? examination : undefined };
+  return {
+    row: Object.assign(row, examination.counters, { steps }),
+    growth,
+    examination: fault || trial.tool ? examination : undefined,
+  };
 }
 
 export interface FuzzBatchInput {

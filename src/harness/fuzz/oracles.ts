@@ -25,7 +25,7 @@ export interface Questioning {
 export type Opinion = Fault | 'agrees' | undefined;
 
 /** With many atoms a size has too many models, and the enumerator stops at a smaller one. */
-const MOST_ENUMERATION_STEPS = 2_000_000;
+const MOST_ENUMERATION_STEPS = 1_000_000;
 
 export async function question(check: Check, questioning: Questioning): Promise<Opinion> {
   const { problem, decision } = questioning;

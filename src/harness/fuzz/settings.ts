@@ -45,13 +45,19 @@ export function toolOf(settings: FuzzSettings): Tool | undefined {
 }
 
 /** If any of the layered engine's options is set, every case meets that engine under exactly those. */
-function chosenLayerOptions({ without, shrink, blocking, backjump }: FuzzSettings): LayerOptions | undefined {
-  const options = { without, shrink, blocking, backjump };
+function chosenLayerOptions({
+  without,
+  shrink,
+  repetition,
+  blocking,
+  backjump,
+}: FuzzSettings): LayerOptions | undefined {
+  const options = { without, shrink, repetition, blocking, backjump };
   return Object.values(options).some((value) => value !== undefined) ? options : undefined;
 }
 
 /** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
-const MODEL_FINDER_SHARE = 1 / 8;
+const MODEL_FINDER_SHARE = 1 / 16;
 
 export function trialFor(
   settings: FuzzSettings,
@@ -69,7 +75,8 @@ export function trialFor(
   const options = optionsFor(engine, settings.steps);
   const seed = random.below(2 ** 30);
   const checks: Check[] = [];
-  if (settings.worlds > 0) checks.push({ oracle: 'enumeration', worlds: settings.worlds });
+  if (settings.worlds > 0)
+    checks.push({ oracle: 'enumeration', worlds: settings.worlds, ofInvalid: random.chance(sample * 4) });
   if (engine !== 'lemmas' || random.chance(sample)) {
     checks.push({ oracle: 'engine', options: optionsFor('lemmas', Math.max(settings.crossSteps, settings.steps)) });
   }

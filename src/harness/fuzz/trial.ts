@@ -17,7 +17,8 @@ export const toolSchema = z.object({
 export type Tool = z.infer<typeof toolSchema>;
 
 const checkSchema = z.discriminatedUnion('oracle', [
-  z.object({ oracle: z.literal('enumeration'), worlds: positiveWhole.max(4) }),
+  /** With `ofInvalid`, the enumerator is itself checked against a countermodel. */
+  z.object({ oracle: z.literal('enumeration'), worlds: positiveWhole.max(4), ofInvalid: z.boolean() }),
   z.object({ oracle: z.literal('engine'), options: engineOptionsSchema }),
   z.object({ oracle: z.literal('law'), law: z.enum(LAWS), seed: z.number().int() }),
   z.object({ oracle: z.literal('forgery'), seed: z.number().int() }),

@@ -2,20 +2,22 @@
 import { Budget } from '../../engines/budget.js';
 import { parseSchedule } from '../../engines/layers/lift-schedule.js';
 import { isOn, RULES, type RuleOptions } from '../../engines/layers/options.js';
-import { type Walk, walk } from '../../engines/layers/walk.js';
+import { totalFirings, type Walk, walk } from '../../engines/layers/walk.js';
 import type { Formula } from '../../formula/formula.js';
 import { parseFormula } from '../../formula/parse.js';
 import type { Suspicion, Triple } from './triple.js';
 
-export const LEAST_PERIODS = 10;
-export const CONFIRMING_FACTOR = 4;
+const LEAST_PERIODS = 10;
+const CONFIRMING_FACTOR = 4;
 /** Layers in which a walk may settle, after its schedule's prefix. */
 const SETTLING = 6;
 const LONGEST_PERIOD = 8;
-const PROBE_LAYERS = 24;
-const STEPS = { probe: 150_000, periods: 2_000_000, confirmation: 40_000_000 } as const;
+const PROBE_LAYERS = 20;
+const STEPS = { probe: 60_000, periods: 1_000_000, confirmation: 12_000_000, variant: 4_000_000 } as const;
 
 type Rise = Pick<Suspicion, 'period' | 'start'>;
+type Variant = Suspicion['variants'][number];
+type Change = Pick<Variant, 'rule' | 'change'> & { readonly rules: RuleOptions };
 
 /** Walks a triple to any length. */
 export class Walker {
@@ -41,19 +43,33 @@ export class Walker {
     return this.walk(PROBE_LAYERS, STEPS.probe);
   }
 
-  /** The shortest period over ten of which the width rises, if the probe hints at one. */
-  findRise(probe: Walk): Rise | undefined {
+  /** The shortest period over which the width has risen so far. */
+  hintIn(probe: Walk): Rise | undefined {
     const { prefix, period: moves } = parseSchedule(this.triple.lift);
     const isPeriodic =
       moves.length > 0 && this.triple.branch !== 'random' && moves.every(({ choose }) => choose !== 'random');
-    if (probe.outcome !== 'cut' || !isPeriodic) return undefined;
     const start = prefix.length + SETTLING;
-    for (let period = moves.length; period <= LONGEST_PERIOD; period += moves.length) {
+    for (
+      let period = moves.length;
+      isPeriodic && period <= Math.max(moves.length, LONGEST_PERIOD);
+      period += moves.length
+    ) {
       const rise = { period, start };
-      if (probe.growth.length <= start + period || !rises(probe, rise, probe.growth.length)) continue;
-      return rises(this.walk(lengthOf(rise), STEPS.periods), rise, lengthOf(rise)) ? rise : undefined;
+      if (probe.growth.length > start + period && rises(probe, rise, probe.growth.length)) return rise;
     }
     return undefined;
+  }
+
+  /** The hint, if the width rises over ten such periods. */
+  findRise(probe: Walk): Rise | undefined {
+    const rise = this.hintIn(probe);
+    return rise && rises(this.walk(lengthOf(rise), STEPS.periods), rise, lengthOf(rise)) ? rise : undefined;
+  }
+
+  /** Whether the width rises just as well with the missing rules switched on. If so, the walk says nothing about them. */
+  risesAnyway(): boolean {
+    if (!this.rules.without?.length) return false;
+    return this.hintIn(this.walk(PROBE_LAYERS, STEPS.probe, { ...this.rules, without: [] })) !== undefined;
   }
 
   /** The walk at four times the length, if the width still rises all the way. */
@@ -63,18 +79,28 @@ export class Walker {
     return rises(long, rise, layers) ? long : undefined;
   }
 
-  /** Confirms the rise, and tries the walk under each neighbouring set of rules. */
-  suspect(rise: Rise): Suspicion | undefined {
+  /** Confirms the rise, and tries the walk with each missing rule switched on or, if `thoroughly`, with every change. */
+  suspect(rise: Rise, thoroughly: boolean): Suspicion | undefined {
     const long = this.confirm(rise);
     if (long === undefined) return undefined;
-    const layers = long.growth.length;
-    const variants = variantsOf(this.rules).map(({ rules, ...variant }) => {
-      const other = this.walk(layers, STEPS.confirmation / 4, rules);
-      const isCutShort = other.outcome === 'cut' && other.growth.length < layers;
-      const keepsGrowing = other.outcome === 'cut' && widest(other, 0.75, 1) > widest(other, 0, 0.75);
-      return { ...variant, stops: isCutShort ? undefined : !keepsGrowing, reason: other.reason, growth: other.growth };
-    });
-    return { ...rise, layers, growth: long.growth, variants };
+    const changes = thoroughly ? changesTo(this.rules) : missingRules(this.rules);
+    const variants = changes.map((change) => this.vary(change, long));
+    return { ...rise, layers: long.growth.length, growth: long.growth, variants };
+  }
+
+  /** The walk again, to the same length, under changed rules. */
+  vary({ rules, ...change }: Change, walked: Walk): Variant {
+    const layers = walked.growth.length;
+    const { rule } = change;
+    const isIdle =
+      rule !== 'other-shrink' &&
+      rule !== 'other-repetition' &&
+      isOn(rule, this.rules) &&
+      totalFirings(walked.growth)[rule] === 0;
+    const other = isIdle ? walked : this.walk(layers, STEPS.variant, rules);
+    const isCutShort = other.outcome === 'cut' && other.growth.length < layers;
+    const keepsGrowing = other.outcome === 'cut' && widest(other, 0.75, 1) > widest(other, 0, 0.75);
+    return { ...change, stops: isCutShort ? undefined : !keepsGrowing, reason: other.reason, growth: other.growth };
   }
 }
 
@@ -92,17 +118,25 @@ function widest({ growth }: Walk, from: number, to: number): number {
   return Math.max(0, ...growth.slice(from * growth.length, to * growth.length).map(({ labels }) => labels));
 }
 
-function variantsOf(
-  rules: RuleOptions,
-): (Pick<Suspicion['variants'][number], 'rule' | 'change'> & { rules: RuleOptions })[] {
+function changesTo(rules: RuleOptions): Change[] {
   const toggled = RULES.map((rule) => ({
     rule,
     change: `${isOn(rule, rules) ? 'without' : 'with'} ${rule}`,
     rules: { ...rules, without: RULES.filter((other) => isOn(other, rules) === (other === rule)) },
   }));
   const shrink = rules.shrink === 'as-printed' ? 'repaired' : 'as-printed';
-  const withShrink = { without: rules.without?.filter((rule) => rule !== 'shrink'), shrink } as const;
-  return [...toggled, { rule: 'other-shrink', change: `with shrink ${shrink}`, rules: withShrink }];
+  const repetition = rules.repetition === 'anywhere' ? 'as-printed' : 'anywhere';
+  const withShrink = { ...rules, without: rules.without?.filter((rule) => rule !== 'shrink'), shrink } as const;
+  return [
+    ...toggled,
+    { rule: 'other-shrink', change: `under shrink ${shrink}`, rules: withShrink },
+    { rule: 'other-repetition', change: `under repetition ${repetition}`, rules: { ...rules, repetition } },
+  ];
+}
+
+/** The changes that switch a rule on. */
+export function missingRules(rules: RuleOptions): Change[] {
+  return changesTo(rules).filter(({ rule }) => rules.without?.some((off) => off === rule));
 }
 
 /** The changes under which a suspect stops growing. */

@@ -17,6 +17,8 @@ export interface EpisodeInput {
 
 const SEEDS = 40;
 const KEPT_PER_MEASURE = 4;
+/** Where suspects abound, confirming them all would take all the time. A walk that is not followed up stays `long`. */
+const FOLLOW_UP_STEPS = { atStart: 3_000_000, perCase: 10_000 } as const;
 
 interface Scored {
   readonly candidate: Candidate;
@@ -55,11 +57,13 @@ export function runEpisode({ settings, seed, indices }: EpisodeInput): Batch {
   const batch: Batch = { cases: [], growth: [], findings: [] };
   let champions = new Champions(MEASURES[settings.target]);
   let widest = { width: 0, rows: [] as Row[] };
+  let followUpCredit: number = FOLLOW_UP_STEPS.atStart;
   for (const index of indices) {
     const isFresh = champions.met < SEEDS || random.chance(0.1);
     const candidate = isFresh ? breeder.fresh() : breeder.child(champions.pick(random), champions.pick(random));
     const started = performance.now();
-    const { cells, growth, rose, suspect } = measure(candidate, settings);
+    const { cells, growth, rose, isAside, suspect, followUpSteps } = measure(candidate, settings, followUpCredit > 0);
+    followUpCredit += FOLLOW_UP_STEPS.perCase - followUpSteps;
     const finding =
       suspect &&
       suspectFinding(suspect.triple, suspect.rules, suspect.suspicion, {
@@ -78,7 +82,7 @@ export function runEpisode({ settings, seed, indices }: EpisodeInput): Batch {
       widest = { width: Number(cells.width), rows: growthRows(index, growth) };
     }
     if (rose) champions = new Champions(MEASURES[settings.target]);
-    else champions.meet({ candidate, row });
+    else if (!isAside) champions.meet({ candidate, row });
   }
   return { ...batch, growth: [...batch.growth, ...widest.rows].sort((a, b) => a.index - b.index) };
 }

@@ -6,11 +6,11 @@ import { printFormula } from '../../formula/print.js';
 import { FINDING_FORMAT, findingId, type SuspectFinding } from '../findings/finding.js';
 import { reduce } from '../findings/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../findings/simpler-formulas.js';
-import { stoppersOf, Walker } from './classify.js';
+import { missingRules, stoppersOf, Walker } from './classify.js';
 import type { Suspicion, Triple } from './triple.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. */
-const REDUCTION_STEPS = 40_000_000;
+const REDUCTION_STEPS = 15_000_000;
 const PLAIN_BRANCH_ORDERS = ['left', 'right', 'late'];
 
 export function suspectFinding(
@@ -22,7 +22,8 @@ export function suspectFinding(
   const { formula, logic, branch, lift } = triple;
   const { growth, period, layers } = suspicion;
   const stoppers = stoppersOf(suspicion);
-  const stopped = stoppers.length === 0 ? 'no single change of rules stops it' : `it stops ${stoppers.join(', or ')}`;
+  const stopped =
+    stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
   const message = `the width rises every ${period === 1 ? 'layer' : `${period} layers`}, to ${growth[layers - 1].labels} labels in layer ${layers - 1}; ${stopped}`;
   // Suspects are alike if the same rules would have stopped them.
   const id = findingId('suspect', `${logic} ${stoppers.filter((change) => change.startsWith('with '))}`);
@@ -37,19 +38,27 @@ export function examineSuspect({
 }: Triple & Pick<SuspectFinding, 'rules' | 'origin'>): SuspectFinding | undefined {
   const walker = new Walker(triple, rules);
   const rise = walker.findRise(walker.probe());
-  const suspicion = rise && walker.suspect(rise);
+  const suspicion = rise && walker.suspect(rise, true);
   return suspicion && suspectFinding(triple, rules, suspicion, origin);
 }
 
+/** Candidates must stay in their group: a rule that stops the suspect must stop them too, and no other. */
 export async function reduceSuspect(finding: SuspectFinding): Promise<SuspectFinding> {
   const { formula, logic, branch, lift, rules, origin } = finding;
-  // Ten periods are enough for a candidate. Only if the result then fails the long walk must every candidate take it.
+  const stoppers = stoppersOf(finding.suspicion);
+  // A short walk is enough for a candidate. Only if the result then fails the long walk must every candidate take it.
   for (const confirmsEach of [false, true]) {
     let steps = 0;
-    const isSuspect = (triple: Triple): boolean => {
+    const isAlike = (triple: Triple): boolean => {
       const walker = new Walker(triple, rules);
-      const rise = walker.findRise(walker.probe());
-      const passes = rise !== undefined && (!confirmsEach || walker.confirm(rise) !== undefined);
+      const probe = walker.probe();
+      const rise = walker.findRise(probe);
+      const walked = rise && (confirmsEach ? walker.confirm(rise) : probe);
+      const passes =
+        walked !== undefined &&
+        missingRules(rules).every(
+          (change) => (walker.vary(change, walked).stops === true) === stoppers.includes(change.change),
+        );
       steps += walker.steps;
       return passes;
     };
@@ -57,14 +66,14 @@ export async function reduceSuspect(finding: SuspectFinding): Promise<SuspectFin
       { formula, logic, branch, lift },
       simplerTriples,
       JSON.stringify,
-      isSuspect,
+      isAlike,
       () => steps < REDUCTION_STEPS,
     );
     const renamed = printFormula(withPlainAtoms(parseFormula(smallest.formula)));
     const reduced = examineSuspect({ ...smallest, formula: renamed, rules, origin });
-    if (reduced !== undefined) return { ...reduced, id: finding.id };
+    if (reduced?.id === finding.id) return reduced;
   }
-  return finding;
+  return examineSuspect(finding) ?? finding;
 }
 
 function* simplerTriples(triple: Triple): Generator<Triple> {

@@ -18,22 +18,33 @@ export interface Measurement {
   readonly growth: readonly LayerGrowth[];
   /** Its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
   readonly rose: boolean;
+  /** It grows whether or not the missing rules are on, and would lead the search away from them. */
+  readonly isAside: boolean;
+  /** Spent on walking further than the probe. */
+  readonly followUpSteps: number;
   readonly suspect?: { readonly triple: Triple; readonly rules: RuleOptions; readonly suspicion: Suspicion };
 }
 
 const LEMMA_STEPS = 500_000;
 
-export function measure(candidate: Candidate, settings: HuntSettings): Measurement {
-  return settings.target === 'layers' ? measureWalk(candidate, settings) : measureLemmas(candidate, settings);
+export function measure(candidate: Candidate, settings: HuntSettings, mayFollowUp: boolean): Measurement {
+  return settings.target === 'layers'
+    ? measureWalk(candidate, settings, mayFollowUp)
+    : measureLemmas(candidate, settings);
 }
 
-function measureWalk({ formula, branch, schedule }: Candidate, { logic, without, shrink }: HuntSettings): Measurement {
+function measureWalk(
+  { formula, branch, schedule }: Candidate,
+  { logic, without, shrink, repetition }: HuntSettings,
+  mayFollowUp: boolean,
+): Measurement {
   const triple = { formula: printFormula(formula), logic, branch, lift: printSchedule(schedule) };
-  const walker = new Walker(triple, { without, shrink }, formula);
+  const walker = new Walker(triple, { without, shrink, repetition }, formula);
   const probe = walker.probe();
   const { steps } = walker;
-  const rise = walker.findRise(probe);
-  const suspicion = rise && walker.suspect(rise);
+  const isAside = walker.hintIn(probe) !== undefined && walker.risesAnyway();
+  const rise = mayFollowUp && !isAside ? walker.findRise(probe) : undefined;
+  const suspicion = rise && walker.suspect(rise, false);
   const { growth } = probe;
   const firings: Counters = {};
   addCounts(firings, totalFirings(growth), 'layers.');
@@ -49,7 +60,7 @@ function measureWalk({ formula, branch, schedule }: Candidate, { logic, without,
     // A walk follows one chain, and so settles nothing about the formula.
     verdict: 'unknown',
     class: suspicion ? 'suspect' : probe.outcome === 'cut' ? 'long' : 'ended',
-    reason: probe.reason,
+    reason: isAside ? `${probe.reason}; not followed up, as it rises with all rules on too` : probe.reason,
     width,
     depth: Math.max(0, ...growth.map((layer) => layer.depth)),
     height: growth.length,
@@ -58,7 +69,14 @@ function measureWalk({ formula, branch, schedule }: Candidate, { logic, without,
     period: suspicion?.period,
     stopped: suspicion && stoppersOf(suspicion).join('; '),
   };
-  return { cells, growth, rose: rise !== undefined, suspect: suspicion && { triple, rules: walker.rules, suspicion } };
+  return {
+    cells,
+    growth,
+    rose: rise !== undefined,
+    isAside,
+    followUpSteps: walker.steps - steps,
+    suspect: suspicion && { triple, rules: walker.rules, suspicion },
+  };
 }
 
 /** Without the classical search, which always ends and would hide the other. */
@@ -74,5 +92,5 @@ function measureLemmas({ formula }: Candidate, { logic }: HuntSettings): Measure
     reason: outcome.verdict === 'unknown' ? outcome.reason : undefined,
     steps: context.budget.steps,
   };
-  return { cells, growth: [], rose: false };
+  return { cells, growth: [], rose: false, isAside: false, followUpSteps: 0 };
 }

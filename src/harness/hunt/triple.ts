@@ -23,10 +23,10 @@ export const suspicionSchema = z.object({
   start: z.number().int().nonnegative(),
   layers: positiveWhole,
   growth: growthSchema.readonly(),
-  /** The same walk with one thing changed: a rule switched on or off, or the other shrink rule. */
+  /** The same walk with one thing changed: a rule switched on or off, or read the other way. */
   variants: z.array(
     z.object({
-      rule: z.enum([...RULES, 'other-shrink']),
+      rule: z.enum([...RULES, 'other-shrink', 'other-repetition']),
       change: z.string(),
       /** Whether the width no longer keeps rising. Unset if the budget ran out first. */
       stops: z.boolean().optional(),

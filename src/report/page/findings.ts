@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { isOn } from '../../engines/layers/options.js';
 import type { FaultFinding, Finding, SuspectFinding } from '../../harness/findings/finding.js';
 import { Walker } from '../../harness/hunt/classify.js';
 import { RUN_FILES } from '../../harness/run/run-record.js';
@@ -46,7 +45,7 @@ async function suspectEvidence(finding: SuspectFinding): Promise<Content> {
   const { rules, suspicion } = finding;
   const { period, start, layers, growth, variants } = suspicion;
   // A rule that is off gets its curve whatever it does; the others only if they stop the growth.
-  const telling = variants.filter(({ rule, stops }) => rule !== 'other-shrink' && (stops || !isOn(rule, rules)));
+  const telling = variants.filter(({ rule, stops }) => stops || rules.without?.some((off) => off === rule));
   const name = rules.without?.length ? `without ${rules.without.join(', ')}` : 'all rules';
   const curves = [{ name, growth }, ...telling.map((variant) => ({ name: variant.change, growth: variant.growth }))];
   const onePeriod = new Walker(finding, rules).walk(start + period + 1).layers.slice(start);

@@ -3,12 +3,13 @@
  * like the provers intuit and intuitR. Confluence is repaired on demand, and a failed repair teaches the solver a new
  * variable: a *pattern*. No proof is known that the search ends.
  */
-import { type FormulaId, Op } from '../../../formula/store.js';
+import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
 import type { Certificate, Proof } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { type Literal, negated } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
 import { transitiveClosure } from '../../closure.js';
+import type { Counters } from '../../engine.js';
 import { exportProof } from '../export-proof.js';
 import { type Justification, justificationsOf } from '../justification.js';
 import { Needs } from '../needs.js';
@@ -29,7 +30,7 @@ interface Wanted {
 type WorldJob = Exclude<Job, { kind: 'root' }>;
 
 export class BirelationalSearch {
-  readonly counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
+  readonly #counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
   readonly #theory: Theory;
   readonly #goal: FormulaId;
   readonly #pace: Pace;
@@ -47,6 +48,19 @@ export class BirelationalSearch {
     this.#justifications = justificationsOf(theory);
     this.#needs = new Needs(theory.solver, this.#justifications, 'total');
     this.#restart();
+  }
+
+  report(counters: Counters): void {
+    const counts = this.#counts;
+    counters['lemmas.worlds'] = counts.worlds;
+    counters['lemmas.reused'] = counts.reused;
+    counters['lemmas.lemmas'] = counts.lemmas;
+    counters['lemmas.conflicts'] = this.#theory.solver.conflicts;
+    counters['lemmas.patterns'] = counts.patterns;
+    counters['lemmas.above'] = counts.above;
+    counters['lemmas.successor'] = counts.successor;
+    counters['lemmas.forward'] = counts.forward;
+    counters['lemmas.backward'] = counts.backward;
   }
 
   get bytes(): number {
@@ -78,9 +92,9 @@ export class BirelationalSearch {
         return undefined;
       }
       world = this.#sketch.addWorld();
-      this.counts.worlds++;
+      this.#counts.worlds++;
     } else {
-      this.counts.reused++;
+      this.#counts.reused++;
     }
     this.#connect(job, wanted, world);
     return undefined;
@@ -174,8 +188,8 @@ export class BirelationalSearch {
   #connect(job: Job, { goal, lower, neighbour, direction }: Wanted, world: World): void {
     const sketch = this.#sketch;
     sketch.dropJob();
-    if (job.kind === 'square') this.counts[direction === 'next' ? 'forward' : 'backward']++;
-    else if (job.kind !== 'root') this.counts[job.kind]++;
+    if (job.kind === 'square') this.#counts[direction === 'next' ? 'forward' : 'backward']++;
+    else if (job.kind !== 'root') this.#counts[job.kind]++;
     if (lower !== undefined) sketch.putBelow(lower, world);
     if (neighbour !== undefined) sketch.adjoin(neighbour, direction, world);
     for (const literal of goal) sketch.need(world, literal);
@@ -186,7 +200,7 @@ export class BirelationalSearch {
   /** Learns a clause that the job's world breaks, and takes that world back. */
   #learn(job: WorldJob, { goal }: Wanted, { core, step }: Refutation, across: Map<Literal, Literal>): void {
     const theory = this.#theory;
-    this.counts.lemmas++;
+    this.#counts.lemmas++;
     const asked = core.filter((literal) => !goal.includes(literal));
     const reasons = asked
       .filter((literal) => across.has(literal))
@@ -198,7 +212,7 @@ export class BirelationalSearch {
     } else if (job.kind === 'successor') {
       theory.learn('next', [negated(job.literal), ...reasons], [step]);
     } else if (this.#learnPattern(job.direction, kept, reasons, { core, step })) {
-      this.counts.patterns++;
+      this.#counts.patterns++;
       this.#restart();
       return;
     }
@@ -227,11 +241,15 @@ export class BirelationalSearch {
     const { store, logic } = this.#theory;
     const { nodes } = this.#sketch;
     const { budget } = this.#pace;
-    const valuation = this.#conditions.kept.flatMap((literal) => {
-      const { formula } = this.#theory.variable(literal);
-      if (formula === undefined || store.op(formula) !== Op.Atom) return [];
-      return [[store.name(formula), [...nodes.keys()].filter((world) => this.#worlds.holds(world, literal))]];
-    });
+    const valuation: [string, World[]][] = [];
+    for (const literal of this.#conditions.kept) {
+      const { formula = FALSE_ID } = this.#theory.variable(literal);
+      if (store.op(formula) !== Op.Atom) continue;
+      valuation.push([
+        store.name(formula),
+        nodes.map((_, world) => world).filter((world) => this.#worlds.holds(world, literal)),
+      ]);
+    }
     return {
       worlds: nodes.length,
       root: 0,

@@ -8,6 +8,7 @@ import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import { transitiveClosure } from '../../closure.js';
+import type { Counters } from '../../engine.js';
 import { justificationsOf } from '../justification.js';
 import { Needs } from '../needs.js';
 import type { Pace } from '../pace.js';
@@ -28,7 +29,7 @@ interface Unfinished {
 }
 
 export class ClassicalSearch {
-  readonly counts = { worlds: 0, reused: 0, lemmas: 0 };
+  readonly #counts = { worlds: 0, reused: 0, lemmas: 0 };
   readonly #theory: Theory;
   readonly #goal: FormulaId;
   readonly #pace: Pace;
@@ -63,6 +64,17 @@ export class ClassicalSearch {
     this.#cache = new WorldCache(askable);
   }
 
+  get worlds(): number {
+    return this.#counts.worlds;
+  }
+
+  report(counters: Counters): void {
+    counters['classical.worlds'] = this.#counts.worlds;
+    counters['classical.reused'] = this.#counts.reused;
+    counters['classical.lemmas'] = this.#counts.lemmas;
+    counters['classical.conflicts'] = this.#theory.solver.conflicts;
+  }
+
   get bytes(): number {
     return this.#theory.bytes + this.#cache.bytes;
   }
@@ -81,7 +93,7 @@ export class ClassicalSearch {
     this.#pace.budget.spend(4 + ((this.#cache.work + this.#needs.work) >> 1));
     this.#cache.work = this.#needs.work = 0;
     if (known) {
-      this.counts.reused++;
+      this.#counts.reused++;
       attach(current, known);
       return undefined;
     }
@@ -122,7 +134,7 @@ export class ClassicalSearch {
     this.#ancestors.push(world);
     this.#provisional.push(world);
     this.#cache.add(world);
-    this.counts.worlds++;
+    this.#counts.worlds++;
   }
 
   #leave(): void {
@@ -149,7 +161,7 @@ export class ClassicalSearch {
       .filter((literal) => literal !== this.#targetOf(diamond))
       .map((literal) => asked.get(literal) as Literal);
     this.#theory.learn('next', [diamond, ...reasons].map(negated), [step]);
-    this.counts.lemmas++;
+    this.#counts.lemmas++;
     this.#leave();
     for (const fallen of this.#provisional.splice(provisional)) fallen.isRefuted = true;
   }
