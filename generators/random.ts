@@ -14,8 +14,14 @@ import type { Parameters, Weights } from './generator.js';
 /** Without v, which some syntaxes use for disjunction. */
 const LETTERS = 'abcdefghijklmnopqrstu';
 
+const nameOf = (number: number): string => LETTERS[number] ?? `p${number}`;
+
 export function atomNumber(number: number): Formula {
-  return atom(LETTERS[number] ?? `p${number}`);
+  return atom(nameOf(number));
+}
+
+export function atomNames(count: number): string[] {
+  return Array.from({ length: count }, (_, number) => nameOf(number));
 }
 
 export function randomAtom(random: Random, { atoms }: Pick<Parameters, 'atoms'>): Formula {

@@ -2,12 +2,13 @@
 import { InputError } from '../src/formula/input-error.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { Random } from '../src/support/random.js';
+import { describeBranching } from './branching.js';
 import { modalClauses } from './clauses.js';
 import { corpusMutations } from './corpus-mutations.js';
 import { countFormulas, exhaustive } from './exhaustive.js';
 import { FAMILIES, FAMILY_NAMES, type FamilyName } from './families.js';
 import type { Generated, Generator, Parameters } from './generator.js';
-import { describeBranching, invalidByConstruction } from './invalid.js';
+import { invalidByConstruction } from './invalid.js';
 import { kuruczLike } from './kurucz.js';
 import { randomFormula } from './random.js';
 import { validByConstruction } from './valid.js';

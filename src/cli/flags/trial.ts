@@ -16,7 +16,11 @@ export function addTrialFlags(command: Command): Command {
       choiceOption('--engine <name>', 'the engine whose verdicts are questioned', ENGINE_CHOICES).default('lemmas'),
     )
     .option('--steps <n>', 'its budget for each formula', wholeNumber(1), 2_000_000)
-    .option('--cross-steps <n>', "the layered engine's budget when it is the cross-check", wholeNumber(1), 30_000)
+    .option(
+      '--cross-steps <n>',
+      "the layered engine's budget as a cross-check (default: 30000; with one of its flags, 200000)",
+      wholeNumber(1),
+    )
     .option('--timeout <seconds>', 'a time budget as well; unlike steps, it does not replay exactly', seconds)
     .option('--worlds <n>', 'enumerate countermodels up to this size', wholeNumber(0, 4), 3)
     .option('--hang-after <seconds>', 'a case that takes longer is a finding', seconds, 20)

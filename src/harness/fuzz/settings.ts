@@ -22,7 +22,7 @@ export const fuzzSettingsSchema = layerOptionsSchema.extend({
   logic: z.enum([...LOGICS, 'both']),
   engine: z.enum(ENGINE_CHOICES),
   steps: positiveWhole,
-  crossSteps: positiveWhole,
+  crossSteps: positiveWhole.optional(),
   timeout: z.number().positive().optional(),
   worlds: z.number().int().min(0).max(4),
   sample: z.number().min(0).max(1),
@@ -56,6 +56,9 @@ function chosenLayerOptions({
   return Object.values(options).some((value) => value !== undefined) ? options : undefined;
 }
 
+/** Whoever sets an option of the layered engine is studying that engine, and will wait longer for it. */
+const CROSS_STEPS = { sampled: 30_000, chosen: 200_000 } as const;
+
 /** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
 const MODEL_FINDER_SHARE = 1 / 16;
 
@@ -78,10 +81,13 @@ export function trialFor(
   if (settings.worlds > 0)
     checks.push({ oracle: 'enumeration', worlds: settings.worlds, ofInvalid: random.chance(sample * 4) });
   if (engine !== 'lemmas' || random.chance(sample)) {
-    checks.push({ oracle: 'engine', options: optionsFor('lemmas', Math.max(settings.crossSteps, settings.steps)) });
+    checks.push({ oracle: 'engine', options: optionsFor('lemmas', settings.steps) });
   }
   if (engine !== 'layers' && (layers !== undefined || random.chance(sample))) {
-    checks.push({ oracle: 'engine', options: optionsFor('layers', settings.crossSteps) });
+    checks.push({
+      oracle: 'engine',
+      options: optionsFor('layers', settings.crossSteps ?? CROSS_STEPS[layers ? 'chosen' : 'sampled']),
+    });
   }
   if (random.chance(sample * MODEL_FINDER_SHARE)) {
     const bounded = { maxWorlds: 4, enumerate: false };

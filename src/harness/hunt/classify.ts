@@ -79,11 +79,11 @@ export class Walker {
     return rises(long, rise, layers) ? long : undefined;
   }
 
-  /** Confirms the rise, and tries the walk with each missing rule switched on or, if `thoroughly`, with every change. */
+  /** Confirms the rise, and tries the walk with the telling changes or, if `thoroughly`, with every change. */
   suspect(rise: Rise, thoroughly: boolean): Suspicion | undefined {
     const long = this.confirm(rise);
     if (long === undefined) return undefined;
-    const changes = thoroughly ? changesTo(this.rules) : missingRules(this.rules);
+    const changes = thoroughly ? changesTo(this.rules) : tellingChanges(this.rules);
     const variants = changes.map((change) => this.vary(change, long));
     return { ...rise, layers: long.growth.length, growth: long.growth, variants };
   }
@@ -134,9 +134,13 @@ function changesTo(rules: RuleOptions): Change[] {
   ];
 }
 
-/** The changes that switch a rule on. */
-export function missingRules(rules: RuleOptions): Change[] {
-  return changesTo(rules).filter(({ rule }) => rules.without?.some((off) => off === rule));
+/** The changes that tell one kind of suspect from another: switching a missing rule on or, if none is missing, the other repetition. */
+export function tellingChanges(rules: RuleOptions): Change[] {
+  const isTelling = ({ rule }: Change): boolean =>
+    rules.without?.length
+      ? rules.without.some((off) => off === rule)
+      : rule === 'other-repetition' && rules.repetition !== 'anywhere';
+  return changesTo(rules).filter(isTelling);
 }
 
 /** The changes under which a suspect stops growing. */

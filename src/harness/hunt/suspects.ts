@@ -6,7 +6,7 @@ import { printFormula } from '../../formula/print.js';
 import { FINDING_FORMAT, findingId, type SuspectFinding } from '../findings/finding.js';
 import { reduce } from '../findings/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../findings/simpler-formulas.js';
-import { missingRules, stoppersOf, Walker } from './classify.js';
+import { stoppersOf, tellingChanges, Walker } from './classify.js';
 import type { Suspicion, Triple } from './triple.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. */
@@ -25,8 +25,13 @@ export function suspectFinding(
   const stopped =
     stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
   const message = `the width rises every ${period === 1 ? 'layer' : `${period} layers`}, to ${growth[layers - 1].labels} labels in layer ${layers - 1}; ${stopped}`;
-  // Suspects are alike if the same rules would have stopped them.
-  const id = findingId('suspect', `${logic} ${stoppers.filter((change) => change.startsWith('with '))}`);
+  // Suspects are alike if the same changes stop them.
+  const id = findingId(
+    'suspect',
+    `${logic} ${tellingChanges(rules)
+      .map(({ change }) => change)
+      .filter((change) => stoppers.includes(change))}`,
+  );
   return { ...FINDING_FORMAT, id, kind: 'suspect', message, formula, logic, branch, lift, rules, origin, suspicion };
 }
 
@@ -56,7 +61,7 @@ export async function reduceSuspect(finding: SuspectFinding): Promise<SuspectFin
       const walked = rise && (confirmsEach ? walker.confirm(rise) : probe);
       const passes =
         walked !== undefined &&
-        missingRules(rules).every(
+        tellingChanges(rules).every(
           (change) => (walker.vary(change, walked).stops === true) === stoppers.includes(change.change),
         );
       steps += walker.steps;
