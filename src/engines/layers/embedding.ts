@@ -43,9 +43,13 @@ export function embeds(small: SeedCluster, large: SeedCluster, budget: Budget): 
   return false;
 }
 
-/** The map is injective on labels too, so a cluster needs one at least as large. */
+/** The map is injective on labels too, so a cluster needs one at least as large. In IK4, loops must match as well. */
 function matches(source: SeedCluster, target: SeedCluster): boolean {
-  return source.key === target.key && source.labels.length <= target.labels.length;
+  return (
+    source.key === target.key &&
+    source.isReflexive === target.isReflexive &&
+    source.labels.length <= target.labels.length
+  );
 }
 
 /** Whether one target can be picked from each list so that none lies in the subtree of another. */

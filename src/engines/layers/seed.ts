@@ -10,6 +10,7 @@ export interface SeedCluster {
   readonly colours: ReadonlySet<Colour>;
   /** Equal exactly for equivalent clusters. */
   readonly key: string;
+  readonly isReflexive: boolean;
   readonly children: SeedCluster[];
 }
 
@@ -32,7 +33,13 @@ export function seedOf(layer: Layer): Seed {
   for (const original of preorder(layer.root)) {
     const colours = original.labels.map((label) => label.formulas.key);
     const distinct = new Set(colours);
-    const cluster = { labels: original.labels, colours: distinct, key: [...distinct].sort().join(' '), children: [] };
+    const cluster = {
+      labels: original.labels,
+      colours: distinct,
+      key: [...distinct].sort().join(' '),
+      isReflexive: original.isReflexive,
+      children: [],
+    };
     copies.get(original.parent)?.children.push(cluster);
     copies.set(original, cluster);
     for (const [index, label] of original.labels.entries()) labels.set(label, { colour: colours[index], cluster });

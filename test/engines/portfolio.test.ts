@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { FAMILIES } from '../../generators/families.js';
+import { Budget } from '../../src/engines/budget.js';
+import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { decideProblem } from '../../src/engines/portfolio.js';
+import { RejectedCertificate } from '../../src/engines/run-engine.js';
+import { smallCountermodel } from '../../src/engines/small-countermodel.js';
+import { checkCountermodel } from '../../src/kernel/countermodel.js';
+import { problem, problems, run } from '../support/formulas.js';
+
+const AUTO = { engine: 'auto', limits: {} };
+
+afterEach(() => vi.restoreAllMocks());
+
+test('the lemma search goes first', async () => {
+  expect(await decideProblem(problem('[]a -> a'), AUTO)).toMatchObject({ verdict: 'valid', engine: 'lemmas' });
+});
+
+test('if the lemma search never ends, the others still get their turns', async () => {
+  vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue(undefined);
+  expect(await decideProblem(problem('a | ~a'), AUTO)).toMatchObject({ verdict: 'invalid', engine: 'bounded' });
+  expect(await decideProblem(problem('[]a -> a'), AUTO)).toMatchObject({ verdict: 'valid', engine: 'layers' });
+});
+
+test('the limit is for all engines together', async () => {
+  const decision = await decideProblem(
+    { formula: FAMILIES.pigeonhole.member(14), logic: 'is4' },
+    { ...AUTO, limits: { steps: 2_000_000 } },
+  );
+  expect(decision).toMatchObject({
+    verdict: 'unknown',
+    engine: 'auto',
+    reason: expect.stringContaining('step limit of 2000000 reached'),
+  });
+});
+
+test('a rejected certificate is an error, never an answer', async () => {
+  const countermodel = { worlds: 1, root: 0, le: [[0, 0]], r: [[0, 0]], valuation: {} };
+  vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue({ verdict: 'invalid', countermodel });
+  await expect(decideProblem(problem('a -> a'), AUTO)).rejects.toThrow(RejectedCertificate);
+});
+
+test("a slice ends at its own limit, and lets its parent's through", () => {
+  const budget = new Budget({ steps: 100 });
+  expect(budget.slice(10, (slice) => slice.spend(11))).toMatchObject({
+    resource: 'steps',
+    reason: 'step limit of 10 reached',
+  });
+  expect(() => budget.slice(1000, (slice) => slice.spend(90))).toThrow(
+    expect.objectContaining({ reason: 'step limit of 100 reached' }),
+  );
+});
+
+test('a countermodel made small is still one, and no larger', () => {
+  fc.assert(
+    fc.property(problems('invalid'), (question) => {
+      const { countermodel } = run(lemmaSearch({ classical: false }), question);
+      const small = smallCountermodel(question, countermodel);
+      checkCountermodel(question, small);
+      expect([small.root, small.worlds <= countermodel.worlds]).toEqual([0, true]);
+    }),
+  );
+});
