@@ -63,8 +63,15 @@ export const FAULTS = [
     'layers',
     'no cluster copy',
     `${layers}/lifting.ts`,
-    'if (isInCluster) copy = copyCluster(cluster, layer.suricata.cluster);',
-    'if (isInCluster) copy = layer.suricata.cluster;',
+    'const isInCluster = !isSingleton(below, cluster);',
+    'const isInCluster = false;',
+  ),
+  fault(
+    'layers',
+    'one cluster copy in place of two',
+    `${layers}/lifting.ts`,
+    'copy = copyCluster(cluster, layer.suricata.cluster);',
+    'copy = layer.suricata.cluster;',
   ),
   fault(
     'layers',

@@ -15,11 +15,11 @@ import { Random } from '../../src/support/random.js';
 import { problem } from './formulas.js';
 import { flawsOf, hasTwins, repetitionPairs, simulates, snapshot } from './paper-definitions.js';
 
-export function walkOn(text, { logic, ...options } = {}) {
+export function walkOn(text, { logic, steps = 50_000_000, ...options } = {}) {
   const chain = walk(
     problem(text, logic),
     { branch: 'left', lift: 'root', layers: 30, ...options },
-    new Budget({ steps: 50_000_000 }),
+    new Budget({ steps }),
   );
   return { ...chain, widths: chain.growth.map(({ labels }) => labels) };
 }

@@ -27,7 +27,7 @@ export function define(command: Command): void {
       '--sample <share>',
       'the share of cases for each dearer oracle: other engines, laws, forgeries',
       numberBetween(0, 1),
-      0.02,
+      0.015,
     );
   addTrialFlags(addCampaignFlags(command, { count: ` (default: ${USUAL_COUNT})`, duration: '' })).action(() =>
     fuzz(flagsWithResumed(command)),

@@ -42,7 +42,7 @@ export function define(command: Command): void {
     );
   addRuleFlags(command)
     .addOption(seedOption('for the random orders').default(1))
-    .option('--steps <n>', 'the most work', wholeNumber(1), 200_000_000)
+    .option('--steps <n>', 'the most work', wholeNumber(1), 50_000_000)
     .option('--timeout <seconds>', 'the most time', seconds)
     .option('--json', 'print one JSON line')
     .addOption(choiceOption('--draw <as>', 'print the chain of layers', DRAWINGS).conflicts('json'))

@@ -18,7 +18,7 @@ export function addTrialFlags(command: Command): Command {
     .option('--steps <n>', 'its budget for each formula', wholeNumber(1), 2_000_000)
     .option(
       '--cross-steps <n>',
-      "the layered engine's budget as a cross-check (default: 30000; with one of its flags, 200000)",
+      "the layered engine's budget as a cross-check (default: 15000; with one of its flags, 200000)",
       wholeNumber(1),
     )
     .option('--timeout <seconds>', 'a time budget as well; unlike steps, it does not replay exactly', seconds)

@@ -1,6 +1,7 @@
 /** Section "Black Diamonds" and the definition "◇-repetition": the two ways to make an input ◇A happy. */
 import { labelsOf, pathToRoot } from './cluster-tree.js';
 import { clusterInterval, interval, markLooped, substitute } from './clustering.js';
+import { setSteps } from './formula-set.js';
 import type { Cluster, Fact, Label, Layer } from './layer.js';
 
 /** The fresh label of the ◇ macro-rule. The caller gives it the formula. */
@@ -25,9 +26,10 @@ function clustersWithoutPast(y: Label): Cluster[] {
 
 /** The nearest x of which y is a ◇-repetition. Of two labels in one cluster, the younger repeats the older. */
 export function repeatedLabel(y: Label): Label | undefined {
-  return labelsOf(clustersWithoutPast(y)).find(
-    (x) => (x.cluster !== y.cluster || x.id < y.id) && x.formulas.equals(y.formulas),
-  );
+  const { budget, store } = y.layer.setting;
+  const candidates = labelsOf(clustersWithoutPast(y));
+  budget.spend(candidates.length * setSteps(store));
+  return candidates.find((x) => (x.cluster !== y.cluster || x.id < y.id) && x.formulas.equals(y.formulas));
 }
 
 export function applyDiamondLoop(layer: Layer, x: Label, y: Label): void {

@@ -1,4 +1,4 @@
-import type { FormulaId } from '../../formula/store.js';
+import type { FormulaId, FormulaStore } from '../../formula/store.js';
 
 /** A formula with its polarity: twice its id for an input (•), and one more for an output (∘). */
 export type Polarised = number;
@@ -7,6 +7,11 @@ export const input = (formula: FormulaId): Polarised => formula * 2;
 export const output = (formula: FormulaId): Polarised => formula * 2 + 1;
 export const formulaOf = (polarised: Polarised): FormulaId => polarised >> 1;
 export const isInput = (polarised: Polarised): boolean => (polarised & 1) === 0;
+
+/** What comparing two sets costs beyond a step. For all but large formulas, that is nothing. */
+export function setSteps({ size }: FormulaStore): number {
+  return size >> 8;
+}
 
 /** A bit set of polarised formulas. */
 export class FormulaSet {

@@ -6,7 +6,7 @@ import type { Logic } from '../../formula/logic.js';
 import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
-import { FormulaSet, type Polarised } from './formula-set.js';
+import { FormulaSet, type Polarised, setSteps } from './formula-set.js';
 import type { Rule, RuleOptions } from './options.js';
 import type { Seed } from './seed.js';
 
@@ -67,7 +67,7 @@ export class Layer {
   readonly height: number;
   root!: Cluster;
   /** In the order of their birth. */
-  labels: readonly Label[] = [];
+  labels: Label[] = [];
   /** The label that holds the output formula after lifting. The root layer has none. */
   suricata: Label | undefined;
   /** The layer as it was after full lifting. */
@@ -93,7 +93,7 @@ export class Layer {
     while (this.#undos.length > mark) this.#undos.pop()?.();
   }
 
-  /** Every change goes through here or through `addFact`, so that it can be undone. */
+  /** Every change goes through a method of this class, so that it can be undone. */
   set<T extends object, K extends keyof T>(target: T, key: K, value: T[K]): void {
     const before = target[key];
     target[key] = value;
@@ -128,9 +128,12 @@ export class Layer {
       pasts: birth.kind === 'copy' ? [birth.past] : [],
       dependsOn,
     };
-    this.setting.budget.spend(10 + (this.labels.length >> 4));
+    // In a wide layer, much of what follows a new label takes longer.
+    this.setting.budget.spend(10 + (this.labels.length >> 4) + 50 * setSteps(this.setting.store));
     cluster.labels = [...cluster.labels, label];
-    this.set(this as Layer, 'labels', [...this.labels, label]);
+    const { labels } = this;
+    labels.push(label);
+    this.#undos.push(() => labels.pop());
     this.set(this as Layer, 'nextId', this.nextId + 1);
     return label;
   }

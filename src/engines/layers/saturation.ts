@@ -65,7 +65,8 @@ export class Saturation {
   }
 
   get bytes(): number {
-    return this.#layer.mark * BYTES_PER_CHANGE + this.#layer.labels.length ** 2 * 4;
+    const { mark, labels, setting } = this.#layer;
+    return mark * BYTES_PER_CHANGE + labels.length * setting.store.size + (this.#choices.length * this.choices) / 4;
   }
 
   /**
@@ -109,6 +110,7 @@ export class Saturation {
 
   #take({ principal, bit }: Choice, side: number): void {
     this.#layer.setting.budget.spend(5 + (this.choices >> 8));
+    this.#layer.setting.budget.hold(this.bytes);
     const polarised = this.#rules.premisesOf(principal)[side];
     this.#rules.add({ label: principal.label, polarised, dependsOn: principal.dependsOn | bit });
   }

@@ -1,4 +1,5 @@
 /** The definition "Simulation of layers": the greatest relation that meets S1 and S2, found by striking pairs out. */
+import { setSteps } from './formula-set.js';
 import type { Label } from './layer.js';
 import type { LayerShape } from './layer-shape.js';
 
@@ -9,13 +10,13 @@ export type Likeness = 'equivalent' | 'included';
 export type Simulation = Map<Label, Label[]>;
 
 export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likeness): Simulation | undefined {
-  const { budget } = simulated.layer.setting;
+  const { budget, store } = simulated.layer.setting;
   const isLike = (label: Label, other: Label): boolean =>
     likeness === 'included' ? label.formulas.isSubsetOf(other.formulas) : label.formulas.equals(other.formulas);
   /** By label of `simulated`: the indices of the labels of `by` that are still paired with it. */
   const partners = new Array<number[]>(simulated.labels.length);
   for (const { sample, holders } of simulated.colours) {
-    budget.spend(1 + (by.colours.length >> 2));
+    budget.spend(1 + (by.colours.length >> 2) + by.colours.length * setSteps(store));
     const alike: number[] = [];
     for (const colour of by.colours)
       if (isLike(sample, colour.sample)) for (const holder of colour.holders) alike.push(holder);

@@ -9,7 +9,7 @@ import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
 import { exportProof } from './export-proof.js';
 import { Pace } from './pace.js';
-import { Theory } from './theory.js';
+import { BYTES_PER_VARIABLE, Theory } from './theory.js';
 
 export interface LemmaOptions {
   /** Try classical reasoning too. Default: true. */
@@ -77,6 +77,8 @@ export class LemmaSearch {
     if (outcome === undefined) return undefined;
     if (outcome !== 'closed') return { verdict: 'invalid', countermodel: outcome };
     this.#wantsClassical = false;
+    search.report(this.#context.counters);
+    this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
     return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(), true) };
   }
@@ -92,7 +94,8 @@ export class LemmaSearch {
 
   #start<T>(Kind: new (theory: Theory, goal: FormulaId, pace: Pace) => T): { search: T; theory: Theory } {
     const theory = new Theory(this.#store, this.#problem.logic, this.#pace.meter);
-    this.#context.budget.spend(this.#store.size * 10);
+    this.#context.budget.spend(this.#store.size * 3);
+    this.#context.budget.hold(this.#store.size * BYTES_PER_VARIABLE);
     return { search: new Kind(theory, this.#goal, this.#pace), theory };
   }
 

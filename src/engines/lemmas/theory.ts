@@ -22,6 +22,10 @@ export interface Variable {
 /** Rules by their number in the proof log, where 0 is the solver's. */
 export const LOGGED_RULES: readonly LemmaRule[] = ['units', ...LEMMA_RULES.filter((rule) => rule !== 'units')];
 
+/** With what the searches keep for it. */
+export const BYTES_PER_VARIABLE = 700;
+const STEPS_PER_CLAUSE = 6;
+
 export class Theory {
   readonly log = new ProofLog();
   readonly solver: Solver;
@@ -33,7 +37,7 @@ export class Theory {
   constructor(
     readonly store: FormulaStore,
     readonly logic: Logic,
-    meter: Meter,
+    readonly meter: Meter,
   ) {
     this.solver = new Solver(this.log, meter);
     this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
@@ -41,7 +45,7 @@ export class Theory {
 
   /** The log counts several times over, because a proof takes that much more room as JSON values. */
   get bytes(): number {
-    return this.log.bytes * 4 + this.solver.bytes + this.variables.length * 200;
+    return this.log.bytes * 4 + this.solver.bytes + this.variables.length * BYTES_PER_VARIABLE;
   }
 
   variable(literal: Literal): Variable {
@@ -79,6 +83,7 @@ export class Theory {
     const distinct = clause.length < 3 && clause[0] !== clause[1] ? clause : [...new Set(clause)];
     const step = this.log.add(LOGGED_RULES.indexOf(rule), distinct, premises);
     this.solver.addClause(distinct, step);
+    this.meter(STEPS_PER_CLAUSE + (distinct.length >> 1));
     return step;
   }
 

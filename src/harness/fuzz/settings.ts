@@ -6,8 +6,10 @@ import { type LayerOptions, RULES } from '../../engines/layers/options.js';
 import { PHASES } from '../../engines/lemmas/birelational/edge-conditions.js';
 import { ENGINE_CHOICES, type EngineOptions } from '../../engines/portfolio.js';
 import { SYNTAXES } from '../../formats/formats.js';
+import type { Formula } from '../../formula/formula.js';
 import { LOGICS } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
+import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
 import type { Random } from '../../support/random.js';
 import { layerOptionsSchema, positiveWhole } from '../option-schemas.js';
 import { type Check, LAWS, type Tool, type Trial } from './trial.js';
@@ -57,7 +59,13 @@ function chosenLayerOptions({
 }
 
 /** Whoever sets an option of the layered engine is studying that engine, and will wait longer for it. */
-const CROSS_STEPS = { sampled: 30_000, chosen: 200_000 } as const;
+const CROSS_STEPS = { sampled: 15_000, chosen: 200_000 } as const;
+
+/** Most of the layered engine is its loop rules and clusters, which most formulas never reach. */
+const LOOP_BONUS = 5;
+
+/** For forgeries, and for holding the enumerator against a countermodel. */
+const CHEAP_BONUS = 4;
 
 /** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
 const MODEL_FINDER_SHARE = 1 / 16;
@@ -79,11 +87,11 @@ export function trialFor(
   const seed = random.below(2 ** 30);
   const checks: Check[] = [];
   if (settings.worlds > 0)
-    checks.push({ oracle: 'enumeration', worlds: settings.worlds, ofInvalid: random.chance(sample * 4) });
+    checks.push({ oracle: 'enumeration', worlds: settings.worlds, ofInvalid: random.chance(sample * CHEAP_BONUS) });
   if (engine !== 'lemmas' || random.chance(sample)) {
     checks.push({ oracle: 'engine', options: optionsFor('lemmas', settings.steps) });
   }
-  if (engine !== 'layers' && (layers !== undefined || random.chance(sample))) {
+  if (engine !== 'layers' && (layers !== undefined || random.chance(mayLoop(formula) ? sample * LOOP_BONUS : sample))) {
     checks.push({
       oracle: 'engine',
       options: optionsFor('layers', settings.crossSteps ?? CROSS_STEPS[layers ? 'chosen' : 'sampled']),
@@ -94,9 +102,16 @@ export function trialFor(
     checks.push({ oracle: 'engine', options: { ...optionsFor('bounded', settings.steps), bounded } });
   }
   if (random.chance(sample)) checks.push({ oracle: 'law', law: random.pick(LAWS), seed });
-  if (random.chance(sample)) checks.push({ oracle: 'forgery', seed });
+  if (random.chance(sample * CHEAP_BONUS)) checks.push({ oracle: 'forgery', seed });
   if (expected !== undefined) checks.push({ oracle: 'known-answer', expected });
   return { formula: printFormula(formula), logic, options, checks, tool: toolOf(settings), hangSeconds, megabytes };
+}
+
+/** A cheap guess at whether one layer can repeat itself: a box over a diamond, at most one connective apart. */
+function mayLoop(formula: Formula): boolean {
+  const isOrHasDiamond = (part: Formula): boolean =>
+    part.kind === 'dia' || operandsOf(part).some(({ kind }) => kind === 'dia');
+  return occurrencesOf(formula).some((part) => part.kind === 'box' && isOrHasDiamond(part.operand));
 }
 
 function fuzzedLayerOptions(random: Random): LayerOptions {

@@ -1,0 +1,39 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    strategy:
+      matrix:
+        node: [20, 22]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+          cache: npm
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck
+      - run: npm test
+      - name: Regression gate
+        run: node dist/birel.js bench --baseline bench/baseline.json --out reports/bench
+      - name: Fuzz with a new seed
+        run: node dist/birel.js fuzz --seed "$GITHUB_RUN_NUMBER" --duration 60 --out reports/fuzz
+      - name: Summary
+        if: always() && hashFiles('reports/bench/summary.md') != ''
+        run: cat reports/bench/summary.md >>"$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: reports-node-${{ matrix.node }}
+          path: reports/*/

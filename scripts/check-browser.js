@@ -1,0 +1,68 @@
+// Opens the reports of fuzz, hunt and bench in Chromium. With a folder as its argument, it saves screenshots there.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { birel, root, run, scratch } from './scratch.js';
+
+const [screenshots] = process.argv.slice(2);
+const MARKUP = '<img src=x onerror=alert(1)></script><b id=injected>';
+
+writeFileSync(join(scratch, 'own.csv'), `name,expected,formula\n${MARKUP},valid,a | ~a\n`);
+const RUNS = {
+  fuzz: {
+    title: '1 finding',
+    words: ['--count', '300', '--sample', '0.2', '--tool', `echo valid # ${MARKUP}`],
+    needs: ['.picture svg'],
+  },
+  hunt: {
+    title: 'suspect',
+    words: ['--without', 'leaf', '--max-findings', '1', '--episode', '100'],
+    needs: ['.picture svg', 'article figure svg'],
+  },
+  bench: {
+    title: '1 regression',
+    words: ['--suite', 'corpus', '--file', 'own.csv', '--baseline', join(root, 'bench', 'baseline.json')],
+    needs: [],
+  },
+};
+
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? run('sh', ['-c', 'command -v chromium || command -v google-chrome']).trim(),
+  args: [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ],
+});
+try {
+  for (const [command, { title, words, needs }] of Object.entries(RUNS)) {
+    birel([command, ...words, '--out', command], { statuses: [1] });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, offline: true });
+    const address = pathToFileURL(join(scratch, command, 'report.html')).href;
+    const complaints = [];
+    page.on('request', (request) => request.url() !== address && complaints.push(`it loads ${request.url()}`));
+    for (const event of ['console', 'pageerror', 'dialog']) page.on(event, () => complaints.push(event));
+    await page.goto(address);
+
+    assert.match(await page.locator('h1').innerText(), new RegExp(title));
+    assert.match(await page.locator('pre').first().innerText(), new RegExp(`^birel ${command} `));
+    assert.equal(await page.locator('script, img, #injected').count(), 0);
+    if (command !== 'hunt') assert.ok((await page.locator('body').innerText()).includes(MARKUP));
+    for (const selector of [...needs, '.figures figure svg'])
+      assert.ok((await page.locator(selector).first().boundingBox()).height > 30, selector);
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}.png`), fullPage: true });
+    await page.setViewportSize({ width: 400, height: 800 });
+    assert.ok(
+      await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth),
+      'the page fits a narrow window',
+    );
+    assert.deepEqual(complaints, []);
+  }
+} finally {
+  await browser.close();
+}
+console.log('Browser: the three reports render offline.');

@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Runs slurm/campaign.sbatch on a real one-node Slurm, requeues two tasks, and compares the merged shards with one
+# unsharded run. Needs root and Debian's slurmctld, slurmd, slurm-client, munge and iproute2.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+
+# The cluster gets network and process namespaces of its own: it can reach nothing, and ends with this script.
+if [[ ${1:-} != inside ]]; then
+  exec timeout 240 unshare --net --uts --pid --fork --kill-child --mount-proc "$0" inside
+fi
+ip link set lo up
+ip addr add 127.0.0.2/8 dev lo
+hostname localhost
+
+scratch=$(mktemp -d)
+trap 'status=$?; [[ $status == 0 ]] || tail -n 20 ./*.log ./*.out; rm -rf "$scratch"' EXIT
+cd "$scratch"
+chmod 755 .
+mkdir state spool
+export SLURM_CONF=$scratch/slurm.conf BIREL=$root/dist/birel.js
+cat >"$SLURM_CONF" <<CONF
+ClusterName=local
+SlurmctldHost=localhost(127.0.0.1)
+CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
+SlurmUser=root
+AuthInfo=socket=$scratch/munge.sock,cred_expire=5
+StateSaveLocation=$scratch/state
+SlurmdSpoolDir=$scratch/spool
+SlurmctldPidFile=$scratch/ctld.pid
+SlurmdPidFile=$scratch/d.pid
+ProctrackType=proctrack/linuxproc
+MailProg=/bin/true
+SchedulerParameters=sched_interval=1,batch_sched_delay=0
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=1
+PartitionName=main Nodes=localhost Default=YES State=UP
+CONF
+
+until_true() {
+  until "$@" >/dev/null 2>&1; do sleep 0.1; done
+}
+has_rows() { [[ $(wc -l <"$1") -gt 50 ]]; }
+is_idle() { [[ $(sinfo --noheader --format=%t) == idle ]]; }
+is_drained() { [[ -z $(squeue --noheader) ]]; }
+
+mungekey --create --keyfile="$scratch/munge.key"
+munged --foreground --force --socket="$scratch/munge.sock" --key-file="$scratch/munge.key" \
+  --pid-file="$scratch/munge.pid" --seed-file="$scratch/munge.seed" >munged.log 2>&1 &
+until_true test -S munge.sock
+slurmctld -D >slurmctld.log 2>&1 &
+slurmd -D -N localhost >slurmd.log 2>&1 &
+until_true is_idle
+
+campaign=(fuzz --count 6000 --seed 5)
+job=$(sbatch --parsable --array=1-3 "$root/slurm/campaign.sbatch" shards "${campaign[@]}")
+until_true has_rows shards/shard-1/cases.csv
+scontrol requeue "${job}_1"
+until_true has_rows shards/shard-2/cases.csv
+scancel --batch --signal=USR1 "${job}_2"
+until_true is_drained
+
+for task in 1 2; do
+  grep -q 'interrupted; to go on\|REQUEUE' "slurm-${job}_$task.out" || { echo "task $task was not requeued" >&2; exit 1; }
+done
+"$BIREL" merge shards --out merged
+"$BIREL" "${campaign[@]}" --out whole
+# The fifth column is the time that a case took.
+diff <(cut -d, -f1-4,6- merged/cases.csv) <(cut -d, -f1-4,6- whole/cases.csv)
+diff merged/growth.csv whole/growth.csv
+echo "Slurm: three shards, two of them requeued, equal the unsharded run."

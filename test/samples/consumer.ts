@@ -1,0 +1,21 @@
+// A user's program. scripts/check-package.sh compiles and runs it against the installed package.
+import { type Countermodel, check, decide, InputError, type Result } from 'birel';
+import { formulaArbitrary } from 'birel/arbitraries';
+import fc from 'fast-check';
+
+function ensure(holds: boolean, what: string): void {
+  if (!holds) throw new Error(what);
+}
+
+const result: Result = await decide('a | ~a', { logic: 'ik4', engine: 'bounded', timeout: 60 });
+const model: Countermodel | undefined = result.countermodel;
+ensure(model?.worlds === 2 && check(result).status === 'accepted', 'a checked countermodel');
+ensure(check({ ...result, formula: 'a -> a' }).status === 'rejected', 'a rejected forgery');
+ensure((await decide('a &').catch((error: unknown) => error)) instanceof InputError, 'an InputError');
+await fc.assert(
+  fc.asyncProperty(formulaArbitrary('valid'), async ({ formula, logic }) => (await decide(formula, { logic })).verdict === 'valid'),
+  { seed: 1 },
+);
+
+// @ts-expect-error The types know the logics.
+await decide('a', { logic: 's5' }).catch(() => {});
