@@ -3,10 +3,11 @@ import { FAMILIES, FAMILY_NAMES, type FamilyName } from '../generators/families.
 import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
 import type { EngineOptions } from '../src/engines/portfolio.js';
-import type { Entry, Verdict } from '../src/formats/entry.js';
+import type { Entry } from '../src/formats/entry.js';
 import { readFormulas } from '../src/formats/read-formulas.js';
 import type { Formula } from '../src/formula/formula.js';
 import { InputError } from '../src/formula/input-error.js';
+import type { Verdict } from '../src/formula/logic.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { packageFile } from '../src/support/package-files.js';
 

@@ -1,5 +1,5 @@
 /** Scalable families, written from their definitions. Each has the same verdict in both logics, for every n from 1. */
-import type { Verdict } from '../src/formats/entry.js';
+
 import {
   and,
   atom,
@@ -15,6 +15,7 @@ import {
   or,
   TRUE,
 } from '../src/formula/formula.js';
+import type { Verdict } from '../src/formula/logic.js';
 
 export interface Family {
   readonly expected: Verdict;

@@ -1,6 +1,5 @@
-import type { Verdict } from '../src/formats/entry.js';
 import type { Formula } from '../src/formula/formula.js';
-import type { Logic } from '../src/formula/logic.js';
+import type { Logic, Verdict } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 
 export const WEIGHTED = ['not', 'box', 'dia', 'and', 'or', 'imp', 'iff', 'atom', 'false', 'true'] as const;

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package outside the checkout, from its tarball and from a git URL, and uses it there.
+# Then runs `npm start` on a fresh clone.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -21,4 +22,9 @@ use() {
 cd "$root"
 use tarball "$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch")"
 use git "git+file://$root"
-echo "Package: the tarball and the git URL both work."
+
+git clone --quiet "$root" "$scratch/clone"
+cd "$scratch/clone"
+npm start | tee "$scratch/start.txt"
+test -s "$(sed -n 's/^Report: //p' "$scratch/start.txt")"
+echo "Package: the tarball, the git URL and a fresh clone all work."

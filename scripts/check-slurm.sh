@@ -17,7 +17,7 @@ trap 'status=$?; [[ $status == 0 ]] || tail -n 20 ./*.log ./*.out; rm -rf "$scra
 cd "$scratch"
 chmod 755 .
 mkdir state spool
-export SLURM_CONF=$scratch/slurm.conf BIREL=$root/dist/birel.js
+export SLURM_CONF=$scratch/slurm.conf BIREL=$root/dist/birel.cjs
 cat >"$SLURM_CONF" <<CONF
 ClusterName=local
 SlurmctldHost=localhost(127.0.0.1)

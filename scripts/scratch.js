@@ -22,5 +22,5 @@ export function run(command, words, { statuses = [0], ...options } = {}) {
 }
 
 export function birel(words, options) {
-  return run(process.execPath, [join(root, 'dist', 'birel.js'), ...words], options);
+  return run(process.execPath, [join(root, 'dist', 'birel.cjs'), ...words], options);
 }

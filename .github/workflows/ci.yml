@@ -26,9 +26,9 @@ jobs:
       - run: npm run typecheck
       - run: npm test
       - name: Regression gate
-        run: node dist/birel.js bench --baseline bench/baseline.json --out reports/bench
+        run: node dist/birel.cjs bench --baseline bench/baseline.json --out reports/bench
       - name: Fuzz with a new seed
-        run: node dist/birel.js fuzz --seed "$GITHUB_RUN_NUMBER" --duration 60 --out reports/fuzz
+        run: node dist/birel.cjs fuzz --seed "$GITHUB_RUN_NUMBER" --duration 60 --out reports/fuzz
       - name: Summary
         if: always() && hashFiles('reports/bench/summary.md') != ''
         run: cat reports/bench/summary.md >>"$GITHUB_STEP_SUMMARY"

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formula/input-error.js';
 import { fileError } from '../support/file-error.js';
@@ -6,7 +5,7 @@ import { productVersion } from '../support/package-files.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { listenForInterrupts } from './interrupt.js';
 import { addExamples } from './options.js';
-import { reportBadInput, warn } from './output.js';
+import { reportBadInput, warn, writeOut } from './output.js';
 
 /** Each has a file in commands/ that exports `define`. Only the one that runs is loaded. */
 const COMMANDS = {
@@ -28,6 +27,7 @@ async function main(words: readonly string[]): Promise<void> {
   const program = new Command('birel')
     .description('Decides the intuitionistic modal logics IS4 and IK4, and fuzzes, hunts and benchmarks deciders.')
     .version(productVersion())
+    .configureOutput({ writeOut })
     .exitOverride();
   addExamples(program, ["birel decide '[]~~a -> ~~[]a'", 'birel fuzz --duration 30', 'birel help decide']);
   const wanted = words[0] === 'help' ? words[1] : words[0];
@@ -51,13 +51,5 @@ function fail(thrown: unknown): void {
   }
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough, which is no failure.
-  if (error.code !== 'EPIPE') fail(error);
-  process.exit();
-});
-// With standard error closed there is nobody left to warn, but the work can go on.
-process.stderr.on('error', () => {});
-
 listenForInterrupts();
-await main(process.argv.slice(2)).catch(fail);
+main(process.argv.slice(2)).catch(fail);

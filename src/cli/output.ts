@@ -1,19 +1,52 @@
-import { once } from 'node:events';
+/** Standard output and error. They are written directly, as Node's streams take a sixth of a short run to load. */
+import { fstatSync, writeSync } from 'node:fs';
 import type { InputError } from '../formula/input-error.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
+
+const STDOUT = 1;
+const STDERR = 2;
+const mayBeTerminal = (descriptor: number): boolean => fstatSync(descriptor).isCharacterDevice();
+
+/** Waits while the reader lags, so that a slow pipe does not fill memory. */
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+export function writeOut(text: string): void {
+  try {
+    // Windows consoles need the stream to show anything but ASCII.
+    if (process.platform === 'win32' && mayBeTerminal(STDOUT)) process.stdout.write(text);
+    else writeAll(STDOUT, text);
+  } catch (error) {
+    // A reader such as `head` has seen enough, which is no failure.
+    if (['EPIPE', 'ECONNRESET'].includes((error as NodeJS.ErrnoException).code ?? '')) process.exit();
+    throw error;
+  }
+}
 
 const LINES_BETWEEN_PAUSES = 64;
 let printed = 0;
 
-/** Writes a result, and waits while the reader lags, so that a slow pipe does not fill memory. */
 export async function printLine(text: string): Promise<void> {
-  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, 'drain');
-  // Writing to a file never waits, and Ctrl-C is heard only while waiting.
-  else if (++printed % LINES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
+  writeOut(`${text}\n`);
+  // Ctrl-C is heard only while waiting.
+  if (++printed % LINES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
 }
 
 export function warn(message: string): void {
-  process.stderr.write(`birel: ${message}\n`);
+  try {
+    writeAll(STDERR, `birel: ${message}\n`);
+  } catch {
+    // There is nobody left to warn, but the work can go on.
+  }
 }
 
 /** Reports a bad part of the input. The rest is still worked on. */
@@ -25,6 +58,7 @@ export function reportBadInput(error: InputError): void {
 const COLOURS = { red: 31, green: 32, yellow: 33 } as const;
 
 export function coloured(colour: keyof typeof COLOURS, text: string): string {
-  const wanted = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  return wanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+  const isWanted =
+    !process.env.NO_COLOR && process.env.TERM !== 'dumb' && mayBeTerminal(STDOUT) && process.stdout.isTTY;
+  return isWanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }

@@ -1,7 +1,7 @@
 /** Makes a countermodel easier to read. Every candidate goes through the kernel, so nothing here is trusted. */
 import type { Problem } from '../formula/logic.js';
-import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
-import { Rejection } from '../kernel/rejection.js';
+import { objectionTo } from '../kernel/certify.js';
+import type { Countermodel } from '../kernel/countermodel.js';
 import type { Pair } from '../kernel/relation.js';
 import { Enumerator } from './bounded/enumerate.js';
 import { Budget } from './budget.js';
@@ -43,14 +43,8 @@ function enumerateSmaller(problem: Problem, than: number): Countermodel | undefi
   return undefined;
 }
 
-function refutes(problem: Problem, model: Countermodel): boolean {
-  try {
-    checkCountermodel(problem, model);
-    return true;
-  } catch (error) {
-    if (error instanceof Rejection) return false;
-    throw error;
-  }
+function refutes(problem: Problem, countermodel: Countermodel): boolean {
+  return objectionTo(problem, { verdict: 'invalid', countermodel }) === undefined;
 }
 
 function withoutWorld(model: Countermodel, dropped: number): Countermodel {

@@ -1,8 +1,6 @@
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import type { Logic } from '../formula/logic.js';
-
-export type Verdict = 'valid' | 'invalid';
+import type { Logic, Verdict } from '../formula/logic.js';
 
 /** One formula from a file. */
 export interface Entry {

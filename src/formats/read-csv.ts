@@ -2,11 +2,12 @@
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, type Place } from '../formula/input-error.js';
+import type { Verdict } from '../formula/logic.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { quoted } from '../formula/user-text.js';
 import { type CsvHeader, csvHeaderOf } from './csv-header.js';
-import { type Entry, orInputError, type Reading, type Verdict } from './entry.js';
+import { type Entry, orInputError, type Reading } from './entry.js';
 import type { Line, LineQueue } from './lines.js';
 
 const KNOWN_COLUMNS = ['formula', 'name', 'logic', 'expected'];

@@ -3,7 +3,6 @@ import { InputError, type Place } from '../formula/input-error.js';
 import { LOGICS, type Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Certificate } from '../kernel/certify.js';
-import { Rejection } from '../kernel/rejection.js';
 import { countermodelSchema, proofSchema } from './certificate-schema.js';
 import { orInputError } from './entry.js';
 import { conforming } from './json.js';
@@ -26,17 +25,12 @@ export function problemOf({ formula, logic }: ClaimedResult, place: Place): Prob
   return { formula: parsed, logic };
 }
 
-/** The certificate that the verdict calls for. Throws a `Rejection` if it is missing or malformed. */
+/** The certificate that the verdict calls for. Throws an `InputError` if it is missing or malformed. */
 export function certificateOf({ verdict, proof, countermodel }: ClaimedResult): Certificate {
   const [field, value] = verdict === 'valid' ? ['proof', proof] : ['countermodel', countermodel];
   if (value === undefined)
-    throw new Rejection(`"${verdict}" comes without a ${field}; decide writes one under --certificate`);
-  const certificate = orInputError(
-    (): Certificate =>
-      verdict === 'valid'
-        ? { verdict, proof: conforming(value, proofSchema, {}) }
-        : { verdict: 'invalid', countermodel: conforming(value, countermodelSchema, {}) },
-  );
-  if (certificate instanceof InputError) throw new Rejection(`the ${field} is malformed: ${certificate.message}`);
-  return certificate;
+    throw new InputError(`"${verdict}" comes without a ${field}; decide writes one under --certificate`);
+  const place = { file: `the ${field} is malformed` };
+  if (verdict === 'valid') return { verdict, proof: conforming(value, proofSchema, place) };
+  return { verdict: 'invalid', countermodel: conforming(value, countermodelSchema, place) };
 }

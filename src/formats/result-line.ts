@@ -1,8 +1,7 @@
 /** One line of `decide --json`. */
-import type { Logic } from '../formula/logic.js';
+import type { Logic, Verdict } from '../formula/logic.js';
 import type { Proof } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
-import type { Verdict } from './entry.js';
 
 export interface ResultLine {
   readonly version: 1;

@@ -23,7 +23,7 @@ export function printLatex(formula: Formula): string {
   return printIn(LATEX_NOTATION, formula);
 }
 
-export function latexAtom(name: string): string {
+function latexAtom(name: string): string {
   const [, letter = '', subscript, primes] = /^(.)(?:_([A-Za-z\d]+))?('*)$/.exec(name) ?? [];
   const base = /[A-Za-z]/.test(letter) ? letter : GREEK_COMMANDS.get(letter);
   if (base !== undefined) return `${base}${subscript === undefined ? '' : `_{${subscript}}`}${primes}`;

@@ -31,7 +31,7 @@ export function printFormula(formula: Formula): string {
 }
 
 /** TPTP allows names that our syntax would read as something else. */
-export function printAtom(name: string): string {
+function printAtom(name: string): string {
   const isPlain = isName(name) && !MEANINGS.has(name) && name === name.normalize('NFC');
   // "#" would start a comment in a plain file.
   return isPlain ? name : `atom${JSON.stringify(name).replace(/[^ -~]|[#~]/g, escapeUnit)}`;

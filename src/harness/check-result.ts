@@ -1,8 +1,9 @@
 /** Checks a stored result again, with the kernel alone. */
+
+import { orInputError } from '../formats/entry.js';
 import { type ClaimedResult, certificateOf, problemOf } from '../formats/read-result-line.js';
-import type { Place } from '../formula/input-error.js';
-import { certify } from '../kernel/certify.js';
-import { Rejection } from '../kernel/rejection.js';
+import { InputError, type Place } from '../formula/input-error.js';
+import { objectionTo } from '../kernel/certify.js';
 
 /** `skipped` is for the verdict `unknown`, which claims nothing. */
 export type CheckResult =
@@ -12,11 +13,7 @@ export type CheckResult =
 export function checkResult(result: ClaimedResult, place: Place): CheckResult {
   const problem = problemOf(result, place);
   if (result.verdict === 'unknown') return { status: 'skipped' };
-  try {
-    certify(problem, certificateOf(result));
-    return { status: 'accepted' };
-  } catch (error) {
-    if (error instanceof Rejection) return { status: 'rejected', reason: error.message };
-    throw error;
-  }
+  const certificate = orInputError(() => certificateOf(result));
+  const reason = certificate instanceof InputError ? certificate.message : objectionTo(problem, certificate);
+  return reason === undefined ? { status: 'accepted' } : { status: 'rejected', reason };
 }

@@ -1,10 +1,9 @@
 import { decideProblem, type EngineOptions, type Hooks } from '../engines/portfolio.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
-import type { Verdict } from '../formats/entry.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
 import { checkLimits } from '../formula/limits.js';
-import type { Logic } from '../formula/logic.js';
+import type { Logic, Verdict } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { negativeTranslation } from '../formula/translate.js';

@@ -3,6 +3,7 @@ import type { Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from './countermodel.js';
 import { checkLabelledProof, type LabelledProof } from './labelled-proof.js';
 import { checkLemmaProof, type LemmaProof } from './lemma-proof.js';
+import { Rejection } from './rejection.js';
 
 export type Proof = LemmaProof | LabelledProof;
 
@@ -21,4 +22,15 @@ export function certify(problem: Problem, certificate: Certificate): Certified {
   else if (certificate.proof.system === 'lemmas') checkLemmaProof(problem, certificate.proof);
   else checkLabelledProof(problem, certificate.proof);
   return certificate as Certified;
+}
+
+/** Why the kernel rejects the certificate; `undefined` if it does not. */
+export function objectionTo(problem: Problem, certificate: Certificate): string | undefined {
+  try {
+    certify(problem, certificate);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Rejection) return error.message;
+    throw error;
+  }
 }

@@ -13,9 +13,9 @@ export interface Countermodel {
   readonly valuation: Readonly<Record<string, readonly number[]>>;
 }
 
-export const MOST_WORLDS = 100_000;
+const MOST_WORLDS = 100_000;
 /** The checker keeps one bit for each world and subformula. */
-export const MOST_TRUTH_VALUES = 2 ** 31;
+const MOST_TRUTH_VALUES = 2 ** 31;
 
 export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
   const store = new FormulaStore();

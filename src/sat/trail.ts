@@ -5,7 +5,7 @@ import type { Literal } from './literal.js';
 
 export const TRUE = 1;
 export const FALSE = -1;
-export const UNASSIGNED = 0;
+const UNASSIGNED = 0;
 
 export class Trail {
   /** By literal. */

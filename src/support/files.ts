@@ -13,7 +13,7 @@ import { dirname, resolve } from 'node:path';
 import { InputError } from '../formula/input-error.js';
 import { fileError } from './file-error.js';
 
-export const PARTIAL_SUFFIX = '.partial';
+const PARTIAL_SUFFIX = '.partial';
 
 /** After a crash the file is the old one or the new one, never a part. */
 export function writeWhole(path: string, text: string): void {

@@ -7,6 +7,11 @@ import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js
 import { folderWith } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';
 
+vi.mock('node:fs', async (original) => ({
+  ...(await original()),
+  fstatSync: () => ({ isCharacterDevice: () => true }),
+}));
+
 const COMMANDS = [
   'decide',
   'check',

@@ -72,7 +72,7 @@ test("a user's files get a baseline of their own, which a wrong verdict cannot r
 test('timings gate only on request, against another build', () => {
   const cwd = folderWith({ 'own.txt': 'a -> a' });
   // A stand-in for a build that takes no time at all.
-  const instant = join(scratchFolder(), 'birel.js');
+  const instant = join(scratchFolder(), 'birel.cjs');
   writeFileSync(instant, 'console.log(JSON.stringify({ ms: 0.000001 }));');
   const bench = (...flags) => runInto('bench', ['--file', 'own.txt', '--against', instant, ...flags], { cwd });
   expect(bench()).toMatchObject({ status: 0, stdout: expect.stringContaining('files, interleaved') });

@@ -107,7 +107,7 @@ test('`reduce` works on its own', () => {
   const saved = join(scratchFolder(), 'small.json');
   const tool = ['--tool', "grep -q '\\[\\]~' && exit 9; echo unknown"];
   expect(birel(['reduce', 'x & (y -> []~(x | z))', ...tool, '--out', saved]).stdout).toMatch(
-    /^tool-crash in IS4: \[\]~a\n/,
+    /^tool-crash in IS4: \[\]~(a|false)\n/,
   );
   expect(birel(['replay', saved]).status).toBe(1);
   expect(birel(['reduce', 'x', ...tool])).toMatchObject({

@@ -17,7 +17,7 @@ export async function buildMutant({ part, name, file, from, to }) {
     );
   const folder = join(root, 'node_modules', '.cache', 'mutants', `${part}-${name}`.replace(/\W+/g, '-'));
   await bundle(folder, [{ name: 'plant', setup: plant }]);
-  return join(folder, 'birel.js');
+  return join(folder, 'birel.cjs');
 }
 
 /** Runs a campaign on a faulty build until its first finding, and gives that. */

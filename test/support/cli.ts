@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
-export const builtCommand = join(projectRoot, 'dist', 'birel.js');
+export const builtCommand = join(projectRoot, 'dist', 'birel.cjs');
 
 /** Runs the built command to its end. */
 export function birel(args, options = {}) {

@@ -1,5 +1,4 @@
 /** The bounded engine: tries one size after another, so a countermodel that it finds is a smallest one. */
-import { Cadical, loadCadical } from 'cadical-wasm';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import { OutOfBudget } from '../budget.js';
 import type { Search } from '../engine.js';
@@ -15,6 +14,7 @@ export async function loadBoundedSearch({
   maxWorlds = DEFAULT_MOST_WORLDS,
   enumerate = true,
 }: BoundedOptions = {}): Promise<Search> {
+  const { Cadical, loadCadical } = await import('cadical-wasm');
   const cadical = await loadCadical();
   return (problem, { budget, counters }) => {
     const enumerator = new Enumerator(problem);

@@ -1,7 +1,7 @@
 /** Section "Completeness": the model of the open layers, with ≤-edges from blocked labels to those that simulate them. */
 import { Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
-import { transitiveClosure } from '../closure.js';
+import { transitiveClosure, Valuation } from '../model-parts.js';
 import { labelsOf } from './cluster-tree.js';
 import { formulaOf, isInput } from './formula-set.js';
 import type { Label, Layer } from './layer.js';
@@ -15,14 +15,12 @@ export function countermodelOf(layers: readonly Layer[], links: readonly Link[])
   const worlds = new Map(labels.map((label, world) => [label, world]));
   const worldOf = (label: Label): number => worlds.get(label) as number;
   const above = labels.map((): number[] => []);
-  const valuation = new Map<string, number[]>();
+  const valuation = new Valuation();
   for (const [world, { pasts, facts }] of labels.entries()) {
     for (const past of pasts) above[worldOf(past)].push(world);
     for (const { polarised } of facts) {
       if (!isInput(polarised) || store.op(formulaOf(polarised)) !== Op.Atom) continue;
-      const name = store.name(formulaOf(polarised));
-      if (!valuation.has(name)) valuation.set(name, []);
-      valuation.get(name)?.push(world);
+      valuation.add(store.name(formulaOf(polarised)), world);
     }
   }
   for (const [lower, uppers] of links) for (const upper of uppers) above[worldOf(lower)].push(worldOf(upper));
@@ -34,6 +32,6 @@ export function countermodelOf(layers: readonly Layer[], links: readonly Link[])
     root: 0,
     le: transitiveClosure(above, true, budget),
     r: transitiveClosure(next, false, budget),
-    valuation: Object.fromEntries(valuation),
+    valuation: valuation.asField(),
   };
 }

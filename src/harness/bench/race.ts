@@ -16,12 +16,12 @@ import type { BenchResult } from './run-bench.js';
 const ROUNDS = 7;
 const SECONDS_A_FORMULA = 10;
 
-/** The path is a built checkout or an installed package, or its `birel.js`. */
+/** The path is a built checkout or an installed package, or its `birel.cjs`. */
 export function commandOfBuild(path: string): string {
-  const command = [join(path, 'dist', 'birel.js'), join(path, 'birel.js'), path].find(
-    (file) => file.endsWith('.js') && existsSync(file),
+  const command = [join(path, 'dist', 'birel.cjs'), join(path, 'birel.cjs'), path].find(
+    (file) => file.endsWith('.cjs') && existsSync(file),
   );
-  if (command === undefined) throw new InputError('is no build of birel: it has no dist/birel.js', { file: path });
+  if (command === undefined) throw new InputError('is no build of birel: it has no dist/birel.cjs', { file: path });
   return command;
 }
 

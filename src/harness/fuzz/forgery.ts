@@ -7,9 +7,8 @@ import type { Problem } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import type { FormulaRow } from '../../formula/table.js';
 import { atomsOf } from '../../formula/traverse.js';
-import { type Certificate, certify, type Proof } from '../../kernel/certify.js';
+import { type Certificate, objectionTo, type Proof } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
-import { Rejection } from '../../kernel/rejection.js';
 import type { Pair } from '../../kernel/relation.js';
 import type { Random } from '../../support/random.js';
 import type { Fault } from './fault.js';
@@ -28,13 +27,7 @@ export function tryForgeries(problem: Problem, certificate: Certificate, random:
 }
 
 function isAccepted(problem: Problem, certificate: Certificate): boolean {
-  try {
-    certify(problem, certificate);
-    return true;
-  } catch (error) {
-    if (error instanceof Rejection) return false;
-    throw error;
-  }
+  return objectionTo(problem, certificate) === undefined;
 }
 
 /** A model with one bit flipped must get from the kernel the answer that the naive definitions give. */

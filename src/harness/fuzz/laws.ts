@@ -1,9 +1,8 @@
 /** Facts about the logics that tie one formula's verdict to another's. */
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
 import { smallFormula } from '../../../generators/random.js';
-import type { Verdict } from '../../formats/entry.js';
 import { atom, box, type Formula, or } from '../../formula/formula.js';
-import type { Problem } from '../../formula/logic.js';
+import type { Problem, Verdict } from '../../formula/logic.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
 import type { Random } from '../../support/random.js';

@@ -40,7 +40,7 @@ export type FuzzSettings = z.infer<typeof fuzzSettingsSchema>;
 
 export const DEFAULT_TOOL_SECONDS = 5;
 
-export function toolOf(settings: FuzzSettings): Tool | undefined {
+function toolOf(settings: FuzzSettings): Tool | undefined {
   const { tool: command, toolSyntax: syntax = 'birel', toolValid: valid, toolInvalid: invalid } = settings;
   const seconds = settings.toolTimeout ?? settings.timeout ?? DEFAULT_TOOL_SECONDS;
   return command === undefined ? undefined : { command, syntax, seconds, valid, invalid };

@@ -6,7 +6,7 @@ import { engineOptionsSchema, logicSchema, positiveWhole } from '../option-schem
 export const LAWS = ['inclusion', 'renaming', 'substitution', 'necessitation', 'disjunction'] as const;
 export type Law = (typeof LAWS)[number];
 
-export const toolSchema = z.object({
+const toolSchema = z.object({
   command: z.string(),
   syntax: z.enum(SYNTAXES),
   seconds: z.number().positive(),

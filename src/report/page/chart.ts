@@ -19,7 +19,7 @@ const CONFIG = {
 } as const;
 
 /** Drawn here, so that the page needs no script. Vega is slow to load, and so is loaded late. */
-export async function chartSvg(view: View): Promise<string> {
+async function chartSvg(view: View): Promise<string> {
   const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   const { spec } = compile({ width: 400, height: 240, config: CONFIG, ...view } as TopLevelSpec);
   return new vega.View(vega.parse(spec), { renderer: 'none' }).toSVG();
@@ -29,7 +29,7 @@ export async function figure(caption: string, view: View): Promise<Html> {
   return html`<figure>${new Html(await chartSvg(view))}<figcaption>${caption}</figcaption></figure>`;
 }
 
-export function axis(field: string, title: string, scale: 'linear' | 'log' = 'linear'): View {
+export function axis(field: string, title: string, scale: 'linear' | 'sqrt' | 'log' = 'linear'): View {
   const ticks = scale === 'log' ? { format: ',~r', tickCount: 5 } : { tickMinStep: 1, tickCount: 8 };
   return { field, type: 'quantitative', title, scale: { type: scale }, axis: ticks };
 }

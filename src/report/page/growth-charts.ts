@@ -63,7 +63,8 @@ export function curvesView(curves: readonly Curve[]): View {
   const firings = points.flatMap(({ fired, ...point }) =>
     Object.keys(fired).map((rule) => ({ ...point, rule: `${rule} fires` })),
   );
-  const position = { x: axis('height', 'height of the layer'), y: axis('labels', 'labels') };
+  // Square-root scales leave room for a walk that ends early beside one that goes on.
+  const position = { x: axis('height', 'height of the layer', 'sqrt'), y: axis('labels', 'labels', 'sqrt') };
   const lines = {
     data: { values: points },
     mark: 'line',

@@ -11,6 +11,9 @@ export function toDot(diagram: Diagram): string {
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const edge = ([from, to]: readonly [DiagramNode, DiagramNode], style: string): string =>
     `  ${names.get(from)} -> ${names.get(to)} [${style}];`;
+  // A ≤-edge within a row arches over it, clear of the R-edges.
+  const isLevel = ([from, to]: readonly [DiagramNode, DiagramNode]): boolean =>
+    positions.get(from)?.y === positions.get(to)?.y;
   return [
     'digraph birel {',
     '  graph [layout=nop, splines=true, pad=0.15];',
@@ -25,7 +28,9 @@ export function toDot(diagram: Diagram): string {
         `  ${names.get(node)} [pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}];`,
     ),
     ...r.map((pair) => edge(pair, `color="${R_COLOUR}", penwidth=1.4`)),
-    ...diagram.le.map((pair) => edge(pair, 'style=dashed, color="#555555"')),
+    ...diagram.le.map((pair) =>
+      edge(pair, `style=dashed, color="#555555"${isLevel(pair) ? ', tailport=n, headport=n' : ''}`),
+    ),
     '}',
   ].join('\n');
 }

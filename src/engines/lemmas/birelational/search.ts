@@ -4,18 +4,19 @@
  * variable: a *pattern*. No proof is known that the search ends.
  */
 import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
-import type { Certificate, Proof } from '../../../kernel/certify.js';
+import type { Certificate } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { type Literal, negated } from '../../../sat/literal.js';
-import type { Refutation } from '../../../sat/solver.js';
-import { transitiveClosure } from '../../closure.js';
 import type { Counters } from '../../engine.js';
+import { transitiveClosure, Valuation } from '../../model-parts.js';
 import { exportProof } from '../export-proof.js';
 import { type Justification, justificationsOf } from '../justification.js';
 import { Needs } from '../needs.js';
 import type { Pace } from '../pace.js';
 import type { Direction, Theory } from '../theory.js';
 import { EdgeConditions, type Phase } from './edge-conditions.js';
+import { type Failure, learnFrom } from './learn.js';
+import { Root } from './root.js';
 import { type Job, Sketch } from './sketch.js';
 import { type World, Worlds } from './worlds.js';
 
@@ -27,8 +28,6 @@ interface Wanted {
   readonly direction: Direction;
 }
 
-type WorldJob = Exclude<Job, { kind: 'root' }>;
-
 export class BirelationalSearch {
   readonly #counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
   readonly #theory: Theory;
@@ -37,6 +36,7 @@ export class BirelationalSearch {
   readonly #conditions: EdgeConditions;
   readonly #justifications: Justification[];
   readonly #needs: Needs;
+  readonly #root: Root;
   #worlds!: Worlds;
   #sketch!: Sketch;
 
@@ -47,6 +47,7 @@ export class BirelationalSearch {
     this.#conditions = new EdgeConditions(theory, goal);
     this.#justifications = justificationsOf(theory);
     this.#needs = new Needs(theory.solver, this.#justifications, 'total');
+    this.#root = new Root(theory, goal);
     this.#restart();
   }
 
@@ -87,8 +88,11 @@ export class BirelationalSearch {
       );
       if (answer === 'paused') return undefined;
       if (answer !== 'satisfiable') {
-        if (job.kind === 'root') return { verdict: 'valid', proof: this.#proof(answer) };
-        this.#learn(job, wanted, answer, across);
+        if (job.kind === 'root') {
+          const last = this.#root.discharge(answer, this.#pace.budget);
+          return { verdict: 'valid', proof: exportProof(this.#theory, this.#goal, last, false) };
+        }
+        this.#retreat(job, { core: answer.core, step: answer.step, goal: wanted.goal, across });
         return undefined;
       }
       world = this.#sketch.addWorld();
@@ -106,43 +110,6 @@ export class BirelationalSearch {
     this.#sketch = new Sketch(this.#theory, this.#worlds, this.#justifications);
   }
 
-  /** The goal, its consequent, that one's consequent, and so on, as long as they are implications. */
-  #spine(): FormulaId[] {
-    const { store } = this.#theory;
-    const spine = [this.#goal];
-    for (const id of spine) if (store.op(id) === Op.Imp) spine.push(store.right(id));
-    return spine;
-  }
-
-  /** If A ⊃ B fails anywhere, some world has A and not B. That one may as well be the root. */
-  #rootGoal(): Literal[] {
-    const theory = this.#theory;
-    const spine = this.#spine();
-    const conclusion = theory.formula(spine.pop() as FormulaId);
-    return [...spine.map((id) => theory.formula(theory.store.left(id))), negated(conclusion)];
-  }
-
-  /** Discharges the root's antecedents, innermost first. */
-  #proof({ core, step }: Refutation): Proof {
-    const theory = this.#theory;
-    const implications = this.#spine().slice(0, -1);
-    const antecedents = implications.map((id) => theory.formula(theory.store.left(id)));
-    const used = new Set(core);
-    const firstUses = [...antecedents.keys()].filter((index) => used.delete(antecedents[index]));
-    let last = step;
-    for (let index = implications.length - 1; index >= 0; index--) {
-      if (firstUses.at(-1) === index) firstUses.pop();
-      last = theory.learn(
-        'imp',
-        [theory.formula(implications[index]), ...firstUses.map((use) => negated(antecedents[use]))],
-        [last],
-      );
-      this.#pace.budget.spend(firstUses.length);
-      this.#pace.budget.hold(theory.bytes);
-    }
-    return exportProof(theory, this.#goal, last, false);
-  }
-
   /** What a new world will need once it has the wanted edges. */
   #neededAt({ goal, lower, neighbour, direction }: Wanted): Literal[] {
     const { nodes } = this.#sketch;
@@ -153,7 +120,7 @@ export class BirelationalSearch {
 
   #wantedBy(job: Job): Wanted {
     const theory = this.#theory;
-    if (job.kind === 'root') return wanted(this.#rootGoal());
+    if (job.kind === 'root') return wanted(this.#root.literals);
     if (job.kind === 'square') return wanted([], job.lower, job.world, job.direction);
     const { formula = 0, parts } = theory.variable(job.literal);
     if (job.kind === 'successor') return wanted(parts, undefined, job.world);
@@ -197,58 +164,28 @@ export class BirelationalSearch {
     sketch.work = this.#worlds.comparisons = 0;
   }
 
-  /** Learns a clause that the job's world breaks, and takes that world back. */
-  #learn(job: WorldJob, { goal }: Wanted, { core, step }: Refutation, across: Map<Literal, Literal>): void {
-    const theory = this.#theory;
+  /** Takes the job's world back or, for a new pattern, everything. */
+  #retreat(job: Exclude<Job, { kind: 'root' }>, failure: Failure): void {
     this.#counts.lemmas++;
-    const asked = core.filter((literal) => !goal.includes(literal));
-    const reasons = asked
-      .filter((literal) => across.has(literal))
-      .map((literal) => negated(across.get(literal) as Literal));
-    const kept = asked.filter((literal) => !across.has(literal));
-    if (job.kind === 'above') {
-      const rule = theory.store.op(theory.variable(job.literal).formula ?? 0) === Op.Box ? 'box' : 'imp';
-      theory.learn(rule, [job.literal, ...kept.map(negated)], [step]);
-    } else if (job.kind === 'successor') {
-      theory.learn('next', [negated(job.literal), ...reasons], [step]);
-    } else if (this.#learnPattern(job.direction, kept, reasons, { core, step })) {
+    const pattern = learnFrom(this.#theory, job, failure);
+    if (job.kind === 'square' && this.#conditions.addPattern(job.direction, pattern as Literal)) {
       this.#counts.patterns++;
       this.#restart();
-      return;
+    } else {
+      this.#sketch.undo(job.world);
     }
-    this.#sketch.undo(job.world);
-  }
-
-  /** No neighbour on that side can have all of `kept`. Says whether that took a new pattern. */
-  #learnPattern(direction: Direction, kept: Literal[], reasons: Literal[], { core, step }: Refutation): boolean {
-    const theory = this.#theory;
-    let target = kept[0];
-    let premise = step;
-    if (kept.length !== 1) {
-      const known = theory.variables.length;
-      target = theory.all(kept);
-      if (theory.variables.length > known) theory.defineConjunction(negated(target));
-      const parts = kept.map((part) => theory.start([negated(target), part]));
-      const others = core.filter((literal) => !kept.includes(literal));
-      premise = theory.learn('units', [target, ...others].map(negated), [...parts, step]);
-    }
-    const pattern = theory.neighbour(direction, target);
-    theory.learn(direction, [negated(pattern), ...reasons], [premise]);
-    return this.#conditions.addPattern(direction, pattern);
   }
 
   #countermodel(): Countermodel {
     const { store, logic } = this.#theory;
     const { nodes } = this.#sketch;
     const { budget } = this.#pace;
-    const valuation: [string, World[]][] = [];
+    const valuation = new Valuation();
     for (const literal of this.#conditions.kept) {
       const { formula = FALSE_ID } = this.#theory.variable(literal);
       if (store.op(formula) !== Op.Atom) continue;
-      valuation.push([
-        store.name(formula),
-        nodes.map((_, world) => world).filter((world) => this.#worlds.holds(world, literal)),
-      ]);
+      for (const world of nodes.keys())
+        if (this.#worlds.holds(world, literal)) valuation.add(store.name(formula), world);
     }
     return {
       worlds: nodes.length,
@@ -263,7 +200,7 @@ export class BirelationalSearch {
         logic === 'is4',
         budget,
       ),
-      valuation: Object.fromEntries(valuation),
+      valuation: valuation.asField(),
     };
   }
 }

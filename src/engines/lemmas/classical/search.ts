@@ -7,8 +7,8 @@ import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
-import { transitiveClosure } from '../../closure.js';
 import type { Counters } from '../../engine.js';
+import { transitiveClosure, Valuation } from '../../model-parts.js';
 import { justificationsOf } from '../justification.js';
 import { Needs } from '../needs.js';
 import type { Pace } from '../pace.js';
@@ -169,15 +169,13 @@ export class ClassicalSearch {
   #countermodel(root: ClassicalWorld): Countermodel {
     const { store, logic } = this.#theory;
     const numbers = new Map([[root, 0]]);
-    const valuation = new Map<string, number[]>();
+    const valuation = new Valuation();
     for (const [world, number] of numbers) {
       for (const successor of world.successors) if (!numbers.has(successor)) numbers.set(successor, numbers.size);
       for (const literal of world.literals) {
         const { formula } = this.#theory.variable(literal);
         if (!isPositive(literal) || formula === undefined || store.op(formula) !== Op.Atom) continue;
-        const name = store.name(formula);
-        if (!valuation.has(name)) valuation.set(name, []);
-        valuation.get(name)?.push(number);
+        valuation.add(store.name(formula), number);
       }
     }
     const successors = [...numbers.keys()].map((world) =>
@@ -188,7 +186,7 @@ export class ClassicalSearch {
       root: 0,
       le: successors.map((_, world) => [world, world]),
       r: transitiveClosure(successors, logic === 'is4', this.#pace.budget),
-      valuation: Object.fromEntries(valuation),
+      valuation: valuation.asField(),
     };
   }
 }

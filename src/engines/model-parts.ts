@@ -1,3 +1,5 @@
+/** From what an engine has built to the fields of a countermodel. */
+import type { Countermodel } from '../kernel/countermodel.js';
 import type { Pair } from '../kernel/relation.js';
 import type { Budget } from './budget.js';
 
@@ -29,4 +31,17 @@ export function transitiveClosure(
     budget.hold(pairs.length * BYTES_PER_PAIR);
   }
   return pairs;
+}
+
+export class Valuation {
+  readonly #worlds = new Map<string, number[]>();
+
+  add(atom: string, world: number): void {
+    if (this.#worlds.get(atom)?.push(world) === undefined) this.#worlds.set(atom, [world]);
+  }
+
+  /** `fromEntries` makes an ordinary field even of an atom named __proto__. */
+  asField(): Countermodel['valuation'] {
+    return Object.fromEntries(this.#worlds);
+  }
 }
