@@ -36,6 +36,8 @@ export interface Guide {
 export type Meter = (ticks: number) => boolean;
 
 const FIRST_MODE_LENGTH = 100;
+/** How long the next stretch of each mode is, as a multiple of all conflicts so far. */
+const MODE_GROWTH = { steady: 3, restarting: 0.5 } as const;
 const CONFLICTS_BETWEEN_RESTARTS = 100;
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 300;
@@ -182,7 +184,7 @@ export class Solver {
     this.#trail.assign(literals[0], this.#clauses.add(literals, step, glue));
     if (this.#recentConflicts >= this.#nextSwitch) {
       this.#isSteady = !this.#isSteady;
-      this.#nextSwitch += this.#isSteady ? this.#recentConflicts * 3 : this.#recentConflicts / 2;
+      this.#nextSwitch += this.#recentConflicts * MODE_GROWTH[this.#isSteady ? 'steady' : 'restarting'];
       this.#backtrack(this.#assumptions.length);
     }
     if (!this.#isSteady && this.#recentConflicts % CONFLICTS_BETWEEN_RESTARTS === 0)

@@ -53,17 +53,20 @@ test.each([
   ['fuzz --resume', '--resume needs --out'],
   ['fuzz --tool x --tool-valid (', 'is no regular expression'],
   ['fuzz --out file/run', 'cannot write there'],
+  ['fuzz --out . --overwrite', 'summary.md: is in the way, and belongs to no run'],
+  ['decide summary.md', 'summary.md is a file: read it with --file'],
+  ['bench --baseline file --renew', 'file: not JSON'],
   ['hunt --out file', 'is a file, not a folder'],
   ['bench --baseline file', 'file: not JSON'],
   ['replay gone.json', 'gone.json: no such file or directory'],
   ['report .', 'is no run folder'],
   ['convert []a --to tptp', 'propositional TPTP has no modalities'],
 ])('`%s` is refused with status 2, before any work', (words, message) => {
-  const cwd = folderWith({ file: '' });
+  const cwd = folderWith({ file: '', 'summary.md': '' });
   const { status, stdout, stderr } = birel(words.split(' '), { cwd });
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
-  expect(readdirSync(cwd)).toEqual(['file']);
+  expect(readdirSync(cwd)).toEqual(['file', 'summary.md']);
 });
 
 test('a pipeline ends quietly when its reader does', () => {

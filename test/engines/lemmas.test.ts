@@ -6,7 +6,7 @@ import { negativeTranslation } from '../../src/formula/translate.js';
 import { corpusRows } from '../support/corpus.js';
 import { problem, problems, run } from '../support/formulas.js';
 
-const ROWS = ['named.csv', 'generated.csv', 'champions.csv'].flatMap(corpusRows);
+const ROWS = ['named.csv', 'generated.csv', 'champions.csv', 'regressions.csv'].flatMap(corpusRows);
 
 test.each([{}, { classical: false, phase: 'all' }, { classical: false, phase: 'outputs' }])(
   'the corpus is decided rightly under %j',

@@ -64,6 +64,9 @@ test("a user's files get a baseline of their own, which a wrong verdict cannot r
   ]);
   expect(bench().status).toBe(0);
   expect(bench('--steps', '5')).toMatchObject({ status: 1, stdout: expect.stringContaining('newly undecided') });
+  bench('--renew', '--suite', 'champions');
+  bench('--renew');
+  expect(Object.keys(readJson(join(cwd, 'mine.json')).timings)).toEqual(['champions', 'files']);
   const stored = readJson(join(cwd, 'mine.json'));
   writeFileSync(join(cwd, 'own.csv'), 'name,expected,formula\n=1+1,valid,a\n');
   expect([bench('--renew').status, readJson(join(cwd, 'mine.json'))]).toEqual([1, stored]);

@@ -28,7 +28,8 @@ export function snapshot(layer) {
   };
 }
 
-export const isBelow = (x, y) => x === y || y.pasts.some((past) => isBelow(x, past));
+/** ≤ as repetitions read it: without the pasts that the repaired shrink hands to a stand-in. */
+const isBelow = (x, y) => x === y || y.originals.some((past) => isBelow(x, past));
 
 const includedIn = (H, first, G, second) => first.every((x) => second.some((y) => H.colour(x) === G.colour(y)));
 const equivalent = (H, first, G, second) => includedIn(H, first, G, second) && includedIn(G, second, H, first);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_SUITES, SUITE_NAMES, type SuiteName } from '../../../bench/suites.js';
 import { InputError } from '../../formula/input-error.js';
@@ -64,7 +65,10 @@ async function bench(flags: Flags): Promise<void> {
     throw new InputError('--max-slowdown needs --against');
   const renewed = renew && flags.baseline !== undefined ? baselineFile(flags.baseline) : undefined;
   if (renewed !== undefined) checkWritableFile(renewed);
-  const baseline = renew || flags.baseline === undefined ? undefined : readBaseline(flags.baseline);
+  // Read even if it is to be renewed, so that some other file is never overwritten by mistake.
+  const stored =
+    flags.baseline === undefined || (renewed && !existsSync(renewed)) ? undefined : readBaseline(flags.baseline);
+  const baseline = renew ? undefined : stored;
   const builds =
     flags.against === undefined ? undefined : { ours: process.argv[1], theirs: commandOfBuild(flags.against) };
   const items = await itemsOf(flags);

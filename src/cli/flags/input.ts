@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { orInputError, type Reading } from '../../formats/entry.js';
 import { FORMATS, type Format } from '../../formats/formats.js';
@@ -5,6 +6,7 @@ import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
 import { parseFormula } from '../../formula/parse.js';
+import { visible } from '../../formula/user-text.js';
 import { choiceOption, collect, logicOption } from '../options.js';
 import { warn } from '../output.js';
 
@@ -33,6 +35,7 @@ export function addInputFlags(command: Command): Command {
 export function parseArgument(text: string, format?: Format): Formula {
   const formula = orInputError(() => parseFormula(text, { file: 'formula' }, format === 'is5' ? 'tight-iff' : 'ours'));
   if (!(formula instanceof InputError)) return formula;
+  if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
   const { line = 1, column = 1 } = formula.place;
   const shown = text.split('\n')[line - 1].replace(/[^ -~\xa0-\ufffd]/g, ' ');
   throw shown.length > 100 || shown.trim() === ''

@@ -34,9 +34,10 @@ export function detach(layer: Layer, cluster: Cluster): void {
 }
 
 /** Removes y, and hands its pasts to x, which has all of its formulas. */
-export function substitute(layer: Layer, y: Label, x: Label): void {
+export function substitute(layer: Layer, y: Label, x: Label, as: 'copy' | 'stand-in' = 'copy'): void {
   layer.setting.budget.spend(layer.labels.length >> 2);
   layer.set(x, 'pasts', [...new Set([...x.pasts, ...y.pasts])]);
+  if (as === 'copy') layer.set(x, 'originals', [...new Set([...x.originals, ...y.originals])]);
   layer.set(
     y.cluster,
     'labels',

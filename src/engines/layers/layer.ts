@@ -52,6 +52,8 @@ export interface Label {
   cluster: Cluster;
   /** The labels of the layer below that are ≤ this one. */
   pasts: readonly Label[];
+  /** The pasts that it is a copy of, and not just a stand-in for. Only these count in repetitions; see shrink.ts. */
+  originals: readonly Label[];
   dependsOn: Dependencies;
 }
 
@@ -117,6 +119,7 @@ export class Layer {
   }
 
   addLabel(cluster: Cluster, birth: Birth, dependsOn: Dependencies): Label {
+    const pasts = birth.kind === 'copy' ? [birth.past] : [];
     const label: Label = {
       id: this.nextId,
       layer: this,
@@ -125,7 +128,8 @@ export class Layer {
       formulas: new FormulaSet(this.setting.store.size),
       facts: [],
       cluster,
-      pasts: birth.kind === 'copy' ? [birth.past] : [],
+      pasts,
+      originals: pasts,
       dependsOn,
     };
     // In a wide layer, much of what follows a new label takes longer.

@@ -46,11 +46,13 @@ function comparisonsOf(layer: Layer): Comparison[] {
   const G = seedOf(layer);
   const positions = new Map(layer.labels.map((label, position) => [label, position]));
   const comparisons: Comparison[] = [];
-  let pasts = layer.labels.map((label) => label.pasts);
+  let pasts = layer.labels.map((label) => label.originals);
   for (let earlier = layer.below; earlier && earlier.height >= lowest; earlier = earlier.below) {
     if (isAlike(earlier.seed)) comparisons.push(new Comparison(layer, G, earlier.seed, pasts, positions));
     layer.setting.budget.spend(pasts.length >> 1);
-    pasts = pasts.map((xs) => (xs.length < 2 ? (xs[0]?.pasts ?? xs) : [...new Set(xs.flatMap((x) => x.pasts))]));
+    pasts = pasts.map((xs) =>
+      xs.length < 2 ? (xs[0]?.originals ?? xs) : [...new Set(xs.flatMap((x) => x.originals))],
+    );
   }
   if (layer.setting.rules.repetition === 'anywhere') return comparisons;
   return comparisons.filter((comparison) => comparison.isVisible(comparison.H.suricata, suricata));

@@ -1,6 +1,9 @@
 /**
  * The definition "Twins and shrink". As printed, merging two siblings unites their subtrees, which turns ◇◇c ∧ ◇◇d
  * into ◇(◇c ∧ ◇d) and is unsound. The repair deletes a subtree that its sibling simulates, which is weakening.
+ *
+ * The sibling then stands in for the subtree in the countermodel, but not in repetitions, unless the two are the same.
+ * A loop claims that a derivation can be repeated, and one that used the sibling's extra formulas cannot be.
  */
 import { labelsOf, pathToRoot, preorder } from './cluster-tree.js';
 import { absorb, detach, markLooped, substitute } from './clustering.js';
@@ -48,14 +51,25 @@ function deleteSimulatedSibling(layer: Layer, { children }: Cluster): boolean {
     for (const sibling of children) {
       const images = sibling === doomed ? undefined : mapInto(layer, doomed, sibling);
       if (images === undefined) continue;
+      const role = isIsomorphism(images, sibling) ? 'copy' : 'stand-in';
       detach(layer, doomed);
       for (const [cluster, image] of images) {
-        for (const label of cluster.labels) substitute(layer, label, coverOf(label, image) as Label);
+        for (const label of cluster.labels) substitute(layer, label, coverOf(label, image) as Label, role);
       }
       return true;
     }
   }
   return false;
+}
+
+function isIsomorphism(images: ReadonlyMap<Cluster, Cluster>, target: Cluster): boolean {
+  const isOnto = new Set(images.values()).size === images.size && images.size === preorder(target).length;
+  const isSame = ([cluster, image]: [Cluster, Cluster]): boolean =>
+    (image === target || image.parent === images.get(cluster.parent as Cluster)) &&
+    image.isReflexive === cluster.isReflexive &&
+    image.labels.length === cluster.labels.length &&
+    cluster.labels.every((label) => coverOf(label, image)?.formulas.equals(label.formulas));
+  return isOnto && [...images].every(isSame);
 }
 
 function coverOf(label: Label, cluster: Cluster): Label | undefined {

@@ -54,3 +54,7 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
   }
   return items;
 }
+
+export function suiteOf(id: string): string {
+  return id.split('/')[0];
+}

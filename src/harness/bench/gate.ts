@@ -1,5 +1,6 @@
 /** The regression gate. It judges only what is the same on every machine. */
 import type { Baseline } from './baseline.js';
+import { suiteOf } from './bench-cases.js';
 import type { Change } from './comparison.js';
 import type { BenchResult } from './run-bench.js';
 
@@ -22,7 +23,7 @@ export function changesIn(
   const ids = new Set(results.map(({ id }) => id));
   const suites = new Set(results.map(({ suite }) => suite));
   for (const [id, { verdict }] of Object.entries(baseline?.cases ?? {})) {
-    if (suites.has(id.split('/')[0]) && !ids.has(id))
+    if (suites.has(suiteOf(id)) && !ids.has(id))
       changes.push({ id, what: 'no longer run', before: verdict, after: '', fails: false });
   }
   return changes.sort((a, b) => Number(b.fails) - Number(a.fails));

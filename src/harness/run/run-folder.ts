@@ -8,7 +8,7 @@ import { InputError } from '../../formula/input-error.js';
 import { fileError } from '../../support/file-error.js';
 import { makeWritableFolder, writeJson, writeWhole } from '../../support/files.js';
 import { lockFolder } from './lock.js';
-import { RUN_FILES, type RunRecord } from './run-record.js';
+import { isRunFolder, RUN_FILES, type RunRecord } from './run-record.js';
 import { indexAt, shareOf } from './shard.js';
 import { columnsOf, csvHeader, csvLines, type Row, readTable } from './table-file.js';
 
@@ -39,6 +39,9 @@ export class RunFolder {
     const present = Object.values(RUN_FILES)
       .map((name) => join(path, name))
       .filter(existsSync);
+    if (present.length > 0 && !isRunFolder(path)) {
+      throw new InputError('is in the way, and belongs to no run: choose another --out', { file: present[0] });
+    }
     if (present.length > 0 && opening === 'new') {
       const resumeIt = record.command === 'bench' ? '' : '--resume to continue it, ';
       throw new InputError(`holds a run already: use ${resumeIt}--overwrite to replace it, or another --out`, {

@@ -224,6 +224,7 @@ describe('shrink', () => {
   test('repaired, it deletes a subtree that its sibling simulates, and hands over the pasts', () => {
     const layer = twins('(c & d)', 'c');
     expect([shapeOf(layer), pastsOf(layer)]).toEqual(['6*(7(8))', ['1', '2+3', '4+5']]);
+    expect(layer.labels.map(({ originals }) => originals.length)).toEqual([1, 1, 1]);
   });
 });
 

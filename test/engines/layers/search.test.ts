@@ -84,3 +84,14 @@ test('the observer hears of every saturated layer', () => {
     { height: 2, labels: 3, clusters: 3, depth: 2, fired: {} },
   ]);
 });
+
+test('a label that only stands in for a deleted suricata starts no loop', () => {
+  // If it did, the □-loop would make the label with a and ~<>a see itself, and every branch would close.
+  const { formula, logic } = corpusRows('regressions.csv').find(({ name }) => name === 'stand-in-loop');
+  const question = problem(formula, logic);
+  for (const blocking of ['reuse', 'paper']) {
+    const { verdict, closed } = run(layeredSearch({ blocking }), question, { steps: 300_000 });
+    expect([verdict === 'valid', closed]).toEqual([false, undefined]);
+  }
+  expect(run(layeredSearch(), question).verdict).toBe('invalid');
+});

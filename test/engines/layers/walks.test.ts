@@ -1,7 +1,11 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../../src/engines/layers/options.js';
 import { totalFirings } from '../../../src/engines/layers/walk.js';
+import { projectRoot } from '../../support/cli.js';
+import { readJson } from '../../support/files.js';
 import { KURUCZ, problem, problems } from '../../support/formulas.js';
 import { auditWalk, walkOn } from '../../support/layers.js';
 
@@ -83,3 +87,22 @@ describe.each(['repaired', 'as-printed'])('with every rule on, and shrink %s', (
     expect([fired.slice(4), hasTwins.slice(4), isSimulated]).toEqual([Array(5).fill({}), Array(5).fill(false), false]);
   });
 });
+
+const SUSPECTS = readdirSync(join(projectRoot, 'corpus', 'findings'))
+  .map((name) => readJson(join(projectRoot, 'corpus', 'findings', name)))
+  .filter(({ kind }) => kind === 'suspect');
+
+test.each(SUSPECTS)(
+  'the suspect $formula in $logic follows the definitions step by step, under both shrink rules',
+  (suspect) => {
+    const { formula, logic, branch, lift, rules, suspicion } = suspect;
+    const printed = suspicion.variants.find(({ rule }) => rule === 'other-shrink');
+    for (const [shrink, { growth }] of [
+      ['repaired', suspicion],
+      ['as-printed', printed],
+    ]) {
+      const { widths } = auditWalk(problem(formula, logic), { ...rules, branch, lift, shrink, layers: 11 });
+      expect(widths).toEqual(growth.slice(0, 11).map(({ labels }) => labels));
+    }
+  },
+);
