@@ -23,7 +23,7 @@ shift
 shard="$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}"
 
 "${BIREL:-birel}" "$@" --shard "$shard" --workers "${SLURM_CPUS_PER_TASK:-1}" \
-  --out "$out/shard-$SLURM_ARRAY_TASK_ID" --resume &
+  --out "$out/shard-$SLURM_ARRAY_TASK_ID" --resume --no-report &
 campaign=$!
 
 # Slurm sends USR1 a minute before the time limit: stop cleanly, and queue up again.

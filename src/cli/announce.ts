@@ -22,7 +22,7 @@ export async function announce({ summary, findings, comparison, headline, file }
     textTable([...champions].map(([measure, row]) => [`most ${measure}`, row[measure], visible(row.formula)])),
     toolAnswers.size > 0 &&
       `The tool's answers: ${[...toolAnswers].map(([answer, count]) => `${count} ${answer}`).join(', ')}.`,
-    `${coloured(headline.isGood ? 'green' : 'red', headline.title)}. ${headline.detail}\nReport: ${file}`,
+    `${coloured(headline.isGood ? 'green' : 'red', headline.title)}. ${headline.detail}${file === undefined ? '' : `\nReport: ${file}`}`,
   ];
   await printLine(blocks.filter(Boolean).join('\n\n'));
   if (toolAnswers.size > 0 && toolAnswers.of('valid') + toolAnswers.of('invalid') === 0) {

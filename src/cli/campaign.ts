@@ -6,8 +6,9 @@ import type { RunFolder } from '../harness/run/run-folder.js';
 import type { Workers } from '../harness/workers.js';
 import { shellCommand } from '../report/command-line.js';
 import { shortened } from '../report/text-table.js';
-import { writeReport } from '../report/write-report.js';
+import { readReport, writeReport } from '../report/write-report.js';
 import { announce } from './announce.js';
+import type { CampaignFlags } from './flags/run.js';
 import { onInterrupt } from './interrupt.js';
 import { warn } from './output.js';
 import { showProgress } from './progress.js';
@@ -16,7 +17,7 @@ export async function conduct(
   run: RunFolder,
   workers: Workers,
   job: CampaignJob,
-  maxFindings: number | undefined,
+  { maxFindings, report }: CampaignFlags,
 ): Promise<void> {
   const progress = showProgress(run);
   onInterrupt(() => workers.close());
@@ -28,7 +29,7 @@ export async function conduct(
     progress.stop();
     run.close();
   }
-  await announce(await writeReport(run.path));
+  await announce(report ? await writeReport(run.path) : readReport(run.path));
   if (run.record.status === 'interrupted')
     warn(`interrupted; to go on: ${shellCommand(['birel', run.record.command, '--resume', '--out', run.path])}`);
 }

@@ -23,14 +23,20 @@ export interface Report {
   readonly findings: readonly Finding[];
   readonly comparison?: Comparison;
   readonly headline: Headline;
-  readonly file: string;
+  /** Where the page was written, if it was. */
+  readonly file?: string;
 }
 
-export async function writeReport(folder: string, file: string = join(folder, RUN_FILES.report)): Promise<Report> {
+export function readReport(folder: string): Report {
   const summary = new Summary(folder);
   const findings = readFindings(folder);
   const comparison = readComparison(folder);
-  const report = { summary, findings, comparison, headline: headlineOf(summary, findings.length, comparison), file };
+  return { summary, findings, comparison, headline: headlineOf(summary, findings.length, comparison) };
+}
+
+export async function writeReport(folder: string, file: string = join(folder, RUN_FILES.report)): Promise<Report> {
+  const report = { ...readReport(folder), file };
+  const { summary, comparison } = report;
   writeWhole(file, (await page(report)).markup);
   if (file === join(folder, RUN_FILES.report)) {
     if (comparison !== undefined)

@@ -5,10 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { birel, builtCommand, jsonLines, projectRoot, scratchFolder } from '../support/cli.js';
 import { casesOf, readCsv, readJson } from '../support/files.js';
 import { TWIN_MERGE } from '../support/formulas.js';
-import { findingsIn, fuzz } from '../support/runs.js';
+import { findingsIn, fuzz, runInto } from '../support/runs.js';
 
 test('a campaign writes its folder, is quiet off a terminal, and meets every oracle', () => {
-  const { out, status, stdout, stderr } = fuzz(['--count', '300', '--sample', '1', '--seed', '4']);
+  const { out, status, stdout, stderr } = runInto('fuzz', ['--count', '300', '--sample', '1', '--seed', '4']);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain(`Report: ${join(out, 'report.html')}`);
   expect(readdirSync(out)).toEqual(['cases.csv', 'findings', 'growth.csv', 'report.html', 'run.json']);
@@ -31,7 +31,7 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
 
 test("any number of workers gives the same cases, and so does the report's command", () => {
   const flags = ['--count', '400', '--weights', 'iff=1', '--no-backjump', '--cross-steps', '2000'];
-  const { out } = fuzz([...flags, '--workers', '1']);
+  const { out } = runInto('fuzz', [...flags, '--workers', '1']);
   const [, command] = /<pre>birel (fuzz .*?)<\/pre>/.exec(readFileSync(join(out, 'report.html'), 'utf8'));
   const again = join(scratchFolder(), 'again');
   execSync(`node "${builtCommand}" ${command} --workers 3 --out "${again}"`);

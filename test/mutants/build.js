@@ -32,6 +32,7 @@ export async function firstFinding(fault, out, flags = []) {
     '--out',
     out,
     '--overwrite',
+    '--no-report',
     ...flags,
   ];
   spawnSync(process.execPath, words);

@@ -9,7 +9,8 @@ export function runInto(command, flags, { out = join(scratchFolder(), 'run'), bu
   return { out, ...spawnSync(process.execPath, [build, command, ...flags, '--out', out], { encoding: 'utf8', cwd }) };
 }
 
-export const fuzz = (flags, options) => runInto('fuzz', flags, options);
+/** Drawing the report is most of a short campaign's time, so it is left out. */
+export const fuzz = (flags, options) => runInto('fuzz', [...flags, '--no-report'], options);
 
 export const findingsIn = (out) =>
   readdirSync(join(out, 'findings')).map((name) => readJson(join(out, 'findings', name)));

@@ -54,5 +54,5 @@ async function fuzz(flags: Flags): Promise<void> {
     FUZZ_COLUMNS,
   );
   const workers = startWorkers(flags.workers, settings.memory);
-  await conduct(run, workers, fuzzJob(workers, settings, seed), flags.maxFindings);
+  await conduct(run, workers, fuzzJob(workers, settings, seed), flags);
 }

@@ -53,5 +53,5 @@ async function hunt(flags: CampaignFlags): Promise<void> {
   } as const;
   const run = openRun(flags, plan, huntColumns(settings));
   const workers = startWorkers(flags.workers);
-  await conduct(run, workers, huntJob(workers, settings, seed), flags.maxFindings);
+  await conduct(run, workers, huntJob(workers, settings, seed), flags);
 }

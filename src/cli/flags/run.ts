@@ -31,6 +31,7 @@ export interface CampaignFlags extends OutFlags {
   readonly shard: Shard;
   readonly resume?: boolean;
   readonly maxFindings?: number;
+  readonly report: boolean;
 }
 
 export function addOutFlags(command: Command): Command {
@@ -48,6 +49,7 @@ export function addCampaignFlags(
     .option('--count <n>', `cases, in all shards together${defaults.count}`, wholeNumber(1))
     .option('--duration <seconds>', `stop after this long; 90s, 20m and 1h work too${defaults.duration}`, seconds)
     .option('--max-findings <n>', 'stop after this many different findings', wholeNumber(1))
+    .option('--no-report', 'leave report.html to a later `merge` or `report`')
     .addOption(workersOption('parallel workers').default(availableParallelism(), 'one a core'))
     .addOption(
       new Option('--shard <i/n>', 'run the i-th of n parts; count from 1 or from 0')
