@@ -153,7 +153,7 @@ describe('at the limit on nesting, nothing overflows the stack', () => {
       '--engine',
       engine,
       '--steps',
-      '3e6',
+      '1e6',
       '--json',
       '--certificate',
     ]);

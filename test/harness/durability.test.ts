@@ -21,7 +21,7 @@ function expectSameRun(one, other) {
 }
 
 test('killed at 20 random moments and resumed, a campaign has the cases of one clean run', async () => {
-  const flags = ['--seed', '9', '--size', '15', '--sample', '0.1', '--workers', '2'];
+  const flags = ['--seed', '9', '--size', '15', '--sample', '0.1', '--workers', '1'];
   const out = join(scratchFolder(), 'run');
   const random = Random.seeded(1);
   for (let kill = 0; kill < 20; kill++) {

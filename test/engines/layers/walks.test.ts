@@ -101,8 +101,11 @@ test.each(SUSPECTS)(
       ['repaired', suspicion],
       ['as-printed', printed],
     ]) {
-      const { widths } = auditWalk(problem(formula, logic), { ...rules, branch, lift, shrink, layers: 11 });
-      expect(widths).toEqual(growth.slice(0, 11).map(({ labels }) => labels));
+      // The definitions are too slow for wide layers, which the printed rule can reach within a few.
+      const wide = growth.findIndex(({ labels }, height) => labels > 30 || height === 11);
+      const layers = wide < 0 ? growth.length : wide;
+      const { widths } = auditWalk(problem(formula, logic), { ...rules, branch, lift, shrink, layers });
+      expect(widths).toEqual(growth.slice(0, layers).map(({ labels }) => labels));
     }
   },
 );
