@@ -50,7 +50,7 @@ slurmctld -D >slurmctld.log 2>&1 &
 slurmd -D -N localhost >slurmd.log 2>&1 &
 until_true is_idle
 
-campaign=(fuzz --count 3600 --seed 5)
+campaign=(fuzz --count 9000 --seed 5)
 job=$(sbatch --parsable --array=1-3 "$root/slurm/campaign.sbatch" shards "${campaign[@]}")
 until_true has_rows shards/shard-1/cases.csv
 scontrol requeue "${job}_1"

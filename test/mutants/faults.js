@@ -171,7 +171,7 @@ const misbehaving = (name, code) =>
     `${DECIDE} JSON.stringify(problem.formula).includes('"dia"') && problem.formula.size % 5 === 2 ? (() => { ${code} })() :`,
   );
 
-/** Engines that go wrong on about one formula in five, the smallest being <>a. */
+/** Engines that go wrong on about one formula in five, the smallest being <>false. */
 export const MISBEHAVING = {
   hang: misbehaving('hang', 'for (;;);'),
   crash: misbehaving('crash', "throw new TypeError('planted');"),
