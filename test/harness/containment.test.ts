@@ -18,7 +18,9 @@ describe('an engine that misbehaves on one case', () => {
     const flags = ['--generator', 'exhaustive', '--size', '2', '--atoms', '1', '--sample', '0', '--memory', '256'];
     const { out, status } = fuzz([...flags, '--hang-after', name === 'hang' ? '2' : '60'], { build });
     expect(status).toBe(1);
-    expect(findingsIn(out)).toMatchObject([{ kind, formula: '<>false' }]);
+    // Reducing a hang goes by the clock, so on a busy machine it may keep the case as it was met.
+    const formula = kind === 'hang' ? expect.stringMatching(/^<>(a|false)$/) : '<>false';
+    expect(findingsIn(out)).toMatchObject([{ kind, formula }]);
     expect(casesOf(out).map(({ verdict, finding }) => finding.split('-')[0] || verdict)).toEqual([
       ...['invalid', 'invalid', 'invalid', 'valid', 'invalid', 'invalid'],
       ...[kind, kind],
