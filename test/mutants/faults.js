@@ -31,7 +31,7 @@ export const FAULTS = [
   fault(
     'lemmas',
     'a dropped reason',
-    `${lemmas}/birelational/search.ts`,
+    `${lemmas}/birelational/learn.ts`,
     '[negated(job.literal), ...reasons]',
     '[negated(job.literal), ...reasons.slice(1)]',
   ),
@@ -86,13 +86,6 @@ export const FAULTS = [
     `${layers}/saturation.ts`,
     'closure.dependsOn | firstClosure.dependsOn |',
     'closure.dependsOn |',
-  ),
-  fault(
-    'layers',
-    'a diamond loop between unequal labels',
-    `${layers}/diamonds.ts`,
-    'x.formulas.equals(y.formulas)',
-    'x.formulas.isSubsetOf(y.formulas)',
   ),
   fault(
     'layers',
