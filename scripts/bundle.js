@@ -1,6 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -32,44 +31,14 @@ export async function bundle(outdir, plugins = []) {
       format: 'esm',
       splitting: true,
     }),
-    bundleCommand(outdir, common),
+    // Users' scripts and `bench --against` know the command as dist/birel.cjs.
+    build({
+      ...common,
+      entryPoints: ['src/cli/main.ts'],
+      outfile: join(outdir, 'birel.cjs'),
+      format: 'cjs',
+      define: { 'import.meta.url': 'ownUrl' },
+      banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
+    }),
   ]);
-}
-
-const require = createRequire(import.meta.url);
-const COMMANDER = dirname(require.resolve('commander'));
-
-/** Every run needs commander, so it is bundled. It uses child processes only for a feature that we do not use. */
-const withCommander = {
-  name: 'commander',
-  setup(build) {
-    build.onResolve({ filter: /^commander$/ }, () => ({ path: join(COMMANDER, 'index.js') }));
-    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.startsWith(COMMANDER) ? { path: 'unused', namespace: 'unused' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
-  },
-};
-
-/** One CommonJS script, which still loads each package only on demand. launcher.cjs runs it. */
-async function bundleCommand(outdir, common) {
-  const licence = readFileSync(join(COMMANDER, 'LICENSE'), 'utf8');
-  const { outputFiles } = await build({
-    ...common,
-    plugins: [...common.plugins, withCommander],
-    entryPoints: ['src/cli/main.ts'],
-    format: 'cjs',
-    write: false,
-    define: { 'import.meta.url': 'ownUrl' },
-    banner: { js: `/* Contains commander.\n${licence}*/\n(function (require, importModule, ownUrl) {'use strict';` },
-    footer: { js: '})' },
-  });
-  const script = outputFiles[0].text
-    // A script that comes from a code cache cannot use `import()` itself.
-    .replaceAll(/\bimport\("/g, 'importModule("')
-    // The launcher reads it as ASCII, which is faster.
-    .replaceAll(/[^\t\r\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  mkdirSync(outdir, { recursive: true });
-  writeFileSync(join(outdir, 'command.js'), script);
-  writeFileSync(join(outdir, 'birel.cjs'), readFileSync(join(root, 'scripts', 'launcher.cjs')), { mode: 0o755 });
 }

@@ -1,27 +1,49 @@
 #!/usr/bin/env bash
-# Installs the package outside the checkout, from its tarball and from a git URL, and uses it there.
-# Then runs `npm start` on a fresh clone.
+# Installs the package outside the checkout and uses it there: the tarball under the oldest Node that package.json
+# allows, under 22 and under 24, and a git URL under this Node. Then runs `npm start` on a fresh clone.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-use() {
+install_into() {
   mkdir "$scratch/$1"
   cd "$scratch/$1"
   echo '{ "type": "module", "private": true }' >package.json
-  npm install --no-audit --no-fund --prefer-offline --loglevel=error "$2"
-  npx --no birel fuzz --count 300 --out fuzz
-  npx --no birel hunt --count 20 --episode 20 --out hunt
-  npx --no birel bench --suite hot-paths,champions --baseline node_modules/birel/bench/baseline.json --out bench
-  cp "$root/test/samples/consumer.ts" .
-  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 consumer.ts
-  node consumer.js
+  npm install --no-audit --no-fund --prefer-offline --loglevel=error "${@:2}"
 }
 
+compile_consumer() {
+  cp "$root/test/samples/consumer.ts" .
+  "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 consumer.ts
+}
+
+# Between them these load every dependency. The argument is a folder that holds `node`.
+use_under() (
+  export PATH="$1:$PWD/node_modules/.bin:$PATH"
+  out=$(mktemp -d -p .)
+  birel decide '[]~~a -> ~~[]a' --draw svg | grep -c '<svg' >/dev/null
+  birel decide --file node_modules/birel/corpus --engine bounded --max-worlds 1 >/dev/null || [[ $? == 3 ]]
+  birel fuzz --count 100 --sample 1 --out "$out/fuzz"
+  birel hunt --count 10 --episode 10 --no-report --out "$out/hunt" >/dev/null
+  birel bench --suite "$2" --baseline node_modules/birel/bench/baseline.json --out "$out/bench" >/dev/null
+  node consumer.js
+  echo "Package: works under Node $(node --version)."
+)
+
 cd "$root"
-use tarball "$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch")"
-use git "git+file://$root"
+oldest=$(node -p "require('./package.json').engines.node.replace('>=', '')")
+tarball=$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch")
+install_into tarball "$tarball"
+compile_consumer
+for version in "$oldest" 22 24; do
+  (install_into "node-$version" "node@$version")
+  use_under "$scratch/node-$version/node_modules/node/bin" "$([[ $version == "$oldest" ]] && echo hot-paths || echo champions)"
+done
+
+install_into git "git+file://$root"
+compile_consumer
+use_under "$(dirname "$(command -v node)")" champions
 
 git clone --quiet "$root" "$scratch/clone"
 cd "$scratch/clone"

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formula/input-error.js';
 import { fileError } from '../support/file-error.js';
