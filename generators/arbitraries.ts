@@ -1,10 +1,14 @@
 /** The generators as fast-check arbitraries. The package exports this file as `birel/arbitraries`. */
+
 import fc from 'fast-check';
-import type { Logic } from '../src/formula/logic.js';
+import { InputError } from '../src/formula/input-error.js';
+import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { printFormula } from '../src/formula/print.js';
+import { among, checkOptions, WHOLE } from '../src/support/check-options.js';
 import { Random } from '../src/support/random.js';
+import { FAMILIES } from './families.js';
 import { DEFAULT_PARAMETERS } from './generator.js';
-import { checkSource, countCases, drawCase, type GeneratorName, isFamily } from './registry.js';
+import { checkSource, countCases, drawCase, GENERATOR_NAMES, GENERATORS, type GeneratorName } from './registry.js';
 
 export type { GeneratorName };
 
@@ -31,16 +35,23 @@ export function formulaArbitrary(
   generator: GeneratorName = 'mix',
   options: ArbitraryOptions = {},
 ): fc.Arbitrary<ArbitraryCase> {
-  const { size = isFamily(generator) ? 4 : DEFAULT_PARAMETERS.size, atoms = DEFAULT_PARAMETERS.atoms, logic } = options;
+  checkOptions({ generator }, { generator: among(GENERATOR_NAMES) });
+  checkOptions(options, { size: WHOLE, atoms: WHOLE, logic: among(LOGICS) });
+  const { count, reads } = GENERATORS[generator];
+  const usualSize = generator in FAMILIES ? GENERATORS[generator].size : DEFAULT_PARAMETERS.size;
+  const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, logic } = options;
+  if (atoms !== DEFAULT_PARAMETERS.atoms && !reads.includes('atoms'))
+    throw new InputError(`the generator ${generator} chooses its atoms itself`);
   const source = { ...DEFAULT_PARAMETERS, generator, size, atoms, logic };
   checkSource(source);
   const draws = fc.array(fc.noBias(fc.nat()), { maxLength: size * DRAWS_PER_SYMBOL + 40, size: 'max' });
-  const index = generator === 'exhaustive' ? fc.nat(Math.min(countCases(source), 2 ** 31) - 1) : fc.constant(0);
-  const sizes = generator === 'exhaustive' ? fc.constant(size) : fc.integer({ min: 1, max: size });
-  return fc.tuple(sizes, draws, index).map(([drawnSize, numbers, drawnIndex]) => {
+  const sizes = fc.integer({ min: 1, max: size });
+  // A list shrinks by its size too, and the position is taken within what is left.
+  const positions = count ? fc.nat(Math.min(countCases(source), 2 ** 31) - 1) : fc.constant(0);
+  return fc.tuple(sizes, draws, positions).map(([drawnSize, numbers, position]) => {
     let used = 0;
     const random = new Random((bound) => (numbers[used++] ?? 0) % bound);
-    const { formula, ...drawn } = drawCase({ ...source, size: drawnSize }, random, drawnIndex);
+    const { formula, ...drawn } = drawCase({ ...source, size: drawnSize }, random, position);
     return { formula: printFormula(formula), logic: drawn.logic, expected: drawn.expected };
   });
 }

@@ -7,13 +7,13 @@ import type { Generator } from './generator.js';
 import { cross, mutate } from './mutate.js';
 
 /** A fixed list, so that keeping a new finding in the corpus does not change what a seed generates. */
-const SOURCES = ['named.csv', 'generated.csv'];
+export const MUTATED_FILES = ['named.csv', 'generated.csv'];
 
 let corpus: Formula[] | undefined;
 
 /** Smallest first. */
 function loadCorpus(): Formula[] {
-  const rows = SOURCES.flatMap((file) =>
+  const rows = MUTATED_FILES.flatMap((file) =>
     parse<{ formula: string }>(readFileSync(packageFile('corpus', file)), { columns: true }),
   );
   return [...new Set(rows.map((row) => row.formula))].map((text) => parseFormula(text)).sort((a, b) => a.size - b.size);

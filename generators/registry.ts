@@ -4,39 +4,86 @@ import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { Random } from '../src/support/random.js';
 import { describeBranching } from './branching.js';
 import { modalClauses } from './clauses.js';
-import { corpusMutations } from './corpus-mutations.js';
+import { corpusMutations, MUTATED_FILES } from './corpus-mutations.js';
 import { countFormulas, exhaustive } from './exhaustive.js';
-import { FAMILIES, FAMILY_NAMES, type FamilyName } from './families.js';
-import type { Generated, Generator, Parameters } from './generator.js';
+import { FAMILIES, FAMILY_NAMES, type Family, type FamilyName } from './families.js';
+import { DEFAULT_PARAMETERS, type Generated, type Generator, type Parameters } from './generator.js';
 import { invalidByConstruction } from './invalid.js';
 import { kuruczLike } from './kurucz.js';
 import { randomFormula } from './random.js';
 import { validByConstruction } from './valid.js';
 
-const GENERATORS = {
-  random: (random, parameters) => ({ formula: randomFormula(random, parameters) }),
-  kurucz: kuruczLike,
-  clauses: modalClauses,
-  exhaustive,
-  valid: validByConstruction,
-  invalid: invalidByConstruction,
-  branching: describeBranching,
-  mutation: corpusMutations,
-  families: smallFamilyMember,
-} satisfies Record<string, Generator>;
+/** The parameters that a generator may have no use for. */
+export const SHAPING = ['atoms', 'weights', 'modalDepth'] as const;
 
-export type GeneratorName = 'mix' | keyof typeof GENERATORS | FamilyName;
-export const GENERATOR_NAMES = ['mix', ...Object.keys(GENERATORS), ...FAMILY_NAMES] as GeneratorName[];
+export interface GeneratorSpec {
+  readonly draw: Generator;
+  /** The default, and the most. */
+  readonly size: number;
+  readonly largest: number;
+  readonly reads: readonly (typeof SHAPING)[number][];
+  /** Its weight in the mix. */
+  readonly share: number;
+  /** It is told each case's logic. Otherwise, without a logic, what it knows must hold in both. */
+  readonly followsLogic?: true;
+  /** How many formulas it has, if it goes through a list. */
+  readonly count?: (parameters: Parameters) => number;
+  /** How many `generate` prints unasked. */
+  readonly printed: number;
+  /** The files in corpus/ that it reads. */
+  readonly corpus: readonly string[];
+}
 
-const MIX: readonly (readonly [number, keyof typeof GENERATORS])[] = [
-  [22, 'random'],
-  [22, 'kurucz'],
-  [8, 'clauses'],
-  [24, 'valid'],
-  [12, 'invalid'],
-  [11, 'mutation'],
-  [1, 'families'],
-];
+const USUAL = {
+  size: DEFAULT_PARAMETERS.size,
+  largest: 100_000,
+  reads: SHAPING,
+  share: 0,
+  printed: 10,
+  corpus: [],
+} satisfies Omit<GeneratorSpec, 'draw'>;
+
+const BASIC = {
+  random: { ...USUAL, share: 22, draw: (random, parameters) => ({ formula: randomFormula(random, parameters) }) },
+  kurucz: { ...USUAL, share: 22, draw: kuruczLike },
+  clauses: { ...USUAL, share: 8, draw: modalClauses, reads: ['modalDepth'], followsLogic: true },
+  exhaustive: { ...USUAL, draw: exhaustive, size: 5, reads: ['atoms'], count: countFormulas, printed: Infinity },
+  valid: { ...USUAL, share: 24, draw: validByConstruction },
+  invalid: { ...USUAL, share: 12, draw: invalidByConstruction },
+  branching: { ...USUAL, draw: describeBranching, reads: ['atoms'] },
+  mutation: { ...USUAL, share: 11, draw: corpusMutations, corpus: MUTATED_FILES },
+  families: { ...USUAL, share: 1, draw: smallFamilyMember, reads: [] },
+} satisfies Record<string, GeneratorSpec>;
+
+type BasicName = keyof typeof BASIC;
+export type GeneratorName = 'mix' | BasicName | FamilyName;
+
+const MIX = (Object.keys(BASIC) as BasicName[]).map((name) => [BASIC[name].share, name] as const);
+
+/** A family counts down from its size. */
+function familySpec({ member, expected, largest }: Family): GeneratorSpec {
+  const draw: Generator = (_random, { size }, index) => ({ formula: member(size - (index % size)), expected });
+  return { ...USUAL, draw, size: 4, largest, reads: [], count: ({ size }) => size, printed: 1 };
+}
+
+export const GENERATORS: Readonly<Record<GeneratorName, GeneratorSpec>> = {
+  mix: {
+    ...USUAL,
+    followsLogic: true,
+    corpus: MUTATED_FILES,
+    draw: (random, parameters, index) => {
+      const generator = random.weighted(MIX);
+      return { generator, ...BASIC[generator].draw(random, parameters, index) };
+    },
+  },
+  ...BASIC,
+  ...(Object.fromEntries(FAMILY_NAMES.map((name) => [name, familySpec(FAMILIES[name])])) as Record<
+    FamilyName,
+    GeneratorSpec
+  >),
+};
+
+export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];
 
 export interface Source extends Parameters {
   readonly generator: GeneratorName;
@@ -48,37 +95,35 @@ export interface GeneratedCase extends Generated {
   readonly logic: Logic;
 }
 
-export function isFamily(name: GeneratorName): name is FamilyName {
-  return Object.hasOwn(FAMILIES, name);
-}
-
 /** Case i depends on nothing but the source, the seed and i. */
 export function caseAt(source: Source, seed: number, index: number): GeneratedCase {
   return drawCase(source, Random.seeded(seed, index), index);
 }
 
+/** Without a logic in the source, each formula of a list comes once in each logic, and any other draws its logic. */
 export function drawCase(source: Source, random: Random, index: number): GeneratedCase {
+  const { draw, count, followsLogic } = GENERATORS[source.generator];
   const drawn = random.pick(LOGICS);
-  const logic = source.logic ?? drawn;
-  if (isFamily(source.generator)) {
-    const { member, expected } = FAMILIES[source.generator];
-    return { generator: source.generator, logic, formula: member(source.size - (index % source.size)), expected };
-  }
-  const generator = source.generator === 'mix' ? random.weighted(MIX) : source.generator;
-  const parameters = source.generator === 'mix' ? Object.assign({}, source, { logic }) : source;
-  return { generator, logic, ...GENERATORS[generator](random, parameters, index) };
+  const logic = source.logic ?? (count ? LOGICS[index % LOGICS.length] : drawn);
+  const parameters = followsLogic ? Object.assign({}, source, { logic }) : source;
+  return {
+    generator: source.generator,
+    logic,
+    ...draw(random, parameters, Math.floor(index / casesPerFormula(source))),
+  };
+}
+
+export function casesPerFormula({ generator, logic }: Source): number {
+  return GENERATORS[generator].count && logic === undefined ? LOGICS.length : 1;
 }
 
 /** How many different cases a source has. */
 export function countCases(source: Source): number {
-  if (isFamily(source.generator)) return source.size;
-  return source.generator === 'exhaustive' ? countFormulas(source) : Infinity;
+  return (GENERATORS[source.generator].count?.(source) ?? Infinity) * casesPerFormula(source);
 }
 
-const LARGEST_SIZE = 100_000;
-
 export function checkSource({ generator, size, weights }: Source): void {
-  const largest = isFamily(generator) ? FAMILIES[generator].largest : LARGEST_SIZE;
+  const { largest } = GENERATORS[generator];
   if (size > largest) throw new InputError(`the size for ${generator} is at most ${largest}, not ${size}`);
   if (weights.atom + weights.false + weights.true === 0)
     throw new InputError('one of atom, false and true needs a weight above 0');

@@ -1,6 +1,8 @@
 /** Birelational models of a few worlds, with the definitions written out naively and apart from the kernel's. */
+
 import type { Formula } from '../src/formula/formula.js';
 import type { Logic } from '../src/formula/logic.js';
+import { R_IN } from '../src/formula/logic.js';
 import { fold } from '../src/formula/traverse.js';
 import type { Random } from '../src/support/random.js';
 
@@ -56,7 +58,7 @@ export function repair({ le, r, valuation }: SmallModel, logic: Logic): boolean 
     before = additions;
     for (const x of worlds) {
       demand(le[x], x);
-      if (logic === 'is4') demand(r[x], x);
+      if (R_IN[logic].isReflexive) demand(r[x], x);
       for (const y of worlds) {
         for (const truth of valuation.values()) if (truth[x] && le[x][y]) demand(truth, y);
         for (const z of worlds) {

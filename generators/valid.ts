@@ -1,5 +1,7 @@
 /** Valid by construction: axiom instances, combined by modus ponens and necessitation, and then disguised. */
+
 import { and, type Binary, box, dia, type Formula, imp, not, or } from '../src/formula/formula.js';
+import { R_IN } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 import { disguise } from './disguise.js';
 import type { Generator, Parameters } from './generator.js';
@@ -36,7 +38,8 @@ export const validByConstruction: Generator = (random, parameters) => {
 
 /** An implication of about this size. */
 function theorem(random: Random, parameters: Parameters, size: number): Formula {
-  const axioms = parameters.logic === 'is4' ? IS4_AXIOMS : IK4_AXIOMS;
+  const { isReflexive } = R_IN[parameters.logic ?? 'ik4'];
+  const axioms = isReflexive ? IS4_AXIOMS : IK4_AXIOMS;
   const side = (): Formula => smallFormula(random, parameters, 2 + size / 10);
   let current = random.pick(axioms).instance(side) as Binary;
   while (current.size < size - 2) {
@@ -52,18 +55,14 @@ function theorem(random: Random, parameters: Parameters, size: number): Formula 
       () => imp(box(a), box(box(b))),
       () => imp(and(side(), a), b),
       () => imp(a, or(side(), b)),
-      () => withSide(side(), (c) => imp(imp(b, c), imp(a, c))),
-      () => withSide(side(), (c) => imp(and(box(imp(c, a)), dia(c)), dia(b))),
-      () => withSide(side(), (c) => imp(imp(box(current), c), c)),
-      () => (parameters.logic === 'is4' ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
+      (c = side()) => imp(imp(b, c), imp(a, c)),
+      (c = side()) => imp(and(box(imp(c, a)), dia(c)), dia(b)),
+      (c = side()) => imp(imp(box(current), c), c),
+      () => (isReflexive ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
       () => combined(random, current, theorem(random, parameters, room / 2) as Binary),
     ])() as Binary;
   }
   return current;
-}
-
-function withSide(side: Formula, build: (side: Formula) => Formula): Formula {
-  return build(side);
 }
 
 function combined(random: Random, first: Binary, second: Binary): Formula {

@@ -26,11 +26,13 @@ export async function bundle(outdir, plugins = []) {
   await Promise.all([
     build({
       ...common,
-      entryPoints: { index: 'src/index.ts', arbitraries: 'generators/arbitraries.ts', ...Object.fromEntries(workers) },
+      entryPoints: { index: 'src/index.ts', arbitraries: 'generators/arbitraries.ts' },
       outdir,
       format: 'esm',
       splitting: true,
     }),
+    // Each worker is one file, so that a run can take its fingerprint.
+    build({ ...common, entryPoints: Object.fromEntries(workers), outdir, format: 'esm' }),
     // Users' scripts and `bench --against` know the command as dist/birel.cjs.
     build({
       ...common,

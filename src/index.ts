@@ -1,13 +1,17 @@
 /** The library. What is exported here is a promise to users, so there is little of it. */
-import { ENGINE_CHOICES } from './engines/portfolio.js';
+
+import { type CheckResult, checkResult } from './decide/check-result.js';
+import { safeBudgetMegabytes } from './decide/heap-room.js';
+import { resultOf } from './decide/result-of.js';
+import { DEFAULT_MEGABYTES } from './engines/budget.js';
+import { ENGINE_CHOICES, type EngineChoice } from './engines/options.js';
 import { conforming } from './formats/json.js';
 import { claimedResultSchema } from './formats/read-result-line.js';
 import type { ResultLine } from './formats/result-line.js';
 import { InputError } from './formula/input-error.js';
 import { LOGICS, type Logic } from './formula/logic.js';
 import { parseFormula } from './formula/parse.js';
-import { type CheckResult, checkResult } from './harness/check-result.js';
-import { resultOf } from './harness/result-of.js';
+import { among, checkOptions, POSITIVE } from './support/check-options.js';
 
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
@@ -18,7 +22,7 @@ export interface DecideOptions {
   /** Default: `is4`. */
   readonly logic?: Logic;
   /** Default: `auto`. */
-  readonly engine?: 'auto' | 'lemmas' | 'layers' | 'bounded';
+  readonly engine?: EngineChoice;
   /** Seconds. Default: no limit. */
   readonly timeout?: number;
   /** A budget that gives the same result on every machine. Default: no limit. */
@@ -32,17 +36,19 @@ export interface DecideOptions {
  * Rejects with an `InputError` if the formula or an option is bad.
  */
 export async function decide(formula: string, options: DecideOptions = {}): Promise<ResultLine> {
-  const { logic = 'is4', engine = 'auto', timeout, steps, translate } = options;
-  const isBudget = (value: number | undefined): boolean => value === undefined || value > 0;
   if (typeof formula !== 'string') throw new InputError('the formula must be a string');
-  if (!LOGICS.includes(logic)) throw new InputError(`the logic must be one of ${LOGICS.join(', ')}`);
-  if (!ENGINE_CHOICES.includes(engine)) throw new InputError(`the engine must be one of ${ENGINE_CHOICES.join(', ')}`);
-  if (!isBudget(timeout) || !isBudget(steps)) throw new InputError('timeout and steps must be positive');
-  if (translate !== undefined && translate !== 'negative') throw new InputError('the only translation is "negative"');
-  const question = { name: 'formula', formula: parseFormula(formula), logic };
-  return resultOf(question, {
+  checkOptions(options, {
+    logic: among(LOGICS),
+    engine: among(ENGINE_CHOICES),
+    timeout: POSITIVE,
+    steps: POSITIVE,
+    translate: among(['negative']),
+  });
+  const { logic = 'is4', engine = 'auto', timeout, steps, translate } = options;
+  const named = { name: 'formula', formula: parseFormula(formula), logic };
+  return resultOf(named, {
     engine,
-    limits: { seconds: timeout, steps },
+    limits: { seconds: timeout, steps, megabytes: Math.min(DEFAULT_MEGABYTES, safeBudgetMegabytes()) },
     translate: translate !== undefined,
     certificate: 'as found',
   });

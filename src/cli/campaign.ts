@@ -1,35 +1,34 @@
-/** Runs a campaign for `fuzz` or `hunt`. */
-
-import type { Finding } from '../harness/findings/finding.js';
-import { type CampaignJob, runCampaign } from '../harness/run/campaign.js';
-import type { RunFolder } from '../harness/run/run-folder.js';
-import type { Workers } from '../harness/workers.js';
-import { shellCommand } from '../report/command-line.js';
-import { shortened } from '../report/text-table.js';
-import { readReport, writeReport } from '../report/write-report.js';
+/** Runs a campaign on a terminal. */
+import { shortened } from '../render/text-table.js';
+import { type Campaign, runCampaign } from '../runs/campaign.js';
+import { shellCommand } from '../runs/command-line.js';
+import type { Finding } from '../runs/findings.js';
+import { readReport, writeReport } from '../runs/report/page.js';
+import type { RunPlan } from '../runs/run-record.js';
 import { announce } from './announce.js';
-import type { CampaignFlags } from './flags/run.js';
+import { type CampaignFlags, openRun } from './flags/run.js';
 import { onInterrupt } from './interrupt.js';
 import { warn } from './output.js';
 import { showProgress } from './progress.js';
+import { RUN_KINDS } from './run-kinds.js';
 
-export async function conduct(
-  run: RunFolder,
-  workers: Workers,
-  job: CampaignJob,
-  { maxFindings, report }: CampaignFlags,
+export async function conduct<F extends Finding>(
+  plan: RunPlan,
+  campaign: Campaign<F>,
+  flags: CampaignFlags,
 ): Promise<void> {
+  const run = await openRun(flags, plan, campaign);
   const progress = showProgress(run);
-  onInterrupt(() => workers.close());
+  onInterrupt(campaign.stop);
   try {
     const onFinding = ({ kind, formula }: Finding): void => progress.note(`${kind}: ${shortened(formula, 100)}`);
-    await runCampaign(run, job, { maxFindings, onProgress: progress.update, onFinding });
+    await runCampaign(run, campaign, { maxFindings: flags.maxFindings, onProgress: progress.update, onFinding });
   } finally {
-    workers.close();
+    campaign.stop();
     progress.stop();
     run.close();
   }
-  await announce(report ? await writeReport(run.path) : readReport(run.path));
+  await announce(await (flags.report ? writeReport : readReport)(run.path, RUN_KINDS));
   if (run.record.status === 'interrupted')
-    warn(`interrupted; to go on: ${shellCommand(['birel', run.record.command, '--resume', '--out', run.path])}`);
+    warn(`interrupted; to go on: ${shellCommand(['birel', plan.command, '--resume', '--out', run.path])}`);
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../formula/input-error.js';
-import { fileError } from '../support/file-error.js';
+import { fileError } from '../support/files.js';
 import { productVersion } from '../support/package-files.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { listenForInterrupts } from './interrupt.js';

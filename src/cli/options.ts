@@ -1,6 +1,10 @@
 /** Flags and value parsers that several commands share. */
+
+import { isDeepStrictEqual } from 'node:util';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
+import { warn } from './output.js';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -69,6 +73,21 @@ export function seedOption(description = 'the seed'): Option {
 /** For a flag that may be given several times. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/**
+ * Refuses those of the flags that were given, since they would have no effect. One that only spells out its default, as
+ * the command in a report may, asks for nothing and gets a warning.
+ */
+export function refuseFlags(command: Command, names: readonly string[], why: string): void {
+  for (const option of command.options) {
+    const name = option.attributeName();
+    if (!names.includes(name) || command.getOptionValueSource(name) !== 'cli') continue;
+    const value = command.getOptionValue(name);
+    if (option.negate !== (value === false)) continue;
+    if (!isDeepStrictEqual(value, option.defaultValue)) throw new InputError(`${option.long} ${why}`);
+    warn(`${option.long} ${why}`);
+  }
 }
 
 export function addExamples(command: Command, examples: readonly string[]): void {

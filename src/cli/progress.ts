@@ -1,6 +1,6 @@
 import cliProgress from 'cli-progress';
-import type { RunFolder } from '../harness/run/run-folder.js';
-import { counted } from '../report/text-table.js';
+import { counted } from '../render/text-table.js';
+import type { RunFolder } from '../runs/run-folder.js';
 
 export interface Progress {
   readonly update: (run: RunFolder) => void;
@@ -21,7 +21,7 @@ export function showProgress({ record, total }: RunFolder): Progress {
   const bar = bars.create(STEPS, 0, { text: 'starting' });
   const origin = performance.now() - record.seconds * 1000;
   return {
-    update: ({ done, findings }) => {
+    update: ({ cases: { count: done }, findings }) => {
       const elapsed = (performance.now() - origin) / 1000;
       const share = Math.min(1, Math.max(done / total, elapsed / (record.duration ?? Infinity)));
       bar.update(Math.floor(share * STEPS), {

@@ -3,8 +3,10 @@ import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { parseFormula } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
-import type { Drawing } from '../report/pictures/drawings.js';
-import { counted, shortened } from '../report/text-table.js';
+import { type Drawing, draw } from '../render/pictures/draw.js';
+import { modelDiagram } from '../render/pictures/model-diagram.js';
+import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
+import { counted, shortened } from '../render/text-table.js';
 import { coloured } from './output.js';
 
 const COLOURS = { valid: 'green', invalid: 'red', unknown: 'yellow' } as const;
@@ -43,10 +45,6 @@ export async function drawn(
         `${visible(name)}: ${countermodel.worlds} worlds are over the limit of ${MOST_WORLDS_DRAWN} for a picture`,
       );
     }
-    const [{ draw }, { modelDiagram }] = await Promise.all([
-      import('../report/pictures/draw.js'),
-      import('../report/pictures/model-diagram.js'),
-    ]);
     return draw(modelDiagram(countermodel, logic), drawing, 'world');
   }
   if (proof === undefined || (drawing !== 'text' && drawing !== 'latex')) {
@@ -54,6 +52,5 @@ export async function drawn(
       `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
     );
   }
-  const { proofAsLatex, proofAsText } = await import('../report/proofs/print-proof.js');
   return (drawing === 'text' ? proofAsText : proofAsLatex)(parseFormula(formula), proof);
 }

@@ -34,6 +34,8 @@ export interface Unknown {
   readonly reason: string;
   /** Every branch closed, but through rules that no checked proof backs. A countermodel would expose those rules. */
   readonly closed?: true;
+  /** Something about this machine that kept the engine from working. */
+  readonly impediment?: string;
 }
 
 /** An engine's answer, before the kernel has seen it. */

@@ -1,25 +1,14 @@
 /** Decides a problem with one engine, or with all three in turns. */
 import type { Problem } from '../formula/logic.js';
-import type { BoundedOptions } from './bounded/options.js';
-import { Budget, type Limits, OutOfBudget } from './budget.js';
-import { type Counters, ENGINES, type EngineName, type Search, type SearchContext, type Unknown } from './engine.js';
-import type { LayerOptions } from './layers/options.js';
-import { type LemmaOptions, LemmaSearch, lemmaSearch } from './lemmas/lemma-search.js';
+import { Budget, OutOfBudget } from './budget.js';
+import type { Counters, EngineName, Search, SearchContext, Unknown } from './engine.js';
+import { LemmaSearch, lemmaSearch } from './lemmas/lemma-search.js';
+import type { EngineChoice, EngineOptions } from './options.js';
 import { type Outcome, runEngine } from './run-engine.js';
-
-export const ENGINE_CHOICES = ['auto', ...ENGINES] as const;
-
-export interface EngineOptions {
-  readonly engine: (typeof ENGINE_CHOICES)[number];
-  readonly limits: Limits;
-  readonly lemmas?: LemmaOptions;
-  readonly layers?: LayerOptions;
-  readonly bounded?: BoundedOptions;
-}
 
 /** `engine` is the one that answered. `ms` includes the kernel's check. */
 export type Decision = Outcome & {
-  readonly engine: EngineOptions['engine'];
+  readonly engine: EngineChoice;
   readonly ms: number;
   readonly counters: Counters;
 };
@@ -40,21 +29,21 @@ type Run = (engine: EngineName, search: Search) => Outcome;
 export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
   const { engine } = options;
   const { onLayer, around = (work) => work() } = hooks;
-  const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
+  const search = engine === 'auto' ? undefined : await LOADERS[engine](options);
   const started = performance.now();
   const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer };
   const run: Run = (name, chosen) => around(() => runEngine(name, chosen, problem, context));
-  const answer = engine === 'auto' ? await takeTurns(options, run) : { engine, ...run(engine, search as Search) };
+  const outcome = engine === 'auto' ? await takeTurns(options, run) : { engine, ...run(engine, search as Search) };
   context.counters.steps = Math.round(context.budget.steps);
   // Node 20 is ten times slower at a spread that comes first.
-  return { ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters, ...answer };
+  return { ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters, ...outcome };
 }
 
-async function loadSearch(engine: EngineName, options: EngineOptions): Promise<Search> {
-  if (engine === 'lemmas') return lemmaSearch(options.lemmas);
-  if (engine === 'layers') return (await import('./layers/layered-search.js')).layeredSearch(options.layers);
-  return (await import('./bounded/bounded-search.js')).loadBoundedSearch(options.bounded);
-}
+const LOADERS: Record<EngineName, (options: EngineOptions) => Promise<Search>> = {
+  lemmas: async ({ lemmas }) => lemmaSearch(lemmas),
+  layers: async ({ layers }) => (await import('./layers/layered-search.js')).layeredSearch(layers),
+  bounded: async ({ bounded }) => (await import('./bounded/bounded-search.js')).loadBoundedSearch(bounded),
+};
 
 const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
 
@@ -76,7 +65,7 @@ async function takeTurns(options: EngineOptions, run: Run): Promise<Outcome & Pi
       const search =
         engine === 'lemmas'
           ? resumeLemmas
-          : sliced(await loadSearch(engine, { ...options, bounded }), Math.round(steps * SHARES[engine]));
+          : sliced(await LOADERS[engine]({ ...options, bounded }), Math.round(steps * SHARES[engine]));
       const outcome = run(engine, search);
       if (outcome.verdict !== 'unknown') return { ...outcome, engine };
       if (outcome === TURN_OVER) continue;

@@ -5,6 +5,8 @@ import type { Logic, Verdict } from '../formula/logic.js';
 /** One formula from a file. */
 export interface Entry {
   readonly name: string;
+  /** The file gives it no name, so it is named after its line. */
+  readonly isUnnamed?: boolean;
   readonly formula: Formula;
   readonly place: Place;
   readonly logic?: Logic;

@@ -1,7 +1,64 @@
-/** What formula files can be read as. `is5` is `plain` with `<->` binding tighter than `->`. */
-export const FORMATS = ['plain', 'csv', 'tptp', 'lwb', 'is5'] as const;
-export type Format = (typeof FORMATS)[number];
+/** What formula files can be read as, and how each is recognised. */
+import { InputError } from '../formula/input-error.js';
+import { type Grouping, parseFormula } from '../formula/parse.js';
+import { csvHeaderOf } from './csv-header.js';
+import { orInputError, type Reading } from './entry.js';
+import type { LineQueue, Warn } from './lines.js';
+import { readLwb } from './read-lwb.js';
+import { readPlain } from './read-plain.js';
+import { readTptp } from './read-tptp.js';
 
-/** What formulas can be written as. `tptp-fo` and `smtlib` hold the standard translation to first-order logic. */
-export const SYNTAXES = ['birel', 'latex', 'tptp', 'tptp-fo', 'smtlib'] as const;
-export type Syntax = (typeof SYNTAXES)[number];
+export interface FormatSpec {
+  readonly extensions: readonly string[];
+  /** Whether a line near the top gives the format away. Formats are asked in the table's order. */
+  readonly isShownBy: (code: string) => boolean;
+  /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
+  readonly holdsFormulas?: (sample: readonly string[]) => boolean;
+  readonly read: (lines: LineQueue, file: string, warn: Warn) => AsyncIterable<Reading>;
+  /** Only a format of one formula a line has one. It serves for a formula on the command line too. */
+  readonly grouping?: Grouping;
+}
+
+const isHeader = (code: string): boolean => csvHeaderOf(code) !== undefined;
+
+/** A lone atom could be any word. */
+function isFormula(code: string): boolean {
+  const formula = orInputError(() => parseFormula(code));
+  return !(formula instanceof InputError) && formula.size > 1;
+}
+
+function plain(grouping: Grouping): FormatSpec {
+  const isBad = (code: string): boolean => orInputError(() => parseFormula(code)) instanceof InputError;
+  return {
+    extensions: [],
+    isShownBy: isFormula,
+    holdsFormulas: (sample) => sample.filter(isFormula).length * 4 >= sample.length || !sample.some(isBad),
+    read: (lines, file) => readPlain(lines, file, grouping),
+    grouping,
+  };
+}
+
+const TABLE = {
+  tptp: {
+    extensions: ['.p', '.tptp'],
+    isShownBy: (code) => /^\s*(%|\/\*|(fof|cnf|tff|thf|include)\s*\()/.test(code),
+    async *read(lines, file, warn) {
+      yield await readTptp(lines, file, warn);
+    },
+  },
+  lwb: { extensions: [], isShownBy: (code) => /^\s*(benchmark formulas|begin\s*$)/i.test(code), read: readLwb },
+  csv: {
+    extensions: ['.csv', '.tsv'],
+    isShownBy: isHeader,
+    holdsFormulas: (sample) => sample.some(isHeader),
+    async *read(lines, file) {
+      yield* (await import('./read-csv.js')).readCsv(lines, file);
+    },
+  },
+  plain: plain('ours'),
+  is5: plain('tight-iff'),
+} satisfies Record<string, FormatSpec>;
+
+export type Format = keyof typeof TABLE;
+export const FORMATS: Readonly<Record<Format, FormatSpec>> = TABLE;
+export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];

@@ -1,7 +1,7 @@
 /** The one place where bytes become text: any common encoding, any line ending, a line at a time. */
 import { createReadStream } from 'node:fs';
 import { InputError } from '../formula/input-error.js';
-import { fileError } from '../support/file-error.js';
+import { fileError } from '../support/files.js';
 
 export interface Line {
   readonly number: number;
@@ -70,7 +70,7 @@ async function* asEightBit(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer
 }
 
 /** By the byte-order mark or, without one, by where the zero bytes of ASCII characters fall. */
-function wideEncodingOf(start: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
+export function wideEncodingOf(start: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16le' | 'utf-16be' | undefined {
   const head = start.toString('hex', 0, 4);
   if (head === 'fffe0000') return 'utf-32le';
   if (head === '0000feff') return 'utf-32be';

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeWritableFolder, writeWhole } from '../support/files.js';
-import type { Syntax } from './formats.js';
-
-const EXTENSIONS: Record<Syntax, string> = { birel: 'txt', latex: 'tex', tptp: 'p', 'tptp-fo': 'p', smtlib: 'smt2' };
+import { SYNTAXES, type Syntax } from './write-problem.js';
 
 /** A folder with one file a problem. No file in it is ever overwritten. */
 export class ProblemFolder {
@@ -25,7 +23,7 @@ export class ProblemFolder {
         .slice(0, 100) || 'formula';
     let copy = this.#copies.get(stem) ?? 0;
     let file: string;
-    do file = join(this.path, `${stem}${++copy === 1 ? '' : `-${copy}`}.${EXTENSIONS[this.syntax]}`);
+    do file = join(this.path, `${stem}${++copy === 1 ? '' : `-${copy}`}.${SYNTAXES[this.syntax].extension}`);
     while (existsSync(file));
     this.#copies.set(stem, copy);
     writeWhole(file, `${text}\n`);

@@ -1,4 +1,5 @@
 /** Tables with a `formula` column, and optionally `name`, `logic` and `expected`. */
+
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, type Place } from '../formula/input-error.js';
@@ -6,6 +7,7 @@ import type { Verdict } from '../formula/logic.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { quoted } from '../formula/user-text.js';
+import { unescaped } from './csv-cells.js';
 import { type CsvHeader, csvHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
 import type { Line, LineQueue } from './lines.js';
@@ -78,11 +80,13 @@ function entryOf(
     const problem = `${cells.length} cells under ${columns.length} headings: quote any cell that holds ${quoted(delimiter)}`;
     throw new InputError(problem, place);
   }
-  const cell = (column: string): string => (cells[columns.indexOf(column)] ?? '').replaceAll('\u200b', '').trim();
+  const cell = (column: string): string =>
+    unescaped((cells[columns.indexOf(column)] ?? '').replaceAll('\u200b', '').trim());
   const text = cell('formula');
   const verdict = verdictOf(cell('expected'), place);
   return {
     name: cell('name') || `${basename(place.file)}:${place.line}`,
+    isUnnamed: cell('name') === '',
     formula: parseFormula(text, { ...place, column: Math.max(0, row.lastIndexOf(text.split('\n')[0])) + 1 }),
     place,
     logic: logicOf(cell('logic'), place),

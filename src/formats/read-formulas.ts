@@ -1,14 +1,11 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formula/input-error.js';
-import { fileError } from '../support/file-error.js';
+import { fileError } from '../support/files.js';
 import { detectFormat, holdsFormulas } from './detect-format.js';
 import type { Reading } from './entry.js';
-import type { Format } from './formats.js';
+import { FORMATS, type Format } from './formats.js';
 import { displayName, LineQueue, readLines, STANDARD_INPUT, type Warn } from './lines.js';
-import { readLwb } from './read-lwb.js';
-import { readPlain } from './read-plain.js';
-import { readTptp } from './read-tptp.js';
 
 export interface ReadOptions {
   /** Detected for each file, unless given. */
@@ -55,17 +52,8 @@ async function* readFile(path: string, { format, warn }: ReadOptions, isInFolder
   const lines = new LineQueue(readLines(path, warn));
   try {
     const kind = format ?? (await detectFormat(path, lines));
-    if (isInFolder && !(await holdsFormulas(kind, lines))) {
-      warn(`${file}: skipped, as it does not look like a formula file`);
-    } else if (kind === 'tptp') {
-      yield await readTptp(lines, file, warn);
-    } else if (kind === 'lwb') {
-      yield* readLwb(lines, file);
-    } else if (kind === 'csv') {
-      yield* (await import('./read-csv.js')).readCsv(lines, file);
-    } else {
-      yield* readPlain(lines, file, kind === 'is5' ? 'tight-iff' : 'ours');
-    }
+    if (!isInFolder || (await holdsFormulas(kind, lines))) yield* FORMATS[kind].read(lines, file, warn);
+    else warn(`${file}: skipped, as it does not look like a formula file`);
   } finally {
     await lines.close();
   }

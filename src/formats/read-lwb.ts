@@ -1,6 +1,8 @@
 /** The Logics Workbench benchmarks: a title, `begin`, lines `N: formula`, `end`. */
+
 import { basename } from 'node:path';
 import { InputError } from '../formula/input-error.js';
+import { R_IN } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
 import type { LineQueue } from './lines.js';
@@ -38,6 +40,6 @@ function expectationOf(title: string): Entry['expected'] {
   const [, classicalLogic, status] = /\b(k|kt|s4)_[a-z\d]+_([pn])\b/.exec(title.toLowerCase()) ?? [];
   return (logic, translated) => {
     if (status === 'n') return classicalLogic === 's4' ? 'invalid' : undefined;
-    return status === 'p' && translated && (classicalLogic === 'k' || logic === 'is4') ? 'valid' : undefined;
+    return status === 'p' && translated && (classicalLogic === 'k' || R_IN[logic].isReflexive) ? 'valid' : undefined;
   };
 }

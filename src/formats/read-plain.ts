@@ -18,6 +18,7 @@ export async function* readPlain(lines: LineQueue, file: string, grouping: Group
     const place = { file, line: number };
     yield orInputError(() => ({
       name: `${basename(file)}:${number}`,
+      isUnnamed: true,
       formula: parseFormula(code, place, grouping),
       place,
     }));

@@ -5,7 +5,6 @@ import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { fold } from '../formula/traverse.js';
 import { escapeUnit } from '../formula/user-text.js';
-import type { Syntax } from './formats.js';
 import { type FirstOrderSyntax, standardTranslation } from './standard-translation.js';
 
 const TPTP_SIGNS = { and: ' & ', or: ' | ', imp: ' => ', iff: ' <=> ' } as const;
@@ -30,20 +29,31 @@ const SMTLIB: FirstOrderSyntax = {
   ],
 };
 
-/** The text has no final line break. Throws an `InputError` if the syntax cannot express the formula. */
+interface SyntaxSpec {
+  /** The text has no final line break. Throws an `InputError` if the syntax cannot express the formula. */
+  readonly write: (problem: Problem) => string;
+  readonly extension: string;
+  /** The text says which logic is meant. */
+  readonly carriesLogic?: true;
+  /** What goes before each further problem in one stream. Without it, a file holds one problem. */
+  readonly separator?: string;
+}
+
+const TABLE = {
+  birel: { write: ({ formula }) => printFormula(formula), extension: 'txt', separator: '' },
+  latex: { write: ({ formula }) => printLatex(formula), extension: 'tex', separator: '' },
+  tptp: { write: ({ formula }) => `fof(goal, conjecture, ${propositionalTptp(formula)}).`, extension: 'p' },
+  'tptp-fo': { write: firstOrderTptp, extension: 'p', carriesLogic: true },
+  smtlib: { write: smtlib, extension: 'smt2', carriesLogic: true, separator: '(reset)\n' },
+} satisfies Record<string, SyntaxSpec>;
+
+/** What formulas can be written as. */
+export type Syntax = keyof typeof TABLE;
+export const SYNTAXES: Readonly<Record<Syntax, SyntaxSpec>> = TABLE;
+export const SYNTAX_NAMES = Object.keys(SYNTAXES) as Syntax[];
+
 export function writeProblem(problem: Problem, syntax: Syntax): string {
-  switch (syntax) {
-    case 'birel':
-      return printFormula(problem.formula);
-    case 'latex':
-      return printLatex(problem.formula);
-    case 'tptp':
-      return `fof(goal, conjecture, ${propositionalTptp(problem.formula)}).`;
-    case 'tptp-fo':
-      return firstOrderTptp(problem);
-    case 'smtlib':
-      return smtlib(problem);
-  }
+  return SYNTAXES[syntax].write(problem);
 }
 
 function propositionalTptp(formula: Formula): string {

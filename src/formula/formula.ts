@@ -3,28 +3,28 @@
 export type UnaryKind = 'not' | 'box' | 'dia';
 export type BinaryKind = 'and' | 'or' | 'imp' | 'iff';
 
-interface Measured {
+interface Sized {
   /** Symbols: atoms, constants and connectives, without parentheses. */
   readonly size: number;
   /** The connectives on the longest path from the top to an atom or constant. */
   readonly depth: number;
 }
 
-export interface Atom extends Measured {
+export interface Atom extends Sized {
   readonly kind: 'atom';
   readonly name: string;
 }
 
-export interface Constant extends Measured {
+export interface Constant extends Sized {
   readonly kind: 'true' | 'false';
 }
 
-export interface Unary extends Measured {
+export interface Unary extends Sized {
   readonly kind: UnaryKind;
   readonly operand: Formula;
 }
 
-export interface Binary extends Measured {
+export interface Binary extends Sized {
   readonly kind: BinaryKind;
   readonly left: Formula;
   readonly right: Formula;

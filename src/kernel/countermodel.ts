@@ -1,5 +1,7 @@
 /** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
+
 import type { Problem } from '../formula/logic.js';
+import { R_IN } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
 import { reject } from './rejection.js';
 import { type Pair, Relation, WorldSet } from './relation.js';
@@ -25,7 +27,7 @@ export function checkCountermodel({ formula, logic }: Problem, model: Countermod
   const r = new Relation(model.worlds, model.r);
   checkReflexive(le, '≤');
   checkTransitive(le, '≤');
-  if (logic === 'is4') checkReflexive(r, 'R');
+  if (R_IN[logic].isReflexive) checkReflexive(r, 'R');
   checkTransitive(r, 'R');
   const ge = new Relation(model.worlds, model.le, 'reversed');
   checkForwardConfluence(ge, r);

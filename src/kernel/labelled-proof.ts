@@ -2,7 +2,9 @@
  * The checker for proofs in labIS4s and labIK4s, the fully labelled calculi of Girlando, Kuznets, Marin and
  * Straßburger. Rules are cumulative: read upwards, each needs some facts in the sequent and adds others.
  */
+
 import type { Logic, Problem } from '../formula/logic.js';
+import { R_IN } from '../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../formula/store.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
 import { Rejection, reject } from './rejection.js';
@@ -98,7 +100,7 @@ export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledP
       const { base, adds } = openPremises.pop() ?? reject('the proof is already complete');
       sequent.shrinkTo(base);
       for (const fact of adds) sequent.add(fact);
-      if (rule === 'r-refl' && logic !== 'is4') reject('R is reflexive only in IS4');
+      if (rule === 'r-refl' && !R_IN[logic].isReflexive) reject('R is reflexive only in IS4');
       const { needs, premises } = ruleInstance(store, rule, labels, row === undefined ? FALSE_ID : idOf(row));
       if (!needs.every((fact) => sequent.has(fact))) reject('the sequent lacks something that the rule needs');
       checkFresh(sequent, RULES[rule], labels);

@@ -2,7 +2,9 @@
  * The checker for lemma proofs: lists of clauses that each hold at every world of every model, ending in the formula.
  * docs/certificates.md has each rule's soundness argument.
  */
+
 import type { Logic, Problem } from '../formula/logic.js';
+import { R_IN } from '../formula/logic.js';
 import { type FormulaStore, Op } from '../formula/store.js';
 import { type Direction, isLiteral, type Term, Terms } from './lemma-terms.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
@@ -101,7 +103,7 @@ export class LemmaRules {
     const is = (...literals: number[]): boolean =>
       literals.length === side.length && literals.every((literal) => side.includes(literal));
     const target = terms.target('next', principal) ?? terms.target('prev', principal);
-    if (target !== undefined) return this.logic === 'is4' && is(-target);
+    if (target !== undefined) return R_IN[this.logic].isReflexive && is(-target);
 
     const parts = terms.parts(Math.abs(principal));
     if (parts !== undefined && principal < 0) return side.length === 1 && parts.has(side[0]);

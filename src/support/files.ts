@@ -1,27 +1,43 @@
+import { randomUUID } from 'node:crypto';
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../formula/input-error.js';
-import { fileError } from './file-error.js';
 
-const PARTIAL_SUFFIX = '.partial';
+/** Puts a refusal by the operating system into plain words. Any other error comes back as it is. */
+export function fileError(error: unknown, file?: string, advice = ''): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  const { errno = 0, path } = error as NodeJS.ErrnoException;
+  const cause = getSystemErrorMap().get(errno)?.[1] ?? error.message;
+  return new InputError(cause + advice, { file: file ?? path });
+}
 
-/** After a crash the file is the old one or the new one, never a part. */
-export function writeWhole(path: string, text: string): void {
+/** After a crash the file is the old one or the new one, never a part. A long text can be given in pieces. */
+export function writeWhole(path: string, text: string | Iterable<string>): void {
+  // A name that is no user's, and no other writer's.
+  const partial = join(dirname(path), `.birel-${randomUUID()}.partial`);
   try {
-    writeFileSync(path + PARTIAL_SUFFIX, text);
-    renameSync(path + PARTIAL_SUFFIX, path);
+    const descriptor = openSync(partial, 'wx');
+    try {
+      for (const piece of typeof text === 'string' ? [text] : text) writeFileSync(descriptor, piece);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(partial, path);
   } catch (error) {
-    if (existsSync(path + PARTIAL_SUFFIX)) rmSync(path + PARTIAL_SUFFIX);
+    if (existsSync(partial)) rmSync(partial);
     throw fileError(error, path);
   }
 }

@@ -1,25 +1,26 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_SUITES, SUITE_NAMES, type SuiteName } from '../../../bench/suites.js';
+import { baselineFile, readBaseline } from '../../bench/baseline.js';
+import type { BenchTasks } from '../../bench/bench.worker.js';
+import { type BenchItem, benchItems } from '../../bench/cases.js';
+import { withPresentIds } from '../../bench/older-ids.js';
+import { commandOfBuild } from '../../bench/race.js';
+import { BENCH_COLUMNS, runBench } from '../../bench/run-bench.js';
 import { InputError } from '../../formula/input-error.js';
-import { baselineFile, readBaseline } from '../../harness/bench/baseline.js';
-import { type BenchItem, benchItems } from '../../harness/bench/bench-cases.js';
-import { judge } from '../../harness/bench/judge.js';
-import { commandOfBuild, race } from '../../harness/bench/race.js';
-import { BENCH_COLUMNS, runBench } from '../../harness/bench/run-bench.js';
-import { PoolClosed } from '../../harness/pool/worker-pool.js';
-import { WHOLE } from '../../harness/run/shard.js';
-import { startWorkers } from '../../harness/workers.js';
-import { writeReport } from '../../report/write-report.js';
+import { writeReport } from '../../runs/report/page.js';
+import { WHOLE } from '../../runs/shard.js';
 import { checkWritableFile } from '../../support/files.js';
+import { DEFAULT_WORKER_MEGABYTES, Pool } from '../../workers/pool.js';
 import { announce } from '../announce.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
 import { onInterrupt } from '../interrupt.js';
-import { addExamples, numberBetween, someOf, wholeNumber, workersOption } from '../options.js';
+import { addExamples, numberBetween, refuseFlags, someOf, wholeNumber, workersOption } from '../options.js';
 import { reportBadInput, warn } from '../output.js';
 import { showProgress } from '../progress.js';
+import { RUN_KINDS } from '../run-kinds.js';
 
 interface Flags extends InputFlags, EngineFlags, OutFlags {
   readonly suite?: SuiteName[];
@@ -33,6 +34,7 @@ interface Flags extends InputFlags, EngineFlags, OutFlags {
 }
 
 const USUAL_SECONDS = 10;
+const FOR_FILES = `For files (--timeout is ${USUAL_SECONDS} unless --steps is given):`;
 
 export function define(command: Command): void {
   addOutFlags(command)
@@ -48,9 +50,7 @@ export function define(command: Command): void {
     .option('--renew', 'write this run to --baseline, in place of comparing')
     .option('--against <build>', 'also time this other build and ours in turns')
     .option('--max-slowdown <percent>', 'with --against: fail if ours is this much slower', numberBetween(0, 10_000));
-  addEngineFlags(
-    addInputFlags(command.optionsGroup(`For files (--timeout is ${USUAL_SECONDS} unless --steps is given):`)),
-  ).action(bench);
+  addEngineFlags(addInputFlags(command.optionsGroup(FOR_FILES))).action(bench);
   addExamples(command, [
     'birel bench --baseline bench/baseline.json',
     'birel bench --file problems/ --steps 1e7 --baseline mine.json --renew',
@@ -58,65 +58,81 @@ export function define(command: Command): void {
   ]);
 }
 
-async function bench(flags: Flags): Promise<void> {
-  const { out, overwrite, renew, workers: workerCount, ...settings } = flags;
-  if (renew && flags.baseline === undefined) throw new InputError('--renew needs --baseline, the file to write');
-  if (flags.maxSlowdown !== undefined && flags.against === undefined)
-    throw new InputError('--max-slowdown needs --against');
-  const renewed = renew && flags.baseline !== undefined ? baselineFile(flags.baseline) : undefined;
-  if (renewed !== undefined) checkWritableFile(renewed);
+async function bench(flags: Flags, command: Command): Promise<void> {
+  const idle = idleFlags(flags, command);
+  const renew = flags.renew && flags.baseline !== undefined ? baselineFile(flags.baseline) : undefined;
+  if (renew !== undefined) checkWritableFile(renew);
   // Read even if it is to be renewed, so that some other file is never overwritten by mistake.
   const stored =
-    flags.baseline === undefined || (renewed && !existsSync(renewed)) ? undefined : readBaseline(flags.baseline);
-  const baseline = renew ? undefined : stored;
-  const builds =
-    flags.against === undefined ? undefined : { ours: process.argv[1], theirs: commandOfBuild(flags.against) };
-  const items = await itemsOf(flags);
-  if (baseline !== undefined && !items.some(({ id }) => id in baseline.cases)) {
+    flags.baseline === undefined || (renew && !existsSync(renew)) ? undefined : readBaseline(flags.baseline);
+  const theirs = flags.against === undefined ? undefined : commandOfBuild(flags.against);
+  const items = await itemsOf(flags, command);
+  const baseline = stored && renew === undefined ? withPresentIds(stored, items) : undefined;
+  if (baseline !== undefined && !items.some(({ id }) => id in baseline.cases))
     throw new InputError('has none of the cases of this run', { file: flags.baseline });
-  }
 
-  const run = openRun(
-    flags,
-    { command: 'bench', seed: 1, settings, count: items.length, shard: WHOLE, blockSize: 1, workers: workerCount },
-    BENCH_COLUMNS,
-  );
-  const workers = startWorkers(workerCount, flags.memory && Math.max(1024, flags.memory * 2));
+  const unstored = ['out', 'overwrite', 'renew', 'workers', ...idle];
+  const settings = Object.fromEntries(Object.entries(flags).filter(([name]) => !unstored.includes(name)));
+  const { workers, repeat, tolerance, maxSlowdown, memory = 0 } = flags;
+  const plan = { command: 'bench', seed: 1, settings, count: items.length, shard: WHOLE, blockSize: 1, workers };
+  const run = await openRun(flags, plan, { columns: BENCH_COLUMNS });
+  const pool = new Pool<BenchTasks>('bench', workers, Math.max(DEFAULT_WORKER_MEGABYTES, memory * 2));
   const progress = showProgress(run);
-  onInterrupt(() => workers.close());
+  onInterrupt(() => pool.close());
   try {
-    const results = await runBench(run, workers, items, {
-      repeat: flags.repeat,
+    await runBench(run, pool, items, {
+      repeat,
       baseline,
+      tolerance: tolerance / 100,
+      renew,
+      against:
+        theirs === undefined
+          ? undefined
+          : { ours: process.argv[1], theirs, tolerance: maxSlowdown && maxSlowdown / 100 },
       onProgress: progress.update,
     });
-    const raced = builds && (await race(workers, builds, results, flags.maxSlowdown && flags.maxSlowdown / 100));
-    if (run.record.status === 'finished')
-      judge(run, results, { baseline, tolerance: flags.tolerance / 100, raced, renew: renewed });
-  } catch (error) {
-    if (!(error instanceof PoolClosed)) throw error;
   } finally {
-    workers.close();
+    pool.close();
     progress.stop();
     run.close();
   }
-  await announce(await writeReport(run.path));
+  await announce(await writeReport(run.path, RUN_KINDS));
 }
 
-async function itemsOf(flags: Flags): Promise<BenchItem[]> {
+/** Refuses those that were given. Gives their names, so that the run does not record their defaults either. */
+function idleFlags({ file, baseline, renew, against, suite }: Flags, command: Command): string[] {
+  const forFiles = command.options.filter((option) => option.helpGroupHeading === FOR_FILES);
+  const hasFormulas = file !== undefined || suite === undefined || suite.some((name) => name !== 'hot-paths');
+  const rules: [isIdle: boolean, names: string[], why: string][] = [
+    [
+      !file,
+      forFiles.map((option) => option.attributeName()),
+      'is for --file: a suite has its own formulas, engine and budget',
+    ],
+    [baseline === undefined, ['renew'], 'needs --baseline, the file to write'],
+    [baseline === undefined || renew === true, ['tolerance'], 'needs a --baseline to compare with'],
+    [against === undefined, ['maxSlowdown'], 'needs --against'],
+    [!hasFormulas, ['against', 'repeat'], 'is for formulas, and the hot paths have none'],
+  ];
+  const idle = rules.filter(([isIdle]) => isIdle);
+  for (const [, names, why] of idle) refuseFlags(command, names, why);
+  return idle.flatMap(([, names]) => names);
+}
+
+async function itemsOf(flags: Flags, command: Command): Promise<BenchItem[]> {
   const { file: paths = [], format, logic, steps, timeout = steps === undefined ? USUAL_SECONDS : undefined } = flags;
+  const given = engineOptionsOf(command);
+  const options = { ...given, limits: { ...given.limits, seconds: timeout } };
   const files = {
     paths,
     format,
     logic,
     translate: flags.translate !== undefined,
-    options: engineOptionsOf({ ...flags, timeout }),
-  };
-  const items = await benchItems(flags.suite ?? (paths.length === 0 ? DEFAULT_SUITES : []), {
-    ...files,
+    options,
     warn,
     onError: reportBadInput,
-  });
+  };
+  const items = await benchItems(flags.suite ?? (paths.length === 0 ? DEFAULT_SUITES : []), files);
   if (items.length === 0) throw new InputError('there is nothing to measure');
   return items;
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { checkFile } from '../../decide/check-file.js';
 import { InputError } from '../../formula/input-error.js';
 import { visible } from '../../formula/user-text.js';
-import { checkFile } from '../../harness/check-file.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addExamples } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';

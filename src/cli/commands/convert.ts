@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { type Entry, orInputError } from '../../formats/entry.js';
-import { SYNTAXES, type Syntax } from '../../formats/formats.js';
 import { ProblemFolder } from '../../formats/problem-folder.js';
-import { writeProblem } from '../../formats/write-problem.js';
+import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
@@ -20,7 +19,7 @@ export function define(command: Command): void {
       choiceOption(
         '--to <syntax>',
         'tptp is propositional; tptp-fo and smtlib hold the standard translation',
-        SYNTAXES,
+        SYNTAX_NAMES,
       ).default('birel'),
     )
     .option('--out <dir>', 'write one file a formula there')
@@ -34,14 +33,15 @@ export function define(command: Command): void {
 
 async function convert(formula: string | undefined, flags: Flags): Promise<void> {
   const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
+  const { separator } = SYNTAXES[flags.to];
   let written = 0;
   for await (const entry of readInput(formula, flags)) {
     const text = entry instanceof InputError ? entry : textOf(entry, flags);
     if (text instanceof InputError) reportBadInput(text);
     else if (folder !== undefined) await printLine(folder.add((entry as Entry).name, text));
-    else if (written++ === 0 || flags.to === 'birel' || flags.to === 'latex') await printLine(text);
-    else if (flags.to === 'smtlib') await printLine(`(reset)\n${text}`);
-    else throw new InputError('a TPTP file holds one problem; --out DIR writes one file for each formula');
+    else if (written++ === 0) await printLine(text);
+    else if (separator !== undefined) await printLine(separator + text);
+    else throw new InputError(`a file in ${flags.to} holds one problem; --out DIR writes one file for each formula`);
   }
 }
 

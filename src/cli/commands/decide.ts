@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { decideAll, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { InputError } from '../../formula/input-error.js';
 import { visible } from '../../formula/user-text.js';
-import { type Answer, type BatchOptions, decideAll } from '../../harness/decide-all.js';
-import { DRAWINGS, type Drawing } from '../../report/pictures/drawings.js';
+import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
@@ -37,23 +37,24 @@ export function define(command: Command): void {
   ]);
 }
 
-async function decide(formula: string | undefined, flags: Flags): Promise<void> {
+async function decide(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
   const isSingle = flags.file === undefined && formula !== '-';
   const isForReader = !flags.json && (isSingle || flags.certificate === true || flags.draw !== undefined);
-  const options: BatchOptions = {
-    ...engineOptionsOf(flags),
+  const options: StreamOptions = {
+    ...engineOptionsOf(command),
     logic: flags.logic,
     workers: flags.workers,
+    isSingle,
     translate: flags.translate !== undefined,
     certificate: isForReader ? 'small' : flags.certificate ? 'as found' : 'omitted',
   };
-  for await (const answer of decideAll(readInput(formula, flags), options, { around: interruptibly })) {
-    if (answer instanceof InputError) {
-      reportBadInput(answer);
+  for await (const placed of decideAll(readInput(formula, flags), options, { around: interruptibly })) {
+    if (placed instanceof InputError) {
+      reportBadInput(placed);
       continue;
     }
-    judge(answer);
-    const { result } = answer;
+    raiseStatusFor(placed);
+    const { result } = placed;
     if (flags.json) await printLine(JSON.stringify(result));
     else if (flags.draw === undefined)
       await printLine(isForReader ? await atLength(result, flags.certificate === true) : briefly(result));
@@ -65,7 +66,7 @@ async function decide(formula: string | undefined, flags: Flags): Promise<void> 
   }
 }
 
-function judge({ result: { name, logic, verdict, expected }, place, internalError }: Answer): void {
+function raiseStatusFor({ result: { name, logic, verdict, expected }, place, internalError }: PlacedResult): void {
   const complaint =
     internalError ??
     (verdict === 'unknown' || verdict === (expected ?? verdict)

@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
 import { countCases } from '../../../generators/registry.js';
+import { SYNTAXES } from '../../formats/write-problem.js';
 import { LOGICS } from '../../formula/logic.js';
-import { FUZZ_COLUMNS } from '../../harness/fuzz/fuzz-cases.js';
-import { fuzzJob } from '../../harness/fuzz/fuzz-job.js';
-import type { FuzzSettings } from '../../harness/fuzz/settings.js';
-import { startWorkers } from '../../harness/workers.js';
+import { fuzzCampaign } from '../../fuzz/campaign.js';
+import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
 import { conduct } from '../campaign.js';
-import { addCampaignFlags, type CampaignFlags, flagsWithResumed, openRun } from '../flags/run.js';
-import { addSourceFlags, type SourceFlags, sourceOf } from '../flags/source.js';
-import { addTrialFlags, fuzzSettingsOf } from '../flags/trial.js';
+import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
+import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
+import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
 import { addExamples, choiceOption, numberBetween } from '../options.js';
 
 type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
@@ -30,7 +29,7 @@ export function define(command: Command): void {
       0.015,
     );
   addTrialFlags(addCampaignFlags(command, { count: ` (default: ${USUAL_COUNT})`, duration: '' })).action(() =>
-    fuzz(flagsWithResumed(command)),
+    fuzz(flagsWithResumed(command), command),
   );
   addExamples(command, [
     'birel fuzz --duration 60',
@@ -40,19 +39,18 @@ export function define(command: Command): void {
   ]);
 }
 
-async function fuzz(flags: Flags): Promise<void> {
-  const { seed, duration, shard } = flags;
-  const source = sourceOf(flags);
-  const toolKnowsLogic = flags.tool === undefined || flags.toolSyntax === 'tptp-fo' || flags.toolSyntax === 'smtlib';
-  const settings = fuzzSettingsOf({ ...flags, ...source, logic: flags.logic ?? (toolKnowsLogic ? 'both' : 'is4') });
-  const different = countCases(source);
+async function fuzz(flags: Flags, command: Command): Promise<void> {
+  const { seed, duration, shard, workers } = flags;
+  if (!resumesRun(flags)) {
+    refuseUnreadFlags(command);
+    refuseIdleTrialFlags(command);
+  }
+  const toolKnowsLogic = flags.tool === undefined || SYNTAXES[flags.toolSyntax ?? 'birel'].carriesLogic;
+  const logic = flags.logic ?? (toolKnowsLogic ? 'both' : 'is4');
+  const settings = fuzzSettingsOf({ ...flags, ...sourceOf(flags), logic });
+  const different = countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);
   const count = Math.min(asked, different) > Number.MAX_SAFE_INTEGER ? undefined : Math.min(asked, different);
-  const run = openRun(
-    flags,
-    { command: 'fuzz', seed, settings, count, duration, shard, blockSize: 1, workers: flags.workers },
-    FUZZ_COLUMNS,
-  );
-  const workers = startWorkers(flags.workers, settings.memory);
-  await conduct(run, workers, fuzzJob(workers, settings, seed), flags);
+  const plan = { command: 'fuzz', seed, settings, count, duration, shard, blockSize: 1, workers };
+  await conduct(plan, fuzzCampaign(settings, seed, workers), flags);
 }

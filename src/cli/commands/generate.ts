@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { caseAt, countCases, isFamily } from '../../../generators/registry.js';
+import { caseAt, casesPerFormula, countCases, GENERATORS } from '../../../generators/registry.js';
+import { csvHeader, csvLines } from '../../formats/csv-cells.js';
 import type { Logic } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
-import { csvHeader, csvLines } from '../../harness/run/table-file.js';
-import { addSourceFlags, type SourceFlags, sourceOf } from '../flags/source.js';
+import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addExamples, logicOption, seedOption, wholeNumber } from '../options.js';
 import { printLine } from '../output.js';
 
@@ -34,15 +34,16 @@ export function define(command: Command): void {
   ]);
 }
 
-async function generate(flags: Flags): Promise<void> {
+async function generate(flags: Flags, command: Command): Promise<void> {
+  refuseUnreadFlags(command);
   const source = { ...sourceOf(flags), logic: flags.logic };
-  const usualCount = isFamily(source.generator) ? 1 : 10;
-  const count =
-    source.generator === 'exhaustive'
-      ? Math.min(flags.count ?? Infinity, countCases(source))
-      : (flags.count ?? usualCount);
+  const { printed } = GENERATORS[source.generator];
+  // Without the logic beside it, a formula that comes once in each logic is printed once.
+  const stride = flags.csv ? 1 : casesPerFormula(source);
+  const asked = flags.count === undefined ? printed * casesPerFormula(source) : flags.count * stride;
+  const count = printed === Infinity ? Math.min(asked, countCases(source)) : asked;
   if (flags.csv) await printLine(csvHeader(COLUMNS).trimEnd());
-  for (let index = 0; index < count; index++) {
+  for (let index = 0; index < count; index += stride) {
     const { generator, logic, expected, formula } = caseAt(source, flags.seed, index);
     const row = { name: `${generator}-${index}`, logic, expected, formula: printFormula(formula) };
     await printLine(flags.csv ? csvLines([row], COLUMNS).trimEnd() : row.formula);

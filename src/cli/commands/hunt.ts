@@ -1,23 +1,23 @@
 import type { Command } from 'commander';
+import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import { conforming } from '../../formats/json.js';
-import { InputError } from '../../formula/input-error.js';
-import { huntJob } from '../../harness/hunt/hunt-job.js';
-import { huntColumns, huntSettingsSchema, TARGETS } from '../../harness/hunt/settings.js';
-import { startWorkers } from '../../harness/workers.js';
+import { huntCampaign } from '../../hunt/campaign.js';
+import { huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
+import { TARGETS } from '../../hunt/targets.js';
 import { conduct } from '../campaign.js';
-import { addRuleFlags } from '../flags/engine.js';
-import { addCampaignFlags, type CampaignFlags, flagsWithResumed, openRun } from '../flags/run.js';
-import { addExamples, choiceOption, logicOption, wholeNumber } from '../options.js';
+import { addOptionFlags } from '../flags/engine.js';
+import { addCampaignFlags, type CampaignFlags, flagsWithResumed } from '../flags/run.js';
+import { addExamples, choiceOption, logicOption, refuseFlags, wholeNumber } from '../options.js';
 
 const USUAL_SECONDS = 60;
 
 export function define(command: Command): void {
-  addRuleFlags(command)
+  addOptionFlags(command, RULE_OPTIONS)
     .addOption(
       choiceOption(
         '--target <engine>',
         'walks of the layered search, or the work of the lemma search',
-        TARGETS,
+        TARGET_NAMES,
       ).default('layers'),
     )
     .addOption(logicOption().default('is4'))
@@ -25,7 +25,7 @@ export function define(command: Command): void {
     .option('--atoms <n>', 'different atoms', wholeNumber(1, 100), 5)
     .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300);
   addCampaignFlags(command, { count: '', duration: ` (default: ${USUAL_SECONDS})` }).action(() =>
-    hunt(flagsWithResumed(command)),
+    hunt(flagsWithResumed(command), command),
   );
   addExamples(command, [
     'birel hunt --without leaf --max-findings 1',
@@ -34,24 +34,11 @@ export function define(command: Command): void {
   ]);
 }
 
-async function hunt(flags: CampaignFlags): Promise<void> {
-  const { seed, count, shard } = flags;
+async function hunt(flags: CampaignFlags, command: Command): Promise<void> {
+  const { seed, count, shard, workers } = flags;
   const settings = conforming(flags, huntSettingsSchema, {});
-  if (settings.target === 'lemmas' && (settings.without ?? settings.shrink ?? settings.repetition) !== undefined) {
-    throw new InputError('--without, --shrink and --repetition belong to --target layers');
-  }
+  if (!TARGETS[settings.target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
   const duration = flags.duration ?? (count === undefined ? USUAL_SECONDS : undefined);
-  const plan = {
-    command: 'hunt',
-    seed,
-    settings,
-    count,
-    duration,
-    shard,
-    blockSize: settings.episode,
-    workers: flags.workers,
-  } as const;
-  const run = openRun(flags, plan, huntColumns(settings));
-  const workers = startWorkers(flags.workers);
-  await conduct(run, workers, huntJob(workers, settings, seed), flags);
+  const plan = { command: 'hunt', seed, settings, count, duration, shard, blockSize: settings.episode, workers };
+  await conduct(plan, huntCampaign(settings, seed, workers), flags);
 }

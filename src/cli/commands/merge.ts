@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { mergeShards } from '../../harness/run/merge.js';
-import { writeReport } from '../../report/write-report.js';
+import { mergeShards } from '../../runs/merge.js';
+import { writeReport } from '../../runs/report/page.js';
 import { announce } from '../announce.js';
 import { addOutFlags, type OutFlags, outFolder } from '../flags/run.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples } from '../options.js';
 import { warn } from '../output.js';
+import { RUN_KINDS } from '../run-kinds.js';
 
 export function define(command: Command): void {
   addOutFlags(command.argument('<dir...>', 'the shards, or a folder that holds them'))
@@ -16,9 +17,7 @@ export function define(command: Command): void {
 
 async function merge(paths: string[], flags: OutFlags & { partial?: boolean }): Promise<void> {
   const out = outFolder(flags, 'merged');
-  const gaps = interruptibly(() =>
-    mergeShards(paths, out, { overwrite: flags.overwrite === true, partial: flags.partial === true }),
-  );
-  for (const gap of gaps) warn(gap);
-  await announce(await writeReport(out));
+  const [overwrite, partial] = [flags.overwrite === true, flags.partial === true];
+  await mergeShards(paths, out, { overwrite, partial, kinds: RUN_KINDS, warn, around: interruptibly });
+  await announce(await writeReport(out, RUN_KINDS));
 }

@@ -3,23 +3,29 @@ import type { Command } from 'commander';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
-import { type Finding, readFinding } from '../../harness/findings/finding.js';
-import { findingOf, reduceFinding, replayFinding } from '../../harness/findings/replay.js';
-import { trialFor } from '../../harness/fuzz/settings.js';
-import type { Trial } from '../../harness/fuzz/trial.js';
+import { trialFor } from '../../fuzz/trial.js';
 import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
-import { describeFinding } from '../describe-finding.js';
 import { parseArgument } from '../flags/input.js';
-import { addTrialFlags, fuzzSettingsOf } from '../flags/trial.js';
-import { addExamples, logicOption, seedOption } from '../options.js';
+import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, TOOL_FLAGS, type ToolFlags } from '../flags/trial.js';
+import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
 import { printLine } from '../output.js';
-import { withTool, withWorkerFor } from '../stored-finding.js';
+import {
+  describe,
+  findingOfTrial,
+  hasTool,
+  isFault,
+  readStoredFinding,
+  runAgain,
+  type StoredFinding,
+  withToolFlags,
+} from '../stored-finding.js';
 
-interface Flags {
+interface Flags extends ToolFlags {
   readonly logic: Logic;
   readonly seed: number;
-  readonly tool?: string;
+  readonly hangAfter: number;
+  readonly memory: number;
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -38,24 +44,38 @@ export function define(command: Command): void {
   ]);
 }
 
-async function reduce(subject: string, flags: Flags): Promise<void> {
+async function reduce(subject: string, flags: Flags, command: Command): Promise<void> {
   if (flags.out !== undefined) checkWritableFile(flags.out);
   const isFile = subject.endsWith('.json') || existsSync(subject);
-  const start: Finding | Trial = isFile ? withTool(readFinding(subject), flags.tool) : trialOf(subject, flags);
-  const reduced = await withWorkerFor(start, async (workers) => {
-    const finding = await ('kind' in start ? replayFinding(workers, start) : findingOf(workers, start));
-    if (finding === undefined)
-      throw new InputError('no check fails on it, so there is nothing to reduce', {
-        file: isFile ? subject : 'formula',
-      });
-    return reduceFinding(workers, finding);
-  });
+  const reduced = await (isFile ? reduceFile : reduceFormula)(subject, flags, command);
+  if (reduced === undefined)
+    throw new InputError('no check fails on it, so there is nothing to reduce', { file: isFile ? subject : 'formula' });
   if (flags.out !== undefined) writeJson(flags.out, reduced);
-  await printLine(flags.json ? JSON.stringify(reduced) : describeFinding(reduced, flags.out));
+  await printLine(flags.json ? JSON.stringify(reduced) : describe(reduced, flags.out));
 }
 
-/** With every oracle. */
-function trialOf(text: string, flags: Flags): Trial {
+/** A finding holds its own logic, options and checks. Only its tool and its worker's limits can be changed. */
+function reduceFile(file: string, flags: Flags, command: Command): Promise<StoredFinding | undefined> {
+  const stored = readStoredFinding(file);
+  const obeyed = [
+    'out',
+    'json',
+    ...(isFault(stored) ? ['hangAfter', 'memory'] : []),
+    ...(hasTool(stored) ? TOOL_FLAGS : []),
+  ];
+  const others = Object.keys(flags).filter((name) => !obeyed.includes(name));
+  refuseFlags(command, others, 'has no effect on this finding, which holds its own options and checks');
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
+  const limits = {
+    ...(isGiven('hangAfter') && { hangSeconds: flags.hangAfter }),
+    ...(isGiven('memory') && { megabytes: flags.memory }),
+  };
+  return runAgain({ ...withToolFlags(stored, flags), ...limits }, 'reduced');
+}
+
+function reduceFormula(text: string, flags: Flags, command: Command): Promise<StoredFinding | undefined> {
+  refuseIdleTrialFlags(command);
   const settings = fuzzSettingsOf({ ...DEFAULT_PARAMETERS, generator: 'mix', sample: 1, ...flags });
-  return trialFor(settings, { formula: parseArgument(text), logic: flags.logic }, Random.seeded(flags.seed));
+  const problem = { formula: parseArgument(text), logic: flags.logic };
+  return findingOfTrial(trialFor(settings, problem, Random.seeded(flags.seed)), 'reduced');
 }

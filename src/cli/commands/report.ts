@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { writeReport } from '../../report/write-report.js';
+import { writeReport } from '../../runs/report/page.js';
 import { checkWritableFile } from '../../support/files.js';
+import { announceHeadline } from '../announce.js';
 import { addExamples } from '../options.js';
-import { printLine } from '../output.js';
+import { RUN_KINDS } from '../run-kinds.js';
 
 export function define(command: Command): void {
   command
@@ -14,6 +15,5 @@ export function define(command: Command): void {
 
 async function report(folder: string, { out }: { out?: string }): Promise<void> {
   if (out !== undefined) checkWritableFile(out);
-  const { headline, file } = await writeReport(folder, out);
-  await printLine(`${headline.title}. ${headline.detail}\nReport: ${file}`);
+  await announceHeadline(await writeReport(folder, RUN_KINDS, out));
 }

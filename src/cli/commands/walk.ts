@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
 import { Budget } from '../../engines/budget.js';
 import { parseSchedule } from '../../engines/layers/lift-schedule.js';
+import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import { type WalkOptions, walk } from '../../engines/layers/walk.js';
 import type { Logic } from '../../formula/logic.js';
-import { draw } from '../../report/pictures/draw.js';
-import { DRAWINGS, type Drawing } from '../../report/pictures/drawings.js';
-import { sequentDiagram } from '../../report/pictures/sequent-diagram.js';
-import { walkAsJson, walkAsText } from '../../report/print-walk.js';
-import { addRuleFlags } from '../flags/engine.js';
+import { DRAWINGS, type Drawing, draw } from '../../render/pictures/draw.js';
+import { sequentDiagram } from '../../render/pictures/sequent-diagram.js';
+import { walkAsJson, walkAsText } from '../../render/print-walk.js';
+import { addOptionFlags } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, logicOption, seconds, seedOption, wholeNumber } from '../options.js';
+import { addExamples, choiceOption, logicOption, refuseFlags, seconds, seedOption, wholeNumber } from '../options.js';
 import { printLine, warn } from '../output.js';
 
 interface Flags extends Omit<WalkOptions, 'layers'> {
@@ -40,7 +40,7 @@ export function define(command: Command): void {
       `the most layers (default: ${USUAL_LAYERS}, or as many as the label numbers make)`,
       wholeNumber(1, 100_000),
     );
-  addRuleFlags(command)
+  addOptionFlags(command, RULE_OPTIONS)
     .addOption(seedOption('for the random orders').default(1))
     .option('--steps <n>', 'the most work', wholeNumber(1), 50_000_000)
     .option('--timeout <seconds>', 'the most time', seconds)
@@ -55,7 +55,8 @@ export function define(command: Command): void {
   ]);
 }
 
-async function run(text: string, flags: Flags): Promise<void> {
+async function run(text: string, flags: Flags, command: Command): Promise<void> {
+  if (flags.draw === undefined) refuseFlags(command, ['formulas'], 'needs --draw');
   const problem = { formula: parseArgument(text), logic: flags.logic };
   const { prefix, period } = parseSchedule(flags.lift);
   const options = { ...flags, layers: flags.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_LAYERS) };

@@ -1,34 +1,28 @@
 import type { Command } from 'commander';
-import { BLOCKINGS, type LayerOptions, REPETITIONS, RULES, SHRINK_RULES } from '../../engines/layers/options.js';
-import { ENGINE_CHOICES, type EngineOptions } from '../../engines/portfolio.js';
-import { choiceOption, seconds, someOf, wholeNumber } from '../options.js';
+import { ENGINES } from '../../engines/engine.js';
+import { type OptionTable, valuesIn } from '../../engines/option-table.js';
+import { ENGINE_CHOICES, type EngineChoice, type EngineOptions, OPTION_TABLES } from '../../engines/options.js';
+import { flagName } from '../../runs/command-line.js';
+import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
 
-export function addRuleFlags(command: Command): Command {
-  return command
-    .option('--without <rules>', `switch loop rules off: any of ${RULES.join(',')}`, someOf(RULES))
-    .addOption(choiceOption('--shrink <rule>', 'the shrink rule; as printed it is unsound', SHRINK_RULES))
-    .addOption(
-      choiceOption(
-        '--repetition <where>',
-        'where a suricata may repeat an earlier one; anywhere is an experiment',
-        REPETITIONS,
-      ),
-    );
+export function addOptionFlags(command: Command, table: OptionTable): Command {
+  for (const [name, spec] of Object.entries(table)) {
+    const [flag, help] = [flagName(name), spec.help];
+    if (help === undefined) continue;
+    if (spec.type === 'switch') command.option(`--${flag}`, help).option(`--no-${flag}`, spec.helpOff);
+    else if (spec.type === 'count') command.option(`--${flag} <n>`, help, wholeNumber(1, spec.most));
+    else if (spec.type === 'list') command.option(`--${flag} <${spec.placeholder}>`, help, someOf(spec.words));
+    else command.addOption(choiceOption(`--${flag} <${spec.placeholder}>`, help, spec.words));
+  }
+  return command;
 }
 
-export function addLayerFlags(command: Command): Command {
-  return addRuleFlags(command)
-    .addOption(choiceOption('--blocking <check>', "reuse any layer, or use only the paper's check", BLOCKINGS))
-    .option('--backjump', 'skip the choices that a closure did not use (the default)')
-    .option('--no-backjump', 'try every choice');
-}
-
-export interface EngineFlags extends LayerOptions {
-  readonly engine: EngineOptions['engine'];
+/** Beside these stand the flags of the engines' own tables. */
+export interface EngineFlags {
+  readonly engine: EngineChoice;
   readonly timeout?: number;
   readonly steps?: number;
   readonly memory?: number;
-  readonly maxWorlds?: number;
 }
 
 export function addEngineFlags(command: Command): Command {
@@ -36,17 +30,19 @@ export function addEngineFlags(command: Command): Command {
     .addOption(choiceOption('--engine <name>', 'the engine', ENGINE_CHOICES).default('auto'))
     .option('--timeout <seconds>', 'time for each formula', seconds)
     .option('--steps <n>', 'work for each formula; gives the same result on every machine', wholeNumber(1))
-    .option('--memory <mb>', 'memory for each search (default: 512)', wholeNumber(1, 1_000_000))
-    .option('--max-worlds <n>', 'the largest model that the bounded engine tries (default: 6)', wholeNumber(1, 1000));
-  return addLayerFlags(command);
+    .option('--memory <mb>', 'memory for each search (default: 512)', wholeNumber(1, 1_000_000));
+  for (const engine of ENGINES) addOptionFlags(command, OPTION_TABLES[engine]);
+  return command;
 }
 
-export function engineOptionsOf(flags: EngineFlags): EngineOptions {
-  const { engine, timeout, steps, memory, maxWorlds, without, shrink, repetition, blocking, backjump } = flags;
-  return {
-    engine,
-    limits: { seconds: timeout, steps, megabytes: memory },
-    layers: { without, shrink, repetition, blocking, backjump },
-    bounded: maxWorlds === undefined ? {} : { maxWorlds },
-  };
+/** Refuses the flags of an engine that will not run. */
+export function engineOptionsOf(command: Command): EngineOptions {
+  const { engine, timeout, steps, memory } = command.opts<EngineFlags>();
+  const own = ENGINES.map((name) => {
+    const table: OptionTable = OPTION_TABLES[name];
+    if (engine !== 'auto' && engine !== name)
+      refuseFlags(command, Object.keys(table), `is for the engine ${name}, and not for ${engine}`);
+    return [name, valuesIn(table, command.opts())];
+  });
+  return { engine, limits: { seconds: timeout, steps, megabytes: memory }, ...Object.fromEntries(own) };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { orInputError, type Reading } from '../../formats/entry.js';
-import { FORMATS, type Format } from '../../formats/formats.js';
+import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
@@ -20,7 +20,7 @@ export interface InputFlags {
 export function addInputFlags(command: Command): Command {
   return command
     .option('--file <path>', 'a formula file, a folder of them, or - for standard input; may be repeated', collect)
-    .addOption(choiceOption('--format <name>', 'the format of the files, if it is not to be detected', FORMATS))
+    .addOption(choiceOption('--format <name>', 'the format of the files, if it is not to be detected', FORMAT_NAMES))
     .addOption(logicOption("the logic; a file's logic column wins").default('is4'))
     .addOption(
       choiceOption(
@@ -32,8 +32,8 @@ export function addInputFlags(command: Command): Command {
 }
 
 /** A formula from the command line. An error shows it, with a mark under the place. */
-export function parseArgument(text: string, format?: Format): Formula {
-  const formula = orInputError(() => parseFormula(text, { file: 'formula' }, format === 'is5' ? 'tight-iff' : 'ours'));
+export function parseArgument(text: string, format: Format = 'plain'): Formula {
+  const formula = orInputError(() => parseFormula(text, { file: 'formula' }, FORMATS[format].grouping));
   if (!(formula instanceof InputError)) return formula;
   if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
   const { line = 1, column = 1 } = formula.place;
@@ -51,6 +51,8 @@ export async function* readInput(
   const paths = argument === '-' ? ['-', ...file] : file;
   if (argument === undefined && paths.length === 0)
     throw new InputError('give a formula, or --file PATH; "--file -" reads standard input');
+  if (paths.length === 0 && format !== undefined && FORMATS[format].grouping === undefined)
+    throw new InputError(`--format ${format} is for files, and there is no --file`);
   if (argument !== undefined && argument !== '-')
     yield orInputError(() => ({ name: 'formula', formula: parseArgument(argument, format), place: {} }));
   if (paths.length > 0) yield* (await import('../../formats/read-formulas.js')).readFormulas(paths, { format, warn });

@@ -4,19 +4,12 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../formula/input-error.js';
-import { type Columns, RunFolder } from '../../harness/run/run-folder.js';
-import {
-  differenceBetween,
-  isRunFolder,
-  newRunRecord,
-  type RunPlan,
-  type RunRecord,
-  readRunRecord,
-} from '../../harness/run/run-record.js';
-import { type Shard, WHOLE } from '../../harness/run/shard.js';
-import { productVersion } from '../../support/package-files.js';
+import { type Opening, RunFolder } from '../../runs/run-folder.js';
+import { isRunFolder, newRunRecord, type RunPlan, readRunRecord } from '../../runs/run-record.js';
+import { type Shard, WHOLE } from '../../runs/shard.js';
 import { seconds, seedOption, wholeNumber, workersOption } from '../options.js';
 import { warn } from '../output.js';
+import { RUN_KINDS } from '../run-kinds.js';
 
 export interface OutFlags {
   readonly out?: string;
@@ -98,26 +91,17 @@ export function flagsWithResumed<Flags extends CampaignFlags>(command: Command):
   return { ...flags, ...settings, seed, shard, ...extent, ...Object.fromEntries(given) };
 }
 
-export function openRun(flags: OutFlags & { readonly resume?: boolean }, plan: RunPlan, columns: Columns): RunFolder {
-  const folder = outFolder(flags, plan.command);
-  if (!flags.resume || !isRunFolder(folder))
-    return new RunFolder(folder, newRunRecord(plan), columns, flags.overwrite ? 'overwrite' : 'new');
-  const stored = readRunRecord(folder);
-  const withShard = (run: RunPlan): RunPlan => ({
-    ...run,
-    settings: { ...run.settings, shard: `${run.shard.index}/${run.shard.count}` },
-  });
-  const difference = differenceBetween(withShard(stored), withShard(plan));
-  if (difference !== undefined)
-    throw new InputError(`cannot be resumed with other settings: its ${difference}`, { file: folder });
-  if (stored.productVersion !== productVersion())
-    warn(`${folder} was begun by release ${stored.productVersion}, whose cases may differ`);
-  const record: RunRecord = {
-    ...stored,
-    count: plan.count,
-    duration: plan.duration,
-    workers: plan.workers,
-    status: 'running',
-  };
-  return new RunFolder(folder, record, columns, 'resume');
+/** A stored run has been through its checks already, perhaps those of an earlier release. */
+export function resumesRun({ resume, out }: CampaignFlags): boolean {
+  return resume === true && out !== undefined && isRunFolder(out);
+}
+
+export function openRun(
+  flags: OutFlags & { readonly resume?: boolean },
+  plan: RunPlan,
+  { columns, fingerprint }: Pick<Opening, 'columns' | 'fingerprint'>,
+): Promise<RunFolder> {
+  const ifTaken = flags.resume ? 'resume' : flags.overwrite ? 'overwrite' : 'refuse';
+  const opening = { ifTaken, columns, fingerprint, kinds: RUN_KINDS, warn } as const;
+  return RunFolder.open(outFolder(flags, plan.command), newRunRecord(plan), opening);
 }

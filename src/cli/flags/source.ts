@@ -1,11 +1,10 @@
 /** The flags of `generate`, which `fuzz` shares. */
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_PARAMETERS, WEIGHTED, type Weights } from '../../../generators/generator.js';
-import { checkSource, GENERATOR_NAMES, isFamily, type Source } from '../../../generators/registry.js';
-import { choiceOption, oneOf, wholeNumber } from '../options.js';
+import { checkSource, GENERATOR_NAMES, GENERATORS, SHAPING, type Source } from '../../../generators/registry.js';
+import { choiceOption, oneOf, refuseFlags, wholeNumber } from '../options.js';
 
-export type SourceFlags = Pick<Source, 'generator' | 'atoms' | 'modalDepth'> &
-  Partial<Pick<Source, 'size' | 'weights'>>;
+export type SourceFlags = Omit<Source, 'size' | 'logic'> & { readonly size?: number };
 
 export function addSourceFlags(command: Command): Command {
   return command
@@ -21,10 +20,19 @@ export function addSourceFlags(command: Command): Command {
       'the deepest nesting of [] and <> in random formulas and clauses',
       wholeNumber(0, 1000),
     )
-    .option('--weights <list>', `such as box=5,or=0; for any of ${WEIGHTED.join(', ')}`, parseWeights);
+    .addOption(
+      new Option('--weights <list>', `such as box=5,or=0; for any of ${WEIGHTED.join(', ')}`)
+        .argParser(parseWeights)
+        .default(
+          DEFAULT_PARAMETERS.weights,
+          Object.entries(DEFAULT_PARAMETERS.weights)
+            .map((entry) => entry.join('='))
+            .join(),
+        ),
+    );
 }
 
-function parseWeights(text: string, earlier: Weights = DEFAULT_PARAMETERS.weights): Weights {
+function parseWeights(text: string, earlier: Weights): Weights {
   const entries = text.split(',').map((entry) => {
     const [name, weight, extra] = entry.split('=');
     if (weight === undefined || extra !== undefined) throw new InvalidArgumentError('Give a list such as box=5,or=0.');
@@ -33,15 +41,14 @@ function parseWeights(text: string, earlier: Weights = DEFAULT_PARAMETERS.weight
   return { ...earlier, ...Object.fromEntries(entries) };
 }
 
-export function sourceOf({
-  generator,
-  size,
-  atoms,
-  modalDepth,
-  weights = DEFAULT_PARAMETERS.weights,
-}: SourceFlags): Omit<Source, 'logic'> {
-  const usualSize = isFamily(generator) ? 4 : generator === 'exhaustive' ? 5 : DEFAULT_PARAMETERS.size;
-  const source = { generator, size: size ?? usualSize, atoms, modalDepth, weights };
+export function sourceOf({ generator, size, atoms, modalDepth, weights }: SourceFlags): Omit<Source, 'logic'> {
+  const source = { generator, size: size ?? GENERATORS[generator].size, atoms, modalDepth, weights };
   checkSource(source);
   return source;
+}
+
+export function refuseUnreadFlags(command: Command): void {
+  const { generator } = command.opts<SourceFlags>();
+  const unread = SHAPING.filter((name) => !GENERATORS[generator].reads.includes(name));
+  refuseFlags(command, unread, `has no effect on the generator ${generator}`);
 }

@@ -1,20 +1,23 @@
 /** How a formula is cross-checked: the flags that `fuzz` and `reduce` share. */
 import type { Command } from 'commander';
-import { ENGINE_CHOICES } from '../../engines/portfolio.js';
-import { SYNTAXES } from '../../formats/formats.js';
+import { answerPattern } from '../../decide/outside-tool.js';
+import { LAYER_OPTIONS } from '../../engines/layers/options.js';
+import { ENGINE_CHOICES } from '../../engines/options.js';
 import { conforming } from '../../formats/json.js';
+import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
-import { DEFAULT_TOOL_SECONDS, type FuzzSettings, fuzzSettingsSchema } from '../../harness/fuzz/settings.js';
-import { answerPattern } from '../../harness/fuzz/tool.js';
-import { DEFAULT_WORKER_MEGABYTES } from '../../harness/pool/worker-pool.js';
-import { choiceOption, seconds, wholeNumber } from '../options.js';
-import { addLayerFlags } from './engine.js';
+import { DEFAULT_TOOL_SECONDS } from '../../fuzz/oracles/tool.js';
+import { type FuzzSettings, fuzzSettingsSchema } from '../../fuzz/settings.js';
+import { DEFAULT_WORKER_MEGABYTES } from '../../workers/pool.js';
+import { choiceOption, refuseFlags, seconds, wholeNumber } from '../options.js';
+import { addOptionFlags } from './engine.js';
+
+export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;
+export type ToolFlags = Pick<FuzzSettings, (typeof TOOL_FLAGS)[number]>;
 
 export function addTrialFlags(command: Command): Command {
   command
-    .addOption(
-      choiceOption('--engine <name>', 'the engine whose verdicts are questioned', ENGINE_CHOICES).default('lemmas'),
-    )
+    .addOption(choiceOption('--engine <name>', 'the engine under test', ENGINE_CHOICES).default('lemmas'))
     .option('--steps <n>', 'its budget for each formula', wholeNumber(1), 2_000_000)
     .option(
       '--cross-steps <n>',
@@ -29,26 +32,40 @@ export function addTrialFlags(command: Command): Command {
       'a worker that holds more is a finding',
       wholeNumber(128, 1_000_000),
       DEFAULT_WORKER_MEGABYTES,
-    )
-    .option('--tool <command>', 'another decider: a shell command that gets each formula on standard input')
-    .addOption(choiceOption('--tool-syntax <name>', 'what the tool reads (default: birel)', SYNTAXES))
+    );
+  addToolFlags(command, 'another decider: a shell command that gets each formula on standard input');
+  return addOptionFlags(command, LAYER_OPTIONS);
+}
+
+export function addToolFlags(command: Command, help: string): Command {
+  return command
+    .option('--tool <command>', help, parseCommand)
+    .addOption(choiceOption('--tool-syntax <name>', 'what the tool reads (default: birel)', SYNTAX_NAMES))
     .option(
       '--tool-timeout <seconds>',
       `when its process group is ended (default: --timeout, or ${DEFAULT_TOOL_SECONDS})`,
       seconds,
     )
-    .option('--tool-valid <pattern>', 'a regular expression for its answer "valid"')
-    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"');
-  return addLayerFlags(command);
+    .option('--tool-valid <pattern>', 'a regular expression for its answer "valid"', parsePattern)
+    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern);
+}
+
+function parseCommand(text: string): string {
+  if (text.trim() === '') throw new InputError('--tool is empty');
+  return text;
+}
+
+function parsePattern(text: string): string {
+  answerPattern(text);
+  return text;
+}
+
+export function refuseIdleTrialFlags(command: Command): void {
+  const { tool, engine } = command.opts<FuzzSettings>();
+  if (tool === undefined) refuseFlags(command, TOOL_FLAGS, 'needs --tool');
+  if (engine === 'layers') refuseFlags(command, ['crossSteps'], 'has no effect under --engine layers: use --steps');
 }
 
 export function fuzzSettingsOf(flags: object): FuzzSettings {
-  const settings = conforming(flags, fuzzSettingsSchema, {});
-  const { tool, toolSyntax, toolTimeout, toolValid, toolInvalid } = settings;
-  if (tool?.trim() === '') throw new InputError('--tool is empty');
-  if (tool === undefined && (toolSyntax ?? toolTimeout ?? toolValid ?? toolInvalid) !== undefined) {
-    throw new InputError('the --tool-... flags need --tool');
-  }
-  for (const pattern of [toolValid, toolInvalid]) if (pattern !== undefined) answerPattern(pattern);
-  return settings;
+  return conforming(flags, fuzzSettingsSchema, {});
 }

@@ -4,7 +4,7 @@
  */
 import type { Budget } from '../budget.js';
 import { preorder } from './cluster-tree.js';
-import type { SeedCluster } from './seed.js';
+import type { SeedCluster } from './layer.js';
 
 /** Whether the tree `small` embeds in the tree `large`, root to root. */
 export function embeds(small: SeedCluster, large: SeedCluster, budget: Budget): boolean {

@@ -1,4 +1,5 @@
-import { preorder } from './cluster-tree.js';
+import type { LayerGrowth } from '../engine.js';
+import { depthsOf, preorder } from './cluster-tree.js';
 import type { Label, Layer } from './layer.js';
 
 /** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
@@ -45,4 +46,11 @@ export class LayerShape {
     this.longestPath = path.reverse();
     layer.setting.budget.spend(this.labels.length * 10);
   }
+}
+
+export function growthOf({ height, labels, root, fired }: Layer): LayerGrowth {
+  const depths = depthsOf(root);
+  let depth = 0;
+  for (const before of depths.values()) depth = Math.max(depth, before + 1);
+  return { height, labels: labels.length, clusters: depths.size, depth, fired };
 }

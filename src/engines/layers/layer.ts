@@ -2,13 +2,14 @@
  * A nice sequent, one layer at a time. R is the tree of clusters, and ≤ is given by each label's pasts in the layer
  * below. Both relations are read transitively, so the structural rules never need to be applied.
  */
+
 import type { Logic } from '../../formula/logic.js';
+import { R_IN } from '../../formula/logic.js';
 import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
 import { FormulaSet, type Polarised, setSteps } from './formula-set.js';
 import type { Rule, RuleOptions } from './options.js';
-import type { Seed } from './seed.js';
 
 /** What something rests on, for backjumping: one bit for each choice on the branch, above the bit for loop rules. */
 export type Dependencies = bigint;
@@ -65,6 +66,31 @@ export interface Cluster {
   isReflexive: boolean;
 }
 
+/** Two labels are equivalent exactly if they have the same colour. */
+export type Colour = string;
+
+export interface SeedCluster {
+  readonly labels: readonly Label[];
+  readonly colours: ReadonlySet<Colour>;
+  /** Equal exactly for equivalent clusters. */
+  readonly key: string;
+  readonly isReflexive: boolean;
+  readonly children: SeedCluster[];
+}
+
+export interface SeedLabel {
+  readonly colour: Colour;
+  readonly cluster: SeedCluster;
+}
+
+/** A layer as it stands right after lifting. Repetitions compare labels at that stage, before saturation adds to them. */
+export interface Seed {
+  readonly labels: ReadonlyMap<Label, SeedLabel>;
+  readonly suricata: Label;
+  /** Which lifting made the layer. */
+  readonly lifting: 'box' | 'imp';
+}
+
 export class Layer {
   readonly height: number;
   root!: Cluster;
@@ -111,7 +137,7 @@ export class Layer {
     this.#undos.push(() => formulas.delete((facts.pop() as Fact).polarised));
   }
 
-  addCluster(parent: Cluster | undefined, isReflexive = this.setting.logic === 'is4'): Cluster {
+  addCluster(parent: Cluster | undefined, isReflexive = R_IN[this.setting.logic].isReflexive): Cluster {
     const cluster: Cluster = { labels: [], parent, children: [], isReflexive };
     if (parent === undefined) this.root = cluster;
     else this.set(parent, 'children', [...parent.children, cluster]);

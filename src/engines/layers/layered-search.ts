@@ -9,11 +9,11 @@ import type { Claim, Search, SearchContext } from '../engine.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { deriveProof } from './derivation.js';
 import { ON_LOOP_RULE, type Setting } from './layer.js';
-import type { LayerOptions, RuleOptions } from './options.js';
+import { type LayerOptions, RULES, type RuleOptions } from './options.js';
 import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
 
 const FIRST_SLICE = 20_000;
-const NO_LOOP_RULES: RuleOptions = { without: ['dia', 'leaf', 'box', 'imp', 'triangle'], shrink: 'repaired' };
+const NO_LOOP_RULES: RuleOptions = { without: RULES.filter((rule) => rule !== 'shrink'), shrink: 'repaired' };
 /** Unfolding is sure to succeed only under sound rules, so under the printed shrink it gives up after these rounds. */
 const ROUNDS_FOR_UNSOUND_CLOSURE = 7;
 

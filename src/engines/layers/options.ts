@@ -1,28 +1,52 @@
+import type { OptionTable, ValuesOf } from '../option-table.js';
+
 export const RULES = ['dia', 'leaf', 'box', 'imp', 'triangle', 'shrink'] as const;
 export type Rule = (typeof RULES)[number];
 
-export const SHRINK_RULES = ['repaired', 'as-printed'] as const;
-export const REPETITIONS = ['as-printed', 'anywhere'] as const;
-export const BLOCKINGS = ['reuse', 'paper'] as const;
+/** The loop rules that act on a repetition pair, right after a lift. */
+export type PairRule = Exclude<Rule, 'dia' | 'shrink'>;
+export const PAIR_RULES = RULES.filter((rule) => rule !== 'dia' && rule !== 'shrink');
 
-/** Which of the paper's loop rules are in force. */
-export interface RuleOptions {
-  readonly without?: readonly Rule[];
-  /** As printed, the rule is unsound. Default: repaired. */
-  readonly shrink?: (typeof SHRINK_RULES)[number];
-  /**
-   * As printed, which is the default, a suricata repeats only one that is at or before it, and some walks then keep
-   * growing. `anywhere` drops that condition. It is an experiment: nothing is proved about it.
-   */
-  readonly repetition?: (typeof REPETITIONS)[number];
-}
+/** Which of the paper's loop rules are in force. Of each choice, the first word is the default. */
+export const RULE_OPTIONS = {
+  without: {
+    type: 'list',
+    words: RULES,
+    placeholder: 'rules',
+    help: `switch loop rules off: any of ${RULES.join(',')}`,
+  },
+  shrink: {
+    type: 'choice',
+    words: ['repaired', 'as-printed'],
+    placeholder: 'rule',
+    help: 'the shrink rule; as printed it is unsound',
+  },
+  /** As printed, a suricata repeats only one that is at or before it. Nothing is proved about dropping that. */
+  repetition: {
+    type: 'choice',
+    words: ['as-printed', 'anywhere'],
+    placeholder: 'where',
+    help: 'where a suricata may repeat an earlier one; anywhere is an experiment',
+  },
+} as const satisfies OptionTable;
+export type RuleOptions = ValuesOf<typeof RULE_OPTIONS>;
 
-export interface LayerOptions extends RuleOptions {
-  /** `paper` stops only at a layer that an ancestor simulates. `reuse`, the default, also skips lifts. */
-  readonly blocking?: (typeof BLOCKINGS)[number];
-  /** Skip the second premise of a choice that the closure of the first did not use. Default: true. */
-  readonly backjump?: boolean;
-}
+export const LAYER_OPTIONS = {
+  ...RULE_OPTIONS,
+  /** `paper` stops only at a layer that an ancestor simulates. `reuse` also skips lifts. */
+  blocking: {
+    type: 'choice',
+    words: ['reuse', 'paper'],
+    placeholder: 'check',
+    help: "reuse any layer, or use only the paper's check",
+  },
+  backjump: {
+    type: 'switch',
+    help: 'skip the choices that a closure did not use (the default)',
+    helpOff: 'try every choice',
+  },
+} as const satisfies OptionTable;
+export type LayerOptions = ValuesOf<typeof LAYER_OPTIONS>;
 
 export function isOn(rule: Rule, options: RuleOptions): boolean {
   return !options.without?.includes(rule);

@@ -5,16 +5,15 @@
 import type { FormulaId } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import { addCounts, type SearchContext } from '../engine.js';
-import type { Closure } from './closure.js';
 import { countermodelOf, type Link } from './countermodel.js';
 import { makeLoopHappy } from './full-lifting.js';
-import { growthOf } from './growth.js';
 import { unhappyFormulas } from './happiness.js';
 import type { Fact, Layer, Setting } from './layer.js';
-import { LayerShape } from './layer-shape.js';
+import { growthOf, LayerShape } from './layer-shape.js';
 import { lift, rootLayer } from './lifting.js';
 import type { LayerOptions } from './options.js';
 import { Saturation, type SaturationOptions } from './saturation.js';
+import type { Closure } from './semi-saturation.js';
 import { simulateByAny } from './simulation.js';
 
 export interface Attempt extends SaturationOptions, Pick<LayerOptions, 'blocking'> {

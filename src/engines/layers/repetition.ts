@@ -1,32 +1,41 @@
 /** The definition "Repetition", and the four kinds of repetition pair. The names x, x′, y, G and H are the paper's. */
 import { predecessorsOf, sees } from './cluster-tree.js';
 import { embeds } from './embedding.js';
-import type { Label, Layer } from './layer.js';
-import { isOn } from './options.js';
-import { type Seed, type SeedLabel, seedOf } from './seed.js';
+import type { Label, Layer, Seed, SeedLabel } from './layer.js';
+import { isOn, PAIR_RULES, type PairRule } from './options.js';
+import { seedOf } from './seed.js';
 
-export interface RepetitionPair {
-  readonly rule: 'leaf' | 'box' | 'imp' | 'triangle';
+interface Pair {
   /** The paper's x′. */
   readonly first: Label;
   /** The paper's y. */
   readonly last: Label;
 }
 
-/** A pair in a freshly lifted layer: a □- or ⊃-pair if there is one, as "Full Lifting" asks. Nearer seeds come first. */
+export interface RepetitionPair extends Pair {
+  readonly rule: PairRule;
+}
+
+/** "Full Lifting" takes a pair that is `isUrgent` before any other. */
+const PAIRS: Record<PairRule, { isUrgent: boolean; find: (comparison: Comparison) => Pair | undefined }> = {
+  box: { isUrgent: true, find: (comparison) => comparison.suricataPair('box') },
+  imp: { isUrgent: true, find: (comparison) => comparison.suricataPair('imp') },
+  leaf: { isUrgent: false, find: (comparison) => comparison.leafPair() },
+  triangle: { isUrgent: false, find: (comparison) => comparison.trianglePair() },
+};
+
+/** A pair in a freshly lifted layer. Nearer seeds come first. */
 export function findRepetitionPair(layer: Layer): RepetitionPair | undefined {
   const comparisons = comparisonsOf(layer);
-  const { rules } = layer.setting;
-  const finders = [
-    (comparison: Comparison) => comparison.suricataPair(),
-    (comparison: Comparison) =>
-      (isOn('leaf', rules) ? comparison.leafPair() : undefined) ??
-      (isOn('triangle', rules) ? comparison.trianglePair() : undefined),
-  ];
-  for (const find of finders) {
+  for (const isUrgent of [true, false]) {
     for (const comparison of comparisons) {
-      const pair = find(comparison);
-      if (pair !== undefined && isOn(pair.rule, rules) && comparison.treesEmbed()) return pair;
+      for (const rule of PAIR_RULES) {
+        if (PAIRS[rule].isUrgent !== isUrgent || !isOn(rule, layer.setting.rules)) continue;
+        const pair = PAIRS[rule].find(comparison);
+        if (pair === undefined) continue;
+        if (comparison.treesEmbed()) return { rule, ...pair };
+        break;
+      }
     }
   }
   return undefined;
@@ -83,17 +92,18 @@ class Comparison {
     return this.#treesEmbed;
   }
 
-  suricataPair(): RepetitionPair | undefined {
+  suricataPair(lifting: Seed['lifting']): Pair | undefined {
+    if (this.G.lifting !== lifting) return undefined;
     const y = this.G.suricata;
     const isClusterAlready = ({ cluster }: Label): boolean => cluster === y.cluster.parent && cluster.isReflexive;
     const first = this.#before(y).find(
       (label) =>
         label.cluster !== y.cluster && !isClusterAlready(label) && this.#pastsOf(label).includes(this.H.suricata),
     );
-    return first && { rule: this.G.lifting, first, last: y };
+    return first && { first, last: y };
   }
 
-  leafPair(): RepetitionPair | undefined {
+  leafPair(): Pair | undefined {
     for (const [y, { colour, cluster }] of this.G.labels) {
       if (cluster.children.length > 0) continue;
       const isRepeatedLeaf = (x: Label): boolean => {
@@ -108,12 +118,12 @@ class Comparison {
       const first = this.#before(y).find(
         (label) => this.#pastsOf(label).some(isRepeatedLeaf) && this.#mayLoop(label, y),
       );
-      if (first !== undefined) return { rule: 'leaf', first, last: y };
+      if (first !== undefined) return { first, last: y };
     }
     return undefined;
   }
 
-  trianglePair(): RepetitionPair | undefined {
+  trianglePair(): Pair | undefined {
     // Labels come in tree order, so an x′ before y has put its x in here.
     const repeated = new Set<Label>();
     this.layer.setting.budget.spend(this.pasts.length);
@@ -125,7 +135,7 @@ class Comparison {
         const first = this.#before(y).find(
           (label) => label.cluster !== y.cluster && repeatsX(label) && this.#mayLoop(label, y),
         );
-        if (first !== undefined) return { rule: 'triangle', first, last: y };
+        if (first !== undefined) return { first, last: y };
       }
     }
     return undefined;

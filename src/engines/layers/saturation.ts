@@ -2,13 +2,14 @@
  * The algorithm "Layer Saturation". The paper computes the set of all saturations; this gives them one at a time,
  * depth first, and jumps back over the choices that a closure did not use.
  */
-import type { Closure } from './closure.js';
+
 import { successorsOf } from './cluster-tree.js';
 import { addWitness, applyDiamondLoop, diamondDepthOf, repeatedLabel } from './diamonds.js';
 import { formulaOf, input } from './formula-set.js';
 import { someSuccessorHas } from './happiness.js';
 import type { Dependencies, Fact, Layer } from './layer.js';
 import { isOn } from './options.js';
+import type { Closure } from './semi-saturation.js';
 import { SemiSaturation } from './semi-saturation.js';
 
 /** Which premise of a branching fact to try first: 0 for the left, 1 for the right. */

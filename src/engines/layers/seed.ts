@@ -1,30 +1,6 @@
-/** A layer as it stands right after lifting. Repetitions compare labels at that stage, before saturation adds to them. */
+/** The definitions "Seeds" and "Equivalent labels and clusters": a copy of a layer that later changes leave alone. */
 import { preorder } from './cluster-tree.js';
-import type { Cluster, Label, Layer } from './layer.js';
-
-/** Two labels are equivalent exactly if they have the same colour. */
-export type Colour = string;
-
-export interface SeedCluster {
-  readonly labels: readonly Label[];
-  readonly colours: ReadonlySet<Colour>;
-  /** Equal exactly for equivalent clusters. */
-  readonly key: string;
-  readonly isReflexive: boolean;
-  readonly children: SeedCluster[];
-}
-
-export interface SeedLabel {
-  readonly colour: Colour;
-  readonly cluster: SeedCluster;
-}
-
-export interface Seed {
-  readonly labels: ReadonlyMap<Label, SeedLabel>;
-  readonly suricata: Label;
-  /** Which lifting made the layer. */
-  readonly lifting: 'box' | 'imp';
-}
+import type { Cluster, Label, Layer, Seed, SeedCluster, SeedLabel } from './layer.js';
 
 export function seedOf(layer: Layer): Seed {
   const labels = new Map<Label, SeedLabel>();

@@ -1,9 +1,14 @@
 /** Section "Semi-Saturation": the rules that add formulas to existing labels. Choices are left to the caller. */
 import { FALSE_ID, Op } from '../../formula/store.js';
-import type { Closure } from './closure.js';
 import { predecessorsOf, successorsOf } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
-import type { Fact, Label, Layer } from './layer.js';
+import type { Dependencies, Fact, Label, Layer } from './layer.js';
+
+/** Why every branch from some point on is axiomatic. Only the choices that mattered are in it. */
+export type Closure = { readonly dependsOn: Dependencies } & (
+  | { readonly kind: 'axiom'; readonly facts: readonly Fact[] }
+  | { readonly kind: 'split'; readonly principal: Fact; readonly premises: readonly [Closure, Closure] }
+);
 
 export class SemiSaturation {
   /** The facts with two premises, and the input diamonds, in the order of their arrival. */

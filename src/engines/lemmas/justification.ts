@@ -1,4 +1,5 @@
 /** What it takes, within one world, to justify each literal. */
+import { R_IN } from '../../formula/logic.js';
 import { Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Theory } from './theory.js';
@@ -20,6 +21,7 @@ const WITNESS_COST = 10;
 /** By literal, for the variables that the theory has now. */
 export function justificationsOf(theory: Theory): Justification[] {
   const { store } = theory;
+  const { isReflexive } = R_IN[theory.logic];
   const table: Justification[] = [];
   const total = (literals: readonly Literal[]): number =>
     literals.reduce((sum, literal) => sum + table[literal].cost, 0);
@@ -48,12 +50,12 @@ export function justificationsOf(theory: Theory): Justification[] {
       table.push(allOf(parts), oneOf(denials));
     } else if (kind !== 'formula') {
       const barred = {
-        required: theory.logic === 'is4' ? denials : NONE,
+        required: isReflexive ? denials : NONE,
         alternatives: NONE,
         shortcut: NONE,
         cost: 1 + total(denials),
       };
-      table.push(witnessed(parts, theory.logic === 'is4' ? parts : NONE), barred);
+      table.push(witnessed(parts, isReflexive ? parts : NONE), barred);
     } else if (op === Op.Atom || op === Op.False) {
       table.push(allOf(NONE), allOf(NONE));
     } else if (op === Op.Box) {

@@ -3,20 +3,13 @@ import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import type { Counters, Search, SearchContext } from '../engine.js';
-import type { Phase } from './birelational/edge-conditions.js';
 import { BirelationalSearch } from './birelational/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
 import { exportProof } from './export-proof.js';
+import type { LemmaOptions } from './options.js';
 import { Pace } from './pace.js';
 import { BYTES_PER_VARIABLE, Theory } from './theory.js';
-
-export interface LemmaOptions {
-  /** Try classical reasoning too. Default: true. */
-  readonly classical?: boolean;
-  /** Default: the phases take turns. */
-  readonly phase?: Phase;
-}
 
 const FIRST_TURN = 20_000;
 

@@ -2,7 +2,9 @@
  * The variables that describe one world, and the clauses known about them. Every clause holds at every world of every
  * model, and enters the solver together with its proof.
  */
+
 import type { Logic } from '../../formula/logic.js';
+import { R_IN } from '../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
 import { LEMMA_RULES, type LemmaRule } from '../../kernel/lemma-proof.js';
 import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
@@ -96,7 +98,7 @@ export class Theory {
 
   /** In IS4, adds l → next(l) or l → prev(l). */
   defineReflexivity(neighbour: Literal): void {
-    if (this.logic === 'is4') this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+    if (R_IN[this.logic].isReflexive) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
   }
 
   #intern<Key>(known: Map<Key, Literal>, key: Key, kind: Variable['kind'], parts: readonly Literal[]): Literal {

@@ -3,6 +3,7 @@
 import { INPUT, OUTPUT, polaritiesOf } from '../../../formula/polarity.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated } from '../../../sat/literal.js';
+import type { Phase } from '../options.js';
 import { addStartingClauses } from '../starting-clauses.js';
 import type { Direction, Theory } from '../theory.js';
 
@@ -11,10 +12,6 @@ export interface Guard {
   readonly literal: Literal;
   readonly target: Literal;
 }
-
-/** Which subformulas the solver tries to make true first. */
-export const PHASES = ['all', 'outputs'] as const;
-export type Phase = (typeof PHASES)[number];
 
 export class EdgeConditions {
   /** The persistent variables that `t ≤ u` asks u for, where t has them. */

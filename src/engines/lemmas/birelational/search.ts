@@ -3,6 +3,8 @@
  * like the provers intuit and intuitR. Confluence is repaired on demand, and a failed repair teaches the solver a new
  * variable: a *pattern*. No proof is known that the search ends.
  */
+
+import { R_IN } from '../../../formula/logic.js';
 import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
 import type { Certificate } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
@@ -12,9 +14,10 @@ import { transitiveClosure, Valuation } from '../../model-parts.js';
 import { exportProof } from '../export-proof.js';
 import { type Justification, justificationsOf } from '../justification.js';
 import { Needs } from '../needs.js';
+import type { Phase } from '../options.js';
 import type { Pace } from '../pace.js';
 import type { Direction, Theory } from '../theory.js';
-import { EdgeConditions, type Phase } from './edge-conditions.js';
+import { EdgeConditions } from './edge-conditions.js';
 import { type Failure, learnFrom } from './learn.js';
 import { Root } from './root.js';
 import { type Job, Sketch } from './sketch.js';
@@ -197,7 +200,7 @@ export class BirelationalSearch {
       ),
       r: transitiveClosure(
         nodes.map((node) => node.next),
-        logic === 'is4',
+        R_IN[logic].isReflexive,
         budget,
       ),
       valuation: valuation.asField(),

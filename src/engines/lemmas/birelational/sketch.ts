@@ -2,6 +2,7 @@
  * A countermodel in the making: edges between worlds, the literals that it relies on, and the jobs that those leave to
  * do. Only such *needed* literals cause jobs. Everything can be undone back to the creation of any world.
  */
+import { R_IN } from '../../../formula/logic.js';
 import { Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { Justification } from '../justification.js';
@@ -89,7 +90,7 @@ export class Sketch {
   }
 
   adjoins(world: World, direction: Direction, other: World): boolean {
-    return (world === other && this.#theory.logic === 'is4') || this.nodes[world][direction].includes(other);
+    return (world === other && R_IN[this.#theory.logic].isReflexive) || this.nodes[world][direction].includes(other);
   }
 
   putBelow(lower: World, upper: World): void {

@@ -2,6 +2,7 @@
  * The lemma search on models in which ≤ is equality: a decider for classical S4 and K4, much like CEGARBox. It needs no
  * confluence, so it is fast and always ends. Its countermodels are countermodels here too.
  */
+import { R_IN } from '../../../formula/logic.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
@@ -115,7 +116,7 @@ export class ClassicalSearch {
 
   #enter(): void {
     const needs = this.#needs;
-    const isReflexive = this.#theory.logic === 'is4';
+    const { isReflexive } = R_IN[this.#theory.logic];
     const diamonds: Literal[] = [];
     const asked = new Map<Literal, Literal>();
     for (const literal of needs.literals) {
@@ -185,7 +186,7 @@ export class ClassicalSearch {
       worlds: numbers.size,
       root: 0,
       le: successors.map((_, world) => [world, world]),
-      r: transitiveClosure(successors, logic === 'is4', this.#pace.budget),
+      r: transitiveClosure(successors, R_IN[logic].isReflexive, this.#pace.budget),
       valuation: valuation.asField(),
     };
   }

@@ -1,0 +1,76 @@
+/** A baseline: each case's verdict and counters, which are the same on every machine, and some timings, which are not. */
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { parseJson } from '../formats/json.js';
+import type { OwnFile } from '../runs/run-kind.js';
+import { readText, writeWhole } from '../support/files.js';
+import { type BenchItem, suiteOf } from './cases.js';
+import type { Measurement } from './measurement.js';
+
+export const BASELINE_FILE: OwnFile = { name: 'baseline.json', start: /"birel-baseline"/ };
+
+const baselineSchema = z.object({
+  format: z.literal('birel-baseline'),
+  version: z.literal(1),
+  /** For each hot path, and for each other suite in total. */
+  timings: z.record(z.string(), z.object({ ms: z.number(), spread: z.number().optional() })),
+  cases: z.record(
+    z.string(),
+    z.object({ verdict: z.enum(['valid', 'invalid', 'unknown', 'ok']), counters: z.record(z.string(), z.number()) }),
+  ),
+});
+export type Baseline = z.infer<typeof baselineSchema>;
+
+export function baselineOf(results: readonly (BenchItem & { measurement: Measurement })[]): Baseline {
+  const timings: Baseline['timings'] = {};
+  const sum = (a: number, b: number): number => Number((a + b).toPrecision(6));
+  for (const { id, suite, problem, measurement } of results) {
+    const key = problem === undefined ? id : suite;
+    const { ms = 0, spread = 0 } = timings[key] ?? {};
+    timings[key] = {
+      ms: sum(ms, measurement.ms),
+      spread: measurement.spread === undefined ? undefined : sum(spread, measurement.spread),
+    };
+  }
+  const cases = results.map(({ id, measurement: { verdict, counters } }) => [
+    id,
+    { verdict, counters: verdict === 'unknown' ? {} : counters },
+  ]);
+  return { format: 'birel-baseline', version: 1, timings, cases: Object.fromEntries(cases) };
+}
+
+/** The path is a baseline, or the folder of a benchmark run. */
+export function baselineFile(path: string): string {
+  return existsSync(path) && statSync(path).isDirectory() ? join(path, BASELINE_FILE.name) : path;
+}
+
+export function readBaseline(path: string): Baseline {
+  const file = baselineFile(path);
+  return parseJson(readText(file), baselineSchema, { file });
+}
+
+/** One line a case, so that a diff shows what changed. */
+export function writeBaseline(file: string, { timings, cases, ...head }: Baseline): void {
+  const lines = (entries: object): string =>
+    Object.entries(entries)
+      .map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`)
+      .join(',\n');
+  writeWhole(
+    file,
+    `${JSON.stringify(head).slice(0, -1)},\n"timings": {\n${lines(timings)}\n},\n"cases": {\n${lines(cases)}\n}}\n`,
+  );
+}
+
+/** Writes the new baseline over the file's. The suites that did not run keep their part of the old one. */
+export function renewBaseline(file: string, own: Baseline): void {
+  const old = existsSync(file) ? readBaseline(file) : own;
+  const ran = new Set(Object.keys(own.cases).map(suiteOf));
+  const rest = <T>(entries: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(entries).filter(([id]) => !ran.has(suiteOf(id))));
+  const [timings, cases] = [
+    { ...rest(old.timings), ...own.timings },
+    { ...rest(old.cases), ...own.cases },
+  ];
+  writeBaseline(file, { ...own, timings, cases });
+}

@@ -1,0 +1,75 @@
+/** What a benchmark run is made of. */
+
+import { createHash } from 'node:crypto';
+import { HOT_PATHS } from '../../bench/hot-paths.js';
+import { type BenchCase, SUITES, type SuiteName } from '../../bench/suites.js';
+import type { EngineOptions } from '../engines/options.js';
+import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
+import { InputError } from '../formula/input-error.js';
+import type { Logic } from '../formula/logic.js';
+import { printFormula } from '../formula/print.js';
+import { negativeTranslation } from '../formula/translate.js';
+import { Tally } from '../support/tally.js';
+
+export interface BenchItem {
+  /** Unique within a run. It stays the same when lines of a file move. */
+  readonly id: string;
+  /** Where the name is a line's number, or is shared: what is left of it. The id then goes by the formula. */
+  readonly stem?: string;
+  readonly suite: string;
+  readonly name: string;
+  /** A hot path has none. */
+  readonly problem?: BenchCase;
+}
+
+export interface FileSuite extends ReadOptions {
+  readonly paths: readonly string[];
+  readonly logic: Logic;
+  readonly translate: boolean;
+  readonly options: EngineOptions;
+  readonly onError: (error: InputError) => void;
+}
+
+export async function benchItems(suites: readonly SuiteName[], files: FileSuite): Promise<BenchItem[]> {
+  const items: Omit<BenchItem, 'id'>[] = [];
+  const add = (suite: string, name: string, problem?: BenchCase, stem?: string): void => {
+    items.push({ suite, name, problem, stem });
+  };
+  for (const suite of suites) {
+    if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
+    else for (const problem of await SUITES[suite]()) add(suite, problem.name, problem);
+  }
+  for await (const entry of readFormulas(files.paths, files)) {
+    if (entry instanceof InputError) {
+      files.onError(entry);
+      continue;
+    }
+    const { name, logic = files.logic } = entry;
+    const formula = files.translate ? negativeTranslation(entry.formula) : entry.formula;
+    const expected = entry.expected?.(logic, files.translate);
+    const stem = entry.isUnnamed ? name.replace(/:\d+$/, '') : undefined;
+    add('files', name, { name, formula, logic, expected, options: files.options }, stem);
+  }
+  return withIds(items);
+}
+
+export function idByName({ suite, name, problem }: Omit<BenchItem, 'id'>): string {
+  return [suite, name, ...(problem ? [problem.logic] : [])].join('/');
+}
+
+function withIds(items: readonly Omit<BenchItem, 'id'>[]): BenchItem[] {
+  const [names, ids] = [new Tally(), new Tally()];
+  for (const item of items) names.add(idByName(item));
+  return items.map((item) => {
+    const stem = item.stem ?? (names.of(idByName(item)) > 1 ? item.name : undefined);
+    if (stem === undefined || item.problem === undefined) return { ...item, id: idByName(item) };
+    const hash = createHash('sha256').update(printFormula(item.problem.formula)).digest('hex').slice(0, 12);
+    const id = idByName({ ...item, name: `${stem}@${hash}` });
+    ids.add(id);
+    return { ...item, stem, id: ids.of(id) === 1 ? id : `${id}#${ids.of(id)}` };
+  });
+}
+
+export function suiteOf(id: string): string {
+  return id.split('/')[0];
+}

@@ -1,0 +1,32 @@
+/** `changes.json`: how a benchmark run compares with a baseline or with another build. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { parseJson } from '../formats/json.js';
+import type { OwnFile } from '../runs/run-kind.js';
+import { readText } from '../support/files.js';
+
+export const CHANGES_FILE: OwnFile = { name: 'changes.json', start: /"birel-changes"/ };
+
+const timingSchema = z.object({ ms: z.number(), spread: z.number().optional() });
+
+const comparisonSchema = z.object({
+  format: z.literal('birel-changes'),
+  version: z.literal(1),
+  hasBaseline: z.boolean(),
+  /** Those that fail the gate come first. */
+  changes: z.array(
+    z.object({ id: z.string(), what: z.string(), before: z.string(), after: z.string(), fails: z.boolean() }),
+  ),
+  timings: z.array(z.object({ id: z.string(), before: timingSchema.optional(), after: timingSchema })),
+});
+
+export type Comparison = z.infer<typeof comparisonSchema>;
+export type Change = Comparison['changes'][number];
+export type Timing = z.infer<typeof timingSchema>;
+
+/** An interrupted run has none. */
+export function readComparison(folder: string): Comparison | undefined {
+  const file = join(folder, CHANGES_FILE.name);
+  return existsSync(file) ? parseJson(readText(file), comparisonSchema, { file }) : undefined;
+}

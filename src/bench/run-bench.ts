@@ -1,0 +1,115 @@
+/** A benchmark run: measures its cases, compares them, and stores the comparison and the run's own baseline. */
+import { join } from 'node:path';
+import { printFormula } from '../formula/print.js';
+import { COUNTER_COLUMNS } from '../runs/columns.js';
+import type { Columns, RunFolder } from '../runs/run-folder.js';
+import type { Row } from '../runs/table-file.js';
+import { writeJson } from '../support/files.js';
+import { inOrder } from '../support/in-order.js';
+import { hangLimit, type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
+import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';
+import type { BenchTasks } from './bench.worker.js';
+import type { BenchItem } from './cases.js';
+import { CHANGES_FILE, type Comparison } from './comparison.js';
+import { changesIn } from './gate.js';
+import type { BenchResult, Measurement } from './measurement.js';
+import { type RaceOptions, race } from './race.js';
+
+export const BENCH_COLUMNS: Columns = {
+  cases: [
+    ...['index', 'formula', 'logic', 'verdict', 'ms', 'spread', 'megabytes', 'suite', 'name', 'size', 'expected'],
+    ...['engine', 'reason', 'steps', 'baseline_steps', ...COUNTER_COLUMNS],
+  ],
+  growth: [],
+};
+
+/** Far above what the step budgets of the built-in suites allow. */
+const HANG_SECONDS = 300;
+
+export interface BenchOptions {
+  readonly repeat: number;
+  readonly baseline?: Baseline;
+  /** A share: 0.1 lets a counter rise by a tenth. */
+  readonly tolerance: number;
+  /** A file to take this run as its baseline, unless a verdict is wrong. */
+  readonly renew?: string;
+  readonly against?: RaceOptions;
+  readonly onProgress: (run: RunFolder) => void;
+}
+
+/** Closing the pool interrupts it, and nothing is compared then. */
+export async function runBench(
+  run: RunFolder,
+  pool: Pool<BenchTasks>,
+  items: readonly BenchItem[],
+  options: BenchOptions,
+): Promise<void> {
+  const started = performance.now();
+  const results: BenchResult[] = [];
+  try {
+    for await (const result of inOrder(items, pool.size * 16, (item) => measure(pool, item, options.repeat))) {
+      run.append([rowOf(results.length, result, options.baseline)]);
+      results.push(result);
+      run.record.seconds = Math.round(performance.now() - started) / 1000;
+      options.onProgress(run);
+    }
+    const { against } = options;
+    const raced = against && (await pool.occupy((signal) => race(results, against, signal), false));
+    run.finish('finished');
+    storeComparison(run.path, results, raced, options);
+  } catch (error) {
+    run.finish('interrupted');
+    if (!(error instanceof PoolClosed)) throw error;
+  }
+}
+
+async function measure(pool: Pool<BenchTasks>, item: BenchItem, repeat: number): Promise<BenchResult> {
+  const { name, problem } = item;
+  const seconds = hangLimit(problem?.options.limits.seconds) ?? HANG_SECONDS;
+  const output = await (problem === undefined
+    ? pool.run('measureHotPath', name, { seconds })
+    : pool.run(
+        'measureCase',
+        { formula: printFormula(problem.formula), logic: problem.logic, options: problem.options, repeat },
+        { seconds },
+      ));
+  const measurement: Measurement =
+    output instanceof TaskFailure
+      ? { verdict: 'unknown', reason: output.message, hasFailed: true, ms: 0, counters: {} }
+      : output;
+  return { ...item, measurement };
+}
+
+function rowOf(index: number, { id, suite, name, problem, measurement }: BenchResult, baseline?: Baseline): Row {
+  const { counters, isTimedOut, hasFailed, ...cells } = measurement;
+  const about = problem && {
+    formula: printFormula(problem.formula),
+    size: problem.formula.size,
+    logic: problem.logic,
+    expected: problem.expected,
+  };
+  return { ...counters, ...cells, ...about, index, suite, name, baseline_steps: baseline?.cases[id]?.counters.steps };
+}
+
+function storeComparison(
+  folder: string,
+  results: readonly BenchResult[],
+  raced: Pick<Comparison, 'changes' | 'timings'> | undefined,
+  { baseline, tolerance, renew }: BenchOptions,
+): void {
+  const own = baselineOf(results);
+  const changes = [...(raced?.changes ?? []), ...changesIn(results, baseline, tolerance)];
+  const comparison: Comparison = {
+    format: 'birel-changes',
+    version: 1,
+    hasBaseline: baseline !== undefined,
+    changes: changes.sort((a, b) => Number(b.fails) - Number(a.fails)),
+    timings: [
+      ...Object.entries(own.timings).map(([id, after]) => ({ id, before: baseline?.timings[id], after })),
+      ...(raced?.timings ?? []),
+    ],
+  };
+  writeBaseline(join(folder, BASELINE_FILE.name), own);
+  writeJson(join(folder, CHANGES_FILE.name), comparison);
+  if (renew !== undefined && !changes.some(({ fails }) => fails)) renewBaseline(renew, own);
+}

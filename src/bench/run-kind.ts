@@ -1,0 +1,77 @@
+/** What is said about a run of `bench`. */
+import { axis, coloured, DOTS, figure } from '../render/chart.js';
+import { section, table } from '../render/elements.js';
+import { type Html, html } from '../render/html.js';
+import { counted, textTable } from '../render/text-table.js';
+import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
+import { Summary } from '../runs/report/summary.js';
+import { slowestSection, timeSection } from '../runs/report/time-sections.js';
+import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
+import type { RunRecord } from '../runs/run-record.js';
+import { BASELINE_FILE } from './baseline.js';
+import { CHANGES_FILE, type Comparison, readComparison } from './comparison.js';
+import { changesTable, markdownSummary, timingsTable } from './tables.js';
+
+const SUMMARY_FILE: OwnFile = { name: 'summary.md', start: /^## birel bench: / };
+
+export const BENCH: RunKind = {
+  command: 'bench',
+  isCampaign: false,
+  ownFiles: [BASELINE_FILE, CHANGES_FILE, SUMMARY_FILE],
+  digest,
+};
+
+function digest(folder: string, record: RunRecord): Digest {
+  let megabytes = 0;
+  const summary = new Summary(folder, record, {
+    groupBy: 'suite',
+    timeBy: 'suite',
+    outcomeOf: (row) => (row.verdict === 'ok' ? 'hot paths' : row.verdict),
+    outcomes: ['valid', 'invalid', 'unknown', 'hot paths'],
+    unsettled: ['unknown'],
+    onRow(row) {
+      megabytes = Math.max(megabytes, Number(row.megabytes) || 0);
+    },
+  });
+  const comparison = readComparison(folder);
+  const failing = comparison?.changes.filter(({ fails }) => fails).length ?? 0;
+  const title = failing > 0 ? counted(failing, 'regression') : titleOfPassing(comparison);
+  const tables = Object.entries(
+    comparison ? { 'What changed': changesTable(comparison), Timings: timingsTable(comparison) } : {},
+  ).filter(([, rows]) => rows.length > 1);
+  return {
+    summary,
+    title,
+    isGood: failing === 0,
+    paragraphs: tables.toReversed().map(([, rows]) => textTable(rows)),
+    sections: async () => [
+      megabytes > 0 && html`<p class="quiet">The workers held at most ${megabytes} MB.</p>`,
+      tables.map(([name, [head, ...rows]]) => section(name, table(head, rows))),
+      outcomesSection(summary),
+      await timeSection(summary, await againstBaseline(summary)),
+      firingsSection(summary),
+      slowestSection(summary),
+    ],
+    derivedFiles: (detail) => (comparison ? [[SUMMARY_FILE, markdownSummary(title, detail, comparison)]] : []),
+  };
+}
+
+function titleOfPassing(comparison: Comparison | undefined): string {
+  if (comparison === undefined) return 'Not judged';
+  return comparison.hasBaseline ? 'No regressions' : 'No wrong verdicts';
+}
+
+function againstBaseline({ sample }: Summary): Promise<Html> | undefined {
+  const values = sample
+    .filter((row) => Number(row.baseline_steps) > 0 && Number(row.steps) > 0)
+    .map((row) => ({ before: Number(row.baseline_steps), now: Number(row.steps), suite: row.suite }));
+  if (values.length === 0) return undefined;
+  const x = axis('before', 'steps in the baseline', 'log');
+  return figure('Work against the baseline. Above the line is worse.', {
+    data: { values },
+    layer: [
+      { mark: { type: 'line', color: '#bbb', strokeWidth: 1 }, encoding: { x, y: axis('before', 'steps now', 'log') } },
+      { mark: DOTS, encoding: { x, y: axis('now', 'steps now', 'log'), color: coloured('suite') } },
+    ],
+  });
+}

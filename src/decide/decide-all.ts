@@ -1,0 +1,80 @@
+/** Decides a stream of formulas, and keeps their order. */
+import { DEFAULT_MEGABYTES } from '../engines/budget.js';
+import type { Hooks } from '../engines/portfolio.js';
+import type { Reading } from '../formats/entry.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { InputError, type Place } from '../formula/input-error.js';
+import type { Logic } from '../formula/logic.js';
+import { printFormula } from '../formula/print.js';
+import { inOrder } from '../support/in-order.js';
+import type { DecideTasks } from './decide.worker.js';
+import { heapMegabytes, safeBudgetMegabytes } from './heap-room.js';
+import { askedOf, type NamedProblem, type ResultOptions, resultOf } from './result-of.js';
+
+export interface PlacedResult {
+  readonly result: ResultLine;
+  readonly place: Place;
+  /** A fault of ours, such as a rejected certificate. The result is then `unknown`. */
+  readonly internalError?: string;
+}
+
+export interface StreamOptions extends ResultOptions {
+  /** For formulas whose file names none. */
+  readonly logic: Logic;
+  readonly workers: number;
+  /** There is one formula, so no other can be lost with it, and starting a worker would take longer than most searches. */
+  readonly isSingle: boolean;
+}
+
+/** How many formulas each worker may be ahead of one that is slow. */
+const LOOK_AHEAD = 64;
+
+export async function* decideAll(
+  readings: AsyncIterable<Reading>,
+  options: StreamOptions,
+  hooks: Hooks,
+): AsyncGenerator<PlacedResult | InputError> {
+  const { workers, limits } = options;
+  const { megabytes = DEFAULT_MEGABYTES } = limits;
+  if (options.isSingle && megabytes <= safeBudgetMegabytes()) {
+    for await (const reading of readings)
+      yield await placedResult(reading, options, (named) => resultOf(named, options, hooks));
+    return;
+  }
+  const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
+  const allowed = Math.max(2 * megabytes, 2 * DEFAULT_MEGABYTES, workers === 1 ? heapMegabytes() : 0);
+  const pool = new Pool<DecideTasks>('decide', workers, allowed);
+  const inWorker = async (named: NamedProblem): Promise<ResultLine> => {
+    const travelling = { ...named, formula: printFormula(named.formula) };
+    const output = await pool.run('decide', [travelling, options], { seconds: hangLimit(limits.seconds) });
+    if (!(output instanceof TaskFailure)) return output;
+    if (output.kind === 'memory') return unknownResult(named, options, `memory limit reached: ${output.message}`);
+    throw new Error(output.message.replace(/^\w+: /, ''));
+  };
+  try {
+    yield* inOrder(readings, workers * LOOK_AHEAD, (reading) => placedResult(reading, options, inWorker));
+  } finally {
+    pool.close();
+  }
+}
+
+async function placedResult(
+  reading: Reading,
+  options: StreamOptions,
+  decide: (named: NamedProblem) => Promise<ResultLine>,
+): Promise<PlacedResult | InputError> {
+  if (reading instanceof InputError) return reading;
+  const { name, formula, place, logic = options.logic } = reading;
+  const named = { name, formula, logic, expected: reading.expected?.(logic, options.translate) };
+  try {
+    return { result: await decide(named), place };
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    const internalError = `internal error: ${error instanceof Error ? error.message : error}`;
+    return { result: unknownResult(named, options, internalError), place, internalError };
+  }
+}
+
+function unknownResult(named: NamedProblem, { translate, engine }: ResultOptions, reason: string): ResultLine {
+  return { ...askedOf(named, translate).asked, verdict: 'unknown', reason, engine, ms: 0, counters: {} };
+}

@@ -1,0 +1,60 @@
+import type { EngineOptions } from '../engines/options.js';
+import { decideProblem, type Hooks } from '../engines/portfolio.js';
+import { smallCountermodel } from '../engines/small-countermodel.js';
+import type { ResultLine } from '../formats/result-line.js';
+import type { Formula } from '../formula/formula.js';
+import { checkLimits } from '../formula/limits.js';
+import type { Logic, Verdict } from '../formula/logic.js';
+import { printFormula } from '../formula/print.js';
+import { negativeTranslation } from '../formula/translate.js';
+
+/** A formula to decide. It is text where it has to travel to a worker. */
+export interface NamedProblem<F = Formula> {
+  readonly name: string;
+  readonly formula: F;
+  readonly logic: Logic;
+  readonly expected?: Verdict;
+}
+
+export interface ResultOptions extends EngineOptions {
+  readonly translate: boolean;
+  /** Whether the result has its certificate, and whether a countermodel is first made smaller for a reader. */
+  readonly certificate: 'omitted' | 'as found' | 'small';
+}
+
+/** What a result says of the problem alone. Throws an `InputError` if the translation is over the limits. */
+export function askedOf(
+  named: NamedProblem,
+  translate: boolean,
+): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'logic'> } {
+  const { name, logic } = named;
+  const formula = translate ? negativeTranslation(named.formula) : named.formula;
+  checkLimits(formula, () => ({ file: `the translation of ${name}` }));
+  return {
+    formula,
+    asked: {
+      version: 1,
+      name,
+      formula: printFormula(formula),
+      ...(translate && { original: printFormula(named.formula) }),
+      logic,
+    },
+  };
+}
+
+export async function resultOf(named: NamedProblem, options: ResultOptions, hooks?: Hooks): Promise<ResultLine> {
+  const { formula, asked } = askedOf(named, options.translate);
+  const problem = { formula, logic: named.logic };
+  const decision = await decideProblem(problem, options, hooks);
+  const { verdict, engine, ms, counters } = decision;
+  const result = { ...asked, verdict, ...(named.expected && { expected: named.expected }), engine, ms, counters };
+  if (decision.verdict === 'unknown')
+    return { ...result, reason: decision.reason, ...(decision.closed && { closed: true }) };
+  if (options.certificate === 'omitted') return result;
+  if (decision.verdict === 'valid') return { ...result, proof: decision.proof };
+  return {
+    ...result,
+    countermodel:
+      options.certificate === 'small' ? smallCountermodel(problem, decision.countermodel) : decision.countermodel,
+  };
+}

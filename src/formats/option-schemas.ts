@@ -1,0 +1,30 @@
+/** The engines' options as they are stored in runs and findings. */
+import { z } from 'zod';
+import { ENGINES } from '../engines/engine.js';
+import type { OptionSpec, OptionTable, ValuesOf } from '../engines/option-table.js';
+import { ENGINE_CHOICES, type EngineOptions, OPTION_TABLES } from '../engines/options.js';
+import { LOGICS } from '../formula/logic.js';
+
+export const positiveWhole = z.number().int().positive();
+export const logicSchema = z.enum(LOGICS);
+
+type ShapeOf<Table extends OptionTable> = {
+  -readonly [Name in keyof Table]: z.ZodOptional<z.ZodType<NonNullable<ValuesOf<Table>[Name]>>>;
+};
+
+function valueSchema(spec: OptionSpec): z.ZodType {
+  if (spec.type === 'switch') return z.boolean();
+  if (spec.type === 'count') return positiveWhole;
+  return spec.type === 'list' ? z.array(z.enum(spec.words)) : z.enum(spec.words);
+}
+
+export function schemaOf<Table extends OptionTable>(table: Table): z.ZodObject<ShapeOf<Table>> {
+  const fields = Object.entries(table).map(([name, spec]) => [name, valueSchema(spec).optional()]);
+  return z.object(Object.fromEntries(fields) as ShapeOf<Table>);
+}
+
+export const engineOptionsSchema: z.ZodType<EngineOptions> = z.object({
+  engine: z.enum(ENGINE_CHOICES),
+  limits: z.object({ seconds: z.number().optional(), steps: z.number().optional(), megabytes: z.number().optional() }),
+  ...Object.fromEntries(ENGINES.map((engine) => [engine, schemaOf(OPTION_TABLES[engine]).optional()])),
+});

@@ -1,0 +1,60 @@
+/** Another engine decides the same problem. */
+import { z } from 'zod';
+import type { Claim } from '../../engines/engine.js';
+import { LAYER_OPTIONS } from '../../engines/layers/options.js';
+import { valuesIn } from '../../engines/option-table.js';
+import type { EngineOptions } from '../../engines/options.js';
+import { engineOptionsSchema } from '../../formats/option-schemas.js';
+import type { Formula } from '../../formula/formula.js';
+import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
+import { evidenceIn, type Opinion, type Oracle } from './oracle.js';
+
+export const engineCheckSchema = z.object({ oracle: z.literal('engine'), options: engineOptionsSchema });
+type EngineCheck = z.infer<typeof engineCheckSchema>;
+
+/** Whoever sets an option of the layered engine is studying that engine, and will wait longer for it. */
+const CROSS_STEPS = { sampled: 15_000, chosen: 200_000 } as const;
+/** Most of the layered engine is its loop rules and clusters, which most formulas never reach. */
+const LOOP_BONUS = 5;
+/** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
+const MODEL_FINDER_SHARE = 1 / 16;
+
+export const otherEngines: Oracle<EngineCheck> = {
+  plan({ settings, formula, random, optionsFor }) {
+    const { engine, sample, steps, crossSteps } = settings;
+    const by = (options: EngineOptions): EngineCheck => ({ oracle: 'engine', options });
+    const isStudied = Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
+    return [
+      (engine !== 'lemmas' || random.chance(sample)) && by(optionsFor('lemmas', steps)),
+      engine !== 'layers' &&
+        (isStudied || random.chance(mayLoop(formula) ? sample * LOOP_BONUS : sample)) &&
+        by(optionsFor('layers', crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : 'sampled'])),
+      random.chance(sample * MODEL_FINDER_SHARE) &&
+        by({ ...optionsFor('bounded', steps), bounded: { maxWorlds: 4, enumerate: false } }),
+    ];
+  },
+  consult: async ({ options }, { decision, decideAgain }) => compareClaims(decision, await decideAgain(options)),
+  nameOf: ({ options }) => options.engine,
+};
+
+/** A cheap guess at whether one layer can repeat itself: a box over a diamond, at most one connective apart. */
+function mayLoop(formula: Formula): boolean {
+  const isOrHasDiamond = (part: Formula): boolean =>
+    part.kind === 'dia' || operandsOf(part).some(({ kind }) => kind === 'dia');
+  return occurrencesOf(formula).some((part) => part.kind === 'box' && isOrHasDiamond(part.operand));
+}
+
+type SignedClaim = Claim & { readonly engine: string };
+
+export function compareClaims(one: SignedClaim, other: SignedClaim): Opinion {
+  const [refuting, rival] = one.verdict === 'invalid' ? [one, other] : [other, one];
+  if (refuting.verdict === 'invalid' && rival.verdict === 'valid') {
+    const message = `${rival.engine} says valid, but ${refuting.engine} has a countermodel`;
+    return { kind: 'disagreement', signature: message, message, ...evidenceIn(refuting) };
+  }
+  if (refuting.verdict === 'invalid' && rival.verdict === 'unknown' && rival.closed) {
+    const signature = 'the layered search closes every branch, but there is a countermodel';
+    return { kind: 'unsound-closure', signature, message: signature, ...evidenceIn(refuting) };
+  }
+  return one.verdict === 'unknown' || other.verdict === 'unknown' ? 'cannot tell' : 'agrees';
+}

@@ -1,0 +1,54 @@
+/** An oracle is a way to cast doubt on a decision. A check is one use of it, spelled out so that it replays. */
+import type { Claim } from '../../engines/engine.js';
+import type { EngineChoice, EngineOptions } from '../../engines/options.js';
+import type { Decision } from '../../engines/portfolio.js';
+import type { Cell } from '../../formats/csv-cells.js';
+import type { Formula } from '../../formula/formula.js';
+import type { Problem, Verdict } from '../../formula/logic.js';
+import type { Random } from '../../support/random.js';
+import type { Fault } from '../fault.js';
+import type { FuzzSettings } from '../settings.js';
+
+/** What an oracle goes by when it chooses its checks for a case. */
+export interface Planning {
+  readonly settings: FuzzSettings;
+  readonly formula: Formula;
+  readonly expected?: Verdict;
+  readonly random: Random;
+  /** For a check that draws as it runs. */
+  readonly seed: number;
+  /** Draws fuzzed options for an engine. */
+  readonly optionsFor: (engine: EngineChoice, steps: number) => EngineOptions;
+}
+
+/** What an oracle is given when a check runs. */
+export interface Hearing {
+  readonly problem: Problem;
+  readonly decision: Decision;
+  /** Runs another engine on the problem, and adds its work to the case's. */
+  readonly decideAgain: (options: EngineOptions) => Promise<Decision>;
+  /** Runs the engine under test on another problem. */
+  readonly decideOther: (problem: Problem) => Promise<Decision>;
+  /** For the oracle's own columns in the case's row. */
+  readonly cells: Record<string, Cell>;
+}
+
+/** An oracle that `abstains` is not counted at all. */
+export type Opinion = Fault | 'agrees' | 'cannot tell' | 'abstains';
+
+export interface Oracle<Check> {
+  /** The checks that the case gets. */
+  plan(planning: Planning): readonly (Check | false)[];
+  consult(check: Check, hearing: Hearing): Opinion | Promise<Opinion>;
+  /** As cases.csv names the check. Default: the oracle's name. */
+  nameOf?(check: Check): string;
+  /** What it knows of a formula, it does not know of the formula's parts. */
+  readonly isForWholeOnly?: true;
+}
+
+/** How much more often than `--sample` says a cheap check is made. */
+export const CHEAP_BONUS = 4;
+
+export function evidenceIn(claim: Claim): Pick<Fault, 'countermodel'> {
+  return claim.verdict === 'invalid' ? { countermodel: claim.countermodel } : {};
+}

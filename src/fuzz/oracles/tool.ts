@@ -1,0 +1,41 @@
+/** The user's own prover decides the same problem. */
+import { z } from 'zod';
+import { askTool, type Tool } from '../../decide/outside-tool.js';
+import { SYNTAX_NAMES } from '../../formats/write-problem.js';
+import { offTheClock } from '../../workers/serve.js';
+import { evidenceIn, type Oracle } from './oracle.js';
+
+export const DEFAULT_TOOL_SECONDS = 5;
+
+export const toolSchema: z.ZodType<Tool> = z.object({
+  command: z.string(),
+  syntax: z.enum(SYNTAX_NAMES),
+  seconds: z.number().positive(),
+  valid: z.string().optional(),
+  invalid: z.string().optional(),
+});
+
+export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool }> = {
+  plan({ settings }) {
+    const { tool: command, toolSyntax: syntax = 'birel', toolValid: valid, toolInvalid: invalid } = settings;
+    const seconds = settings.toolTimeout ?? settings.timeout ?? DEFAULT_TOOL_SECONDS;
+    return [command !== undefined && { oracle: 'tool', tool: { command, syntax, seconds, valid, invalid } }];
+  },
+  async consult({ tool }, { problem, decision, cells }) {
+    const reply = await offTheClock(() => askTool(tool, problem));
+    cells.tool = reply.said;
+    if (reply.said === 'crash') {
+      const signature = `the tool ended with ${reply.ending} and no answer`;
+      return {
+        kind: 'tool-crash',
+        signature,
+        message: reply.lastWords ? `${signature}: ${reply.lastWords}` : signature,
+      };
+    }
+    // Its own column says what it did instead.
+    if ((reply.said !== 'valid' && reply.said !== 'invalid') || decision.verdict === 'unknown') return 'abstains';
+    if (reply.said === decision.verdict) return 'agrees';
+    const message = `the tool says ${reply.said}, but there is a checked ${decision.verdict === 'valid' ? 'proof' : 'countermodel'}`;
+    return { kind: 'tool-disagreement', signature: message, message, ...evidenceIn(decision) };
+  },
+};

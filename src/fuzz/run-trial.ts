@@ -1,0 +1,90 @@
+/** Runs a trial. This is what a worker does. */
+import { addCounts, type Counters, type LayerGrowth } from '../engines/engine.js';
+import type { EngineOptions } from '../engines/options.js';
+import { type Decision, decideProblem } from '../engines/portfolio.js';
+import { RejectedCertificate } from '../engines/run-engine.js';
+import type { Cell } from '../formats/csv-cells.js';
+import type { Formula } from '../formula/formula.js';
+import { InputError } from '../formula/input-error.js';
+import type { Problem } from '../formula/logic.js';
+import { parseFormula } from '../formula/parse.js';
+import { gistOf } from '../runs/findings.js';
+import type { TaskFailure } from '../workers/pool.js';
+import type { Fault } from './fault.js';
+import { type Check, oracleOf } from './oracles/registry.js';
+import type { Trial } from './trial.js';
+
+export interface TrialResult {
+  /** For the case's row. Those of the verdict, `ms` and `steps` are of the engine under test alone. */
+  readonly cells: Record<string, Cell>;
+  /** Of all engines that ran on the formula. */
+  readonly counters: Counters;
+  /** The oracles that confirmed the verdict, and those that ran but could not tell. */
+  readonly confirmedBy: string[];
+  readonly undecidedBy: string[];
+  /** The widest layer at each height. */
+  readonly growth: LayerGrowth[];
+  readonly notes: string[];
+  /** With the checks that it takes to show it. */
+  fault?: Fault & { readonly checks: readonly Check[] };
+}
+
+function emptyResult(): TrialResult {
+  return { cells: { verdict: 'unknown' }, counters: {}, confirmedBy: [], undecidedBy: [], growth: [], notes: [] };
+}
+
+export async function runTrial(trial: Trial, formula: Formula = parseFormula(trial.formula)): Promise<TrialResult> {
+  const problem = { formula, logic: trial.logic };
+  const result = emptyResult();
+  const { cells } = result;
+  const onLayer = (layer: LayerGrowth): void => {
+    if (layer.labels > (result.growth[layer.height]?.labels ?? 0)) result.growth[layer.height] = layer;
+  };
+  const decideAgain = async (options: EngineOptions): Promise<Decision> => {
+    const decision = await decideProblem(problem, options, { onLayer });
+    addCounts(result.counters, decision.counters);
+    if (decision.verdict === 'unknown' && decision.impediment)
+      result.notes.push(`${decision.impediment}; the run goes on without that oracle`);
+    return decision;
+  };
+  const decideOther = (other: Problem): Promise<Decision> => decideProblem(other, trial.options);
+  let checks: Check[] = [];
+  try {
+    const decision = await decideAgain(trial.options);
+    Object.assign(cells, cellsOf(decision));
+    for (const check of trial.checks) {
+      checks = [check];
+      const oracle = oracleOf(check);
+      const opinion = await oracle.consult(check, { problem, decision, decideAgain, decideOther, cells });
+      if (typeof opinion === 'object') return { ...result, fault: { ...opinion, checks } };
+      if (opinion === 'abstains') continue;
+      (opinion === 'agrees' ? result.confirmedBy : result.undecidedBy).push(oracle.nameOf?.(check) ?? check.oracle);
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    result.fault = { ...faultOf(error), checks };
+    if (checks.length === 0) cells.reason = result.fault.message;
+  }
+  return result;
+}
+
+/** For a trial that its worker did not survive. An outside tool cannot have caused that. */
+export function resultOfFailure(trial: Trial, { kind, message }: TaskFailure): TrialResult {
+  const checks = trial.checks.filter(({ oracle }) => oracle !== 'tool');
+  const cells = { verdict: 'unknown', reason: message };
+  return { ...emptyResult(), cells, fault: { kind, signature: gistOf(message), message, checks } };
+}
+
+function cellsOf(decision: Decision): Record<string, Cell> {
+  const { verdict, ms, counters } = decision;
+  if (decision.verdict === 'unknown') return { verdict, ms, steps: counters.steps, reason: decision.reason };
+  const size = decision.verdict === 'valid' ? decision.proof.steps.length : decision.countermodel.worlds;
+  return { verdict, ms, steps: counters.steps, certificate_size: size };
+}
+
+function faultOf(error: unknown): Fault {
+  if (!(error instanceof RejectedCertificate))
+    return { kind: 'crash', signature: gistOf(String(error)), message: String(error) };
+  const signature = `${error.engine}, ${error.claimed}: ${gistOf(error.rejection.split(':')[0])}`;
+  return { kind: 'rejected-certificate', signature, message: error.message };
+}

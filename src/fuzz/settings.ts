@@ -1,0 +1,37 @@
+/** What a fuzz campaign does. */
+import { z } from 'zod';
+import { WEIGHTED } from '../../generators/generator.js';
+import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
+import { LAYER_OPTIONS } from '../engines/layers/options.js';
+import { ENGINE_CHOICES } from '../engines/options.js';
+import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { SYNTAX_NAMES } from '../formats/write-problem.js';
+import { LOGICS } from '../formula/logic.js';
+
+/** As run.json stores them: one field for each flag. docs/commands.md says what they mean. */
+export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
+  generator: z.enum(GENERATOR_NAMES),
+  size: positiveWhole,
+  atoms: positiveWhole,
+  modalDepth: z.number().int().nonnegative().optional(),
+  weights: z.record(z.enum(WEIGHTED), z.number().int().nonnegative()),
+  logic: z.enum([...LOGICS, 'both']),
+  engine: z.enum(ENGINE_CHOICES),
+  steps: positiveWhole,
+  crossSteps: positiveWhole.optional(),
+  timeout: z.number().positive().optional(),
+  worlds: z.number().int().min(0).max(4),
+  sample: z.number().min(0).max(1),
+  tool: z.string().optional(),
+  toolSyntax: z.enum(SYNTAX_NAMES).optional(),
+  toolTimeout: z.number().positive().optional(),
+  toolValid: z.string().optional(),
+  toolInvalid: z.string().optional(),
+  hangAfter: z.number().positive(),
+  memory: positiveWhole,
+});
+export type FuzzSettings = z.infer<typeof fuzzSettingsSchema>;
+
+export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }: FuzzSettings): Source {
+  return { generator, size, atoms, modalDepth, weights, logic: logic === 'both' ? undefined : logic };
+}

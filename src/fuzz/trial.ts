@@ -1,0 +1,52 @@
+/** A trial is one formula with everything that is done to it spelled out, so that it replays without its generator. */
+import type { Generated } from '../../generators/generator.js';
+import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/options.js';
+import { PHASES } from '../engines/lemmas/options.js';
+import { valuesIn } from '../engines/option-table.js';
+import type { EngineChoice, EngineOptions } from '../engines/options.js';
+import type { Logic } from '../formula/logic.js';
+import { printFormula } from '../formula/print.js';
+import type { Random } from '../support/random.js';
+import { type Check, planChecks } from './oracles/registry.js';
+import type { FuzzSettings } from './settings.js';
+
+export interface Trial {
+  readonly formula: string;
+  readonly logic: Logic;
+  /** For the engine under test, whose verdict is recorded. */
+  readonly options: EngineOptions;
+  readonly checks: readonly Check[];
+  /** What counts as a hang, and as too much memory for a worker. */
+  readonly hangSeconds: number;
+  readonly megabytes: number;
+}
+
+export function trialFor(
+  settings: FuzzSettings,
+  { formula, logic, expected }: Generated & { readonly logic: Logic },
+  random: Random,
+): Trial {
+  const { hangAfter: hangSeconds, memory: megabytes } = settings;
+  const optionsFor = (engine: EngineChoice, steps: number): EngineOptions => ({
+    engine,
+    limits: { steps, seconds: settings.timeout, megabytes: megabytes / 2 },
+    ...(engine === 'lemmas' && {
+      lemmas: { classical: random.chance(0.5), phase: random.pick([undefined, ...PHASES]) },
+    }),
+    ...((engine === 'layers' || engine === 'auto') && { layers: layerOptions(settings, random) }),
+  });
+  const options = optionsFor(settings.engine, settings.steps);
+  const checks = planChecks({ settings, formula, expected, random, seed: random.below(2 ** 30), optionsFor });
+  return { formula: printFormula(formula), logic, options, checks, hangSeconds, megabytes };
+}
+
+/** Exactly the user's, if any is set. */
+function layerOptions(settings: FuzzSettings, random: Random): LayerOptions {
+  const chosen = valuesIn(LAYER_OPTIONS, settings);
+  if (Object.keys(chosen).length > 0) return chosen;
+  return {
+    without: RULES.filter(() => random.chance(0.1)),
+    blocking: random.chance(0.2) ? 'paper' : 'reuse',
+    backjump: !random.chance(0.1),
+  };
+}

@@ -1,0 +1,37 @@
+/** What the report shows of a suspect. */
+import { figure } from '../render/chart.js';
+import { command, picture, table } from '../render/elements.js';
+import { curvesView } from '../render/growth-chart.js';
+import { type Content, html } from '../render/html.js';
+import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
+import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
+import { Walker } from './classify.js';
+import { type SuspectFinding, walkCommand } from './findings.js';
+
+export async function suspectEvidence(finding: SuspectFinding): Promise<Content> {
+  const { rules, suspicion } = finding;
+  const { period, start, layers, growth, variants } = suspicion;
+  // A rule that is off gets its curve whatever it does; the others only if they stop the growth.
+  const telling = variants.filter(({ rule, stops }) => stops || rules.without?.some((off) => off === rule));
+  const name = rules.without?.length ? `without ${rules.without.join(', ')}` : 'all rules';
+  const curves = [{ name, growth }, ...telling.map((variant) => ({ name: variant.change, growth: variant.growth }))];
+  const onePeriod = new Walker(finding, rules).walk(start + period + 1).layers.slice(start);
+  const isDrawable = onePeriod.length > 0 && onePeriod.flatMap((layer) => layer.labels).length <= MOST_DRAWN_NODES;
+  const rows = variants.map(({ change, stops, reason, growth: other }) => [
+    change,
+    stops === undefined ? 'undecided' : stops ? 'stops' : 'keeps growing',
+    Math.max(0, ...other.map(({ labels }) => labels)),
+    reason,
+  ]);
+  return [
+    html`<p class="quiet">A suspect is evidence only: the walk was cut after ${layers} layers, and a longer one might end.</p>`,
+    await figure('Labels in each layer, and where rules fire.', curvesView(curves)),
+    table(['change', 'the walk', 'most labels', 'its end'], rows),
+    isDrawable &&
+      (await picture(
+        sequentDiagram(onePeriod, 'atoms'),
+        `One period: layers ${start} to ${start + period}, with their atoms. Suricatas are bold.`,
+      )),
+    command(walkCommand(finding) as string),
+  ];
+}

@@ -1,0 +1,38 @@
+/** What a hunt finds: a suspect, or a candidate on which the engine itself failed. */
+import { z } from 'zod';
+import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { schemaOf } from '../formats/option-schemas.js';
+import { flagsOf, shellCommand } from '../runs/command-line.js';
+import { FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
+import { TARGET_NAMES } from './settings.js';
+import type { Entrant } from './targets.js';
+import { suspicionSchema } from './triple.js';
+
+const walkedSchema = findingSchema.extend({ branch: z.string(), lift: z.string(), rules: schemaOf(RULE_OPTIONS) });
+const suspectSchema = walkedSchema.extend({ kind: z.literal('suspect'), suspicion: suspicionSchema });
+const failureSchema = walkedSchema.extend({ kind: z.literal('failure'), target: z.enum(TARGET_NAMES) });
+
+export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema]);
+export type SuspectFinding = z.infer<typeof suspectSchema>;
+export type FailureFinding = z.infer<typeof failureSchema>;
+export type HuntFinding = SuspectFinding | FailureFinding;
+
+export function failureFinding(
+  { target, formula, logic, branch, lift, rules }: Entrant,
+  message: string,
+  origin?: Finding['origin'],
+): FailureFinding {
+  const id = findingId('failure', gistOf(message));
+  return { ...FINDING_FORMAT, id, kind: 'failure', message, target, formula, logic, branch, lift, rules, origin };
+}
+
+export function walkCommand(finding: HuntFinding): string | undefined {
+  if (finding.kind !== 'suspect') return undefined;
+  const { formula, logic, branch, lift, rules, suspicion } = finding;
+  return shellCommand([
+    'birel',
+    'walk',
+    formula,
+    ...flagsOf({ logic, branch, lift, ...rules, layers: suspicion.layers }),
+  ]);
+}

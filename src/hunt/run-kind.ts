@@ -1,0 +1,96 @@
+/** What is said about a run of `hunt`. */
+import { join } from 'node:path';
+import { csvHeader, csvLines } from '../formats/csv-cells.js';
+import { conforming } from '../formats/json.js';
+import { visible } from '../formula/user-text.js';
+import { formula, section, table } from '../render/elements.js';
+import type { Html } from '../render/html.js';
+import { counted, textTable } from '../render/text-table.js';
+import { describeFinding, findingPath, readFindings } from '../runs/findings.js';
+import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
+import { findingsSection } from '../runs/report/findings-section.js';
+import { growthSection } from '../runs/report/growth-section.js';
+import { Summary } from '../runs/report/summary.js';
+import { slowestSection, timeSection } from '../runs/report/time-sections.js';
+import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
+import { RUN_FILES, type RunRecord } from '../runs/run-record.js';
+import type { StoredRow } from '../runs/table-file.js';
+import { suspectEvidence } from './evidence.js';
+import { huntFindingSchema, walkCommand } from './findings.js';
+import { huntSettingsSchema } from './settings.js';
+import { TARGETS } from './targets.js';
+
+const CHAMPION_COLUMNS = ['name', 'logic', 'expected', 'score', 'branch', 'lift', 'formula'];
+const CHAMPIONS_FILE: OwnFile = { name: 'champions.csv', start: new RegExp(`^\\W?${CHAMPION_COLUMNS.join('\\W+')}`) };
+
+export const HUNT: RunKind = { command: 'hunt', isCampaign: true, ownFiles: [CHAMPIONS_FILE], digest };
+
+/** For each criterion, the smallest formula among those that score highest. */
+type Champions = Map<string, StoredRow>;
+
+function digest(folder: string, record: RunRecord): Digest {
+  const { target } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
+  const champions: Champions = new Map();
+  const summary = new Summary(folder, record, {
+    groupBy: 'logic',
+    timeBy: 'logic',
+    outcomeOf: (row) => row.class ?? row.verdict,
+    outcomes: ['ended', 'long', 'suspect', 'failed'],
+    unsettled: ['long', 'failed'],
+    onRow(row) {
+      for (const criterion of TARGETS[target].criteria) {
+        const holder = champions.get(criterion);
+        const lead = Number(row[criterion]) - Number(holder?.[criterion] ?? 0);
+        if (lead > 0 || (lead === 0 && Number(row.size) < Number(holder?.size))) champions.set(criterion, row);
+      }
+    },
+  });
+  const findings = readFindings(folder, huntFindingSchema);
+  const suspects = findings.filter((finding) => finding.kind === 'suspect');
+  const failures = findings.filter((finding) => finding.kind === 'failure');
+  const failed = summary.outcomes.of('failed');
+  const title = suspects.length === 0 ? 'No suspects' : counted(suspects.length, 'kind of suspect', 'kinds of suspect');
+  return {
+    summary,
+    title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
+    isGood: findings.length + failed === 0,
+    paragraphs: [
+      ...findings.map((finding) => describeFinding(finding, findingPath(folder, finding.id), walkCommand(finding))),
+      textTable([...champions].map(([criterion, row]) => [`most ${criterion}`, row[criterion], visible(row.formula)])),
+    ],
+    sections: async () => [
+      await findingsSection('Failures', summary, failures, () => undefined),
+      await findingsSection('Suspects', summary, suspects, suspectEvidence),
+      championsSection(champions, TARGETS[target].walks),
+      outcomesSection(summary),
+      await timeSection(summary),
+      await growthSection(summary, "the suspects and each episode's widest walk"),
+      firingsSection(summary),
+      slowestSection(summary),
+    ],
+    derivedFiles: () => (champions.size === 0 ? [] : [[CHAMPIONS_FILE, championsCsv(champions)]]),
+  };
+}
+
+function championsSection(champions: Champions, walks: boolean): Html | undefined {
+  if (champions.size === 0) return undefined;
+  const rows = [...champions].map(([criterion, row]) => [
+    criterion,
+    Number(row[criterion]),
+    row.class,
+    walks ? `--branch ${row.branch} --lift ${row.lift}` : row.verdict,
+    formula(row.formula),
+  ]);
+  return section('Champions', table(['criterion', 'score', 'class', walks ? 'orders' : 'verdict', 'formula'], rows));
+}
+
+/** A formula file, which `decide` and `bench` read. */
+function championsCsv(champions: Champions): string {
+  const rows = [...champions].map(([criterion, row]) => ({
+    ...row,
+    name: `most-${criterion}`,
+    expected: row.verdict,
+    score: row[criterion],
+  }));
+  return csvHeader(CHAMPION_COLUMNS) + csvLines(rows, CHAMPION_COLUMNS);
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { logicSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
+
+export const TARGET_NAMES = ['layers', 'lemmas'] as const;
+export type TargetName = (typeof TARGET_NAMES)[number];
+
+export const huntSettingsSchema = schemaOf(RULE_OPTIONS).extend({
+  target: z.enum(TARGET_NAMES),
+  logic: logicSchema,
+  /** The most symbols. */
+  size: positiveWhole,
+  atoms: positiveWhole,
+  /** The cases of one search from fresh seeds. Episodes are independent, which is what lets hunts shard and resume. */
+  episode: positiveWhole,
+});
+export type HuntSettings = z.infer<typeof huntSettingsSchema>;

@@ -1,0 +1,44 @@
+/** What may diverge is not a formula, but a formula with a branch order and a lift order. */
+
+import { z } from 'zod';
+import { RULES } from '../engines/layers/options.js';
+import { positiveWhole } from '../formats/option-schemas.js';
+import type { Logic } from '../formula/logic.js';
+
+export interface Triple {
+  readonly formula: string;
+  readonly logic: Logic;
+  readonly branch: string;
+  readonly lift: string;
+}
+
+const growthSchema = z.array(
+  z.object({
+    height: z.number(),
+    labels: z.number(),
+    clusters: z.number(),
+    depth: z.number(),
+    fired: z.record(z.string(), z.number()),
+  }),
+);
+
+/** The evidence against a suspect. It proves nothing: the paper's bound on a chain is enormous. */
+export const suspicionSchema = z.object({
+  /** The width rises over every `period` layers, from layer `start` to the end of a walk of `layers` layers. */
+  period: positiveWhole,
+  start: z.number().int().nonnegative(),
+  layers: positiveWhole,
+  growth: growthSchema.readonly(),
+  /** The same walk with one thing changed: a rule switched on or off, or read the other way. */
+  variants: z.array(
+    z.object({
+      rule: z.enum([...RULES, 'other-shrink', 'other-repetition']),
+      change: z.string(),
+      /** Whether the width no longer keeps rising. Unset if the budget ran out first. */
+      stops: z.boolean().optional(),
+      reason: z.string(),
+      growth: growthSchema.readonly(),
+    }),
+  ),
+});
+export type Suspicion = z.infer<typeof suspicionSchema>;

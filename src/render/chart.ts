@@ -1,0 +1,44 @@
+import type { TopLevelSpec } from 'vega-lite';
+import { Html, html } from './html.js';
+
+/** A Vega-Lite view without its size and theme. The library's own type for this is not exported. */
+export type View = Readonly<Record<string, unknown>>;
+
+const CONFIG = {
+  font: 'system-ui, sans-serif',
+  view: { stroke: null },
+  axis: {
+    gridColor: '#ececec',
+    domainColor: '#999',
+    tickColor: '#999',
+    titleFontWeight: 'normal',
+    labelFontSize: 11,
+    titleFontSize: 12,
+  },
+  legend: { orient: 'top', title: null, labelFontSize: 12, labelLimit: 260, symbolOpacity: 1 },
+} as const;
+
+/** Drawn here, so that the page needs no script. Vega is slow to load, and so is loaded late. */
+async function chartSvg(view: View): Promise<string> {
+  const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
+  const { spec } = compile({ width: 400, height: 240, config: CONFIG, ...view } as TopLevelSpec);
+  return new vega.View(vega.parse(spec), { renderer: 'none' }).toSVG();
+}
+
+export async function figure(caption: string, view: View): Promise<Html> {
+  return html`<figure>${new Html(await chartSvg(view))}<figcaption>${caption}</figcaption></figure>`;
+}
+
+export function axis(field: string, title: string, scale: 'linear' | 'sqrt' | 'log' = 'linear'): View {
+  const ticks = scale === 'log' ? { format: ',~r', tickCount: 5 } : { tickMinStep: 1, tickCount: 8 };
+  return { field, type: 'quantitative', title, scale: { type: scale }, axis: ticks };
+}
+
+/** Okabe and Ito's colours, which the colour-blind can tell apart. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555'];
+
+export function coloured(field: string): View {
+  return { field, type: 'nominal', sort: null, scale: { range: COLOURS } };
+}
+
+export const DOTS = { type: 'circle', size: 16, opacity: 0.55, aria: false };

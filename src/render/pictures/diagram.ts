@@ -1,0 +1,47 @@
+/** What a picture shows, apart from where: a countermodel or a layered sequent, without the edges that others imply. */
+
+import type { Logic } from '../../formula/logic.js';
+import { R_IN } from '../../formula/logic.js';
+import type { Notation } from '../../formula/print.js';
+
+export interface DiagramNode {
+  readonly id: number;
+  /** The root of a countermodel, or a suricata. */
+  readonly isBold: boolean;
+  readonly notes: (notation: Notation) => readonly Note[];
+}
+
+/** An atom that holds, or a formula with its polarity. */
+export interface Note {
+  readonly text: string;
+  readonly polarity?: 'input' | 'output';
+}
+
+export interface DiagramCluster {
+  readonly nodes: readonly DiagramNode[];
+  readonly isReflexive: boolean;
+  /** The immediate R-successors. */
+  readonly children: DiagramCluster[];
+}
+
+export interface Diagram {
+  readonly logic: Logic;
+  /** From the bottom up. Within a layer, each cluster comes before those that it sees. */
+  readonly layers: readonly (readonly DiagramCluster[])[];
+  readonly le: readonly (readonly [DiagramNode, DiagramNode])[];
+  /** What the abbreviations in the notes stand for. Call it after the notes. */
+  readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];
+}
+
+/** In IS4 every world sees itself, so only larger clusters are ringed. */
+export function isRinged({ nodes, isReflexive }: DiagramCluster, logic: Logic): boolean {
+  return nodes.length > 1 || (isReflexive && !R_IN[logic].isReflexive);
+}
+
+export function nodesOf({ layers }: Diagram): DiagramNode[] {
+  return layers.flat().flatMap((cluster) => cluster.nodes);
+}
+
+export function noteText({ text, polarity }: Note): string {
+  return text + (polarity === undefined ? '' : polarity === 'input' ? '•' : '°');
+}

@@ -1,0 +1,34 @@
+import type { LayerGrowth } from '../engines/engine.js';
+import { RULES } from '../engines/layers/options.js';
+import type { Row } from './table-file.js';
+
+const prefixed = (prefix: string, names: readonly string[]): string[] => names.map((name) => `${prefix}.${name}`);
+
+/** The engines' work counters, as docs/formats.md explains them. */
+export const COUNTER_COLUMNS: readonly string[] = [
+  ...prefixed('classical', ['worlds', 'reused', 'lemmas', 'conflicts']),
+  ...prefixed('lemmas', [
+    'worlds',
+    'reused',
+    'lemmas',
+    'conflicts',
+    'patterns',
+    'above',
+    'successor',
+    'forward',
+    'backward',
+  ]),
+  ...prefixed('layers', ['layers', 'labels', 'reused', 'simulated', 'unfolded', ...RULES]),
+  'bounded.excluded',
+];
+
+export const GROWTH_COLUMNS: readonly string[] = ['height', 'labels', 'clusters', 'depth', ...RULES];
+
+export function growthRows(index: number, growth: readonly LayerGrowth[], more: Record<string, string> = {}): Row[] {
+  return growth.map(({ fired, ...measures }) => ({
+    index,
+    ...more,
+    ...measures,
+    ...Object.fromEntries(RULES.map((rule) => [rule, fired[rule] ?? 0])),
+  }));
+}

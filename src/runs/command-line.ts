@@ -1,0 +1,22 @@
+/** Command lines that can be pasted into a POSIX shell. */
+
+export function shellCommand(words: readonly string[]): string {
+  return words.map((word) => (/^[\w.,/=+:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+}
+
+/** Without its dashes. */
+export function flagName(setting: string): string {
+  return setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** Settings are stored under their flags' names. */
+export function flagsOf(settings: object): string[] {
+  return Object.entries(settings).flatMap(([name, value]) => {
+    const flag = flagName(name);
+    if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return [];
+    if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];
+    if (name === 'file') return (value as string[]).flatMap((path) => ['--file', path]);
+    const isTable = typeof value === 'object' && !Array.isArray(value);
+    return [`--${flag}`, String(isTable ? Object.entries(value).map((entry) => entry.join('=')) : value)];
+  });
+}

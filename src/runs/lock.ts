@@ -1,0 +1,166 @@
+/**
+ * Keeps two processes from writing the same run, also on different hosts. A lock is a file that only one can create.
+ * Whether its owner lives can be asked on the same host. From another, the sign of life is that the owner keeps touching
+ * the file, and a lock that stays untouched for a minute is taken over. An owner that was only held up finds that out
+ * before its next write.
+ */
+import { randomUUID } from 'node:crypto';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readlinkSync, rmSync, writeSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '../formula/input-error.js';
+import { visible } from '../formula/user-text.js';
+import { fileError } from '../support/files.js';
+
+const MS_BETWEEN_TOUCHES = 1000;
+const MS_BETWEEN_LOOKS = 200;
+const LEASE_MS = 60_000;
+
+/** Containers may share a host's name, and still not its process numbers. */
+const PROCESS_SPACE = existsSync('/proc/self/ns/pid') ? readlinkSync('/proc/self/ns/pid') : '-';
+
+interface Sighting {
+  /** "PID HOST PROCESS-SPACE TOKEN". Release 0.1 wrote the first two alone, and never touched the file. */
+  readonly text: string;
+  readonly touched: number;
+}
+
+export class Lock {
+  readonly #path: string;
+  readonly #text: string;
+  readonly #descriptor: number;
+  readonly #timer: NodeJS.Timeout;
+
+  /** `warn` is told if this has to wait. */
+  static async on(folder: string, warn: (message: string) => void): Promise<Lock> {
+    try {
+      return await Lock.#take(join(folder, '.lock'), warn);
+    } catch (error) {
+      throw fileError(error, folder, '; cannot write there');
+    }
+  }
+
+  static async #take(path: string, warn: (message: string) => void): Promise<Lock> {
+    for (;;) {
+      const descriptor = unless('EEXIST', () => openSync(path, 'wx'));
+      if (descriptor !== undefined) return new Lock(path, descriptor);
+      const seen = look(path);
+      if (seen === undefined && !existsSync(path) && isLink(path)) throw inTheWay(path);
+      if (seen === undefined || !(await isAbandoned(path, seen, warn))) continue;
+      // Of two that find it abandoned, the later must not remove the lock that the earlier has made since.
+      const guard = await Lock.#take(`${path}.takeover`, warn);
+      try {
+        if (isSame(look(path), seen)) rmSync(path);
+      } finally {
+        guard.release();
+      }
+    }
+  }
+
+  private constructor(path: string, descriptor: number) {
+    this.#path = path;
+    this.#descriptor = descriptor;
+    this.#text = `${process.pid} ${hostname()} ${PROCESS_SPACE} ${randomUUID()}`;
+    try {
+      writeSync(descriptor, this.#text);
+    } catch (error) {
+      closeSync(descriptor);
+      rmSync(path);
+      throw error;
+    }
+    this.#timer = setInterval(() => this.#touch(), MS_BETWEEN_TOUCHES).unref();
+  }
+
+  /** To be called before each write. */
+  confirm(): void {
+    if (look(this.#path)?.text !== this.#text)
+      throw new InputError('another process has taken this run over, so this one stops', { file: dirname(this.#path) });
+    this.#touch();
+  }
+
+  release(): void {
+    clearInterval(this.#timer);
+    closeSync(this.#descriptor);
+    if (look(this.#path)?.text === this.#text) rmSync(this.#path);
+  }
+
+  /** By a write, which a file server stamps with its own clock. */
+  #touch(): void {
+    try {
+      writeSync(this.#descriptor, this.#text, 0);
+    } catch {
+      // What keeps this from being written stops the run's next write too, which reports it.
+    }
+  }
+}
+
+function unless<T>(code: string, act: () => T): T | undefined {
+  try {
+    return act();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === code) return undefined;
+    throw error;
+  }
+}
+
+function isLink(path: string): boolean {
+  return unless('ENOENT', () => unless('EINVAL', () => readlinkSync(path))) !== undefined;
+}
+
+/** Opening the file makes a network file system give its present state. */
+function look(path: string): Sighting | undefined {
+  const descriptor = unless('ENOENT', () => openSync(path, 'r'));
+  if (descriptor === undefined) return undefined;
+  try {
+    return { text: readFileSync(descriptor, 'utf8'), touched: fstatSync(descriptor).mtimeMs };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function isSame(one: Sighting | undefined, other: Sighting): boolean {
+  return one?.text === other.text && one.touched === other.touched;
+}
+
+function inTheWay(path: string): InputError {
+  return new InputError('is in the way, and is no lock of birel: choose another --out', { file: path });
+}
+
+/** Throws if the owner lives. Says no if the lock has changed hands meanwhile. */
+async function isAbandoned(path: string, seen: Sighting, warn: (message: string) => void): Promise<boolean> {
+  // An empty one is being written, or its owner died at that moment.
+  if (!/^(\d+ \S+( \S+ \S+)?)?\s*$/.test(seen.text)) throw inTheWay(path);
+  const [pid, host, space, token] = seen.text.trim().split(' ');
+  const isHere = host === hostname() && (space ?? PROCESS_SPACE) === PROCESS_SPACE;
+  const owner = visible(`process ${pid}${isHere ? '' : ` on ${host}`}`);
+  const held = new InputError(`${owner} is writing this run; if it is not, delete ${path}`, { file: dirname(path) });
+  if (isHere && !isRunning(Number(pid))) return true;
+  if (isHere || (host !== undefined && token === undefined)) throw held;
+
+  const left = LEASE_MS - Math.max(0, Date.now() - seen.touched);
+  // The hosts' clocks may disagree, so even an old lock is watched for a few touches.
+  const until = performance.now() + Math.max(left, 3 * MS_BETWEEN_TOUCHES);
+  if (host !== undefined)
+    warn(`${dirname(path)} is locked by ${owner}; waiting up to a minute to see whether that lives`);
+  while (performance.now() < until) {
+    await sleep(MS_BETWEEN_LOOKS);
+    const now = look(path);
+    if (now?.text !== seen.text) return false;
+    if (now.touched !== seen.touched) throw held;
+  }
+  return true;
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // A killed process that nobody has reaped still answers to its number, and ours may be a dead one's.
+    return (
+      pid !== process.pid &&
+      !(existsSync('/proc/self/stat') && /\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
+    );
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}

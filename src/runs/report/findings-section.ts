@@ -1,0 +1,34 @@
+import { command, formula, section } from '../../render/elements.js';
+import { type Content, type Html, html } from '../../render/html.js';
+import { counted, shortened } from '../../render/text-table.js';
+import { shellCommand } from '../command-line.js';
+import { type Finding, findingPath } from '../findings.js';
+import type { Summary } from './summary.js';
+
+// These keep the page under a few megabytes, whatever was found.
+const MOST_SHOWN = 20;
+export const MOST_DRAWN_NODES = 120;
+
+export async function findingsSection<F extends Finding>(
+  title: string,
+  summary: Summary,
+  findings: readonly F[],
+  evidenceOf: (finding: F) => Content | Promise<Content>,
+): Promise<Html | undefined> {
+  if (findings.length === 0) return undefined;
+  const articles: Html[] = [];
+  for (const finding of findings.slice(0, MOST_SHOWN)) {
+    const { id, kind, logic, message, origin } = finding;
+    articles.push(html`<article>
+<h3>${kind.replaceAll('-', ' ')} <small>${logic.toUpperCase()}, ${counted(Math.max(1, summary.findings.of(id)), 'case')}</small></h3>
+<p class="formula">${formula(finding.formula)}</p>
+<p>${shortened(message, 600)}.</p>
+${origin && html`<p class="quiet">First met in case ${origin.index}: ${formula(origin.formula)}</p>`}
+${await evidenceOf(finding)}
+${command(shellCommand(['birel', 'replay', findingPath('', id)]))}
+</article>`);
+  }
+  const rest =
+    findings.length > MOST_SHOWN && html`<p>${findings.length - MOST_SHOWN} more are in the findings folder.</p>`;
+  return section(title, articles, rest);
+}

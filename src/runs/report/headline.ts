@@ -1,0 +1,57 @@
+/** A run's outcome in a few sentences, for the terminal and for the top of the report. */
+import { counted, grouped } from '../../render/text-table.js';
+import { flagsOf, shellCommand } from '../command-line.js';
+import type { Digest, RunKind } from '../run-kind.js';
+import { shardName } from '../shard.js';
+import { mixtureIn, stretchesOf } from '../stretches.js';
+import type { Summary } from './summary.js';
+
+export interface Headline {
+  readonly title: string;
+  readonly detail: string;
+  /** What keeps the run from being just what its command gives. */
+  readonly caveats: readonly string[];
+}
+
+export function headlineOf({ summary, title }: Digest, kind: RunKind): Headline {
+  const { record, cases, outcomes, outcomeNames } = summary;
+  const shares = outcomeNames.map((outcome) => `${grouped(outcomes.of(outcome))} ${outcome}`);
+  const rate =
+    kind.isCampaign && record.seconds > 0 && ` (${grouped(Math.round(cases.count / record.seconds))} a second)`;
+  const took = `${counted(cases.count, 'case')} in ${record.seconds.toFixed(1)} s${rate || ''}`;
+  const ending = { finished: '', interrupted: ' (interrupted)', running: ' (unfinished)' }[record.status];
+  return {
+    title: title + (missingFrom(summary) > 0 ? ' (with gaps)' : ending),
+    detail: `${took}${cases.count === 0 ? '' : `: ${shares.join(', ')}`}.`,
+    caveats: caveatsOf(summary, kind),
+  };
+}
+
+function missingFrom({ cases, record }: Summary): number {
+  return Math.max(cases.gaps, (record.recorded ?? 0) - cases.count);
+}
+
+function caveatsOf(summary: Summary, { command, isCampaign }: RunKind): string[] {
+  const { folder, record, cases } = summary;
+  const missing = missingFrom(summary);
+  const why = record.duration === undefined ? '' : ', as when shards that ran for a time stop at different cases';
+  const cure = isCampaign
+    ? `; ${shellCommand(['birel', command, '--resume', '--out', folder])} runs what is missing`
+    : '';
+  return [
+    mixtureIn(stretchesOf(record, cases.lastIndex)),
+    missing > 0 && `cases.csv lacks ${counted(missing, 'case')} that the run's command gives${why}${cure}`,
+    cases.doubled > 0 && `cases.csv has ${counted(cases.doubled, 'doubled row')}; each case is counted once`,
+  ].flatMap((caveat) => caveat || []);
+}
+
+/** Gives the same cases, also where the run was ended by the clock. */
+export function reproducingCommand({ record, cases }: Summary, { isCampaign }: RunKind): string {
+  const { command, seed, shard, settings } = record;
+  const extent = {
+    seed,
+    count: Math.max(1, cases.lastIndex + 1),
+    shard: shard.count > 1 ? shardName(shard) : undefined,
+  };
+  return shellCommand(['birel', command, ...flagsOf({ ...(isCampaign && extent), ...settings })]);
+}

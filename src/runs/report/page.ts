@@ -1,0 +1,72 @@
+/** Writes what can be derived from a run folder: report.html, and whatever else the run's kind derives. */
+import { join } from 'node:path';
+import { command } from '../../render/elements.js';
+import { Html, html } from '../../render/html.js';
+import { counted } from '../../render/text-table.js';
+import { writeWhole } from '../../support/files.js';
+import { checkOwn, REPORT_FILE } from '../own-files.js';
+import { type Digest, kindOf, type RunKind } from '../run-kind.js';
+import { readRunRecord } from '../run-record.js';
+import { type Headline, headlineOf, reproducingCommand } from './headline.js';
+import { STYLE } from './style.js';
+
+export interface Report {
+  readonly kind: RunKind;
+  readonly digest: Digest;
+  readonly headline: Headline;
+  /** Where the page was written, if it was. */
+  readonly file?: string;
+}
+
+export function readReport(folder: string, kinds: readonly RunKind[]): Report {
+  const record = readRunRecord(folder);
+  const kind = kindOf(record, kinds, folder);
+  const digest = kind.digest(folder, record);
+  return { kind, digest, headline: headlineOf(digest, kind) };
+}
+
+/** With `file`, writes the page there and leaves the folder alone. */
+export async function writeReport(folder: string, kinds: readonly RunKind[], file?: string): Promise<Report> {
+  const report = readReport(folder, kinds);
+  const { markup } = await page(report);
+  if (file !== undefined) {
+    writeWhole(file, markup);
+    return { ...report, file };
+  }
+  for (const [own, text] of [
+    [REPORT_FILE, markup] as const,
+    ...(report.digest.derivedFiles?.(report.headline.detail) ?? []),
+  ]) {
+    checkOwn(folder, own);
+    writeWhole(join(folder, own.name), text);
+  }
+  return { ...report, file: join(folder, REPORT_FILE.name) };
+}
+
+async function page({ kind, digest, headline }: Report): Promise<Html> {
+  const { summary, isGood, warnings = [] } = digest;
+  const { machine, workers, started, productVersion, notes = [] } = summary.record;
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>birel ${kind.command}: ${headline.title}</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body>
+<header class="${isGood ? 'good' : 'bad'}">
+<p class="quiet">birel ${kind.command}</p>
+<h1>${headline.title}</h1>
+<p>${headline.detail}</p>
+</header>
+${[...headline.caveats, ...notes, ...warnings].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
+${command(reproducingCommand(summary, kind))}
+<p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
+(${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>
+${await digest.sections()}
+</body>
+</html>
+`;
+}

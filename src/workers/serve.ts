@@ -1,0 +1,40 @@
+/** The worker's side of a pool. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../formula/input-error.js';
+import { CLOCK, LOADED, type Reply, type Request } from './protocol.js';
+
+export type TaskTable = Record<string, (input: never) => unknown>;
+
+/** Outside a worker nobody reads it. */
+let clock: Int32Array = new Int32Array(2);
+
+/** Makes this thread a worker: it runs the tasks that it is asked for, one at a time. */
+export function serve(tasks: TaskTable): void {
+  clock = workerData;
+  const replyTo = async ({ task, input }: Request): Promise<Reply> => {
+    try {
+      return { kind: 'done', output: JSON.stringify(await tasks[task](JSON.parse(input) as never)) };
+    } catch (error) {
+      if (error instanceof InputError) return { kind: 'refused', problem: error.problem, place: error.place };
+      return { kind: 'crash', message: String(error) };
+    }
+  };
+  parentPort?.on('message', async (request: Request) => parentPort?.postMessage(await replyTo(request)));
+  parentPort?.postMessage(LOADED);
+}
+
+/** A task of many cases calls this before each, so that its time limit is for one case. */
+export function restartClock(): void {
+  Atomics.add(clock, CLOCK.restarts, 1);
+}
+
+/** For work that has a time limit of its own. */
+export async function offTheClock<T>(work: () => Promise<T>): Promise<T> {
+  Atomics.store(clock, CLOCK.isStopped, 1);
+  try {
+    return await work();
+  } finally {
+    restartClock();
+    Atomics.store(clock, CLOCK.isStopped, 0);
+  }
+}

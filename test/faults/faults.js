@@ -1,0 +1,180 @@
+/** Faults to plant in test builds. Each replaces one piece of source text, which must occur exactly once. */
+const lemmas = 'src/engines/lemmas';
+const layers = 'src/engines/layers';
+const bounded = 'src/engines/bounded';
+
+const fault = (part, name, file, from, to) => ({ part, name, file, from, to });
+const QUEUE = '#queue(job: Job): void {';
+
+export const FAULTS = [
+  fault(
+    'lemmas',
+    'no backward confluence',
+    `${lemmas}/birelational/sketch.ts`,
+    QUEUE,
+    `${QUEUE} if (job.direction === 'prev') return;`,
+  ),
+  fault(
+    'lemmas',
+    'no forward confluence',
+    `${lemmas}/birelational/sketch.ts`,
+    QUEUE,
+    `${QUEUE} if (job.direction === 'next') return;`,
+  ),
+  fault(
+    'lemmas',
+    'a non-persistent variable kept',
+    `${lemmas}/birelational/edge-conditions.ts`,
+    "this.#guard('next', counterexample)",
+    "this.addPattern('next', counterexample)",
+  ),
+  fault(
+    'lemmas',
+    'a dropped reason',
+    `${lemmas}/birelational/learn.ts`,
+    '[negated(job.literal), ...reasons]',
+    '[negated(job.literal), ...reasons.slice(1)]',
+  ),
+  fault(
+    'lemmas',
+    'reflexivity in IK4',
+    `${lemmas}/theory.ts`,
+    'if (R_IN[this.logic].isReflexive) this.start',
+    'this.start',
+  ),
+  fault('lemmas', 'transitivity forgotten', `${lemmas}/birelational/sketch.ts`, '      this.need(to, literal);\n', ''),
+  fault(
+    'lemmas',
+    'implications not passed upwards',
+    `${lemmas}/birelational/sketch.ts`,
+    'looksAbove && !(choice !== undefined && isPositive(choice))',
+    'op === Op.Box',
+  ),
+  fault(
+    'lemmas',
+    'classical proofs trusted for disjunctions',
+    `${lemmas}/classical/suffices.ts`,
+    'op === Op.Atom || op === Op.Or || op === Op.Dia',
+    'op === Op.Dia',
+  ),
+  fault(
+    'lemmas',
+    'diamonds collapsed in K4',
+    `${lemmas}/classical/normal-form.ts`,
+    'R_IN[theory.logic].isReflexive && isOwnPossibility',
+    'isOwnPossibility',
+  ),
+  fault('solver', 'unit premises not logged', 'src/sat/analysis.ts', 'premises.push(this.#unitSteps[variable]);', ''),
+  fault(
+    'layers',
+    'no cluster copy',
+    `${layers}/lifting.ts`,
+    'const isInCluster = !isSingleton(below, cluster);',
+    'const isInCluster = false;',
+  ),
+  fault(
+    'layers',
+    'one cluster copy in place of two',
+    `${layers}/lifting.ts`,
+    'copy = copyCluster(cluster, layer.suricata.cluster);',
+    'copy = layer.suricata.cluster;',
+  ),
+  fault(
+    'layers',
+    'simulation without S2',
+    `${layers}/simulation.ts`,
+    'for (let cluster = 0; cluster < clusters; cluster++) {',
+    'for (let cluster = clusters; cluster < clusters; cluster++) {',
+  ),
+  fault(
+    'layers',
+    'backjumping forgets the first premise',
+    `${layers}/saturation.ts`,
+    'closure.dependsOn | firstClosure.dependsOn |',
+    'closure.dependsOn |',
+  ),
+  fault(
+    'layers',
+    'boxes reach only the parent',
+    `${layers}/semi-saturation.ts`,
+    '= predecessorsOf(labels[0])',
+    '= predecessorsOf(labels[0]).slice(0, 2)',
+  ),
+  fault(
+    'bounded',
+    'boxes ignore ≤',
+    `${bounded}/enumerate.ts`,
+    'acrossSuccessors(own, a, -1, batch);\n        keepWhereTrueAbove(own, batch);',
+    'acrossSuccessors(own, a, -1, batch);',
+  ),
+  fault(
+    'bounded',
+    'frames rooted by R alone',
+    `${bounded}/frames.ts`,
+    'image(le, reached) | image(r, reached)',
+    'image(r, reached)',
+  ),
+  fault(
+    'kernel',
+    'backward confluence unchecked',
+    'src/kernel/countermodel.ts',
+    '  checkBackwardConfluence(le, r);\n',
+    '',
+  ),
+  fault(
+    'kernel',
+    'forward confluence unchecked',
+    'src/kernel/countermodel.ts',
+    '  checkForwardConfluence(ge, r);\n',
+    '',
+  ),
+  fault(
+    'kernel',
+    'monotonicity unchecked',
+    'src/kernel/countermodel.ts',
+    'if (y >= 0) reject(`the valuation',
+    'if (false) reject(`the valuation',
+  ),
+  fault(
+    'kernel',
+    'reflexivity allowed in IK4',
+    'src/kernel/lemma-proof.ts',
+    'R_IN[this.logic].isReflexive && is(-target)',
+    'is(-target)',
+  ),
+  fault(
+    'kernel',
+    'a disjunction read as a conjunction',
+    'src/kernel/lemma-proof.ts',
+    'is(a, b) || (a === b && is(a))',
+    'is(a, b) || is(a)',
+  ),
+];
+
+/** Not for the fuzzer, which it cannot mislead, but for the benchmark gate: the lemma search never reuses a world. */
+export const LOST_PRUNING = fault(
+  'lemmas',
+  'no reuse of distant worlds',
+  `${lemmas}/birelational/search.ts`,
+  'world >= 0; world--',
+  'world >= 0 && worlds.count > 200; world--',
+);
+
+const DECIDE = 'export function lemmaSearch(options: LemmaOptions = {}): Search {\n  return (problem, context) =>';
+const misbehaving = (name, code) =>
+  fault(
+    'lemmas',
+    name,
+    `${lemmas}/lemma-search.ts`,
+    DECIDE,
+    `${DECIDE} JSON.stringify(problem.formula).includes('"dia"') && problem.formula.size % 5 === 2 ? (() => { ${code} })() :`,
+  );
+
+/** Engines that go wrong on about one formula in five, the smallest being <>false. */
+export const MISBEHAVING = {
+  hang: misbehaving('hang', 'for (;;);'),
+  crash: misbehaving('crash', "throw new TypeError('planted');"),
+  abort: misbehaving('abort', 'process.abort();'),
+  heap: misbehaving('heap', 'for (const hoard = []; ; ) hoard.push(new Array(1e6).fill(0.5));'),
+  buffers: misbehaving('buffers', 'for (const hoard = []; ; ) hoard.push(new Uint8Array(1e7).fill(1));'),
+};

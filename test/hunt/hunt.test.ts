@@ -1,0 +1,83 @@
+import { readFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { parseFormula } from '../../src/formula/parse.js';
+import { Walker } from '../../src/hunt/classify.js';
+import { confirmSuspect, reduceSuspect } from '../../src/hunt/suspects.js';
+import { birel } from '../support/cli.js';
+import { casesOf, readCsv } from '../support/files.js';
+import { KURUCZ } from '../support/formulas.js';
+import { findingsIn, runInto } from '../support/runs.js';
+
+const triple = { formula: KURUCZ, logic: 'is4', branch: 'late', lift: 'root' };
+const rules = { without: ['leaf'] };
+
+describe("Kurucz's formula", () => {
+  test('is a suspect without the leaf loop, and only that rule stops it', () => {
+    const { suspicion, message } = confirmSuspect({ ...triple, rules });
+    expect(suspicion).toMatchObject({ period: 1, layers: 68 });
+    expect(message).toBe('the width rises every layer, to 133 labels in layer 67; it stops with leaf');
+  });
+
+  test('is none with all rules, or under a schedule that is not periodic', () => {
+    expect(confirmSuspect({ ...triple, rules: {} })).toBeUndefined();
+    const walker = new Walker({ ...triple, lift: 'random' }, rules);
+    expect([walker.probe().outcome, walker.findRise(walker.probe())]).toEqual(['cut', undefined]);
+  });
+
+  test('is reduced in formula and schedule, and stays in its group', async () => {
+    const found = confirmSuspect({ ...triple, lift: 'root,root/root,root', branch: 'RR/LL', rules });
+    const reduced = await reduceSuspect(found);
+    expect(reduced).toMatchObject({ id: found.id, lift: 'root', branch: expect.stringMatching(/^[a-z]+$/) });
+    expect(parseFormula(reduced.formula).size).toBeLessThan(parseFormula(KURUCZ).size - 3);
+  });
+});
+
+test('a hunt without the leaf loop finds a suspect that this rule stops, reports it and replays it', () => {
+  const { out, status, stdout } = runInto('hunt', [
+    '--without',
+    'leaf',
+    '--max-findings',
+    '1',
+    '--count',
+    '6000',
+    '--episode',
+    '100',
+  ]);
+  const [suspect] = findingsIn(out);
+  expect([status, suspect.kind, suspect.message]).toEqual([1, 'suspect', expect.stringContaining('with leaf')]);
+  expect(
+    new Set(
+      readCsv(join(out, 'growth.csv'))
+        .filter(({ index }) => index === `${suspect.origin.index}`)
+        .map(({ variant }) => variant),
+    ),
+  ).toEqual(new Set(['', 'with leaf']));
+  const report = readFileSync(join(out, 'report.html'), 'utf8');
+  for (const part of ['leaf fires', 'One period', 'Champions']) expect(report).toContain(part);
+  expect(stdout + report).not.toMatch(/non-?termination|diverges|never ends/i);
+  expect(birel(['replay', out]).status).toBe(1);
+});
+
+test('a seed and a count replay: with other workers, in shards, and after losing half an episode', () => {
+  const flags = ['--count', '110', '--episode', '25', '--size', '14', '--repetition', 'anywhere'];
+  const { out } = runInto('hunt', [...flags, '--workers', '1']);
+  const cases = casesOf(out);
+  expect(cases.length).toBe(110);
+  expect(Math.max(...cases.map(({ size }) => Number(size)))).toBeLessThanOrEqual(14);
+  const shards = ['1/2', '2/2'].map((shard) => runInto('hunt', [...flags, '--shard', shard]).out);
+  expect(casesOf(runInto('merge', shards).out)).toEqual(cases);
+  truncateSync(join(out, 'cases.csv'), 5000);
+  runInto('hunt', ['--resume'], { out });
+  expect(casesOf(out)).toEqual(cases);
+});
+
+test('a hunt on the lemma search improves on its seeds, and its champions are a formula file', () => {
+  const { out, status } = runInto('hunt', ['--target', 'lemmas', '--count', '600', '--episode', '600', '--size', '20']);
+  const most = (rows) => Math.max(...rows.map((row) => Number(row['lemmas.worlds'])));
+  expect([status, most(casesOf(out)) > most(casesOf(out).slice(0, 40))]).toEqual([0, true]);
+  expect(birel(['decide', '--file', join(out, 'champions.csv')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('most-lemmas.worlds'),
+  });
+});
