@@ -1,13 +1,20 @@
 import { defineConfig } from 'vitest/config';
 
+const common = {
+  setupFiles: ['test/setup.ts'],
+  // Only a guard against hangs: no test asserts speed.
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+};
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    setupFiles: ['test/setup.ts'],
     // The default leaves one core idle, which on two cores is half.
     maxWorkers: '100%',
-    // Only a guard against hangs: no test asserts speed.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      // Files share their modules, so the engines are loaded and compiled once a core.
+      { test: { ...common, name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/slow/**'], isolate: false } },
+      { test: { ...common, name: 'slow', include: ['test/slow/*.test.ts'] } },
+    ],
   },
 });

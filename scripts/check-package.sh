@@ -34,7 +34,8 @@ use_under() (
 cd "$root"
 oldest=$(node -p "require('./package.json').engines.node.replace('>=', '')")
 tarball=$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch")
-install_into tarball "$tarball"
+# With the oldest fast-check that is allowed as the user's own copy. The git URL below gets the newest.
+install_into tarball "$tarball" "fast-check@$(node -p "require('./package.json').peerDependencies['fast-check'].slice(2)")"
 compile_consumer
 for version in "$oldest" 22 24; do
   (install_into "node-$version" "node@$version")

@@ -57,8 +57,11 @@ export function reportBadInput(error: InputError): void {
 
 const COLOURS = { red: 31, green: 32, yellow: 33 } as const;
 
+export function wantsColour({ NO_COLOR, TERM }: NodeJS.ProcessEnv, isTerminal: () => boolean): boolean {
+  return !NO_COLOR && TERM !== 'dumb' && isTerminal();
+}
+
 export function coloured(colour: keyof typeof COLOURS, text: string): string {
-  const isWanted =
-    !process.env.NO_COLOR && process.env.TERM !== 'dumb' && mayBeTerminal(STDOUT) && process.stdout.isTTY;
+  const isWanted = wantsColour(process.env, () => mayBeTerminal(STDOUT) && process.stdout.isTTY);
   return isWanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }

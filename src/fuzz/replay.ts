@@ -17,8 +17,14 @@ export type FuzzPool = Pool<FuzzTasks>;
 /** Every candidate that still hangs costs the time limit, so candidates get a short one. */
 const SHORT_HANG_SECONDS = 1;
 
+/**
+ * Small cases run a great deal of code a little each, and every thread compiles it anew. At V8's defaults, compiling
+ * takes as long as the cases themselves for the first 20,000 of them.
+ */
+const LESS_COMPILING = ['--max-inlined-bytecode-size-cumulative=150', '--liftoff-only'];
+
 export function fuzzPool(workers: number, megabytes: number): FuzzPool {
-  return new Pool('fuzz', workers, megabytes);
+  return new Pool('fuzz', workers, megabytes, LESS_COMPILING);
 }
 
 export async function runWatched(pool: FuzzPool, trial: Trial): Promise<TrialResult> {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   closeSync,
@@ -27,7 +26,7 @@ export function fileError(error: unknown, file?: string, advice = ''): unknown {
 /** After a crash the file is the old one or the new one, never a part. A long text can be given in pieces. */
 export function writeWhole(path: string, text: string | Iterable<string>): void {
   // A name that is no user's, and no other writer's.
-  const partial = join(dirname(path), `.birel-${randomUUID()}.partial`);
+  const partial = join(dirname(path), `.birel-${process.pid}-${process.hrtime.bigint()}.partial`);
   try {
     const descriptor = openSync(partial, 'wx');
     try {

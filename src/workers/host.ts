@@ -25,8 +25,8 @@ export class Host {
   #errorText = '';
 
   /** `megabytes` is for each thread. */
-  constructor(script: URL, megabytes: number) {
-    this.#child = fork(new URL('./host.worker.js', import.meta.url), [script.href, `${megabytes}`], {
+  constructor(script: URL, megabytes: number, v8Flags: readonly string[]) {
+    this.#child = fork(new URL('./host.worker.js', import.meta.url), [script.href, `${megabytes}`, ...v8Flags], {
       // V8 gives each thread these limits. As flags they win over NODE_OPTIONS, which `resourceLimits` would not.
       execArgv: [`--max-old-space-size=${Math.round(megabytes * HEAP_SHARE)}`, '--max-semi-space-size=16'],
       // Out of the terminal's reach: on Ctrl-C it is the parent that decides what to stop.

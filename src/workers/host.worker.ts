@@ -3,12 +3,16 @@
  * process, and typed arrays escape them. So the threads live here, apart from the run, and this main thread does nothing
  * but pass messages and watch time, memory and the parent.
  */
+
 import { writeSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { CLOCK, LOADED, OVER_MEMORY, overMemory, type Reply, type Request } from './protocol.js';
 
 const script = new URL(process.argv[2]);
 const megabytes = Number(process.argv[3]);
+// Set here and not on the command line, where one that a later V8 lacks would keep Node from starting.
+for (const flag of process.argv.slice(4)) setFlagsFromString(flag);
 const ownBytes = process.memoryUsage.rss();
 const threads = new Set<Thread>();
 

@@ -39,6 +39,7 @@ export class Pool<Tasks extends TaskTable> {
     name: string,
     readonly size: number,
     megabytes: number = DEFAULT_WORKER_MEGABYTES,
+    private readonly v8Flags: readonly string[] = [],
   ) {
     this.script = new URL(`${name}.worker.js`, import.meta.url);
     this.#megabytes = megabytes;
@@ -118,7 +119,7 @@ export class Pool<Tasks extends TaskTable> {
   #startHost(): Host {
     this.#checkOpen();
     for (const host of this.#hosts) if (!host.isAlive) this.#hosts.delete(host);
-    const host = new Host(this.script, this.#megabytes);
+    const host = new Host(this.script, this.#megabytes, this.v8Flags);
     this.#hosts.add(host);
     return host;
   }

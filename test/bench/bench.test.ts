@@ -2,11 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
+import { baselineOf, renewBaseline } from '../../src/bench/baseline.js';
+import { benchItems } from '../../src/bench/cases.js';
 import { changesIn } from '../../src/bench/gate.js';
-import { buildMutant } from '../faults/build.js';
-import { LOST_PRUNING } from '../faults/faults.js';
-import { projectRoot, scratchFolder } from '../support/cli.js';
+import { withPresentIds } from '../../src/bench/older-ids.js';
+import { race } from '../../src/bench/race.js';
+import { BENCH } from '../../src/bench/run-kind.js';
+import { readReport } from '../../src/runs/report/page.js';
+import { scratchFolder } from '../support/cli.js';
 import { folderWith, readCsv, readJson } from '../support/files.js';
+import { problem } from '../support/formulas.js';
 import { runInto } from '../support/runs.js';
 
 test.each(Object.keys(HOT_PATHS))('the hot path %s does the same work every time', (name) => {
@@ -17,7 +22,7 @@ test.each(Object.keys(HOT_PATHS))('the hot path %s does the same work every time
 
 describe('the gate', () => {
   const baseline = { cases: { 's/x': { verdict: 'valid', counters: { steps: 10_000, 'lemmas.worlds': 100 } } } };
-  const judged = (measurement, expected) =>
+  const gated = (measurement, expected) =>
     changesIn(
       [{ id: 's/x', suite: 's', problem: { expected }, measurement: { ...baseline.cases['s/x'], ...measurement } }],
       baseline,
@@ -35,49 +40,88 @@ describe('the gate', () => {
     [{ verdict: 'unknown', isTimedOut: true }, [['timed out', false]]],
     [{ verdict: 'unknown', hasFailed: true }, [['failed', true]]],
   ])('on %j', (measurement, changes) => {
-    expect(judged(measurement)).toEqual(changes);
+    expect(gated(measurement)).toEqual(changes);
   });
 
   test('fails a wrong verdict even if the baseline has it too', () => {
-    expect(judged({}, 'invalid')).toEqual([['wrong verdict', true]]);
-  });
-
-  test('passes this build, and fails one that has lost a pruning step, with a table', async () => {
-    const flags = ['--suite', 'corpus', '--baseline', join(projectRoot, 'bench', 'baseline.json')];
-    expect(runInto('bench', flags)).toMatchObject({ status: 0, stdout: expect.stringContaining('No regressions') });
-    const { out, status, stdout } = runInto('bench', flags, { build: await buildMutant(LOST_PRUNING) });
-    expect([status, stdout]).toEqual([1, expect.stringMatching(/^FAIL +corpus\/\S+ +steps up +\d+ +\d+$/m)]);
-    expect(readFileSync(join(out, 'summary.md'), 'utf8')).toMatch(
-      /^## birel bench: \d+ regressions\n[\s\S]*\n\| FAIL \| corpus/,
-    );
+    expect(gated({}, 'invalid')).toEqual([['wrong verdict', true]]);
   });
 });
 
 test("a user's files get a baseline of their own, which a wrong verdict cannot renew", () => {
   const cwd = folderWith({ 'own.csv': 'name,expected,formula\n=1+1,valid,[]a -> [][]a\n' });
   const bench = (...flags) =>
-    runInto('bench', ['--file', 'own.csv', '--baseline', 'mine.json', '--repeat', '3', ...flags], { cwd });
-  const { out, status } = bench('--renew');
+    runInto('bench', ['--file', 'own.csv', '--baseline', 'mine.json', '--repeat', '300', ...flags], { cwd });
+  // Together these are more than a timer can hold.
+  const { out, status } = bench('--renew', '--timeout', '1h');
   expect([status, readCsv(join(out, 'cases.csv'))]).toMatchObject([
     0,
     [{ name: "'=1+1", verdict: 'valid', spread: expect.stringMatching(/\d/) }],
   ]);
-  expect(bench().status).toBe(0);
+  expect(readReport(out, [BENCH]).digest.summary.slowest[0].name).toBe('=1+1');
   expect(bench('--steps', '5')).toMatchObject({ status: 1, stdout: expect.stringContaining('newly undecided') });
-  bench('--renew', '--suite', 'champions');
-  bench('--renew');
-  expect(Object.keys(readJson(join(cwd, 'mine.json')).timings)).toEqual(['champions', 'files']);
   const stored = readJson(join(cwd, 'mine.json'));
   writeFileSync(join(cwd, 'own.csv'), 'name,expected,formula\n=1+1,valid,a\n');
   expect([bench('--renew').status, readJson(join(cwd, 'mine.json'))]).toEqual([1, stored]);
 });
 
-test('timings gate only on request, against another build', () => {
-  const cwd = folderWith({ 'own.txt': 'a -> a' });
-  // A stand-in for a build that takes no time at all.
-  const instant = join(scratchFolder(), 'birel.cjs');
-  writeFileSync(instant, 'console.log(JSON.stringify({ ms: 0.000001 }));');
-  const bench = (...flags) => runInto('bench', ['--file', 'own.txt', '--against', instant, ...flags], { cwd });
-  expect(bench()).toMatchObject({ status: 0, stdout: expect.stringContaining('files, interleaved') });
-  expect(bench('--max-slowdown', '20')).toMatchObject({ status: 1, stdout: expect.stringContaining('times as slow') });
+test('renewing leaves the suites that did not run', () => {
+  const file = join(scratchFolder(), 'baseline.json');
+  const of = (id) =>
+    baselineOf([{ id, suite: id[0], problem: {}, measurement: { verdict: 'valid', ms: 1, counters: {} } }]);
+  for (const id of ['a/old', 'b/kept', 'a/new']) renewBaseline(file, of(id));
+  expect(Object.keys(readJson(file).cases)).toEqual(['b/kept', 'a/new']);
+});
+
+describe('a case keeps its place in the baseline when lines move', () => {
+  const itemsOf = (name, text) =>
+    benchItems([], { paths: [join(folderWith({ [name]: text }), name)], logic: 'is4', options: {} });
+  const idsOf = async (name, text) => (await itemsOf(name, text)).map(({ id }) => id);
+
+  test.each([
+    ['own.txt', 'a -> a\na | ~a\n', '# new\na | ~a\na -> a\n'],
+    ['own.csv', 'formula\na -> a\na | ~a\n', 'formula\n\na | ~a\na -> a\n'],
+    ['own.csv', 'name,formula\nx,a -> a\nx,a | ~a\n', 'name,formula\nx,a | ~a\nx,a -> a\n'],
+  ])('in %s: %j', async (name, before, after) => {
+    const ids = await idsOf(name, before);
+    expect([new Set(ids).size, await idsOf(name, after)]).toEqual([2, ids.toReversed()]);
+  });
+
+  test('also in a baseline that knows it by its line', async () => {
+    const items = await itemsOf('own.txt', '# new\na -> a\na | ~a\n');
+    const { cases } = withPresentIds(
+      { cases: { 'files/own.txt:1/is4': 'first', 'files/own.txt:2/is4': 'second' } },
+      items,
+    );
+    expect(cases).toEqual({ [items[0].id]: 'first', [items[1].id]: 'second' });
+  });
+});
+
+test('a race passes on every flag, and times only what both builds decide', async () => {
+  const buildThat = (...results) => {
+    const file = join(scratchFolder(), 'birel.cjs');
+    const lines = JSON.stringify(results.map((result) => JSON.stringify(result)).join('\n'));
+    writeFileSync(
+      file,
+      `require('fs').writeFileSync(__filename + '.args', process.argv.slice(2).join(' ')); console.log(${lines});`,
+    );
+    return file;
+  };
+  const ours = buildThat({ verdict: 'valid', ms: 3 }, { verdict: 'valid', ms: 1 });
+  const theirs = buildThat({ verdict: 'valid', ms: 2 }, { verdict: 'unknown', ms: 1000 });
+  const options = { engine: 'layers', limits: { steps: 7 }, layers: { without: ['leaf'], backjump: false } };
+  const result = { suite: 'files', problem: { ...problem('a -> a'), options }, measurement: { verdict: 'valid' } };
+  const { changes, timings } = await race(
+    [result, result],
+    { ours, theirs, tolerance: 0.2 },
+    new AbortController().signal,
+  );
+  expect(readFileSync(`${theirs}.args`, 'utf8')).toBe(
+    'decide --file - --json --engine layers --steps 7 --without leaf --no-backjump',
+  );
+  expect(timings).toMatchObject([{ before: { ms: 2 }, after: { ms: 3 } }]);
+  expect(changes.map(({ what, fails }) => [what, fails])).toEqual([
+    ['1 formula not timed, as a build left it unknown', false],
+    ['1.50 times as slow', true],
+  ]);
 });

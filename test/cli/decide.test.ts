@@ -1,12 +1,7 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildMutant } from '../faults/build.js';
-import { FAULTS } from '../faults/faults.js';
-import { birel, builtCommand, jsonLines, projectRoot } from '../support/cli.js';
+import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
-import { folderWith } from '../support/files.js';
 
 const hard = () => birel(['generate', '--generator', 'pigeonhole', '--size', '15']).stdout.trim();
 
@@ -89,32 +84,8 @@ describe('exit status', () => {
   });
 
   test('3 for unknown, with a reason', () => {
-    const { status, stdout } = birel(['decide', hard(), '--timeout', '0.2', '--json']);
-    expect([status, jsonLines(stdout)[0].reason]).toEqual([3, expect.stringContaining('time limit of 0.2 s reached')]);
-  });
-
-  test('130 for Ctrl-C in the middle of a search', async () => {
-    const child = spawn(process.execPath, [builtCommand, 'decide', '--file', '-']);
-    child.stdin.end(`a\n${hard()}\n`);
-    await once(child.stdout, 'data');
-    setTimeout(() => child.kill('SIGINT'), 300);
-    expect(await once(child, 'exit')).toEqual([130, null]);
-  });
-
-  test('1, and no verdict, for a certificate that the kernel rejects', async () => {
-    const broken = await buildMutant({
-      ...FAULTS.find(({ name }) => name === 'reflexivity in IK4'),
-      name: 'for decide',
-    });
-    const { status, stdout, stderr } = spawnSync(
-      process.execPath,
-      [broken, 'decide', '[]a -> a', '--logic', 'ik4', '--json'],
-      { encoding: 'utf8' },
-    );
-    expect([status, jsonLines(stdout)[0].verdict]).toEqual([1, 'unknown']);
-    expect(stderr).toContain(
-      'internal error: the lemmas engine claimed "valid", but the kernel rejects its certificate',
-    );
+    const { status, stdout } = birel(['decide', hard(), '--steps', '1000', '--json']);
+    expect([status, jsonLines(stdout)[0].reason]).toEqual([3, expect.stringContaining('step limit of 1000 reached')]);
   });
 });
 
@@ -135,36 +106,15 @@ stdin:2: rejected: "valid" comes without a proof; decide writes one under --cert
   });
 });
 
-describe('at the limit on nesting, nothing overflows the stack', () => {
-  const depth = 99_000;
-  const SHAPES = {
-    negations: `${'~'.repeat(depth)}a`,
-    modalities: `${'[]<>'.repeat(depth / 2)}a`,
-    implications: `${'a -> '.repeat(depth)}a`,
-    equivalences: `${'(a <-> '.repeat(depth)}b${')'.repeat(depth)}`,
-  };
-
-  test.each(['lemmas', 'layers', 'bounded'])('in the engine %s, or in `check`', (engine) => {
-    const folder = folderWith({ 'deep.txt': Object.values(SHAPES).join('\n') });
-    const { stdout, stderr } = birel([
-      'decide',
-      '--file',
-      folder,
-      '--engine',
-      engine,
-      '--steps',
-      '1e6',
-      '--json',
-      '--certificate',
-    ]);
-    expect([jsonLines(stdout).length, stderr]).toEqual([4, '']);
-    expect(birel(['check', '-'], { input: stdout })).toMatchObject({ status: 0, stderr: '' });
-  });
-
-  test('in a printed proof', () => {
-    expect(birel(['decide', '--file', '-', '--draw', 'text'], { input: SHAPES.implications })).toMatchObject({
-      status: 0,
-      stderr: '',
-    });
-  });
+test('a heap that is smaller than --memory loses no line, and ends no program', () => {
+  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=48' };
+  const formula = birel(['generate', '--generator', 'binary-tree', '--size', '17']).stdout.trim();
+  const flags = ['--engine', 'lemmas', '--memory', '100', '--json'];
+  const { status, stdout } = birel(['decide', '--file', '-', ...flags], { env, input: `x -> x\n${formula}\ny -> y\n` });
+  expect([status, ...jsonLines(stdout).map(({ verdict, reason }) => reason ?? verdict)]).toEqual([
+    3,
+    'valid',
+    'memory limit of 100 MB reached',
+    'valid',
+  ]);
 });

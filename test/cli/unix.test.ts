@@ -1,16 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
-import { coloured } from '../../src/cli/output.js';
+import { expect, test } from 'vitest';
+import { wantsColour } from '../../src/cli/output.js';
 import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';
-
-vi.mock('node:fs', async (original) => ({
-  ...(await original()),
-  fstatSync: () => ({ isCharacterDevice: () => true }),
-}));
 
 const COMMANDS = [
   'decide',
@@ -59,6 +54,14 @@ test.each([
   ['hunt --out file', 'is a file, not a folder'],
   ['bench --baseline file', 'file: not JSON'],
   ['replay gone.json', 'gone.json: no such file or directory'],
+  ['bench --suite champions --engine bounded', '--engine is for --file'],
+  ['bench --steps 5', '--steps is for --file'],
+  ['bench --tolerance 5', '--tolerance needs a --baseline'],
+  ['decide a --engine lemmas --no-backjump', '--no-backjump is for the engine layers'],
+  ['decide a --format tptp', '--format tptp is for files'],
+  ['generate --generator fan --weights box=9', '--weights has no effect on the generator fan'],
+  ['fuzz --tool-valid yes', '--tool-valid needs --tool'],
+  ['walk a --formulas', '--formulas needs --draw'],
   ['report .', 'is no run folder'],
   ['convert []a --to tptp', 'propositional TPTP has no modalities'],
 ])('`%s` is refused with status 2, before any work', (words, message) => {
@@ -75,22 +78,6 @@ test('a pipeline ends quietly when its reader does', () => {
     encoding: 'utf8',
   });
   expect([status, stdout.split('\n').length, stderr]).toEqual([0, 4, '']);
-});
-
-afterEach(() => {
-  vi.unstubAllEnvs();
-  process.stdout.isTTY = undefined;
-});
-
-test.each([
-  [true, '', '\x1b[32mvalid\x1b[0m'],
-  [true, '1', 'valid'],
-  [false, '', 'valid'],
-])('on a terminal: %s, NO_COLOR: %j', (isTerminal, noColour, text) => {
-  process.stdout.isTTY = isTerminal;
-  vi.stubEnv('TERM', 'xterm');
-  vi.stubEnv('NO_COLOR', noColour);
-  expect(coloured('green', 'valid')).toBe(text);
 });
 
 test('`walk --json` has its fixed fields', () => {
@@ -110,4 +97,12 @@ test('`convert` prints a formula, or writes one file each, inside its folder and
   const out = join(scratchFolder(), 'out');
   birel(['convert', '--file', '-', '--to', 'tptp-fo', '--out', out], { input: 'name,formula\n../x,a\nx,b\n' });
   expect([readdirSync(out), existsSync(join(out, '../x.p'))]).toEqual([['x-2.p', 'x.p'], false]);
+});
+
+test.each([
+  [true, '', true],
+  [true, '1', false],
+  [false, '', false],
+])('on a terminal: %s, NO_COLOR: %j, colours: %s', (isTerminal, noColour, wanted) => {
+  expect(wantsColour({ TERM: 'xterm', NO_COLOR: noColour }, () => isTerminal)).toBe(wanted);
 });

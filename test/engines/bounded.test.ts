@@ -44,7 +44,7 @@ test.each([true, false])('the smallest countermodels of named.csv, with enumerat
 
 test('enumeration and the solver find countermodels of the same size', async () => {
   const searches = await Promise.all([true, false].map((enumerate) => loadBoundedSearch({ maxWorlds: 3, enumerate })));
-  const agree = (question) => new Set(searches.map((search) => run(search, question).countermodel?.worlds)).size === 1;
+  const agree = (posed) => new Set(searches.map((search) => run(search, posed).countermodel?.worlds)).size === 1;
   fc.assert(fc.property(problems('mix', { atoms: 4 }), agree), { numRuns: 300 });
 });
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
@@ -50,7 +50,6 @@ test('a failed confluence repair learns a pattern', () => {
 
 test.each([
   [{ steps: 50_000 }, 'step limit of 50000 reached'],
-  [{ seconds: 0.05 }, 'time limit of 0.05 s reached'],
   [{ megabytes: 2 }, 'memory limit of 2 MB reached'],
 ])('the budget %j gives unknown with a reason', (limits, reason) => {
   expect(run(lemmaSearch(), { formula: FAMILIES.pigeonhole.member(16), logic: 'is4' }, limits)).toMatchObject({
@@ -60,8 +59,16 @@ test.each([
 });
 
 test('a step budget is exact: the steps of one run are just enough for the next', () => {
-  const question = { formula: FAMILIES['de-bruijn'].member(5), logic: 'is4' };
-  const free = run(lemmaSearch(), question);
-  expect(run(lemmaSearch(), question, { steps: free.steps })).toEqual(free);
-  expect(run(lemmaSearch(), question, { steps: free.steps - 1 }).verdict).toBe('unknown');
+  const posed = { formula: FAMILIES['de-bruijn'].member(5), logic: 'is4' };
+  const free = run(lemmaSearch(), posed);
+  expect(run(lemmaSearch(), posed, { steps: free.steps })).toEqual(free);
+  expect(run(lemmaSearch(), posed, { steps: free.steps - 1 }).verdict).toBe('unknown');
+});
+
+test('so does a time limit, by whatever clock', () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+  const outcome = run(lemmaSearch(), { formula: FAMILIES.pigeonhole.member(16), logic: 'is4' }, { seconds: 0.05 });
+  clock.mockRestore();
+  expect(outcome).toMatchObject({ verdict: 'unknown', reason: 'time limit of 0.05 s reached' });
 });

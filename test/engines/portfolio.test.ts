@@ -54,10 +54,10 @@ test("a slice ends at its own limit, and lets its parent's through", () => {
 
 test('a countermodel made small is still one, and no larger', () => {
   fc.assert(
-    fc.property(problems('invalid'), (question) => {
-      const { countermodel } = run(lemmaSearch({ classical: false }), question);
-      const small = smallCountermodel(question, countermodel);
-      checkCountermodel(question, small);
+    fc.property(problems('invalid'), (posed) => {
+      const { countermodel } = run(lemmaSearch({ classical: false }), posed);
+      const small = smallCountermodel(posed, countermodel);
+      checkCountermodel(posed, small);
       expect([small.root, small.worlds <= countermodel.worlds]).toEqual([0, true]);
     }),
   );

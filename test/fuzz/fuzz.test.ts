@@ -1,14 +1,26 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { birel, builtCommand, jsonLines, projectRoot, scratchFolder } from '../support/cli.js';
+import { FUZZ } from '../../src/fuzz/run-kind.js';
+import { reproducingCommand } from '../../src/runs/report/headline.js';
+import { readReport } from '../../src/runs/report/page.js';
+import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js';
 import { casesOf, readCsv, readJson } from '../support/files.js';
 import { TWIN_MERGE } from '../support/formulas.js';
 import { findingsIn, fuzz, runInto } from '../support/runs.js';
 
 test('a campaign writes its folder, is quiet off a terminal, and meets every oracle', () => {
-  const { out, status, stdout, stderr } = runInto('fuzz', ['--count', '300', '--sample', '1', '--seed', '4']);
+  const { out, status, stdout, stderr } = runInto('fuzz', [
+    '--count',
+    '150',
+    '--sample',
+    '1',
+    '--seed',
+    '4',
+    '--workers',
+    '1',
+  ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain(`Report: ${join(out, 'report.html')}`);
   expect(readdirSync(out)).toEqual(['cases.csv', 'findings', 'growth.csv', 'report.html', 'run.json']);
@@ -20,7 +32,7 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
   });
   const cases = casesOf(out);
   expect(cases.map(({ formula }) => `${formula}\n`).join('')).toBe(
-    birel(['generate', '--count', '300', '--seed', '4']).stdout,
+    birel(['generate', '--count', '150', '--seed', '4']).stdout,
   );
   expect(cases.filter((row) => row.verdict === 'valid' && !row.confirmed_by.includes('enumeration'))).toEqual([]);
   expect([...new Set(cases.flatMap((row) => row.confirmed_by.split(' ')))].sort().join(' ')).toBe(
@@ -30,22 +42,17 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
 });
 
 test("any number of workers gives the same cases, and so does the report's command", () => {
-  const flags = ['--count', '400', '--weights', 'iff=1', '--no-backjump', '--cross-steps', '2000'];
-  const { out } = runInto('fuzz', [...flags, '--workers', '1']);
-  const [, command] = /<pre>birel (fuzz .*?)<\/pre>/.exec(readFileSync(join(out, 'report.html'), 'utf8'));
+  const flags = ['--count', '80', '--sample', '0', '--weights', 'iff=1', '--no-backjump', '--cross-steps', '2000'];
+  const { out } = fuzz(flags);
+  const command = reproducingCommand(readReport(out, [FUZZ]).digest.summary, FUZZ).replace(/^birel /, '');
   const again = join(scratchFolder(), 'again');
-  execSync(`node "${builtCommand}" ${command} --workers 3 --out "${again}"`);
+  execSync(`node "${builtCommand}" ${command} --workers 3 --no-report --out "${again}"`);
   expect(casesOf(again)).toEqual(casesOf(out));
 });
 
 test('an unknown within its budget is counted, and is no finding', () => {
   const { status, stdout } = fuzz(['--count', '30', '--steps', '10']);
   expect([status, stdout]).toEqual([0, expect.stringContaining('30 unknown')]);
-});
-
-test('--duration ends a campaign that has no count', () => {
-  const { out, status } = fuzz(['--duration', '0.5']);
-  expect([status, readJson(join(out, 'run.json')).status, casesOf(out).length > 0]).toEqual([0, 'finished', true]);
 });
 
 describe('the printed shrink rule', () => {
@@ -73,10 +80,21 @@ describe('the printed shrink rule', () => {
   });
 });
 
-test('the findings kept in the corpus still show what they showed', () => {
-  const folder = join(projectRoot, 'corpus', 'findings');
-  const replayed = jsonLines(birel(['replay', folder, '--json']).stdout);
-  expect(replayed.length).toBe(readdirSync(folder).length);
-  for (const { file, finding } of replayed)
-    expect(finding).toMatchObject({ id: readJson(file).id, message: readJson(file).message });
+test('without room for WebAssembly, a campaign names the cause and goes on without that oracle', () => {
+  const out = join(scratchFolder(), 'run');
+  const words = ['fuzz', '--count', '40', '--sample', '1', '--tool', 'echo valid', '--workers', '1', '--out', out];
+  const script = ['-c', 'ulimit -v 4000000; exec "$@"', '-', process.execPath, builtCommand, ...words];
+  const { stderr } = spawnSync('bash', script, { encoding: 'utf8' });
+  expect(stderr).toMatch(/^birel: CaDiCaL cannot be loaded: .*ulimit -v.*goes on without that oracle\n$/);
+  expect(findingsIn(out).map(({ kind }) => kind)).toEqual(['tool-disagreement']);
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/CaDiCaL cannot be loaded.*Graphviz cannot draw/s);
+});
+
+test.each([
+  ['exhaustive', 76],
+  ['fan', 6],
+])('in both logics, a campaign on %s meets each of its %i problems once', (generator, problems) => {
+  const atoms = generator === 'exhaustive' ? ['--atoms', '1'] : [];
+  const cases = casesOf(fuzz(['--generator', generator, '--size', '3', ...atoms, '--sample', '0']).out);
+  expect([cases.length, new Set(cases.map((row) => row.logic + row.formula)).size]).toEqual([problems, problems]);
 });

@@ -1,21 +1,13 @@
-import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { askTool } from '../../src/decide/outside-tool.js';
-import { birel, builtCommand, scratchFolder } from '../support/cli.js';
+import { birel, scratchFolder } from '../support/cli.js';
 import { casesOf } from '../support/files.js';
 import { problem } from '../support/formulas.js';
-import { findingsIn, fuzz } from '../support/runs.js';
+import { findingsIn, fuzz, sample } from '../support/runs.js';
 
 const ask = async (command, options = {}, text = 'a') =>
-  (
-    await askTool(
-      { command, syntax: 'birel', seconds: 60, ...options },
-      problem(text, 'ik4'),
-      new AbortController().signal,
-    )
-  ).said;
+  (await askTool({ command, syntax: 'birel', seconds: 1e9, ...options }, problem(text, 'ik4'))).said;
 
 test.each([
   ['echo valid', 'valid'],
@@ -44,46 +36,15 @@ test('a command that cannot be run is bad usage, not a finding', async () => {
   await expect(ask('./no-such-prover')).rejects.toThrow('cannot be run');
 });
 
-/** A tool whose grandchild keeps appending to a file for as long as it lives. */
-function ticking() {
-  const file = join(scratchFolder(), 'ticks');
-  const hasStopped = async () => {
-    const before = readFileSync(file, 'utf8');
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    expect(readFileSync(file, 'utf8')).toBe(before);
-  };
-  return {
-    file,
-    command: `(trap '' TERM; for n in $(seq 3000); do echo >>'${file}'; sleep 0.02; done) & wait`,
-    hasStopped,
-  };
-}
-
-test('the time limit ends the whole process group', async () => {
-  const { command, hasStopped } = ticking();
-  expect(await ask(command, { seconds: 1 })).toBe('timeout');
-  await vi.waitFor(hasStopped, { timeout: 10_000 });
-});
-
-test('so does the death of the campaign', async () => {
-  const { file, command, hasStopped } = ticking();
-  const campaign = spawn(process.execPath, [
-    builtCommand,
-    'fuzz',
-    '--tool',
-    command,
-    '--tool-timeout',
-    '600',
-    '--out',
-    join(scratchFolder(), 'run'),
-  ]);
-  await vi.waitFor(() => expect(existsSync(file)).toBe(true), { timeout: 60_000 });
-  campaign.kill('SIGKILL');
-  await vi.waitFor(hasStopped, { timeout: 10_000 });
-});
-
 test('a wrong tool gives one reduced finding for many cases, which replays until the tool is mended', () => {
-  const { out, status } = fuzz(['--count', '60', '--tool', "grep -q '<>' && echo valid || echo unknown"]);
+  const { out, status } = fuzz([
+    '--count',
+    '60',
+    '--sample',
+    '0',
+    '--tool',
+    "grep -q '<>' && echo valid || echo unknown",
+  ]);
   const [finding, ...others] = findingsIn(out);
   expect([status, others]).toEqual([1, []]);
   expect(finding).toMatchObject({
@@ -113,5 +74,16 @@ test('`reduce` works on its own', () => {
   expect(birel(['reduce', 'x', ...tool])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('nothing to reduce'),
+  });
+});
+
+test("`reduce` obeys the tool's flags for a stored finding, and refuses those that it cannot", () => {
+  const file = join(sample('fuzz'), 'findings', 'tool-disagreement-cfb587ef.json');
+  const reduce = (...flags) => birel(['reduce', file, '--tool', 'echo proved', '--json', ...flags]);
+  expect(reduce().stderr).toContain('nothing to reduce');
+  expect(JSON.parse(reduce('--tool-valid', 'proved').stdout).tool).toMatchObject({ valid: 'proved' });
+  expect(reduce('--engine', 'layers')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--engine has no effect on this finding'),
   });
 });

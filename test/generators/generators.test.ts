@@ -12,8 +12,8 @@ import { problems, run } from '../support/formulas.js';
 
 const cases = (generator, count, parameters = {}) =>
   Array.from({ length: count }, (_, index) => caseAt({ ...DEFAULT_PARAMETERS, generator, ...parameters }, 1, index));
-const verdictOf = (question) => run(lemmaSearch(), question).verdict;
-const validShare = (drawn) => drawn.filter((question) => verdictOf(question) === 'valid').length / drawn.length;
+const verdictOf = (posed) => run(lemmaSearch(), posed).verdict;
+const validShare = (drawn) => drawn.filter((posed) => verdictOf(posed) === 'valid').length / drawn.length;
 
 test('a case depends on the seed and its index, and on nothing else', () => {
   const text = (seed, index) =>
@@ -34,7 +34,7 @@ test('random formulas keep to their size, atoms, modal depth and weights', () =>
 });
 
 test('exhaustive gives each formula up to a size once, smallest first', () => {
-  const parameters = { size: 4, atoms: 1 };
+  const parameters = { size: 4, atoms: 1, logic: 'is4' };
   // Sizes 1 to 4 have 2, 3·2, 3·6 + 3·2·2 and 3·30 + 3·(2·6 + 6·2) formulas.
   expect(countCases({ ...DEFAULT_PARAMETERS, generator: 'exhaustive', ...parameters })).toBe(2 + 6 + 30 + 162);
   const formulas = cases('exhaustive', 200, parameters).map(({ formula }) => formula);
@@ -61,21 +61,38 @@ test.each(FAMILY_NAMES)('the family %s has its verdict, and grows', (name) => {
 });
 
 test.each([
-  ['mix', {}],
-  ['clauses', { logic: 'is4' }],
-  ['clauses', { logic: 'ik4' }],
-  ['clauses', { logic: 'is4', size: 200 }],
-  ['clauses', { logic: 'ik4', size: 200 }],
-])('%s %j is between 30%% and 70%% valid', (generator, parameters) => {
-  expect(Math.abs(validShare(cases(generator, 600, parameters)) - 0.5)).toBeLessThan(0.2);
+  ['mix', 30],
+  ['clauses', 30],
+  ['clauses', 200],
+])('%s of size %i is between 30 and 70 per cent valid, in each logic', (generator, size) => {
+  const drawn = cases(generator, 400, { size });
+  for (const logic of ['is4', 'ik4'])
+    expect(Math.abs(validShare(drawn.filter((each) => each.logic === logic)) - 0.5)).toBeLessThan(0.2);
 });
 
-test.each(GENERATOR_NAMES)('the arbitrary for %s keeps known verdicts', (generator) => {
-  const options = generator === 'exhaustive' ? { size: 6 } : {};
+const KNOWING = ['valid', 'invalid', 'branching', 'families', ...FAMILY_NAMES];
+
+test.each(KNOWING)('the arbitrary for %s keeps its known verdict', (generator) => {
   fc.assert(
-    fc.property(problems(generator, options), (drawn) => verdictOf(drawn) === (drawn.expected ?? verdictOf(drawn))),
+    fc.property(problems(generator), (drawn) => verdictOf(drawn) === drawn.expected),
     { numRuns: 20 },
   );
+});
+
+test.each(GENERATOR_NAMES.filter((name) => name !== 'mix' && !KNOWING.includes(name)))(
+  'the arbitrary for %s claims no verdict, and gives various formulas in both logics',
+  (generator) => {
+    const drawn = fc.sample(problems(generator), 60);
+    expect(drawn.filter(({ expected }) => expected !== undefined)).toEqual([]);
+    expect(new Set(drawn.map(({ text }) => text)).size).toBeGreaterThan(20);
+    expect(new Set(drawn.map(({ logic }) => logic))).toEqual(new Set(['is4', 'ik4']));
+  },
+);
+
+test('the arbitrary for the mix keeps the verdicts that it claims', () => {
+  const claiming = fc.sample(problems('mix'), 100).filter(({ expected }) => expected !== undefined);
+  expect(claiming.length).toBeGreaterThan(10);
+  expect(claiming.map(verdictOf)).toEqual(claiming.map(({ expected }) => expected));
 });
 
 test.each([

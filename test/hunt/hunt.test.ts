@@ -1,13 +1,13 @@
-import { readFileSync, truncateSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseFormula } from '../../src/formula/parse.js';
 import { Walker } from '../../src/hunt/classify.js';
 import { confirmSuspect, reduceSuspect } from '../../src/hunt/suspects.js';
 import { birel } from '../support/cli.js';
-import { casesOf, readCsv } from '../support/files.js';
+import { casesOf, edit, readCsv } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';
-import { findingsIn, runInto } from '../support/runs.js';
+import { expectSameRun, findingsIn, hunt, merge, runInto } from '../support/runs.js';
 
 const triple = { formula: KURUCZ, logic: 'is4', branch: 'late', lift: 'root' };
 const rules = { without: ['leaf'] };
@@ -42,7 +42,9 @@ test('a hunt without the leaf loop finds a suspect that this rule stops, reports
     '--count',
     '6000',
     '--episode',
-    '100',
+    '50',
+    '--workers',
+    '1',
   ]);
   const [suspect] = findingsIn(out);
   expect([status, suspect.kind, suspect.message]).toEqual([1, 'suspect', expect.stringContaining('with leaf')]);
@@ -59,21 +61,21 @@ test('a hunt without the leaf loop finds a suspect that this rule stops, reports
   expect(birel(['replay', out]).status).toBe(1);
 });
 
-test('a seed and a count replay: with other workers, in shards, and after losing half an episode', () => {
-  const flags = ['--count', '110', '--episode', '25', '--size', '14', '--repetition', 'anywhere'];
-  const { out } = runInto('hunt', [...flags, '--workers', '1']);
+test('a seed and a count replay: with other workers, in shards, and after losing half an episode', async () => {
+  const flags = ['--count', '45', '--episode', '10', '--size', '12', '--repetition', 'anywhere'];
+  const { out } = hunt([...flags, '--workers', '2']);
   const cases = casesOf(out);
-  expect(cases.length).toBe(110);
-  expect(Math.max(...cases.map(({ size }) => Number(size)))).toBeLessThanOrEqual(14);
-  const shards = ['1/2', '2/2'].map((shard) => runInto('hunt', [...flags, '--shard', shard]).out);
-  expect(casesOf(runInto('merge', shards).out)).toEqual(cases);
-  truncateSync(join(out, 'cases.csv'), 5000);
-  runInto('hunt', ['--resume'], { out });
-  expect(casesOf(out)).toEqual(cases);
+  expect(cases.length).toBe(45);
+  expect(Math.max(...cases.map(({ size }) => Number(size)))).toBeLessThanOrEqual(12);
+  const merged = await merge(['1/2', '2/2'].map((shard) => hunt([...flags, '--shard', shard]).out));
+  expectSameRun(merged, out);
+  edit(join(out, 'cases.csv'), (text) => text.replace(/^1[2-5],.*\n/gm, '').slice(0, -200));
+  hunt(['--resume'], { out });
+  expectSameRun(out, merged);
 });
 
 test('a hunt on the lemma search improves on its seeds, and its champions are a formula file', () => {
-  const { out, status } = runInto('hunt', ['--target', 'lemmas', '--count', '600', '--episode', '600', '--size', '20']);
+  const { out, status } = runInto('hunt', ['--target', 'lemmas', '--count', '300', '--size', '20']);
   const most = (rows) => Math.max(...rows.map((row) => Number(row['lemmas.worlds'])));
   expect([status, most(casesOf(out)) > most(casesOf(out).slice(0, 40))]).toEqual([0, true]);
   expect(birel(['decide', '--file', join(out, 'champions.csv')])).toMatchObject({

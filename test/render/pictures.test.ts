@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { markdownSummary } from '../../src/bench/tables.js';
 import { layeredSearch } from '../../src/engines/layers/layered-search.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { csvLines, unescaped } from '../../src/formats/csv-cells.js';
 import { html } from '../../src/render/html.js';
 import { draw } from '../../src/render/pictures/draw.js';
 import { modelDiagram } from '../../src/render/pictures/model-diagram.js';
 import { sequentDiagram } from '../../src/render/pictures/sequent-diagram.js';
 import { proofAsLatex, proofAsText } from '../../src/render/proofs/print-proof.js';
 import { shellCommand } from '../../src/runs/command-line.js';
-import { csvLines } from '../../src/runs/table-file.js';
 import { KURUCZ, problem, run } from '../support/formulas.js';
 import { walkOn } from '../support/layers.js';
 
@@ -50,9 +50,9 @@ test("the paper's walk has five bold suricatas and one ring", async () => {
 });
 
 test('a labelled proof reads as a tableau', () => {
-  const question = problem('a | false -> <>a');
+  const posed = problem('a | false -> <>a');
   expect(
-    proofAsText(question.formula, run(layeredSearch(), question).proof)
+    proofAsText(posed.formula, run(layeredSearch(), posed).proof)
       .split('\n')
       .slice(1)
       .map((line) => line.trim().replace(/ {2,}/g, '  ')),
@@ -70,9 +70,9 @@ test('a labelled proof reads as a tableau', () => {
 
 test('a proof about nested equivalences is printed in linear space', () => {
   const chain = `${'(a <-> '.repeat(40)}b${')'.repeat(40)}`;
-  const question = problem(`${chain} -> ${chain}`);
-  const { proof } = run(lemmaSearch(), question);
-  for (const print of [proofAsText, proofAsLatex]) expect(print(question.formula, proof).length).toBeLessThan(20_000);
+  const posed = problem(`${chain} -> ${chain}`);
+  const { proof } = run(lemmaSearch(), posed);
+  for (const print of [proofAsText, proofAsLatex]) expect(print(posed.formula, proof).length).toBeLessThan(20_000);
 });
 
 describe("users' text stays text", () => {
@@ -92,11 +92,15 @@ describe("users' text stays text", () => {
   test('in CSV', () =>
     expect(csvLines([{ a: '=SUM(A1)', b: 'x,"y"\nz' }], ['a', 'b'])).toBe('\'=SUM(A1),"x,""y""\\u000az"\n'));
 
+  test.each(['=1', "'=1", "''-", "'quoted'"])('in CSV, and back: %s', (a) =>
+    expect(unescaped(csvLines([{ a }], ['a']).trimEnd())).toBe(a),
+  );
+
   test('in a shell command', () =>
     expect(execFileSync('sh', ['-c', shellCommand(['printf', '%s', NASTY])], { encoding: 'utf8' })).toBe(NASTY));
 
   test('in Markdown', () => {
     const changes = [{ id: '<b>|x', what: '', before: '', after: '', fails: true }];
-    expect(markdownSummary({ title: '', detail: '' }, { changes, timings: [] })).toContain('| \\<b\\>\\|x |');
+    expect(markdownSummary('', '', { changes, timings: [] })).toContain('| \\<b\\>\\|x |');
   });
 });

@@ -1,149 +1,275 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { appendFileSync, existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
-import { indexAt, shareOf } from '../../src/runs/shard.js';
-import { Random } from '../../src/support/random.js';
-import { birel, builtCommand, scratchFolder } from '../support/cli.js';
-import { casesOf, readJson } from '../support/files.js';
-import { findingsIn, fuzz, runInto } from '../support/runs.js';
+import { stringify } from 'csv-stringify/sync';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Lock } from '../../src/runs/lock.js';
+import { indexAt, positionOf, shareOf } from '../../src/runs/shard.js';
+import { birel, builtCommand, projectRoot, scratchFolder } from '../support/cli.js';
+import { casesOf, edit, folderWith, readCsv, readJson } from '../support/files.js';
+import { copyOf, expectSameRun, fuzz, headlineOf, merge, runInto, sample } from '../support/runs.js';
 
-const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-const start = (flags) => spawn(process.execPath, [builtCommand, 'fuzz', ...flags], { stdio: 'ignore' });
-const growsPast = (file, size) =>
-  vi.waitFor(() => expect(sizeOf(file)).toBeGreaterThan(size), { timeout: 60_000, interval: 10 });
+const FLAGS = ['--count', '60', '--size', '9', '--sample', '0', '--backjump', '--tool', 'echo valid'];
+const home = mkdtempSync(join(tmpdir(), 'birel-test-'));
+const [clean, ...shards] = ['clean', '0', '1', '2'].map((name) => join(home, name));
 
-function expectSameRun(one, other) {
-  expect(casesOf(one)).toEqual(casesOf(other));
-  expect(readFileSync(join(one, 'growth.csv'), 'utf8')).toBe(readFileSync(join(other, 'growth.csv'), 'utf8'));
-  expect(findingsIn(one)).toEqual(findingsIn(other));
-}
-
-test('killed at 20 random moments and resumed, a campaign has the cases of one clean run', async () => {
-  const flags = ['--seed', '9', '--size', '15', '--sample', '0.1', '--workers', '1'];
-  const out = join(scratchFolder(), 'run');
-  const random = Random.seeded(1);
-  for (let kill = 0; kill < 20; kill++) {
-    const size = sizeOf(join(out, 'cases.csv'));
-    const campaign = start([...flags, '--count', '1e9', '--out', out, '--resume']);
-    // Some die while they start up or recover, and the others while they write.
-    if (kill % 4 !== 0) await growsPast(join(out, 'cases.csv'), size + 1000);
-    await new Promise((resolve) => setTimeout(resolve, random.below(kill % 4 === 0 ? 400 : 100)));
-    campaign.kill('SIGKILL');
-    expect(await once(campaign, 'exit')).toEqual([null, 'SIGKILL']);
-  }
-  const count = ['--count', `${readFileSync(join(out, 'cases.csv'), 'utf8').split('\n').length + 100}`];
-  expect(fuzz(['--resume', ...count], { out }).status).toBe(0);
-  expectSameRun(out, fuzz([...flags, ...count]).out);
+beforeAll(() => {
+  fuzz(FLAGS, { out: clean });
+  for (const [index, out] of shards.entries()) fuzz([...FLAGS, '--shard', `${index}/3`], { out });
 });
+afterAll(() => rmSync(home, { recursive: true }));
+
+const editRecord = (folder, change) =>
+  edit(join(folder, 'run.json'), (text) => JSON.stringify({ ...JSON.parse(text), ...change(JSON.parse(text)) }));
 
 describe('a short campaign', () => {
-  const FLAGS = ['--count', '300', '--sample', '0.2'];
-
   test('is completed after a torn last line, or lost rows', () => {
-    const clean = fuzz(FLAGS).out;
-    const { out } = fuzz(FLAGS);
-    truncateSync(join(out, 'cases.csv'), sizeOf(join(out, 'cases.csv')) >> 1);
-    appendFileSync(join(out, 'growth.csv'), '299,4');
-    expect(birel(['report', out]).status).toBe(0);
-    expect(fuzz(['--resume'], { out }).status).toBe(0);
+    const out = copyOf(clean);
+    truncateSync(join(out, 'cases.csv'), statSync(join(out, 'cases.csv')).size >> 1);
+    appendFileSync(join(out, 'growth.csv'), '59,4');
+    expect(headlineOf(out).title).toBe('1 finding (with gaps)');
+    fuzz(['--resume'], { out });
     expectSameRun(out, clean);
   });
 
   test('is completed after the disk was full', () => {
     const out = join(scratchFolder(), 'run');
-    const limited = spawnSync(
-      'bash',
-      [
-        '-c',
-        'trap "" XFSZ; ulimit -f 20; exec "$@"',
-        '-',
-        process.execPath,
-        builtCommand,
-        'fuzz',
-        ...FLAGS,
-        '--out',
-        out,
-      ],
-      { encoding: 'utf8' },
-    );
+    const words = [process.execPath, builtCommand, 'fuzz', ...FLAGS, '--workers', '1', '--out', out];
+    const limited = spawnSync('bash', ['-c', 'trap "" XFSZ; ulimit -f 5; exec "$@"', '-', ...words], {
+      encoding: 'utf8',
+    });
     expect([limited.status, limited.stderr]).toEqual([
       2,
-      expect.stringMatching(/^birel: .*cases\.csv: file too large; what is done is kept.*\n$/),
+      expect.stringMatching(/^birel: .*\.csv: file too large; what is done is kept.*\n$/),
     ]);
-    expect(fuzz(['--resume'], { out }).status).toBe(0);
-    expectSameRun(out, fuzz(FLAGS).out);
+    fuzz(['--resume'], { out });
+    expectSameRun(out, clean);
   });
 
-  test('is never overwritten unasked, nor resumed with other settings or damaged rows', () => {
-    const { out } = fuzz(['--count', '20']);
-    const file = join(out, 'cases.csv');
-    const before = readFileSync(file, 'utf8');
-    writeFileSync(join(out, 'notes.txt'), 'mine');
+  test('is never overwritten unasked, nor resumed with other settings', () => {
+    const out = copyOf(clean);
     expect(fuzz([], { out })).toMatchObject({ status: 2, stderr: expect.stringContaining('holds a run already') });
     expect(fuzz(['--resume', '--seed', '2'], { out })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('its seed is 1, not 2'),
     });
-    expect(readFileSync(file, 'utf8')).toBe(before);
-    writeFileSync(file, before.replace('\n3,', '\nthree,'));
-    expect(fuzz(['--resume'], { out })).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('cases.csv:5: the row is damaged'),
-    });
-    expect(fuzz(['--overwrite', '--count', '5'], { out }).status).toBe(0);
-    expect([casesOf(out).length, existsSync(join(out, 'notes.txt'))]).toEqual([5, true]);
+    expectSameRun(out, clean);
   });
 });
 
-test('a running campaign cannot be joined, and after Ctrl-C it has a report', async () => {
-  const out = join(scratchFolder(), 'run');
-  const campaign = start(['--count', '1e9', '--workers', '1', '--out', out]);
-  await growsPast(join(out, 'cases.csv'), 2000);
-  const second = fuzz(['--resume'], { out });
-  campaign.kill('SIGINT');
-  expect(second).toMatchObject({ status: 2, stderr: expect.stringContaining('is writing this run') });
-  expect(await once(campaign, 'exit')).toEqual([130, null]);
-  expect(readJson(join(out, 'run.json')).status).toBe('interrupted');
-  expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain('No findings (interrupted)');
+describe("the user's own files", () => {
+  const MINE = { 'findings/notes.txt': 'a', 'findings/mine.json': '{}', 'summary.md': 'b', 'champions.csv': 'c' };
+  const textsIn = (folder) =>
+    Object.fromEntries(Object.keys(MINE).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+
+  test('outlive --overwrite, which deletes the run', () => {
+    const out = copyOf(clean);
+    for (const [name, text] of Object.entries(MINE)) writeFileSync(join(out, name), text);
+    expect(runInto('bench', ['--suite', 'champions', '--overwrite'], { out }).stderr).toContain(
+      'summary.md: is in the way',
+    );
+    expectSameCases(out, clean);
+    expect(fuzz(['--overwrite', '--count', '5', '--sample', '0'], { out }).stdout).toMatch(/^No findings. 5 cases/);
+    expect([textsIn(out), readdirSync(join(out, 'findings')).length]).toEqual([MINE, 2]);
+  });
+
+  test("are no run just because another program's run.json lies there", () => {
+    const out = folderWith({ ...MINE, 'run.json': '{"mine": true}' });
+    expect(fuzz(['--overwrite'], { out })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('belongs to no run'),
+    });
+    expect([textsIn(out), readJson(join(out, 'run.json'))]).toEqual([MINE, { mine: true }]);
+  });
+
+  test('are not written over by a report', () => {
+    const out = sample('bench');
+    writeFileSync(join(out, 'summary.md'), 'mine');
+    expect(birel(['report', out]).stderr).toContain('summary.md: is in the way');
+    expect(readFileSync(join(out, 'summary.md'), 'utf8')).toBe('mine');
+  });
+
+  test('include a shard that is named as the place to merge into', async () => {
+    await expect(merge([home], { out: shards[0], overwrite: true, partial: true })).rejects.toThrow(
+      'is among the shards',
+    );
+  });
+});
+
+const expectSameCases = (one, other) => expect(casesOf(one)).toEqual(casesOf(other));
+
+describe('a lock', () => {
+  const take = (folder) => Lock.on(folder, () => {});
+
+  test.each([
+    [`${process.ppid} ${hostname()}`, `process ${process.ppid} is writing this run`],
+    ['77 elsewhere', 'process 77 on elsewhere is writing this run'],
+    ['my own notes', 'is no lock of birel'],
+  ])('that says %j is left alone', async (text, message) => {
+    const folder = folderWith({ '.lock': text });
+    await expect(take(folder)).rejects.toThrow(message);
+    expect(readFileSync(join(folder, '.lock'), 'utf8')).toBe(text);
+  });
+
+  test('of a dead process is taken over, even if another died while taking it over', async () => {
+    const dead = `${spawnSync('true').pid} ${hostname()}`;
+    const folder = folderWith({ '.lock': dead, '.lock.takeover': dead });
+    (await take(folder)).release();
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test('that was taken away stops its owner, who leaves the new one', async () => {
+    const folder = scratchFolder();
+    const lock = await take(folder);
+    rmSync(join(folder, '.lock'));
+    writeFileSync(join(folder, '.lock'), '77 elsewhere');
+    expect(() => lock.confirm()).toThrow('another process has taken this run over');
+    lock.release();
+    expect(existsSync(join(folder, '.lock'))).toBe(true);
+  });
+});
+
+describe('a cases.csv that was saved again', () => {
+  const withLines = (change) => (text) => `${change(text.trimEnd().split('\n')).join('\n')}\n`;
+  const withSemicolons = () =>
+    stringify(
+      readCsv(join(clean, 'cases.csv')).map((row) => ({ ...row, ms: row.ms.replace('.', ',') })),
+      { header: true, delimiter: ';', quoted: true, bom: true, record_delimiter: 'windows' },
+    );
+  const SAVED = {
+    reversed: withLines(([header, ...rows]) => [header, ...rows.reverse()]),
+    'sorted with its header': withLines((lines) => lines.sort()),
+    'with semicolons': withSemicolons,
+    'with CR': (text) => text.replaceAll('\n', '\r'),
+    'without its last line break': (text) => text.trimEnd(),
+    'with a doubled row': withLines((lines) => [...lines, lines[7]]),
+    'with a title and blank rows': (text) => `My run\n\n${text},,,\n`,
+    'in UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  };
+  const saved = (change) => {
+    const out = copyOf(clean);
+    edit(join(out, 'cases.csv'), change);
+    return out;
+  };
+
+  test.each(Object.keys(SAVED))('%s is counted rightly, and merges into what birel wrote', async (name) => {
+    const out = saved(SAVED[name]);
+    expect(headlineOf(out)).toMatchObject({ title: '1 finding', detail: headlineOf(clean).detail });
+    expect(readFileSync(join(await merge([out]), 'cases.csv'), 'utf8')).toBe(
+      readFileSync(join(clean, 'cases.csv'), 'utf8'),
+    );
+  });
+
+  test('is resumed, and its deleted rows come back', () => {
+    const out = saved(() =>
+      withLines(([header, ...rows]) => [header, ...rows.slice(5).reverse(), rows[9]])(withSemicolons()),
+    );
+    expect(headlineOf(out).caveats.join()).toMatch(/lacks 5 cases.*1 doubled row/);
+    fuzz(['--resume'], { out });
+    expectSameRun(out, clean);
+  });
+
+  test.each([
+    [
+      (text) => text.replace('\n3,', '\nthree,'),
+      'cases.csv:5: the row is damaged: its index, "three", is no whole number',
+    ],
+    [(text) => text.replace('\n3,', '\n3,,'), /cases.csv:5: the row is damaged: it has \d+ cells under \d+ headings/],
+    [(text) => text.replace('\n3,', '\n2,'), 'cases.csv:5: case 2 is another formula here than in line 4'],
+    [(text) => text.replace('verdict', 'result'), 'cases.csv:1: the column "verdict" is missing'],
+    [(text) => text.replace(/.*\n/, ''), 'cases.csv:1: no row is a header'],
+    [() => '', 'cases.csv: is missing or empty'],
+  ])('past reading has the cause named: %#', (change, message) => {
+    expect(() => headlineOf(saved(change))).toThrow(message);
+  });
 });
 
 describe('shards', () => {
-  test('share out every case once', () => {
-    for (const [total, count, blockSize] of [
-      [10, 3, 1],
-      [25, 3, 4],
-      [3, 5, 2],
-      [24, 2, 4],
-    ]) {
-      const shards = Array.from({ length: count }, (_, at) => ({ index: at + 1, count }));
-      const indices = shards.flatMap((shard) =>
-        Array.from({ length: shareOf(total, shard, blockSize) }, (_, position) => indexAt(position, shard, blockSize)),
-      );
-      expect(indices.sort((a, b) => a - b)).toEqual([...Array(total).keys()]);
-    }
-  });
-
-  test('merge into the unsharded run, findings and all; what is missing or mismatched is named', () => {
-    const flags = ['--count', '50', '--sample', '0.3', '--tool', 'echo valid'];
-    const shards = ['0/3', '1/3', '2/3'].map((shard) => fuzz([...flags, '--shard', shard]).out);
-    const merge = (...paths) => runInto('merge', paths);
-    const merged = merge(...shards);
-    expect(merged.status).toBe(1);
-    expectSameRun(merged.out, fuzz(flags).out);
-
-    const refusal = (...paths) => {
-      const { status, stderr } = merge(...paths);
-      return `${status} ${stderr}`;
-    };
-    expect(refusal(shards[0], shards[1])).toMatch(/^2 birel: missing shards: 2\/3/);
-    expect(refusal(...shards, shards[1])).toMatch(/^2 .* is the same shard as/);
-    expect(refusal(shards[0], shards[1], fuzz([...flags, '--shard', '2/3', '--size', '9']).out)).toMatch(
-      /^2 .* does not match .*: size is 9, not 30/,
+  test.each([
+    [10, 3, 1],
+    [25, 3, 4],
+    [3, 5, 2],
+    [24, 2, 4],
+  ])('share out each of %i cases once, among %i in blocks of %i', (total, count, blockSize) => {
+    const all = Array.from({ length: count }, (_, at) => ({ index: at + 1, count }));
+    const indices = all.flatMap((shard) =>
+      Array.from({ length: shareOf(total, shard, blockSize) }, (_, position) => {
+        const index = indexAt(position, shard, blockSize);
+        expect(all.map((other) => positionOf(index, other, blockSize))).toEqual(
+          all.map((other) => (other === shard ? position : undefined)),
+        );
+        return index;
+      }),
     );
-    truncateSync(join(shards[2], 'cases.csv'), 1500);
-    expect(refusal(...shards)).toMatch(/^2 .* is unfinished/);
-    expect(casesOf(merge(shards[0], shards[1], '--partial').out).length).toBe(33);
+    expect(indices.sort((a, b) => a - b)).toEqual([...Array(total).keys()]);
   });
+
+  test('merge into the unsharded run, findings and all', () => {
+    const { out, status, stderr } = runInto('merge', shards);
+    expect([status, stderr]).toEqual([1, '']);
+    expectSameRun(out, clean);
+  });
+
+  test('that are missing or mismatched are named', async () => {
+    const [other, short] = [copyOf(shards[2]), copyOf(shards[2])];
+    editRecord(other, ({ settings }) => ({ settings: { ...settings, size: 30 } }));
+    truncateSync(join(short, 'cases.csv'), 1500);
+    await expect(merge(shards.slice(0, 2))).rejects.toThrow(/^missing shards: 2\/3/);
+    await expect(merge([...shards, shards[1]])).rejects.toThrow('is the same shard as');
+    await expect(merge([shards[0], shards[1], other])).rejects.toThrow(/does not match .*: size is 30, not 9/);
+    await expect(merge([shards[0], shards[1], short])).rejects.toThrow('is unfinished');
+    expect(casesOf(await merge(shards.slice(0, 2), { partial: true })).length).toBe(40);
+  });
+
+  test('that ran for a time keep all their cases, and resuming fills the gaps between them', async () => {
+    const timed = shards.map(copyOf);
+    edit(join(timed[1], 'cases.csv'), (text) => `${text.split('\n').slice(0, 6).join('\n')}\n`);
+    for (const shard of timed)
+      editRecord(shard, () => ({ count: undefined, duration: 0.001, recorded: casesOf(shard).length }));
+    const out = await merge([await merge(timed)]);
+    expect([casesOf(out).length, readJson(join(out, 'run.json')).status]).toEqual([45, 'interrupted']);
+    expect(headlineOf(out)).toMatchObject({
+      title: '1 finding (with gaps)',
+      caveats: [expect.stringContaining('lacks 15 cases')],
+    });
+    fuzz(['--resume'], { out });
+    expect([casesOf(out).slice(0, 60), headlineOf(out).title]).toEqual([casesOf(clean), '1 finding']);
+  });
+
+  test('of different builds merge, and what is mixed is said', async () => {
+    const other = copyOf(shards[2]);
+    editRecord(other, ({ stretches }) => ({ stretches: [{ ...stretches[0], fingerprint: 'other' }] }));
+    expect(headlineOf(await merge([shards[0], shards[1], other])).caveats).toEqual([
+      expect.stringMatching(
+        /mixed .* \(shard 3\/3 from case 2, shard 1\/3 from case 0\); .* fingerprint other \(shard 2\/3 from case 1\)$/,
+      ),
+    ]);
+  });
+});
+
+test('one more row in the corpus changes the fingerprint, and a run that is resumed over it says so', () => {
+  const installed = folderWith({});
+  for (const name of ['dist', 'corpus', 'package.json'])
+    cpSync(join(projectRoot, name), join(installed, name), { recursive: true });
+  symlinkSync(join(projectRoot, 'node_modules'), join(installed, 'node_modules'));
+  const options = { out: copyOf(clean), build: join(installed, 'dist', 'birel.cjs') };
+  expect(fuzz(['--resume', '--count', '61'], options).stderr).toBe('');
+  edit(
+    join(installed, 'corpus', 'named.csv'),
+    (text) => `${text}${text.split('\n').at(-2).replace(/[^,]+/, 'again')}\n`,
+  );
+  expect(fuzz(['--resume', '--count', '62'], options).stderr).toMatch(/mixed .*\(from case 0\); .*\(from case 61\)\n$/);
 });

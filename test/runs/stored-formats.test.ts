@@ -1,18 +1,14 @@
 /** What users stored must open in every later release. The samples are never regenerated: a new version adds new ones. */
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { formulaArbitrary } from '../../generators/arbitraries.js';
 import { readBaseline } from '../../src/bench/baseline.js';
 import * as library from '../../src/index.js';
-import { birel, projectRoot, scratchFolder } from '../support/cli.js';
+import { birel } from '../support/cli.js';
 import { casesOf } from '../support/files.js';
-import { runInto } from '../support/runs.js';
-
-function sample(name) {
-  const copy = join(scratchFolder(), name);
-  cpSync(join(projectRoot, 'test', 'samples', 'v1', name), copy, { recursive: true });
-  return copy;
-}
+import { fuzz, headlineOf, hunt, merge, sample } from '../support/runs.js';
 
 test('certificates of every kind', () => {
   expect(birel(['check', sample('certificates.jsonl')]).stdout).toBe('5 accepted, 0 rejected\n');
@@ -21,17 +17,20 @@ test('certificates of every kind', () => {
 test.each([
   ['fuzz', /^1 finding\. 12 cases/],
   ['hunt', /^1 kind of suspect\. \d+ cases/],
+  ['merged', /^No findings \(with gaps\)\. 7 cases/],
   ['bench', /^No wrong verdicts\. 2 cases/],
 ])('a run folder of %s is reported', (name, headline) => {
-  expect(birel(['report', sample(name)]).stdout).toMatch(headline);
+  const { title, detail } = headlineOf(sample(name));
+  expect(`${title}. ${detail}`).toMatch(headline);
 });
 
-test.each(['fuzz', 'hunt'])('a run folder of %s is replayed, merged and resumed', (name) => {
+test.each(['fuzz', 'hunt'])('a run folder of %s is replayed, merged and resumed', async (name) => {
   const out = sample(name);
   const cases = casesOf(out);
   expect(birel(['replay', out])).toMatchObject({ status: 1, stdout: expect.stringContaining('reproduced') });
-  expect(casesOf(runInto('merge', [out]).out)).toEqual(cases);
-  runInto(name, ['--resume', '--count', `${cases.length + 3}`], { out });
+  expect(casesOf(await merge([out]))).toEqual(cases);
+  const { stderr } = { fuzz, hunt }[name](['--resume', '--count', `${cases.length + 3}`], { out });
+  expect(stderr).toContain('release 0.1.0 with no fingerprint (from case 0)');
   expect([casesOf(out).slice(0, -3), casesOf(out).length]).toEqual([cases, cases.length + 3]);
 });
 
@@ -54,3 +53,11 @@ test('a later version is refused as such', () => {
 test("the library's exports", () => {
   expect(Object.keys(library).sort()).toEqual(['InputError', 'check', 'decide']);
 });
+
+test.each([{ timeOut: 1 }, { timeout: '1' }, { logic: 's5' }, null])(
+  'the library refuses the options %j',
+  async (options) => {
+    await expect(library.decide('a', options)).rejects.toThrow(library.InputError);
+    expect(() => formulaArbitrary('mix', options)).toThrow(library.InputError);
+  },
+);

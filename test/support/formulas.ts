@@ -15,9 +15,9 @@ export const TWIN_MERGE = {
 export const problem = (text, logic = 'is4') => ({ formula: parseFormula(text), logic });
 
 /** A search's outcome, after the kernel, with its counters. */
-export function run(search, question, limits = {}) {
+export function run(search, posed, limits = {}) {
   const context = { budget: new Budget(limits), counters: {} };
-  return { ...runEngine('lemmas', search, question, context), counters: context.counters, steps: context.budget.steps };
+  return { ...runEngine('lemmas', search, posed, context), counters: context.counters, steps: context.budget.steps };
 }
 
 export const problems = (generator = 'mix', options = {}) =>

@@ -23,12 +23,10 @@ test('it agrees with the lemma search under any options, and closes no invalid f
   });
   let decided = 0;
   fc.assert(
-    fc.property(problems(), options, (question, drawn) => {
-      const { verdict, closed } = run(layeredSearch(drawn), question, { steps: 50_000 });
+    fc.property(problems(), options, (posed, drawn) => {
+      const { verdict, closed } = run(layeredSearch(drawn), posed, { steps: 50_000 });
       decided += Number(verdict !== 'unknown');
-      return (
-        (verdict === 'unknown' && !closed) || run(lemmaSearch(), question).verdict === (closed ? 'valid' : verdict)
-      );
+      return (verdict === 'unknown' && !closed) || run(lemmaSearch(), posed).verdict === (closed ? 'valid' : verdict);
     }),
     { numRuns: 500 },
   );
@@ -38,27 +36,27 @@ test('it agrees with the lemma search under any options, and closes no invalid f
 test.each(['is4', 'ik4'])(
   'in %s, the printed shrink closes the twin-merge formula, which the repaired one refutes',
   (logic) => {
-    const question = problem(TWIN_MERGE[logic], logic);
-    const printed = run(layeredSearch({ shrink: 'as-printed' }), question);
+    const posed = problem(TWIN_MERGE[logic], logic);
+    const printed = run(layeredSearch({ shrink: 'as-printed' }), posed);
     expect(printed).toMatchObject({
       verdict: 'unknown',
       closed: true,
       reason: expect.stringContaining('--shrink as-printed'),
     });
-    expect(run(layeredSearch(), question).verdict).toBe('invalid');
+    expect(run(layeredSearch(), posed).verdict).toBe('invalid');
   },
 );
 
 test('a closure by loop rules is unfolded into a proof, or else is unknown and says so', () => {
-  const question = problem(TWIN_MERGE.ik4, 'is4');
+  const posed = problem(TWIN_MERGE.ik4, 'is4');
   const search = layeredSearch({ shrink: 'as-printed' });
-  const unfolded = run(search, question);
+  const unfolded = run(search, posed);
   expect(unfolded).toMatchObject({
     verdict: 'valid',
     proof: { system: 'labIS4s' },
     counters: { 'layers.unfolded': 1 },
   });
-  expect(run(search, question, { steps: unfolded.steps - 100 })).toMatchObject({
+  expect(run(search, posed, { steps: unfolded.steps - 100 })).toMatchObject({
     closed: true,
     reason: expect.stringContaining('unfolding found no proof'),
   });
@@ -88,10 +86,10 @@ test('the observer hears of every saturated layer', () => {
 test('a label that only stands in for a deleted suricata starts no loop', () => {
   // If it did, the □-loop would make the label with a and ~<>a see itself, and every branch would close.
   const { formula, logic } = corpusRows('regressions.csv').find(({ name }) => name === 'stand-in-loop');
-  const question = problem(formula, logic);
+  const posed = problem(formula, logic);
   for (const blocking of ['reuse', 'paper']) {
-    const { verdict, closed } = run(layeredSearch({ blocking }), question, { steps: 300_000 });
+    const { verdict, closed } = run(layeredSearch({ blocking }), posed, { steps: 300_000 });
     expect([verdict === 'valid', closed]).toEqual([false, undefined]);
   }
-  expect(run(layeredSearch(), question).verdict).toBe('invalid');
+  expect(run(layeredSearch(), posed).verdict).toBe('invalid');
 });

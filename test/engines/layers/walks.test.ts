@@ -60,8 +60,8 @@ test('every step keeps the sequent nice, and fires a loop rule exactly where the
   );
   const fired = new Set();
   fc.assert(
-    fc.property(questions, options, (question, drawn) => {
-      for (const rule of auditWalk(question, { ...drawn, layers: 10, mostLabels: 14 }).fired.flatMap(Object.keys))
+    fc.property(questions, options, (posed, drawn) => {
+      for (const rule of auditWalk(posed, { ...drawn, layers: 10, mostLabels: 14 }).fired.flatMap(Object.keys))
         fired.add(rule);
     }),
     { numRuns: 400 },

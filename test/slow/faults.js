@@ -175,6 +175,9 @@ export const MISBEHAVING = {
   hang: misbehaving('hang', 'for (;;);'),
   crash: misbehaving('crash', "throw new TypeError('planted');"),
   abort: misbehaving('abort', 'process.abort();'),
+  segfault: misbehaving('segfault', "process.kill(process.pid, 'SIGSEGV'); for (;;);"),
+  /** One allocation that no limit on a thread contains. */
+  fatal: misbehaving('fatal', "'x'.repeat(5e8).split('');"),
   heap: misbehaving('heap', 'for (const hoard = []; ; ) hoard.push(new Array(1e6).fill(0.5));'),
   buffers: misbehaving('buffers', 'for (const hoard = []; ; ) hoard.push(new Uint8Array(1e7).fill(1));'),
 };

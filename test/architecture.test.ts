@@ -1,0 +1,44 @@
+/** The table in docs/architecture.md is the one statement of the import order. This holds the code to it. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ENGINES } from '../src/engines/engine.js';
+import { projectRoot } from './support/cli.js';
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
+const [table] = /^\| Folder .*?\n\n/ms.exec(read('docs/architecture.md'));
+const ROWS = table
+  .split('\n')
+  .map((row) => [...(row.split('|')[1] ?? '').matchAll(/`(.*?)`/g)].map(([, folder]) => folder));
+
+const isIn = (path, folder) => `${path}/`.startsWith(`${folder}/`);
+const folderOf = (path) => ROWS.flat().find((folder) => isIn(path, folder));
+const rowOf = (path) => ROWS.findIndex((row) => row.includes(folderOf(path)));
+const engineOf = (path) => ENGINES.find((name) => isIn(path, `src/engines/${name}`));
+
+function mayImport(from, to) {
+  if (engineOf(from) && engineOf(to)) return engineOf(from) === engineOf(to);
+  if (rowOf(from) < 0 || rowOf(to) < 0) return false;
+  if (folderOf(from) === folderOf(to)) return true;
+  return folderOf(from) === 'src/kernel' ? folderOf(to) === 'src/formula' : rowOf(from) < rowOf(to);
+}
+
+const IMPORTS = ['src', 'generators', 'bench']
+  .flatMap((top) => readdirSync(join(projectRoot, top), { recursive: true }).map((path) => join(top, path)))
+  .filter((path) => /\.tsx?$/.test(path))
+  .flatMap((from) =>
+    [...read(from).matchAll(/(?:from |import\()'(\.[^']*)'/g)].map(([, to]) => [from, join(dirname(from), to)]),
+  );
+
+test('imports point one way', () => {
+  expect(IMPORTS.length).toBeGreaterThan(500);
+  expect(IMPORTS.filter(([from, to]) => !mayImport(from, to))).toEqual([]);
+});
+
+test.each([
+  ['src/runs/merge.ts', 'src/fuzz/trial.js'],
+  ['src/hunt/episode.ts', 'src/fuzz/trial.js'],
+  ['src/engines/layers/walk.ts', 'src/engines/lemmas/options.js'],
+  ['src/kernel/certify.ts', 'src/support/random.js'],
+  ['src/unlisted/new.ts', 'src/formula/parse.js'],
+])('%s may not import %s', (from, to) => expect(mayImport(from, to)).toBe(false));
