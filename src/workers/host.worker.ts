@@ -27,8 +27,8 @@ function die(lastWords = ''): void {
   process.kill(process.pid, 'SIGKILL');
 }
 
-function tellParent(message: typeof LOADED | { id: number; reply: Reply }): void {
-  process.send?.(message, undefined, undefined, (error) => error && die());
+function tellParent(message: typeof LOADED | { id: number; reply: Reply }, then?: () => void): void {
+  process.send?.(message, undefined, undefined, (error) => (error ? die() : then?.()));
 }
 
 class Thread {
@@ -44,9 +44,9 @@ class Thread {
     threads.add(this);
     this.#worker = new Worker(script, { workerData: this.#clock, resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } });
     this.#worker.on('message', (message: Reply | typeof LOADED) => {
-      if (message === LOADED) tellParent(LOADED);
+      // The first task waits until the parent knows, or a task that kills the host would pass for a failure to load.
+      if (message === LOADED) tellParent(LOADED, () => this.#begin());
       else if (this.#state === 'working') this.#finish(message);
-      if (this.#state === 'loading') this.#enter('working');
     });
     this.#worker.on('error', (error: NodeJS.ErrnoException) => {
       if (this.#state === 'loading') die(String(error));
@@ -66,8 +66,7 @@ class Thread {
 
   start(request: Request): void {
     this.request = request;
-    this.#since = performance.now();
-    this.#worker.postMessage(request);
+    if (this.#state === 'working') this.#begin();
   }
 
   /** The clock starts once the thread has loaded. It is read and not set as a timer, so no limit is too long for it. */
@@ -83,6 +82,11 @@ class Thread {
     this.#failure = { kind: 'hang', message: `no answer within ${seconds} s` };
     this.#enter('ending');
     void this.#worker.terminate();
+  }
+
+  #begin(): void {
+    this.#enter('working');
+    this.#worker.postMessage(this.request);
   }
 
   #enter(state: 'working' | 'ending'): void {
