@@ -144,7 +144,9 @@ export class Table {
 function cellsOf(text: string, delimiter: string): string[] | undefined {
   const line = text[0] === '\ufeff' ? text.slice(1) : text;
   try {
-    return line.includes('"') ? parse(line, { delimiter, trim: true })[0] : line.split(delimiter);
+    if (line.includes('"')) return parse(line, { delimiter, trim: true })[0];
+    const isPadded = line.includes(`${delimiter} `) || line.includes(` ${delimiter}`);
+    return isPadded ? line.split(delimiter).map((cell) => cell.trim()) : line.split(delimiter);
   } catch {
     return undefined;
   }

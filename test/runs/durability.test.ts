@@ -173,6 +173,10 @@ describe('a cases.csv that was saved again', () => {
     );
   });
 
+  test('with padded cells is counted rightly', () => {
+    expect(headlineOf(saved((text) => text.replaceAll(',valid,', ', valid ,'))).detail).toBe(headlineOf(clean).detail);
+  });
+
   test('is resumed, and its deleted rows come back', () => {
     const out = saved(() =>
       withLines(([header, ...rows]) => [header, ...rows.slice(5).reverse(), rows[9]])(withSemicolons()),
