@@ -13,6 +13,8 @@ import { packageFile } from '../src/support/package-files.js';
 
 export interface BenchCase {
   readonly name: string;
+  /** It is named after its line in a file. */
+  readonly isUnnamed?: boolean;
   readonly formula: Formula;
   readonly logic: Logic;
   readonly expected?: Verdict;
@@ -43,8 +45,9 @@ async function corpus(
   const cases: BenchCase[] = [];
   for await (const entry of readFormulas([packageFile('corpus', file)], { warn: () => {} })) {
     if (entry instanceof InputError) throw entry;
-    const { name, formula, logic = 'is4' } = entry;
-    if (isWanted(entry)) cases.push({ name, formula, logic, expected: entry.expected?.(logic, false), options });
+    const { name, isUnnamed, formula, logic = 'is4' } = entry;
+    if (isWanted(entry))
+      cases.push({ name, isUnnamed, formula, logic, expected: entry.expected?.(logic, false), options });
   }
   return cases;
 }
@@ -65,6 +68,10 @@ export const SUITES = {
       ...(await corpus('named.csv', options)),
       ...(await corpus('generated.csv', options, ({ name }) => name.endsWith('0'))),
     ];
+  },
+  kruskal: async () => {
+    const files = ['named.csv', 'kruskal.csv', 'generated.csv', 'endless.csv'];
+    return (await Promise.all(files.map((file) => corpus(file, { ...AUTO, engine: 'kruskal' })))).flat();
   },
   bounded: () => corpus('generated.csv', { ...AUTO, engine: 'bounded' }, ({ name }) => name.startsWith('wide')),
   /** Not in the default run. 1,000 random formulas of 1,000 symbols, at a second each. */

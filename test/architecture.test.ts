@@ -14,10 +14,11 @@ const ROWS = table
 const isIn = (path, folder) => `${path}/`.startsWith(`${folder}/`);
 const folderOf = (path) => ROWS.flat().find((folder) => isIn(path, folder));
 const rowOf = (path) => ROWS.findIndex((row) => row.includes(folderOf(path)));
-const engineOf = (path) => ENGINES.find((name) => isIn(path, `src/engines/${name}`));
+const engineOf = (path) => [...ENGINES, 'audit'].find((name) => isIn(path, `src/engines/${name}`));
 
 function mayImport(from, to) {
   if (engineOf(from) && engineOf(to)) return engineOf(from) === engineOf(to);
+  if (engineOf(from) === 'audit') return /engines\/trace|kernel\/lemma-terms/.test(to);
   if (rowOf(from) < 0 || rowOf(to) < 0) return false;
   if (folderOf(from) === folderOf(to)) return true;
   return folderOf(from) === 'src/kernel' ? folderOf(to) === 'src/formula' : rowOf(from) < rowOf(to);
@@ -39,6 +40,7 @@ test.each([
   ['src/runs/merge.ts', 'src/fuzz/trial.js'],
   ['src/hunt/episode.ts', 'src/fuzz/trial.js'],
   ['src/engines/layers/walk.ts', 'src/engines/lemmas/options.js'],
+  ['src/engines/audit/audit.ts', 'src/engines/theory/theory.js'],
   ['src/kernel/certify.ts', 'src/support/random.js'],
   ['src/unlisted/new.ts', 'src/formula/parse.js'],
 ])('%s may not import %s', (from, to) => expect(mayImport(from, to)).toBe(false));

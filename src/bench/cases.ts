@@ -32,8 +32,8 @@ export interface FileSuite extends ReadOptions {
 
 export async function benchItems(suites: readonly SuiteName[], files: FileSuite): Promise<BenchItem[]> {
   const items: Omit<BenchItem, 'id'>[] = [];
-  const add = (suite: string, name: string, problem?: BenchCase, stem?: string): void => {
-    items.push({ suite, name, problem, stem });
+  const add = (suite: string, name: string, problem?: BenchCase): void => {
+    items.push({ suite, name, problem, stem: problem?.isUnnamed ? name.replace(/:\d+$/, '') : undefined });
   };
   for (const suite of suites) {
     if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
@@ -44,11 +44,10 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
       files.onError(entry);
       continue;
     }
-    const { name, logic = files.logic } = entry;
+    const { name, isUnnamed, logic = files.logic } = entry;
     const formula = files.translate ? negativeTranslation(entry.formula) : entry.formula;
     const expected = entry.expected?.(logic, files.translate);
-    const stem = entry.isUnnamed ? name.replace(/:\d+$/, '') : undefined;
-    add('files', name, { name, formula, logic, expected, options: files.options }, stem);
+    add('files', name, { name, isUnnamed, formula, logic, expected, options: files.options });
   }
   return withIds(items);
 }

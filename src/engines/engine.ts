@@ -3,13 +3,13 @@ import type { Problem } from '../formula/logic.js';
 import type { Certificate } from '../kernel/certify.js';
 import type { Budget } from './budget.js';
 
-export const ENGINES = ['lemmas', 'layers', 'bounded'] as const;
+export const ENGINES = ['lemmas', 'kruskal', 'layers', 'bounded'] as const;
 export type EngineName = (typeof ENGINES)[number];
 
 /** Deterministic counts of work, under names such as `lemmas.worlds` or `layers.leaf`. */
 export type Counters = Record<string, number>;
 
-/** One saturated layer of the layered search. */
+/** One saturated layer of a layered search. */
 export interface LayerGrowth {
   /** Layers below this one; the root's is 0. */
   readonly height: number;
@@ -44,8 +44,19 @@ export type Claim = Certificate | Unknown;
 /** May throw `OutOfBudget`. */
 export type Search = (problem: Problem, context: SearchContext) => Claim;
 
+/** A search that can pause, and go on later with nothing lost. */
+export interface Resumable {
+  /** Goes on for about this many more steps. May throw `OutOfBudget`. */
+  run(steps: number): Certificate | undefined;
+}
+
 export function addCounts(counters: Counters, counts: Readonly<Counters>, prefix = ''): void {
   for (const name in counts) {
     if (counts[name] !== 0) counters[prefix + name] = (counters[prefix + name] ?? 0) + counts[name];
   }
+}
+
+/** Gathers the widest layer at each height. */
+export function keepWidest(growth: LayerGrowth[], layer: LayerGrowth): void {
+  if (layer.labels > (growth[layer.height]?.labels ?? 0)) growth[layer.height] = layer;
 }

@@ -5,6 +5,7 @@ export const FAULT_KINDS = [
   'disagreement',
   'unsound-closure',
   'broken-law',
+  'broken-invariant',
   'kernel',
   'wrong-answer',
   'tool-disagreement',

@@ -1,5 +1,6 @@
 /** Runs a trial. This is what a worker does. */
-import { addCounts, type Counters, type LayerGrowth } from '../engines/engine.js';
+import { BrokenInvariant } from '../engines/audit/audit.js';
+import { addCounts, type Counters, keepWidest, type LayerGrowth } from '../engines/engine.js';
 import type { EngineOptions } from '../engines/options.js';
 import { type Decision, decideProblem } from '../engines/portfolio.js';
 import { RejectedCertificate } from '../engines/run-engine.js';
@@ -37,11 +38,11 @@ export async function runTrial(trial: Trial, formula: Formula = parseFormula(tri
   const problem = { formula, logic: trial.logic };
   const result = emptyResult();
   const { cells } = result;
-  const onLayer = (layer: LayerGrowth): void => {
-    if (layer.labels > (result.growth[layer.height]?.labels ?? 0)) result.growth[layer.height] = layer;
-  };
+  const onLayer = (layer: LayerGrowth): void => keepWidest(result.growth, layer);
   const decideAgain = async (options: EngineOptions): Promise<Decision> => {
-    const decision = await decideProblem(problem, options, { onLayer });
+    // Two searches build layers, and one curve is of one search.
+    const isGrowthKept = (options.engine === 'kruskal') === (trial.options.engine === 'kruskal');
+    const decision = await decideProblem(problem, options, isGrowthKept ? { onLayer } : {});
     addCounts(result.counters, decision.counters);
     if (decision.verdict === 'unknown' && decision.impediment)
       result.notes.push(`${decision.impediment}; the run goes on without that oracle`);
@@ -83,6 +84,8 @@ function cellsOf(decision: Decision): Record<string, Cell> {
 }
 
 function faultOf(error: unknown): Fault {
+  if (error instanceof BrokenInvariant)
+    return { kind: 'broken-invariant', signature: error.message, message: error.message };
   if (!(error instanceof RejectedCertificate))
     return { kind: 'crash', signature: gistOf(String(error)), message: String(error) };
   const signature = `${error.engine}, ${error.claimed}: ${gistOf(error.rejection.split(':')[0])}`;

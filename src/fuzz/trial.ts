@@ -1,9 +1,11 @@
 /** A trial is one formula with everything that is done to it spelled out, so that it replays without its generator. */
+
 import type { Generated } from '../../generators/generator.js';
+import { KRUSKAL_OPTIONS } from '../engines/kruskal/options.js';
 import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/options.js';
-import { PHASES } from '../engines/lemmas/options.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { EngineChoice, EngineOptions } from '../engines/options.js';
+import { PHASES } from '../engines/theory/edge-conditions.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import type { Random } from '../support/random.js';
@@ -32,6 +34,9 @@ export function trialFor(
     limits: { steps, seconds: settings.timeout, megabytes: megabytes / 2 },
     ...(engine === 'lemmas' && {
       lemmas: { classical: random.chance(0.5), phase: random.pick([undefined, ...PHASES]) },
+    }),
+    ...((engine === 'kruskal' || engine === 'auto') && {
+      kruskal: { audit: true, phase: random.pick(PHASES), tasks: random.pick(KRUSKAL_OPTIONS.tasks.words) },
     }),
     ...((engine === 'layers' || engine === 'auto') && { layers: layerOptions(settings, random) }),
   });

@@ -64,7 +64,7 @@ function digest(folder: string, record: RunRecord): Digest {
       championsSection(champions, TARGETS[target].walks),
       outcomesSection(summary),
       await timeSection(summary),
-      await growthSection(summary, "the suspects and each episode's widest walk"),
+      await growthSection(summary, "the suspects and each episode's widest case"),
       firingsSection(summary),
       slowestSection(summary),
     ],

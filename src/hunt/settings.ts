@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { logicSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 
-export const TARGET_NAMES = ['layers', 'lemmas'] as const;
+export const TARGET_NAMES = ['layers', 'lemmas', 'kruskal'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
 export const huntSettingsSchema = schemaOf(RULE_OPTIONS).extend({

@@ -1,6 +1,17 @@
-/** How a hunt scores a candidate: by a walk of the layered search, or by a run of the lemma search. */
+/** How a hunt scores a candidate: by a walk of the paper's search, or by a run of one of the others. */
+import { Audit } from '../engines/audit/audit.js';
 import { Budget } from '../engines/budget.js';
-import { addCounts, type Counters, type LayerGrowth } from '../engines/engine.js';
+import {
+  addCounts,
+  type Claim,
+  type Counters,
+  type EngineName,
+  keepWidest,
+  type LayerGrowth,
+  type Search,
+  type SearchContext,
+} from '../engines/engine.js';
+import { KruskalSearch } from '../engines/kruskal/kruskal-search.js';
 import { RULES, type RuleOptions } from '../engines/layers/options.js';
 import { totalFirings } from '../engines/layers/walk.js';
 import { lemmaSearch } from '../engines/lemmas/lemma-search.js';
@@ -57,9 +68,15 @@ export const TARGETS: Readonly<Record<TargetName, Target>> = {
     walks: false,
     score: scoreLemmas,
   },
+  kruskal: {
+    criteria: ['kruskal.lemmas', 'kruskal.guards', 'kruskal.layers', 'width'],
+    columns: ['width', 'height', 'steps', ...COUNTER_COLUMNS.filter((name) => name.startsWith('kruskal.'))],
+    walks: false,
+    score: scoreKruskal,
+  },
 };
 
-const LEMMA_STEPS = 500_000;
+const SEARCH_STEPS = 500_000;
 
 export function score(probe: Entrant): Score {
   return TARGETS[probe.target].score(probe);
@@ -111,19 +128,33 @@ function scoreWalk({ rules, mayFollowUp, ...triple }: Entrant): Score {
 }
 
 /** Without the classical search, which always ends and would hide the other. */
-function scoreLemmas({ formula, logic }: Entrant): Score {
-  const context = { budget: new Budget({ steps: LEMMA_STEPS }), counters: {} };
-  const outcome = runEngine(
-    'lemmas',
-    lemmaSearch({ classical: false }),
-    { formula: parseFormula(formula), logic },
-    context,
-  );
-  return plainScore({
+function scoreLemmas(entrant: Entrant): Score {
+  return plainScore(cellsOfRun('lemmas', lemmaSearch({ classical: false }), entrant));
+}
+
+/** With the audit on, so a broken invariant is a failure. */
+function scoreKruskal(entrant: Entrant): Score {
+  const search: Search = (problem, context) =>
+    new KruskalSearch(problem, context, {}, new Audit()).run(Infinity) as Claim;
+  const growth: LayerGrowth[] = [];
+  const cells = cellsOfRun('kruskal', search, entrant, (layer) => keepWidest(growth, layer));
+  const width = growth.reduce((most, { labels }) => Math.max(most, labels), 0);
+  return { ...plainScore({ ...cells, width, height: growth.length }), growth };
+}
+
+function cellsOfRun(
+  engine: EngineName,
+  search: Search,
+  { formula, logic }: Entrant,
+  onLayer?: SearchContext['onLayer'],
+): Score['cells'] {
+  const context = { budget: new Budget({ steps: SEARCH_STEPS }), counters: {}, onLayer };
+  const outcome = runEngine(engine, search, { formula: parseFormula(formula), logic }, context);
+  return {
     ...context.counters,
     verdict: outcome.verdict,
     class: outcome.verdict === 'unknown' ? 'long' : 'ended',
     reason: outcome.verdict === 'unknown' ? outcome.reason : undefined,
     steps: context.budget.steps,
-  });
+  };
 }

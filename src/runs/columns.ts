@@ -20,6 +20,7 @@ export const COUNTER_COLUMNS: readonly string[] = [
   ]),
   ...prefixed('layers', ['layers', 'labels', 'reused', 'simulated', 'unfolded', ...RULES]),
   'bounded.excluded',
+  ...prefixed('kruskal', ['layers', 'labels', 'linked', 'lemmas', 'guards', 'worlds', 'guesses', 'retries']),
 ];
 
 export const GROWTH_COLUMNS: readonly string[] = ['height', 'labels', 'clusters', 'depth', ...RULES];

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
-import { Budget } from '../../src/engines/budget.js';
+import { Budget, OutOfBudget } from '../../src/engines/budget.js';
+import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { decideProblem } from '../../src/engines/portfolio.js';
 import { RejectedCertificate } from '../../src/engines/run-engine.js';
 import { smallCountermodel } from '../../src/engines/small-countermodel.js';
 import { checkCountermodel } from '../../src/kernel/countermodel.js';
+import { corpusRows } from '../support/corpus.js';
 import { problem, problems, run } from '../support/formulas.js';
 
 const AUTO = { engine: 'auto', limits: {} };
@@ -21,6 +23,20 @@ test('if the lemma search never ends, the others still get their turns', async (
   vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue(undefined);
   expect(await decideProblem(problem('a | ~a'), AUTO)).toMatchObject({ verdict: 'invalid', engine: 'bounded' });
   expect(await decideProblem(problem('[]a -> a'), AUTO)).toMatchObject({ verdict: 'valid', engine: 'layers' });
+});
+
+test('if no other engine ever ends, the Kruskal search does, and it loses no work between its turns', async () => {
+  vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue(undefined);
+  vi.spyOn(Budget.prototype, 'slice').mockReturnValue(new OutOfBudget(undefined, 'steps', ''));
+  const { formula, logic, expected } = corpusRows('endless.csv')[46];
+  const alone = await decideProblem(problem(formula, logic), { ...AUTO, engine: 'kruskal' });
+  const turns = vi.spyOn(KruskalSearch.prototype, 'run');
+  expect(await decideProblem(problem(formula, logic), AUTO)).toMatchObject({
+    verdict: expected,
+    engine: 'kruskal',
+    counters: alone.counters,
+  });
+  expect(turns.mock.calls.length).toBeGreaterThan(2);
 });
 
 test('the limit is for all engines together', async () => {

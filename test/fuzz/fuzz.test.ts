@@ -36,7 +36,7 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
   );
   expect(cases.filter((row) => row.verdict === 'valid' && !row.confirmed_by.includes('enumeration'))).toEqual([]);
   expect([...new Set(cases.flatMap((row) => row.confirmed_by.split(' ')))].sort().join(' ')).toBe(
-    'bounded disjunction enumeration forgery inclusion known-answer layers lemmas necessitation renaming substitution',
+    'bounded disjunction enumeration forgery inclusion known-answer kruskal layers lemmas necessitation renaming substitution',
   );
   expect(readCsv(join(out, 'growth.csv'))[0]).toMatchObject({ index: '0', height: '0' });
 });

@@ -74,12 +74,15 @@ test('a seed and a count replay: with other workers, in shards, and after losing
   expectSameRun(out, merged);
 });
 
-test('a hunt on the lemma search improves on its seeds, and its champions are a formula file', () => {
-  const { out, status } = runInto('hunt', ['--target', 'lemmas', '--count', '300', '--size', '20']);
-  const most = (rows) => Math.max(...rows.map((row) => Number(row['lemmas.worlds'])));
+test.each([
+  ['lemmas', 'lemmas.worlds'],
+  ['kruskal', 'kruskal.layers'],
+])('a hunt on %s improves on its seeds, and its champions are a formula file', (target, criterion) => {
+  const { out, status } = runInto('hunt', ['--target', target, '--count', '300', '--size', '20']);
+  const most = (rows) => Math.max(...rows.map((row) => Number(row[criterion])));
   expect([status, most(casesOf(out)) > most(casesOf(out).slice(0, 40))]).toEqual([0, true]);
   expect(birel(['decide', '--file', join(out, 'champions.csv')])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('most-lemmas.worlds'),
+    stdout: expect.stringContaining(`most-${criterion}`),
   });
 });

@@ -1,5 +1,6 @@
 /** Faults to plant in test builds. Each replaces one piece of source text, which must occur exactly once. */
 const lemmas = 'src/engines/lemmas';
+const theory = 'src/engines/theory';
 const layers = 'src/engines/layers';
 const bounded = 'src/engines/bounded';
 
@@ -24,8 +25,8 @@ export const FAULTS = [
   fault(
     'lemmas',
     'a non-persistent variable kept',
-    `${lemmas}/birelational/edge-conditions.ts`,
-    "this.#guard('next', counterexample)",
+    `${theory}/edge-conditions.ts`,
+    "this.addGuard('next', counterexample)",
     "this.addPattern('next', counterexample)",
   ),
   fault(
@@ -38,7 +39,7 @@ export const FAULTS = [
   fault(
     'lemmas',
     'reflexivity in IK4',
-    `${lemmas}/theory.ts`,
+    `${theory}/theory.ts`,
     'if (R_IN[this.logic].isReflexive) this.start',
     'this.start',
   ),
@@ -149,6 +150,72 @@ export const FAULTS = [
     'is(a, b) || (a === b && is(a))',
     'is(a, b) || is(a)',
   ),
+];
+
+const kruskal = 'src/engines/kruskal';
+
+/** Each leaves the verdicts right, and loses the termination proof. With what the audit says of it. */
+export const LOST_INVARIANTS = [
+  [
+    fault(
+      'kruskal',
+      'solving before reuse',
+      `${kruskal}/query.ts`,
+      'world >= 0; world--',
+      'world >= 0 && nodes.length > 8; world--',
+    ),
+    'step 1: a query made two worlds of one type',
+  ],
+  [
+    fault(
+      'kruskal',
+      'a forward wish that wants its parent',
+      `${kruskal}/wishes.ts`,
+      "else carriers[parent].want('next', carrier);",
+      "else { carriers[parent].want('next', carrier); if (parent !== suricata) carrier.want('prev', carriers[parent]); }",
+    ),
+    'step 2: a wish that is wanted forwards looks backwards',
+  ],
+  [
+    fault(
+      'kruskal',
+      'a forward wish that assumes prev',
+      `${kruskal}/wishes.ts`,
+      "isOnTheWay[at] || direction === 'next'",
+      'true',
+    ),
+    'step 2: a wish that is wanted forwards looks backwards',
+  ],
+  [
+    fault(
+      'kruskal',
+      'guards assumed where they do not occur',
+      `${kruskal}/kruskal-search.ts`,
+      'hasPattern(guard, cluster)',
+      'hasPattern(guard, 0)',
+    ),
+    'step 3: K does not occur at x',
+  ],
+  [
+    fault(
+      'kruskal',
+      'stopping at existing guards',
+      `${kruskal}/stock.ts`,
+      'for (const pattern of patterns) for',
+      'for (const pattern of patterns) if (!this.guards.some(({ variable }) => variable === pattern.variable)) for',
+    ),
+    'step 4: a pattern of K is no guard',
+  ],
+  [
+    fault(
+      'kruskal',
+      'edges that ignore the guards for prev',
+      `${theory}/worlds.ts`,
+      'this.#obligesAt[direction], world, this.#hasAt[direction], bits)',
+      "this.#obligesAt[direction], world, this.#hasAt[direction], direction === 'prev' ? 0 : bits)",
+    ),
+    "step 4: a lemma's K occurs in a later layer",
+  ],
 ];
 
 /** Not for the fuzzer, which it cannot mislead, but for the benchmark gate: the lemma search never reuses a world. */

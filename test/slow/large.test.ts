@@ -13,7 +13,7 @@ describe('at the limit on nesting, nothing overflows the stack', () => {
     equivalences: `${'(a <-> '.repeat(depth)}b${')'.repeat(depth)}`,
   };
 
-  test.each(['lemmas', 'layers', 'bounded'])('in the engine %s, or in `check`', (engine) => {
+  test.each(['lemmas', 'kruskal', 'layers', 'bounded'])('in the engine %s, or in `check`', (engine) => {
     const folder = folderWith({ 'deep.txt': Object.values(SHAPES).join('\n') });
     const { stdout, stderr } = birel([
       'decide',

@@ -16,7 +16,7 @@ export function define(command: Command): void {
     .addOption(
       choiceOption(
         '--target <engine>',
-        'walks of the layered search, or the work of the lemma search',
+        "walks of the paper's search, or the work of the lemma search or the Kruskal search",
         TARGET_NAMES,
       ).default('layers'),
     )

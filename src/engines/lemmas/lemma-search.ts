@@ -2,14 +2,14 @@
 import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
-import type { Counters, Search, SearchContext } from '../engine.js';
+import type { Counters, Resumable, Search, SearchContext } from '../engine.js';
+import { exportProof } from '../theory/export-proof.js';
+import { Pace } from '../theory/pace.js';
+import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
 import { BirelationalSearch } from './birelational/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
-import { exportProof } from './export-proof.js';
 import type { LemmaOptions } from './options.js';
-import { Pace } from './pace.js';
-import { BYTES_PER_VARIABLE, Theory } from './theory.js';
 
 const FIRST_TURN = 20_000;
 
@@ -18,7 +18,7 @@ export function lemmaSearch(options: LemmaOptions = {}): Search {
 }
 
 /** Can be run in stretches, so that sharing time with other engines loses no work. */
-export class LemmaSearch {
+export class LemmaSearch implements Resumable {
   readonly #problem: Problem;
   readonly #context: SearchContext;
   readonly #options: LemmaOptions;

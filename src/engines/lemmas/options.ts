@@ -1,8 +1,5 @@
 import type { OptionTable, ValuesOf } from '../option-table.js';
-
-/** Which subformulas the solver tries to make true first. */
-export const PHASES = ['all', 'outputs'] as const;
-export type Phase = (typeof PHASES)[number];
+import { PHASES } from '../theory/edge-conditions.js';
 
 export const LEMMA_OPTIONS = {
   /** Try classical reasoning too. Default: true. */

@@ -7,7 +7,7 @@ import type { EngineOptions } from '../../engines/options.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
-import { evidenceIn, type Opinion, type Oracle } from './oracle.js';
+import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
 export const engineCheckSchema = z.object({ oracle: z.literal('engine'), options: engineOptionsSchema });
 type EngineCheck = z.infer<typeof engineCheckSchema>;
@@ -31,6 +31,7 @@ export const otherEngines: Oracle<EngineCheck> = {
         by(optionsFor('layers', crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : 'sampled'])),
       random.chance(sample * MODEL_FINDER_SHARE) &&
         by({ ...optionsFor('bounded', steps), bounded: { maxWorlds: 4, enumerate: false } }),
+      engine !== 'kruskal' && random.chance(sample * CHEAP_BONUS) && by(optionsFor('kruskal', steps)),
     ];
   },
   consult: async ({ options }, { decision, decideAgain }) => compareClaims(decision, await decideAgain(options)),

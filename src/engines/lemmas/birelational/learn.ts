@@ -1,8 +1,10 @@
 /** From a job that found no world, to a clause that the job's own world breaks. */
+
 import { Op } from '../../../formula/store.js';
 import { type Literal, negated } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
-import type { Direction, Theory } from '../theory.js';
+import { learnPattern } from '../../theory/learn-pattern.js';
+import type { Theory } from '../../theory/theory.js';
 import type { Job } from './sketch.js';
 
 export interface Failure extends Refutation {
@@ -28,27 +30,4 @@ export function learnFrom(theory: Theory, job: Exclude<Job, { kind: 'root' }>, f
     theory.learn(rule, [job.literal, ...kept.map(negated)], [step]);
   }
   return undefined;
-}
-
-/** No neighbour on that side can have all of `kept`. */
-function learnPattern(
-  theory: Theory,
-  direction: Direction,
-  kept: Literal[],
-  reasons: Literal[],
-  { core, step }: Refutation,
-): Literal {
-  let target = kept[0];
-  let premise = step;
-  if (kept.length !== 1) {
-    const known = theory.variables.length;
-    target = theory.all(kept);
-    if (theory.variables.length > known) theory.defineConjunction(negated(target));
-    const parts = kept.map((part) => theory.start([negated(target), part]));
-    const others = core.filter((literal) => !kept.includes(literal));
-    premise = theory.learn('units', [target, ...others].map(negated), [...parts, step]);
-  }
-  const pattern = theory.neighbour(direction, target);
-  theory.learn(direction, [negated(pattern), ...reasons], [premise]);
-  return pattern;
 }

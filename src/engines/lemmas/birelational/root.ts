@@ -4,7 +4,7 @@ import { type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Budget } from '../../budget.js';
-import type { Theory } from '../theory.js';
+import type { Theory } from '../../theory/theory.js';
 
 export class Root {
   /** The antecedents, and the denial of the last consequent. */

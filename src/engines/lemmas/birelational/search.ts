@@ -11,17 +11,16 @@ import type { Countermodel } from '../../../kernel/countermodel.js';
 import { type Literal, negated } from '../../../sat/literal.js';
 import type { Counters } from '../../engine.js';
 import { transitiveClosure, Valuation } from '../../model-parts.js';
-import { exportProof } from '../export-proof.js';
-import { type Justification, justificationsOf } from '../justification.js';
-import { Needs } from '../needs.js';
-import type { Phase } from '../options.js';
-import type { Pace } from '../pace.js';
-import type { Direction, Theory } from '../theory.js';
-import { EdgeConditions } from './edge-conditions.js';
+import { EdgeConditions, type Phase } from '../../theory/edge-conditions.js';
+import { exportProof } from '../../theory/export-proof.js';
+import { type Justification, justificationsOf } from '../../theory/justification.js';
+import { Needs } from '../../theory/needs.js';
+import type { Pace } from '../../theory/pace.js';
+import type { Direction, Theory } from '../../theory/theory.js';
+import { type World, Worlds } from '../../theory/worlds.js';
 import { type Failure, learnFrom } from './learn.js';
 import { Root } from './root.js';
 import { type Job, Sketch } from './sketch.js';
-import { type World, Worlds } from './worlds.js';
 
 /** What a job looks for: a world with these literals, above `lower`, and on that side of `neighbour`. */
 interface Wanted {

@@ -5,9 +5,9 @@
 import { R_IN } from '../../../formula/logic.js';
 import { Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
-import type { Justification } from '../justification.js';
-import type { Direction, Theory } from '../theory.js';
-import { OPPOSITE, type World, type Worlds } from './worlds.js';
+import type { Justification } from '../../theory/justification.js';
+import type { Direction, Theory } from '../../theory/theory.js';
+import { OPPOSITE, type World, type Worlds } from '../../theory/worlds.js';
 
 export type Job =
   | { readonly kind: 'root' }

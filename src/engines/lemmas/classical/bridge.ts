@@ -8,8 +8,8 @@ import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated, positive } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
-import { addStartingClauses } from '../starting-clauses.js';
-import type { Theory } from '../theory.js';
+import { addStartingClauses } from '../../theory/starting-clauses.js';
+import type { Theory } from '../../theory/theory.js';
 import type { NormalForm } from './normal-form.js';
 
 /** The goal's normal form is proved already. Gives the step that proves the goal. */

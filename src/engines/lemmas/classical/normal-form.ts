@@ -5,7 +5,7 @@
 import { R_IN } from '../../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
-import type { Theory } from '../theory.js';
+import type { Theory } from '../../theory/theory.js';
 
 /** A formula's id times two, plus one if it is denied. */
 type Signed = number;

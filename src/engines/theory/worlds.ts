@@ -1,8 +1,8 @@
 /** The worlds' truth values, and what an edge between two worlds asks of them. Worlds come and go as on a stack. */
-import { type Literal, negated } from '../../../sat/literal.js';
-import { withRoom } from '../../../support/typed-arrays.js';
-import type { Direction } from '../theory.js';
+import { type Literal, negated } from '../../sat/literal.js';
+import { withRoom } from '../../support/typed-arrays.js';
 import type { EdgeConditions } from './edge-conditions.js';
+import type { Direction } from './theory.js';
 
 export type World = number;
 

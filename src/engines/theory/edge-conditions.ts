@@ -1,17 +1,20 @@
 /** Which variables take part in the edges between worlds. Learned patterns join them as the search goes on. */
 
-import { INPUT, OUTPUT, polaritiesOf } from '../../../formula/polarity.js';
-import { type FormulaId, Op } from '../../../formula/store.js';
-import { type Literal, negated } from '../../../sat/literal.js';
-import type { Phase } from '../options.js';
-import { addStartingClauses } from '../starting-clauses.js';
-import type { Direction, Theory } from '../theory.js';
+import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
+import { type FormulaId, Op } from '../../formula/store.js';
+import { type Literal, negated } from '../../sat/literal.js';
+import { addStartingClauses } from './starting-clauses.js';
+import type { Direction, Theory } from './theory.js';
 
 /** next(target) or prev(target). Where it is false, no neighbour on that side has it or its target. */
 export interface Guard {
   readonly literal: Literal;
   readonly target: Literal;
 }
+
+/** Which subformulas the solver tries to make true first. */
+export const PHASES = ['all', 'outputs'] as const;
+export type Phase = (typeof PHASES)[number];
 
 export class EdgeConditions {
   /** The persistent variables that `t ≤ u` asks u for, where t has them. */
@@ -37,26 +40,33 @@ export class EdgeConditions {
       const literal = theory.formula(id);
       addStartingClauses(theory, id, polarities[id]);
       if (polarities[id] & INPUT && op !== Op.False && op !== Op.And && op !== Op.Or) this.#keep(literal);
-      if (op === Op.Dia && polarities[id] & OUTPUT) this.#guard('next', literal);
-      if (counterexample !== undefined && polarities[id] & INPUT) this.#guard('next', counterexample);
+      if (op === Op.Dia && polarities[id] & OUTPUT) this.addGuard('next', literal);
+      if (counterexample !== undefined && polarities[id] & INPUT) this.addGuard('next', counterexample);
     }
   }
 
   setPhase(phase: Phase): void {
-    const { store, solver } = this.#theory;
+    for (const literal of this.preferredIn(phase)) this.#theory.solver.prefer(literal);
+  }
+
+  /** For each subformula, the literal to try first. */
+  preferredIn(phase: Phase): Literal[] {
+    const literals: Literal[] = [];
     this.#polarities.forEach((polarity, id) => {
       if (polarity === 0) return;
       const literal = this.#theory.formula(id);
-      const wantsTrue = phase === 'all' ? store.op(id) !== Op.Dia || polarity === OUTPUT : polarity === OUTPUT;
-      solver.prefer(wantsTrue ? literal : negated(literal));
+      const isDiamond = this.#theory.store.op(id) === Op.Dia;
+      const wantsTrue = phase === 'all' ? !isDiamond || polarity === OUTPUT : polarity === OUTPUT;
+      literals.push(wantsTrue ? literal : negated(literal));
     });
+    return literals;
   }
 
   /** Makes a `next` or `prev` both kept and a guard. Says whether that is new. */
   addPattern(direction: Direction, literal: Literal): boolean {
     const isNew = !this.#isKept.has(literal) || !this.#isGuard.has(literal);
     this.#keep(literal);
-    this.#guard(direction, literal);
+    this.addGuard(direction, literal);
     // A pattern that is true for no reason would only ask more of the worlds above.
     if (isNew) this.#theory.solver.prefer(negated(literal));
     return isNew;
@@ -67,10 +77,12 @@ export class EdgeConditions {
     this.#isKept.add(literal);
   }
 
-  #guard(direction: Direction, literal: Literal): void {
-    if (this.#isGuard.has(literal)) return;
+  /** Makes a `next` or `prev` a guard. Says whether that is new. */
+  addGuard(direction: Direction, literal: Literal): boolean {
+    if (this.#isGuard.has(literal)) return false;
     this.#isGuard.add(literal);
     this.guards[direction].push({ literal, target: this.#theory.variable(literal).parts[0] });
     this.#theory.defineReflexivity(literal);
+    return true;
   }
 }

@@ -35,11 +35,11 @@ function mapped(numbers: Int32Array, change: (value: number) => number): number[
   return result;
 }
 
-function signed(literal: Literal): number {
+export function signed(literal: Literal): number {
   return isPositive(literal) ? variableOf(literal) + 1 : -variableOf(literal) - 1;
 }
 
-function termOf({ kind, formula, parts }: Variable): Term {
+export function termOf({ kind, formula, parts }: Variable): Term {
   if (formula !== undefined) return ['formula', formula];
   return kind === 'all' ? ['all', ...parts.map(signed)] : [kind, signed(parts[0])];
 }

@@ -1,0 +1,135 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Audit } from '../../src/engines/audit/audit.js';
+import { Budget } from '../../src/engines/budget.js';
+import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
+import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { decideProblem } from '../../src/engines/portfolio.js';
+import { projectRoot } from '../support/cli.js';
+import { corpusRows } from '../support/corpus.js';
+import { readJson } from '../support/files.js';
+import { problem, problems, run } from '../support/formulas.js';
+
+const audited = (options) => (posed, context) => new KruskalSearch(posed, context, options, new Audit()).run(Infinity);
+const LIMITS = { steps: 5_000_000 };
+
+test.each(['named.csv', 'generated.csv', 'kruskal.csv', 'endless.csv'])(
+  '%s is decided rightly, under the audit',
+  (file) => {
+    const rows = corpusRows(file);
+    expect(rows.map((row) => run(audited({}), problem(row.formula, row.logic), LIMITS).verdict)).toEqual(
+      rows.map(({ expected }) => expected),
+    );
+  },
+);
+
+test('so is each formula on which the paper has a fault or a suspect', () => {
+  const folder = join(projectRoot, 'corpus', 'findings');
+  for (const { formula, logic } of readdirSync(folder).map((name) => readJson(join(folder, name)))) {
+    const posed = problem(formula, logic);
+    expect(run(audited({}), posed, LIMITS).verdict).toBe(run(lemmaSearch(), posed).verdict);
+  }
+});
+
+test('it agrees with the lemma search under any options', () => {
+  const options = fc.record({ phase: fc.constantFrom('all', 'outputs'), tasks: fc.constantFrom('newest', 'oldest') });
+  fc.assert(
+    fc.property(
+      problems(),
+      options,
+      (posed, drawn) => run(audited(drawn), posed).verdict === run(lemmaSearch(), posed).verdict,
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test('pausing changes nothing', () => {
+  const { formula, logic } = corpusRows('kruskal.csv')[0];
+  const inStretches = (posed, context) => {
+    const search = new KruskalSearch(posed, context, {});
+    for (;;) {
+      const certificate = search.run(1);
+      if (certificate) return certificate;
+    }
+  };
+  expect(run(inStretches, problem(formula, logic))).toEqual(run(audited({}), problem(formula, logic)));
+});
+
+test('it reports each layer that it keeps', async () => {
+  const growth = [];
+  const options = { engine: 'kruskal', limits: {} };
+  const { counters } = await decideProblem(problem('[]<>a & []<>b & []~~c -> false'), options, {
+    onLayer: (layer) => growth.push(layer),
+  });
+  expect(growth.map(({ height }) => height).slice(0, 2)).toEqual([0, 1].slice(0, counters['kruskal.layers']));
+  expect(growth.reduce((sum, { labels }) => sum + labels, 0)).toBe(counters['kruskal.labels']);
+});
+
+test('a memory budget is kept', () => {
+  const { formula, logic } = corpusRows('endless.csv')[46];
+  const search = new KruskalSearch(
+    problem(formula, logic),
+    { budget: new Budget({ megabytes: 0.5 }), counters: {} },
+    {},
+  );
+  expect(() => search.run(Infinity)).toThrow(expect.objectContaining({ resource: 'memory' }));
+});
+
+describe('the audit refuses a forged trace', () => {
+  // The variables are a, G, next(a) and prev(a). Label 0 needs ¬G and sees label 1, which has a.
+  const TERMS = [
+    ['formula', 1],
+    ['formula', 2],
+    ['next', 1],
+    ['prev', 1],
+    ['next', 4],
+  ];
+  const leaf = (direction, variable) => ({ direction, variable, literals: [1], children: [] });
+  const layer = { labels: [[-2], [1]], edges: [[0, 1]] };
+  const lemma = { layer, at: 0, K: { literals: [], children: [leaf('next', 3)] }, G: 2, clause: [2, -3] };
+  const withChild = (child) => ({ ...lemma, K: { literals: [], children: [child] }, clause: [2, -child.variable] });
+  const audit = (guards = [3, 4, 5]) => {
+    const made = new Audit();
+    made.stock(TERMS, 2, guards);
+    made.query({ wants: [], guards: [] });
+    return made;
+  };
+
+  test.each([
+    [{ ...lemma, clause: [2] }, 'the clause is not K → G'],
+    [withChild(leaf('next', 4)), 'a pattern is not its tree'],
+    [withChild({ direction: 'next', variable: 5, literals: [], children: [leaf('prev', 4)] }), 'a prev under a next'],
+    [withChild(leaf('prev', 4)), 'K does not occur at x'],
+    [{ ...lemma, at: 1 }, 'x does not need the denial of G'],
+  ])('of a lemma: %#', (forged, complaint) => {
+    expect(() => audit().lemma(forged)).toThrow(complaint);
+  });
+
+  test('of guards, or of a later layer', () => {
+    expect(() => audit([]).lemma(lemma)).toThrow('a pattern of K is no guard');
+    const taught = audit();
+    taught.lemma(lemma);
+    taught.layer({ ...layer, edges: [] });
+    expect(() =>
+      taught.layer({
+        labels: [[-2], [], [1]],
+        edges: [
+          [0, 1],
+          [1, 2],
+        ],
+      }),
+    ).toThrow('occurs in a later layer');
+  });
+
+  test('of a query', () => {
+    const made = audit();
+    const holds = (literal) => literal === 1;
+    made.world(0, holds);
+    made.retry(0);
+    made.world(0, holds);
+    expect(() => made.retry(0)).toThrow('failed twice on one type');
+    expect(() => made.world(1, holds)).toThrow('two worlds of one type');
+  });
+});
