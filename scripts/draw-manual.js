@@ -1,6 +1,8 @@
 // Redraws the pictures in docs/images.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { instance } from '@viz-js/viz';
 import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import { birel, root } from './scratch.js';
@@ -12,6 +14,38 @@ save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 's
 save(
   'chain.svg',
   birel(['walk', '[]<>a & []<>b & []~~c -> false', '--lift', 'widest', '--layers', '5', '--draw', 'svg']),
+);
+
+// The worked run of docs/termination.md, which test/engines/kruskal.test.ts holds against the engine.
+const graphviz = await instance();
+const label = (name, x, y, text, more = '') => `${name} [pos="${x},${y}", label="${text}", ${more}];`;
+const drawLayers = (...statements) =>
+  graphviz.renderString(
+    `digraph { graph [pad=0.15, splines=true]; node [shape=box, style=rounded, margin="0.2,0.08", fontname="Helvetica", fontsize=12];
+     edge [color="#1f5fbf", penwidth=1.4, arrowsize=0.7]; ${statements.join('\n')} }`,
+    { format: 'svg', engine: 'nop' },
+  );
+const [SURICATA, FUTURE] = ['penwidth=2.5', '[style=dashed, color="#555555", penwidth=1]'];
+save(
+  'guess.svg',
+  drawLayers(
+    label('x', 190, 0, 'b, ◇b, ~◇a\\n¬◇a, ¬a, ¬~a'),
+    label('before', 0, 100, 'b, ◇b, ~◇a'),
+    label('s', 190, 100, 'b, ◇b, ~◇a\\na, ¬⊥', SURICATA),
+    label('after', 380, 100, 'b, ◇b, ~◇a'),
+    'x -> x; before:n -> before:n; after:n -> after:n; before -> s -> after;',
+    `x -> { before s after } ${FUTURE};`,
+  ),
+);
+save(
+  'guess-mended.svg',
+  drawLayers(
+    label('x', 0, 0, '◇b, ~◇a\\n¬◇a, ¬a, ¬~a'),
+    label('y', 190, 0, 'b\\n¬◇a, ¬a'),
+    label('s', 0, 100, '◇b, ~◇a, a\\n¬◇a, ¬⊥', SURICATA),
+    label('z', 190, 100, 'b\\n¬◇a, ¬a'),
+    `x -> y; s -> z; x -> s ${FUTURE}; y -> z ${FUTURE};`,
+  ),
 );
 
 const WALKS = {

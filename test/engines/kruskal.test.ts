@@ -57,14 +57,24 @@ test('pausing changes nothing', () => {
   expect(run(inStretches, problem(formula, logic))).toEqual(run(audited({}), problem(formula, logic)));
 });
 
-test('it reports each layer that it keeps', async () => {
+test('the worked run of the manual: a guess fails, one lemma mends it, and each layer is reported', async () => {
   const growth = [];
-  const options = { engine: 'kruskal', limits: {} };
-  const { counters } = await decideProblem(problem('[]<>a & []<>b & []~~c -> false'), options, {
-    onLayer: (layer) => growth.push(layer),
+  const posed = problem('<>b & ~<>a -> a | ~a', 'ik4');
+  const decision = await decideProblem(
+    posed,
+    { engine: 'kruskal', limits: {} },
+    { onLayer: (layer) => growth.push(layer) },
+  );
+  expect(growth.map(({ height, labels }) => `${labels} at ${height}`)).toEqual(['1 at 0', '2 at 0', '2 at 1']);
+  expect(decision.counters).toMatchObject({ 'kruskal.lemmas': 1, 'kruskal.guards': 1, 'kruskal.retries': 1 });
+  expect(decision.countermodel).toMatchObject({
+    worlds: 4,
+    r: [
+      [0, 1],
+      [2, 3],
+    ],
+    valuation: { a: [2], b: [1, 3] },
   });
-  expect(growth.map(({ height }) => height).slice(0, 2)).toEqual([0, 1].slice(0, counters['kruskal.layers']));
-  expect(growth.reduce((sum, { labels }) => sum + labels, 0)).toBe(counters['kruskal.labels']);
 });
 
 test('a memory budget is kept', () => {
