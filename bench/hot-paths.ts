@@ -6,7 +6,7 @@ import { Enumerator } from '../src/engines/bounded/enumerate.js';
 import { Budget } from '../src/engines/budget.js';
 import { embeds } from '../src/engines/layers/embedding.js';
 import { unhappyFormulas } from '../src/engines/layers/happiness.js';
-import type { Layer, SeedCluster } from '../src/engines/layers/layer.js';
+import type { Layer } from '../src/engines/layers/layer.js';
 import { lift } from '../src/engines/layers/lifting.js';
 import { seedOf } from '../src/engines/layers/seed.js';
 import { walk } from '../src/engines/layers/walk.js';
@@ -110,9 +110,7 @@ export const HOT_PATHS: Readonly<Record<string, HotPath>> = {
   embedding: () => {
     const budget = new Budget();
     const layers = growingLayers(budget);
-    const [small, large] = [layers[12], layers[22]].map(
-      (layer) => seedOf(layer).labels.get(layer.root.labels[0])?.cluster as SeedCluster,
-    );
+    const [small, large] = [layers[12], layers[22]].map((layer) => seedOf(layer).labels[0].cluster);
     return spending(budget, () => ensure(embeds(small, large, budget), 'the lower layer embeds'));
   },
 

@@ -5,6 +5,7 @@ import { Random } from '../src/support/random.js';
 import { describeBranching } from './branching.js';
 import { modalClauses } from './clauses.js';
 import { corpusMutations, MUTATED_FILES } from './corpus-mutations.js';
+import { endless } from './endless.js';
 import { countFormulas, exhaustive } from './exhaustive.js';
 import { FAMILIES, FAMILY_NAMES, type Family, type FamilyName } from './families.js';
 import { DEFAULT_PARAMETERS, type Generated, type Generator, type Parameters } from './generator.js';
@@ -46,6 +47,7 @@ const USUAL = {
 const BASIC = {
   random: { ...USUAL, share: 22, draw: (random, parameters) => ({ formula: randomFormula(random, parameters) }) },
   kurucz: { ...USUAL, share: 22, draw: kuruczLike },
+  endless: { ...USUAL, draw: endless, size: 100, reads: [], followsLogic: true },
   clauses: { ...USUAL, share: 8, draw: modalClauses, reads: ['modalDepth'], followsLogic: true },
   exhaustive: { ...USUAL, draw: exhaustive, size: 5, reads: ['atoms'], count: countFormulas, printed: Infinity },
   valid: { ...USUAL, share: 24, draw: validByConstruction },

@@ -13,6 +13,7 @@ import { LOGICS, type Logic } from './formula/logic.js';
 import { parseFormula } from './formula/parse.js';
 import { among, checkOptions, POSITIVE } from './support/check-options.js';
 
+export type * from './engines/layers/own-rules/interface.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
 export type { CheckResult, Logic, ResultLine as Result };

@@ -17,9 +17,10 @@ export function changesIn(
 ): Change[] {
   const changes = results.flatMap((result) => {
     const wrong = wrongIn(result);
-    const change = wrong ?? (baseline && changeOf(result, baseline.cases[result.id], tolerance));
+    const ours = wrong ?? (baseline && changeOf(result, baseline.cases[result.id], tolerance));
     // An id that goes by the formula does not say where to look.
-    return change === undefined ? [] : { ...change, id: result.stem === undefined ? result.id : idByName(result) };
+    const id = result.stem === undefined ? result.id : idByName(result);
+    return [ours, toolFaultIn(result)].flatMap((change) => (change === undefined ? [] : { ...change, id }));
   });
   const ids = new Set(results.map(({ id }) => id));
   const suites = new Set(results.map(({ suite }) => suite));
@@ -36,6 +37,14 @@ function wrongIn({ id, problem, measurement: { verdict, reason = '', hasFailed }
   return verdict === 'unknown' || verdict === expected
     ? undefined
     : { id, what: 'wrong verdict', before: expected, after: verdict, fails: true };
+}
+
+function toolFaultIn({ id, problem, measurement: { verdict }, reply }: BenchResult): Change | undefined {
+  if (reply?.said === 'crash') return { id, what: reply.what, before: '', after: reply.lastWords, fails: true };
+  const right = verdict === 'unknown' ? problem?.expected : verdict;
+  if (right === undefined || (reply?.said !== 'valid' && reply?.said !== 'invalid') || reply.said === right)
+    return undefined;
+  return { id, what: 'wrong verdict of the tool', before: right, after: reply.said, fails: true };
 }
 
 function changeOf(

@@ -2,6 +2,7 @@
 
 import { Bench } from 'tinybench';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
+import { withLoadedRules } from '../decide/rule-module.js';
 import type { EngineOptions } from '../engines/options.js';
 import { decideProblem } from '../engines/portfolio.js';
 import type { Logic } from '../formula/logic.js';
@@ -16,7 +17,8 @@ export interface BenchInput {
   readonly repeat: number;
 }
 
-export async function measureCase({ formula, logic, options, repeat }: BenchInput): Promise<Measurement> {
+export async function measureCase({ formula, logic, repeat, ...input }: BenchInput): Promise<Measurement> {
+  const options = await withLoadedRules(input.options);
   const problem = { formula: parseFormula(formula), logic };
   const peakBefore = process.resourceUsage().maxRSS;
   const decision = await decideProblem(problem, options);

@@ -1,3 +1,4 @@
+import type { ToolReply } from '../decide/outside-tool.js';
 import type { Counters } from '../engines/engine.js';
 import type { BenchItem } from './cases.js';
 
@@ -20,6 +21,8 @@ export interface Measurement {
 
 export interface BenchResult extends BenchItem {
   readonly measurement: Measurement;
+  /** Of the outside tool. */
+  readonly reply?: ToolReply;
 }
 
 export function medianAndSpread(samples: readonly number[]): Pick<Measurement, 'ms' | 'spread'> {

@@ -1,8 +1,11 @@
 /** A benchmark run: measures its cases, compares them, and stores the comparison and the run's own baseline. */
 import { join } from 'node:path';
+import { askTool, type Tool, type ToolReply } from '../decide/outside-tool.js';
+import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
+import type { Columns } from '../runs/columns.js';
 import { COUNTER_COLUMNS } from '../runs/columns.js';
-import type { Columns, RunFolder } from '../runs/run-folder.js';
+import type { RunFolder } from '../runs/run-folder.js';
 import type { Row } from '../runs/table-file.js';
 import { writeJson } from '../support/files.js';
 import { inOrder } from '../support/in-order.js';
@@ -12,13 +15,13 @@ import type { BenchTasks } from './bench.worker.js';
 import type { BenchItem } from './cases.js';
 import { CHANGES_FILE, type Comparison } from './comparison.js';
 import { changesIn } from './gate.js';
-import type { BenchResult, Measurement } from './measurement.js';
+import { type BenchResult, type Measurement, medianAndSpread } from './measurement.js';
 import { type RaceOptions, race } from './race.js';
 
 export const BENCH_COLUMNS: Columns = {
   cases: [
     ...['index', 'formula', 'logic', 'verdict', 'ms', 'spread', 'megabytes', 'suite', 'name', 'size', 'expected'],
-    ...['engine', 'reason', 'steps', 'baseline_steps', ...COUNTER_COLUMNS],
+    ...['engine', 'reason', 'steps', 'baseline_steps', ...COUNTER_COLUMNS, 'tool', 'tool_ms'],
   ],
   growth: [],
 };
@@ -34,6 +37,7 @@ export interface BenchOptions {
   /** A file to take this run as its baseline, unless a verdict is wrong. */
   readonly renew?: string;
   readonly against?: RaceOptions;
+  readonly tool?: Tool;
   readonly onProgress: (run: RunFolder) => void;
 }
 
@@ -47,7 +51,7 @@ export async function runBench(
   const started = performance.now();
   const results: BenchResult[] = [];
   try {
-    for await (const result of inOrder(items, pool.size * 16, (item) => measure(pool, item, options.repeat))) {
+    for await (const result of inOrder(items, pool.size * 16, (item) => measure(pool, item, options))) {
       run.append([rowOf(results.length, result, options.baseline)]);
       results.push(result);
       run.record.seconds = Math.round(performance.now() - started) / 1000;
@@ -63,7 +67,7 @@ export async function runBench(
   }
 }
 
-async function measure(pool: Pool<BenchTasks>, item: BenchItem, repeat: number): Promise<BenchResult> {
+async function measure(pool: Pool<BenchTasks>, item: BenchItem, { repeat, tool }: BenchOptions): Promise<BenchResult> {
   const { name, problem } = item;
   const seconds = hangLimit(problem?.options.limits.seconds) ?? HANG_SECONDS;
   const output = await (problem === undefined
@@ -77,10 +81,21 @@ async function measure(pool: Pool<BenchTasks>, item: BenchItem, repeat: number):
     output instanceof TaskFailure
       ? { verdict: 'unknown', reason: output.message, hasFailed: true, ms: 0, counters: {} }
       : output;
-  return { ...item, measurement };
+  const reply = tool && problem && (await pool.occupy((signal) => timeTool(tool, problem, repeat, signal), true));
+  return { ...item, measurement, reply };
 }
 
-function rowOf(index: number, { id, suite, name, problem, measurement }: BenchResult, baseline?: Baseline): Row {
+/** With the median time. A run that gives no verdict is not repeated. */
+async function timeTool(tool: Tool, problem: Problem, repeat: number, signal: AbortSignal): Promise<ToolReply> {
+  const samples: number[] = [];
+  for (;;) {
+    const reply = await askTool(tool, problem, signal);
+    if (signal.aborted || (reply.said !== 'valid' && reply.said !== 'invalid')) return reply;
+    if (samples.push(reply.ms as number) === repeat) return { ...reply, ms: medianAndSpread(samples).ms };
+  }
+}
+
+function rowOf(index: number, { id, suite, name, problem, measurement, reply }: BenchResult, baseline?: Baseline): Row {
   const { counters, isTimedOut, hasFailed, ...cells } = measurement;
   const about = problem && {
     formula: printFormula(problem.formula),
@@ -88,7 +103,17 @@ function rowOf(index: number, { id, suite, name, problem, measurement }: BenchRe
     logic: problem.logic,
     expected: problem.expected,
   };
-  return { ...counters, ...cells, ...about, index, suite, name, baseline_steps: baseline?.cases[id]?.counters.steps };
+  return {
+    ...counters,
+    ...cells,
+    ...about,
+    index,
+    suite,
+    name,
+    tool: reply?.said,
+    tool_ms: reply?.ms,
+    baseline_steps: baseline?.cases[id]?.counters.steps,
+  };
 }
 
 function storeComparison(

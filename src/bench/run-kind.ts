@@ -6,6 +6,7 @@ import { counted, textTable } from '../render/text-table.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
 import { Summary } from '../runs/report/summary.js';
 import { slowestSection, timeSection } from '../runs/report/time-sections.js';
+import { NO_VERDICT, ToolTally } from '../runs/report/tool-section.js';
 import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import { BASELINE_FILE } from './baseline.js';
@@ -23,6 +24,7 @@ export const BENCH: RunKind = {
 
 function digest(folder: string, record: RunRecord): Digest {
   let megabytes = 0;
+  const tool = new ToolTally();
   const summary = new Summary(folder, record, {
     groupBy: 'suite',
     timeBy: 'suite',
@@ -30,23 +32,33 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['valid', 'invalid', 'unknown', 'hot paths'],
     unsettled: ['unknown'],
     onRow(row) {
+      tool.add(row);
       megabytes = Math.max(megabytes, Number(row.megabytes) || 0);
     },
   });
   const comparison = readComparison(folder);
   const failing = comparison?.changes.filter(({ fails }) => fails).length ?? 0;
-  const title = failing > 0 ? counted(failing, 'regression') : titleOfPassing(comparison);
+  const isInconclusive = failing === 0 && tool.isUnchecked;
+  const title =
+    failing > 0
+      ? counted(failing, record.settings.tool ? 'failure' : 'regression')
+      : isInconclusive
+        ? NO_VERDICT
+        : titleOfPassing(comparison);
   const tables = Object.entries(
     comparison ? { 'What changed': changesTable(comparison), Timings: timingsTable(comparison) } : {},
   ).filter(([, rows]) => rows.length > 1);
   return {
     summary,
     title,
-    isGood: failing === 0,
-    paragraphs: tables.toReversed().map(([, rows]) => textTable(rows)),
+    isGood: failing === 0 && !isInconclusive,
+    isInconclusive,
+    warnings: tool.warnings,
+    paragraphs: [...tables.toReversed().map(([, rows]) => textTable(rows)), ...tool.paragraphs],
     sections: async () => [
       megabytes > 0 && html`<p class="quiet">The workers held at most ${megabytes} MB.</p>`,
       tables.map(([name, [head, ...rows]]) => section(name, table(head, rows))),
+      await tool.section(summary),
       outcomesSection(summary),
       await timeSection(summary, await againstBaseline(summary)),
       firingsSection(summary),

@@ -4,8 +4,8 @@ import { EXIT, raiseExitStatus } from './exit-status.js';
 import { coloured, printLine, warn } from './output.js';
 
 export async function announce(report: Report): Promise<void> {
-  const { isGood, paragraphs, warnings = [] } = report.digest;
-  if (!isGood) raiseExitStatus(EXIT.finding);
+  const { isGood, isInconclusive, paragraphs, warnings = [] } = report.digest;
+  if (!isGood) raiseExitStatus(isInconclusive ? EXIT.unknown : EXIT.finding);
   for (const paragraph of paragraphs) if (paragraph !== '') await printLine(`${paragraph}\n`);
   await announceHeadline(report);
   for (const warning of warnings) warn(warning);

@@ -1,6 +1,10 @@
 /** Runs a campaign on a terminal. */
+import { ownRuleNames } from '../decide/rule-module.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import { visible } from '../formula/user-text.js';
 import { shortened } from '../render/text-table.js';
 import { type Campaign, runCampaign } from '../runs/campaign.js';
+import { withOwnRules } from '../runs/columns.js';
 import { shellCommand } from '../runs/command-line.js';
 import type { Finding } from '../runs/findings.js';
 import { readReport, writeReport } from '../runs/report/page.js';
@@ -17,7 +21,10 @@ export async function conduct<F extends Finding>(
   campaign: Campaign<F>,
   flags: CampaignFlags,
 ): Promise<void> {
-  const run = await openRun(flags, plan, campaign);
+  const { rules } = plan.settings as RuleOptions;
+  if (rules !== undefined && flags.resume) warn(`running the run's rules, as they were in ${visible(rules.file)}`);
+  const columns = withOwnRules(campaign.columns, await ownRuleNames({ rules }));
+  const run = await openRun(flags, plan, { ...campaign, columns });
   const progress = showProgress(run);
   onInterrupt(campaign.stop);
   try {

@@ -1,13 +1,18 @@
 /** What `replay` and `reduce` share: a finding's file, handed to the product that made it. */
+import { statSync } from 'node:fs';
 import { z } from 'zod';
+import { withoutOf } from '../decide/rule-module.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
 import { type FaultFinding, faultFindingSchema, trialOf } from '../fuzz/findings.js';
-import { findingIn, fuzzPool, reduceFault } from '../fuzz/replay.js';
+import { findingIn, fuzzPool, isSameFault, reduceFault } from '../fuzz/replay.js';
 import type { Trial } from '../fuzz/trial.js';
 import { type HuntFinding, huntFindingSchema, walkCommand } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
-import { describeFinding, type Finding, readFinding } from '../runs/findings.js';
-import type { ToolFlags } from './flags/trial.js';
+import { describeFinding, type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
+import { readModule } from './flags/engine.js';
+import type { ToolFlags } from './flags/tool.js';
 import { warn } from './output.js';
 
 export type StoredFinding = FaultFinding | HuntFinding;
@@ -39,14 +44,45 @@ export function withToolFlags(finding: StoredFinding, flags: ToolFlags): StoredF
   return { ...finding, tool };
 }
 
+function rulesIn(finding: StoredFinding): RuleOptions[] {
+  if (!isFault(finding)) return [finding.rules];
+  const options = [
+    finding.options,
+    ...finding.checks.flatMap((check) => (check.oracle === 'engine' ? check.options : [])),
+  ];
+  return options.flatMap(({ layers }) => layers ?? []);
+}
+
+export function hasOwnRules(finding: StoredFinding): boolean {
+  return rulesIn(finding).some(({ rules }) => rules !== undefined);
+}
+
+/** The user will have mended the file, so that wins over the text that the finding holds. Either is announced. */
+export async function withPresentRules(stored: StoredFinding, given: UserModule | undefined): Promise<StoredFinding> {
+  const finding = structuredClone(stored);
+  const users = rulesIn(finding).filter(({ rules }) => rules !== undefined);
+  if (users.length === 0) return finding;
+  const kept = users[0].rules as UserModule;
+  const isThere = statSync(kept.file, { throwIfNoEntry: false })?.isFile() === true;
+  const rules = given ?? (isThere ? readModule(kept.file) : kept);
+  if (given === undefined)
+    warn(`running the finding's rules, ${isThere ? 'as they now are' : 'as they were'} in ${visible(kept.file)}`);
+  for (const options of users) Object.assign(options, { rules, without: await withoutOf({ ...options, rules }) });
+  return finding;
+}
+
+export function isSameFinding(one: StoredFinding, other: StoredFinding): boolean {
+  if (isFault(one) && isFault(other)) return isSameFault(one, other);
+  return one.kind === other.kind && (one.kind === 'suspect' || gistOf(one.message) === gistOf(other.message));
+}
+
 type Extent = 'as it is' | 'reduced';
 
-/** What the finding shows today, if anything. */
-export function runAgain(finding: StoredFinding, extent: Extent): Promise<StoredFinding | undefined> {
-  if (isFault(finding)) return findingOfTrial(trialOf(finding), extent, finding.origin);
+export async function runAgain(stored: StoredFinding, extent: Extent): Promise<Replayed<StoredFinding>> {
+  if (isFault(stored)) return findingOfTrial(trialOf(stored), extent, stored.origin);
   return huntPool(1).closingAfter(async (pool) => {
-    const again = await replayHunted(pool, finding);
-    return again && extent === 'reduced' ? reduceHunted(pool, again) : again;
+    const again = await replayHunted(pool, stored);
+    return { finding: again && extent === 'reduced' ? await reduceHunted(pool, again) : again };
   });
 }
 
@@ -54,10 +90,10 @@ export function findingOfTrial(
   trial: Trial,
   extent: Extent,
   origin?: Finding['origin'],
-): Promise<FaultFinding | undefined> {
+): Promise<Replayed<FaultFinding>> {
   return fuzzPool(1, trial.megabytes).closingAfter(async (pool) => {
-    const found = await findingIn(pool, trial, origin);
-    return found && extent === 'reduced' ? reduceFault(pool, found) : found;
+    const replayed = await findingIn(pool, trial, origin);
+    return replayed.finding && extent === 'reduced' ? { finding: await reduceFault(pool, replayed.finding) } : replayed;
   });
 }
 

@@ -1,10 +1,11 @@
-/** An outside decider: a shell command that gets one formula on standard input. */
-import { spawn } from 'node:child_process';
+/** An outside decider: a shell command that gets one formula, and what its output and its ending mean. */
+import { constants } from 'node:os';
 import { orInputError } from '../formats/entry.js';
-import { type Syntax, writeProblem } from '../formats/write-problem.js';
+import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
 import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import { quoted } from '../formula/user-text.js';
+import { type Execution, runCommand } from './run-command.js';
 
 export interface Tool {
   readonly command: string;
@@ -15,10 +16,29 @@ export interface Tool {
   readonly invalid?: string;
 }
 
+/** As the flags give it. */
+export interface ToolSettings {
+  readonly tool?: string;
+  readonly toolSyntax?: Syntax;
+  readonly toolTimeout?: number;
+  readonly toolValid?: string;
+  readonly toolInvalid?: string;
+  readonly timeout?: number;
+}
+
+export const DEFAULT_TOOL_SECONDS = 5;
+
+export function toolIn(settings: ToolSettings): Tool | undefined {
+  const { tool: command, toolSyntax: syntax = 'birel', toolValid: valid, toolInvalid: invalid } = settings;
+  const seconds = settings.toolTimeout ?? settings.timeout ?? DEFAULT_TOOL_SECONDS;
+  return command === undefined ? undefined : { command, syntax, seconds, valid, invalid };
+}
+
 /** `skipped` is for a formula that the tool's syntax cannot express, and `silent` for output with no answer in it. */
-export type ToolReply =
+export type ToolReply = { readonly ms?: number } & (
   | { readonly said: 'valid' | 'invalid' | 'unknown' | 'timeout' | 'silent' | 'skipped' }
-  | { readonly said: 'crash'; readonly ending: string; readonly lastWords: string };
+  | { readonly said: 'crash'; readonly what: string; readonly lastWords: string }
+);
 
 const USUAL = {
   valid: /^\s*(valid\b|unsat\s*$)|SZS status (Theorem|Unsatisfiable)\b/im,
@@ -26,12 +46,18 @@ const USUAL = {
   unknown: /^\s*(unknown|timeout)\b|SZS status|interrupted by timeout/im,
 };
 
-/** Node fires a longer one at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const KEPT_OUTPUT = 1 << 20;
+/** Such a line begins like an answer, and is none: "Invalid input", "unknown option", "valid options are". */
+const COMPLAINT =
+  /^[ \t]*((invalid|valid|unknown)[ \t]+(input|syntax|option|flag|argument|parameter|command|usage|choice|value|token|char|symbol|operator|connective|expression|identifier|file|format|logic|read|write|free|mem)|(invalid|unknown)\b.*\berror\b).*$/gim;
 
-/** The background job waits on a pipe that only we hold open, so the group ends even if we are killed outright. */
-const WITH_LIFELINE = '{ read _ <&3; kill -s KILL 0; } >/dev/null 2>&1 & exec /bin/sh -c "$0" 3<&-';
+/** SAT solvers end with 10 and 20. Like grep, many provers end with 1 when they find no proof. */
+const NORMAL_STATUSES: Record<'valid' | 'invalid', readonly (number | string)[]> = {
+  valid: [0, 10, 20],
+  invalid: [0, 1, 10, 20],
+};
+
+/** A prover that gives up may well end by another signal: cvc5 aborts at its own time limit. */
+const FAULTS: readonly (number | string)[] = ['SIGSEGV', 'SIGBUS', 'SIGILL', 'SIGFPE'];
 
 export function answerPattern(source: string): RegExp {
   try {
@@ -42,70 +68,37 @@ export function answerPattern(source: string): RegExp {
 }
 
 /** The formula never becomes part of the command. Throws an `InputError` if the shell cannot start the command. */
-export async function askTool(tool: Tool, problem: Problem): Promise<ToolReply> {
+export async function askTool(tool: Tool, problem: Problem, signal?: AbortSignal): Promise<ToolReply> {
   const text = orInputError(() => writeProblem(problem, tool.syntax));
   if (text instanceof InputError) return { said: 'skipped' };
-  const { output, errors, status, isLate } = await execute(tool, `${text}\n`, problem.logic);
+  const { extension } = SYNTAXES[tool.syntax];
+  const execution = await runCommand({ ...tool, text: `${text}\n`, extension, logic: problem.logic, signal });
+  return { ...replyIn(execution, tool), ms: execution.ms };
+}
+
+function replyIn({ output, errors, isLate, ...execution }: Execution, tool: Tool): ToolReply {
+  const status = signalBehind(execution.status) ?? execution.status;
+  const lastWords = (errors.trim() || output.trim()).split('\n').at(-1)?.slice(0, 200) ?? '';
+  const ended = `ended with ${typeof execution.status === 'number' ? 'status ' : ''}${execution.status}`;
   // "invalid" goes first, as a pattern for "valid" easily matches it too.
-  for (const said of ['invalid', 'valid'] as const) {
-    if ((tool[said] === undefined ? USUAL[said] : answerPattern(tool[said])).test(output)) return { said };
+  const said = (['invalid', 'valid'] as const).find((answer) =>
+    tool[answer] === undefined
+      ? USUAL[answer].test(output.replace(COMPLAINT, ''))
+      : answerPattern(tool[answer]).test(output),
+  );
+  if (said !== undefined) {
+    if (isLate || NORMAL_STATUSES[said].includes(status)) return { said };
+    return { said: 'crash', what: `the tool answered, and then ${ended}`, lastWords };
   }
   if (isLate) return { said: 'timeout' };
-  if (USUAL.unknown.test(`${output}\n${errors}`)) return { said: 'unknown' };
-  const lastWords = errors.trim().split('\n').at(-1)?.slice(0, 200) ?? '';
+  if (USUAL.unknown.test(`${output}\n${errors}`.replace(COMPLAINT, '')) && !FAULTS.includes(status))
+    return { said: 'unknown' };
   if (status === 126 || status === 127)
     throw new InputError(`the tool ${quoted(tool.command)} cannot be run: ${lastWords}`);
-  return status === 0
-    ? { said: 'silent' }
-    : { said: 'crash', ending: typeof status === 'number' ? `status ${status}` : status, lastWords };
+  return status === 0 ? { said: 'silent' } : { said: 'crash', what: `the tool ${ended} and no answer`, lastWords };
 }
 
-interface Execution {
-  output: string;
-  errors: string;
-  status: number | string;
-  isLate: boolean;
-}
-
-function execute({ command, seconds }: Tool, input: string, logic: string): Promise<Execution> {
-  const child = spawn('/bin/sh', ['-c', WITH_LIFELINE, command], {
-    detached: true,
-    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
-    env: { ...process.env, BIREL_LOGIC: logic },
-  });
-  const execution: Execution = { output: '', errors: '', status: 0, isLate: false };
-  const endGroup = (): void => {
-    try {
-      process.kill(-(child.pid as number), 'SIGKILL');
-    } catch {
-      // It has ended already.
-    }
-  };
-  const abandon = (): void => {
-    execution.isLate = true;
-    endGroup();
-    // A process that has left the group could hold the pipes open.
-    for (const stream of child.stdio) stream?.destroy();
-  };
-  const timer = setTimeout(abandon, Math.min(seconds * 1000, LONGEST_TIMER_MS));
-  for (const [stream, field] of [
-    [child.stdout, 'output'],
-    [child.stderr, 'errors'],
-  ] as const) {
-    stream.setEncoding('utf8').on('data', (chunk: string) => {
-      // Answers stand at the start or at the end.
-      const text = execution[field] + chunk;
-      execution[field] =
-        text.length > 2 * KEPT_OUTPUT ? `${text.slice(0, KEPT_OUTPUT / 2)}\n${text.slice(-KEPT_OUTPUT / 2)}` : text;
-    });
-  }
-  // A tool may answer without reading its input.
-  child.stdin.on('error', () => {}).end(input);
-  child.on('exit', endGroup);
-  return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (code, endedBy) => {
-      clearTimeout(timer);
-      resolve({ ...execution, status: endedBy ?? code ?? 0 });
-    });
-  });
+/** A shell reports a command's death by signal n as the status 128 + n. */
+function signalBehind(status: number | string): string | undefined {
+  return Object.entries(constants.signals).find(([, number]) => status === 128 + number)?.[0];
 }

@@ -45,7 +45,11 @@ export function askedOf(
 export async function resultOf(named: NamedProblem, options: ResultOptions, hooks?: Hooks): Promise<ResultLine> {
   const { formula, asked } = askedOf(named, options.translate);
   const problem = { formula, logic: named.logic };
-  const decision = await decideProblem(problem, options, hooks);
+  const decision = await decideProblem(
+    problem,
+    options.layers?.rules ? await (await import('./rule-module.js')).withLoadedRules(options) : options,
+    hooks,
+  );
   const { verdict, engine, ms, counters } = decision;
   const result = { ...asked, verdict, ...(named.expected && { expected: named.expected }), engine, ms, counters };
   if (decision.verdict === 'unknown')

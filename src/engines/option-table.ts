@@ -5,10 +5,17 @@ export type OptionSpec = {
   readonly help?: string;
 } & (
   | { readonly type: 'choice' | 'list'; readonly words: readonly string[]; readonly placeholder?: string }
+  | { readonly type: 'module' }
   | { readonly type: 'count'; readonly most: number }
   /** `helpOff` is for the flag's form with `--no-`. */
   | { readonly type: 'switch'; readonly helpOff?: string }
 );
+
+/** A user's JavaScript file, with its text, so that a run or a finding holds all that it needs. */
+export interface UserModule {
+  readonly file: string;
+  readonly source: string;
+}
 
 /** By the flag's name, in camel case. */
 export type OptionTable = Readonly<Record<string, OptionSpec>>;
@@ -19,7 +26,9 @@ type ValueOf<Spec extends OptionSpec> = Spec extends { readonly words: readonly 
     : Word
   : Spec['type'] extends 'count'
     ? number
-    : boolean;
+    : Spec['type'] extends 'module'
+      ? UserModule
+      : boolean;
 
 export type ValuesOf<Table extends OptionTable> = { readonly [Name in keyof Table]?: ValueOf<Table[Name]> };
 

@@ -14,6 +14,7 @@ type ShapeOf<Table extends OptionTable> = {
 
 function valueSchema(spec: OptionSpec): z.ZodType {
   if (spec.type === 'switch') return z.boolean();
+  if (spec.type === 'module') return z.object({ file: z.string(), source: z.string() });
   if (spec.type === 'count') return positiveWhole;
   return spec.type === 'list' ? z.array(z.enum(spec.words)) : z.enum(spec.words);
 }

@@ -1,15 +1,19 @@
-import { restartClock, serve } from '../workers/serve.js';
-import { type BatchInput, runCases } from './cases.js';
+import { handOver, restartClock, serve } from '../workers/serve.js';
+import { type FuzzTask, runFuzz } from './episode.js';
 import { runTrial } from './run-trial.js';
 import type { Trial } from './trial.js';
 
 const TASKS = {
   trial: (trial: Trial) => runTrial(trial),
-  batch: (input: BatchInput) =>
-    runCases(input, (trial, formula) => {
-      restartClock();
-      return runTrial(trial, formula);
-    }),
+  episodes: (task: FuzzTask) =>
+    runFuzz(
+      task,
+      (trial, formula) => {
+        restartClock();
+        return runTrial(trial, formula, 'the first calls');
+      },
+      handOver,
+    ),
 };
 export type FuzzTasks = typeof TASKS;
 

@@ -2,13 +2,13 @@
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
-import type { Finding } from '../runs/findings.js';
+import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import { type FaultFinding, faultFinding, trialOf } from './findings.js';
 import type { FuzzTasks } from './fuzz.worker.js';
-import { oracleOf } from './oracles/registry.js';
+import { type Check, oracleOf } from './oracles/registry.js';
 import { resultOfFailure, type TrialResult } from './run-trial.js';
 import type { Trial } from './trial.js';
 
@@ -37,23 +37,72 @@ export async function findingIn(
   pool: FuzzPool,
   trial: Trial,
   origin?: Finding['origin'],
-): Promise<FaultFinding | undefined> {
-  const { fault } = await runWatched(pool, trial);
-  return fault && faultFinding(trial, fault, origin);
+): Promise<Replayed<FaultFinding>> {
+  const result = await runWatched(pool, trial);
+  return result.fault ? { finding: faultFinding(trial, result.fault, origin) } : { doubt: doubtIn(result) };
 }
 
+const TOOL_DOUBTS: Readonly<Record<string, string>> = {
+  timeout: 'the tool ran out of time',
+  unknown: 'the tool gave up',
+  silent: 'the tool gave no answer',
+  skipped: "the tool's syntax cannot express the formula",
+};
+
+function doubtIn({ cells: { tool, verdict, reason } }: TrialResult): string | undefined {
+  const isUndecided = tool !== undefined && verdict === 'unknown';
+  return TOOL_DOUBTS[tool ?? ''] ?? (isUndecided ? `birel gave no verdict: ${reason}` : undefined);
+}
+
+export function isSameFault(one: FaultFinding, other: FaultFinding): boolean {
+  return one.kind === other.kind && (one.signature === other.signature || one.kind === 'hang');
+}
+
+const SEEDS_TO_TRY = 8;
+
+/** What a check draws depends on the formula too, so a smaller one may need other luck. */
+function withMoreSeeds(check: Check): Check[] {
+  return 'seed' in check
+    ? Array.from({ length: SEEDS_TO_TRY }, (_, more) => ({ ...check, seed: check.seed + more }))
+    : [check];
+}
+
+/** Whether a candidate shows a tool's fault. A tool is slow, and reductions meet the same small formulas again and again. */
+export type KnownFailures = Map<string, boolean>;
+
 /** A finding whose reduction fails stays as it is. */
-export async function reduceFault(pool: FuzzPool, finding: FaultFinding): Promise<FaultFinding> {
+export async function reduceFault(
+  pool: FuzzPool,
+  finding: FaultFinding,
+  known: KnownFailures = new Map(),
+): Promise<FaultFinding> {
   const whole = trialOf(finding);
-  const trial = { ...whole, checks: whole.checks.filter((check) => !oracleOf(check).isForWholeOnly) };
+  const trial = {
+    ...whole,
+    checks: whole.checks.filter((check) => !oracleOf(check).isForWholeOnly).flatMap(withMoreSeeds),
+  };
   const sameFault = async (formula: Formula, hangSeconds: number): Promise<FaultFinding | undefined> => {
-    const found = await findingIn(pool, { ...trial, formula: printFormula(formula), hangSeconds }, finding.origin);
-    return found?.kind === finding.kind && (found.signature === finding.signature || found.kind === 'hang')
-      ? found
-      : undefined;
+    const { finding: found } = await findingIn(
+      pool,
+      { ...trial, formula: printFormula(formula), hangSeconds },
+      finding.origin,
+    );
+    return found && isSameFault(found, finding) ? found : undefined;
   };
   const hasty = finding.kind === 'hang' ? Math.min(trial.hangSeconds, SHORT_HANG_SECONDS) : trial.hangSeconds;
-  const stillFails = async (candidate: Formula): Promise<boolean> => (await sameFault(candidate, hasty)) !== undefined;
+  const fails = async (candidate: Formula): Promise<boolean> => (await sameFault(candidate, hasty)) !== undefined;
+  const toolFails = async (candidate: Formula): Promise<boolean> => {
+    const formula = printFormula(candidate);
+    const key = `${finding.signature} ${trial.logic} ${formula}`;
+    if (!known.has(key)) {
+      // The same disagreement needs the same verdict of ours, which is far cheaper to get.
+      const { verdict } = (await runWatched(pool, { ...trial, formula, checks: [] })).cells;
+      const mayFail = finding.kind !== 'tool-disagreement' || verdict === (finding.countermodel ? 'invalid' : 'valid');
+      known.set(key, mayFail && (await fails(candidate)));
+    }
+    return known.get(key) as boolean;
+  };
+  const stillFails = finding.tool === undefined ? fails : toolFails;
   const smallest = await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, forAMinute());
   return (
     (await sameFault(withPlainAtoms(smallest), trial.hangSeconds)) ??

@@ -9,18 +9,18 @@ import { findingsSection, MOST_DRAWN_NODES } from '../runs/report/findings-secti
 import { growthSection } from '../runs/report/growth-section.js';
 import { Summary } from '../runs/report/summary.js';
 import { slowestSection, timeSection } from '../runs/report/time-sections.js';
+import { NO_VERDICT, ToolTally } from '../runs/report/tool-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import { Tally } from '../support/tally.js';
 import { type FaultFinding, faultFindingSchema } from './findings.js';
+import { GuidanceTally } from './guidance-section.js';
 
 export const FUZZ: RunKind = { command: 'fuzz', isCampaign: true, ownFiles: [], digest };
 
-const UNCHECKED_TOOL =
-  'the tool never said valid or invalid, so it was not checked; see --tool-syntax, --tool-valid and --tool-timeout';
-
 function digest(folder: string, record: RunRecord): Digest {
-  const [confirmedBy, undecidedBy, toolSaid] = [new Tally(), new Tally(), new Tally()];
+  const [confirmedBy, undecidedBy] = [new Tally(), new Tally()];
+  const [tool, guidance] = [new ToolTally(), new GuidanceTally(record.blockSize)];
   const summary = new Summary(folder, record, {
     groupBy: 'generator',
     timeBy: 'logic',
@@ -28,7 +28,8 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['valid', 'invalid', 'unknown'],
     unsettled: ['unknown'],
     onRow(row) {
-      if (row.tool) toolSaid.add(row.tool);
+      tool.add(row);
+      guidance.add(row);
       if (row.confirmed_by) for (const oracle of row.confirmed_by.split(' ')) confirmedBy.add(oracle);
       if (row.undecided_by) for (const oracle of row.undecided_by.split(' ')) undecidedBy.add(oracle);
     },
@@ -37,24 +38,24 @@ function digest(folder: string, record: RunRecord): Digest {
   const oracles = [...new Set([...confirmedBy.keys(), ...undecidedBy.keys()])]
     .sort()
     .map((oracle) => [oracle, confirmedBy.of(oracle), undecidedBy.of(oracle)]);
-  const toolLine = `The tool's answers: ${[...toolSaid].map(([said, count]) => `${count} ${said}`).join(', ')}.`;
+  const isInconclusive = findings.length === 0 && tool.isUnchecked;
   return {
     summary,
-    title: findings.length === 0 ? 'No findings' : counted(findings.length, 'finding'),
-    isGood: findings.length === 0,
+    title: findings.length > 0 ? counted(findings.length, 'finding') : isInconclusive ? NO_VERDICT : 'No findings',
+    isGood: findings.length === 0 && !isInconclusive,
+    isInconclusive,
     paragraphs: [
       ...findings.map((finding) => describeFinding(finding, findingPath(folder, finding.id))),
-      ...(toolSaid.size > 0 ? [toolLine] : []),
+      ...tool.paragraphs,
     ],
-    warnings: toolSaid.size > 0 && toolSaid.of('valid') + toolSaid.of('invalid') === 0 ? [UNCHECKED_TOOL] : [],
+    warnings: tool.warnings,
     sections: async () => [
       await findingsSection('Findings', summary, findings, faultEvidence),
-      outcomesSection(summary, [
-        oracles.length > 0 && table(['oracle', 'confirmed', 'could not tell'], oracles),
-        toolSaid.size > 0 && table(["the tool's answer", 'cases'], [...toolSaid]),
-      ]),
-      await timeSection(summary),
+      await tool.section(summary),
       await growthSection(summary, "each case's widest layer at that height"),
+      await guidance.section(),
+      outcomesSection(summary, oracles.length > 0 && table(['oracle', 'confirmed', 'could not tell'], oracles)),
+      await timeSection(summary),
       firingsSection(summary),
       slowestSection(summary),
     ],

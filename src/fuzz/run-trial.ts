@@ -1,5 +1,7 @@
 /** Runs a trial. This is what a worker does. */
-import { BrokenInvariant } from '../engines/audit/audit.js';
+
+import { type Watch, withLoadedRules } from '../decide/rule-module.js';
+import { BrokenInvariant } from '../engines/broken-invariant.js';
 import { addCounts, type Counters, keepWidest, type LayerGrowth } from '../engines/engine.js';
 import type { EngineOptions } from '../engines/options.js';
 import { type Decision, decideProblem } from '../engines/portfolio.js';
@@ -12,6 +14,7 @@ import { parseFormula } from '../formula/parse.js';
 import { gistOf } from '../runs/findings.js';
 import type { TaskFailure } from '../workers/pool.js';
 import type { Fault } from './fault.js';
+import { Features } from './features.js';
 import { type Check, oracleOf } from './oracles/registry.js';
 import type { Trial } from './trial.js';
 
@@ -26,29 +29,52 @@ export interface TrialResult {
   /** The widest layer at each height. */
   readonly growth: LayerGrowth[];
   readonly notes: string[];
+  features: [feature: string, steps: number][];
   /** With the checks that it takes to show it. */
   fault?: Fault & { readonly checks: readonly Check[] };
 }
 
 function emptyResult(): TrialResult {
-  return { cells: { verdict: 'unknown' }, counters: {}, confirmedBy: [], undecidedBy: [], growth: [], notes: [] };
+  return {
+    cells: { verdict: 'unknown' },
+    counters: {},
+    confirmedBy: [],
+    undecidedBy: [],
+    growth: [],
+    notes: [],
+    features: [],
+  };
 }
 
-export async function runTrial(trial: Trial, formula: Formula = parseFormula(trial.formula)): Promise<TrialResult> {
+export async function runTrial(
+  trial: Trial,
+  formula: Formula = parseFormula(trial.formula),
+  watch?: Watch,
+): Promise<TrialResult> {
   const problem = { formula, logic: trial.logic };
   const result = emptyResult();
   const { cells } = result;
-  const onLayer = (layer: LayerGrowth): void => keepWidest(result.growth, layer);
+  const features = new Features();
   const decideAgain = async (options: EngineOptions): Promise<Decision> => {
     // Two searches build layers, and one curve is of one search.
     const isGrowthKept = (options.engine === 'kruskal') === (trial.options.engine === 'kruskal');
-    const decision = await decideProblem(problem, options, isGrowthKept ? { onLayer } : {});
+    const onLayer = (layer: LayerGrowth): void => {
+      keepWidest(result.growth, layer);
+      if (options.engine === 'layers') features.addLayer(layer);
+    };
+    const decision = await decideProblem(
+      problem,
+      await withLoadedRules(options, watch),
+      isGrowthKept ? { onLayer } : {},
+    );
+    features.addSearch(decision.counters, decision.verdict);
     addCounts(result.counters, decision.counters);
     if (decision.verdict === 'unknown' && decision.impediment)
       result.notes.push(`${decision.impediment}; the run goes on without that oracle`);
     return decision;
   };
-  const decideOther = (other: Problem): Promise<Decision> => decideProblem(other, trial.options);
+  const decideOther = async (other: Problem): Promise<Decision> =>
+    decideProblem(other, await withLoadedRules(trial.options, watch));
   let checks: Check[] = [];
   try {
     const decision = await decideAgain(trial.options);
@@ -66,6 +92,7 @@ export async function runTrial(trial: Trial, formula: Formula = parseFormula(tri
     result.fault = { ...faultOf(error), checks };
     if (checks.length === 0) cells.reason = result.fault.message;
   }
+  result.features = [...features];
   return result;
 }
 

@@ -2,8 +2,10 @@
 import { z } from 'zod';
 import { WEIGHTED } from '../../generators/generator.js';
 import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
+import { ENGINES } from '../engines/engine.js';
 import { LAYER_OPTIONS } from '../engines/layers/options.js';
 import { ENGINE_CHOICES } from '../engines/options.js';
+import { FORMAT_NAMES } from '../formats/formats.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';
 import { LOGICS } from '../formula/logic.js';
@@ -15,9 +17,15 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
   atoms: positiveWhole,
   modalDepth: z.number().int().nonnegative().optional(),
   weights: z.record(z.enum(WEIGHTED), z.number().int().nonnegative()),
+  file: z.array(z.string()).optional(),
+  format: z.enum(FORMAT_NAMES).optional(),
+  translate: z.literal('negative').optional(),
+  /** Without it, as with 1, nothing is bred. */
+  episode: positiveWhole.optional(),
   logic: z.enum([...LOGICS, 'both']),
   engine: z.enum(ENGINE_CHOICES),
   steps: positiveWhole,
+  crossCheck: z.array(z.enum(ENGINES)).optional(),
   crossSteps: positiveWhole.optional(),
   timeout: z.number().positive().optional(),
   worlds: z.number().int().min(0).max(4),
@@ -34,4 +42,8 @@ export type FuzzSettings = z.infer<typeof fuzzSettingsSchema>;
 
 export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }: FuzzSettings): Source {
   return { generator, size, atoms, modalDepth, weights, logic: logic === 'both' ? undefined : logic };
+}
+
+export function isGuided({ episode = 1 }: FuzzSettings): boolean {
+  return episode > 1;
 }

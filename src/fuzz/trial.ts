@@ -1,6 +1,5 @@
 /** A trial is one formula with everything that is done to it spelled out, so that it replays without its generator. */
 
-import type { Generated } from '../../generators/generator.js';
 import { KRUSKAL_OPTIONS } from '../engines/kruskal/options.js';
 import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/options.js';
 import { valuesIn } from '../engines/option-table.js';
@@ -9,6 +8,7 @@ import { PHASES } from '../engines/theory/edge-conditions.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import type { Random } from '../support/random.js';
+import type { FuzzCase } from './fuzz-case.js';
 import { type Check, planChecks } from './oracles/registry.js';
 import type { FuzzSettings } from './settings.js';
 
@@ -23,11 +23,8 @@ export interface Trial {
   readonly megabytes: number;
 }
 
-export function trialFor(
-  settings: FuzzSettings,
-  { formula, logic, expected }: Generated & { readonly logic: Logic },
-  random: Random,
-): Trial {
+export function trialFor(settings: FuzzSettings, subject: Omit<FuzzCase, 'generator'>, random: Random): Trial {
+  const { formula, logic } = subject;
   const { hangAfter: hangSeconds, memory: megabytes } = settings;
   const optionsFor = (engine: EngineChoice, steps: number): EngineOptions => ({
     engine,
@@ -38,19 +35,20 @@ export function trialFor(
     ...((engine === 'kruskal' || engine === 'auto') && {
       kruskal: { audit: true, phase: random.pick(PHASES), tasks: random.pick(KRUSKAL_OPTIONS.tasks.words) },
     }),
-    ...((engine === 'layers' || engine === 'auto') && { layers: layerOptions(settings, random) }),
+    ...((engine === 'layers' || engine === 'auto') && { layers: subject.layers ?? layerOptions(settings, random) }),
   });
   const options = optionsFor(settings.engine, settings.steps);
-  const checks = planChecks({ settings, formula, expected, random, seed: random.below(2 ** 30), optionsFor });
+  const checks = planChecks({ settings, subject, random, seed: random.below(2 ** 30), optionsFor });
   return { formula: printFormula(formula), logic, options, checks, hangSeconds, megabytes };
 }
 
 /** Exactly the user's, if any is set. */
-function layerOptions(settings: FuzzSettings, random: Random): LayerOptions {
+export function layerOptions(settings: FuzzSettings, random: Random): LayerOptions {
   const chosen = valuesIn(LAYER_OPTIONS, settings);
-  if (Object.keys(chosen).length > 0) return chosen;
+  if (Object.keys(chosen).length > 0) return { ...chosen, auditsRules: true };
   return {
     without: RULES.filter(() => random.chance(0.1)),
+    auditsRules: true,
     blocking: random.chance(0.2) ? 'paper' : 'reuse',
     backjump: !random.chance(0.1),
   };

@@ -1,10 +1,11 @@
 /** Where a hunt's candidates come from: fresh ones, mutations and crossings, all under the size cap. */
+
+import { childFormula, firstFit } from '../../generators/breed.js';
 import { DEFAULT_PARAMETERS, type Parameters } from '../../generators/generator.js';
-import { kuruczLike, kuruczPremise } from '../../generators/kurucz.js';
-import { cross, mutate } from '../../generators/mutate.js';
+import { kuruczLike } from '../../generators/kurucz.js';
 import { randomFormula } from '../../generators/random.js';
 import { type Move, RANKINGS, type Schedule } from '../engines/layers/lift-schedule.js';
-import { and, type Formula, imp } from '../formula/formula.js';
+import type { Formula } from '../formula/formula.js';
 import type { Random } from '../support/random.js';
 import type { HuntSettings } from './settings.js';
 
@@ -16,7 +17,6 @@ export interface Candidate {
 
 const LONGEST_PERIOD = 4;
 const LONGEST_PREFIX = 3;
-const TRIES = 10;
 
 export class Breeder {
   readonly #parameters: Parameters;
@@ -41,28 +41,16 @@ export class Breeder {
     return { formula, branch: this.#branchOrder(), schedule: { prefix: [], period } };
   }
 
-  child(parent: Candidate, mate: Candidate): Candidate {
+  child(parent: Candidate, mate: Candidate): Candidate | undefined {
     const { random } = this;
     if (this.#variesOrders && random.chance(0.1)) return { ...parent, branch: this.#branchOrder() };
     if (this.#variesOrders && random.chance(0.25)) return { ...parent, schedule: this.#changed(parent.schedule) };
-    const formula = this.#withinCap(() => this.#changedFormula(parent.formula, mate.formula));
-    return formula === undefined ? this.fresh() : { ...parent, formula };
+    const formula = this.#withinCap(() => childFormula(random, this.#parameters, parent.formula, mate.formula));
+    return formula && { ...parent, formula };
   }
 
   #withinCap(make: () => Formula): Formula | undefined {
-    for (let tries = 0; tries < TRIES; tries++) {
-      const formula = make();
-      if (formula.size <= this.#parameters.size) return formula;
-    }
-    return undefined;
-  }
-
-  #changedFormula(formula: Formula, donor: Formula): Formula {
-    const { random } = this;
-    if (random.chance(0.15)) return cross(random, formula, donor);
-    if (!random.chance(0.2)) return mutate(random, this.#parameters, formula);
-    const premise = kuruczPremise(random, this.#parameters, 3);
-    return formula.kind === 'imp' ? imp(and(formula.left, premise), formula.right) : imp(premise, formula);
+    return firstFit(make, ({ size }) => size <= this.#parameters.size);
   }
 
   #branchOrder(): string {

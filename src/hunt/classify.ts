@@ -15,6 +15,12 @@ const LONGEST_PERIOD = 8;
 const PROBE_LAYERS = 20;
 const STEPS = { probe: 60_000, periods: 1_000_000, confirmation: 12_000_000, variant: 4_000_000 } as const;
 
+/**
+ * What a hunt spends on a candidate. A longer probe finds no more suspects. And a walk four times as long costs some 30
+ * times as much, so a dearer rise could not be confirmed.
+ */
+export const SCREENING_STEPS = { probe: STEPS.probe / 2, periods: STEPS.confirmation / 30 } as const;
+
 type Rise = Pick<Suspicion, 'period' | 'start'>;
 type Variant = Suspicion['variants'][number];
 type Change = Pick<Variant, 'rule' | 'change'> & { readonly rules: RuleOptions };
@@ -39,8 +45,8 @@ export class Walker {
   }
 
   /** A short walk, which most triples do not survive. */
-  probe(): Walk {
-    return this.walk(PROBE_LAYERS, STEPS.probe);
+  probe(steps: number = STEPS.probe): Walk {
+    return this.walk(PROBE_LAYERS, steps);
   }
 
   /** The shortest period over which the width has risen so far. */
@@ -61,9 +67,9 @@ export class Walker {
   }
 
   /** The hint, if the width rises over ten such periods. */
-  findRise(probe: Walk): Rise | undefined {
+  findRise(probe: Walk, steps: number = STEPS.periods): Rise | undefined {
     const rise = this.hintIn(probe);
-    return rise && rises(this.walk(lengthOf(rise), STEPS.periods), rise, lengthOf(rise)) ? rise : undefined;
+    return rise && rises(this.walk(lengthOf(rise), steps), rise, lengthOf(rise)) ? rise : undefined;
   }
 
   /** Whether the width rises just as well with the missing rules switched on. If so, the walk says nothing about them. */

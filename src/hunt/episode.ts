@@ -1,23 +1,22 @@
-/** One guided search from fresh seeds. As in PerfFuzz, each criterion has its champions, and they are the parents. */
+/** An episode of a hunt. As in PerfFuzz, each criterion has its champions, and they are the parents. */
 import { printSchedule } from '../engines/layers/lift-schedule.js';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { valuesIn } from '../engines/option-table.js';
 import { printFormula } from '../formula/print.js';
-import type { Batch } from '../runs/campaign.js';
 import { growthRows } from '../runs/columns.js';
+import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import type { Row } from '../runs/table-file.js';
-import { Random } from '../support/random.js';
+import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
 import { failureFinding, type HuntFinding } from './findings.js';
 import type { HuntSettings } from './settings.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
 
-export interface EpisodeInput {
+export interface HuntTask {
   readonly settings: HuntSettings;
   readonly seed: number;
-  /** Consecutive, from the episode's first case on. */
-  readonly indices: readonly number[];
+  readonly blocks: Blocks;
 }
 
 const SEEDS = 40;
@@ -55,52 +54,58 @@ class Champions {
   }
 }
 
-/**
- * `score` gives a message if the engine fails on the candidate. growth.csv gets the episode's suspects with their
- * variants, and its widest other walk.
- */
-export async function runEpisode(
-  { settings, seed, indices }: EpisodeInput,
-  score: (entrant: Entrant) => Promise<Score | string>,
-): Promise<Batch<HuntFinding>> {
+/** Gives a message if the engine fails on the candidate. */
+type Scorer = (entrant: Entrant) => Promise<Score | string>;
+
+export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFinding>): Promise<void> {
+  return runEpisodes(task, (random) => huntEpisode(task, score, random), handOver);
+}
+
+/** growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far. */
+function huntEpisode({ settings, seed }: HuntTask, score: Scorer, random: Random): Episode<Candidate, HuntFinding> {
   const { target, logic } = settings;
   const { criteria, walks } = TARGETS[target];
   const rules = valuesIn(RULE_OPTIONS, settings);
-  const random = Random.seeded(seed, indices[0]);
   const breeder = new Breeder(random, settings, walks);
-  const batch: Batch<HuntFinding> = { cases: [], growth: [], findings: [], notes: [] };
   let champions = new Champions(criteria);
-  let widest = { width: 0, rows: [] as Row[] };
+  let widest = 0;
   let followUpCredit: number = FOLLOW_UP_STEPS.atStart;
-  for (const index of indices) {
-    const isFresh = champions.met < SEEDS || random.chance(0.1);
-    const candidate = isFresh ? breeder.fresh() : breeder.child(champions.pick(random), champions.pick(random));
-    const formula = printFormula(candidate.formula);
-    const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
-    const entrant = { ...triple, target, rules, mayFollowUp: followUpCredit > 0 };
-    const started = performance.now();
-    const outcome = await score(entrant);
-    const ms = Math.round((performance.now() - started) * 1000) / 1000;
-    const hasFailed = typeof outcome === 'string';
-    const { cells, growth, rose, isAside, suspicion, followUpSteps } = hasFailed
-      ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
-      : outcome;
-    followUpCredit += FOLLOW_UP_STEPS.perCase - followUpSteps;
-    const origin = { seed, index, formula };
-    const finding = hasFailed
-      ? failureFinding(entrant, outcome, origin)
-      : suspicion && suspectFinding(triple, rules, suspicion, origin);
-    const row = { ...triple, ...cells, index, ms, size: candidate.formula.size, finding: finding?.id };
-    batch.cases.push(row);
-    if (finding !== undefined) batch.findings.push(finding);
-    if (suspicion !== undefined) {
-      const curves = [{ change: '', growth: suspicion.growth }, ...suspicion.variants];
-      for (const curve of curves) batch.growth.push(...growthRows(index, curve.growth, { variant: curve.change }));
-    } else if (Number(cells.width) > widest.width) {
-      widest = { width: Number(cells.width), rows: growthRows(index, growth) };
-    }
-    if (rose) champions = new Champions(criteria);
-    else if (!isAside && !hasFailed) champions.meet({ candidate, row });
-  }
-  return { ...batch, growth: [...batch.growth, ...widest.rows].sort((a, b) => a.index - b.index) };
+  return {
+    fresh: () => breeder.fresh(),
+    parent: () => (champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random)),
+    child: (parent) => breeder.child(parent, champions.pick(random)),
+    async run(candidate, index) {
+      const formula = printFormula(candidate.formula);
+      const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
+      const entrant = { ...triple, target, rules, mayFollowUp: followUpCredit > 0 };
+      const started = performance.now();
+      const outcome = await score(entrant);
+      const ms = Math.round((performance.now() - started) * 1000) / 1000;
+      const hasFailed = typeof outcome === 'string';
+      const { cells, growth, rose, isAside, suspicion, followUpSteps } = hasFailed
+        ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
+        : outcome;
+      followUpCredit += FOLLOW_UP_STEPS.perCase - followUpSteps;
+      const origin = { seed, index, formula };
+      const finding = hasFailed
+        ? failureFinding(entrant, outcome, origin)
+        : suspicion && suspectFinding(triple, rules, suspicion, origin);
+      const row = { ...triple, ...cells, index, ms, size: candidate.formula.size, finding: finding?.id };
+      if (rose) champions = new Champions(criteria);
+      else if (!isAside && !hasFailed) champions.meet({ candidate, row });
+
+      const isWidest = suspicion === undefined && Number(cells.width) > widest;
+      if (isWidest) widest = Number(cells.width);
+      const curves = [
+        ...(suspicion ? [{ change: '', growth: suspicion.growth }, ...suspicion.variants] : []),
+        ...(isWidest ? [{ change: '', growth }] : []),
+      ];
+      return {
+        cases: [row],
+        growth: curves.flatMap((curve) => growthRows(index, curve.growth, { variant: curve.change })),
+        findings: finding ? [finding] : [],
+        notes: [],
+      };
+    },
+  };
 }

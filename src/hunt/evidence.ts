@@ -13,9 +13,11 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
   const { period, start, layers, growth, variants } = suspicion;
   // A rule that is off gets its curve whatever it does; the others only if they stop the growth.
   const telling = variants.filter(({ rule, stops }) => stops || rules.without?.some((off) => off === rule));
-  const name = rules.without?.length ? `without ${rules.without.join(', ')}` : 'all rules';
+  const builtIn = rules.without?.length ? `without ${rules.without.join(', ')}` : 'all rules';
+  const name = rules.rules ? `${builtIn}, with yours` : builtIn;
   const curves = [{ name, growth }, ...telling.map((variant) => ({ name: variant.change, growth: variant.growth }))];
-  const onePeriod = new Walker(finding, rules).walk(start + period + 1).layers.slice(start);
+  // A report runs no code from a run folder, so a walk under the user's own rules gets no picture.
+  const onePeriod = rules.rules ? [] : new Walker(finding, rules).walk(start + period + 1).layers.slice(start);
   const isDrawable = onePeriod.length > 0 && onePeriod.flatMap((layer) => layer.labels).length <= MOST_DRAWN_NODES;
   const rows = variants.map(({ change, stops, reason, growth: other }) => [
     change,

@@ -1,21 +1,31 @@
-import { restartClock, serve } from '../workers/serve.js';
-import { type EpisodeInput, runEpisode } from './episode.js';
+import { loadedRules, type Watch } from '../decide/rule-module.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import { InputError } from '../formula/input-error.js';
+import { handOver, restartClock, serve } from '../workers/serve.js';
+import { type HuntTask, runHunt } from './episode.js';
+import type { SuspectFinding } from './findings.js';
 import { confirmSuspect, reduceSuspect } from './suspects.js';
-import { score } from './targets.js';
+import { type Entrant, type Score, score } from './targets.js';
+
+async function loaded<Input extends { readonly rules: RuleOptions }>(input: Input, watch?: Watch): Promise<Input> {
+  return { ...input, rules: await loadedRules(input.rules, watch) };
+}
+
+async function scoreOrFailure(entrant: Entrant): Promise<Score | string> {
+  restartClock();
+  try {
+    return score(await loaded(entrant, 'the first calls'));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    return String(error);
+  }
+}
 
 const TASKS = {
-  score,
-  episode: (input: EpisodeInput) =>
-    runEpisode(input, async (entrant) => {
-      restartClock();
-      try {
-        return score(entrant);
-      } catch (error) {
-        return String(error);
-      }
-    }),
-  confirmSuspect,
-  reduceSuspect,
+  score: async (entrant: Entrant) => score(await loaded(entrant)),
+  episodes: (task: HuntTask) => runHunt(task, scoreOrFailure, handOver),
+  confirmSuspect: async (finding: SuspectFinding) => confirmSuspect(await loaded(finding)),
+  reduceSuspect: async (finding: SuspectFinding) => reduceSuspect(await loaded(finding)),
 };
 export type HuntTasks = typeof TASKS;
 

@@ -64,7 +64,7 @@ function digest(folder: string, record: RunRecord): Digest {
       championsSection(champions, TARGETS[target].walks),
       outcomesSection(summary),
       await timeSection(summary),
-      await growthSection(summary, "the suspects and each episode's widest case"),
+      await growthSection(summary, "the suspects and each case that was its episode's widest so far"),
       firingsSection(summary),
       slowestSection(summary),
     ],

@@ -19,7 +19,7 @@ import { runEngine } from '../engines/run-engine.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parseFormula } from '../formula/parse.js';
 import { COUNTER_COLUMNS } from '../runs/columns.js';
-import { stoppersOf, Walker } from './classify.js';
+import { SCREENING_STEPS, stoppersOf, Walker } from './classify.js';
 import type { TargetName } from './settings.js';
 import type { Suspicion, Triple } from './triple.js';
 
@@ -89,10 +89,10 @@ export function plainScore(cells: Score['cells']): Score {
 
 function scoreWalk({ rules, mayFollowUp, ...triple }: Entrant): Score {
   const walker = new Walker(triple, rules);
-  const probe = walker.probe();
+  const probe = walker.probe(SCREENING_STEPS.probe);
   const { steps } = walker;
   const isAside = walker.hintIn(probe) !== undefined && walker.risesAnyway();
-  const rise = mayFollowUp && !isAside ? walker.findRise(probe) : undefined;
+  const rise = mayFollowUp && !isAside ? walker.findRise(probe, SCREENING_STEPS.periods) : undefined;
   const suspicion = rise && walker.suspect(rise, false);
   const { growth } = probe;
   const firings: Counters = {};

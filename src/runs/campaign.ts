@@ -1,49 +1,32 @@
 /** The loop of a run whose cases come from a seed: hand out cases, and record what comes back, in order. */
+import { PassThrough } from 'node:stream';
 import { inOrder } from '../support/in-order.js';
 import { PoolClosed } from '../workers/pool.js';
+import { type Batch, casesOfBatch } from './batch.js';
+import type { Columns } from './columns.js';
+import { BATCH_MS, type Blocks, type HandOver } from './episodes.js';
+import { FindingKeeper, type Reducing } from './finding-keeper.js';
 import type { Finding } from './findings.js';
-import type { Columns, RunFolder } from './run-folder.js';
-import type { Row } from './table-file.js';
-
-export interface Batch<F extends Finding> {
-  readonly cases: Row[];
-  readonly growth: Row[];
-  /** Not yet reduced. */
-  readonly findings: F[];
-  /** For the run's record. */
-  readonly notes: string[];
-}
-
-export function joinBatches<F extends Finding>(batches: readonly Batch<F>[]): Batch<F> {
-  return {
-    cases: batches.flatMap(({ cases }) => cases),
-    growth: batches.flatMap(({ growth }) => growth),
-    findings: batches.flatMap(({ findings }) => findings),
-    notes: [...new Set(batches.flatMap(({ notes }) => notes))],
-  };
-}
+import type { RunFolder } from './run-folder.js';
 
 /** What a product does in its campaigns. */
-export interface Campaign<F extends Finding> {
+export interface Campaign<F extends Finding> extends Reducing<F> {
   readonly columns: Columns;
   readonly fingerprint: string;
-  /** The result depends on nothing but the indices. */
-  readonly run: (blocks: readonly (readonly number[])[]) => Promise<Batch<F>>;
-  readonly reduce: (finding: F) => Promise<F>;
+  /** What it hands over depends on nothing but the indices. It may hand a case over twice. */
+  readonly run: (blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
   /** Closes its workers, which interrupts the campaign. */
   readonly stop: () => void;
 }
 
 export interface CampaignControl {
-  /** End the run at the batch that brings this many different findings. */
+  /** End the run at the case that brings this many different findings. */
   readonly maxFindings?: number;
   readonly onProgress: (run: RunFolder) => void;
   readonly onFinding: (finding: Finding) => void;
 }
 
-/** Long enough that messages cost little, and short enough that little is lost or waited for. */
-const BATCH_MS = 100;
-const LARGEST_BATCH = 500;
+const MOST_BLOCKS_A_TASK = 500;
 const SECONDS_BETWEEN_SAVES = 2;
 
 export async function runCampaign<F extends Finding>(
@@ -58,26 +41,28 @@ export async function runCampaign<F extends Finding>(
   const isOver = (): boolean =>
     (elapsed() >= (record.duration ?? Infinity) && cases.gaps === 0) ||
     run.findings.size >= (control.maxFindings ?? Infinity);
-  let batchSize = 1;
-  function* batches(): Generator<number[][]> {
+  let blocksATask = 1;
+  function* tasks(): Generator<Blocks> {
     let blocks: number[][] = [];
     for (const block of run.blocksToDo()) {
-      if (blocks.push(block) < batchSize) continue;
+      if (blocks.push(block) < blocksATask) continue;
       yield blocks;
       blocks = [];
     }
     if (blocks.length > 0) yield blocks;
   }
-  let status: 'finished' | 'interrupted' = 'finished';
+  const keeper = new FindingKeeper(run, campaign, control.onFinding);
+  let status: 'finished' | 'interrupted' = 'interrupted';
   try {
     const [startedAt, doneBefore] = [elapsed(), cases.count];
-    for await (const batch of inOrder(isOver() ? [] : batches(), record.workers * 4, campaign.run)) {
+    for await (const handed of batchesOf(isOver() ? [] : tasks(), record.workers * 4, campaign)) {
+      const batch = casesOfBatch(handed, (index) => !cases.hasIndex(index));
+      if (batch.cases.length === 0) continue;
       for (const note of batch.notes) run.note(note);
-      for (const finding of batch.findings) await keep(finding, run, campaign, control);
-      run.append(batch.cases, batch.growth);
+      run.append(await keeper.keep(batch), batch.growth);
       const blocksPerMs =
         (cases.count - doneBefore) / record.blockSize / record.workers / ((elapsed() - startedAt) * 1000 + 1);
-      batchSize = Math.max(1, Math.min(batchSize * 2, LARGEST_BATCH, Math.floor(blocksPerMs * BATCH_MS)));
+      blocksATask = Math.max(1, Math.min(blocksATask * 2, MOST_BLOCKS_A_TASK, Math.floor(blocksPerMs * BATCH_MS)));
       if (elapsed() - record.seconds >= SECONDS_BETWEEN_SAVES) {
         record.seconds = elapsed();
         run.saveRecord();
@@ -85,24 +70,28 @@ export async function runCampaign<F extends Finding>(
       control.onProgress(run);
       if (isOver()) break;
     }
+    status = 'finished';
   } catch (error) {
     if (!(error instanceof PoolClosed)) throw error;
-    status = 'interrupted';
   }
   record.seconds = elapsed();
   run.finish(status);
 }
 
-/** The first case of each kind stands for its like. It is saved at once, in case its reduction is cut short. */
-async function keep<F extends Finding>(
-  finding: F,
-  run: RunFolder,
+/** The earliest task's batches come as they are made. Those of the later ones wait their turn, and so does a failure. */
+async function* batchesOf<F extends Finding>(
+  tasks: Iterable<Blocks>,
+  window: number,
   campaign: Campaign<F>,
-  control: CampaignControl,
-): Promise<void> {
-  if (run.findings.has(finding.id)) return;
-  run.saveFinding(finding);
-  const reduced = { ...(await campaign.reduce(finding)), id: finding.id };
-  run.saveFinding(reduced);
-  control.onFinding(reduced);
+): AsyncGenerator<Batch<F>> {
+  const start = async (blocks: Blocks): Promise<{ queue: PassThrough; done: Promise<void> }> => {
+    const queue = new PassThrough({ objectMode: true });
+    const done = campaign.run(blocks, (batch) => queue.destroyed || queue.write(batch));
+    done.catch(() => {}).then(() => queue.end());
+    return { queue, done };
+  };
+  for await (const { queue, done } of inOrder(tasks, window, start)) {
+    yield* queue;
+    await done;
+  }
 }

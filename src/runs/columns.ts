@@ -2,6 +2,11 @@ import type { LayerGrowth } from '../engines/engine.js';
 import { RULES } from '../engines/layers/options.js';
 import type { Row } from './table-file.js';
 
+export interface Columns {
+  readonly cases: readonly string[];
+  readonly growth: readonly string[];
+}
+
 const prefixed = (prefix: string, names: readonly string[]): string[] => names.map((name) => `${prefix}.${name}`);
 
 /** The engines' work counters, as docs/formats.md explains them. */
@@ -30,6 +35,12 @@ export function growthRows(index: number, growth: readonly LayerGrowth[], more: 
     index,
     ...more,
     ...measures,
+    ...fired,
     ...Object.fromEntries(RULES.map((rule) => [rule, fired[rule] ?? 0])),
   }));
+}
+
+/** With a column for each of the user's own rules. */
+export function withOwnRules({ cases, growth }: Columns, names: readonly string[]): Columns {
+  return { cases: [...cases, ...prefixed('layers', names)], growth: [...growth, ...names] };
 }

@@ -16,6 +16,7 @@ export function flagsOf(settings: object): string[] {
     if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return [];
     if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];
     if (name === 'file') return (value as string[]).flatMap((path) => ['--file', path]);
+    if (value.source !== undefined) return [`--${flag}`, value.file];
     const isTable = typeof value === 'object' && !Array.isArray(value);
     return [`--${flag}`, String(isTable ? Object.entries(value).map((entry) => entry.join('=')) : value)];
   });

@@ -33,6 +33,12 @@ export const findingSchema = z.object({
 });
 export type Finding = z.infer<typeof findingSchema>;
 
+/** What a case shows when it is run again. `doubt` says why a fault might be hidden, if it shows none. */
+export interface Replayed<F extends Finding> {
+  readonly finding?: F;
+  readonly doubt?: string;
+}
+
 export function findingId(kind: string, signature: string): string {
   return `${kind}-${createHash('sha256').update(signature).digest('hex').slice(0, 8)}`;
 }

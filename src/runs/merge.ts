@@ -2,9 +2,10 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formula/input-error.js';
+import type { Columns } from './columns.js';
 import { type Finding, findingSchema, readFindings } from './findings.js';
 import { openTable, RecordedCases } from './recorded-cases.js';
-import { type Columns, type Opening, RunFolder } from './run-folder.js';
+import { type Opening, RunFolder } from './run-folder.js';
 import { kindOf, type RunKind } from './run-kind.js';
 import { differenceBetween, isRunFolder, type RunRecord, readRunRecord } from './run-record.js';
 import { shareOf, WHOLE } from './shard.js';

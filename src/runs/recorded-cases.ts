@@ -68,32 +68,19 @@ export class RecordedCases {
   /** The case is not done yet. */
   add(index: number): void {
     const position = this.#positionOf(index) as number;
-    this.#flip(position);
+    this.#mark(position);
     this.count++;
     this.end = Math.max(this.end, position + 1);
-  }
-
-  /** Forgets each block of the first `total` cases that is done only in part, so that it is run again as a whole. */
-  dropBrokenBlocks(total: number): void {
-    const { blockSize } = this.#record;
-    for (let first = 0; blockSize > 1 && first < Math.min(this.end, total); first += blockSize) {
-      const block = Array.from({ length: Math.min(blockSize, total - first) }, (_, at) => first + at);
-      const done = block.filter((position) => this.has(position));
-      if (done.length === block.length) continue;
-      for (const position of done) this.#flip(position);
-      this.count -= done.length;
-    }
-    while (this.end > 0 && !this.has(this.end - 1)) this.end--;
   }
 
   #positionOf(index: number): number | undefined {
     return positionOf(index, this.#record.shard, this.#record.blockSize);
   }
 
-  #flip(position: number): void {
+  #mark(position: number): void {
     const bit = position % PAGE_BITS;
     const page = this.#pages.get(position - bit) ?? new Uint8Array(PAGE_BITS / 8);
-    page[bit >> 3] ^= 1 << (bit & 7);
+    page[bit >> 3] |= 1 << (bit & 7);
     this.#pages.set(position - bit, page);
   }
 }

@@ -8,6 +8,7 @@ import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import { InputError } from '../formula/input-error.js';
 import { fileError, makeWritableFolder, writeJson, writeWhole } from '../support/files.js';
 import { productVersion } from '../support/package-files.js';
+import type { Columns } from './columns.js';
 import { type Finding, findingPath } from './findings.js';
 import { Lock } from './lock.js';
 import { checkVacant, filesOfRun } from './own-files.js';
@@ -17,11 +18,6 @@ import { differenceBetween, isRunFolder, RUN_FILES, type RunRecord, readRunRecor
 import { indexAt, shardName, shareOf } from './shard.js';
 import { buildOf, stretchesOf } from './stretches.js';
 import type { Row } from './table-file.js';
-
-export interface Columns {
-  readonly cases: readonly string[];
-  readonly growth: readonly string[];
-}
 
 export interface Opening {
   /** What to do if the folder holds a run. */
@@ -82,15 +78,15 @@ export class RunFolder {
     return count === undefined ? Infinity : shareOf(count, shard, blockSize);
   }
 
-  /** The indices of each block that is still to be run. */
+  /** The indices of each block that has a case still to be run. Such a block is run from its start. */
   *blocksToDo(): Generator<number[]> {
     const { shard, blockSize } = this.record;
     const { total, cases } = this;
-    for (let first = cases.gaps === 0 ? cases.end : 0; first < total; first += blockSize) {
-      if (cases.has(first)) continue;
-      yield Array.from({ length: Math.min(blockSize, total - first) }, (_, at) =>
-        indexAt(first + at, shard, blockSize),
-      );
+    const start = cases.gaps === 0 ? cases.end - (cases.end % blockSize) : 0;
+    for (let first = start; first < total; first += blockSize) {
+      const positions = Array.from({ length: Math.min(blockSize, total - first) }, (_, at) => first + at);
+      if (!positions.every((position) => cases.has(position)))
+        yield positions.map((position) => indexAt(position, shard, blockSize));
     }
   }
 
@@ -103,6 +99,12 @@ export class RunFolder {
     this.#lock.confirm();
     writeJson(findingPath(this.path, finding.id), finding);
     this.findings.add(finding.id);
+  }
+
+  /** For one that this run saved, and that no row names. */
+  dropFinding(id: string): void {
+    rmSync(findingPath(this.path, id), { force: true });
+    this.findings.delete(id);
   }
 
   /** Warns of it once, and keeps it for the report. */
@@ -164,12 +166,9 @@ export class RunFolder {
     // A run from another release keeps its own columns.
     this.#columns = { cases: cases?.columns ?? this.#columns.cases, growth: growth?.columns ?? this.#columns.growth };
     const at = cases?.columns.indexOf('finding') ?? -1;
-    const shown = new Map<string, number>();
-    this.cases = new RecordedCases(stored, cases, ({ index, cells }) => {
-      if (cells[at]) shown.set(cells[at], Math.min(index, shown.get(cells[at]) ?? Infinity));
+    this.cases = new RecordedCases(stored, cases, ({ cells }) => {
+      if (cells[at]) this.findings.add(cells[at]);
     });
-    this.cases.dropBrokenBlocks(this.total);
-    for (const [id, index] of shown) if (this.cases.hasIndex(index)) this.findings.add(id);
     this.record.stretches = stretchesOf(stored, this.cases.lastIndex);
     this.#tidy(stored);
   }

@@ -17,6 +17,8 @@ export interface Digest {
   /** Such as "2 findings". */
   readonly title: string;
   readonly isGood: boolean;
+  /** It is not good only because what was to be checked never was. */
+  readonly isInconclusive?: boolean;
   /** For the terminal, above the title. */
   readonly paragraphs: readonly string[];
   readonly warnings?: readonly string[];

@@ -40,7 +40,7 @@ const runRecordSchema = z.object({
   count: whole.optional(),
   duration: z.number().optional(),
   shard: shardSchema,
-  /** Cases come in blocks of this many, which stand or fall together. */
+  /** Cases come in blocks of this many, which are run together and go to one shard. */
   blockSize: whole.min(1),
   /** `running` is also what a killed run is left with. */
   status: z.enum(['running', 'interrupted', 'finished']),
@@ -108,7 +108,12 @@ export function differenceBetween(one: RunPlan, other: RunPlan, more: (plan: Run
   );
   const show = (value: unknown): string => JSON.stringify(value, inKeyOrder) ?? 'unset';
   const name = Object.keys({ ...first, ...second }).find((key) => show(first[key]) !== show(second[key]));
-  return name && `${name} is ${show(first[name])}, not ${show(second[name])}`;
+  if (name === undefined) return undefined;
+  const [was, is] = [first, second].map((settings) => {
+    const { file, source } = Object(settings[name]);
+    return source === undefined ? show(settings[name]) : show(file);
+  });
+  return `${name} is ${was}, ${was === is ? 'but with another text' : `not ${is}`}`;
 }
 
 function inKeyOrder(_key: string, value: unknown): unknown {

@@ -7,7 +7,7 @@ import { atomsOf, changeAt, fold, occurrencesOf, operandsOf, substitute, withOpe
 /** Only parts up to this size are compared with each other, which keeps large formulas cheap. */
 const LARGEST_REPEATED_PART = 12;
 
-/** Each has fewer symbols, or as many and fewer atoms, so taking them one after another ends. The boldest come first. */
+/** Each has fewer symbols, or as many and fewer atoms or `true`s, so taking them one after another ends. The boldest come first. */
 export function* simplerFormulas(formula: Formula): Generator<Formula> {
   const names = atomsOf(formula);
   const fresh = atom(`${names.reduce((longest, name) => (name.length > longest.length ? name : longest), '')}x`);
@@ -31,6 +31,8 @@ export function* simplerFormulas(formula: Formula): Generator<Formula> {
     for (const replacement of [FALSE, TRUE, ...names.slice(0, index).map(atom)])
       yield substitute(formula, new Map([[name, replacement]]));
   }
+  for (const [position, part] of occurrencesOf(formula).entries())
+    if (part.kind === 'true') yield changeAt(formula, position, () => FALSE);
 }
 
 function replaceEverywhere(formula: Formula, size: number, text: string, replacement: Formula): Formula {

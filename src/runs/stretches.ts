@@ -7,9 +7,10 @@ import { readFileSync } from 'node:fs';
 import type { RunRecord, Stretch } from './run-record.js';
 import { shardName } from './shard.js';
 
-export function fingerprintOf(files: readonly (string | URL)[]): string {
+export function fingerprintOf(files: readonly (string | URL)[], texts: readonly string[] = []): string {
   const hash = createHash('sha256');
   for (const file of files) hash.update(readFileSync(file));
+  for (const text of texts) hash.update(text);
   return hash.digest('hex').slice(0, 12);
 }
 

@@ -1,6 +1,6 @@
 /** The pool's handle on one host process. */
 import { type ChildProcess, fork } from 'node:child_process';
-import { LOADED, OVER_MEMORY, overMemory, type Reply, type Request } from './protocol.js';
+import { LOADED, OVER_MEMORY, overMemory, type Part, type Reply, type Request } from './protocol.js';
 
 /** What each task that was under way gets when the whole process has ended. */
 export interface Death {
@@ -18,7 +18,7 @@ const HEAP_SHARE = 0.75;
 export class Host {
   isAlive = true;
   readonly #child: ChildProcess;
-  readonly #underWay = new Map<number, (outcome: Reply | Death) => void>();
+  readonly #underWay = new Map<number, (outcome: Reply | Part | Death) => void>();
   #requests = 0;
   #threads = 0;
   #loaded = 0;
@@ -38,8 +38,9 @@ export class Host {
     this.#child.stderr?.on('data', (chunk) => {
       this.#errorText = (this.#errorText + chunk).slice(-KEPT_ERROR_TEXT);
     });
-    this.#child.on('message', (message: typeof LOADED | { id: number; reply: Reply }) => {
+    this.#child.on('message', (message: typeof LOADED | { id: number; reply: Reply | Part }) => {
       if (message === LOADED) this.#loaded++;
+      else if (message.reply.kind === 'part') this.#underWay.get(message.id)?.(message.reply);
       else this.#settle(message.id, message.reply);
     });
     this.#child.on('error', (error) => this.#die({ kind: 'crash', message: error.message }));
@@ -50,10 +51,10 @@ export class Host {
     return this.#underWay.size;
   }
 
-  run(request: Omit<Request, 'id'>): Promise<Reply | Death> {
+  run(request: Omit<Request, 'id'>, onPart: (output: string) => void): Promise<Reply | Death> {
     const id = this.#requests++;
     return new Promise((resolve) => {
-      this.#underWay.set(id, resolve);
+      this.#underWay.set(id, (outcome) => (outcome.kind === 'part' ? onPart(outcome.output) : resolve(outcome)));
       this.#threads = Math.max(this.#threads, this.tasks);
       // If it cannot be sent, the process has ended, and its `close` event says why.
       this.#child.send?.({ id, ...request }, () => {});

@@ -7,12 +7,13 @@
 import { writeSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { CLOCK, LOADED, OVER_MEMORY, overMemory, type Reply, type Request } from './protocol.js';
+import { CLOCK, LOADED, OVER_MEMORY, overMemory, type Part, type Reply, type Request } from './protocol.js';
 
 const script = new URL(process.argv[2]);
 const megabytes = Number(process.argv[3]);
 // Set here and not on the command line, where one that a later V8 lacks would keep Node from starting.
-for (const flag of process.argv.slice(4)) setFlagsFromString(flag);
+// Threads that help to collect young garbage would only take the other workers' cores.
+for (const flag of ['--no-parallel-scavenge', ...process.argv.slice(4)]) setFlagsFromString(flag);
 const ownBytes = process.memoryUsage.rss();
 const threads = new Set<Thread>();
 
@@ -27,7 +28,7 @@ function die(lastWords = ''): void {
   process.kill(process.pid, 'SIGKILL');
 }
 
-function tellParent(message: typeof LOADED | { id: number; reply: Reply }, then?: () => void): void {
+function tellParent(message: typeof LOADED | { id: number; reply: Reply | Part }, then?: () => void): void {
   process.send?.(message, undefined, undefined, (error) => (error ? die() : then?.()));
 }
 
@@ -43,9 +44,10 @@ class Thread {
   constructor() {
     threads.add(this);
     this.#worker = new Worker(script, { workerData: this.#clock, resourceLimits: { codeRangeSizeMb: CODE_MEGABYTES } });
-    this.#worker.on('message', (message: Reply | typeof LOADED) => {
+    this.#worker.on('message', (message: Reply | Part | typeof LOADED) => {
       // The first task waits until the parent knows, or a task that kills the host would pass for a failure to load.
       if (message === LOADED) tellParent(LOADED, () => this.#begin());
+      else if (message.kind === 'part') tellParent({ id: (this.request as Request).id, reply: message });
       else if (this.#state === 'working') this.#finish(message);
     });
     this.#worker.on('error', (error: NodeJS.ErrnoException) => {

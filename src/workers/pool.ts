@@ -22,6 +22,13 @@ export function hangLimit(seconds: number | undefined): number | undefined {
   return seconds === undefined ? undefined : seconds * 2 + 20;
 }
 
+interface TaskOptions {
+  readonly seconds?: number;
+  readonly isUrgent?: boolean;
+  /** Gets what the task hands over. A task that is run again, after its host died, hands it over again. */
+  readonly onPart?: (part: never) => void;
+}
+
 /** Runs tasks in up to `size` worker threads, which start when they are needed. One that hangs or dies is replaced. */
 export class Pool<Tasks extends TaskTable> {
   readonly script: URL;
@@ -52,9 +59,13 @@ export class Pool<Tasks extends TaskTable> {
   async run<Name extends keyof Tasks & string>(
     task: Name,
     input: Parameters<Tasks[Name]>[0],
-    { seconds, isUrgent = false }: { readonly seconds?: number; readonly isUrgent?: boolean } = {},
+    { seconds, isUrgent = false, onPart }: TaskOptions = {},
   ): Promise<Awaited<ReturnType<Tasks[Name]>> | TaskFailure> {
-    const reply = await this.occupy(() => this.#replyTo({ task, input: JSON.stringify(input), seconds }), isUrgent);
+    const request = { task, input: JSON.stringify(input), seconds };
+    const reply = await this.occupy(
+      () => this.#replyTo(request, (part) => onPart?.(JSON.parse(part) as never)),
+      isUrgent,
+    );
     if (reply.kind === 'refused') throw new InputError(reply.problem, reply.place);
     return reply.kind === 'done'
       ? reply.output && JSON.parse(reply.output)
@@ -92,12 +103,12 @@ export class Pool<Tasks extends TaskTable> {
   }
 
   /** When a host dies with several threads, none is to blame yet: each task runs again in a host of its own. */
-  async #replyTo(request: Omit<Request, 'id'>): Promise<Reply> {
-    let outcome = await this.#hostWithRoom().run(request);
+  async #replyTo(request: Omit<Request, 'id'>, onPart: (output: string) => void): Promise<Reply> {
+    let outcome = await this.#hostWithRoom().run(request, onPart);
     if (outcome.kind === 'death' && outcome.threads > 1) {
       if (!outcome.hadLoaded) this.#threadsPerHost = Math.min(this.#threadsPerHost, outcome.threads >> 1);
       const alone = this.#startHost();
-      outcome = await alone.run(request);
+      outcome = await alone.run(request, onPart);
       alone.end();
     }
     return outcome.kind === 'death' ? this.#blame(outcome) : outcome;

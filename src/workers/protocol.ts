@@ -17,6 +17,12 @@ export type Reply =
   | { readonly kind: 'refused'; readonly problem: string; readonly place: Place }
   | { readonly kind: FailureKind; readonly message: string };
 
+/** An output that a task hands over before it is done. */
+export interface Part {
+  readonly kind: 'part';
+  readonly output: string;
+}
+
 /** A thread says this once its code has loaded, and the host passes it on. */
 export const LOADED = 'loaded';
 

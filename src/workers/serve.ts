@@ -1,7 +1,7 @@
 /** The worker's side of a pool. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../formula/input-error.js';
-import { CLOCK, LOADED, type Reply, type Request } from './protocol.js';
+import { CLOCK, LOADED, type Part, type Reply, type Request } from './protocol.js';
 
 export type TaskTable = Record<string, (input: never) => unknown>;
 
@@ -21,6 +21,11 @@ export function serve(tasks: TaskTable): void {
   };
   parentPort?.on('message', async (request: Request) => parentPort?.postMessage(await replyTo(request)));
   parentPort?.postMessage(LOADED);
+}
+
+/** Gives the pool's caller a part of the task's work at once, so that it is not lost with the rest. */
+export function handOver(part: object): void {
+  parentPort?.postMessage({ kind: 'part', output: JSON.stringify(part) } satisfies Part);
 }
 
 /** A task of many cases calls this before each, so that its time limit is for one case. */

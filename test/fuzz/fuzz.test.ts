@@ -16,6 +16,8 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
     '150',
     '--sample',
     '1',
+    '--episode',
+    '1',
     '--seed',
     '4',
     '--workers',
@@ -42,7 +44,19 @@ test('a campaign writes its folder, is quiet off a terminal, and meets every ora
 });
 
 test("any number of workers gives the same cases, and so does the report's command", () => {
-  const flags = ['--count', '80', '--sample', '0', '--weights', 'iff=1', '--no-backjump', '--cross-steps', '2000'];
+  const flags = [
+    '--count',
+    '80',
+    '--sample',
+    '0',
+    '--weights',
+    'iff=1',
+    '--no-backjump',
+    '--episode',
+    '30',
+    '--cross-steps',
+    '2000',
+  ];
   const { out } = fuzz(flags);
   const command = reproducingCommand(readReport(out, [FUZZ]).digest.summary, FUZZ).replace(/^birel /, '');
   const again = join(scratchFolder(), 'again');

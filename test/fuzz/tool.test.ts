@@ -1,10 +1,11 @@
-import { join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { askTool } from '../../src/decide/outside-tool.js';
 import { birel, scratchFolder } from '../support/cli.js';
-import { casesOf } from '../support/files.js';
+import { casesOf, readCsv } from '../support/files.js';
 import { problem } from '../support/formulas.js';
-import { findingsIn, fuzz, sample } from '../support/runs.js';
+import { findingsIn, fuzz, runInto, sample } from '../support/runs.js';
 
 const ask = async (command, options = {}, text = 'a') =>
   (await askTool({ command, syntax: 'birel', seconds: 1e9, ...options }, problem(text, 'ik4'))).said;
@@ -18,6 +19,15 @@ test.each([
   ['echo unsat', 'valid'],
   ['echo sat', 'invalid'],
   ['echo not valid', 'silent'],
+  ['echo "invalid in IS4, by a countermodel"', 'invalid'],
+  ['echo "Invalid input: parse error"; exit 2', 'crash'],
+  ['echo "Invalid input"', 'silent'],
+  ['echo "unknown option -x" >&2; exit 1', 'crash'],
+  ['echo unsat; exit 20', 'valid'],
+  ['echo sat; exit 10', 'invalid'],
+  ['echo valid; kill -s SEGV $$', 'crash'],
+  ['echo unknown; exit 139', 'crash'],
+  ['test "$(cat "$BIREL_FILE") $(cat /dev/stdin)" = "a a" && test -f "$BIREL_FILE" && echo valid', 'valid'],
   ['exit 3', 'crash'],
   ['kill -s SEGV $$', 'crash'],
   ['test "$(cat) $BIREL_LOGIC" = "a ik4" && echo valid', 'valid'],
@@ -36,32 +46,49 @@ test('a command that cannot be run is bad usage, not a finding', async () => {
   await expect(ask('./no-such-prover')).rejects.toThrow('cannot be run');
 });
 
-test('a wrong tool gives one reduced finding for many cases, which replays until the tool is mended', () => {
-  const { out, status } = fuzz([
-    '--count',
-    '60',
-    '--sample',
-    '0',
-    '--tool',
-    "grep -q '<>' && echo valid || echo unknown",
-  ]);
-  const [finding, ...others] = findingsIn(out);
-  expect([status, others]).toEqual([1, []]);
-  expect(finding).toMatchObject({
-    kind: 'tool-disagreement',
-    logic: 'is4',
-    formula: expect.stringMatching(/^<>(a|false)$/),
-  });
-  expect(casesOf(out).filter((row) => row.finding === finding.id).length).toBeGreaterThan(10);
-  const file = join(out, 'findings', `${finding.id}.json`);
+test("the tool's file has its syntax's extension, and is gone afterwards", async () => {
+  const { lastWords } = await askTool(
+    { command: 'echo $BIREL_FILE; exit 2', syntax: 'tptp', seconds: 1e9 },
+    problem('a'),
+  );
+  expect([extname(lastWords), existsSync(lastWords)]).toEqual(['.p', false]);
+});
+
+test('two bugs in one direction give two findings, each of which replays until the tool is mended', () => {
+  const tool = "grep -q -e '<>' -e '|' && echo valid || echo unknown";
+  const { out, status } = fuzz(['--count', '40', '--size', '8', '--logic', 'is4', '--sample', '0', '--tool', tool]);
+  const findings = findingsIn(out);
+  expect([status, findings.map(({ formula }) => formula).sort()]).toEqual([1, ['<>false', 'false | false']]);
+  const cases = casesOf(out);
+  expect(new Set(cases.map((row) => row.finding))).toEqual(new Set(['', ...findings.map(({ id }) => id)]));
+  expect(readCsv(join(out, 'cases.csv')).every((row) => row.tool_ms > 0)).toBe(true);
+  const file = join(out, 'findings', `${findings[0].id}.json`);
   expect(birel(['replay', file])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("running the finding's tool"),
   });
-  expect(birel(['replay', file, '--tool', 'echo invalid'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('no longer shows'),
+  for (const [flags, status, text] of [
+    [['--tool', 'echo invalid'], 0, 'no longer shows'],
+    [['--tool', 'exit 9'], 1, 'shows a different fault'],
+    [['--tool', 'sleep 600', '--tool-timeout', '1ms'], 3, 'cannot tell, as the tool ran out of time'],
+  ])
+    expect(birel(['replay', file, ...flags])).toMatchObject({ status, stdout: expect.stringContaining(text) });
+});
+
+test('a tool that never gives a verdict does not pass', () => {
+  expect(fuzz(['--count', '3', '--tool', 'echo hello'])).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('The tool gave no verdict'),
   });
+});
+
+test('`bench --tool` times the tool, plots it against birel, and fails on its wrong verdict', () => {
+  const file = join(scratchFolder(), 'own.txt');
+  writeFileSync(file, 'a -> a\na\n');
+  const { out, status, stdout } = runInto('bench', ['--file', file, '--tool', 'echo valid', '--repeat', '2']);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/FAIL .*own.txt:2.* wrong verdict of the tool/)]);
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/The tool<.*Cactus plot.*Scatter plot/s);
+  expect(runInto('bench', ['--file', file, '--tool', 'echo unknown']).status).toBe(3);
 });
 
 test('`reduce` works on its own', () => {

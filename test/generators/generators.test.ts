@@ -105,3 +105,9 @@ test.each([
   );
   expect(parseFormula(counterexample[0].formula).size).toBeLessThanOrEqual(size);
 });
+
+test('endless formulas are of about their size, and mostly invalid', () => {
+  const drawn = cases('endless', 60, { size: 100 });
+  expect(drawn.every(({ formula }) => formula.size > 85 && formula.size < 125)).toBe(true);
+  expect(validShare(drawn)).toBeLessThan(0.5);
+});

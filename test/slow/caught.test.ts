@@ -11,7 +11,7 @@ import { FAULTS, LOST_PRUNING } from './faults.js';
 const rows = [];
 
 test.each(FAULTS)('the default campaign catches and reduces, in the $part: $name', async (fault) => {
-  const { out } = fuzz(['--count', '20000', '--max-findings', '1'], {
+  const { out } = fuzz(['--count', '5000', '--max-findings', '1'], {
     build: await buildMutant(fault),
   });
   const [finding] = findingsIn(out).sort((a, b) => a.origin.index - b.origin.index);

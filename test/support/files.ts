@@ -36,6 +36,6 @@ export const readCsv = (path) => parse(readFileSync(path), { columns: true });
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** All that a run recorded, but for its timings. */
-export const casesOf = (folder) => readCsv(join(folder, 'cases.csv')).map(({ ms, ...row }) => row);
+export const casesOf = (folder) => readCsv(join(folder, 'cases.csv')).map(({ ms, tool_ms, ...row }) => row);
 
 export const edit = (file, change) => writeFileSync(file, change(readFileSync(file, 'utf8')));

@@ -7,6 +7,7 @@ import { type BenchItem, benchItems } from '../../bench/cases.js';
 import { withPresentIds } from '../../bench/older-ids.js';
 import { commandOfBuild } from '../../bench/race.js';
 import { BENCH_COLUMNS, runBench } from '../../bench/run-bench.js';
+import { toolIn } from '../../decide/outside-tool.js';
 import { InputError } from '../../formula/input-error.js';
 import { writeReport } from '../../runs/report/page.js';
 import { WHOLE } from '../../runs/shard.js';
@@ -16,13 +17,14 @@ import { announce } from '../announce.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
+import { addToolFlags, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { onInterrupt } from '../interrupt.js';
 import { addExamples, numberBetween, refuseFlags, someOf, wholeNumber, workersOption } from '../options.js';
 import { reportBadInput, warn } from '../output.js';
 import { showProgress } from '../progress.js';
 import { RUN_KINDS } from '../run-kinds.js';
 
-interface Flags extends InputFlags, EngineFlags, OutFlags {
+interface Flags extends InputFlags, EngineFlags, OutFlags, ToolFlags {
   readonly suite?: SuiteName[];
   readonly repeat: number;
   readonly workers: number;
@@ -50,11 +52,13 @@ export function define(command: Command): void {
     .option('--renew', 'write this run to --baseline, in place of comparing')
     .option('--against <build>', 'also time this other build and ours in turns')
     .option('--max-slowdown <percent>', 'with --against: fail if ours is this much slower', numberBetween(0, 10_000));
+  addToolFlags(command);
   addEngineFlags(addInputFlags(command.optionsGroup(FOR_FILES))).action(bench);
   addExamples(command, [
     'birel bench --baseline bench/baseline.json',
     'birel bench --file problems/ --steps 1e7 --baseline mine.json --renew',
     'birel bench --suite families --against ../birel-main --max-slowdown 20',
+    `birel bench --file problems/ --tool './my-prover "$BIREL_FILE"'`,
   ]);
 }
 
@@ -85,6 +89,7 @@ async function bench(flags: Flags, command: Command): Promise<void> {
       baseline,
       tolerance: tolerance / 100,
       renew,
+      tool: toolIn({ ...flags, timeout: flags.timeout ?? (flags.file && USUAL_SECONDS) }),
       against:
         theirs === undefined
           ? undefined
@@ -100,7 +105,7 @@ async function bench(flags: Flags, command: Command): Promise<void> {
 }
 
 /** Refuses those that were given. Gives their names, so that the run does not record their defaults either. */
-function idleFlags({ file, baseline, renew, against, suite }: Flags, command: Command): string[] {
+function idleFlags({ file, baseline, renew, against, suite, tool }: Flags, command: Command): string[] {
   const forFiles = command.options.filter((option) => option.helpGroupHeading === FOR_FILES);
   const hasFormulas = file !== undefined || suite === undefined || suite.some((name) => name !== 'hot-paths');
   const rules: [isIdle: boolean, names: string[], why: string][] = [
@@ -112,7 +117,8 @@ function idleFlags({ file, baseline, renew, against, suite }: Flags, command: Co
     [baseline === undefined, ['renew'], 'needs --baseline, the file to write'],
     [baseline === undefined || renew === true, ['tolerance'], 'needs a --baseline to compare with'],
     [against === undefined, ['maxSlowdown'], 'needs --against'],
-    [!hasFormulas, ['against', 'repeat'], 'is for formulas, and the hot paths have none'],
+    [tool === undefined, [...TOOL_FLAGS], 'needs --tool'],
+    [!hasFormulas, ['against', 'repeat', 'tool'], 'is for formulas, and the hot paths have none'],
   ];
   const idle = rules.filter(([isIdle]) => isIdle);
   for (const [, names, why] of idle) refuseFlags(command, names, why);

@@ -1,32 +1,42 @@
 import type { Command } from 'commander';
-import { countCases } from '../../../generators/registry.js';
+import { countCases, GENERATORS, SHAPING } from '../../../generators/registry.js';
 import { SYNTAXES } from '../../formats/write-problem.js';
 import { LOGICS } from '../../formula/logic.js';
 import { fuzzCampaign } from '../../fuzz/campaign.js';
+import { fileCases } from '../../fuzz/file-cases.js';
 import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
 import { conduct } from '../campaign.js';
+import { addFileFlags, readInput } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
-import { addExamples, choiceOption, numberBetween } from '../options.js';
+import { addExamples, choiceOption, numberBetween, refuseFlags, wholeNumber } from '../options.js';
+import { reportBadInput } from '../output.js';
 
 type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
 
 const USUAL_COUNT = 10_000;
+const USUAL_EPISODE = 1000;
+const USUAL_SAMPLE = 0.015;
 
 export function define(command: Command): void {
-  addSourceFlags(command)
+  addFileFlags(addSourceFlags(command))
+    .option(
+      '--episode <n>',
+      `cases in one guided search; 1 turns guidance off (default: ${USUAL_EPISODE} for the mix without --tool, else 1)`,
+      wholeNumber(1, 100_000),
+    )
     .addOption(
-      choiceOption('--logic <logic>', 'default: both; is4 for a tool whose syntax does not carry the logic', [
-        ...LOGICS,
-        'both',
-      ]),
+      choiceOption(
+        '--logic <logic>',
+        'default: both; is4 for files, and for a tool whose syntax does not carry the logic',
+        [...LOGICS, 'both'],
+      ),
     )
     .option(
       '--sample <share>',
-      'the share of cases for each dearer oracle: other engines, laws, forgeries',
+      `the share of cases for each dearer oracle: other engines, laws, forgeries (default: ${USUAL_SAMPLE}; with --file, 1)`,
       numberBetween(0, 1),
-      0.015,
     );
   addTrialFlags(addCampaignFlags(command, { count: ` (default: ${USUAL_COUNT})`, duration: '' })).action(() =>
     fuzz(flagsWithResumed(command), command),
@@ -35,22 +45,41 @@ export function define(command: Command): void {
     'birel fuzz --duration 60',
     'birel fuzz --generator kurucz --count 100000 --sample 1 --out reports/kurucz',
     "birel fuzz --tool './my-prover' --logic ik4 --count 1000",
+    'birel fuzz --rules examples/eager-loop.mjs',
+    'birel fuzz --file problems.csv --tool \'./my-prover "$BIREL_FILE"\'',
     'birel fuzz --resume --out reports/kurucz',
   ]);
 }
 
 async function fuzz(flags: Flags, command: Command): Promise<void> {
-  const { seed, duration, shard, workers } = flags;
-  if (!resumesRun(flags)) {
-    refuseUnreadFlags(command);
-    refuseIdleTrialFlags(command);
-  }
+  const { seed, duration, shard, workers, file } = flags;
+  const isNew = !resumesRun(flags);
+  if (isNew) refuseIdleFlags(flags, command);
   const toolKnowsLogic = flags.tool === undefined || SYNTAXES[flags.toolSyntax ?? 'birel'].carriesLogic;
-  const logic = flags.logic ?? (toolKnowsLogic ? 'both' : 'is4');
-  const settings = fuzzSettingsOf({ ...flags, ...sourceOf(flags), logic });
-  const different = countCases(sourceIn(settings));
+  const isUsual = flags.generator === 'mix' && file === undefined && flags.tool === undefined;
+  const settings = fuzzSettingsOf({
+    ...flags,
+    ...sourceOf(flags),
+    logic: flags.logic ?? (toolKnowsLogic && file === undefined ? 'both' : 'is4'),
+    sample: flags.sample ?? (file === undefined ? USUAL_SAMPLE : 1),
+    episode: flags.episode ?? (isNew && file === undefined ? (isUsual ? USUAL_EPISODE : 1) : undefined),
+  });
+  const given = file && (await fileCases(readInput(undefined, settings), settings, reportBadInput));
+  const different = given?.length ?? countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);
   const count = Math.min(asked, different) > Number.MAX_SAFE_INTEGER ? undefined : Math.min(asked, different);
-  const plan = { command: 'fuzz', seed, settings, count, duration, shard, blockSize: 1, workers };
-  await conduct(plan, fuzzCampaign(settings, seed, workers), flags);
+  const plan = { command: 'fuzz', seed, settings, count, duration, shard, blockSize: settings.episode ?? 1, workers };
+  await conduct(plan, fuzzCampaign(settings, plan, given), flags);
+}
+
+function refuseIdleFlags({ file, generator, episode = 1 }: Flags, command: Command): void {
+  refuseIdleTrialFlags(command);
+  if (file !== undefined) {
+    refuseFlags(command, ['generator', 'size', 'episode', ...SHAPING], 'is for generated formulas, and not for --file');
+    return;
+  }
+  refuseFlags(command, ['format', 'translate'], 'needs --file');
+  refuseUnreadFlags(command);
+  if (episode > 1 && GENERATORS[generator].count)
+    refuseFlags(command, ['episode'], `would leave out formulas of ${generator}, which goes through a list`);
 }

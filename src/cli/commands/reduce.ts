@@ -1,23 +1,29 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
+import type { UserModule } from '../../engines/option-table.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
 import { trialFor } from '../../fuzz/trial.js';
+import type { Replayed } from '../../runs/findings.js';
 import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
 import { parseArgument } from '../flags/input.js';
-import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, TOOL_FLAGS, type ToolFlags } from '../flags/trial.js';
+import { TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
+import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
 import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
-import { printLine } from '../output.js';
+import { printLine, warn } from '../output.js';
 import {
   describe,
   findingOfTrial,
+  hasOwnRules,
   hasTool,
   isFault,
+  isSameFinding,
   readStoredFinding,
   runAgain,
   type StoredFinding,
+  withPresentRules,
   withToolFlags,
 } from '../stored-finding.js';
 
@@ -26,6 +32,7 @@ interface Flags extends ToolFlags {
   readonly seed: number;
   readonly hangAfter: number;
   readonly memory: number;
+  readonly rules?: UserModule;
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -47,20 +54,25 @@ export function define(command: Command): void {
 async function reduce(subject: string, flags: Flags, command: Command): Promise<void> {
   if (flags.out !== undefined) checkWritableFile(flags.out);
   const isFile = subject.endsWith('.json') || existsSync(subject);
-  const reduced = await (isFile ? reduceFile : reduceFormula)(subject, flags, command);
+  const { finding: reduced, doubt = 'no check fails on it' } = await (isFile ? reduceFile : reduceFormula)(
+    subject,
+    flags,
+    command,
+  );
   if (reduced === undefined)
-    throw new InputError('no check fails on it, so there is nothing to reduce', { file: isFile ? subject : 'formula' });
+    throw new InputError(`${doubt}, so there is nothing to reduce`, { file: isFile ? subject : 'formula' });
   if (flags.out !== undefined) writeJson(flags.out, reduced);
   await printLine(flags.json ? JSON.stringify(reduced) : describe(reduced, flags.out));
 }
 
-/** A finding holds its own logic, options and checks. Only its tool and its worker's limits can be changed. */
-function reduceFile(file: string, flags: Flags, command: Command): Promise<StoredFinding | undefined> {
+/** A finding holds its own logic, options and checks. Only its tool, its own rules and its worker's limits can be changed. */
+async function reduceFile(file: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
   const stored = readStoredFinding(file);
   const obeyed = [
     'out',
     'json',
     ...(isFault(stored) ? ['hangAfter', 'memory'] : []),
+    ...(hasOwnRules(stored) ? ['rules'] : []),
     ...(hasTool(stored) ? TOOL_FLAGS : []),
   ];
   const others = Object.keys(flags).filter((name) => !obeyed.includes(name));
@@ -70,10 +82,16 @@ function reduceFile(file: string, flags: Flags, command: Command): Promise<Store
     ...(isGiven('hangAfter') && { hangSeconds: flags.hangAfter }),
     ...(isGiven('memory') && { megabytes: flags.memory }),
   };
-  return runAgain({ ...withToolFlags(stored, flags), ...limits }, 'reduced');
+  const replayed = await runAgain(
+    { ...(await withPresentRules(withToolFlags(stored, flags), flags.rules)), ...limits },
+    'reduced',
+  );
+  if (replayed.finding && !isSameFinding(replayed.finding, stored))
+    warn(`${file} now shows a different fault, and that is what was reduced`);
+  return replayed;
 }
 
-function reduceFormula(text: string, flags: Flags, command: Command): Promise<StoredFinding | undefined> {
+function reduceFormula(text: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
   refuseIdleTrialFlags(command);
   const settings = fuzzSettingsOf({ ...DEFAULT_PARAMETERS, generator: 'mix', sample: 1, ...flags });
   const problem = { formula: parseArgument(text), logic: flags.logic };

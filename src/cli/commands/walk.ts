@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { loadedRules } from '../../decide/rule-module.js';
 import { Budget } from '../../engines/budget.js';
 import { parseSchedule } from '../../engines/layers/lift-schedule.js';
 import { RULE_OPTIONS } from '../../engines/layers/options.js';
@@ -59,7 +60,10 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined) refuseFlags(command, ['formulas'], 'needs --draw');
   const problem = { formula: parseArgument(text), logic: flags.logic };
   const { prefix, period } = parseSchedule(flags.lift);
-  const options = { ...flags, layers: flags.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_LAYERS) };
+  const options = {
+    ...(await loadedRules(flags)),
+    layers: flags.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_LAYERS),
+  };
   const chain = interruptibly(() => walk(problem, options, new Budget({ steps: flags.steps, seconds: flags.timeout })));
   if (flags.draw === undefined)
     await printLine(flags.json ? walkAsJson(problem, options, chain) : walkAsText(problem, chain));

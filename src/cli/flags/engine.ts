@@ -1,15 +1,23 @@
 import type { Command } from 'commander';
 import { ENGINES } from '../../engines/engine.js';
-import { type OptionTable, valuesIn } from '../../engines/option-table.js';
+import type { RuleOptions } from '../../engines/layers/options.js';
+import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
 import { ENGINE_CHOICES, type EngineChoice, type EngineOptions, OPTION_TABLES } from '../../engines/options.js';
 import { flagName } from '../../runs/command-line.js';
+import { readText } from '../../support/files.js';
 import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
 
+export function readModule(file: string): UserModule {
+  return { file, source: readText(file) };
+}
+
 export function addOptionFlags(command: Command, table: OptionTable): Command {
+  if ('rules' in table) command.hook('preAction', heedRules);
   for (const [name, spec] of Object.entries(table)) {
     const [flag, help] = [flagName(name), spec.help];
     if (help === undefined) continue;
     if (spec.type === 'switch') command.option(`--${flag}`, help).option(`--no-${flag}`, spec.helpOff);
+    else if (spec.type === 'module') command.option(`--${flag} <file>`, help, readModule);
     else if (spec.type === 'count') command.option(`--${flag} <n>`, help, wholeNumber(1, spec.most));
     else if (spec.type === 'list') command.option(`--${flag} <${spec.placeholder}>`, help, someOf(spec.words));
     else command.addOption(choiceOption(`--${flag} <${spec.placeholder}>`, help, spec.words));
@@ -27,7 +35,7 @@ export interface EngineFlags {
 
 export function addEngineFlags(command: Command): Command {
   command
-    .addOption(choiceOption('--engine <name>', 'the engine', ENGINE_CHOICES).default('auto'))
+    .addOption(choiceOption('--engine <name>', 'the engine; --rules makes it layers', ENGINE_CHOICES).default('auto'))
     .option('--timeout <seconds>', 'time for each formula', seconds)
     .option('--steps <n>', 'work for each formula; gives the same result on every machine', wholeNumber(1))
     .option('--memory <mb>', 'memory for each search (default: 512)', wholeNumber(1, 1_000_000));
@@ -37,6 +45,9 @@ export function addEngineFlags(command: Command): Command {
 
 /** Refuses the flags of an engine that will not run. */
 export function engineOptionsOf(command: Command): EngineOptions {
+  // Under `auto`, another engine would answer before the user's rules had run.
+  if (command.getOptionValue('rules') !== undefined && command.getOptionValueSource('engine') === 'default')
+    command.setOptionValueWithSource('engine', 'layers', 'implied');
   const { engine, timeout, steps, memory } = command.opts<EngineFlags>();
   const own = ENGINES.map((name) => {
     const table: OptionTable = OPTION_TABLES[name];
@@ -45,4 +56,14 @@ export function engineOptionsOf(command: Command): EngineOptions {
     return [name, valuesIn(table, command.opts())];
   });
   return { engine, limits: { seconds: timeout, steps, megabytes: memory }, ...Object.fromEntries(own) };
+}
+
+/** Finds a module's faults before anything runs. The rules that it switches off join those of `--without`. */
+async function heedRules(command: Command): Promise<void> {
+  const options = command.opts<RuleOptions>();
+  if (options.rules === undefined) return;
+  const { withoutOf } = await import('../../decide/rule-module.js');
+  const without = await withoutOf(options);
+  if (without !== undefined)
+    command.setOptionValueWithSource('without', without, command.getOptionValueSource('without') ?? 'implied');
 }

@@ -18,10 +18,13 @@ export interface InputFlags {
 }
 
 export function addInputFlags(command: Command): Command {
+  return addFileFlags(command).addOption(logicOption("the logic; a file's logic column wins").default('is4'));
+}
+
+export function addFileFlags(command: Command): Command {
   return command
     .option('--file <path>', 'a formula file, a folder of them, or - for standard input; may be repeated', collect)
     .addOption(choiceOption('--format <name>', 'the format of the files, if it is not to be detected', FORMAT_NAMES))
-    .addOption(logicOption("the logic; a file's logic column wins").default('is4'))
     .addOption(
       choiceOption(
         '--translate <name>',
@@ -46,7 +49,7 @@ export function parseArgument(text: string, format: Format = 'plain'): Formula {
 /** The formula on the command line, and then those in the files. */
 export async function* readInput(
   argument: string | undefined,
-  { file = [], format }: InputFlags,
+  { file = [], format }: Pick<InputFlags, 'file' | 'format'>,
 ): AsyncGenerator<Reading> {
   const paths = argument === '-' ? ['-', ...file] : file;
   if (argument === undefined && paths.length === 0)

@@ -2,13 +2,10 @@
  * Holds a run of the Kruskal search to the steps of its termination proof, by the definitions written out naively.
  * It sees only a trace, and shares no code with the search.
  */
-import type { Term } from '../../kernel/lemma-terms.js';
-import type { Trace, TracedLayer, TracedLemma, TracedPattern, TracedWish } from '../trace.js';
 
-/** The search has done what its proof says that it never does. Its verdicts stand, but it might not end. */
-export class BrokenInvariant extends Error {
-  override readonly name = 'BrokenInvariant';
-}
+import type { Term } from '../../kernel/lemma-terms.js';
+import { BrokenInvariant } from '../broken-invariant.js';
+import type { Trace, TracedLayer, TracedLemma, TracedPattern, TracedWish } from '../trace.js';
 
 function ensure(holds: boolean, otherwise: string): void {
   if (!holds) throw new BrokenInvariant(otherwise);

@@ -13,29 +13,37 @@ export function setSteps({ size }: FormulaStore): number {
   return size >> 8;
 }
 
-/** A bit set of polarised formulas. */
+/** More would not fit in a call's arguments. */
+const FEW_WORDS = 1024;
+
+/** A bit set of polarised formulas. A word has 16 bits, so that it is one character of the key. */
 export class FormulaSet {
   readonly #words: number[];
+  #key: string | undefined;
 
   constructor(formulas: number) {
-    this.#words = new Array((formulas + 15) >> 4).fill(0);
+    this.#words = [];
+    for (let left = (formulas + 7) >> 3; left > 0; left--) this.#words.push(0);
   }
 
   /** Equal exactly for equal sets. */
   get key(): string {
-    return this.#words.join();
+    this.#key ??= this.#words.length < FEW_WORDS ? String.fromCharCode(...this.#words) : this.#words.join();
+    return this.#key;
   }
 
   has(member: Polarised): boolean {
-    return ((this.#words[member >> 5] >> member) & 1) === 1;
+    return ((this.#words[member >> 4] >> (member & 15)) & 1) === 1;
   }
 
   add(member: Polarised): void {
-    this.#words[member >> 5] |= 1 << member;
+    this.#words[member >> 4] |= 1 << (member & 15);
+    this.#key = undefined;
   }
 
   delete(member: Polarised): void {
-    this.#words[member >> 5] &= ~(1 << member);
+    this.#words[member >> 4] &= ~(1 << (member & 15));
+    this.#key = undefined;
   }
 
   isSubsetOf(other: FormulaSet): boolean {
@@ -46,6 +54,8 @@ export class FormulaSet {
   }
 
   equals(other: FormulaSet): boolean {
-    return this.isSubsetOf(other) && other.isSubsetOf(this);
+    for (let index = 0; index < this.#words.length; index++)
+      if (this.#words[index] !== other.#words[index]) return false;
+    return true;
   }
 }

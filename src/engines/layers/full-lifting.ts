@@ -1,10 +1,10 @@
 /** The algorithm "Full Lifting": after a lift, loop rules and shrink apply until the layer is loop-happy. */
 import { clusterInterval, markLooped, substitute } from './clustering.js';
-import type { Cluster, Layer } from './layer.js';
+import type { Cluster, Layer, RepetitionPair } from './layer.js';
 import { isOn, PAIR_RULES, type PairRule } from './options.js';
-import { findRepetitionPair, type RepetitionPair } from './repetition.js';
+import { findRepetitionPair } from './repetition.js';
 import { seedOf } from './seed.js';
-import { shrink } from './shrink.js';
+import { findShrinking, shrink } from './shrink.js';
 
 export function makeLoopHappy(layer: Layer): void {
   while (applyLoopRule(layer));
@@ -13,18 +13,24 @@ export function makeLoopHappy(layer: Layer): void {
 
 /** Applies one rule, if any applies. */
 export function applyLoopRule(layer: Layer): boolean {
+  if (layer.setting.rules.own?.(layer)) return true;
+  const { rules, observer } = layer.setting;
   const pair = loopsAtLifting(layer) ? findRepetitionPair(layer) : undefined;
-  if (pair === undefined) return isOn('shrink', layer.setting.rules) && shrink(layer);
-  closeLoop(layer, pair);
+  const firing = pair ?? (isOn('shrink', rules) ? findShrinking(layer) : undefined);
+  if (firing === undefined) return false;
+  observer?.fires(layer, firing);
+  if (firing.rule === 'shrink') shrink(layer, firing);
+  else closeLoop(layer, firing);
+  layer.countFiring(firing.rule);
   return true;
 }
 
-function loopsAtLifting({ setting }: Layer): boolean {
-  return PAIR_RULES.some((rule) => isOn(rule, setting.rules));
+function loopsAtLifting({ setting: { rules } }: Layer): boolean {
+  return rules.own !== undefined || PAIR_RULES.some((rule) => isOn(rule, rules));
 }
 
 /** What becomes of a pair's y. A suricata has an output formula, so it stays outside the cluster. */
-const FATE_OF_LAST: Record<PairRule, 'stays outside' | 'is replaced'> = {
+export const FATE_OF_LAST: Record<PairRule, 'stays outside' | 'is replaced'> = {
   box: 'stays outside',
   imp: 'stays outside',
   leaf: 'is replaced',
@@ -39,5 +45,4 @@ function closeLoop(layer: Layer, { rule, first, last }: RepetitionPair): void {
     clusterInterval(layer, first.cluster, last.cluster);
     substitute(layer, last, first);
   }
-  layer.countFiring(rule);
 }

@@ -1,6 +1,6 @@
 /** The definition "Happy labelled formula", for the shapes that semi-saturation leaves, in a topmost layer. */
 import { Op } from '../../formula/store.js';
-import { preorder, successorsOf } from './cluster-tree.js';
+import { labelsOf, preorder, successorsOf } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
 import type { Fact, Label, Layer } from './layer.js';
 
@@ -26,7 +26,11 @@ export function unhappyFormulas(layer: Layer): Fact[] {
     return !(label.formulas.has(input(store.left(formula))) && label.formulas.has(output(store.right(formula))));
   };
   budget.spend(layer.labels.length * 8);
-  return preorder(layer.root)
-    .flatMap((cluster) => cluster.labels)
-    .flatMap((label) => label.facts.filter(isUnhappy).sort((a, b) => a.polarised - b.polarised));
+  const unhappy: Fact[] = [];
+  for (const label of labelsOf(preorder(layer.root))) {
+    const own = label.facts.filter(isUnhappy);
+    if (own.length > 1) own.sort((a, b) => a.polarised - b.polarised);
+    for (const fact of own) unhappy.push(fact);
+  }
+  return unhappy;
 }

@@ -1,12 +1,13 @@
 import type { LayerGrowth } from '../engine.js';
-import { depthsOf, preorder } from './cluster-tree.js';
-import type { Label, Layer } from './layer.js';
+import { preorder } from './cluster-tree.js';
+import type { Cluster, Label, Layer } from './layer.js';
 
 /** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
 export class LayerShape {
   readonly labels: Label[] = [];
   /** By label. */
   readonly clusterOf: number[] = [];
+  readonly colourOf: number[];
   /** By cluster. The root's parent is -1. */
   readonly parents: number[] = [];
   readonly isReflexive: boolean[] = [];
@@ -18,26 +19,33 @@ export class LayerShape {
   readonly longestPath: number[];
 
   constructor(readonly layer: Layer) {
-    const indices = new Map<unknown, number>();
     const colours = new Map<string, { sample: Label; holders: number[] }>();
     if (layer.suricata) colours.set(layer.suricata.formulas.key, { sample: layer.suricata, holders: [] });
-    for (const cluster of preorder(layer.root)) {
-      const index = this.parents.push(indices.get(cluster.parent) ?? -1) - 1;
-      indices.set(cluster, index);
+    const clusters = preorder(layer.root);
+    for (let index = 0; index < clusters.length; index++) {
+      const cluster = clusters[index];
+      // In pre-order, a parent lies on the way back from the cluster before.
+      let parent = index - 1;
+      while (parent >= 0 && clusters[parent] !== cluster.parent) parent = this.parents[parent];
+      this.parents.push(parent);
       this.isReflexive.push(cluster.isReflexive);
       this.members.push(cluster.labels.map((_, offset) => this.labels.length + offset));
       for (const label of cluster.labels) {
-        const { key } = label.formulas;
-        if (!colours.has(key)) colours.set(key, { sample: label, holders: [] });
-        colours.get(key)?.holders.push(this.labels.length);
+        const colour = colours.get(label.formulas.key);
+        if (colour === undefined) colours.set(label.formulas.key, { sample: label, holders: [this.labels.length] });
+        else colour.holders.push(this.labels.length);
         this.labels.push(label);
         this.clusterOf.push(index);
       }
     }
     this.colours = [...colours.values()];
+    this.colourOf = this.labels.map(() => 0);
+    for (let colour = 0; colour < this.colours.length; colour++)
+      for (const holder of this.colours[colour].holders) this.colourOf[holder] = colour;
     const depths: number[] = [];
     let deepest = 0;
-    for (const [cluster, parent] of this.parents.entries()) {
+    for (let cluster = 0; cluster < clusters.length; cluster++) {
+      const parent = this.parents[cluster];
       depths.push(parent < 0 ? 0 : depths[parent] + 1);
       if (depths[cluster] > depths[deepest]) deepest = cluster;
     }
@@ -49,8 +57,12 @@ export class LayerShape {
 }
 
 export function growthOf({ height, labels, root, fired }: Layer): LayerGrowth {
-  const depths = depthsOf(root);
-  let depth = 0;
-  for (const before of depths.values()) depth = Math.max(depth, before + 1);
-  return { height, labels: labels.length, clusters: depths.size, depth, fired };
+  let [clusters, depth] = [0, 0];
+  for (let level = [root]; level.length > 0; depth++) {
+    const next: Cluster[] = [];
+    for (const { children } of level) for (const child of children) next.push(child);
+    clusters += level.length;
+    level = next;
+  }
+  return { height, labels: labels.length, clusters, depth, fired };
 }

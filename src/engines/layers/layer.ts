@@ -9,28 +9,85 @@ import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
 import { FormulaSet, type Polarised, setSteps } from './formula-set.js';
-import type { Rule, RuleOptions } from './options.js';
+import type { PairRule, RuleOptions } from './options.js';
 
 /** What something rests on, for backjumping: one bit for each choice on the branch, above the bit for loop rules. */
 export type Dependencies = bigint;
 export const ON_LOOP_RULE: Dependencies = 1n;
 
+/** `|` would allocate even where the result is one of the two. */
+export function both(one: Dependencies, other: Dependencies): Dependencies {
+  if (other === 0n || one === other) return one;
+  return one === 0n ? other : one | other;
+}
+
 /** What all layers of one search share. */
 export interface Setting {
   readonly store: FormulaStore;
   readonly logic: Logic;
-  readonly rules: RuleOptions;
+  readonly rules: Rules;
   readonly budget: Budget;
+  readonly observer?: Observer;
 }
+
+export interface Rules extends RuleOptions {
+  /** What the module in `rules` comes to once it is loaded: applies one of the user's rules, if any applies. */
+  readonly own?: (fresh: Layer) => boolean;
+}
+
+/** Is told of each step that rests on a definition of the paper, before the step is taken. */
+export interface Observer {
+  fires(layer: Layer, firing: Firing): void;
+  /** `partners` pairs each label of the layer with labels of one other. */
+  isSimulated(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness): void;
+}
+
+/** The paper pairs equivalent labels. Layer reuse pairs a label with any that has its formulas. */
+export type Likeness = 'equivalent' | 'included';
+
+/** The paper's x′ and y, or for the ◇-loop its x and y. */
+export interface Pair {
+  readonly first: Label;
+  readonly last: Label;
+}
+
+export interface RepetitionPair extends Pair {
+  readonly rule: PairRule;
+  readonly seed: Seed;
+}
+
+export interface Twins extends Pair {
+  readonly rule: 'shrink';
+}
+
+/** A subtree goes, and the images of its clusters take over their pasts. */
+export interface Deletion {
+  readonly rule: 'shrink';
+  readonly doomed: Cluster;
+  readonly images: ReadonlyMap<Cluster, Cluster>;
+  readonly role: 'copy' | 'stand-in';
+}
+
+export type Firing = (Pair & { readonly rule: 'dia' }) | RepetitionPair | Twins | Deletion;
 
 /** A labelled formula. */
 export interface Fact {
   readonly label: Label;
   readonly polarised: Polarised;
   /** The rule that gave it, from `premise`. A fact without one came with its label, or by a choice. */
-  readonly rule?: LabelledRule;
-  readonly premise?: Fact;
+  readonly rule: LabelledRule | undefined;
+  readonly premise: Fact | undefined;
   dependsOn: Dependencies;
+}
+
+export function factOf(
+  label: Label,
+  polarised: Polarised,
+  dependsOn: Dependencies,
+  rule?: LabelledRule,
+  premise?: Fact,
+): Fact {
+  return { label, polarised, rule, premise, dependsOn };
 }
 
 /** How a label came to be: enough to derive it in the labelled calculus, as long as no loop rule is involved. */
@@ -44,6 +101,8 @@ export type Birth =
 
 export interface Label {
   readonly id: number;
+  /** Its number within its layer. */
+  readonly slot: number;
   readonly layer: Layer;
   readonly birth: Birth;
   /** A label of the cluster before its own, when it was born. */
@@ -70,8 +129,10 @@ export interface Cluster {
 export type Colour = string;
 
 export interface SeedCluster {
+  readonly parent: SeedCluster | undefined;
   readonly labels: readonly Label[];
-  readonly colours: ReadonlySet<Colour>;
+  /** Each once. */
+  readonly colours: readonly Colour[];
   /** Equal exactly for equivalent clusters. */
   readonly key: string;
   readonly isReflexive: boolean;
@@ -79,16 +140,29 @@ export interface SeedCluster {
 }
 
 export interface SeedLabel {
+  readonly label: Label;
   readonly colour: Colour;
+  /** How many of its facts it had then. */
+  readonly facts: number;
   readonly cluster: SeedCluster;
 }
 
 /** A layer as it stands right after lifting. Repetitions compare labels at that stage, before saturation adds to them. */
 export interface Seed {
-  readonly labels: ReadonlyMap<Label, SeedLabel>;
-  readonly suricata: Label;
+  /** In tree order, and by slot. */
+  readonly labels: readonly SeedLabel[];
+  readonly bySlot: readonly (SeedLabel | undefined)[];
+  readonly suricata: SeedLabel;
   /** Which lifting made the layer. */
   readonly lifting: 'box' | 'imp';
+}
+
+class Assignment {
+  constructor(
+    readonly target: Record<PropertyKey, unknown>,
+    readonly key: PropertyKey,
+    readonly before: unknown,
+  ) {}
 }
 
 export class Layer {
@@ -101,8 +175,9 @@ export class Layer {
   /** The layer as it was after full lifting. */
   seed: Seed | undefined;
   nextId: number;
-  fired: Partial<Record<Rule, number>> = {};
-  readonly #undos: (() => void)[] = [];
+  fired: Readonly<Record<string, number>> = {};
+  /** Each entry is a fact or a label that was added, or a field as it was. */
+  #undos: (Fact | Label | Assignment)[] = [];
 
   constructor(
     readonly setting: Setting,
@@ -118,29 +193,36 @@ export class Layer {
   }
 
   undoTo(mark: number): void {
-    while (this.#undos.length > mark) this.#undos.pop()?.();
+    while (this.#undos.length > mark) {
+      const change = this.#undos.pop() as Fact | Label | Assignment;
+      if (change instanceof Assignment) change.target[change.key] = change.before;
+      else if ('birth' in change) this.labels.pop();
+      else change.label.formulas.delete((change.label.facts.pop() as Fact).polarised);
+    }
+  }
+
+  /** For a layer to which no search will return. */
+  forgetChanges(): void {
+    this.#undos = [];
   }
 
   /** Every change goes through a method of this class, so that it can be undone. */
   set<T extends object, K extends keyof T>(target: T, key: K, value: T[K]): void {
-    const before = target[key];
+    this.#undos.push(new Assignment(target as Record<PropertyKey, unknown>, key, target[key]));
     target[key] = value;
-    this.#undos.push(() => {
-      target[key] = before;
-    });
   }
 
   addFact(fact: Fact): void {
     const { formulas, facts } = fact.label;
     formulas.add(fact.polarised);
     facts.push(fact);
-    this.#undos.push(() => formulas.delete((facts.pop() as Fact).polarised));
+    this.#undos.push(fact);
   }
 
   addCluster(parent: Cluster | undefined, isReflexive = R_IN[this.setting.logic].isReflexive): Cluster {
     const cluster: Cluster = { labels: [], parent, children: [], isReflexive };
     if (parent === undefined) this.root = cluster;
-    else this.set(parent, 'children', [...parent.children, cluster]);
+    else this.set(parent, 'children', parent.children.length === 0 ? [cluster] : [...parent.children, cluster]);
     return cluster;
   }
 
@@ -148,6 +230,7 @@ export class Layer {
     const pasts = birth.kind === 'copy' ? [birth.past] : [];
     const label: Label = {
       id: this.nextId,
+      slot: this.nextId - (this.below?.nextId ?? 0),
       layer: this,
       birth,
       parent: cluster.parent?.labels[0],
@@ -160,15 +243,14 @@ export class Layer {
     };
     // In a wide layer, much of what follows a new label takes longer.
     this.setting.budget.spend(10 + (this.labels.length >> 4) + 50 * setSteps(this.setting.store));
-    cluster.labels = [...cluster.labels, label];
-    const { labels } = this;
-    labels.push(label);
-    this.#undos.push(() => labels.pop());
+    cluster.labels = cluster.labels.length === 0 ? [label] : [...cluster.labels, label];
+    this.labels.push(label);
+    this.#undos.push(label);
     this.set(this as Layer, 'nextId', this.nextId + 1);
     return label;
   }
 
-  countFiring(rule: Rule): void {
+  countFiring(rule: string): void {
     this.set(this as Layer, 'fired', { ...this.fired, [rule]: (this.fired[rule] ?? 0) + 1 });
   }
 }

@@ -6,43 +6,53 @@ import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
 import type { Claim, Search, SearchContext } from '../engine.js';
+import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { deriveProof } from './derivation.js';
-import { ON_LOOP_RULE, type Setting } from './layer.js';
+import { ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
 import { type LayerOptions, RULES, type RuleOptions } from './options.js';
+import { namingProblem } from './own-rules/rule-failure.js';
 import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
 
 const FIRST_SLICE = 20_000;
 const NO_LOOP_RULES: RuleOptions = { without: RULES.filter((rule) => rule !== 'shrink'), shrink: 'repaired' };
-/** Unfolding is sure to succeed only under sound rules, so under the printed shrink it gives up after these rounds. */
+/** Unfolding is sure to succeed only under sound rules, so under others it gives up after these rounds. */
 const ROUNDS_FOR_UNSOUND_CLOSURE = 7;
 
 type Settled = Exclude<SearchResult, { outcome: 'cut' }>;
 
-export function layeredSearch(options: LayerOptions = {}): Search {
-  return ({ formula, logic }, context) => {
-    const store = new FormulaStore();
-    const goal = store.add(formula);
-    const setting = { store, logic, rules: options, budget: context.budget };
-    const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true }) as Settled;
-    if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
-    if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
-    return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
-  };
+export function layeredSearch(options: LayerOptions & Rules = {}): Search {
+  return (problem, context) =>
+    namingProblem(problem, () => {
+      const { formula, logic } = problem;
+      const store = new FormulaStore();
+      const goal = store.add(formula);
+      const setting = {
+        store,
+        logic,
+        rules: options,
+        budget: context.budget,
+        observer: options.auditsRules ? LAYER_AUDIT : undefined,
+      };
+      const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true }) as Settled;
+      if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
+      if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
+      return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
+    });
 }
 
 /** Finds the proof that the paper's Unfolding Lemma promises, by searching again without loop rules. */
 function unfold(setting: Setting, goal: FormulaId, options: LayerOptions, context: SearchContext): Claim {
-  const isUnsound = options.shrink === 'as-printed';
-  const closure = isUnsound
-    ? 'every branch closed under the unsound --shrink as-printed'
-    : 'every branch closed by loop rules';
+  const doubted = options.rules
+    ? `the rules of ${options.rules.file}`
+    : options.shrink === 'as-printed' && 'the unsound --shrink as-printed';
+  const closure = `every branch closed ${doubted ? `under ${doubted}` : 'by loop rules'}`;
   const giveUp = (why: string): Claim => ({ verdict: 'unknown', reason: `${closure}, but ${why}`, closed: true });
   context.counters['layers.unfolded'] = 1;
   try {
-    const plan = { rounds: isUnsound ? ROUNDS_FOR_UNSOUND_CLOSURE : Infinity, unbounded: false };
+    const plan = { rounds: doubted ? ROUNDS_FOR_UNSOUND_CLOSURE : Infinity, unbounded: false };
     const result = searchInRounds(
-      { ...setting, rules: NO_LOOP_RULES },
+      { ...setting, rules: NO_LOOP_RULES, observer: undefined },
       goal,
       {},
       { ...context, onLayer: undefined },

@@ -3,7 +3,7 @@ import { R_IN } from '../../formula/logic.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { preorder } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
-import { type Cluster, type Fact, type Label, Layer, type Setting } from './layer.js';
+import { both, type Cluster, type Fact, factOf, type Label, Layer, type Setting } from './layer.js';
 
 /** The sequent that a search starts from: one label with the goal as output. */
 export function rootLayer(setting: Setting, goal: FormulaId): Layer {
@@ -18,17 +18,13 @@ export function lift(below: Layer, principal: Fact): Layer {
   const layer = new Layer(below.setting, below);
   const formula = formulaOf(principal.polarised);
   const x0 = principal.label;
+  const onPrincipal = principal.dependsOn | x0.dependsOn;
   const copyLabel = (past: Label, cluster: Cluster): Label => {
-    const label = layer.addLabel(
-      cluster,
-      { kind: 'copy', principal, past },
-      principal.dependsOn | x0.dependsOn | past.dependsOn,
-    );
+    const label = layer.addLabel(cluster, { kind: 'copy', principal, past }, both(onPrincipal, past.dependsOn));
     below.setting.budget.spend(past.facts.length * 2);
     for (const premise of past.facts) {
       const { polarised, dependsOn } = premise;
-      if (isInput(polarised))
-        layer.addFact({ label, polarised, rule: 'mon', premise, dependsOn: dependsOn | label.dependsOn });
+      if (isInput(polarised)) layer.addFact(factOf(label, polarised, both(dependsOn, label.dependsOn), 'mon', premise));
     }
     return label;
   };
@@ -54,7 +50,7 @@ export function lift(below: Layer, principal: Fact): Layer {
   }
   if (store.op(formula) === Op.Box) {
     const cluster = layer.addCluster(copies.get(x0.cluster));
-    layer.suricata = layer.addLabel(cluster, { kind: 'box', principal }, principal.dependsOn | x0.dependsOn);
+    layer.suricata = layer.addLabel(cluster, { kind: 'box', principal }, onPrincipal);
     give(layer, layer.suricata, output(store.left(formula)));
   }
   return layer;
@@ -72,5 +68,5 @@ function isSingleton(layer: Layer, { labels, isReflexive }: Cluster): boolean {
 }
 
 function give(layer: Layer, label: Label, polarised: Polarised): void {
-  if (!label.formulas.has(polarised)) layer.addFact({ label, polarised, dependsOn: label.dependsOn });
+  if (!label.formulas.has(polarised)) layer.addFact(factOf(label, polarised, label.dependsOn));
 }

@@ -28,6 +28,7 @@ export const RULE_OPTIONS = {
     placeholder: 'where',
     help: 'where a suricata may repeat an earlier one; anywhere is an experiment',
   },
+  rules: { type: 'module', help: 'a module with loop rules of your own' },
 } as const satisfies OptionTable;
 export type RuleOptions = ValuesOf<typeof RULE_OPTIONS>;
 
@@ -45,6 +46,8 @@ export const LAYER_OPTIONS = {
     help: 'skip the choices that a closure did not use (the default)',
     helpOff: 'try every choice',
   },
+  /** Hold each firing and each simulation to its definition. */
+  auditsRules: { type: 'switch' },
 } as const satisfies OptionTable;
 export type LayerOptions = ValuesOf<typeof LAYER_OPTIONS>;
 

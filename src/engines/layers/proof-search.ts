@@ -90,7 +90,7 @@ export class ProofSearch {
     const simulation = simulateByAny(new LayerShape(fresh), candidates, 'included');
     if (simulation === undefined) return false;
     for (const [label, uppers] of simulation) for (const past of label.pasts) this.#links.push([past, uppers]);
-    this.#count({ reused: 1 });
+    this.#count('layers.reused');
     return true;
   }
 
@@ -116,7 +116,9 @@ export class ProofSearch {
       return closure;
     }
     layer.setting.budget.hold(this.#bytes);
-    this.#count({ layers: 1, labels: layer.labels.length, ...layer.fired });
+    this.#count('layers.layers');
+    this.#count('layers.labels', layer.labels.length);
+    addCounts(this.#context.counters, layer.fired, 'layers.');
     this.#context.onLayer?.(growthOf(layer));
 
     const shape = new LayerShape(layer);
@@ -125,14 +127,15 @@ export class ProofSearch {
     if (simulation !== undefined) {
       frame.lifts = [];
       for (const link of simulation) this.#links.push(link);
-      this.#count({ simulated: 1 });
+      this.#count('layers.simulated');
     }
     this.#ancestors.push(shape);
     this.#kept.push(shape);
     return undefined;
   }
 
-  #count(counts: Record<string, number>): void {
-    addCounts(this.#context.counters, counts, 'layers.');
+  #count(name: string, amount = 1): void {
+    const { counters } = this.#context;
+    counters[name] = (counters[name] ?? 0) + amount;
   }
 }

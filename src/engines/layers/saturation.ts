@@ -7,7 +7,7 @@ import { successorsOf } from './cluster-tree.js';
 import { addWitness, applyDiamondLoop, diamondDepthOf, repeatedLabel } from './diamonds.js';
 import { formulaOf, input } from './formula-set.js';
 import { someSuccessorHas } from './happiness.js';
-import type { Dependencies, Fact, Layer } from './layer.js';
+import { both, type Dependencies, type Fact, factOf, type Layer } from './layer.js';
 import { isOn } from './options.js';
 import type { Closure } from './semi-saturation.js';
 import { SemiSaturation } from './semi-saturation.js';
@@ -89,7 +89,8 @@ export class Saturation {
     const rules = this.#rules;
     while (this.#branched < rules.branching.length) {
       const principal = rules.branching[this.#branched++];
-      if (rules.premisesOf(principal).some((premise) => principal.label.formulas.has(premise))) continue;
+      const [left, right] = rules.premisesOf(principal);
+      if (principal.label.formulas.has(left) || principal.label.formulas.has(right)) continue;
       const choice: Choice = {
         principal,
         first: this.#options.branchOrder(principal),
@@ -113,7 +114,7 @@ export class Saturation {
     this.#layer.setting.budget.spend(5 + (this.choices >> 8));
     this.#layer.setting.budget.hold(this.bytes);
     const polarised = this.#rules.premisesOf(principal)[side];
-    this.#rules.add({ label: principal.label, polarised, dependsOn: principal.dependsOn | bit });
+    this.#rules.add(factOf(principal.label, polarised, both(principal.dependsOn, bit)));
   }
 
   /** Takes the second premise of the latest choice that matters. If there is none, gives the whole layer's closure. */
@@ -166,7 +167,7 @@ export class Saturation {
       }
       budget.hold(this.bytes);
       const label = addWitness(layer, principal);
-      this.#rules.add({ label, polarised: operand, dependsOn: label.dependsOn });
+      this.#rules.add(factOf(label, operand, label.dependsOn));
       this.#rules.reach([label]);
       return true;
     }
@@ -179,12 +180,12 @@ export class Saturation {
     const first = this.#diamondCursor.index;
     if (first === diamonds.length) return undefined;
     let least = first;
+    let { id } = diamonds[first].label;
     for (let index = first + 1; index < diamonds.length; index++) {
-      if (
-        (diamonds[index].label.id - diamonds[least].label.id || diamonds[index].polarised - diamonds[least].polarised) <
-        0
-      )
-        least = index;
+      const other = diamonds[index].label.id;
+      if (other > id || (other === id && diamonds[index].polarised >= diamonds[least].polarised)) continue;
+      least = index;
+      id = other;
     }
     const taken = diamonds[least];
     this.#layer.setting.budget.spend(3 + ((diamonds.length - first) >> 3));

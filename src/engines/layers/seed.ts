@@ -1,25 +1,41 @@
 /** The definitions "Seeds" and "Equivalent labels and clusters": a copy of a layer that later changes leave alone. */
-import { preorder } from './cluster-tree.js';
 import type { Cluster, Label, Layer, Seed, SeedCluster, SeedLabel } from './layer.js';
 
 export function seedOf(layer: Layer): Seed {
-  const labels = new Map<Label, SeedLabel>();
-  const copies = new Map<Cluster | undefined, SeedCluster>();
   layer.setting.budget.spend(layer.labels.length * 15);
-  for (const original of preorder(layer.root)) {
-    const colours = original.labels.map((label) => label.formulas.key);
-    const distinct = new Set(colours);
-    const cluster = {
-      labels: original.labels,
-      colours: distinct,
-      key: [...distinct].sort().join(' '),
-      isReflexive: original.isReflexive,
-      children: [],
-    };
-    copies.get(original.parent)?.children.push(cluster);
-    copies.set(original, cluster);
-    for (const [index, label] of original.labels.entries()) labels.set(label, { colour: colours[index], cluster });
-  }
+  const { labels, bySlot } = snapshotOf(layer);
   const suricata = layer.suricata as Label;
-  return { labels, suricata, lifting: suricata.birth.kind === 'box' ? 'box' : 'imp' };
+  return {
+    labels,
+    bySlot,
+    suricata: bySlot[suricata.slot] as SeedLabel,
+    lifting: suricata.birth.kind === 'box' ? 'box' : 'imp',
+  };
+}
+
+/** For onlookers too, whose work is not the search's. */
+export function snapshotOf(layer: Layer): Pick<Seed, 'labels' | 'bySlot'> {
+  const labels: SeedLabel[] = [];
+  const bySlot = new Array<SeedLabel | undefined>(layer.labels[layer.labels.length - 1].slot + 1);
+  for (const pending: [Cluster, SeedCluster?][] = [[layer.root, undefined]]; pending.length > 0; ) {
+    const [original, parent] = pending.pop() as [Cluster, SeedCluster?];
+    const cluster = copyOf(original, parent);
+    parent?.children.push(cluster);
+    for (const label of original.labels) {
+      const seeded = { label, colour: label.formulas.key, facts: label.facts.length, cluster };
+      labels.push(seeded);
+      bySlot[label.slot] = seeded;
+    }
+    for (let at = original.children.length - 1; at >= 0; at--) pending.push([original.children[at], cluster]);
+  }
+  return { labels, bySlot };
+}
+
+function copyOf({ labels, isReflexive }: Cluster, parent: SeedCluster | undefined): SeedCluster {
+  if (labels.length === 1) {
+    const { key } = labels[0].formulas;
+    return { parent, labels, colours: [key], key, isReflexive, children: [] };
+  }
+  const colours = [...new Set(labels.map((label) => label.formulas.key))].sort();
+  return { parent, labels, colours, key: colours.join(' '), isReflexive, children: [] };
 }

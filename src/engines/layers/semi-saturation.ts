@@ -2,7 +2,7 @@
 import { FALSE_ID, Op } from '../../formula/store.js';
 import { predecessorsOf, successorsOf } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
-import type { Dependencies, Fact, Label, Layer } from './layer.js';
+import { both, type Dependencies, type Fact, factOf, type Label, type Layer } from './layer.js';
 
 /** Why every branch from some point on is axiomatic. Only the choices that mattered are in it. */
 export type Closure = { readonly dependsOn: Dependencies } & (
@@ -10,16 +10,20 @@ export type Closure = { readonly dependsOn: Dependencies } & (
   | { readonly kind: 'split'; readonly principal: Fact; readonly premises: readonly [Closure, Closure] }
 );
 
+const NOTHING_SEEN = { label: undefined, successors: [] };
+
 export class SemiSaturation {
   /** The facts with two premises, and the input diamonds, in the order of their arrival. */
   readonly branching: Fact[] = [];
   readonly diamonds: Fact[] = [];
   readonly #layer: Layer;
-  #agenda: Fact[];
+  #agenda: Fact[] = [];
+  /** A label's facts mostly come one after another, and R does not change during a run. */
+  #lastSeen: { readonly label?: Label; readonly successors: readonly Label[] } = NOTHING_SEEN;
 
   constructor(layer: Layer) {
     this.#layer = layer;
-    this.#agenda = layer.labels.flatMap((label) => label.facts);
+    for (const { facts } of layer.labels) for (const fact of facts) this.#agenda.push(fact);
   }
 
   get hasWork(): boolean {
@@ -34,6 +38,7 @@ export class SemiSaturation {
   /** Applies all rules that need no choice. Stops early if the sequent turns axiomatic. */
   run(): Closure | undefined {
     let closure: Closure | undefined;
+    this.#lastSeen = NOTHING_SEEN;
     for (let index = 0; closure === undefined && index < this.#agenda.length; index++)
       closure = this.#apply(this.#agenda[index]);
     this.#layer.setting.budget.spend(this.#agenda.length * 3);
@@ -71,13 +76,13 @@ export class SemiSaturation {
       return { kind: 'axiom', facts: [fact, other], dependsOn: fact.dependsOn | other.dependsOn };
     }
     if (this.#isUniversal(fact)) {
-      this.#spread(fact, successorsOf(label));
+      if (this.#lastSeen.label !== label) this.#lastSeen = { label, successors: successorsOf(label) };
+      this.#spread(fact, this.#lastSeen.successors);
     } else if (op === (isInput(polarised) ? Op.And : Op.Or)) {
       const rule = op === Op.And ? 'and-in' : 'or-out';
       for (const operand of [store.left(formula), store.right(formula)]) {
         const part = input(operand) | (polarised & 1);
-        if (!label.formulas.has(part))
-          this.add({ label, polarised: part, rule, premise: fact, dependsOn: fact.dependsOn });
+        if (!label.formulas.has(part)) this.add(factOf(label, part, fact.dependsOn, rule, fact));
       }
     } else if (op === Op.And || op === Op.Or || (op === Op.Imp && isInput(polarised))) {
       this.branching.push(fact);
@@ -98,7 +103,7 @@ export class SemiSaturation {
     budget.spend(1 + (labels.length >> 1));
     for (const label of labels) {
       if (!label.formulas.has(polarised))
-        this.add({ label, polarised, rule, premise, dependsOn: premise.dependsOn | label.dependsOn });
+        this.add(factOf(label, polarised, both(premise.dependsOn, label.dependsOn), rule, premise));
     }
   }
 }

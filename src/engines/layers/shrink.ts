@@ -7,59 +7,64 @@
  */
 import { labelsOf, pathToRoot, preorder } from './cluster-tree.js';
 import { absorb, detach, markLooped, substitute } from './clustering.js';
-import type { Cluster, Label, Layer } from './layer.js';
+import type { Cluster, Deletion, Label, Layer, Twins } from './layer.js';
 
-/** Applies the rule once, if it can. */
-export function shrink(layer: Layer): boolean {
-  const shrinkChildren = layer.setting.rules.shrink === 'as-printed' ? mergeSiblings : deleteSimulatedSibling;
-  const applied = preorder(layer.root).some((cluster) => mergeWithin(layer, cluster) || shrinkChildren(layer, cluster));
-  if (applied) layer.countFiring('shrink');
-  return applied;
-}
-
-function findTwins(layer: Layer, labels: readonly Label[]): [Label, Label] | undefined {
-  layer.setting.budget.spend(1 + ((labels.length * labels.length) >> 3));
-  for (const [index, y] of labels.entries()) {
-    const x = labels.find((other, at) => at < index && other.formulas.equals(y.formulas));
-    if (x !== undefined) return [x, y];
+export function findShrinking(layer: Layer): Twins | Deletion | undefined {
+  const amongChildren = layer.setting.rules.shrink === 'as-printed' ? siblingTwins : simulatedSibling;
+  for (const cluster of preorder(layer.root)) {
+    const found = findTwins(layer, cluster.labels) ?? amongChildren(layer, cluster);
+    if (found !== undefined) return found;
   }
   return undefined;
 }
 
-function mergeWithin(layer: Layer, cluster: Cluster): boolean {
-  const twins = findTwins(layer, cluster.labels);
-  if (twins !== undefined) substitute(layer, twins[1], twins[0]);
-  return twins !== undefined;
+export function shrink(layer: Layer, step: Twins | Deletion): void {
+  if ('doomed' in step) {
+    detach(layer, step.doomed);
+    for (const [cluster, image] of step.images)
+      for (const label of cluster.labels) substitute(layer, label, coverOf(label, image) as Label, step.role);
+    return;
+  }
+  const { first: x, last: y } = step;
+  if (x.cluster !== y.cluster) {
+    absorb(layer, x.cluster, y.cluster);
+    markLooped(layer, x.cluster, [x, y]);
+  }
+  substitute(layer, y, x);
+}
+
+function findTwins(layer: Layer, labels: readonly Label[]): Twins | undefined {
+  layer.setting.budget.spend(1 + ((labels.length * labels.length) >> 3));
+  for (const [index, y] of labels.entries()) {
+    const x = labels.find((other, at) => at < index && other.formulas.equals(y.formulas));
+    if (x !== undefined) return { rule: 'shrink', first: x, last: y };
+  }
+  return undefined;
 }
 
 /** "Immediate child" is read on the tree of clusters. */
-function mergeSiblings(layer: Layer, { children }: Cluster): boolean {
-  const twins = findTwins(layer, labelsOf(children));
-  if (twins === undefined) return false;
-  const [x, y] = twins;
-  if (x.cluster !== y.cluster) absorb(layer, x.cluster, y.cluster);
-  markLooped(layer, x.cluster, twins);
-  substitute(layer, y, x);
-  return true;
+function siblingTwins(layer: Layer, { children }: Cluster): Twins | undefined {
+  return findTwins(layer, labelsOf(children));
 }
 
-function deleteSimulatedSibling(layer: Layer, { children }: Cluster): boolean {
-  if (children.length < 2) return false;
+function simulatedSibling(layer: Layer, { children }: Cluster): Deletion | undefined {
+  if (children.length < 2) return undefined;
   const holdingSuricata = pathToRoot((layer.suricata as Label).cluster);
   for (const doomed of children.toReversed()) {
-    if (holdingSuricata.includes(doomed)) continue;
-    for (const sibling of children) {
-      const images = sibling === doomed ? undefined : mapInto(layer, doomed, sibling);
-      if (images === undefined) continue;
-      const role = isIsomorphism(images, sibling) ? 'copy' : 'stand-in';
-      detach(layer, doomed);
-      for (const [cluster, image] of images) {
-        for (const label of cluster.labels) substitute(layer, label, coverOf(label, image) as Label, role);
-      }
-      return true;
-    }
+    const deletion = holdingSuricata.includes(doomed) ? undefined : deletionOf(layer, doomed, children);
+    if (deletion !== undefined) return deletion;
   }
-  return false;
+  return undefined;
+}
+
+/** In favour of the first of the other subtrees that simulates it. */
+export function deletionOf(layer: Layer, doomed: Cluster, others: readonly Cluster[]): Deletion | undefined {
+  for (const sibling of others) {
+    const images = sibling === doomed ? undefined : mapInto(layer, doomed, sibling);
+    if (images !== undefined)
+      return { rule: 'shrink', doomed, images, role: isIsomorphism(images, sibling) ? 'copy' : 'stand-in' };
+  }
+  return undefined;
 }
 
 function isIsomorphism(images: ReadonlyMap<Cluster, Cluster>, target: Cluster): boolean {
@@ -68,8 +73,17 @@ function isIsomorphism(images: ReadonlyMap<Cluster, Cluster>, target: Cluster): 
     (image === target || image.parent === images.get(cluster.parent as Cluster)) &&
     image.isReflexive === cluster.isReflexive &&
     image.labels.length === cluster.labels.length &&
+    coloursOf(image) === coloursOf(cluster) &&
     cluster.labels.every((label) => coverOf(label, image)?.formulas.equals(label.formulas));
   return isOnto && [...images].every(isSame);
+}
+
+/** With repeats, since a cluster may still hold twins. */
+function coloursOf({ labels }: Cluster): string {
+  return labels
+    .map(({ formulas }) => formulas.key)
+    .sort()
+    .join(' ');
 }
 
 function coverOf(label: Label, cluster: Cluster): Label | undefined {

@@ -1,10 +1,7 @@
 /** The definition "Simulation of layers": the greatest relation that meets S1 and S2, found by striking pairs out. */
 import { setSteps } from './formula-set.js';
-import type { Label } from './layer.js';
+import type { Label, Likeness } from './layer.js';
 import type { LayerShape } from './layer-shape.js';
-
-/** The paper pairs equivalent labels. Layer reuse pairs a label with any that has its formulas. */
-export type Likeness = 'equivalent' | 'included';
 
 /** For each label of the simulated layer, the labels that simulate it. */
 export type Simulation = Map<Label, Label[]>;
@@ -13,18 +10,24 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
   const { budget, store } = simulated.layer.setting;
   const isLike = (label: Label, other: Label): boolean =>
     likeness === 'included' ? label.formulas.isSubsetOf(other.formulas) : label.formulas.equals(other.formulas);
+  /** For each colour of `simulated`, and each of `by`. */
+  const likes: boolean[][] = [];
+  for (const { sample } of simulated.colours) {
+    budget.spend(1 + (by.colours.length >> 2) + by.colours.length * setSteps(store));
+    const row = by.colours.map((colour) => isLike(sample, colour.sample));
+    if (!row.includes(true)) return undefined;
+    likes.push(row);
+  }
+  if (!followsLongestPath(simulated, by, likes)) return undefined;
+
   /** By label of `simulated`: the indices of the labels of `by` that are still paired with it. */
   const partners = new Array<number[]>(simulated.labels.length);
-  for (const { sample, holders } of simulated.colours) {
-    budget.spend(1 + (by.colours.length >> 2) + by.colours.length * setSteps(store));
+  for (const [colour, row] of likes.entries()) {
     const alike: number[] = [];
-    for (const colour of by.colours)
-      if (isLike(sample, colour.sample)) for (const holder of colour.holders) alike.push(holder);
-    if (alike.length === 0) return undefined;
-    for (const holder of holders) partners[holder] = alike;
+    for (let other = 0; other < row.length; other++)
+      if (row[other]) for (const holder of by.colours[other].holders) alike.push(holder);
+    for (const holder of simulated.colours[colour].holders) partners[holder] = alike;
   }
-
-  if (!followsLongestPath(simulated, by, partners)) return undefined;
 
   // R is transitive in both layers, so it is enough to meet S1 and S2 within clusters and between neighbouring ones.
   const clusters = simulated.parents.length;
@@ -60,23 +63,24 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
  * A quick test that most failures do not pass: some path of `by` must follow the longest path of `simulated`.
  * Along each path it is best to match as early as possible.
  */
-function followsLongestPath(simulated: LayerShape, by: LayerShape, partners: readonly (readonly number[])[]): boolean {
+function followsLongestPath(simulated: LayerShape, by: LayerShape, likes: readonly boolean[][]): boolean {
   const path = simulated.longestPath;
-  const hosts = new Map<readonly number[], Set<number>>();
-  const canHost = (cluster: number, label: number): boolean => {
-    const labels = partners[label];
-    if (!hosts.has(labels)) hosts.set(labels, new Set(labels.map((partner) => by.clusterOf[partner])));
-    return hosts.get(labels)?.has(cluster) === true;
-  };
+  const { parents, members, colourOf, isReflexive } = by;
   const matched: number[] = [];
   simulated.layer.setting.budget.spend(by.labels.length);
-  return by.parents.some((parent, cluster) => {
-    let count = parent < 0 ? 0 : matched[parent];
-    const most = by.isReflexive[cluster] ? path.length : count + 1;
-    while (count < most && canHost(cluster, path[count])) count++;
+  for (let cluster = 0; cluster < parents.length; cluster++) {
+    let count = cluster === 0 ? 0 : matched[parents[cluster]];
+    const most = isReflexive[cluster] ? path.length : count + 1;
+    for (const hosts = members[cluster]; count < most; count++) {
+      const row = likes[simulated.colourOf[path[count]]];
+      let at = 0;
+      while (at < hosts.length && !row[colourOf[hosts[at]]]) at++;
+      if (at === hosts.length) break;
+    }
+    if (count === path.length) return true;
     matched.push(count);
-    return count === path.length;
-  });
+  }
+  return false;
 }
 
 /** The labels of a layer that lie before, or after, some of its labels. */
@@ -127,7 +131,9 @@ export function simulateByAny(
 ): Simulation | undefined {
   for (let index = others.length - 1; index >= 0; index--) {
     const simulation = simulate(simulated, others[index], likeness);
-    if (simulation !== undefined) return simulation;
+    if (simulation === undefined) continue;
+    simulated.layer.setting.observer?.isSimulated(simulated.layer, simulation, likeness);
+    return simulation;
   }
   return undefined;
 }

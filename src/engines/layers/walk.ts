@@ -3,19 +3,20 @@ import type { Problem } from '../../formula/logic.js';
 import { FormulaStore } from '../../formula/store.js';
 import { Random } from '../../support/random.js';
 import { type Budget, OutOfBudget } from '../budget.js';
-import type { LayerGrowth } from '../engine.js';
+import { addCounts, type LayerGrowth } from '../engine.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { makeLoopHappy } from './full-lifting.js';
 import { unhappyFormulas } from './happiness.js';
-import type { Fact, Layer } from './layer.js';
+import type { Fact, Layer, Rules } from './layer.js';
 import { growthOf, LayerShape } from './layer-shape.js';
 import { chooseLift, parseSchedule } from './lift-schedule.js';
 import { lift, rootLayer } from './lifting.js';
-import { RULES, type Rule, type RuleOptions } from './options.js';
+import { RULES, type Rule } from './options.js';
+import { withProblem } from './own-rules/rule-failure.js';
 import { Saturation } from './saturation.js';
 import { simulateByAny } from './simulation.js';
 
-export interface WalkOptions extends RuleOptions {
+export interface WalkOptions extends Rules {
   readonly branch: string;
   readonly lift: string;
   /** The most layers, the root's among them. */
@@ -69,19 +70,22 @@ export function walk({ formula, logic }: Problem, options: WalkOptions, budget: 
     }
   } catch (thrown) {
     if (thrown instanceof OutOfBudget) return stop('cut', `${thrown.reason} in layer ${shapes.length}`);
-    throw thrown;
+    throw withProblem(thrown, { formula, logic });
   }
 }
 
 /** A walk never returns to a lower layer, so each layer can number its choices from 0. */
 function forgetChoices(layer: Layer): void {
+  layer.forgetChanges();
   for (const label of layer.labels) {
     label.dependsOn = 0n;
     for (const fact of label.facts) fact.dependsOn = 0n;
   }
 }
 
+/** The user's own rules are there only if they fired. */
 export function totalFirings(growth: readonly LayerGrowth[]): Record<Rule, number> {
-  const totals = RULES.map((rule) => [rule, growth.reduce((sum, { fired }) => sum + (fired[rule] ?? 0), 0)]);
-  return Object.fromEntries(totals);
+  const totals = Object.fromEntries(RULES.map((rule) => [rule, 0]));
+  for (const { fired } of growth) addCounts(totals, fired);
+  return totals as Record<Rule, number>;
 }

@@ -1,37 +1,42 @@
 /** Another engine decides the same problem. */
 import { z } from 'zod';
-import type { Claim } from '../../engines/engine.js';
+import type { Claim, EngineName } from '../../engines/engine.js';
 import { LAYER_OPTIONS } from '../../engines/layers/options.js';
 import { valuesIn } from '../../engines/option-table.js';
 import type { EngineOptions } from '../../engines/options.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
+import { isGuided } from '../settings.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
 export const engineCheckSchema = z.object({ oracle: z.literal('engine'), options: engineOptionsSchema });
 type EngineCheck = z.infer<typeof engineCheckSchema>;
 
-/** Whoever sets an option of the layered engine is studying that engine, and will wait longer for it. */
-const CROSS_STEPS = { sampled: 15_000, chosen: 200_000 } as const;
-/** Most of the layered engine is its loop rules and clusters, which most formulas never reach. */
+/** Whoever names the layered engine, or sets one of its options, is studying it, and will wait longer for it. */
+const CROSS_STEPS = { aimed: 7000, sampled: 15_000, chosen: 200_000 } as const;
+/** Most of the layered engine is its loop rules and clusters, which few formulas reach without guidance. */
 const LOOP_BONUS = 5;
 /** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
 const MODEL_FINDER_SHARE = 1 / 16;
 
 export const otherEngines: Oracle<EngineCheck> = {
-  plan({ settings, formula, random, optionsFor }) {
-    const { engine, sample, steps, crossSteps } = settings;
+  plan({ settings, subject, random, optionsFor }) {
+    const { engine, sample, steps, crossSteps, crossCheck = [] } = settings;
     const by = (options: EngineOptions): EngineCheck => ({ oracle: 'engine', options });
-    const isStudied = Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
+    const meets = (name: EngineName, share: number): boolean => crossCheck.includes(name) || random.chance(share);
+    const isStudied = crossCheck.includes('layers') || Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
+    const isAimed = subject.layers !== undefined;
     return [
-      (engine !== 'lemmas' || random.chance(sample)) && by(optionsFor('lemmas', steps)),
+      meets('lemmas', engine === 'lemmas' ? sample : 1) && by(optionsFor('lemmas', steps)),
       engine !== 'layers' &&
-        (isStudied || random.chance(mayLoop(formula) ? sample * LOOP_BONUS : sample)) &&
-        by(optionsFor('layers', crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : 'sampled'])),
-      random.chance(sample * MODEL_FINDER_SHARE) &&
+        (isStudied ||
+          isAimed ||
+          random.chance(!isGuided(settings) && mayLoop(subject.formula) ? sample * LOOP_BONUS : sample)) &&
+        by(optionsFor('layers', crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : isAimed ? 'aimed' : 'sampled'])),
+      meets('bounded', sample * MODEL_FINDER_SHARE) &&
         by({ ...optionsFor('bounded', steps), bounded: { maxWorlds: 4, enumerate: false } }),
-      engine !== 'kruskal' && random.chance(sample * CHEAP_BONUS) && by(optionsFor('kruskal', steps)),
+      engine !== 'kruskal' && meets('kruskal', sample * CHEAP_BONUS) && by(optionsFor('kruskal', steps)),
     ];
   },
   consult: async ({ options }, { decision, decideAgain }) => compareClaims(decision, await decideAgain(options)),

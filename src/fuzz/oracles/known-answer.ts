@@ -1,15 +1,21 @@
-/** Some generators know the verdict by construction. */
+/** Some generators know the verdict by construction, and some files state it. */
 import { z } from 'zod';
 import { evidenceIn, type Oracle } from './oracle.js';
 
-export const knownCheckSchema = z.object({ oracle: z.literal('known-answer'), expected: z.enum(['valid', 'invalid']) });
+export const knownCheckSchema = z.object({
+  oracle: z.literal('known-answer'),
+  expected: z.enum(['valid', 'invalid']),
+  isStated: z.boolean().optional(),
+});
 
 export const knownAnswer: Oracle<z.infer<typeof knownCheckSchema>> = {
-  plan: ({ expected }) => [expected !== undefined && { oracle: 'known-answer', expected }],
-  consult({ expected }, { decision }) {
+  plan: ({ subject: { expected, name } }) => [
+    expected !== undefined && { oracle: 'known-answer', expected, ...(name !== undefined && { isStated: true }) },
+  ],
+  consult({ expected, isStated }, { decision }) {
     if (decision.verdict === 'unknown') return 'cannot tell';
     if (decision.verdict === expected) return 'agrees';
-    const message = `${decision.engine} says ${decision.verdict}, but the formula is ${expected} by construction`;
+    const message = `${decision.engine} says ${decision.verdict}, but the formula is ${expected} ${isStated ? 'by its file' : 'by construction'}`;
     return { kind: 'wrong-answer', signature: message, message, ...evidenceIn(decision) };
   },
   isForWholeOnly: true,

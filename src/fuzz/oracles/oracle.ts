@@ -3,17 +3,16 @@ import type { Claim } from '../../engines/engine.js';
 import type { EngineChoice, EngineOptions } from '../../engines/options.js';
 import type { Decision } from '../../engines/portfolio.js';
 import type { Cell } from '../../formats/csv-cells.js';
-import type { Formula } from '../../formula/formula.js';
-import type { Problem, Verdict } from '../../formula/logic.js';
+import type { Problem } from '../../formula/logic.js';
 import type { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
+import type { FuzzCase } from '../fuzz-case.js';
 import type { FuzzSettings } from '../settings.js';
 
 /** What an oracle goes by when it chooses its checks for a case. */
 export interface Planning {
   readonly settings: FuzzSettings;
-  readonly formula: Formula;
-  readonly expected?: Verdict;
+  readonly subject: Omit<FuzzCase, 'generator'>;
   readonly random: Random;
   /** For a check that draws as it runs. */
   readonly seed: number;

@@ -1,11 +1,9 @@
 /** The user's own prover decides the same problem. */
 import { z } from 'zod';
-import { askTool, type Tool } from '../../decide/outside-tool.js';
+import { askTool, type Tool, toolIn } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { offTheClock } from '../../workers/serve.js';
 import { evidenceIn, type Oracle } from './oracle.js';
-
-export const DEFAULT_TOOL_SECONDS = 5;
 
 export const toolSchema: z.ZodType<Tool> = z.object({
   command: z.string(),
@@ -17,15 +15,15 @@ export const toolSchema: z.ZodType<Tool> = z.object({
 
 export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool }> = {
   plan({ settings }) {
-    const { tool: command, toolSyntax: syntax = 'birel', toolValid: valid, toolInvalid: invalid } = settings;
-    const seconds = settings.toolTimeout ?? settings.timeout ?? DEFAULT_TOOL_SECONDS;
-    return [command !== undefined && { oracle: 'tool', tool: { command, syntax, seconds, valid, invalid } }];
+    const tool = toolIn(settings);
+    return [tool !== undefined && { oracle: 'tool', tool }];
   },
   async consult({ tool }, { problem, decision, cells }) {
     const reply = await offTheClock(() => askTool(tool, problem));
     cells.tool = reply.said;
+    cells.tool_ms = reply.ms;
     if (reply.said === 'crash') {
-      const signature = `the tool ended with ${reply.ending} and no answer`;
+      const signature = reply.what;
       return {
         kind: 'tool-crash',
         signature,

@@ -54,8 +54,9 @@ export class Summary {
     const table = openTable(folder, 'cases', record);
     if (table === undefined && record.status !== 'running')
       throw new InputError('is missing or empty', { file: join(folder, RUN_FILES.cases) });
-    for (const name of COUNTER_COLUMNS)
-      if (table?.columns.includes(name)) this.firings.set(name, { total: 0, cases: 0 });
+    // Those of the user's own rules are not among ours.
+    for (const name of table?.columns ?? [])
+      if (COUNTER_COLUMNS.includes(name) || name.startsWith('layers.')) this.firings.set(name, { total: 0, cases: 0 });
     this.cases = new RecordedCases(record, table, (line) => {
       const row = table?.rowOf(line) as StoredRow;
       this.#count(row);

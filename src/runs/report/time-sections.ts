@@ -1,21 +1,27 @@
 import { axis, coloured, DOTS, figure } from '../../render/chart.js';
 import { formula, section, table } from '../../render/elements.js';
 import { type Content, type Html, html } from '../../render/html.js';
+import type { Histogram } from '../../support/tally.js';
 import type { Summary } from './summary.js';
 
 /** `more` stands among the figures. */
 export async function timeSection(summary: Summary, more?: Content): Promise<Html | undefined> {
   if (summary.sample.length === 0) return undefined;
-  const figures = [await cactus(summary), await bySize(summary), await scatter(summary), more];
+  const figures = [
+    await cactusPlot('Cactus plot: how many cases end within a given time each.', summary.times),
+    await bySize(summary),
+    await scatter(summary),
+    more,
+  ];
   return section('Time and work', html`<div class="figures">${figures}</div>`);
 }
 
-function cactus({ times }: Summary): Promise<Html> | undefined {
+export function cactusPlot(caption: string, times: Iterable<[string, Histogram]>): Promise<Html> | undefined {
   const values = [...times].flatMap(([series, histogram]) =>
     histogram.cumulative().map(({ value, count }) => ({ series, ms: value, count })),
   );
   if (values.length === 0) return undefined;
-  return figure('Cactus plot: how many cases end within a given time each.', {
+  return figure(caption, {
     data: { values },
     mark: { type: 'line', point: values.length < 30 },
     encoding: {

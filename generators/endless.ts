@@ -1,0 +1,51 @@
+/**
+ * Formulas like those of corpus/endless.csv. The first premise leaves something unhappy in every layer, so that only a
+ * loop or a simulation ends a chain. The others make the layers branch, and tell their labels apart.
+ */
+import { conjunction, dia, FALSE, type Formula, imp, TRUE } from '../src/formula/formula.js';
+import { R_IN } from '../src/formula/logic.js';
+import type { Generator } from './generator.js';
+import { randomAtom } from './random.js';
+import { type Schema, schemas } from './schema.js';
+
+// P, Q and R stand for atoms, and X and Y for small formulas.
+const NEVER_LAST = schemas(
+  '[]~~P',
+  '[]~~P',
+  '[]~[]P',
+  '[]~~P & []~[]Q',
+  '[]~~P & ~[]Q',
+  '[]~[](P | ~P)',
+  '~[](P | ~P)',
+);
+const PREMISES = schemas(
+  '[]<>X',
+  '[]<>X',
+  '<>X',
+  '[](P -> <>X)',
+  '[](P -> <>X & <>Y)',
+  '[](P -> ~[]X)',
+  '[](P -> X | Y)',
+  '[](P & <>Q -> []X)',
+  '[](<>P & <>Q -> X)',
+  '[](<>(P & <>Q) -> X)',
+  '[](<>(P & <>(Q & <>R)) -> X)',
+  '[]([]X -> Y)',
+  '[]~(P & Q)',
+  '[]~~X',
+);
+const SMALL = schemas('P', 'P', 'P', 'P', '~P', '<>P', '[]P', 'P & Q', 'P & <>Q', '[]~P', 'false');
+
+const SYMBOLS_AN_ATOM = 16;
+
+export const endless: Generator = (random, { size, logic = 'is4' }) => {
+  const atoms = 2 + Math.floor(size / SYMBOLS_AN_ATOM);
+  const draw = (choices: readonly Schema[]): Formula =>
+    random.pick(choices).instance((name) => ('XY'.includes(name) ? draw(SMALL) : randomAtom(random, { atoms })));
+  const premises = [draw(NEVER_LAST)];
+  // Without a successor, no boxed premise would ever apply.
+  if (!R_IN[logic].isReflexive) premises.push(dia(TRUE));
+  for (let room = size - conjunction(premises).size; room > 6; room -= 1 + premises[premises.length - 1].size)
+    premises.push(draw(PREMISES));
+  return { formula: imp(conjunction(premises), FALSE) };
+};

@@ -1,0 +1,111 @@
+/**
+ * Holds each firing and each simulation to its definition. A wrong one seldom shows in a verdict, since a formula stays
+ * invalid while any branch is open.
+ */
+import { BrokenInvariant } from '../broken-invariant.js';
+import { againstPair, againstRepetition, R } from './definitions.js';
+import type { Cluster, Deletion, Firing, Label, Layer, Likeness, Observer, Seed, SeedLabel } from './layer.js';
+import { snapshotOf } from './seed.js';
+
+/** The checks take cubic time, and more. */
+const MOST_LABELS = 40;
+
+function ensure(isSo: boolean, what: string, condition: string): void {
+  if (!isSo) throw new BrokenInvariant(`${what}, but not so that ${condition}`);
+}
+
+const includes = (large: Label, small: Label): boolean =>
+  small.facts.every(({ polarised }) => large.formulas.has(polarised));
+const areEquivalent = (x: Label, y: Label): boolean => x.facts.length === y.facts.length && includes(x, y);
+
+export const LAYER_AUDIT: Observer = {
+  fires(layer, firing) {
+    if (layer.labels.length > MOST_LABELS) return;
+    const condition = againstFiring(layer, firing);
+    ensure(condition === undefined, `the rule ${firing.rule} fired`, `${condition}`);
+  },
+
+  isSimulated(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness) {
+    const other = partners.get(layer.labels[0])?.[0].layer as Layer;
+    if (layer.labels.length + other.labels.length > MOST_LABELS) return;
+    const [upper, lower] = [snapshotOf(layer), snapshotOf(other)];
+    const paired = upper.labels.map(({ label }) =>
+      (partners.get(label) ?? []).map(({ slot }) => lower.bySlot[slot] as SeedLabel),
+    );
+    const isLike = likeness === 'included' ? includes : areEquivalent;
+    const what = 'a layer was taken for simulated';
+    upper.labels.forEach((x, at) => {
+      ensure(
+        paired[at].length > 0 && paired[at].every(({ label }) => isLike(label, x.label)),
+        what,
+        'each label has its like',
+      );
+      upper.labels.forEach((y, later) => {
+        if (!R(x, y)) return;
+        ensure(
+          paired[at].every((x1) => paired[later].some((y1) => R(x1, y1))),
+          what,
+          'S1 holds',
+        );
+        ensure(
+          paired[later].every((y1) => paired[at].some((x1) => R(x1, y1))),
+          what,
+          'S2 holds',
+        );
+      });
+    });
+  },
+};
+
+function againstFiring(layer: Layer, firing: Firing): string | undefined {
+  if ('doomed' in firing) return againstDeletion(firing);
+  if (firing.rule === 'shrink') {
+    const { first, last } = firing;
+    return areEquivalent(first, last) && first.cluster.parent === last.cluster.parent
+      ? undefined
+      : 'the labels are twins';
+  }
+  const snapshot = snapshotOf(layer);
+  const [first, last] = [firing.first, firing.last].map(({ slot }) => snapshot.bySlot[slot] as SeedLabel);
+  if (firing.rule === 'dia') {
+    if (first === last || !R(first, last) || !areEquivalent(first.label, last.label))
+      return 'x sees y, and is equivalent to it';
+    const interval = snapshot.labels.filter((v) => (v === first || R(first, v)) && (v === last || R(v, last)));
+    return interval.every(({ label }) => label.pasts.length === 0) ? undefined : 'no label from x to y has a past';
+  }
+  const { slot, birth } = layer.suricata as Label;
+  const G: Seed = {
+    ...snapshot,
+    suricata: snapshot.bySlot[slot] as SeedLabel,
+    lifting: birth.kind === 'box' ? 'box' : 'imp',
+  };
+  return (
+    againstRepetition(G, firing.seed, layer.setting.rules) ?? againstPair(firing.rule, G, firing.seed, first, last)
+  );
+}
+
+function againstDeletion({ doomed, images, role }: Deletion): string | undefined {
+  const sibling = images.get(doomed) as Cluster;
+  for (const [cluster, image] of images) {
+    if (!cluster.labels.every((label) => image.labels.some((other) => includes(other, label))))
+      return 'a stand-in has all formulas of its label';
+    const before = images.get(cluster.parent as Cluster) ?? (doomed.parent as Cluster);
+    let at = image.isReflexive ? image : image.parent;
+    while (at !== undefined && at !== before) at = at.parent;
+    if (at === undefined || (cluster.isReflexive && !image.isReflexive)) return 'the stand-ins keep every edge';
+  }
+  return role === 'stand-in' || formOf(doomed) === formOf(sibling)
+    ? undefined
+    : 'only the same subtree counts as a copy';
+}
+
+/** The same exactly for isomorphic subtrees. */
+function formOf({ labels, isReflexive, children }: Cluster): string {
+  const colours = labels.map(({ facts }) =>
+    facts
+      .map(({ polarised }) => polarised)
+      .sort()
+      .join(),
+  );
+  return `${isReflexive}[${colours.sort().join(' ')}](${children.map(formOf).sort()})`;
+}

@@ -1,0 +1,118 @@
+/**
+ * The paper's definitions once more, word for word and slowly. They share nothing with the search but its snapshots, and
+ * each says which of its conditions fails. x is a label of the seed H, and x′ and y are labels of the fresh layer G.
+ */
+import type { Label, Seed, SeedLabel } from './layer.js';
+import type { PairRule, RuleOptions } from './options.js';
+
+type Layer = Pick<Seed, 'labels'>;
+
+/** Trying every map takes too long for larger trees. */
+const MOST_EMBEDDED = 12;
+
+export function R(x: SeedLabel, y: SeedLabel): boolean {
+  if (x.cluster === y.cluster) return x.cluster.isReflexive;
+  let before = y.cluster.parent;
+  while (before !== undefined && before !== x.cluster) before = before.parent;
+  return before !== undefined;
+}
+
+/** ≤ as repetitions read it: without the pasts that the repaired shrink hands to a stand-in. */
+export function isBelow(x: SeedLabel, y: SeedLabel): boolean {
+  let pasts: readonly Label[] = [y.label];
+  for (let steps = y.label.layer.height - x.label.layer.height; steps > 0; steps--)
+    pasts = pasts.length === 1 ? pasts[0].originals : [...new Set(pasts.flatMap(({ originals }) => originals))];
+  return pasts.includes(x.label);
+}
+
+const clusterOf = ({ labels }: Layer, x: SeedLabel): SeedLabel[] =>
+  labels.filter((y) => x === y || (R(x, y) && R(y, x)));
+const isLeaf = ({ labels }: Layer, x: SeedLabel): boolean => labels.every((y) => !R(x, y) || R(y, x));
+const isIncluded = (some: readonly SeedLabel[], others: readonly SeedLabel[]): boolean =>
+  some.every((x) => others.some((y) => x.colour === y.colour));
+
+export const treeOf = ({ labels }: Layer, root: SeedLabel): SeedLabel[] =>
+  labels.filter((x) => x === root || R(root, x));
+
+/** "Tree of a label and their embedding": the images of the tree of x, by trying every injective map. */
+export function embeddingOf(H: Layer, x: SeedLabel, G: Layer, y: SeedLabel): SeedLabel[] | undefined {
+  const [sources, targets] = [treeOf(H, x), treeOf(G, y)];
+  const extend = (images: SeedLabel[]): SeedLabel[] | undefined => {
+    const source = sources[images.length];
+    if (source === undefined) return images;
+    for (const target of targets) {
+      const fits =
+        !images.includes(target) &&
+        R(source, source) === R(target, target) &&
+        images.every(
+          (image, at) => R(sources[at], source) === R(image, target) && R(source, sources[at]) === R(target, image),
+        ) &&
+        isIncluded(clusterOf(H, source), clusterOf(G, target)) &&
+        isIncluded(clusterOf(G, target), clusterOf(H, source));
+      const whole = fits ? extend([...images, target]) : undefined;
+      if (whole !== undefined) return whole;
+    }
+    return undefined;
+  };
+  return extend([]);
+}
+
+/** x ≤ x′ R y for some x′. */
+const isVisible = (G: Layer, x: SeedLabel, y: SeedLabel): boolean =>
+  G.labels.some((between) => R(between, y) && isBelow(x, between));
+
+/** In the order in which they are tested. */
+export const CONDITIONS = [
+  'the same lifting made both layers',
+  'the suricatas are equivalent',
+  'a future of the old suricata sees the new one',
+  "the old suricata's tree embeds in the new one's",
+  'x′ sees y, and y does not see x′',
+  'y is the suricata',
+  'x′ is a future of the old suricata',
+  'the interval is no cluster yet',
+  'the suricata is neither x′ nor y, nor between them',
+  'x′ is a future of a label x that y repeats',
+  'x and y lie in leaves, and the cluster of y has all that the cluster of x has, but is no mere copy of it',
+  'y is a future of x too, and x′ repeats x too',
+] as const;
+export type Condition = (typeof CONDITIONS)[number];
+
+/** Why the suricata of G does not repeat that of H. */
+export function againstRepetition(G: Seed, H: Seed, { repetition }: RuleOptions): Condition | undefined {
+  if (G.lifting !== H.lifting) return 'the same lifting made both layers';
+  if (G.suricata.colour !== H.suricata.colour) return 'the suricatas are equivalent';
+  if (repetition !== 'anywhere' && !isVisible(G, H.suricata, G.suricata))
+    return 'a future of the old suricata sees the new one';
+  const isTried = G.lifting === 'imp' && treeOf(G, G.suricata).length <= MOST_EMBEDDED;
+  if (isTried && embeddingOf(H, H.suricata, G, G.suricata) === undefined)
+    return "the old suricata's tree embeds in the new one's";
+  return undefined;
+}
+
+/** Why x′ and y are no pair for the rule, given that the suricata repeats. */
+export function againstPair(rule: PairRule, G: Seed, H: Seed, first: SeedLabel, y: SeedLabel): Condition | undefined {
+  const { suricata } = G;
+  if (!R(first, y) || R(y, first)) return 'x′ sees y, and y does not see x′';
+  if (rule === 'box' || rule === 'imp') {
+    if (y !== suricata || G.lifting !== rule) return 'y is the suricata';
+    if (!isBelow(H.suricata, first)) return 'x′ is a future of the old suricata';
+    const interval = G.labels.filter((v) => (v === first || R(first, v)) && R(v, y) && v !== y);
+    return interval.every((u) => interval.every((v) => R(u, v))) ? 'the interval is no cluster yet' : undefined;
+  }
+  if (first === suricata || y === suricata || (R(first, suricata) && R(suricata, y)))
+    return 'the suricata is neither x′ nor y, nor between them';
+  const xs = H.labels.filter((x) => x.colour === y.colour && isBelow(x, first));
+  if (xs.length === 0) return 'x′ is a future of a label x that y repeats';
+  if (rule === 'triangle') {
+    const isTriangle = xs.some((x) => isBelow(x, y) && x.colour === first.colour && isVisible(G, x, first));
+    return isTriangle ? undefined : 'y is a future of x too, and x′ repeats x too';
+  }
+  const isGrownLeaf = (x: SeedLabel): boolean =>
+    isLeaf(H, x) &&
+    isIncluded(clusterOf(H, x), clusterOf(G, y)) &&
+    !clusterOf(G, y).every((upper) => clusterOf(H, x).some((lower) => isBelow(lower, upper)));
+  return isLeaf(G, y) && xs.some(isGrownLeaf)
+    ? undefined
+    : 'x and y lie in leaves, and the cluster of y has all that the cluster of x has, but is no mere copy of it';
+}

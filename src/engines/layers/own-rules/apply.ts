@@ -1,0 +1,79 @@
+/** Runs a user's rules on a fresh layer. */
+import { OutOfBudget } from '../../budget.js';
+import { preorder } from '../cluster-tree.js';
+import { FATE_OF_LAST } from '../full-lifting.js';
+import type { Cluster, Label, Layer } from '../layer.js';
+import { PAIR_RULES } from '../options.js';
+import { findRepetitionPair } from '../repetition.js';
+import { seedOf } from '../seed.js';
+import { findShrinking } from '../shrink.js';
+import type { BuiltInRule, FreshLayer, LoopRule, Move, RuleLabel } from './interface.js';
+import { BadMove, makeMove } from './moves.js';
+import { RuleFailure } from './rule-failure.js';
+import { earlierSeeds, seedView, viewsOf } from './views.js';
+
+/** What running foreign code takes, and an engine cannot do itself. */
+export interface RuleHost {
+  readonly file: string;
+  /** Throws if the call does not return in time. */
+  readonly watching: <T>(call: () => T) => T;
+  /** What went wrong, in words that go on from "the rule", and where. */
+  readonly describe: (thrown: unknown) => { readonly what: string; readonly line?: number };
+}
+
+/** Applies the first rule that applies. */
+export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: RuleHost): boolean {
+  const view = freshView(layer);
+  const before = sizeOf(layer);
+  for (const rule of rules) {
+    try {
+      const moves = host.watching(() => [rule.apply(view) || []].flat());
+      if (moves.length === 0) continue;
+      for (const move of moves) makeMove(layer, move);
+      if (sizeOf(layer) === before) throw new BadMove('changed nothing, and so would fire for ever');
+    } catch (thrown) {
+      if (thrown instanceof OutOfBudget) throw thrown;
+      const { what, line } =
+        thrown instanceof BadMove ? { what: thrown.message, line: undefined } : host.describe(thrown);
+      throw new RuleFailure(`in layer ${layer.height}, the rule ${rule.name} ${what}`, { file: host.file, line });
+    }
+    layer.countFiring(rule.name);
+    return true;
+  }
+  return false;
+}
+
+/** Every move that changes anything lowers this, so full lifting ends. */
+function sizeOf({ labels, root }: Layer): number {
+  return preorder(root).reduce((size, { isReflexive }) => size + (isReflexive ? 1 : 2), labels.length);
+}
+
+function freshView(layer: Layer): FreshLayer {
+  const seed = seedOf(layer);
+  const views = viewsOf(seed);
+  layer.setting.budget.spend(layer.height);
+  return Object.freeze({
+    ...seedView(seed, views),
+    logic: layer.setting.logic,
+    seeds: earlierSeeds(layer),
+    builtIn: (rule: BuiltInRule) => movesOf(rule, layer, (label) => views.get(label) as RuleLabel),
+  });
+}
+
+function movesOf(rule: BuiltInRule, layer: Layer, viewOf: (label: Label) => RuleLabel): Move[] {
+  if (rule === 'shrink') {
+    const step = findShrinking(layer);
+    if (step === undefined) return [];
+    return [
+      'doomed' in step
+        ? { delete: viewOf(step.doomed.labels[0]) }
+        : { merge: viewOf(step.last), into: viewOf(step.first) },
+    ];
+  }
+  if (!PAIR_RULES.includes(rule)) throw new RangeError(`builtIn takes one of ${PAIR_RULES.join(', ')} and shrink`);
+  const pair = findRepetitionPair(layer, (other) => other === rule);
+  if (pair === undefined) return [];
+  const { first, last } = pair;
+  if (FATE_OF_LAST[rule] === 'is replaced') return [{ merge: viewOf(last), into: viewOf(first) }];
+  return [{ cluster: [viewOf(first), viewOf((last.cluster.parent as Cluster).labels[0])] }];
+}

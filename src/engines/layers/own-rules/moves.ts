@@ -1,0 +1,74 @@
+/**
+ * Carries out what a user's rule asks for, or refuses it. Each move that is carried out keeps the sequent nice. Whatever
+ * uses its result rests on a loop rule, so no proof is ever read off it.
+ */
+import { pathToRoot, preorder } from '../cluster-tree.js';
+import { absorb, clusterInterval, detach, markLooped, substitute } from '../clustering.js';
+import { type Cluster, factOf, type Label, type Layer } from '../layer.js';
+import { deletionOf, shrink } from '../shrink.js';
+import { LabelView } from './views.js';
+
+/** Its message goes on from "the rule". */
+export class BadMove extends Error {}
+
+const NOT_NICE = 'would leave a layer that is not nice';
+
+export function makeMove(layer: Layer, move: unknown): void {
+  const labelIn = (view: unknown): Label => {
+    const label = LabelView.labelOf(view);
+    if (label === undefined) throw new BadMove('gave a move with something in it that is no label');
+    if (!layer.labels.includes(label)) throw new BadMove(`named label ${label.id}, which is not in the fresh layer`);
+    return label;
+  };
+  const fields: Record<string, unknown> = Object(move);
+  const form = Object.keys(fields).sort().join();
+  if (form === 'cluster' && Array.isArray(fields.cluster) && fields.cluster.length === 2)
+    cluster(layer, labelIn(fields.cluster[0]), labelIn(fields.cluster[1]));
+  else if (form === 'into,merge') merge(layer, labelIn(fields.merge), labelIn(fields.into));
+  else if (form === 'delete') deleteSubtree(layer, labelIn(fields.delete));
+  else throw new BadMove('gave something that is none of { cluster: [x, y] }, { merge: y, into: x } and { delete: x }');
+}
+
+function leadsTo(first: Label, last: Label): boolean {
+  return pathToRoot(last.cluster).includes(first.cluster);
+}
+
+function cluster(layer: Layer, first: Label, last: Label): void {
+  if (!leadsTo(first, last))
+    throw new BadMove(
+      `${NOT_NICE}: label ${first.id} does not see ${last.id}, so no interval leads from one to the other`,
+    );
+  markLooped(layer, first.cluster, layer.labels);
+  clusterInterval(layer, first.cluster, last.cluster);
+}
+
+function merge(layer: Layer, y: Label, x: Label): void {
+  if (x === y) return;
+  if (y === layer.suricata)
+    throw new BadMove(`would merge away the suricata, label ${y.id}; merge the other label into it`);
+  if (x.cluster.parent === y.cluster.parent) {
+    if (x.cluster !== y.cluster) absorb(layer, x.cluster, y.cluster);
+    markLooped(layer, x.cluster, layer.labels);
+  } else if (leadsTo(x, y)) cluster(layer, x, y);
+  else if (leadsTo(y, x)) cluster(layer, y, x);
+  else throw new BadMove(`${NOT_NICE}: with ${y.id} merged into ${x.id}, the clusters would form no tree`);
+  for (const { polarised } of y.facts) if (!x.formulas.has(polarised)) layer.addFact(factOf(x, polarised, x.dependsOn));
+  substitute(layer, y, x);
+}
+
+function deleteSubtree(layer: Layer, label: Label): void {
+  const suricata = layer.suricata as Label;
+  if (leadsTo(label, suricata))
+    throw new BadMove(`would delete the suricata, label ${suricata.id}, with the subtree of ${label.id}`);
+  const doomed = label.cluster;
+  const parent = doomed.parent as Cluster;
+  const { mark } = layer;
+  // Without this, the subtree could stand in for itself.
+  detach(layer, doomed);
+  const deletion = deletionOf(layer, doomed, preorder(parent).slice(parent.isReflexive ? 0 : 1));
+  layer.undoTo(mark);
+  if (deletion === undefined)
+    throw new BadMove(`${NOT_NICE}: nothing simulates the subtree of ${label.id}, so its pasts would have no future`);
+  const isSibling = parent.children.includes(deletion.images.get(doomed) as Cluster);
+  shrink(layer, isSibling ? deletion : { ...deletion, role: 'stand-in' });
+}

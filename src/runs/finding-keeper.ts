@@ -1,0 +1,75 @@
+/** Chooses which failing cases are reduced, and which finding each of them counts under. */
+import { parseFormula } from '../formula/parse.js';
+import { printFormula } from '../formula/print.js';
+import type { Batch } from './batch.js';
+import { type Finding, findingId } from './findings.js';
+import type { RunFolder } from './run-folder.js';
+import { withPlainAtoms } from './simpler-formulas.js';
+import type { Row } from './table-file.js';
+
+export interface Reducing<F extends Finding> {
+  readonly reduce: (finding: F) => Promise<F>;
+  /** Its id says only what went wrong, and different bugs may lie behind that. They are told apart by reducing. */
+  readonly isSymptom?: (finding: F) => boolean;
+}
+
+/** Cases of a symptom are reduced until this many in a row have brought nothing new, and then ever more rarely. */
+const PATIENCE = 12;
+const MOST_FINDINGS_A_SYMPTOM = 20;
+
+interface Symptom {
+  /** The first stands for the cases that are not reduced. */
+  readonly ids: Set<string>;
+  sinceNew: number;
+}
+
+export class FindingKeeper<F extends Finding> {
+  readonly #symptoms = new Map<string, Symptom>();
+
+  constructor(
+    private readonly run: RunFolder,
+    private readonly reducing: Reducing<F>,
+    private readonly onFinding: (finding: Finding) => void,
+  ) {}
+
+  /** Gives the batch's rows, each with the id of a finding that is now saved. */
+  async keep({ cases, findings }: Batch<F>): Promise<Row[]> {
+    const ids = new Map<number | undefined, string>();
+    for (const finding of findings) {
+      if (this.reducing.isSymptom?.(finding)) ids.set(finding.origin?.index, await this.#keepByFormula(finding));
+      else if (!this.run.findings.has(finding.id)) await this.#keepFirst(finding);
+    }
+    return cases.map((row) => (ids.has(row.index) ? { ...row, finding: ids.get(row.index) } : row));
+  }
+
+  /** It stands for its like. It is saved at once, in case its reduction is cut short. */
+  async #keepFirst(finding: F): Promise<void> {
+    this.run.saveFinding(finding);
+    this.#save({ ...(await this.reducing.reduce(finding)), id: finding.id });
+  }
+
+  async #keepByFormula(finding: F): Promise<string> {
+    const { run } = this;
+    const symptom = this.#symptoms.get(finding.id) ?? { ids: new Set(), sinceNew: 0 };
+    this.#symptoms.set(finding.id, symptom);
+    const count = ++symptom.sinceNew;
+    const isDue = count <= PATIENCE || Number.isInteger(Math.log2(count));
+    if (!isDue || symptom.ids.size === MOST_FINDINGS_A_SYMPTOM) return [...symptom.ids][0];
+
+    // A run of an earlier release has its rows under the symptom's own id, and keeps that file.
+    const isProvisional = symptom.ids.size === 0 && !run.findings.has(finding.id);
+    if (isProvisional) run.saveFinding(finding);
+    const reduced = await this.reducing.reduce(finding);
+    const id = findingId(finding.kind, `${finding.id} ${printFormula(withPlainAtoms(parseFormula(reduced.formula)))}`);
+    if (!run.findings.has(id)) this.#save({ ...reduced, id });
+    if (isProvisional) run.dropFinding(finding.id);
+    if (!symptom.ids.has(id)) symptom.sinceNew = 0;
+    symptom.ids.add(id);
+    return id;
+  }
+
+  #save(finding: F): void {
+    this.run.saveFinding(finding);
+    this.onFinding(finding);
+  }
+}
