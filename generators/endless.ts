@@ -5,7 +5,7 @@
 import { conjunction, dia, FALSE, type Formula, imp, TRUE } from '../src/formula/formula.js';
 import { R_IN } from '../src/formula/logic.js';
 import type { Generator } from './generator.js';
-import { randomAtom } from './random.js';
+import { atomNumber } from './random.js';
 import { type Schema, schemas } from './schema.js';
 
 // P, Q and R stand for atoms, and X and Y for small formulas.
@@ -34,14 +34,22 @@ const PREMISES = schemas(
   '[]~(P & Q)',
   '[]~~X',
 );
-const SMALL = schemas('P', 'P', 'P', 'P', '~P', '<>P', '[]P', 'P & Q', 'P & <>Q', '[]~P', 'false');
+const SMALL = schemas('P', 'P', 'P', 'P', 'P', 'P', '~P', '<>P', '<>P', '[]P', 'P & Q', 'P & <>Q', 'P & ~Q');
 
 const SYMBOLS_AN_ATOM = 16;
 
 export const endless: Generator = (random, { size, logic = 'is4' }) => {
   const atoms = 2 + Math.floor(size / SYMBOLS_AN_ATOM);
-  const draw = (choices: readonly Schema[]): Formula =>
-    random.pick(choices).instance((name) => ('XY'.includes(name) ? draw(SMALL) : randomAtom(random, { atoms })));
+  const draw = (choices: readonly Schema[]): Formula => {
+    // Different atoms, since premises such as []~(a & a) soon contradict each other.
+    const first = random.below(atoms);
+    const step = random.between(1, atoms - 1);
+    return random
+      .pick(choices)
+      .instance((name) =>
+        'XY'.includes(name) ? draw(SMALL) : atomNumber((first + step * 'PQR'.indexOf(name)) % atoms),
+      );
+  };
   const premises = [draw(NEVER_LAST)];
   // Without a successor, no boxed premise would ever apply.
   if (!R_IN[logic].isReflexive) premises.push(dia(TRUE));

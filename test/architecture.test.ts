@@ -18,7 +18,7 @@ const engineOf = (path) => [...ENGINES, 'audit'].find((name) => isIn(path, `src/
 
 function mayImport(from, to) {
   if (engineOf(from) && engineOf(to)) return engineOf(from) === engineOf(to);
-  if (engineOf(from) === 'audit') return /engines\/trace|kernel\/lemma-terms/.test(to);
+  if (engineOf(from) === 'audit') return /engines\/(trace|broken-invariant)|kernel\/lemma-terms/.test(to);
   if (rowOf(from) < 0 || rowOf(to) < 0) return false;
   if (folderOf(from) === folderOf(to)) return true;
   return folderOf(from) === 'src/kernel' ? folderOf(to) === 'src/formula' : rowOf(from) < rowOf(to);

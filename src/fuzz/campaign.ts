@@ -17,6 +17,8 @@ export function fuzzCampaign(
   given?: readonly FuzzCase<string>[],
 ): Campaign<FaultFinding> {
   const pool = fuzzPool(workers, settings.memory);
+  // A reduction would otherwise wait for whole episodes between its steps.
+  const reducer = fuzzPool(1, settings.memory);
   const corpus = GENERATORS[settings.generator].corpus.map((name) => packageFile('corpus', name));
   const known: KnownFailures = new Map();
   const taskFor = (blocks: Blocks): FuzzTask => ({
@@ -38,8 +40,11 @@ export function fuzzCampaign(
         (rest) => runFuzz(taskFor(rest), (trial) => runWatched(pool, trial), handOver),
         handOver,
       ),
-    reduce: (finding) => reduceFault(pool, finding, known),
+    reduce: (finding) => reduceFault(reducer, finding, known),
     isSymptom: ({ tool }) => tool !== undefined,
-    stop: () => pool.close(),
+    stop() {
+      pool.close();
+      reducer.close();
+    },
   };
 }

@@ -12,6 +12,8 @@ const COMMON_COLUMNS = ['index', 'formula', 'logic', 'verdict', 'ms', 'size', 'c
 
 export function huntCampaign(settings: HuntSettings, seed: number, workers: number): Campaign<HuntFinding> {
   const pool = huntPool(workers);
+  // A reduction would otherwise wait for whole episodes between its steps.
+  const reducer = huntPool(1);
   return {
     columns: {
       cases: [...COMMON_COLUMNS, ...TARGETS[settings.target].columns],
@@ -25,7 +27,10 @@ export function huntCampaign(settings: HuntSettings, seed: number, workers: numb
         (rest) => runHunt({ settings, seed, blocks: rest }, (entrant) => scoreWatched(pool, entrant), handOver),
         handOver,
       ),
-    reduce: (finding) => reduceHunted(pool, finding),
-    stop: () => pool.close(),
+    reduce: (finding) => reduceHunted(reducer, finding),
+    stop() {
+      pool.close();
+      reducer.close();
+    },
   };
 }

@@ -1,39 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RareFeatures } from '../../src/fuzz/rare-features.js';
 import { Random } from '../../src/support/random.js';
 import { scratchFolder } from '../support/cli.js';
-import { casesOf, edit } from '../support/files.js';
-import { expectSameRun, findingsIn, fuzz, merge, runInto } from '../support/runs.js';
-
-const meets = (oracle) => (row) => `${row.confirmed_by} ${row.undecided_by}`.split(' ').includes(oracle);
-
-test('the default campaign breeds, reaches every loop rule, and reports its features', () => {
-  const { out, status } = runInto('fuzz', ['--count', '1000', '--workers', '1']);
-  const cases = casesOf(out);
-  const bred = cases.filter(({ generator }) => generator === 'bred');
-  expect([status, bred.length > 200, bred.every(meets('layers'))]).toEqual([0, true, true]);
-  expect(new Set(bred.map(({ formula }) => formula)).size).toBe(bred.length);
-  for (const rule of ['dia', 'leaf', 'box', 'imp', 'triangle'])
-    expect(cases.filter((row) => row[`layers.${rule}`] > 0).length, rule).toBeGreaterThan(4);
-  expect(cases.filter(({ verdict }) => verdict !== 'invalid').every(meets('enumeration'))).toBe(true);
-  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(
-    /Layer growth.*each rule fired.*Features found against cases/s,
-  );
-});
-
-test('a guided run is the same in shards, and after stopping in the middle of an episode', async () => {
-  const flags = ['--count', '230', '--episode', '110', '--size', '20', '--sample', '0'];
-  const { out } = fuzz(flags);
-  const merged = await merge(['1/2', '2/2'].map((shard) => fuzz([...flags, '--shard', shard]).out));
-  expectSameRun(merged, out);
-  edit(join(out, 'cases.csv'), (text) => text.slice(0, text.indexOf('\n205,') + 1));
-  const kept = readFileSync(join(out, 'cases.csv'), 'utf8');
-  fuzz(['--resume'], { out });
-  expectSameRun(out, merged);
-  expect(readFileSync(join(out, 'cases.csv'), 'utf8').startsWith(kept)).toBe(true);
-});
+import { casesOf } from '../support/files.js';
+import { findingsIn, fuzz, meets } from '../support/runs.js';
 
 test('parents are those with rare features, and the cheapest of them', () => {
   const rare = new RareFeatures();

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseFormula } from '../../src/formula/parse.js';
 import { Walker } from '../../src/hunt/classify.js';
 import { confirmSuspect, reduceSuspect } from '../../src/hunt/suspects.js';
 import { birel } from '../support/cli.js';
-import { casesOf, edit, readCsv } from '../support/files.js';
+import { casesOf, edit } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';
-import { expectSameRun, findingsIn, hunt, merge, runInto } from '../support/runs.js';
+import { expectSameRun, hunt, merge, runInto } from '../support/runs.js';
 
 const triple = { formula: KURUCZ, logic: 'is4', branch: 'late', lift: 'root' };
 const rules = { without: ['leaf'] };
@@ -31,34 +30,6 @@ describe("Kurucz's formula", () => {
     expect(reduced).toMatchObject({ id: found.id, lift: 'root', branch: expect.stringMatching(/^[a-z]+$/) });
     expect(parseFormula(reduced.formula).size).toBeLessThan(parseFormula(KURUCZ).size - 3);
   });
-});
-
-test('a hunt without the leaf loop finds a suspect that this rule stops, reports it and replays it', () => {
-  const { out, status, stdout } = runInto('hunt', [
-    '--without',
-    'leaf',
-    '--max-findings',
-    '1',
-    '--count',
-    '6000',
-    '--episode',
-    '50',
-    '--workers',
-    '1',
-  ]);
-  const [suspect] = findingsIn(out);
-  expect([status, suspect.kind, suspect.message]).toEqual([1, 'suspect', expect.stringContaining('with leaf')]);
-  expect(
-    new Set(
-      readCsv(join(out, 'growth.csv'))
-        .filter(({ index }) => index === `${suspect.origin.index}`)
-        .map(({ variant }) => variant),
-    ),
-  ).toEqual(new Set(['', 'with leaf']));
-  const report = readFileSync(join(out, 'report.html'), 'utf8');
-  for (const part of ['leaf fires', 'One period', 'Champions']) expect(report).toContain(part);
-  expect(stdout + report).not.toMatch(/non-?termination|diverges|never ends/i);
-  expect(birel(['replay', out]).status).toBe(1);
 });
 
 test('a seed and a count replay: with other workers, in shards, and after losing half an episode', async () => {

@@ -43,3 +43,5 @@ export function expectSameRun(one, other) {
   expect(readFileSync(join(one, 'growth.csv'), 'utf8')).toBe(readFileSync(join(other, 'growth.csv'), 'utf8'));
   expect(findingsIn(one)).toEqual(findingsIn(other));
 }
+
+export const meets = (oracle) => (row) => `${row.confirmed_by} ${row.undecided_by}`.split(' ').includes(oracle);

@@ -1,5 +1,5 @@
 /**
- * Holds each firing and each simulation to its definition. A wrong one seldom shows in a verdict, since a formula stays
+ * Holds each firing, each simulation and each lift in a cluster to its definition. A wrong one seldom shows in a verdict, since a formula stays
  * invalid while any branch is open.
  */
 import { BrokenInvariant } from '../broken-invariant.js';
@@ -19,6 +19,25 @@ const includes = (large: Label, small: Label): boolean =>
 const areEquivalent = (x: Label, y: Label): boolean => x.facts.length === y.facts.length && includes(x, y);
 
 export const LAYER_AUDIT: Observer = {
+  hasLifted(fresh, { label: { cluster } }) {
+    // Any other lift is a plain copy, and there are too many to check.
+    if (cluster.labels.length === 1 || fresh.labels.length > MOST_LABELS) return;
+    const what = 'a formula in a cluster was lifted';
+    ensure(fresh.suricata?.cluster.labels.length === 1, what, 'the suricata stands alone');
+    const below = snapshotOf(fresh.below as Layer);
+    const { labels } = snapshotOf(fresh);
+    const hasFuture = (y: SeedLabel, isThere: (u: SeedLabel) => boolean): boolean =>
+      labels.some((u) => u.label.pasts.includes(y.label) && isThere(u));
+    for (const z of labels) {
+      const x = below.bySlot[z.label.pasts[0]?.slot];
+      if (x === undefined) continue;
+      for (const y of below.labels) {
+        ensure(!R(x, y) || hasFuture(y, (u) => R(z, u)), what, 'forward confluence holds');
+        ensure(!R(y, x) || hasFuture(y, (u) => R(u, z)), what, 'backward confluence holds');
+      }
+    }
+  },
+
   fires(layer, firing) {
     if (layer.labels.length > MOST_LABELS) return;
     const condition = againstFiring(layer, firing);

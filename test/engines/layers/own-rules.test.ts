@@ -95,7 +95,6 @@ describe('a module', () => {
 
   test.each([
     ['export const rules = [\n}', 'mine.mjs:2: cannot be loaded: SyntaxError'],
-    ['\n\nnull.x;', 'mine.mjs:3: cannot be loaded: TypeError'],
     ['export const rule = 1;', 'must export `rules`'],
     ["export const rules = [{ name: 'My rule' }];", 'rule 1 needs a name'],
     ["export const rules = [{ name: 'leaf', apply() {} }];", 'is taken'],
@@ -106,6 +105,9 @@ describe('a module', () => {
   });
 
   test('that throws is named with its line, and without a stack trace', () => {
+    expect(birel(['walk', 'a', '--rules', saved('\n\nnull.x;')]).stderr).toContain(
+      'mine.mjs:3: cannot be loaded: TypeError',
+    );
     const file = saved("module.exports.rules = [{ name: 'a',\n apply: (layer) => layer.no.such }];", 'mine.cjs');
     const { status, stderr } = birel(['decide', '~~a', '--rules', file]);
     expect([status, stderr]).toEqual([

@@ -1,13 +1,14 @@
 /** One test for each of the paper's rules. Layers are written as trees of clusters; see `shapeOf`. */
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../../src/engines/budget.js';
+import { clusterInterval } from '../../../src/engines/layers/clustering.js';
 import { embeds } from '../../../src/engines/layers/embedding.js';
 import { input, output } from '../../../src/engines/layers/formula-set.js';
 import { unhappyFormulas } from '../../../src/engines/layers/happiness.js';
 import { lift, rootLayer } from '../../../src/engines/layers/lifting.js';
 import { findRepetitionPair } from '../../../src/engines/layers/repetition.js';
 import { Saturation } from '../../../src/engines/layers/saturation.js';
-import { shrink } from '../../../src/engines/layers/shrink.js';
+import { findShrinking, shrink } from '../../../src/engines/layers/shrink.js';
 import { parseFormula } from '../../../src/formula/parse.js';
 import { FormulaStore } from '../../../src/formula/store.js';
 import { KURUCZ } from '../../support/formulas.js';
@@ -209,7 +210,7 @@ describe('shrink', () => {
       for (const { polarised } of from.facts)
         if (!to.formulas.has(polarised)) fresh.addFact({ label: to, polarised, dependsOn: 0n });
     }
-    while (shrink(fresh));
+    for (let step = findShrinking(fresh); step; step = findShrinking(fresh)) shrink(fresh, step);
     return fresh;
   }
 
@@ -225,6 +226,19 @@ describe('shrink', () => {
     const layer = twins('(c & d)', 'c');
     expect([shapeOf(layer), pastsOf(layer)]).toEqual(['6*(7(8))', ['1', '2+3', '4+5']]);
     expect(layer.labels.map(({ originals }) => originals.length)).toEqual([1, 1, 1]);
+  });
+
+  test('repaired, it takes a cluster of twins for no copy of one that has another label too', () => {
+    const layer = twins('c', 'd');
+    const [x, below, y, other] = layer.labels.slice(1);
+    for (const { polarised } of x.facts)
+      if (!below.formulas.has(polarised)) layer.addFact({ label: below, polarised, dependsOn: 0n });
+    for (const { polarised } of below.facts)
+      for (const label of [x, y])
+        if (!label.formulas.has(polarised)) layer.addFact({ label, polarised, dependsOn: 0n });
+    clusterInterval(layer, x.cluster, below.cluster);
+    clusterInterval(layer, y.cluster, other.cluster);
+    expect(findShrinking(layer)).toHaveProperty('role', 'stand-in');
   });
 });
 

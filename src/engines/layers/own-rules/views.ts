@@ -1,4 +1,5 @@
 /** Frozen copies of layers, through which a rule can change nothing. */
+import type { Formula } from '../../../formula/formula.js';
 import { printFormula } from '../../../formula/print.js';
 import { formulaIn } from '../../../formula/stored-formula.js';
 import { isBelow, R } from '../definitions.js';
@@ -7,10 +8,19 @@ import type { Label, Layer, Seed, SeedCluster, SeedLabel } from '../layer.js';
 import { snapshotOf } from '../seed.js';
 import type { RuleCluster, RuleLabel, RuleSeed } from './interface.js';
 
+const texts = new WeakMap<Formula, string>();
+
+function textOf(formula: Formula): string {
+  const text = texts.get(formula) ?? printFormula(formula);
+  texts.set(formula, text);
+  return text;
+}
+
 export class LabelView implements RuleLabel {
   readonly id: number;
   readonly colour: string;
   readonly #seeded: SeedLabel;
+  #inputs: readonly string[] | undefined;
 
   constructor(
     seeded: SeedLabel,
@@ -27,7 +37,8 @@ export class LabelView implements RuleLabel {
   }
 
   get inputs(): readonly string[] {
-    return this.#formulas(true);
+    this.#inputs ??= Object.freeze(this.#formulas(true));
+    return this.#inputs;
   }
 
   get outputs(): readonly string[] {
@@ -57,7 +68,7 @@ export class LabelView implements RuleLabel {
     return label.facts
       .slice(0, facts)
       .filter(({ polarised }) => isInput(polarised) === areInputs)
-      .map(({ polarised }) => printFormula(formulaIn(label.layer.setting.store, formulaOf(polarised))))
+      .map(({ polarised }) => textOf(formulaIn(label.layer.setting.store, formulaOf(polarised))))
       .sort();
   }
 }
