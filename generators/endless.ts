@@ -10,6 +10,9 @@ import { type Schema, schemas } from './schema.js';
 
 // P, Q and R stand for atoms, and X and Y for small formulas.
 const NEVER_LAST = schemas(
+  '[]~~<>P',
+  '[]~~<>P',
+  '[]~~<>X',
   '[]~~P',
   '[]~~P',
   '[]~[]P',
@@ -21,6 +24,8 @@ const NEVER_LAST = schemas(
 const PREMISES = schemas(
   '[]<>X',
   '[]<>X',
+  '[]<><>P',
+  '[]<><>X',
   '<>X',
   '[](P -> <>X)',
   '[](P -> <>X & <>Y)',

@@ -21,12 +21,20 @@ export interface LayerGrowth {
   readonly fired: Readonly<Record<string, number>>;
 }
 
+/** A loop that the layered search is about to close. */
+export interface LoopShape {
+  readonly rule: string;
+  /** The labels in each cluster of the interval, from the last one back. */
+  readonly clusters: readonly number[];
+}
+
 export interface SearchContext {
   readonly budget: Budget;
   /** Engines add to these, also when the budget runs out. */
   readonly counters: Counters;
   /** Engines measure a layer only if this is given. */
   readonly onLayer?: (growth: LayerGrowth) => void;
+  readonly onLoop?: (loop: LoopShape) => void;
 }
 
 export interface Unknown {

@@ -22,7 +22,7 @@ const SHARES: Record<EngineName, number> = { lemmas: 1, bounded: 1 / 8, layers: 
 /** Setting up a search costs about this much a symbol, so an engine waits for a turn that is worth it. */
 const STEPS_TO_SET_UP = 30;
 
-export interface Hooks extends Pick<SearchContext, 'onLayer'> {
+export interface Hooks extends Pick<SearchContext, 'onLayer' | 'onLoop'> {
   /** Wraps each stretch of computation, during which no event is handled. The command uses it to hear Ctrl-C. */
   readonly around?: <T>(work: () => T) => T;
 }
@@ -32,10 +32,10 @@ type Run = (engine: EngineName, search: Search) => Outcome;
 /** Throws a `RejectedCertificate` if an engine's certificate fails the kernel. */
 export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
   const { engine } = options;
-  const { onLayer, around = (work) => work() } = hooks;
+  const { onLayer, onLoop, around = (work) => work() } = hooks;
   const search = engine === 'auto' ? undefined : await LOADERS[engine](options);
   const started = performance.now();
-  const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer };
+  const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer, onLoop };
   const run: Run = (name, chosen) => around(() => runEngine(name, chosen, problem, context));
   const outcome =
     engine === 'auto' ? await takeTurns(problem, options, run) : { engine, ...run(engine, search as Search) };

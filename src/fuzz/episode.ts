@@ -60,7 +60,9 @@ function fuzzEpisode(
       if (!isGuided(settings) || !random.chance(FOUNDER_SHARE[done < FOUNDERS ? 'atFirst' : 'later']))
         return caseAt(source, seed, index);
       const generator = source.generator === 'mix' ? random.weighted(FOUNDERS_OF_MIX) : source.generator;
-      return { ...drawCase({ ...source, generator }, random, index), layers: layerOptions(settings, random) };
+      // A small formula gets through more layers on the same budget.
+      const size = random.between(Math.ceil(source.size / 2), source.size);
+      return { ...drawCase({ ...source, generator, size }, random, index), layers: layerOptions(settings, random) };
     },
     parent: () => (done >= FOUNDERS && random.chance(BRED_SHARE) ? rare.pick(random) : undefined),
     child({ formula: parent, logic, layers }) {

@@ -2,7 +2,7 @@
  * A feature is something that a case did, told roughly, such as `leaf: fired 2 times`. As in AFL, a count stands for all
  * that lie between the same powers of two. What comes before the colon is the feature's topic.
  */
-import type { Counters, LayerGrowth } from '../engines/engine.js';
+import type { Counters, LayerGrowth, LoopShape } from '../engines/engine.js';
 
 /** In a cell of cases.csv. */
 export const FEATURE_SEPARATOR = '; ';
@@ -31,6 +31,16 @@ export class Features extends Map<string, number> {
       const shape = `${roughly(depth)} deep${clusters > depth ? ', branching' : ''}, ${roughly(labels - clusters)} more labels than clusters`;
       this.#add(`${rule}: in a layer ${shape}`, this.#labels * STEPS_A_LABEL);
     }
+  }
+
+  /** A loop that ends in a cluster takes other paths through a rule, and is rare enough to be a topic of its own. */
+  addLoop({ rule, clusters }: LoopShape): void {
+    const [last, first] = [clusters[0], clusters[clusters.length - 1]].map(roughly);
+    const topic = last > 1 && rule !== 'dia' ? `${rule} to a cluster` : rule;
+    this.#add(
+      `${topic}: over ${roughly(clusters.length)} clusters, from one of ${first} labels to one of ${last}`,
+      this.#labels * STEPS_A_LABEL,
+    );
   }
 
   /** For each search that has ended. */

@@ -65,7 +65,7 @@ export async function runTrial(
     const decision = await decideProblem(
       problem,
       await withLoadedRules(options, watch),
-      isGrowthKept ? { onLayer } : {},
+      isGrowthKept ? { onLayer, onLoop: (loop) => features.addLoop(loop) } : {},
     );
     features.addSearch(decision.counters, decision.verdict);
     addCounts(result.counters, decision.counters);

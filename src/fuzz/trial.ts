@@ -49,7 +49,7 @@ export function layerOptions(settings: FuzzSettings, random: Random): LayerOptio
   return {
     without: RULES.filter(() => random.chance(0.1)),
     auditsRules: true,
-    blocking: random.chance(0.2) ? 'paper' : 'reuse',
+    blocking: random.chance(0.3) ? 'paper' : 'reuse',
     backjump: !random.chance(0.1),
   };
 }

@@ -33,7 +33,7 @@ export function repeatedLabel(y: Label): Label | undefined {
 }
 
 export function applyDiamondLoop(layer: Layer, x: Label, y: Label): void {
-  layer.setting.observer?.fires(layer, { rule: 'dia', first: x, last: y });
+  layer.setting.observer?.fires?.(layer, { rule: 'dia', first: x, last: y });
   markLooped(layer, x.cluster, labelsOf(interval(x.cluster, y.cluster)));
   clusterInterval(layer, x.cluster, y.cluster);
   substitute(layer, y, x);

@@ -18,7 +18,7 @@ export function applyLoopRule(layer: Layer): boolean {
   const pair = loopsAtLifting(layer) ? findRepetitionPair(layer) : undefined;
   const firing = pair ?? (isOn('shrink', rules) ? findShrinking(layer) : undefined);
   if (firing === undefined) return false;
-  observer?.fires(layer, firing);
+  observer?.fires?.(layer, firing);
   if (firing.rule === 'shrink') shrink(layer, firing);
   else closeLoop(layer, firing);
   layer.countFiring(firing.rule);

@@ -38,10 +38,10 @@ export interface Rules extends RuleOptions {
 /** Is told of each step that rests on a definition of the paper, before the step is taken. */
 export interface Observer {
   /** Of this one it is told afterwards. */
-  hasLifted(fresh: Layer, principal: Fact): void;
-  fires(layer: Layer, firing: Firing): void;
+  hasLifted?(fresh: Layer, principal: Fact): void;
+  fires?(layer: Layer, firing: Firing): void;
   /** `partners` pairs each label of the layer with labels of one other. */
-  isSimulated(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness): void;
+  isSimulated?(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness): void;
 }
 
 /** The paper pairs equivalent labels. Layer reuse pairs a label with any that has its formulas. */

@@ -8,8 +8,9 @@ import { OutOfBudget, type Resource } from '../budget.js';
 import type { Claim, Search, SearchContext } from '../engine.js';
 import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
+import { interval } from './clustering.js';
 import { deriveProof } from './derivation.js';
-import { ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
+import { type Observer, ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
 import { type LayerOptions, RULES, type RuleOptions } from './options.js';
 import { namingProblem } from './own-rules/rule-failure.js';
 import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
@@ -32,13 +33,29 @@ export function layeredSearch(options: LayerOptions & Rules = {}): Search {
         logic,
         rules: options,
         budget: context.budget,
-        observer: options.auditsRules ? LAYER_AUDIT : undefined,
+        observer: observerFor(options, context),
       };
       const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true }) as Settled;
       if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
       if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
       return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
     });
+}
+
+function observerFor({ auditsRules }: LayerOptions, { onLoop }: SearchContext): Observer | undefined {
+  const audit = auditsRules ? LAYER_AUDIT : undefined;
+  if (onLoop === undefined) return audit;
+  return {
+    ...audit,
+    fires(layer, firing) {
+      audit?.fires?.(layer, firing);
+      if (firing.rule === 'shrink') return;
+      onLoop({
+        rule: firing.rule,
+        clusters: interval(firing.first.cluster, firing.last.cluster).map(({ labels }) => labels.length),
+      });
+    },
+  };
 }
 
 /** Finds the proof that the paper's Unfolding Lemma promises, by searching again without loop rules. */

@@ -53,7 +53,7 @@ export function lift(below: Layer, principal: Fact): Layer {
     layer.suricata = layer.addLabel(cluster, { kind: 'box', principal }, onPrincipal);
     give(layer, layer.suricata, output(store.left(formula)));
   }
-  below.setting.observer?.hasLifted(layer, principal);
+  below.setting.observer?.hasLifted?.(layer, principal);
   return layer;
 }
 

@@ -132,7 +132,7 @@ export function simulateByAny(
   for (let index = others.length - 1; index >= 0; index--) {
     const simulation = simulate(simulated, others[index], likeness);
     if (simulation === undefined) continue;
-    simulated.layer.setting.observer?.isSimulated(simulated.layer, simulation, likeness);
+    simulated.layer.setting.observer?.isSimulated?.(simulated.layer, simulation, likeness);
     return simulation;
   }
   return undefined;

@@ -13,7 +13,7 @@ import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js'
 export const enumerationCheckSchema = z.object({
   oracle: z.literal('enumeration'),
   worlds: positiveWhole.max(4),
-  /** The enumerator is itself checked against a countermodel. */
+  /** The enumerator is itself checked against any countermodel, and not just a telling one. */
   ofInvalid: z.boolean(),
 });
 
@@ -25,8 +25,15 @@ export const enumeration: Oracle<z.infer<typeof enumerationCheckSchema>> = {
     worlds > 0 && { oracle: 'enumeration', worlds, ofInvalid: random.chance(sample * CHEAP_BONUS) },
   ],
   consult: ({ worlds, ofInvalid }, { problem, decision }) =>
-    decision.verdict === 'invalid' && !ofInvalid ? 'abstains' : enumerate(problem, decision, worlds),
+    ofInvalid || isTelling(decision, worlds) ? enumerate(problem, decision, worlds) : 'abstains',
 };
+
+/** A countermodel of one world says little about the enumerator, and one beyond its reach says nothing. */
+function isTelling(decision: Decision, mostWorlds: number): boolean {
+  return (
+    decision.verdict !== 'invalid' || (decision.countermodel.worlds > 1 && decision.countermodel.worlds <= mostWorlds)
+  );
+}
 
 /** Also holds the enumerator to account: it must find a countermodel no larger than one that the kernel accepted. */
 function enumerate(problem: Problem, decision: Decision, mostWorlds: number): Opinion {

@@ -16,7 +16,7 @@ import { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
 import { CHEAP_BONUS, type Oracle } from './oracle.js';
 
-const FORGERIES = 3;
+const FORGERIES = { valid: 3, invalid: 8 } as const;
 const MOST_SYMBOLS = 400;
 const MOST_ENUMERATION_STEPS = 100_000;
 
@@ -27,7 +27,7 @@ export const forgery: Oracle<z.infer<typeof forgeryCheckSchema>> = {
   consult({ seed }, { problem, decision }) {
     if (decision.verdict === 'unknown') return 'cannot tell';
     const random = Random.seeded(seed);
-    for (let tries = 0; tries < FORGERIES; tries++) {
+    for (let tries = 0; tries < FORGERIES[decision.verdict]; tries++) {
       const fault =
         decision.verdict === 'valid' ? forgeProof(problem, decision.proof, random) : forgeModel(problem, random);
       if (fault !== undefined) return fault;
