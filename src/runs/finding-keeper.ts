@@ -14,8 +14,8 @@ export interface Reducing<F extends Finding> {
 }
 
 /** Cases of a symptom are reduced until this many in a row have brought nothing new, and then ever more rarely. */
-const PATIENCE = 12;
-const MOST_FINDINGS_A_SYMPTOM = 20;
+const PATIENCE = 8;
+const MOST_FINDINGS_A_SYMPTOM = 10;
 
 interface Symptom {
   /** The first stands for the cases that are not reduced. */
