@@ -12,7 +12,7 @@ const MARKUP = '<img src=x onerror=alert(1)></script><b id=injected>';
 writeFileSync(join(scratch, 'own.csv'), `name,expected,formula\n${MARKUP},valid,a | ~a\n`);
 const RUNS = {
   fuzz: {
-    title: '1 finding',
+    title: 'finding',
     words: ['--count', '300', '--sample', '0.2', '--tool', `echo valid # ${MARKUP}`],
     needs: ['.picture svg'],
   },
@@ -60,6 +60,19 @@ try {
       await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth),
       'the page fits a narrow window',
     );
+    const clipped = await page.evaluate(() =>
+      [...document.querySelectorAll('.wide')]
+        .filter((box) => box.scrollWidth > box.clientWidth + 1)
+        .map((box) => box.textContent.slice(0, 40)),
+    );
+    assert.deepEqual(clipped, [], 'no table is clipped');
+    const scales = await page.evaluate(() =>
+      [...document.querySelectorAll('figure > svg')].map(
+        (svg) => svg.getBoundingClientRect().width / svg.width.baseVal.value,
+      ),
+    );
+    assert.ok(Math.min(...scales) > 0.7, `no figure is shrunk until it is illegible: ${scales}`);
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}-narrow.png`), fullPage: true });
     assert.deepEqual(complaints, []);
   }
 } finally {

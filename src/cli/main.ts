@@ -12,6 +12,7 @@ import { reportBadInput, warn, writeOut } from './output.js';
 const COMMANDS = {
   decide: 'say whether formulas are valid, with a checked proof or countermodel',
   check: 'check the certificates that "decide --json --certificate" wrote',
+  eval: 'say where a formula holds in your own model, and why',
   generate: 'print generated formulas',
   fuzz: 'generate formulas, decide them and cross-check the answers',
   walk: "follow one chain of layers of the paper's search",

@@ -20,7 +20,20 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
+export function errorsGoToTerminal(): boolean {
+  return mayBeTerminal(STDERR) && process.env.TERM !== 'dumb' && process.stderr.isTTY;
+}
+
+let hasStatus = false;
+
+/** Replaces the status line. Any other output takes it away first. */
+export function writeStatus(text: string): void {
+  if (hasStatus || text !== '') writeAll(STDERR, `\r\x1b[K${text}`);
+  hasStatus = text !== '';
+}
+
 export function writeOut(text: string): void {
+  if (hasStatus && process.stdout.isTTY) writeStatus('');
   try {
     // Windows consoles need the stream to show anything but ASCII.
     if (process.platform === 'win32' && mayBeTerminal(STDOUT)) process.stdout.write(text);
@@ -43,6 +56,7 @@ export async function printLine(text: string): Promise<void> {
 
 export function warn(message: string): void {
   try {
+    writeStatus('');
     writeAll(STDERR, `birel: ${message}\n`);
   } catch {
     // There is nobody left to warn, but the work can go on.

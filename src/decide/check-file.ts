@@ -1,6 +1,7 @@
 import { orInputError } from '../formats/entry.js';
-import { parseJson } from '../formats/json.js';
-import { displayName, readLines, type Warn } from '../formats/lines.js';
+import { conforming } from '../formats/json.js';
+import { readJsonValues } from '../formats/json-values.js';
+import { displayName, type Warn } from '../formats/lines.js';
 import { type ClaimedResult, claimedResultSchema } from '../formats/read-result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { type CheckResult, checkResult } from './check-result.js';
@@ -12,12 +13,12 @@ export async function* checkFile(path: string, warn: Warn): AsyncGenerator<Check
   const file = displayName(path);
   let isEmpty = true;
   try {
-    for await (const { number, text } of readLines(path, warn)) {
-      if (text.trim() === '') continue;
-      const place = { file, line: number };
+    for await (const read of readJsonValues(path, warn)) {
       isEmpty = false;
       yield orInputError(() => {
-        const result = parseJson(text, claimedResultSchema, place);
+        if (read instanceof InputError) throw read;
+        const { value, place } = read;
+        const result = conforming(value, claimedResultSchema, place);
         return {
           ...place,
           name: result.name,

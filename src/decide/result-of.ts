@@ -18,8 +18,8 @@ export interface NamedProblem<F = Formula> {
 
 export interface ResultOptions extends EngineOptions {
   readonly translate: boolean;
-  /** Whether the result has its certificate, and whether a countermodel is first made smaller for a reader. */
-  readonly certificate: 'omitted' | 'as found' | 'small';
+  /** Which certificates are kept. `small` first makes a countermodel smaller, and `readable` improves a proof too. */
+  readonly certificate: 'omitted' | 'of equivalences' | 'as found' | 'small' | 'readable';
 }
 
 /** What a result says of the problem alone. Throws an `InputError` if the translation is over the limits. */
@@ -29,7 +29,7 @@ export function askedOf(
 ): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'logic'> } {
   const { name, logic } = named;
   const formula = translate ? negativeTranslation(named.formula) : named.formula;
-  checkLimits(formula, () => ({ file: `the translation of ${name}` }));
+  checkLimits(formula, () => ({ file: translate ? `the translation of ${name}` : name }));
   return {
     formula,
     asked: {
@@ -54,11 +54,28 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
   const result = { ...asked, verdict, ...(named.expected && { expected: named.expected }), engine, ms, counters };
   if (decision.verdict === 'unknown')
     return { ...result, reason: decision.reason, ...(decision.closed && { closed: true }) };
-  if (options.certificate === 'omitted') return result;
-  if (decision.verdict === 'valid') return { ...result, proof: decision.proof };
-  return {
-    ...result,
-    countermodel:
-      options.certificate === 'small' ? smallCountermodel(problem, decision.countermodel) : decision.countermodel,
-  };
+  const { certificate } = options;
+  if (
+    certificate === 'omitted' ||
+    (certificate === 'of equivalences' && (formula.kind !== 'iff' || decision.verdict === 'valid'))
+  )
+    return result;
+  if (decision.verdict === 'invalid') {
+    const { countermodel } = decision;
+    return {
+      ...result,
+      countermodel:
+        certificate === 'small' || certificate === 'readable' ? smallCountermodel(problem, countermodel) : countermodel,
+    };
+  }
+  if (certificate !== 'readable') return { ...result, proof: decision.proof };
+  const { labelledProofOf, withoutUnusedSteps } = await import('../engines/readable-proof.js');
+  // Whoever names an engine wants to see that engine's proof.
+  const labelled =
+    options.engine === 'auto' && decision.proof.system === 'lemmas'
+      ? labelledProofOf(problem, options.limits)
+      : undefined;
+  return labelled
+    ? { ...result, engine: 'layers', proof: labelled }
+    : { ...result, proof: withoutUnusedSteps(problem, decision.proof) };
 }

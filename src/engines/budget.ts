@@ -29,6 +29,8 @@ export class Budget {
   readonly #parent: Budget | undefined;
   #steps = 0;
   #nextCheck = 0;
+  /** Is called now and then while steps are spent. */
+  onProgress: ((steps: number) => void) | undefined;
 
   constructor(limits: Limits = {}, parent?: Budget) {
     this.#limits = limits;
@@ -74,6 +76,7 @@ export class Budget {
     if (seconds !== undefined && performance.now() > this.#deadline) {
       throw new OutOfBudget(this, 'time', `time limit of ${seconds} s reached`);
     }
+    this.onProgress?.(this.#steps);
     this.#nextCheck = Math.min(this.#steps + STEPS_BETWEEN_CLOCK_READINGS, steps + 1);
   }
 }

@@ -25,6 +25,7 @@ const STEPS_TO_SET_UP = 30;
 export interface Hooks extends Pick<SearchContext, 'onLayer' | 'onLoop'> {
   /** Wraps each stretch of computation, during which no event is handled. The command uses it to hear Ctrl-C. */
   readonly around?: <T>(work: () => T) => T;
+  readonly onProgress?: Budget['onProgress'];
 }
 
 type Run = (engine: EngineName, search: Search) => Outcome;
@@ -36,6 +37,7 @@ export async function decideProblem(problem: Problem, options: EngineOptions, ho
   const search = engine === 'auto' ? undefined : await LOADERS[engine](options);
   const started = performance.now();
   const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer, onLoop };
+  context.budget.onProgress = hooks.onProgress;
   const run: Run = (name, chosen) => around(() => runEngine(name, chosen, problem, context));
   const outcome =
     engine === 'auto' ? await takeTurns(problem, options, run) : { engine, ...run(engine, search as Search) };

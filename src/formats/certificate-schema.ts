@@ -29,6 +29,15 @@ export const countermodelSchema: z.ZodType<Countermodel> = z.object({
   valuation,
 });
 
+/** As a user writes one. A misspelt field would silently be an empty relation, so each must be there. */
+export const modelSchema: z.ZodType<Countermodel> = z.object({
+  worlds: z.number(),
+  root: z.number().default(0),
+  le: pairs,
+  r: pairs,
+  valuation,
+});
+
 const proofBase = {
   version: z.literal(1),
   goal: z.number(),

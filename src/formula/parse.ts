@@ -1,5 +1,16 @@
 /** Operator-precedence parsing on explicit stacks, so that nesting cannot overflow the call stack. */
-import { atom, type BinaryKind, binary, FALSE, type Formula, TRUE, type UnaryKind, unary } from './formula.js';
+import {
+  atom,
+  type BinaryKind,
+  binary,
+  conjunction,
+  FALSE,
+  type Formula,
+  imp,
+  TRUE,
+  type UnaryKind,
+  unary,
+} from './formula.js';
 import type { Place } from './input-error.js';
 import { checkLimits } from './limits.js';
 import { type Token, Tokens } from './tokens.js';
@@ -24,6 +35,8 @@ class Parser {
   readonly #operands: Formula[] = [];
   /** Connectives and opening brackets that wait for what follows them. */
   readonly #waiting: Token[] = [];
+  /** The latest comma or turnstile. */
+  #separator: Token | undefined;
   #writesOrAsV = false;
   #arrowsMeetAt = -1;
 
@@ -32,25 +45,55 @@ class Parser {
     this.#grouping = grouping;
   }
 
+  /** The sequent `A, B |- C` is the formula `A & B -> C`. */
   parse(): Formula {
-    for (;;) {
-      this.#readOperand();
-      let token = this.#tokens.next();
+    const first = this.#tokens.next();
+    if (first.meaning === 'turnstile') this.#separator = first;
+    const premises: Formula[] = [];
+    let end = first;
+    while (end.meaning !== 'turnstile') {
+      const comma = end;
+      end = this.#readFormula(premises.length === 0 ? first : this.#tokens.next());
+      premises.push(this.#finish());
+      if (end.meaning !== 'end') continue;
+      if (premises.length > 1) this.#fail('"," parts the premises of a sequent, but there is no "|-"', comma);
+      return premises[0];
+    }
+    const last = this.#readFormula(this.#tokens.next());
+    if (last.meaning !== 'end') this.#fail(`a sequent has one conclusion, but ${quoted(last.text)} follows it`, last);
+    const formula = premises.length === 0 ? this.#finish() : imp(conjunction(premises), this.#finish());
+    checkLimits(formula, () => this.#tokens.placeOf(end.offset));
+    return formula;
+  }
+
+  /** Gives the token that ends it. */
+  #readFormula(first: Token): Token {
+    for (let token = first; ; token = this.#tokens.next()) {
+      this.#readOperand(token);
+      token = this.#tokens.next();
       for (; token.meaning === 'close'; token = this.#tokens.next()) this.#closeBracket(token);
-      if (token.meaning === 'end') return this.#finish();
+      if (token.meaning === 'end') return token;
+      if (token.meaning === 'comma' || token.meaning === 'turnstile') {
+        if (this.#waiting.some(({ meaning }) => meaning === 'open'))
+          this.#fail(`${quoted(token.text)} cannot stand within brackets`, token);
+        this.#separator = token;
+        return token;
+      }
       this.#readConnective(token);
     }
   }
 
-  #readOperand(): void {
-    let token = this.#tokens.next();
+  #readOperand(first: Token): void {
+    let token = first;
     for (; token.meaning === 'open' || isPrefix(token.meaning); token = this.#tokens.next()) this.#wait(token);
     if (token.meaning === 'atom') this.#operands.push(atom(token.text));
     else if (token.meaning === 'true') this.#operands.push(TRUE);
     else if (token.meaning === 'false') this.#operands.push(FALSE);
     else if (token.meaning !== 'end') this.#fail(`expected a formula, but found ${quoted(token.text)}`, token);
-    else if (this.#waiting.length === 0) this.#fail('the formula is empty', token);
-    else this.#fail(`expected a formula after ${quoted(this.#waiting[this.#waiting.length - 1].text)}`, token);
+    else {
+      const before = this.#waiting.at(-1) ?? this.#separator;
+      this.#fail(before ? `expected a formula after ${quoted(before.text)}` : 'the formula is empty', token);
+    }
   }
 
   #readConnective(token: Token): void {
@@ -88,7 +131,7 @@ class Parser {
         this.#arrowsMeetAt,
       );
     }
-    return this.#operands[0];
+    return this.#operands.pop() as Formula;
   }
 
   #wait(token: Token): void {

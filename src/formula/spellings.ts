@@ -1,7 +1,7 @@
 /** The ways in which connectives and atoms may be written. */
 import type { BinaryKind, UnaryKind } from './formula.js';
 
-export type Meaning = UnaryKind | BinaryKind | 'true' | 'false' | 'open' | 'close' | 'space';
+export type Meaning = UnaryKind | BinaryKind | 'true' | 'false' | 'open' | 'close' | 'comma' | 'turnstile' | 'space';
 
 const SPELLINGS: Record<Meaning, string> = {
   not: '~ ¬ ∼ \\neg \\lnot \\sim',
@@ -16,6 +16,8 @@ const SPELLINGS: Record<Meaning, string> = {
   false: 'false False FALSE ⊥ \\bot \\perp \\BOT',
   open: '( { [',
   close: ') } ]',
+  comma: ',',
+  turnstile: '|- |= ⊢ ⊨ \\vdash \\models \\vDash',
   space:
     '$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\left \\right \\big \\Big \\bigg \\Bigg \\bigl \\bigr \\Bigl ' +
     '\\Bigr \\biggl \\biggr \\Biggl \\Biggr \\displaystyle \\mathit \\mathrm \\mathsf',

@@ -70,11 +70,13 @@ export class FormulaStore {
     return id;
   }
 
-  add(formula: Formula): FormulaId {
+  /** `onPart` is told the id of each subformula. */
+  add(formula: Formula, onPart?: (part: Formula, id: FormulaId) => void): FormulaId {
     const ids: FormulaId[] = [];
     for (const node of occurrencesOf(formula)) {
       const right = 'left' in node ? (ids.pop() as FormulaId) : FALSE_ID;
       ids.push(this.#addNode(node, node.depth > 0 ? (ids.pop() as FormulaId) : FALSE_ID, right));
+      onPart?.(node, ids[ids.length - 1]);
     }
     return ids[0];
   }

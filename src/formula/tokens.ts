@@ -13,9 +13,9 @@ export interface Token {
 // White space, with the zero-width marks and variation selectors that come along when text is pasted.
 const SPACE = /(?:[\s\u00ad\u200b-\u200f\u2060]|\ufe0e|\ufe0f|\\ )+/y;
 /** A short cut for the tokens of which large files are made. */
-const PLAIN_TOKEN = / *([()~&|]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
+const PLAIN_TOKEN = / *(\|[-=]|[()~&|]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
 const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/y;
-const SYMBOL = /<[-=]>|[-=]>|\[\]|<>|\\[A-Za-z]+|\\.|./suy;
+const SYMBOL = /\|[-=]|<[-=]>|[-=]>|\[\]|<>|\\[A-Za-z]+|\\.|./suy;
 const ASCII_RUN = /[\w']+/y;
 const SUBSCRIPT = /(?<=_)\{([A-Za-z\d]+)\}/y;
 

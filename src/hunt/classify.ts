@@ -1,10 +1,12 @@
 /** Tells a walk that ends from one that is merely long, and from a suspect. */
 import { Budget } from '../engines/budget.js';
+import type { Observer } from '../engines/layers/layer.js';
 import { parseSchedule } from '../engines/layers/lift-schedule.js';
 import { isOn, RULES, type RuleOptions } from '../engines/layers/options.js';
 import { totalFirings, type Walk, walk } from '../engines/layers/walk.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
+import { WalkExplainer } from '../render/explain/explain-walk.js';
 import type { Suspicion, Triple } from './triple.js';
 
 const LEAST_PERIODS = 10;
@@ -36,12 +38,18 @@ export class Walker {
     readonly formula: Formula = parseFormula(triple.formula),
   ) {}
 
-  walk(layers: number, steps: number = STEPS.confirmation, rules: RuleOptions = this.rules): Walk {
+  walk(layers: number, steps: number = STEPS.confirmation, rules: RuleOptions = this.rules, observer?: Observer): Walk {
     const { logic, branch, lift } = this.triple;
     const budget = new Budget({ steps, megabytes: 400 });
-    const result = walk({ formula: this.formula, logic }, { ...rules, branch, lift, layers }, budget);
+    const result = walk({ formula: this.formula, logic }, { ...rules, branch, lift, layers }, budget, observer);
     this.steps += budget.steps;
     return result;
+  }
+
+  /** Of the layers in which it settles, and then of one period. */
+  explain({ start, period }: Rise): string {
+    const explainer = new WalkExplainer();
+    return explainer.explain(this.walk(start + period + 1, STEPS.confirmation, this.rules, explainer));
   }
 
   /** A short walk, which most triples do not survive. */

@@ -34,6 +34,8 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
         sequentDiagram(onePeriod, 'atoms'),
         `One period: layers ${start} to ${start + period}, with their atoms. Suricatas are bold.`,
       )),
+    finding.explanation !== undefined &&
+      html`<details><summary>Why it grows, layer by layer</summary><pre>${finding.explanation}</pre></details>`,
     command(walkCommand(finding) as string),
   ];
 }

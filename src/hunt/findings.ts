@@ -9,7 +9,11 @@ import type { Entrant } from './targets.js';
 import { suspicionSchema } from './triple.js';
 
 const walkedSchema = findingSchema.extend({ branch: z.string(), lift: z.string(), rules: schemaOf(RULE_OPTIONS) });
-const suspectSchema = walkedSchema.extend({ kind: z.literal('suspect'), suspicion: suspicionSchema });
+const suspectSchema = walkedSchema.extend({
+  kind: z.literal('suspect'),
+  suspicion: suspicionSchema,
+  explanation: z.string().optional(),
+});
 const failureSchema = walkedSchema.extend({ kind: z.literal('failure'), target: z.enum(TARGET_NAMES) });
 
 export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema]);
@@ -33,6 +37,6 @@ export function walkCommand(finding: HuntFinding): string | undefined {
     'birel',
     'walk',
     formula,
-    ...flagsOf({ logic, branch, lift, ...rules, layers: suspicion.layers }),
+    ...flagsOf({ logic, branch, lift, ...rules, layers: suspicion.layers, explain: true }),
   ]);
 }

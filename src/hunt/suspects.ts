@@ -46,7 +46,7 @@ export function confirmSuspect({
   const walker = new Walker(triple, rules);
   const rise = walker.findRise(walker.probe());
   const suspicion = rise && walker.suspect(rise, true);
-  return suspicion && suspectFinding(triple, rules, suspicion, origin);
+  return suspicion && { ...suspectFinding(triple, rules, suspicion, origin), explanation: walker.explain(suspicion) };
 }
 
 /** Candidates must stay in their group: a rule that stops the suspect must stop them too, and no other. */

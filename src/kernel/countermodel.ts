@@ -1,6 +1,6 @@
 /** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
 
-import type { Problem } from '../formula/logic.js';
+import type { Logic, Problem } from '../formula/logic.js';
 import { R_IN } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
 import { reject } from './rejection.js';
@@ -22,6 +22,11 @@ const MOST_TRUTH_VALUES = 2 ** 31;
 export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
   const store = new FormulaStore();
   const goal = store.add(formula);
+  if (forcingIn(model, logic, store)[goal].has(model.root)) reject(`the root, ${model.root}, forces the formula`);
+}
+
+/** For each formula of the store, the worlds that force it. Rejects what is no model of the logic. */
+export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore): WorldSet[] {
   checkWorlds(model, store.size);
   const le = new Relation(model.worlds, model.le);
   const r = new Relation(model.worlds, model.r);
@@ -32,11 +37,10 @@ export function checkCountermodel({ formula, logic }: Problem, model: Countermod
   const ge = new Relation(model.worlds, model.le, 'reversed');
   checkForwardConfluence(ge, r);
   checkBackwardConfluence(le, r);
-  const valuation = monotoneValuation(model, le);
-  if (truthSets(store, le, r, valuation)[goal].has(model.root)) reject(`the root, ${model.root}, forces the formula`);
+  return truthSets(store, le, r, monotoneValuation(model, le));
 }
 
-function checkWorlds({ worlds, root, le, r, valuation }: Countermodel, subformulas: number): void {
+export function checkWorlds({ worlds, root, le, r, valuation }: Countermodel, subformulas: number): void {
   if (!Number.isInteger(worlds) || worlds < 1 || worlds > MOST_WORLDS) {
     reject(`a model has 1 to ${MOST_WORLDS} worlds, not ${worlds}`);
   }
@@ -110,7 +114,6 @@ function monotoneValuation(model: Countermodel, le: Relation): Map<string, World
   return valuation;
 }
 
-/** For each formula of the store, the worlds that force it. */
 function truthSets(store: FormulaStore, le: Relation, r: Relation, valuation: Map<string, WorldSet>): WorldSet[] {
   const truth: WorldSet[] = [];
   const nowhere = new WorldSet(le.rows.length);

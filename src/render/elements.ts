@@ -11,13 +11,13 @@ export function section(title: string, ...contents: Content[]): Html {
   return html`<section><h2>${title}</h2>${contents}</section>`;
 }
 
-/** Numbers are set flush right. */
+/** Numbers are set flush right. On a narrow screen, a table with several columns of text stacks each row's cells. */
 export function table(head: readonly string[], rows: readonly (readonly Content[])[]): Html {
   const isNumeric = head.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
   const kind = (column: number): string => (isNumeric[column] ? 'number' : 'text');
   const cell = (content: Content, column: number): Html =>
-    html`<td class="${kind(column)}">${Number.isInteger(content) ? grouped(content as number) : content}</td>`;
-  return html`<div class="wide"><table>
+    html`<td class="${kind(column)}" data-name="${head[column]}">${Number.isInteger(content) ? grouped(content as number) : content}</td>`;
+  return html`<div class="wide"><table${isNumeric.filter((isNumber) => !isNumber).length > 1 && new Html(' class="stacks"')}>
 <thead><tr>${head.map((name, column) => html`<th class="${kind(column)}">${name}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody>
 </table></div>`;

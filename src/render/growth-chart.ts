@@ -6,6 +6,9 @@ export interface Curve {
   readonly growth: readonly LayerGrowth[];
 }
 
+/** Below the chart, so that it stays legible on a narrow screen. */
+const LEGEND = { orient: 'bottom', direction: 'vertical' };
+
 /** The widths of several walks, with a mark wherever a rule fired. */
 export function curvesView(curves: readonly Curve[]): View {
   const points = curves.flatMap(({ name, growth }) =>
@@ -19,12 +22,12 @@ export function curvesView(curves: readonly Curve[]): View {
   const lines = {
     data: { values: points },
     mark: 'line',
-    encoding: { ...position, color: { ...coloured('name'), legend: { orient: 'right' } } },
+    encoding: { ...position, color: { ...coloured('name'), legend: LEGEND } },
   };
   const marks = {
     data: { values: firings },
     mark: { type: 'point', color: '#222', size: 36, strokeWidth: 1.2, opacity: 1, aria: false },
-    encoding: { ...position, shape: { field: 'rule', type: 'nominal', legend: { orient: 'right' } } },
+    encoding: { ...position, shape: { field: 'rule', type: 'nominal', legend: LEGEND } },
   };
-  return { width: 560, height: 260, layer: firings.length > 0 ? [lines, marks] : [lines] };
+  return { layer: firings.length > 0 ? [lines, marks] : [lines] };
 }

@@ -7,6 +7,15 @@ export type Allowed = readonly [isAllowed: (value: unknown) => boolean, inWords:
 export const POSITIVE: Allowed = [(value) => typeof value === 'number' && value > 0, 'a positive number'];
 export const WHOLE: Allowed = [(value) => Number.isInteger(value) && Number(value) > 0, 'a positive whole number'];
 
+export const NATURAL: Allowed = [(value) => Number.isInteger(value) && Number(value) >= 0, 'a whole number'];
+export const TEXT: Allowed = [(value) => typeof value === 'string', 'a string'];
+export const BOOLEAN: Allowed = [(value) => typeof value === 'boolean', 'true or false'];
+export const SIGNAL: Allowed = [(value) => value instanceof AbortSignal, 'an AbortSignal'];
+
+export function listOf([isAllowed, inWords]: Allowed): Allowed {
+  return [(value) => Array.isArray(value) && value.every(isAllowed), `a list, each ${inWords}`];
+}
+
 export function among(words: readonly string[]): Allowed {
   return [(value) => words.includes(value as string), `one of ${words.join(', ')}`];
 }

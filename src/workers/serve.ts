@@ -10,7 +10,7 @@ let clock: Int32Array = new Int32Array(2);
 
 /** Makes this thread a worker: it runs the tasks that it is asked for, one at a time. */
 export function serve(tasks: TaskTable): void {
-  clock = workerData;
+  clock = workerData ?? clock;
   const replyTo = async ({ task, input }: Request): Promise<Reply> => {
     try {
       return { kind: 'done', output: JSON.stringify(await tasks[task](JSON.parse(input) as never)) };

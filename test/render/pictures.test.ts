@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { markdownSummary } from '../../src/bench/tables.js';
-import { layeredSearch } from '../../src/engines/layers/layered-search.js';
+import { drawWalk } from '../../src/decide/walk-result.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { csvLines, unescaped } from '../../src/formats/csv-cells.js';
 import { html } from '../../src/render/html.js';
@@ -49,23 +49,14 @@ test("the paper's walk has five bold suricatas and one ring", async () => {
   expect(count(await draw(diagram, 'svg', 'label'), /class="node"/g)).toBe(24);
 });
 
-test('a labelled proof reads as a tableau', () => {
-  const posed = problem('a | false -> <>a');
-  expect(
-    proofAsText(posed.formula, run(layeredSearch(), posed).proof)
-      .split('\n')
-      .slice(1)
-      .map((line) => line.trim().replace(/ {2,}/g, '  ')),
-  ).toEqual([
-    '1  0:(a | false -> <>a)°  goal',
-    '2  0 ≤ 1, 1:(a | false)•, 1:<>a°  imp-out 1',
-    '3  | 1:a•  or-in left 2',
-    '4  | 1 R 1  r-refl',
-    '5  | 1:a°  dia-out 2, 4',
-    '6  | closed  id 3, 5',
-    '7  | 1:false•  or-in right 2',
-    '8  | closed  false-in 7',
-  ]);
+test.each(['dot', 'svg', 'tikz'])('a picture as %s defines the names that it uses', async (drawing) => {
+  const picture = await draw(sequentDiagram(walkOn(KURUCZ, { layers: 2 }).layers, 'formulas'), drawing, 'label');
+  expect(picture).toMatch(/#_?\{?1\}? = /);
+});
+
+test('a picture beyond the limit is refused before it is laid out', async () => {
+  const chain = walkOn('[]<>a & []<>b & []~~c -> false', { lift: 'widest', layers: 60 });
+  await expect(drawWalk(chain, 'svg', false)).rejects.toThrow(/labels are over the limit of 2,500/);
 });
 
 test('a proof about nested equivalences is printed in linear space', () => {

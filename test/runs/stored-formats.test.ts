@@ -51,7 +51,17 @@ test('a later version is refused as such', () => {
 });
 
 test("the library's exports", () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'check', 'decide']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'check',
+    'decide',
+    'draw',
+    'evaluate',
+    'explain',
+    'parse',
+    'print',
+    'walk',
+  ]);
 });
 
 test.each([{ timeOut: 1 }, { timeout: '1' }, { logic: 's5' }, null])(

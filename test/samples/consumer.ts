@@ -1,5 +1,5 @@
 // A user's program. scripts/check-package.sh compiles and runs it against the installed package.
-import { type Countermodel, check, decide, InputError, type Result } from 'birel';
+import { type Countermodel, check, decide, evaluate, explain, type Formula, InputError, type LoopRule, parse, type Result, walk } from 'birel';
 import { formulaArbitrary } from 'birel/arbitraries';
 import fc from 'fast-check';
 
@@ -12,6 +12,11 @@ const model: Countermodel | undefined = result.countermodel;
 ensure(model?.worlds === 2 && check(result).status === 'accepted', 'a checked countermodel');
 ensure(check({ ...result, formula: 'a -> a' }).status === 'rejected', 'a rejected forgery');
 ensure((await decide('a &').catch((error: unknown) => error)) instanceof InputError, 'an InputError');
+const tree: Formula = parse('~~a');
+ensure(evaluate(tree, result).forcedAt.length === 2 && explain(result).includes('since'), 'an explanation');
+const signal = AbortSignal.timeout(60_000);
+ensure((await walk('~~a', { signal })).outcome === 'ended', 'a walk on a worker');
+export const rule: LoopRule = { name: 'mine', apply: (layer) => layer.builtIn('leaf') };
 await fc.assert(
   fc.asyncProperty(formulaArbitrary('valid'), async ({ formula, logic }) => (await decide(formula, { logic })).verdict === 'valid'),
   { seed: 1 },

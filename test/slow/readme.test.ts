@@ -1,5 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { blocks, shell } from '../support/readme.js';
+import { blocks, shell, workingFolder } from '../support/readme.js';
 
 // The npm commands would rebuild what the other tests are running; scripts/check-package.sh runs those.
 const COMMANDS = blocks('sh').flatMap((text) => text.split('\n').filter((line) => line.startsWith('birel ')));
@@ -7,4 +9,34 @@ const COMMANDS = blocks('sh').flatMap((text) => text.split('\n').filter((line) =
 test.each(COMMANDS)('%s', (line) => {
   // A hunt without a rule is meant to find something.
   expect(shell(line)).toMatchObject({ status: line.startsWith('birel hunt') ? 1 : 0, stderr: '' });
+});
+
+test('the commands of the tutorial print what it shows', () => {
+  const page = 'docs/tutorial.md';
+  const cwd = workingFolder();
+  writeFileSync(join(cwd, 'model.json'), blocks('json', page)[0]);
+  writeFileSync(join(cwd, 'my-rule.mjs'), blocks('js', page)[0]);
+  const sessions = blocks('console', page).flatMap((text) => text.split(/^\$ /m).slice(1));
+  expect(sessions.length).toBeGreaterThan(8);
+  const timeless = (text) => text.replace(/[\d.]+ ms/g, 'ms');
+  for (const session of sessions) {
+    const [line, ...shown] = session.split('\n');
+    const { status, stdout, stderr } = shell(line, cwd);
+    expect([line, status, stderr]).toEqual([line, 0, '']);
+    // A line of dots stands for lines that are left out.
+    for (const part of shown.join('\n').split(/^ *…\n/m)) expect(timeless(stdout)).toContain(timeless(part));
+  }
+});
+
+test('a long `decide` shows progress on a terminal, and takes it away again', () => {
+  const hard = '"$(birel generate --generator pigeonhole --size 14)"';
+  // What `script` would do, which need not be installed.
+  const asTerminal = `import fs from 'node:fs'; process.stderr.isTTY = true; fs.fstatSync = () => ({ isCharacterDevice: () => true });`;
+  const cwd = workingFolder();
+  writeFileSync(join(cwd, 'terminal.mjs'), asTerminal);
+  const { stderr } = shell(
+    `formula=${hard}; TERM=xterm NODE_OPTIONS='--import ./terminal.mjs' birel decide "$formula" --timeout 2`,
+    cwd,
+  );
+  expect([/deciding for [\d.]+ s, [\d,]+ steps/.test(stderr), stderr.endsWith('\r\x1b[K')]).toEqual([true, true]);
 });

@@ -8,7 +8,7 @@ import { printLine, reportBadInput, warn } from '../output.js';
 
 export function define(command: Command): void {
   command
-    .argument('<path...>', 'files of JSON lines, or - for standard input')
+    .argument('<path...>', 'files of results in JSON, or - for standard input')
     .option('--json', 'print one JSON line for each line that is checked')
     .action(check);
   addExamples(command, ['birel check results.jsonl', "birel decide 'a | ~a' --json --certificate | birel check -"]);

@@ -1,17 +1,26 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { decideAll, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
+import { drawn, explanationOf } from '../../decide/present.js';
+import type { Entry, Reading } from '../../formats/entry.js';
+import type { ResultLine } from '../../formats/result-line.js';
+import { assuming } from '../../formula/consequence.js';
 import { InputError } from '../../formula/input-error.js';
+import { LOGICS, type Logic } from '../../formula/logic.js';
 import { visible } from '../../formula/user-text.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
-import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
+import { addFileFlags, type InputFlags, parseArgument, readInput } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, workersOption } from '../options.js';
+import { addExamples, choiceOption, collect, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
-import { atLength, briefly, drawn } from '../show-result.js';
+import { atLength, briefly } from '../show-result.js';
+import { StatusLine } from '../status-line.js';
 
-interface Flags extends InputFlags, EngineFlags {
+interface Flags extends Omit<InputFlags, 'logic'>, EngineFlags {
+  readonly logic: Logic | 'both';
+  readonly assume?: string[];
+  readonly explain?: boolean;
   readonly workers: number;
   readonly json?: boolean;
   readonly certificate?: boolean;
@@ -19,10 +28,16 @@ interface Flags extends InputFlags, EngineFlags {
 }
 
 export function define(command: Command): void {
-  addEngineFlags(addInputFlags(command.argument('[formula]', "such as '[]a -> <>a'")))
+  addFileFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'"))
+    .addOption(
+      choiceOption('--logic <logic>', "the logic; a file's logic column wins", [...LOGICS, 'both']).default('is4'),
+    )
+    .option('--assume <formula>', 'this holds at every world; may be repeated', collect);
+  addEngineFlags(command)
     .addOption(workersOption('formulas to decide at once').default(1))
     .option('--json', 'print one JSON line a formula')
     .option('--certificate', 'print the proof or countermodel too')
+    .addOption(new Option('--explain', 'say why: argue in the countermodel, or print the proof').conflicts('draw'))
     .addOption(
       choiceOption('--draw <as>', 'print only the countermodel, or the proof as text or latex', DRAWINGS).conflicts(
         'json',
@@ -30,40 +45,74 @@ export function define(command: Command): void {
     )
     .action(decide);
   addExamples(command, [
-    "birel decide '[]~~a -> ~~[]a'",
+    "birel decide '[]~~a -> ~~[]a' --explain",
+    "birel decide '<>a |- <>b' --assume 'a -> b' --logic both",
     "birel decide '[]a -> a' --logic ik4 --draw svg > model.svg",
-    "birel decide '<>(a | b) -> <>a | <>b' --engine layers --draw latex > proof.tex",
+    "birel decide '<>(a | b) -> <>a | <>b' --draw latex > proof.tex",
     'birel decide --file formulas.csv --timeout 10 --json --certificate > results.jsonl',
   ]);
 }
 
 async function decide(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
   const isSingle = flags.file === undefined && formula !== '-';
-  const isForReader = !flags.json && (isSingle || flags.certificate === true || flags.draw !== undefined);
+  if (flags.logic === 'both' && (flags.draw === 'svg' || flags.draw === 'latex'))
+    throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic`);
+  const isAsked = flags.certificate || flags.explain || flags.draw !== undefined;
+  const [forJson, forText] = [
+    isAsked ? 'as found' : 'omitted',
+    isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
+  ] as const;
   const options: StreamOptions = {
     ...engineOptionsOf(command),
-    logic: flags.logic,
+    logic: flags.logic === 'both' ? LOGICS[0] : flags.logic,
     workers: flags.workers,
     isSingle,
     translate: flags.translate !== undefined,
-    certificate: isForReader ? 'small' : flags.certificate ? 'as found' : 'omitted',
+    certificate: flags.json && !flags.explain ? forJson : forText,
   };
-  for await (const placed of decideAll(readInput(formula, flags), options, { around: interruptibly })) {
-    if (placed instanceof InputError) {
-      reportBadInput(placed);
+  const status = StatusLine.onTerminal();
+  const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
+  try {
+    for await (const placed of decideAll(questionsIn(readInput(formula, flags), flags), options, hooks)) {
+      status?.countResult();
+      if (placed instanceof InputError) reportBadInput(placed);
+      else {
+        raiseStatusFor(placed);
+        await show(placed.result, flags, isSingle || isAsked);
+      }
+    }
+  } finally {
+    status?.stop();
+  }
+}
+
+/** Each formula under the assumptions, and once for each logic that is asked for. */
+async function* questionsIn(readings: AsyncIterable<Reading>, { assume = [], logic }: Flags): AsyncGenerator<Reading> {
+  const assumptions = assume.map((text) => parseArgument(text, 'plain', '--assume'));
+  for await (const reading of readings) {
+    if (reading instanceof InputError) {
+      yield reading;
       continue;
     }
-    raiseStatusFor(placed);
-    const { result } = placed;
-    if (flags.json) await printLine(JSON.stringify(result));
-    else if (flags.draw === undefined)
-      await printLine(isForReader ? await atLength(result, flags.certificate === true) : briefly(result));
-    else if (result.verdict === 'unknown') warn(`${visible(result.name)} is unknown: ${result.reason}`);
-    else
-      await drawn(result, flags.draw).then(printLine, (error) =>
-        error instanceof InputError ? reportBadInput(error) : Promise.reject(error),
-      );
+    // Assumptions may make valid what the file calls invalid.
+    const expected: Entry['expected'] = (...asked) => (reading.expected?.(...asked) === 'valid' ? 'valid' : undefined);
+    const entry =
+      assume.length === 0 ? reading : { ...reading, formula: assuming(assumptions, reading.formula), expected };
+    if (logic !== 'both' || entry.logic !== undefined) yield entry;
+    else for (const each of LOGICS) yield { ...entry, logic: each };
   }
+}
+
+async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Promise<void> {
+  // The explanation names the countermodel's worlds, so that comes with it.
+  if (flags.json)
+    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: explanationOf(result) } : result));
+  else if (flags.draw === undefined) await printLine(isAtLength ? await atLength(result, flags) : briefly(result));
+  else if (result.verdict === 'unknown') warn(`${visible(result.name)} is unknown: ${result.reason}`);
+  else
+    await drawn(result, flags.draw).then(printLine, (error) =>
+      error instanceof InputError ? reportBadInput(error) : Promise.reject(error),
+    );
 }
 
 function raiseStatusFor({ result: { name, logic, verdict, expected }, place, internalError }: PlacedResult): void {

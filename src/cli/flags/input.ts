@@ -35,8 +35,8 @@ export function addFileFlags(command: Command): Command {
 }
 
 /** A formula from the command line. An error shows it, with a mark under the place. */
-export function parseArgument(text: string, format: Format = 'plain'): Formula {
-  const formula = orInputError(() => parseFormula(text, { file: 'formula' }, FORMATS[format].grouping));
+export function parseArgument(text: string, format: Format = 'plain', file = 'formula'): Formula {
+  const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping));
   if (!(formula instanceof InputError)) return formula;
   if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
   const { line = 1, column = 1 } = formula.place;

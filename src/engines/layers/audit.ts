@@ -4,8 +4,8 @@
  */
 import { BrokenInvariant } from '../broken-invariant.js';
 import { againstPair, againstRepetition, R } from './definitions.js';
-import type { Cluster, Deletion, Firing, Label, Layer, Likeness, Observer, Seed, SeedLabel } from './layer.js';
-import { snapshotOf } from './seed.js';
+import type { Cluster, Deletion, Firing, Label, Layer, Likeness, Observer, Pair, SeedLabel } from './layer.js';
+import { seedForOnlooker, snapshotOf } from './seed.js';
 
 /** The checks take cubic time, and more. */
 const MOST_LABELS = 40;
@@ -84,23 +84,20 @@ function againstFiring(layer: Layer, firing: Firing): string | undefined {
       ? undefined
       : 'the labels are twins';
   }
-  const snapshot = snapshotOf(layer);
-  const [first, last] = [firing.first, firing.last].map(({ slot }) => snapshot.bySlot[slot] as SeedLabel);
-  if (firing.rule === 'dia') {
-    if (first === last || !R(first, last) || !areEquivalent(first.label, last.label))
-      return 'x sees y, and is equivalent to it';
-    const interval = snapshot.labels.filter((v) => (v === first || R(first, v)) && (v === last || R(v, last)));
-    return interval.every(({ label }) => label.pasts.length === 0) ? undefined : 'no label from x to y has a past';
-  }
-  const { slot, birth } = layer.suricata as Label;
-  const G: Seed = {
-    ...snapshot,
-    suricata: snapshot.bySlot[slot] as SeedLabel,
-    lifting: birth.kind === 'box' ? 'box' : 'imp',
-  };
+  if (firing.rule === 'dia') return againstDiamondLoop(snapshotOf(layer), firing);
+  const G = seedForOnlooker(layer);
+  const [first, last] = [firing.first, firing.last].map(({ slot }) => G.bySlot[slot] as SeedLabel);
   return (
     againstRepetition(G, firing.seed, layer.setting.rules) ?? againstPair(firing.rule, G, firing.seed, first, last)
   );
+}
+
+function againstDiamondLoop(G: ReturnType<typeof snapshotOf>, pair: Pair): string | undefined {
+  const [first, last] = [pair.first, pair.last].map(({ slot }) => G.bySlot[slot] as SeedLabel);
+  if (first === last || !R(first, last) || !areEquivalent(first.label, last.label))
+    return 'x sees y, and is equivalent to it';
+  const interval = G.labels.filter((v) => (v === first || R(first, v)) && (v === last || R(v, last)));
+  return interval.every(({ label }) => label.pasts.length === 0) ? undefined : 'no label from x to y has a past';
 }
 
 function againstDeletion({ doomed, images, role }: Deletion): string | undefined {

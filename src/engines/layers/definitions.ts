@@ -7,8 +7,8 @@ import type { PairRule, RuleOptions } from './options.js';
 
 type Layer = Pick<Seed, 'labels'>;
 
-/** Trying every map takes too long for larger trees. */
-const MOST_EMBEDDED = 12;
+/** Trying every map takes exponential time, so the search gives up after this many images. */
+const MOST_TRIES = 20_000;
 
 export function R(x: SeedLabel, y: SeedLabel): boolean {
   if (x.cluster === y.cluster) return x.cluster.isReflexive;
@@ -35,12 +35,14 @@ export const treeOf = ({ labels }: Layer, root: SeedLabel): SeedLabel[] =>
   labels.filter((x) => x === root || R(root, x));
 
 /** "Tree of a label and their embedding": the images of the tree of x, by trying every injective map. */
-export function embeddingOf(H: Layer, x: SeedLabel, G: Layer, y: SeedLabel): SeedLabel[] | undefined {
+export function embeddingOf(H: Layer, x: SeedLabel, G: Layer, y: SeedLabel): SeedLabel[] | 'too hard' | undefined {
+  let tries = 0;
   const [sources, targets] = [treeOf(H, x), treeOf(G, y)];
   const extend = (images: SeedLabel[]): SeedLabel[] | undefined => {
     const source = sources[images.length];
     if (source === undefined) return images;
     for (const target of targets) {
+      if (++tries > MOST_TRIES) return undefined;
       const fits =
         !images.includes(target) &&
         R(source, source) === R(target, target) &&
@@ -54,7 +56,7 @@ export function embeddingOf(H: Layer, x: SeedLabel, G: Layer, y: SeedLabel): See
     }
     return undefined;
   };
-  return extend([]);
+  return extend([]) ?? (tries > MOST_TRIES ? 'too hard' : undefined);
 }
 
 /** x ≤ x′ R y for some x′. */
@@ -84,8 +86,7 @@ export function againstRepetition(G: Seed, H: Seed, { repetition }: RuleOptions)
   if (G.suricata.colour !== H.suricata.colour) return 'the suricatas are equivalent';
   if (repetition !== 'anywhere' && !isVisible(G, H.suricata, G.suricata))
     return 'a future of the old suricata sees the new one';
-  const isTried = G.lifting === 'imp' && treeOf(G, G.suricata).length <= MOST_EMBEDDED;
-  if (isTried && embeddingOf(H, H.suricata, G, G.suricata) === undefined)
+  if (G.lifting === 'imp' && embeddingOf(H, H.suricata, G, G.suricata) === undefined)
     return "the old suricata's tree embeds in the new one's";
   return undefined;
 }

@@ -40,6 +40,8 @@ export interface Observer {
   /** Of this one it is told afterwards. */
   hasLifted?(fresh: Layer, principal: Fact): void;
   fires?(layer: Layer, firing: Firing): void;
+  /** A user's rule has made a move, which is told in words. */
+  hasMoved?(layer: Layer, rule: string, move: string): void;
   /** `partners` pairs each label of the layer with labels of one other. */
   isSimulated?(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness): void;
 }

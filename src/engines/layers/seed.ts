@@ -3,6 +3,11 @@ import type { Cluster, Label, Layer, Seed, SeedCluster, SeedLabel } from './laye
 
 export function seedOf(layer: Layer): Seed {
   layer.setting.budget.spend(layer.labels.length * 15);
+  return seedForOnlooker(layer);
+}
+
+/** An onlooker's work is not the search's. */
+export function seedForOnlooker(layer: Layer): Seed {
   const { labels, bySlot } = snapshotOf(layer);
   const suricata = layer.suricata as Label;
   return {
@@ -13,7 +18,6 @@ export function seedOf(layer: Layer): Seed {
   };
 }
 
-/** For onlookers too, whose work is not the search's. */
 export function snapshotOf(layer: Layer): Pick<Seed, 'labels' | 'bySlot'> {
   const labels: SeedLabel[] = [];
   const bySlot = new Array<SeedLabel | undefined>(layer.labels[layer.labels.length - 1].slot + 1);

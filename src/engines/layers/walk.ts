@@ -7,7 +7,7 @@ import { addCounts, type LayerGrowth } from '../engine.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { makeLoopHappy } from './full-lifting.js';
 import { unhappyFormulas } from './happiness.js';
-import type { Fact, Layer, Rules } from './layer.js';
+import type { Fact, Layer, Observer, Rules } from './layer.js';
 import { growthOf, LayerShape } from './layer-shape.js';
 import { chooseLift, parseSchedule } from './lift-schedule.js';
 import { lift, rootLayer } from './lifting.js';
@@ -36,7 +36,7 @@ export interface Walk {
   readonly lifts: readonly Fact[];
 }
 
-export function walk({ formula, logic }: Problem, options: WalkOptions, budget: Budget): Walk {
+export function walk({ formula, logic }: Problem, options: WalkOptions, budget: Budget, observer?: Observer): Walk {
   const store = new FormulaStore();
   const goal = store.add(formula);
   const random = Random.seeded(options.seed ?? 0);
@@ -50,7 +50,7 @@ export function walk({ formula, logic }: Problem, options: WalkOptions, budget: 
   };
   try {
     let bytes = 0;
-    for (let layer = rootLayer({ store, logic, rules: options, budget }, goal); ; makeLoopHappy(layer)) {
+    for (let layer = rootLayer({ store, logic, rules: options, budget, observer }, goal); ; makeLoopHappy(layer)) {
       const saturation = new Saturation(layer, { branchOrder }, 0);
       if (saturation.next() !== undefined)
         return stop('closed', `every saturation of layer ${layer.height} is axiomatic`);

@@ -3,13 +3,16 @@ import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
 import { escapeHtml } from '../html.js';
 import { type Diagram, type DiagramNode, noteText } from './diagram.js';
-import { inLines, layOut } from './layout.js';
+import { centreOfLegend, inLines, layOut, type Point } from './layout.js';
 
 const R_COLOUR = '#1f5fbf';
+/** Routing edges round the nodes takes more than cubic time. Beyond this they are straight, and pass behind them. */
+const MOST_ROUTED = { nodes: 70, edges: 150 } as const;
 
 /** Positions are fixed, and the `nop` layout leaves Graphviz to route the edges. Plain `dot -Tsvg` honours that. */
 export function toDot(diagram: Diagram): string {
-  const { positions, rings, r } = layOut(diagram);
+  const { positions, rings, r, corner } = layOut(diagram);
+  const isRouted = positions.size <= MOST_ROUTED.nodes && r.length + diagram.le.length <= MOST_ROUTED.edges;
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const edge = ([from, to]: readonly [DiagramNode, DiagramNode], style: string): string =>
     `  ${names.get(from)} -> ${names.get(to)} [${style}];`;
@@ -18,8 +21,9 @@ export function toDot(diagram: Diagram): string {
     positions.get(from)?.y === positions.get(to)?.y;
   return [
     'digraph birel {',
-    '  graph [layout=nop, splines=true, pad=0.15];',
-    '  node [shape=box, style="rounded,filled", fillcolor=white, fontname="Helvetica", fontsize=11, width=0.35, height=0.3, margin="0.08,0.04"];',
+    `  graph [layout=nop, splines=${isRouted ? 'true' : 'line'}, pad=0.15${isRouted ? '' : ', outputorder=edgesfirst'}];`,
+    // Fonts of fixed width are all equally wide, so a label fits its box whichever one the reader has.
+    '  node [shape=box, style="rounded,filled", fillcolor=white, fontname="Courier", fontsize=11, width=0.35, height=0.3, margin="0.08,0.04"];',
     '  edge [arrowsize=0.7];',
     ...rings.map(
       ({ left, bottom, right, top }, index) =>
@@ -33,16 +37,27 @@ export function toDot(diagram: Diagram): string {
     ...diagram.le.map((pair) =>
       edge(pair, `style=dashed, color="#555555"${isLevel(pair) ? ', tailport=n, headport=n' : ''}`),
     ),
+    ...legendOf(diagram, corner),
     '}',
   ].join('\n');
 }
 
+/** Graphviz expands backslash sequences even in labels of this kind. */
+function asLabelText(text: string): string {
+  return escapeHtml(text).replaceAll('\\', '\\\\');
+}
+
 function labelOf({ id, isBold, notes }: DiagramNode): string {
-  // Graphviz expands backslash sequences even in labels of this kind.
-  const lines = inLines(notes(OUR_NOTATION).map(noteText)).map((line) =>
-    escapeHtml(line.join(' ')).replaceAll('\\', '\\\\'),
-  );
+  const lines = inLines(notes(OUR_NOTATION).map(noteText)).map((line) => asLabelText(line.join(' ')));
   return [isBold ? `<b>${id}</b>` : `${id}`, ...lines].join('<br/>');
+}
+
+function legendOf(diagram: Diagram, corner: Point): string[] {
+  const lines = diagram.legend(OUR_NOTATION).map(([name, meaning]) => `${name} = ${meaning}`);
+  if (lines.length === 0) return [];
+  const { x, y } = centreOfLegend(corner, lines);
+  const label = lines.map((line) => `${asLabelText(line)}<br align="left"/>`).join('');
+  return [`  legend [pos="${x},${y}", shape=plain, style="", label=<${label}>];`];
 }
 
 export async function toSvg(diagram: Diagram): Promise<string> {

@@ -1,3 +1,5 @@
+import { InputError, type Place } from '../../formula/input-error.js';
+import { counted, grouped } from '../text-table.js';
 import type { Diagram } from './diagram.js';
 import { toDot, toSvg } from './dot.js';
 import { toText } from './text.js';
@@ -6,6 +8,18 @@ import { toLatexDocument, toTikz } from './tikz.js';
 /** `tikz` is a picture to paste into a paper, and `latex` a whole document. */
 export const DRAWINGS = ['text', 'latex', 'tikz', 'dot', 'svg'] as const;
 export type Drawing = (typeof DRAWINGS)[number];
+
+/** Graphviz takes about two seconds for this many. */
+const MOST_NODES = 2500;
+
+/** To be called before a diagram is made, which for a large model takes long itself. */
+export function checkDrawable(nodes: number, drawing: Drawing, noun: 'world' | 'label', place: Place = {}): void {
+  if (drawing !== 'text' && nodes > MOST_NODES)
+    throw new InputError(
+      `${counted(nodes, noun)} are over the limit of ${grouped(MOST_NODES)} for a picture; --draw text has none`,
+      place,
+    );
+}
 
 export async function draw(diagram: Diagram, drawing: Drawing, noun: 'world' | 'label'): Promise<string> {
   if (drawing === 'text') return toText(diagram, noun);

@@ -20,6 +20,8 @@ export interface Box {
 export interface Layout {
   readonly positions: ReadonlyMap<DiagramNode, Point>;
   readonly rings: readonly Box[];
+  /** Below the lowest row, at the left: where a legend begins. */
+  readonly corner: Point;
   /** From a cluster's last node to the next one's first. */
   readonly r: readonly (readonly [DiagramNode, DiagramNode])[];
 }
@@ -28,7 +30,7 @@ const MOST_NOTES_A_LINE = 4;
 const ROW = 44;
 const LINE = 13;
 const GAP_BETWEEN_LAYERS = 44;
-const CHARACTER = 6.5;
+const CHARACTER = 6.6;
 
 export function inLines<T>(notes: readonly T[]): T[][] {
   const lines = Math.ceil(notes.length / MOST_NOTES_A_LINE);
@@ -66,7 +68,12 @@ export function layOut(diagram: Diagram): Layout {
   const r = diagram.layers
     .flat()
     .flatMap(({ nodes, children }) => children.map((child) => [nodes[nodes.length - 1], child.nodes[0]] as const));
-  return { positions, rings, r };
+  return { positions, rings, r, corner: { x: -width / 2, y: -height / 2 - LINE } };
+}
+
+export function centreOfLegend({ x, y }: Point, lines: readonly string[]): Point {
+  const width = lines.reduce((most, line) => Math.max(most, line.length * CHARACTER), 0);
+  return { x: x + width / 2, y: y - (lines.length * LINE) / 2 };
 }
 
 /** A cluster that directly follows one that sees it stays in its row. Any other starts a row, below the earlier ones. */

@@ -17,7 +17,7 @@ class Quotient {
       [...seen].reduce((least, y) => (y < least && successors[y].has(x) ? y : least), x),
     );
     for (const [world, least] of this.classOf.entries())
-      this.members.set(least, [...(this.members.get(least) ?? []), world]);
+      if (this.members.get(least)?.push(world) === undefined) this.members.set(least, [world]);
   }
 
   /** The classes that follow this one with none between. */

@@ -1,13 +1,13 @@
 import { LATEX_NOTATION } from '../../formula/latex.js';
 import type { Diagram, DiagramNode, Note } from './diagram.js';
-import { inLines, layOut } from './layout.js';
+import { inLines, layOut, type Point } from './layout.js';
 
 /** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
 const WIDEST = 8000;
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
-  const { positions, rings, r } = layOut(diagram);
+  const { positions, rings, r, corner } = layOut(diagram);
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
   const scale = Math.min(1, WIDEST / extent).toFixed(4);
@@ -34,8 +34,15 @@ export function toTikz(diagram: Diagram): string {
       const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
+    ...legendOf(diagram, corner, scale),
     '\\end{tikzpicture}',
   ].join('\n');
+}
+
+function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
+  const lines = diagram.legend(LATEX_NOTATION).map(([name, meaning]) => `$${name} = ${meaning}$`);
+  const style = `anchor=north west, align=left, font=\\small, scale=${scale}`;
+  return lines.length === 0 ? [] : [`\\node[${style}] at (${x},${y}) {${lines.join('\\\\')}};`];
 }
 
 function labelOf({ id, isBold, notes }: DiagramNode): string {

@@ -1,43 +1,48 @@
 import type { Abbreviations } from '../../formula/abbreviate.js';
-import { FALSE_ID } from '../../formula/store.js';
-import { type Fact, type LabelledProof, ruleInstance } from '../../kernel/labelled-proof.js';
-import type { ProofFormulas } from '../../kernel/proof-goal.js';
-import type { ProofLine, ProofStyle } from './proof-line.js';
+import type { DerivationNode } from './derivation-tree.js';
+import type { ProofLine } from './proof-line.js';
+import { printFacts, TEXT } from './proof-style.js';
 
-/** From the root upwards, as a tableau: each line has what a rule adds to the sequent, and branches are indented. */
-export function labelledLines(
-  proof: LabelledProof,
-  { store, goal, idOf }: ProofFormulas,
-  names: Abbreviations,
-  style: ProofStyle,
-): ProofLine[] {
+/** Further branches show their depth as a number. */
+const DEEPEST_INDENT = 12;
+
+interface Pending extends Pick<ProofLine, 'rule' | 'from'> {
+  readonly node: DerivationNode;
+  /** What stands before its first line, and before the later ones. */
+  readonly guides: readonly [first: string, later: string];
+  readonly depth: number;
+  /** How many facts the branch had. */
+  readonly base: number;
+}
+
+/** From the root upwards, as a tableau: each line has what a rule adds to the sequent. */
+export function labelledLines(root: DerivationNode, names: Abbreviations): ProofLine[] {
   const lines: ProofLine[] = [];
-  /** A fact that a rule needs was last added on the rule's own branch, or else before that branch began. */
-  const linesOf = new Map<string, number[]>();
-  const onBranch = new Set<number>();
-  const branch: number[] = [];
-  const print = ([kind, x, other]: Fact): string =>
-    kind === 'le' || kind === 'r'
-      ? style.related(x, kind, other)
-      : style.labelled(x, names.printAsOperand(other), kind);
-  const open = [{ adds: [['out', 0, goal]] as readonly Fact[], depth: 0, rule: 'goal', from: [] as number[], base: 0 }];
-  for (const { rule, labels, formula } of proof.steps) {
-    const { adds, base, ...line } = open.pop() as (typeof open)[number];
-    for (const number of branch.splice(base)) onBranch.delete(number);
+  /** The facts of the current branch, with the line that first added each. */
+  const lineOf = new Map<string, number>();
+  const branch: string[] = [];
+  for (
+    const open: Pending[] = [{ node: root, rule: 'goal', from: [], guides: ['', ''], depth: 0, base: 0 }];
+    open.length > 0;
+  ) {
+    const { node, guides, depth, base, ...line } = open.pop() as Pending;
+    for (const key of branch.splice(base)) lineOf.delete(key);
     const number = lines.length + 1;
-    lines.push({ ...line, number, content: adds.map(print).join(style.comma) });
-    branch.push(number);
-    onBranch.add(number);
-    for (const key of adds.map(String))
-      linesOf.set(key, [...(linesOf.get(key) ?? []).filter((at) => onBranch.has(at)), number]);
+    const level = depth > DEEPEST_INDENT ? `[${depth}] ` : '';
+    lines.push({ ...line, number, content: guides[0] + level + printFacts(node.adds, names, TEXT) });
+    for (const key of node.adds.map(String)) if (!lineOf.has(key)) lineOf.set(branch[branch.push(key) - 1], number);
 
-    const { needs, premises } = ruleInstance(store, rule, labels, formula === undefined ? FALSE_ID : idOf(formula));
-    const from = [...new Set(needs.map((fact) => linesOf.get(String(fact))?.[0] as number))].sort((a, b) => a - b);
-    if (premises.length === 0) lines.push({ number: number + 1, depth: line.depth, content: style.closed, rule, from });
-    for (const [index, added] of [...premises.entries()].reverse()) {
-      const name = premises.length === 1 ? rule : `${rule} ${index === 0 ? 'left' : 'right'}`;
-      open.push({ adds: added, depth: line.depth + premises.length - 1, rule: name, from, base: branch.length });
-    }
+    const from = [...new Set(node.needs.map((fact) => lineOf.get(String(fact)) as number))].sort((a, b) => a - b);
+    const [rule, later] = [TEXT.rule(node.rule), guides[1]];
+    const next = { rule, from, base: branch.length };
+    const [left, right] = node.premises;
+    const fork = (mark: string, guide: string): Pick<Pending, 'guides' | 'depth'> => ({
+      guides: [later + mark, depth < DEEPEST_INDENT ? later + guide : later],
+      depth: depth + 1,
+    });
+    if (left === undefined) lines.push({ number: number + 1, content: `${later + level}closed`, rule, from });
+    else if (right === undefined) open.push({ ...next, node: left, guides: [later, later], depth });
+    else open.push({ ...next, node: right, ...fork('└ ', '  ') }, { ...next, node: left, ...fork('├ ', '│ ') });
   }
   return lines;
 }

@@ -1,7 +1,8 @@
 import type { Abbreviations } from '../../formula/abbreviate.js';
 import type { LemmaProof } from '../../kernel/lemma-proof.js';
 import type { ProofFormulas } from '../../kernel/proof-goal.js';
-import type { ProofLine, ProofStyle } from './proof-line.js';
+import type { ProofLine } from './proof-line.js';
+import type { ProofStyle } from './proof-style.js';
 
 /** Longer terms get a name. */
 const LONGEST_TERM = 80;
@@ -31,17 +32,35 @@ export function lemmaLines(
     if (text.length > LONGEST_TERM) definitions.push([style.applied('term', `${definitions.length + 1}`), text]);
     texts.push(text.length > LONGEST_TERM ? definitions[definitions.length - 1][0] : text);
   }
-  const side = (clause: readonly number[], sign: number): string =>
-    clause
-      .filter((literal) => literal * sign > 0)
-      .map((literal) => texts[Math.abs(literal)])
-      .join(style.comma);
-  const lines = steps.map(([rule, clause, premises], index) => ({
-    number: index + 1,
-    depth: 0,
-    content: `${side(clause, -1)} ${style.arrow} ${side(clause, 1)}`.trim(),
-    rule,
-    from: premises.map((premise) => premise + 1),
-  }));
+  const side = (clause: readonly number[], sign: number): string[] => [
+    ...new Set(clause.filter((literal) => literal * sign > 0).map((literal) => texts[Math.abs(literal)])),
+  ];
+  const sequents = steps.map(([, clause]) => [side(clause, -1), side(clause, 1)]);
+  const firsts = firstOfEach(sequents.map((sides) => JSON.stringify(sides.map((each) => each.toSorted()))));
+  const isNeeded = steps.map((_, at) => at === firsts[steps.length - 1]);
+  for (let at = steps.length - 1; at >= 0; at--)
+    if (isNeeded[at]) for (const premise of steps[at][2]) isNeeded[firsts[premise]] = true;
+  const numbers: number[] = [];
+  const lines: ProofLine[] = [];
+  for (const [at, [rule, , premises]] of steps.entries()) {
+    numbers.push(lines.length + 1);
+    if (!isNeeded[at]) continue;
+    const content = sequents[at]
+      .map((each) => each.join(style.comma))
+      .join(` ${style.arrow} `)
+      .trim();
+    lines.push({
+      number: numbers[at],
+      content,
+      rule,
+      from: [...new Set(premises.map((premise) => numbers[firsts[premise]]))],
+    });
+  }
   return { lines, definitions };
+}
+
+/** For each key, where it first occurs. */
+function firstOfEach(keys: readonly string[]): number[] {
+  const firsts = new Map<string, number>();
+  return keys.map((key, at) => firsts.get(key) ?? (firsts.set(key, at).get(key) as number));
 }

@@ -1,94 +1,100 @@
-/** A checked proof as numbered lines, in text or as a LaTeX document. Unlike a tree, lines fit a page at any size. */
+/** A checked proof for a reader: as numbered lines of text, or as a LaTeX document. */
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Formula } from '../../formula/formula.js';
-import { LATEX_NOTATION } from '../../formula/latex.js';
-import { OUR_NOTATION } from '../../formula/print.js';
 import type { Proof } from '../../kernel/certify.js';
-import { readProofFormulas } from '../../kernel/proof-goal.js';
+import type { LemmaProof } from '../../kernel/lemma-proof.js';
+import { type ProofFormulas, readProofFormulas } from '../../kernel/proof-goal.js';
+import { textTable } from '../text-table.js';
+import { derivationNodes } from './derivation-tree.js';
 import { labelledLines } from './labelled-lines.js';
+import { latexTrees } from './latex-tree.js';
+import { lemmaLegend } from './lemma-legend.js';
 import { lemmaLines } from './lemma-lines.js';
-import type { ProofLine, ProofStyle } from './proof-line.js';
+import type { ProofLine } from './proof-line.js';
+import { LATEX, type ProofStyle, TEXT } from './proof-style.js';
 
-const TEXT: ProofStyle = {
-  notation: OUR_NOTATION,
-  labelled: (label, formula, polarity) => `${label}:${formula}${polarity === 'in' ? '•' : '°'}`,
-  related: (x, relation, y) => `${x} ${relation === 'le' ? '≤' : 'R'} ${y}`,
-  applied: (operator, operands) => `${operator}(${operands})`,
-  comma: ', ',
-  arrow: '⊢',
-  closed: 'closed',
-};
+/** Longer lines push their justification aside. */
+const WIDEST_COLUMN = 64;
 
-const LATEX: ProofStyle = {
-  notation: LATEX_NOTATION,
-  labelled: (label, formula, polarity) => `${label}{:}{${formula}}^{${polarity === 'in' ? '\\bullet' : '\\circ'}}`,
-  related: (x, relation, y) => `${x} ${relation === 'le' ? '\\le' : '\\mathrel{R}'} ${y}`,
-  applied: (operator, operands) => `\\mathsf{${operator}}(${operands})`,
-  comma: ',\\allowbreak\\; ',
-  arrow: '\\vdash',
-  closed: '\\times',
-};
+type Listing = ReturnType<typeof lemmaLines> & ReturnType<typeof lemmaLegend>;
 
-const DEEPEST_INDENT = 12;
-
-interface Listing {
-  readonly goal: string;
-  readonly introduction: string;
-  readonly lines: readonly ProofLine[];
-  readonly definitions: readonly (readonly [string, string])[];
-}
-
-function listingOf(formula: Formula, proof: Proof, style: ProofStyle): Listing {
-  const formulas = readProofFormulas(formula, proof);
-  const names = new Abbreviations(formulas.store, style.notation);
-  const goal = names.print(formulas.goal);
-  if (proof.system !== 'lemmas') {
-    const lines = labelledLines(proof, formulas, names, style);
-    const introduction = `Proof in ${proof.system}, from the root. Each line adds to the sequent; branches are indented.`;
-    return { goal, introduction, lines, definitions: names.definitions() };
-  }
+function lemmaListing(proof: LemmaProof, formulas: ProofFormulas, names: Abbreviations, style: ProofStyle): Listing {
   const { lines, definitions } = lemmaLines(proof, formulas, names, style);
-  const models = proof.classical ? 'classical model, which is enough for a formula of this shape' : 'model';
-  const introduction = `Proof by lemmas in ${proof.logic.toUpperCase()}. Each line holds at every world of every ${models}.`;
-  return { goal, introduction, lines, definitions: [...definitions, ...names.definitions()] };
+  const texts = [...lines.map(({ content }) => content), ...definitions.map(([, meaning]) => meaning)];
+  return { lines, definitions, ...lemmaLegend(proof, lines, texts, style) };
 }
 
 function justification({ rule, from }: ProofLine): string {
   return [rule, from.join(', ')].join(' ').trimEnd();
 }
 
-export function proofAsText(formula: Formula, proof: Proof): string {
-  const { introduction, lines, definitions } = listingOf(formula, proof, TEXT);
+function linesAsText(lines: readonly ProofLine[]): string[] {
   const digits = `${lines.length}`.length;
-  const printLine = (line: ProofLine): string => {
-    const content = '| '.repeat(Math.min(line.depth, DEEPEST_INDENT)) + line.content;
-    return `  ${`${line.number}`.padStart(digits)}  ${content.padEnd(56)}  ${justification(line)}`;
-  };
-  return [
-    `  ${introduction}`,
-    ...lines.map(printLine),
-    ...definitions.map(([name, meaning]) => `  ${name} = ${meaning}`),
-  ].join('\n');
+  const width = Math.min(
+    WIDEST_COLUMN,
+    lines.reduce((most, { content }) => Math.max(most, content.length), 0),
+  );
+  return lines.map(
+    (line) => `  ${`${line.number}`.padStart(digits)}  ${line.content.padEnd(width)}  ${justification(line)}`,
+  );
+}
+
+export function proofAsText(formula: Formula, proof: Proof): string {
+  const formulas = readProofFormulas(formula, proof);
+  const names = new Abbreviations(formulas.store, TEXT.notation);
+  const defined = (more: readonly [string, string][] = []): string[] =>
+    [...more, ...names.definitions()].map(([name, meaning]) => `  ${name} = ${meaning}`);
+  if (proof.system === 'lemmas') {
+    const { introduction, lines, definitions, signs, rules } = lemmaListing(proof, formulas, names, TEXT);
+    return [
+      `  ${introduction}`,
+      ...linesAsText(lines),
+      ...defined(definitions),
+      '  Legend:',
+      textTable([...signs, ...rules], '    '),
+    ].join('\n');
+  }
+  const lines = linesAsText(labelledLines(derivationNodes(proof, formulas)[0], names));
+  const introduction = `  Proof in ${proof.system}, from the root. Each line adds to the sequent; x:A• is an input, and x:A° an output.`;
+  return [introduction, ...lines, ...defined()].join('\n');
 }
 
 export function proofAsLatex(formula: Formula, proof: Proof): string {
-  const { goal, introduction, lines, definitions } = listingOf(formula, proof, LATEX);
-  const printLine = (line: ProofLine): string => {
-    const indent = '\\mid\\;'.repeat(Math.min(line.depth, DEEPEST_INDENT));
-    return `${line.number} & $${indent} ${line.content}$ & ${justification(line)} \\\\`;
-  };
+  const formulas = readProofFormulas(formula, proof);
+  const names = new Abbreviations(formulas.store, LATEX.notation);
+  const goal = names.print(formulas.goal);
+  const body =
+    proof.system === 'lemmas'
+      ? lemmasAsLatex(lemmaListing(proof, formulas, names, LATEX))
+      : [
+          `Proof in $\\mathsf{${proof.system}}$. Each sequent shows what is new in it, and what its rule uses; the dots stand for the rest.`,
+          ...latexTrees(derivationNodes(proof, formulas), names),
+        ];
   return [
     '\\documentclass{article}',
     '\\usepackage[margin=2cm]{geometry}',
-    '\\usepackage{amssymb, array, longtable}',
+    `\\usepackage{amssymb, ${proof.system === 'lemmas' ? 'array, longtable' : 'adjustbox, ebproof'}}`,
     '\\setlength{\\parindent}{0pt}',
-    '\\begin{document}',
+    '\\begin{document}\\raggedright',
     `\\textbf{Theorem.} $${goal}$\\par\\medskip`,
-    introduction,
-    '\\begin{longtable}{r >{\\raggedright\\arraybackslash}p{11cm} >{\\raggedright\\arraybackslash\\small\\sffamily}p{4cm}}',
-    ...lines.map(printLine),
-    '\\end{longtable}',
-    ...definitions.map(([name, meaning]) => `$${name} \\;=\\; ${meaning}$\\par`),
+    ...body,
+    ...names.definitions().map(latexDefinition),
     '\\end{document}',
   ].join('\n');
+}
+
+function latexDefinition([name, meaning]: readonly [string, string]): string {
+  return `$${name} \\;=\\; ${meaning}$\\par`;
+}
+
+function lemmasAsLatex({ introduction, lines, definitions, signs, rules }: Listing): string[] {
+  return [
+    `${introduction}\\par\\medskip`,
+    ...signs.map(([sign, meaning]) => `$${sign}$: ${meaning}.\\par`),
+    ...rules.map(([rule, meaning]) => `\\textsf{${rule}}: ${meaning}.\\par`),
+    '\\begin{longtable}{r >{\\raggedright\\arraybackslash}p{11cm} >{\\raggedright\\arraybackslash\\small\\sffamily}p{4cm}}',
+    ...lines.map((line) => `${line.number} & $${line.content}$ & ${justification(line)} \\\\`),
+    '\\end{longtable}',
+    ...definitions.map(latexDefinition),
+  ];
 }

@@ -22,4 +22,17 @@ th { border-color: #999; }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .caveat { background: #fff4e5; padding: 0.5rem 0.8rem; border-radius: 4px; margin-top: 0.8rem; }
 mark { background: #ffe3c2; }
+@media (max-width: 600px) {
+  body { padding: 0 0.6rem; }
+  article { padding: 0.6rem; }
+  th, td { padding: 0.2rem 0.35rem; }
+  meter { width: 3rem; }
+  .picture svg { max-width: none; }
+  .stacks, .stacks tbody { display: block; }
+  .stacks thead { display: none; }
+  .stacks tr { display: flex; flex-wrap: wrap; gap: 0 1rem; padding: 0.4rem 0; border-bottom: 1px solid #ddd; }
+  .stacks td { border: 0; padding: 0; overflow-wrap: anywhere; }
+  .stacks td:empty { display: none; }
+  .stacks td::before { content: attr(data-name) ": "; color: #5c5c5c; }
+}
 `;

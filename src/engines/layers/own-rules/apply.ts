@@ -29,7 +29,8 @@ export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: Rul
     try {
       const moves = host.watching(() => [rule.apply(view) || []].flat());
       if (moves.length === 0) continue;
-      for (const move of moves) makeMove(layer, move);
+      const made = moves.map((move) => makeMove(layer, move));
+      layer.setting.observer?.hasMoved?.(layer, rule.name, made.join(', and '));
       if (sizeOf(layer) === before) throw new BadMove('changed nothing, and so would fire for ever');
     } catch (thrown) {
       if (thrown instanceof OutOfBudget) throw thrown;

@@ -13,7 +13,8 @@ export class BadMove extends Error {}
 
 const NOT_NICE = 'would leave a layer that is not nice';
 
-export function makeMove(layer: Layer, move: unknown): void {
+/** Gives what it did, in words. */
+export function makeMove(layer: Layer, move: unknown): string {
   const labelIn = (view: unknown): Label => {
     const label = LabelView.labelOf(view);
     if (label === undefined) throw new BadMove('gave a move with something in it that is no label');
@@ -22,11 +23,21 @@ export function makeMove(layer: Layer, move: unknown): void {
   };
   const fields: Record<string, unknown> = Object(move);
   const form = Object.keys(fields).sort().join();
-  if (form === 'cluster' && Array.isArray(fields.cluster) && fields.cluster.length === 2)
-    cluster(layer, labelIn(fields.cluster[0]), labelIn(fields.cluster[1]));
-  else if (form === 'into,merge') merge(layer, labelIn(fields.merge), labelIn(fields.into));
-  else if (form === 'delete') deleteSubtree(layer, labelIn(fields.delete));
-  else throw new BadMove('gave something that is none of { cluster: [x, y] }, { merge: y, into: x } and { delete: x }');
+  if (form === 'cluster' && Array.isArray(fields.cluster) && fields.cluster.length === 2) {
+    const [first, last] = fields.cluster.map(labelIn);
+    cluster(layer, first, last);
+    return `the interval from ${first.id} to ${last.id} becomes a cluster`;
+  }
+  if (form === 'into,merge') {
+    const [y, x] = [fields.merge, fields.into].map(labelIn);
+    merge(layer, y, x);
+    return `${y.id} is merged into ${x.id}`;
+  }
+  if (form !== 'delete')
+    throw new BadMove('gave something that is none of { cluster: [x, y] }, { merge: y, into: x } and { delete: x }');
+  const doomed = labelIn(fields.delete);
+  deleteSubtree(layer, doomed);
+  return `the subtree of ${doomed.id} is deleted`;
 }
 
 function leadsTo(first: Label, last: Label): boolean {

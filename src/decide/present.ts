@@ -1,0 +1,47 @@
+/** A result's certificate for a reader: drawn, or explained. */
+import type { ResultLine } from '../formats/result-line.js';
+import { InputError } from '../formula/input-error.js';
+import { parseFormula } from '../formula/parse.js';
+import { visible } from '../formula/user-text.js';
+import { explainForcing } from '../render/explain/explain-model.js';
+import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
+import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
+import { modelDiagram } from '../render/pictures/model-diagram.js';
+import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
+
+/** The certificate alone. */
+export async function drawn(
+  { formula, logic, proof, countermodel, name }: ResultLine,
+  drawing: Drawing,
+): Promise<string> {
+  if (countermodel !== undefined) {
+    checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
+    return draw(modelDiagram(countermodel, logic), drawing, 'world');
+  }
+  if (proof === undefined || (drawing !== 'text' && drawing !== 'latex'))
+    throw new InputError(
+      `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
+    );
+  return (drawing === 'text' ? proofAsText : proofAsLatex)(parseFormula(formula), proof);
+}
+
+/** Why the root of the countermodel fails, or the proof. A result without a certificate has no explanation. */
+export function explanationOf({ formula: text, logic, proof, countermodel }: ResultLine): string | undefined {
+  const formula = parseFormula(text);
+  if (countermodel === undefined) return proof && proofAsText(formula, proof);
+  return explainForcing(
+    new Forcing({ formula, logic }, countermodel),
+    { world: countermodel.root, part: formula },
+    { withTable: true },
+  );
+}
+
+/** For an equivalence, the directions that its countermodel refutes. */
+export function refutedDirections({ formula: text, logic, countermodel }: ResultLine): Direction[] {
+  if (countermodel === undefined || !text.includes('<->')) return [];
+  const formula = parseFormula(text);
+  if (formula.kind !== 'iff') return [];
+  return failingDirections(new Forcing({ formula, logic }, countermodel), countermodel.root, formula).map(
+    ([direction]) => direction,
+  );
+}

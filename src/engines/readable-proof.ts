@@ -1,0 +1,72 @@
+/** Looks for a proof in the paper's calculus, without unused steps. It goes through the kernel, so nothing here is trusted. */
+import type { Problem } from '../formula/logic.js';
+import { FALSE_ID } from '../formula/store.js';
+import { certify, type Proof } from '../kernel/certify.js';
+import { type LabelledProof, type LabelledStep, ruleInstance } from '../kernel/labelled-proof.js';
+import { readProofFormulas } from '../kernel/proof-goal.js';
+import { Budget, type Limits } from './budget.js';
+import { layeredSearch } from './layers/layered-search.js';
+import { runEngine } from './run-engine.js';
+
+/** A few tenths of a second. */
+const SHORT_BUDGET = 2_000_000;
+/** Nobody reads more, and the lemma proof is then mostly far shorter. */
+const MOST_STEPS = 2000;
+
+/** `limits` are the user's, which hold for this search too. */
+export function labelledProofOf(problem: Problem, limits: Limits): Proof | undefined {
+  const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
+  const outcome = runEngine('layers', layeredSearch(), problem, { budget, counters: {} });
+  const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
+  return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
+}
+
+interface Subproof {
+  readonly step: LabelledStep;
+  readonly premises: readonly Subproof[];
+  /** What it takes from the sequent that it proves. */
+  readonly needs: Set<string>;
+}
+
+/** A rule goes if the proof of a premise does not use what the rule added to it. Lemma proofs are trimmed when they are made. */
+export function withoutUnusedSteps(problem: Problem, proof: Proof): Proof {
+  if (proof.system === 'lemmas') return proof;
+  const { store, idOf } = readProofFormulas(problem.formula, proof);
+  const done: Subproof[] = [];
+  for (const step of proof.steps.toReversed()) {
+    const instance = ruleInstance(
+      store,
+      step.rule,
+      step.labels,
+      step.formula === undefined ? FALSE_ID : idOf(step.formula),
+    );
+    const premises = instance.premises.map(() => done.pop() as Subproof);
+    const enough = premises.find(({ needs }, at) => !instance.premises[at].some((fact) => needs.has(String(fact))));
+    if (enough !== undefined) {
+      done.push(enough);
+      continue;
+    }
+    premises.forEach(({ needs }, at) => {
+      for (const fact of instance.premises[at]) needs.delete(String(fact));
+    });
+    const needs = premises[0]?.needs ?? new Set<string>();
+    for (const fact of [...(premises[1]?.needs ?? []), ...instance.needs.map(String)]) needs.add(fact);
+    done.push({ step, premises, needs });
+  }
+  const trimmed: LabelledProof = { ...proof, steps: stepsOf(done[0]) };
+  certify(problem, { verdict: 'valid', proof: trimmed });
+  return trimmed;
+}
+
+/** In pre-order, with the labels numbered as they come. */
+function stepsOf(whole: Subproof): LabelledStep[] {
+  const numbers = new Map([[0, 0]]);
+  const steps: LabelledStep[] = [];
+  for (const pending = [whole]; pending.length > 0; ) {
+    const { step, premises } = pending.pop() as Subproof;
+    for (const label of step.labels) if (!numbers.has(label)) numbers.set(label, numbers.size);
+    steps.push({ ...step, labels: step.labels.map((label) => numbers.get(label) as number) });
+    pending.push(...premises.toReversed());
+  }
+  return steps;
+}

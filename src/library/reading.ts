@@ -1,0 +1,93 @@
+/** The library's functions on formulas, models and results that are at hand. */
+import { type CheckResult, checkResult } from '../decide/check-result.js';
+import { evaluateIn, worldToExplain } from '../decide/evaluate.js';
+import { drawn, explanationOf } from '../decide/present.js';
+import { conforming } from '../formats/json.js';
+import { claimedResultSchema } from '../formats/read-result-line.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
+import type { Formula } from '../formula/formula.js';
+import { InputError } from '../formula/input-error.js';
+import { LOGICS, type Logic } from '../formula/logic.js';
+import { parseFormula } from '../formula/parse.js';
+import type { Countermodel } from '../kernel/countermodel.js';
+import { explainForcing } from '../render/explain/explain-model.js';
+import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
+import { among, checkOptions, NATURAL } from '../support/check-options.js';
+
+/** As `birel eval` reads one: the relations need not be closed. */
+export type Model = Omit<Countermodel, 'root'> & { readonly root?: number };
+
+export interface Evaluation {
+  readonly forcedAt: readonly number[];
+  /** The argument for one world, and where each subformula holds. */
+  readonly explanation: string;
+}
+
+/** Throws an `InputError`, whose `place` has the line and the column. */
+export function parse(text: string): Formula {
+  if (typeof text !== 'string') throw new InputError('the formula must be a string');
+  return parseFormula(text);
+}
+
+function treeOf(formula: Formula | string): Formula {
+  if (typeof formula === 'string') return parseFormula(formula);
+  if (typeof formula?.size !== 'number') throw new InputError('the formula must be a string, or come from parse');
+  return formula;
+}
+
+/** In our own syntax, unless another is named. `logic` is for the syntaxes that carry one. */
+export function print(
+  formula: Formula | string,
+  options: { readonly syntax?: Syntax; readonly logic?: Logic } = {},
+): string {
+  checkOptions(options, { syntax: among(SYNTAX_NAMES), logic: among(LOGICS) });
+  const { syntax = 'birel', logic } = options;
+  if (logic !== undefined && !SYNTAXES[syntax].carriesLogic)
+    throw new InputError(`the syntax ${syntax} carries no logic`);
+  return writeProblem({ formula: treeOf(formula), logic: logic ?? 'is4' }, syntax);
+}
+
+/** `world` is the one to explain; by default, one at which the formula fails. Throws an `InputError` if the model is none. */
+export function evaluate(
+  formula: Formula | string,
+  model: Model | ResultLine,
+  options: { readonly logic?: Logic; readonly world?: number } = {},
+): Evaluation {
+  checkOptions(options, { logic: among(LOGICS), world: NATURAL });
+  const part = treeOf(formula);
+  const evaluation = evaluateIn(model, part, options.logic, { file: 'the model' });
+  const claim = { world: worldToExplain(evaluation, part, options.world), part };
+  return {
+    forcedAt: evaluation.forcing.where(part),
+    explanation: explainForcing(evaluation.forcing, claim, { withTable: true }),
+  };
+}
+
+/** Checks a result's certificate against its own formula and logic. Throws an `InputError` if it is no result at all. */
+export function check(result: unknown): CheckResult {
+  return checkResult(conforming(result, claimedResultSchema, {}), {});
+}
+
+/** Nothing is explained or drawn on trust. */
+function certified(result: ResultLine): ResultLine {
+  const checked = check(result);
+  if (checked.status === 'rejected') throw new InputError(`the certificate is rejected: ${checked.reason}`);
+  if (checked.status === 'skipped') throw new InputError('the verdict is unknown, so there is no certificate');
+  return {
+    ...result,
+    name: result.name ?? 'formula',
+    [result.verdict === 'valid' ? 'countermodel' : 'proof']: undefined,
+  };
+}
+
+/** Why the root of the countermodel fails, or the proof as text. */
+export function explain(result: ResultLine): string {
+  return explanationOf(certified(result)) as string;
+}
+
+/** The countermodel, or the proof as `text` or `latex`. */
+export async function draw(result: ResultLine, as: Drawing): Promise<string> {
+  checkOptions({ as: as ?? '' }, { as: among(DRAWINGS) });
+  return drawn(certified(result), as);
+}

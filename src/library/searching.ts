@@ -1,0 +1,143 @@
+/** The library's functions that search, and so may take long. */
+import { safeBudgetMegabytes } from '../decide/heap-room.js';
+import { USUAL_WALK } from '../decide/walk-result.js';
+import { DEFAULT_MEGABYTES } from '../engines/budget.js';
+import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/options.js';
+import { ENGINE_CHOICES, type EngineChoice } from '../engines/options.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { InputError } from '../formula/input-error.js';
+import { LOGICS, type Logic } from '../formula/logic.js';
+import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
+import type { WalkLine } from '../render/print-walk.js';
+import {
+  among,
+  BOOLEAN,
+  checkOptions,
+  listOf,
+  NATURAL,
+  POSITIVE,
+  SIGNAL,
+  TEXT,
+  WHOLE,
+} from '../support/check-options.js';
+import { Threads } from '../workers/threads.js';
+import { type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
+
+interface SearchOptions {
+  /** Default: `is4`. */
+  readonly logic?: Logic;
+  /** Seconds. Default: no limit. */
+  readonly timeout?: number;
+  /** A budget that gives the same result on every machine. Default: no limit, and for a walk 50,000,000. */
+  readonly steps?: number;
+  /** Once it aborts, the work stops and the promise rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface DecideOptions extends SearchOptions {
+  /** Default: `auto`. */
+  readonly engine?: EngineChoice;
+  /** Decide the negative translation, and so the formula's classical validity. */
+  readonly translate?: 'negative';
+  /** Formulas that hold at every world. */
+  readonly assume?: readonly string[];
+  /** Take some time to make the countermodel small, or to find a proof in the paper's calculus. */
+  readonly readable?: boolean;
+}
+
+/** They mean what the flags of `birel walk` mean. */
+export interface WalkOptions extends SearchOptions, Omit<RuleOptions, 'rules'> {
+  readonly branch?: string;
+  readonly lift?: string;
+  readonly layers?: number;
+  readonly seed?: number;
+  readonly explain?: boolean;
+  readonly draw?: Drawing;
+  readonly formulas?: boolean;
+}
+
+/** What `birel walk --json` prints, with the picture if one was asked for. */
+export interface Walk extends WalkLine {
+  readonly picture?: string;
+}
+
+const SEARCH_OPTIONS = { logic: among(LOGICS), timeout: POSITIVE, steps: POSITIVE, signal: SIGNAL };
+/** Most formulas take far less, and handing one to a thread would take longer than deciding it. This is about 10 ms. */
+const AT_ONCE = { characters: 5000, steps: 60_000 } as const;
+const MS_BETWEEN_PAUSES = 20;
+
+const threads = new Threads<LibraryTasks>('library');
+let pausedAt = 0;
+
+function checkText(formula: unknown): void {
+  if (typeof formula !== 'string') throw new InputError('the formula must be a string');
+}
+
+const megabytes = (): number => Math.min(DEFAULT_MEGABYTES, safeBudgetMegabytes());
+
+/**
+ * Gives what `birel decide --json --certificate` prints. All but the quickest work is done on a worker thread.
+ * Rejects with an `InputError` if the formula or an option is bad.
+ */
+export async function decide(formula: string, options: DecideOptions = {}): Promise<ResultLine> {
+  checkText(formula);
+  checkOptions(options, {
+    ...SEARCH_OPTIONS,
+    engine: among(ENGINE_CHOICES),
+    translate: among(['negative']),
+    assume: listOf(TEXT),
+    readable: BOOLEAN,
+  });
+  const { logic = 'is4', engine = 'auto', timeout, steps, translate, assume = [], readable, signal } = options;
+  const limits = { seconds: timeout, steps, megabytes: megabytes() };
+  const task: DecideTask = {
+    formula,
+    assume,
+    logic,
+    engine,
+    limits,
+    translate: translate !== undefined,
+    certificate: readable ? 'readable' : 'as found',
+  };
+  // Otherwise a loop over small formulas would keep timers and signals waiting as long as one large formula.
+  if (performance.now() - pausedAt > MS_BETWEEN_PAUSES) {
+    await new Promise(setImmediate);
+    pausedAt = performance.now();
+  }
+  signal?.throwIfAborted();
+  if (!readable && formula.length + assume.join().length <= AT_ONCE.characters) {
+    const result = await TASKS.decide({
+      ...task,
+      limits: { ...limits, steps: Math.min(AT_ONCE.steps, steps ?? Infinity) },
+    });
+    signal?.throwIfAborted();
+    if (result.verdict !== 'unknown' || (steps ?? Infinity) <= AT_ONCE.steps) return result;
+  }
+  return threads.run('decide', task, signal);
+}
+
+/** Follows one chain of layers of the paper's search, on a worker thread. */
+export async function walk(formula: string, options: WalkOptions = {}): Promise<Walk> {
+  checkText(formula);
+  checkOptions(options, {
+    ...SEARCH_OPTIONS,
+    branch: TEXT,
+    lift: TEXT,
+    layers: WHOLE,
+    seed: NATURAL,
+    without: listOf(among(RULES)),
+    shrink: among(RULE_OPTIONS.shrink.words),
+    repetition: among(RULE_OPTIONS.repetition.words),
+    explain: BOOLEAN,
+    draw: among(DRAWINGS),
+    formulas: BOOLEAN,
+  });
+  const { signal, timeout, logic = 'is4', ...rest } = options;
+  if (rest.formulas && rest.draw === undefined) throw new InputError('formulas needs draw');
+  const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
+  return threads.run(
+    'walk',
+    { ...rest, formula, logic, branch, lift, seed, limits: { seconds: timeout, steps, megabytes: megabytes() } },
+    signal,
+  );
+}

@@ -1,0 +1,95 @@
+/**
+ * Worker threads in the caller's own process, for the library: it must not fork inside a user's program, or keep that
+ * program alive. Unlike a pool's, each task can be cancelled alone.
+ */
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../formula/input-error.js';
+import { LOADED, type Reply, type Request } from './protocol.js';
+import type { TaskTable } from './serve.js';
+
+/** An idle thread ends after this long, and gives its memory back. */
+const IDLE_MS = 5000;
+
+export class Threads<Tasks extends TaskTable> {
+  readonly #idle = new Map<Worker, NodeJS.Timeout>();
+  readonly #waiting = new Set<() => void>();
+  /** More than there are cores, so that a few endless tasks do not hold up all others. */
+  #free = 2 + availableParallelism();
+
+  /** `name` is that of a `NAME.worker.ts`. */
+  constructor(private readonly name: string) {}
+
+  /** Rejects with the signal's reason once it aborts. */
+  async run<Name extends keyof Tasks & string>(
+    task: Name,
+    input: Parameters<Tasks[Name]>[0],
+    signal?: AbortSignal,
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    signal?.throwIfAborted();
+    if (this.#free > 0) this.#free--;
+    else await this.#turn(signal);
+    try {
+      signal?.throwIfAborted();
+      const reply = await this.#ask({ id: 0, task, input: JSON.stringify(input) }, signal);
+      if (reply.kind === 'done') return JSON.parse(reply.output as string);
+      throw reply.kind === 'refused' ? new InputError(reply.problem, reply.place) : new Error(reply.message);
+    } finally {
+      const [next] = this.#waiting;
+      if (next === undefined) this.#free++;
+      else next();
+    }
+  }
+
+  #turn(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const leave = (): void => {
+        this.#waiting.delete(leave);
+        signal?.removeEventListener('abort', leave);
+        if (signal?.aborted) reject(signal.reason);
+        else resolve();
+      };
+      this.#waiting.add(leave);
+      signal?.addEventListener('abort', leave);
+    });
+  }
+
+  async #ask(request: Request, signal: AbortSignal | undefined): Promise<Reply> {
+    const worker = this.#take();
+    let abort = (): void => {};
+    try {
+      const reply = await new Promise<Reply>((resolve, reject) => {
+        abort = () => reject(signal?.reason);
+        signal?.addEventListener('abort', abort);
+        worker
+          .on('error', reject)
+          .on('message', (message: Reply | typeof LOADED) => message === LOADED || resolve(message));
+        worker.postMessage(request);
+      });
+      worker.removeAllListeners('message').removeAllListeners('error').unref();
+      this.#idle.set(worker, setTimeout(() => this.#end(worker), IDLE_MS).unref());
+      return reply;
+    } catch (error) {
+      this.#end(worker);
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  #take(): Worker {
+    for (const [worker, timer] of this.#idle) {
+      clearTimeout(timer);
+      this.#idle.delete(worker);
+      worker.ref();
+      return worker;
+    }
+    // The program's own flags, such as --input-type, are not meant for this script.
+    return new Worker(new URL(`${this.name}.worker.js`, import.meta.url), { execArgv: [] });
+  }
+
+  #end(worker: Worker): void {
+    this.#idle.delete(worker);
+    void worker.terminate();
+  }
+}

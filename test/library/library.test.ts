@@ -1,0 +1,54 @@
+/** Against the build, since a worker cannot load the source. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { FAMILIES } from '../../generators/families.js';
+import { printFormula } from '../../src/formula/print.js';
+import { projectRoot } from '../support/cli.js';
+import { KURUCZ } from '../support/formulas.js';
+
+const address = pathToFileURL(join(projectRoot, 'dist', 'index.js')).href;
+const { check, decide, draw, explain, InputError, parse, print, walk } = await import(address);
+const pigeons = (holes) => printFormula(FAMILIES.pigeonhole.member(holes));
+
+test('a long search leaves the caller free, and ends with its signal, also while it waits for a thread', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const endless = Array.from({ length: 8 }, () => decide(pigeons(14), { signal }).catch((reason) => reason));
+  expect((await decide('a -> a')).verdict).toBe('valid');
+  controller.abort('enough');
+  expect(new Set(await Promise.all(endless))).toEqual(new Set(['enough']));
+  await expect(decide('a', { signal })).rejects.toBe('enough');
+  const result = await decide(pigeons(7));
+  expect([result.counters.steps > 60_000, check(result)]).toEqual([true, { status: 'accepted' }]);
+});
+
+test('no thread keeps a program alive', () => {
+  const program = `import { decide } from '${address}'; console.log((await decide('a -> a', { readable: true })).proof.system);`;
+  expect(spawnSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stdout: 'labIS4s\n',
+  });
+});
+
+test('formulas are parsed and printed, and bad ones refused from a worker too', async () => {
+  expect([print(parse('□a ⊢ a')), print('[]a', { syntax: 'latex' })]).toEqual(['[]a -> a', '\\Box a']);
+  const error = await decide('a &', { readable: true }).catch((thrown) => thrown);
+  expect([error instanceof InputError, error.place.column]).toEqual([true, 4]);
+});
+
+test('a result is explained and drawn, unless its certificate is forged', async () => {
+  const result = await decide('a | ~a');
+  expect(explain(result)).toContain('0 does not force a | ~a, since');
+  expect(await draw(result, 'svg')).toContain('<svg');
+  expect(() => explain({ ...result, formula: 'a -> a' })).toThrow('rejected');
+});
+
+test("a walk has the paper's widths, its explanation and its picture", async () => {
+  expect(await walk(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', explain: true, draw: 'dot' })).toMatchObject({
+    widths: [1, 1, 3, 5, 7, 7],
+    explanation: expect.stringContaining('The leaf loop fires'),
+    picture: expect.stringContaining('digraph'),
+  });
+});
