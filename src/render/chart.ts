@@ -15,7 +15,7 @@ const CONFIG = {
     labelFontSize: 11,
     titleFontSize: 12,
   },
-  legend: { orient: 'top', title: null, labelFontSize: 12, labelLimit: 260, symbolOpacity: 1 },
+  legend: { orient: 'top', columns: 3, title: null, labelFontSize: 12, labelLimit: 260, symbolOpacity: 1 },
 } as const;
 
 /** Drawn here, so that the page needs no script. Vega is slow to load, and so is loaded late. */

@@ -7,7 +7,7 @@ export interface Curve {
 }
 
 /** Below the chart, so that it stays legible on a narrow screen. */
-const LEGEND = { orient: 'bottom', direction: 'vertical' };
+const LEGEND = { orient: 'bottom', direction: 'vertical', columns: 1 };
 
 /** The widths of several walks, with a mark wherever a rule fired. */
 export function curvesView(curves: readonly Curve[]): View {

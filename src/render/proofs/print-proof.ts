@@ -1,6 +1,7 @@
 /** A checked proof for a reader: as numbered lines of text, or as a LaTeX document. */
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Formula } from '../../formula/formula.js';
+import { printLatex } from '../../formula/latex.js';
 import type { Proof } from '../../kernel/certify.js';
 import type { LemmaProof } from '../../kernel/lemma-proof.js';
 import { type ProofFormulas, readProofFormulas } from '../../kernel/proof-goal.js';
@@ -15,6 +16,9 @@ import { LATEX, type ProofStyle, TEXT } from './proof-style.js';
 
 /** Longer lines push their justification aside. */
 const WIDEST_COLUMN = 64;
+
+/** In symbols. A longer one is stated by its name. */
+const LONGEST_THEOREM = 200;
 
 type Listing = ReturnType<typeof lemmaLines> & ReturnType<typeof lemmaLegend>;
 
@@ -62,7 +66,7 @@ export function proofAsText(formula: Formula, proof: Proof): string {
 export function proofAsLatex(formula: Formula, proof: Proof): string {
   const formulas = readProofFormulas(formula, proof);
   const names = new Abbreviations(formulas.store, LATEX.notation);
-  const goal = names.print(formulas.goal);
+  const goal = formula.size <= LONGEST_THEOREM ? printLatex(formula) : names.print(formulas.goal);
   const body =
     proof.system === 'lemmas'
       ? lemmasAsLatex(lemmaListing(proof, formulas, names, LATEX))
