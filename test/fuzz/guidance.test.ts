@@ -2,6 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { RareFeatures } from '../../src/fuzz/rare-features.js';
+import { FUZZ } from '../../src/fuzz/run-kind.js';
+import { reproducingCommand } from '../../src/runs/report/headline.js';
+import { readReport } from '../../src/runs/report/page.js';
 import { Random } from '../../src/support/random.js';
 import { scratchFolder } from '../support/cli.js';
 import { casesOf } from '../support/files.js';
@@ -31,6 +34,7 @@ test("--file checks each good line once, and holds it to the file's verdict", ()
   const { out, status, stderr } = fuzz(['--file', file]);
   expect([status, stderr]).toEqual([2, expect.stringContaining('own.csv:3')]);
   expect(casesOf(out).map(({ name, logic }) => `${name} ${logic}`)).toEqual(['t ik4', 'lie is4']);
+  expect(reproducingCommand(readReport(out, [FUZZ]).digest.summary, FUZZ)).not.toMatch(/--size|--generator/);
   expect(findingsIn(out)).toMatchObject([{ kind: 'wrong-answer', message: expect.stringContaining('by its file') }]);
 });
 

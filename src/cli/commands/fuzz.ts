@@ -15,6 +15,7 @@ import { reportBadInput } from '../output.js';
 
 type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
 
+const GENERATING = ['generator', 'size', 'episode', ...SHAPING];
 const USUAL_COUNT = 10_000;
 const USUAL_EPISODE = 1000;
 const USUAL_SAMPLE = 0.015;
@@ -68,14 +69,25 @@ async function fuzz(flags: Flags, command: Command): Promise<void> {
   const different = given?.length ?? countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);
   const count = Math.min(asked, different) > Number.MAX_SAFE_INTEGER ? undefined : Math.min(asked, different);
-  const plan = { command: 'fuzz', seed, settings, count, duration, shard, blockSize: settings.episode ?? 1, workers };
+  // The report's command is made from what is stored, and must not have flags that --file refuses.
+  const stored = Object.fromEntries(Object.entries(settings).filter(([name]) => !given || !GENERATING.includes(name)));
+  const plan = {
+    command: 'fuzz',
+    seed,
+    settings: stored,
+    count,
+    duration,
+    shard,
+    blockSize: settings.episode ?? 1,
+    workers,
+  };
   await conduct(plan, fuzzCampaign(settings, plan, given), flags);
 }
 
 function refuseIdleFlags({ file, generator, episode = 1 }: Flags, command: Command): void {
   refuseIdleTrialFlags(command);
   if (file !== undefined) {
-    refuseFlags(command, ['generator', 'size', 'episode', ...SHAPING], 'is for generated formulas, and not for --file');
+    refuseFlags(command, GENERATING, 'is for generated formulas, and not for --file');
     return;
   }
   refuseFlags(command, ['format', 'translate'], 'needs --file');

@@ -11,17 +11,23 @@ export type Drawing = (typeof DRAWINGS)[number];
 
 /** Graphviz takes about two seconds for this many. */
 const MOST_NODES = 2500;
+const MOST_EDGES = 6000;
 
 /** To be called before a diagram is made, which for a large model takes long itself. */
 export function checkDrawable(nodes: number, drawing: Drawing, noun: 'world' | 'label', place: Place = {}): void {
-  if (drawing !== 'text' && nodes > MOST_NODES)
-    throw new InputError(
-      `${counted(nodes, noun)} are over the limit of ${grouped(MOST_NODES)} for a picture; --draw text has none`,
-      place,
-    );
+  if (drawing !== 'text' && nodes > MOST_NODES) throw overLimit(nodes, noun, MOST_NODES, place);
+}
+
+function overLimit(count: number, noun: string, most: number, place: Place): InputError {
+  return new InputError(
+    `${counted(count, noun)} are over the limit of ${grouped(most)} for a picture; --draw text has none`,
+    place,
+  );
 }
 
 export async function draw(diagram: Diagram, drawing: Drawing, noun: 'world' | 'label'): Promise<string> {
   if (drawing === 'text') return toText(diagram, noun);
+  const edges = diagram.layers.flat().reduce((sum, { children }) => sum + children.length, diagram.le.length);
+  if (edges > MOST_EDGES) throw overLimit(edges, 'edge', MOST_EDGES, {});
   return { dot: toDot, svg: toSvg, tikz: toTikz, latex: toLatexDocument }[drawing](diagram);
 }

@@ -23,8 +23,15 @@ class Quotient {
   /** The classes that follow this one with none between. */
   covers(least: number): number[] {
     const later = [...this.successors[least]].filter((y) => this.classOf[y] === y && y !== least);
-    const implied = new Set(later.flatMap((y) => [...this.successors[y]].filter((z) => z !== y)));
-    return later.filter((y) => !implied.has(y)).sort((a, b) => a - b);
+    const [covers, implied] = [[] as number[], new Set<number>()];
+    // A class comes before those that follow it, as it has more successors besides itself.
+    const reach = (y: number): number => this.successors[y].size - Number(this.successors[y].has(y));
+    for (const y of later.sort((a, b) => reach(b) - reach(a))) {
+      if (implied.has(y)) continue;
+      covers.push(y);
+      for (const z of this.successors[y]) implied.add(z);
+    }
+    return covers.sort((a, b) => a - b);
   }
 }
 
