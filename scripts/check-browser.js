@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { birel, root, run, scratch } from './scratch.js';
+import { launchChromium } from './chromium.js';
+import { birel, root, scratch } from './scratch.js';
 
 const [screenshots] = process.argv.slice(2);
 const MARKUP = '<img src=x onerror=alert(1)></script><b id=injected>';
@@ -28,16 +28,7 @@ const RUNS = {
   },
 };
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? run('sh', ['-c', 'command -v chromium || command -v google-chrome']).trim(),
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ],
-});
+const browser = await launchChromium();
 try {
   for (const [command, { title, words, needs }] of Object.entries(RUNS)) {
     birel([command, ...words, '--out', command], { statuses: [1] });

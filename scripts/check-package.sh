@@ -27,6 +27,7 @@ use_under() (
   birel fuzz --count 100 --sample 1 --out "$out/fuzz"
   birel hunt --count 10 --episode 10 --no-report --out "$out/hunt" >/dev/null
   birel bench --suite "$2" --baseline node_modules/birel/bench/baseline.json --out "$out/bench" >/dev/null
+  birel playground --out "$out/page.html" >/dev/null
   node consumer.js
   echo "Package: works under Node $(node --version)."
 )

@@ -22,6 +22,7 @@ const COMMANDS = {
   replay: 'run findings again',
   merge: 'join the shards of a run',
   report: 'redraw the report of a run',
+  playground: 'write a web page that decides and walks, and works offline',
   convert: 'write formulas in another syntax',
 };
 

@@ -3,6 +3,7 @@ import { Budget, type Limits } from '../engines/budget.js';
 import { parseSchedule } from '../engines/layers/lift-schedule.js';
 import { type Walk, type WalkOptions, walk } from '../engines/layers/walk.js';
 import type { Problem } from '../formula/logic.js';
+import type { Notation } from '../formula/print.js';
 import { WalkExplainer } from '../render/explain/explain-walk.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
@@ -13,6 +14,7 @@ export interface WalkRequest extends Omit<WalkOptions, 'layers'> {
   /** Default: as many as the label numbers of `lift` make, or the usual number. */
   readonly layers?: number;
   readonly explain?: boolean;
+  readonly notation?: Notation;
 }
 
 export function walkAsAsked(
@@ -24,7 +26,7 @@ export function walkAsAsked(
   const layers = request.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_WALK.layers);
   const explainer = request.explain ? new WalkExplainer() : undefined;
   const chain = walk(problem, { ...request, layers }, new Budget(limits), explainer);
-  return { ...chain, explanation: explainer?.explain(chain) };
+  return { ...chain, explanation: explainer?.explain(chain, request.notation) };
 }
 
 /** Nothing, if the walk has no layer. */

@@ -25,6 +25,20 @@ export const OUR_NOTATION: Notation = {
   abbreviation: (number) => `#${number}`,
 };
 
+/** The paper's signs. */
+export const UNICODE_NOTATION: Notation = {
+  ...OUR_NOTATION,
+  not: '¬',
+  box: '□',
+  dia: '◇',
+  and: ' ∧ ',
+  or: ' ∨ ',
+  imp: ' ⊃ ',
+  iff: ' ↔ ',
+  true: '⊤',
+  false: '⊥',
+};
+
 /** Our own syntax, which `parseFormula` reads back as the same tree. */
 export function printFormula(formula: Formula): string {
   return printIn(OUR_NOTATION, formula);
@@ -39,16 +53,19 @@ function printAtom(name: string): string {
 
 /** Leaves out the brackets that precedence makes needless, but keeps those between arrows of which one is `<->`. */
 export function printIn(notation: Notation, formula: Formula): string {
-  return fold<string>(formula, (node, [left, right]) => {
-    if (node.kind === 'atom') return notation.atom(node.name);
-    const symbol = notation[node.kind];
-    if ('operand' in node) return symbol + bracketed(node.operand, left, BINDING.not);
-    if (!('left' in node)) return symbol;
-    const own = BINDING[node.kind];
-    const leastLeft = Math.max(own, BINDING.or);
-    const leastRight = node.kind === 'imp' ? own : Math.max(own + 1, BINDING.or);
-    return bracketed(node.left, left, leastLeft) + symbol + bracketed(node.right, right, leastRight);
-  });
+  return fold<string>(formula, (node, operands) => printTop(notation, node, operands));
+}
+
+/** The main connective, around its operands' texts. */
+export function printTop(notation: Notation, node: Formula, [left, right]: readonly string[]): string {
+  if (node.kind === 'atom') return notation.atom(node.name);
+  const symbol = notation[node.kind];
+  if ('operand' in node) return symbol + bracketed(node.operand, left, BINDING.not);
+  if (!('left' in node)) return symbol;
+  const own = BINDING[node.kind];
+  const leastLeft = Math.max(own, BINDING.or);
+  const leastRight = node.kind === 'imp' ? own : Math.max(own + 1, BINDING.or);
+  return bracketed(node.left, left, leastLeft) + symbol + bracketed(node.right, right, leastRight);
 }
 
 function bracketed(node: Formula, text: string, leastBinding: number): string {

@@ -1,5 +1,6 @@
 /** Why a world of a model forces a formula or does not, as an indented argument, and where each subformula holds. */
 import type { Formula } from '../../formula/formula.js';
+import { type Notation, OUR_NOTATION } from '../../formula/print.js';
 import { operandsOf } from '../../formula/traverse.js';
 import { textTable } from '../text-table.js';
 import type { Forcing } from './forcing.js';
@@ -15,8 +16,12 @@ interface Sentence {
   readonly support: Sentence[];
 }
 
-export function explainForcing(forcing: Forcing, claim: Claim, { withTable }: { readonly withTable: boolean }): string {
-  const names = new PartNames((part) => forcing.idOf(part));
+export function explainForcing(
+  forcing: Forcing,
+  claim: Claim,
+  { withTable, notation = OUR_NOTATION }: { readonly withTable: boolean; readonly notation?: Notation },
+): string {
+  const names = new PartNames((part) => forcing.idOf(part), notation);
   const print = (part: Formula): string => names.print(part);
   const paragraphs = [argumentFor(claim, forcing, print).join('\n')];
   if (withTable) paragraphs.push(tableOf(claim.part, forcing, print));

@@ -6,7 +6,7 @@ import { PAIR_RULES } from '../../engines/layers/options.js';
 import { seedForOnlooker } from '../../engines/layers/seed.js';
 import type { Walk } from '../../engines/layers/walk.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
-import { OUR_NOTATION } from '../../formula/print.js';
+import { type Notation, OUR_NOTATION } from '../../formula/print.js';
 import { Op } from '../../formula/store.js';
 import { counted } from '../text-table.js';
 import { nearestMiss, RULE_TITLES } from './nearest-miss.js';
@@ -36,9 +36,9 @@ export class WalkExplainer implements Observer {
     this.#note(layer, `Your rule ${rule} fires: ${move}.`);
   }
 
-  explain({ layers, lifts, outcome }: Walk): string {
+  explain({ layers, lifts, outcome }: Walk, notation: Notation = OUR_NOTATION): string {
     if (layers.length === 0) return '';
-    const names = new Abbreviations(layers[0].setting.store, OUR_NOTATION);
+    const names = new Abbreviations(layers[0].setting.store, notation);
     const paragraphs = layers.map((layer, height) => {
       const { lifted, firings } = this.#notesOn(layer);
       const isLast = outcome === 'ended' && height === layers.length - 1;

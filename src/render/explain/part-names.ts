@@ -1,6 +1,6 @@
 /** Prints the parts of a formula as the user wrote them. Long ones get a name such as #2. */
 import { atom, type Formula } from '../../formula/formula.js';
-import { type Notation, OUR_NOTATION, printIn } from '../../formula/print.js';
+import { type Notation, printIn } from '../../formula/print.js';
 import { operandsOf, withOperands } from '../../formula/traverse.js';
 
 const MOST_SYMBOLS_SPELLED_OUT = 20;
@@ -10,11 +10,14 @@ const MOST_DEFINITIONS = 200;
 export class PartNames {
   readonly #named = new Map<number, { readonly part: Formula; readonly name: string }>();
 
-  constructor(private readonly idOf: (part: Formula) => number) {}
+  constructor(
+    private readonly idOf: (part: Formula) => number,
+    private readonly notation: Notation,
+  ) {}
 
   print(part: Formula): string {
-    if (part.size <= MOST_SYMBOLS_SPELLED_OUT) return printIn(OUR_NOTATION, part);
-    const named = this.#named.get(this.idOf(part)) ?? { part, name: OUR_NOTATION.abbreviation(this.#named.size + 1) };
+    if (part.size <= MOST_SYMBOLS_SPELLED_OUT) return printIn(this.notation, part);
+    const named = this.#named.get(this.idOf(part)) ?? { part, name: this.notation.abbreviation(this.#named.size + 1) };
     this.#named.set(this.idOf(part), named);
     return named.name;
   }
@@ -34,8 +37,6 @@ export class PartNames {
       const text = this.print(operand);
       return atom('left' in operand && operand.size <= MOST_SYMBOLS_SPELLED_OUT ? `(${text})` : text);
     });
-    return printIn(VERBATIM, withOperands(part, operands));
+    return printIn({ ...this.notation, atom: (text) => text }, withOperands(part, operands));
   }
 }
-
-const VERBATIM: Notation = { ...OUR_NOTATION, atom: (text) => text };

@@ -31,7 +31,7 @@ export function toDot(diagram: Diagram): string {
     ),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `  ${names.get(node)} [pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}];`,
+        `  ${names.get(node)} [id="at${node.id}", pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}];`,
     ),
     ...r.map((pair) => edge(pair, `color="${R_COLOUR}", penwidth=1.4`)),
     ...diagram.le.map((pair) =>

@@ -6,6 +6,14 @@ import { printFacts, TEXT } from './proof-style.js';
 /** Further branches show their depth as a number. */
 const DEEPEST_INDENT = 12;
 
+export interface BranchLine extends ProofLine {
+  /** What stands before it in plain text, to show its branch. */
+  readonly guide: string;
+  /** How many branchings lie below it, and whether it is the first line after one. */
+  readonly depth: number;
+  readonly opens: boolean;
+}
+
 interface Pending extends Pick<ProofLine, 'rule' | 'from'> {
   readonly node: DerivationNode;
   /** What stands before its first line, and before the later ones. */
@@ -16,8 +24,8 @@ interface Pending extends Pick<ProofLine, 'rule' | 'from'> {
 }
 
 /** From the root upwards, as a tableau: each line has what a rule adds to the sequent. */
-export function labelledLines(root: DerivationNode, names: Abbreviations): ProofLine[] {
-  const lines: ProofLine[] = [];
+export function labelledLines(root: DerivationNode, names: Abbreviations): BranchLine[] {
+  const lines: BranchLine[] = [];
   /** The facts of the current branch, with the line that first added each. */
   const lineOf = new Map<string, number>();
   const branch: string[] = [];
@@ -29,7 +37,14 @@ export function labelledLines(root: DerivationNode, names: Abbreviations): Proof
     for (const key of branch.splice(base)) lineOf.delete(key);
     const number = lines.length + 1;
     const level = depth > DEEPEST_INDENT ? `[${depth}] ` : '';
-    lines.push({ ...line, number, content: guides[0] + level + printFacts(node.adds, names, TEXT) });
+    lines.push({
+      ...line,
+      number,
+      depth,
+      opens: guides[0] !== guides[1],
+      guide: guides[0] + level,
+      content: printFacts(node.adds, names, TEXT),
+    });
     for (const key of node.adds.map(String)) if (!lineOf.has(key)) lineOf.set(branch[branch.push(key) - 1], number);
 
     const from = [...new Set(node.needs.map((fact) => lineOf.get(String(fact)) as number))].sort((a, b) => a - b);
@@ -40,7 +55,8 @@ export function labelledLines(root: DerivationNode, names: Abbreviations): Proof
       guides: [later + mark, depth < DEEPEST_INDENT ? later + guide : later],
       depth: depth + 1,
     });
-    if (left === undefined) lines.push({ number: number + 1, content: `${later + level}closed`, rule, from });
+    if (left === undefined)
+      lines.push({ number: number + 1, depth, opens: false, guide: later + level, content: 'closed', rule, from });
     else if (right === undefined) open.push({ ...next, node: left, guides: [later, later], depth });
     else open.push({ ...next, node: right, ...fork('└ ', '  ') }, { ...next, node: left, ...fork('├ ', '│ ') });
   }

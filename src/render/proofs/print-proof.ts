@@ -58,7 +58,12 @@ export function proofAsText(formula: Formula, proof: Proof): string {
       textTable([...signs, ...rules], '    '),
     ].join('\n');
   }
-  const lines = linesAsText(labelledLines(derivationNodes(proof, formulas)[0], names));
+  const lines = linesAsText(
+    labelledLines(derivationNodes(proof, formulas)[0], names).map((line) => ({
+      ...line,
+      content: line.guide + line.content,
+    })),
+  );
   const introduction = `  Proof in ${proof.system}, from the root. Each line adds to the sequent; x:A• is an input, and x:A° an output.`;
   return [introduction, ...lines, ...defined()].join('\n');
 }

@@ -1,0 +1,13 @@
+/** The page lays out whatever it is given on its own thread, so it is given no more than this. */
+export const MOST = {
+  characters: 20_000,
+  /** For pointing at subformulas. */
+  symbols: 400,
+  /** In a picture or a list. */
+  nodes: 200,
+  /** Unhappy formulas at one label. */
+  choices: 20,
+  proofLines: 600,
+  textLength: 60_000,
+  lifts: 60,
+} as const;

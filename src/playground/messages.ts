@@ -1,0 +1,82 @@
+/** What passes between the page and its workers. */
+import type { Rule } from '../engines/layers/options.js';
+import type { ResultLine } from '../formats/result-line.js';
+import type { Logic } from '../formula/logic.js';
+import type { Drawing } from '../render/pictures/draw.js';
+import type { BranchLine } from '../render/proofs/labelled-lines.js';
+
+export interface WalkSetup {
+  readonly formula: string;
+  readonly logic: Logic;
+  readonly branch: string;
+  readonly without: readonly Rule[];
+  /** As `--lift` has them: a label's number, and how many of its unhappy formulas to pass over. */
+  readonly lifts: readonly string[];
+}
+
+/** Lifts to add under a lift order. */
+export interface Extension {
+  readonly order: string;
+  readonly count: number;
+}
+
+export type Request =
+  | { readonly kind: 'decide'; readonly formula: string; readonly logic: Logic }
+  | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension }
+  | { readonly kind: 'export'; readonly subject: ResultLine | WalkSetup; readonly drawing: Drawing };
+
+/** A subformula, as text with its operands in it. */
+export interface Part {
+  readonly text: string;
+  readonly pieces: readonly (string | Part)[];
+  readonly forcedAt: readonly number[];
+}
+
+export interface Answer {
+  readonly result: ResultLine;
+  /** Unless the formula or the model is too large for that. */
+  readonly parts?: Part;
+  /** The argument in the countermodel, or a lemma proof. */
+  readonly text?: string;
+  readonly proof?: { readonly lines: readonly BranchLine[]; readonly definitions: readonly string[] };
+}
+
+export interface WalkView {
+  /** Those of the setup that can be made, and those that were added. */
+  readonly lifts: readonly string[];
+  readonly widths: readonly number[];
+  readonly fired: readonly (readonly string[])[];
+  /** Why it cannot go on, if it cannot. */
+  readonly ending?: string;
+  /** Of the last layer. */
+  readonly notes: string;
+  readonly labels: readonly LabelView[];
+  readonly definitions: readonly string[];
+  readonly command: string;
+}
+
+export interface LabelView {
+  readonly id: number;
+  readonly formulas: string;
+  readonly unhappy: readonly { readonly text: string; readonly lift: string }[];
+}
+
+export interface Failure {
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A request's answer comes in pieces, each of which adds to those before. */
+export interface Reply {
+  readonly parsed?: string;
+  readonly progress?: { readonly steps: number; readonly seconds: number };
+  readonly answer?: Answer;
+  readonly walk?: WalkView;
+  /** SVG, or why there is none. */
+  readonly picture?: { readonly svg?: string; readonly excuse?: string };
+  readonly file?: string;
+  readonly failure?: Failure;
+  readonly isDone?: true;
+  readonly isStopped?: true;
+}

@@ -1,0 +1,78 @@
+/** The page's handle on one worker. A search reads no messages, so it is stopped by replacing the worker. */
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Reply, Request } from '../messages.js';
+
+let script: Promise<string> | undefined;
+
+/** The build packs the worker's code into the page. */
+async function unpackScript(): Promise<string> {
+  const packed = await fetch(`data:application/gzip;base64,${document.getElementById('worker')?.textContent}`);
+  const code = await new Response(packed.body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
+  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+}
+
+export class Engine {
+  #worker: Worker | undefined;
+  #listener: ((piece: Reply) => void) | undefined;
+
+  /** Stops whatever was under way. */
+  async ask(request: Request, listener: (piece: Reply) => void): Promise<void> {
+    this.stop();
+    this.#listener = listener;
+    script ??= unpackScript();
+    const address = await script;
+    if (this.#listener !== listener) return;
+    this.#worker ??= this.#start(address);
+    this.#worker.postMessage(request);
+  }
+
+  stop(): void {
+    if (this.#listener === undefined) return;
+    this.#listener = undefined;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #start(address: string): Worker {
+    const worker = new Worker(address);
+    worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+      if (worker !== this.#worker) return;
+      this.#listener?.(data);
+      if (data.isDone) this.#listener = undefined;
+    });
+    worker.addEventListener('error', ({ message = 'it may have run out of memory' }) => {
+      this.#listener?.({ failure: { message: `the worker failed: ${message}` }, isDone: true });
+      this.stop();
+    });
+    return worker;
+  }
+}
+
+export interface Asked {
+  /** To the present request, so far. */
+  readonly reply: Reply;
+  readonly stop: () => void;
+  readonly again: () => void;
+}
+
+export function useEngine(request: Request | undefined): Asked {
+  const engine = useMemo(() => new Engine(), []);
+  const [attempt, setAttempt] = useState(0);
+  const key = `${attempt} ${JSON.stringify(request)}`;
+  const [latest, setLatest] = useState({ key, reply: {} as Reply });
+  const add = (piece: Reply): void =>
+    setLatest((before) => ({ key, reply: { ...(before.key === key && before.reply), ...piece } }));
+  useEffect(() => {
+    setLatest({ key, reply: {} });
+    if (request !== undefined) void engine.ask(request, add);
+    return () => engine.stop();
+  }, [key]);
+  return {
+    reply: latest.key === key ? latest.reply : {},
+    stop() {
+      engine.stop();
+      add({ isStopped: true, isDone: true });
+    },
+    again: () => setAttempt(attempt + 1),
+  };
+}

@@ -1,0 +1,56 @@
+import { type JSX, render } from 'preact';
+import { useState } from 'preact/hooks';
+import { grouped } from '../../render/text-table.js';
+import { MOST } from '../limits.js';
+import type { Reply } from '../messages.js';
+import { DecideView } from './decide-view.js';
+import { FormulaField } from './formula-field.js';
+import { useLinkedState, useSettled, VIEWS } from './state.js';
+import { WalkView } from './walk-view.js';
+
+const MS_AFTER_TYPING = 150;
+const TITLES = { decide: 'Decide', walk: 'Walk' } as const;
+const TOO_LONG = `This page takes at most ${grouped(MOST.characters)} characters. The command birel takes longer formulas.`;
+
+function Playground(): JSX.Element {
+  const [state, change] = useLinkedState();
+  // Only typing waits. After a link or an example, no earlier verdict may linger.
+  const [typed, setTyped] = useState<string>();
+  const settled = useSettled(state.formula, MS_AFTER_TYPING);
+  const text = typed === state.formula ? settled : state.formula;
+  const isTooLong = text.length > MOST.characters;
+  const field = ({ parsed, failure }: Reply): JSX.Element => (
+    <FormulaField
+      text={state.formula}
+      onChange={(formula) => {
+        setTyped(formula);
+        change({ formula, lifts: [], world: undefined });
+      }}
+      parsed={parsed}
+      failure={isTooLong ? { message: TOO_LONG, text } : failure && { ...failure, text }}
+    />
+  );
+  const View = state.view === 'walk' ? WalkView : DecideView;
+  return (
+    <main>
+      <header>
+        <h1>birel</h1>
+        <nav class="row" aria-label="Views">
+          {VIEWS.map((view) => (
+            <button type="button" key={view} aria-pressed={view === state.view} onClick={() => change({ view })}>
+              {TITLES[view]}
+            </button>
+          ))}
+        </nav>
+      </header>
+      <p class="quiet">
+        {state.view === 'walk'
+          ? 'Play the adversary of the layered procedure: choose what to lift, and make the layers grow.'
+          : 'Decides the intuitionistic modal logics IS4 and IK4. Type symbols, LaTeX, or [] <> ~ & | ->.'}
+      </p>
+      <View state={state} change={change} formula={isTooLong || text.trim() === '' ? undefined : text} field={field} />
+    </main>
+  );
+}
+
+render(<Playground />, document.body);

@@ -1,0 +1,135 @@
+/** Small parts that both views use. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { ResultLine } from '../../formats/result-line.js';
+import type { Reply, WalkSetup } from '../messages.js';
+import { Engine } from './engine.js';
+
+export function Group({
+  name,
+  children,
+}: {
+  readonly name: string;
+  readonly children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <fieldset class="row">
+      <legend>{name}</legend>
+      {children}
+    </fieldset>
+  );
+}
+
+/** What is wider than the page scrolls, and so must be reachable by keyboard. */
+export function Scrolling({
+  name,
+  children,
+}: {
+  readonly name: string;
+  readonly children: ComponentChildren;
+}): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: see above
+    <section class="scrolling" tabIndex={0} aria-label={name}>
+      {children}
+    </section>
+  );
+}
+
+/** A picture shrinks to fit the page only so far, and then it scrolls. */
+const LEAST_SCALE = 0.65;
+
+interface PictureProps {
+  readonly picture: Reply['picture'];
+  readonly name: string;
+  readonly lit?: readonly number[];
+  readonly onChoose?: (node: number) => void;
+}
+
+export function Picture({ picture, name, lit = [], onChoose }: PictureProps): JSX.Element {
+  if (picture?.svg === undefined) return <p class="quiet">{picture ? picture.excuse : 'Drawing…'}</p>;
+  const choose = ({ target }: MouseEvent): void => {
+    const node = (target as Element).closest('.node[id^=at]');
+    if (node !== null) onChoose?.(Number(node.id.slice('at'.length)));
+  };
+  // Graphviz's titles would show as tooltips. Users' text is escaped where the picture is made.
+  const markup = picture.svg.slice(picture.svg.indexOf('<svg')).replace(/<title>.*?<\/title>/g, '');
+  const points = Number(/width="(\d+)pt"/.exec(markup)?.[1]);
+  const styles = [
+    `.picture svg { min-width: ${points * LEAST_SCALE}pt; }`,
+    ...lit.map((node) => `.picture #at${node} > path { fill: var(--lit); }`),
+  ];
+  return (
+    <Scrolling name={name}>
+      <style>{styles.join('\n')}</style>
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: each world has a button too */}
+      <div class="picture" role="img" aria-label={name} onClick={choose} dangerouslySetInnerHTML={{ __html: markup }} />
+    </Scrolling>
+  );
+}
+
+const FILES = {
+  SVG: ['svg', 'birel.svg'],
+  TikZ: ['tikz', 'birel-picture.tex'],
+  LaTeX: ['latex', 'birel.tex'],
+} as const;
+const MS_TO_SAVE = 60_000;
+
+function save(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([`${text}\n`], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), MS_TO_SAVE);
+}
+
+export function Downloads({ subject }: { readonly subject: ResultLine | WalkSetup }): JSX.Element {
+  const engine = useMemo(() => new Engine(), []);
+  const [complaint, setComplaint] = useState<string>();
+  const files = Object.entries(FILES).filter(([, [drawing]]) => !('proof' in subject) || drawing === 'latex');
+  return (
+    <Group name="Download">
+      {files.map(([title, [drawing, name]]) => {
+        const receive = ({ file, failure }: Reply): void => {
+          if (file !== undefined) save(name, file);
+          if (file ?? failure) setComplaint(failure?.message);
+        };
+        return (
+          <button type="button" key={title} onClick={() => engine.ask({ kind: 'export', subject, drawing }, receive)}>
+            {title}
+          </button>
+        );
+      })}
+      {'verdict' in subject && (
+        <button type="button" onClick={() => save('certificate.json', JSON.stringify(subject))}>
+          Certificate
+        </button>
+      )}
+      {complaint && <span role="alert">{complaint}</span>}
+    </Group>
+  );
+}
+
+export function Definitions({ lines }: { readonly lines: readonly string[] }): JSX.Element {
+  return (
+    <div>
+      {lines.map((line) => (
+        <p class="math" key={line}>
+          {line}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** Indented text. Unlike in a `pre`, a line that wraps keeps its indent. */
+export function Argument({ text }: { readonly text: string }): JSX.Element {
+  const lines = text.split('\n').filter((line) => line !== '');
+  return (
+    <div class="argument">
+      {lines.map((line, at) => (
+        <p key={at} style={{ marginLeft: `${Math.min(8, Math.max(0, line.search(/\S/) / 2 - 1)) * 0.9}em` }}>
+          {line.trim()}
+        </p>
+      ))}
+    </div>
+  );
+}
