@@ -13,7 +13,7 @@ import { InputError } from '../formula/input-error.js';
 import { quoted, visible } from '../formula/user-text.js';
 import { readText } from '../support/files.js';
 
-const SECONDS_A_CALL = 5;
+export const SECONDS_A_CALL = 5;
 /** What stack traces call a module that is loaded from its text. */
 const ALIAS = 'birel-rules';
 /** These name columns of cases.csv and growth.csv already. */

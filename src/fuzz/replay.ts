@@ -1,4 +1,5 @@
 /** Runs single trials from the parent process, where a hang and a death can be seen: to replay a finding, or to reduce it. */
+import { SECONDS_A_CALL } from '../decide/rule-module.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
@@ -28,7 +29,10 @@ export function fuzzPool(workers: number, megabytes: number): FuzzPool {
 }
 
 export async function runWatched(pool: FuzzPool, trial: Trial): Promise<TrialResult> {
-  const output = await pool.run('trial', trial, { seconds: trial.hangSeconds, isUrgent: true });
+  // A user's rule that loops must run into its own limit first, which names it.
+  const hasRules = [trial, ...trial.checks].some((part) => 'options' in part && part.options.layers?.rules);
+  const seconds = trial.hangSeconds + (hasRules ? SECONDS_A_CALL : 0);
+  const output = await pool.run('trial', trial, { seconds, isUrgent: true });
   return output instanceof TaskFailure ? resultOfFailure(trial, output) : output;
 }
 

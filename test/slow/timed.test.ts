@@ -86,7 +86,10 @@ function ticking() {
 
 test('the time limit ends the whole process group', async () => {
   const { command, hasStopped } = ticking();
-  expect(await askTool({ command, syntax: 'birel', seconds: 1 }, problem('a'))).toEqual({ said: 'timeout' });
+  expect(await askTool({ command, syntax: 'birel', seconds: 1 }, problem('a'))).toEqual({
+    said: 'timeout',
+    ms: expect.any(Number),
+  });
   await vi.waitFor(hasStopped, { timeout: 10_000 });
 });
 
@@ -108,8 +111,9 @@ test('so does the death of the campaign', async () => {
 });
 
 test('a slow tool is no hang', () => {
-  const { status } = fuzz(['--count', '1', '--sample', '0', '--hang-after', '2', '--tool', 'sleep 3; echo unknown']);
-  expect(status).toBe(0);
+  const tool = 'sleep 3; echo invalid';
+  const flags = ['--generator', 'invalid', '--count', '1', '--sample', '0', '--hang-after', '2', '--tool', tool];
+  expect(fuzz(flags).status).toBe(0);
 });
 
 test("of several that resume at once over a dead process's lock, one writes", async () => {

@@ -1,8 +1,6 @@
 /** The page's handle on one worker. A search reads no messages, so it is stopped by replacing the worker. */
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Reply, Request } from '../messages.js';
-
-let script: Promise<string> | undefined;
 
 /** The build packs the worker's code into the page. */
 async function unpackScript(): Promise<string> {
@@ -10,6 +8,8 @@ async function unpackScript(): Promise<string> {
   const code = await new Response(packed.body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }
+
+const script = unpackScript();
 
 export class Engine {
   #worker: Worker | undefined;
@@ -19,7 +19,6 @@ export class Engine {
   async ask(request: Request, listener: (piece: Reply) => void): Promise<void> {
     this.stop();
     this.#listener = listener;
-    script ??= unpackScript();
     const address = await script;
     if (this.#listener !== listener) return;
     this.#worker ??= this.#start(address);
@@ -62,7 +61,7 @@ export function useEngine(request: Request | undefined): Asked {
   const [latest, setLatest] = useState({ key, reply: {} as Reply });
   const add = (piece: Reply): void =>
     setLatest((before) => ({ key, reply: { ...(before.key === key && before.reply), ...piece } }));
-  useEffect(() => {
+  useLayoutEffect(() => {
     setLatest({ key, reply: {} });
     if (request !== undefined) void engine.ask(request, add);
     return () => engine.stop();
