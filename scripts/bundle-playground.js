@@ -23,7 +23,7 @@ const inlineSolver = {
 async function bundled(entry, options = {}) {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [`src/playground/${entry}`],
+    entryPoints: [entry],
     bundle: true,
     minify: true,
     write: false,
@@ -35,20 +35,35 @@ async function bundled(entry, options = {}) {
   return outputFiles[0].text;
 }
 
+/** These two are nine tenths of the page, and a first answer needs neither. So each is unpacked when it is imported. */
+const PACKED = ['@viz-js/viz', 'cadical-wasm'];
+
+const UNPACK = `const unpacked = {};
+self.unpack = (name) => unpacked[name] ??= fetch('data:application/gzip;base64,' + packed[name])
+  .then(({ body }) => new Response(body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
+  .then((code) => import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))));`;
+
+async function workerScript() {
+  const [own, ...libraries] = await Promise.all([
+    // Node's modules are imported only on paths that a browser never takes.
+    bundled('src/playground/worker/main.ts', { external: ['node:*', ...PACKED] }),
+    ...PACKED.map((name) => bundled(name, { format: 'esm', external: ['node:*'], plugins: [inlineSolver] })),
+  ]);
+  const packed = Object.fromEntries(PACKED.map((name, at) => [name, gzipSync(libraries[at]).toString('base64')]));
+  const code = PACKED.reduce((text, name) => text.replaceAll(`import("${name}")`, `self.unpack("${name}")`), own);
+  if (/<\/script|<!--/i.test(code)) throw new Error('the worker cannot stand in a script element');
+  return `{const packed = ${JSON.stringify(packed)};\n${UNPACK}}\n${code}`;
+}
+
 /** One page, whose policy lets it load nothing and run no script but its own. */
 export async function playgroundPage() {
   const [style, script, worker] = await Promise.all([
-    bundled('page/style.css'),
-    bundled('page/main.tsx'),
-    // Node's modules are imported only on paths that a browser never takes.
-    bundled('worker/main.ts', {
-      external: ['node:*'],
-      define: { 'import.meta.url': '"about:blank"' },
-      plugins: [inlineSolver],
-    }),
+    bundled('src/playground/page/style.css'),
+    bundled('src/playground/page/main.tsx'),
+    workerScript(),
   ]);
   const hash = createHash('sha256').update(script).digest('base64');
-  const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' blob: 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -63,7 +78,7 @@ export async function playgroundPage() {
 <body>
 <noscript>This page needs JavaScript.</noscript>
 <!-- birel is under the MIT licence. The page also holds Preact, Viz.js, CaDiCaL and pure-rand (MIT), and Graphviz (EPL, source at graphviz.org). -->
-<script type="application/gzip" id="worker">${gzipSync(worker).toString('base64')}</script>
+<script type="text/plain" id="worker">${worker}</script>
 <script>${script}</script>
 </body>
 </html>

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { formulaArbitrary } from '../../generators/arbitraries.js';
 import { forcing, matrix, repair } from '../../generators/small-model.js';
 import { parseFormula } from '../../src/formula/parse.js';
-import { check, decide, InputError } from '../../src/index.js';
+import { check, decide, InputError } from '../support/library.js';
 
 async function results(generator, engine, count) {
   const decided = [];

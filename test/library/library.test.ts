@@ -1,15 +1,10 @@
-/** Against the build, since a worker cannot load the source. */
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { printFormula } from '../../src/formula/print.js';
-import { projectRoot } from '../support/cli.js';
 import { KURUCZ } from '../support/formulas.js';
+import { address, check, decide, draw, explain, InputError, parse, print, walk } from '../support/library.js';
 
-const address = pathToFileURL(join(projectRoot, 'dist', 'index.js')).href;
-const { check, decide, draw, explain, InputError, parse, print, walk } = await import(address);
 const pigeons = (holes) => printFormula(FAMILIES.pigeonhole.member(holes));
 
 test('a long search leaves the caller free, and ends with its signal, also while it waits for a thread', async () => {

@@ -2,26 +2,20 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Reply, Request } from '../messages.js';
 
-/** The build packs the worker's code into the page. */
-async function unpackScript(): Promise<string> {
-  const packed = await fetch(`data:application/gzip;base64,${document.getElementById('worker')?.textContent}`);
-  const code = await new Response(packed.body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
-  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-}
-
-const script = unpackScript();
+/** The build puts the worker's code into the page. */
+const script = URL.createObjectURL(
+  new Blob([document.getElementById('worker')?.textContent ?? ''], { type: 'text/javascript' }),
+);
 
 export class Engine {
   #worker: Worker | undefined;
   #listener: ((piece: Reply) => void) | undefined;
 
   /** Stops whatever was under way. */
-  async ask(request: Request, listener: (piece: Reply) => void): Promise<void> {
+  ask(request: Request, listener: (piece: Reply) => void): void {
     this.stop();
     this.#listener = listener;
-    const address = await script;
-    if (this.#listener !== listener) return;
-    this.#worker ??= this.#start(address);
+    this.#worker ??= this.#start();
     this.#worker.postMessage(request);
   }
 
@@ -32,8 +26,8 @@ export class Engine {
     this.#worker = undefined;
   }
 
-  #start(address: string): Worker {
-    const worker = new Worker(address);
+  #start(): Worker {
+    const worker = new Worker(script);
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
       if (worker !== this.#worker) return;
       this.#listener?.(data);
@@ -63,7 +57,7 @@ export function useEngine(request: Request | undefined): Asked {
     setLatest((before) => ({ key, reply: { ...(before.key === key && before.reply), ...piece } }));
   useLayoutEffect(() => {
     setLatest({ key, reply: {} });
-    if (request !== undefined) void engine.ask(request, add);
+    if (request !== undefined) engine.ask(request, add);
     return () => engine.stop();
   }, [key]);
   return {
