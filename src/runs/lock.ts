@@ -138,7 +138,8 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
   if (isHere && !isRunning(Number(pid))) return true;
   if (isHere || (host !== undefined && token === undefined)) throw held;
 
-  const left = LEASE_MS - Math.max(0, Date.now() - seen.touched);
+  // An owner fills its lock at once, so an empty one has no lease.
+  const left = host === undefined ? 0 : LEASE_MS - Math.max(0, Date.now() - seen.touched);
   // The hosts' clocks may disagree, so even an old lock is watched for a few touches.
   const until = performance.now() + Math.max(left, 3 * MS_BETWEEN_TOUCHES);
   if (host !== undefined)

@@ -127,6 +127,13 @@ test("of several that resume at once over a dead process's lock, one writes", as
   }
 });
 
+test('a lock that its owner did not live to fill is watched only briefly', async () => {
+  const folder = folderWith({ '.lock': '' });
+  const lock = await Lock.on(folder, () => {});
+  expect(readFileSync(join(folder, '.lock'), 'utf8')).toContain(`${process.pid} `);
+  lock.release();
+}, 45_000);
+
 describe("another host's lock", () => {
   const locked = () => folderWith({ '.lock': '1 elsewhere pid:[1] token' });
 
