@@ -15,9 +15,13 @@ function directionsIn(result: ResultLine): string | undefined {
   return directions.length === 0 ? undefined : `it fails ${directions.join(' and ')}`;
 }
 
+function negationIn({ negated, verdict }: ResultLine): string | undefined {
+  return negated && `the negation of the file's formula${verdict === 'valid' ? ', so that is unsatisfiable' : ''}`;
+}
+
 /** One line, for a file of formulas. */
 export function briefly(result: ResultLine): string {
-  const { verdict, logic, name, formula, reason = directionsIn(result) } = result;
+  const { verdict, logic, name, formula, reason = negationIn(result) ?? directionsIn(result) } = result;
   const remark = reason === undefined ? '' : `  (${reason})`;
   return `${coloured(COLOURS[verdict], verdict.padEnd(7))}  ${logic}  ${visible(name)}  ${shortened(formula, 200)}${remark}`;
 }
@@ -38,6 +42,7 @@ export async function atLength(
   const directions = directionsIn(result);
   return [
     `${head}, by ${size} ${effort}${isShown ? '' : '; --certificate shows it'}`,
+    ...(result.negated ? [`  It is ${negationIn(result)}.`] : []),
     ...(directions ? [`  As an equivalence, ${directions}.`] : []),
     ...(isShown ? [await drawn(result, 'text')] : []),
     ...(explain && countermodel ? ['', explanationOf(result)] : []),

@@ -64,8 +64,8 @@ async function placedResult(
   decide: (named: NamedProblem) => Promise<ResultLine>,
 ): Promise<PlacedResult | InputError> {
   if (reading instanceof InputError) return reading;
-  const { name, formula, place, logic = options.logic } = reading;
-  const named = { name, formula, logic, expected: reading.expected?.(logic, options.translate) };
+  const { name, formula, place, isNegated, logic = options.logic } = reading;
+  const named = { name, formula, logic, isNegated, expected: reading.expected?.(logic, options.translate) };
   try {
     return { result: await decide(named), place };
   } catch (error) {

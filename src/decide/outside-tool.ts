@@ -4,7 +4,9 @@ import { orInputError } from '../formats/entry.js';
 import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
 import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
+import { FormulaStore } from '../formula/store.js';
 import { quoted } from '../formula/user-text.js';
+import { followsFromItsTranslation } from '../kernel/stability.js';
 import { type Execution, runCommand } from './run-command.js';
 
 export interface Tool {
@@ -46,6 +48,12 @@ const USUAL = {
   unknown: /^\s*(unknown|timeout)\b|SZS status|interrupted by timeout/im,
 };
 
+/** For the syntaxes that hold the negation. */
+const ON_NEGATION = {
+  valid: /^\s*(s )?unsatisfiable\.?\s*$/im,
+  invalid: /^\s*(s )?satisfiable\.?\s*$/im,
+};
+
 /** Such a line begins like an answer, and is none: "Invalid input", "unknown option", "valid options are". */
 const COMPLAINT =
   /^[ \t]*((invalid|valid|unknown)[ \t]+(input|syntax|option|flag|argument|parameter|command|usage|choice|value|token|char|symbol|operator|connective|expression|identifier|file|format|logic|read|write|free|mem)|(invalid|unknown)\b.*\berror\b).*$/gim;
@@ -73,7 +81,16 @@ export async function askTool(tool: Tool, problem: Problem, signal?: AbortSignal
   if (text instanceof InputError) return { said: 'skipped' };
   const { extension } = SYNTAXES[tool.syntax];
   const execution = await runCommand({ ...tool, text: `${text}\n`, extension, logic: problem.logic, signal });
-  return { ...replyIn(execution, tool), ms: execution.ms };
+  const reply = replyIn(execution, tool);
+  const isTooWeak = reply.said === 'valid' && !canSettle(tool, problem);
+  return { ...(isTooWeak ? { said: 'unknown' } : reply), ms: execution.ms };
+}
+
+/** A classical prover's countermodel is always one of ours, but its proof is enough only for some formulas. */
+export function canSettle({ syntax }: Tool, { formula }: Problem): boolean {
+  if (!SYNTAXES[syntax].isClassical) return true;
+  const store = new FormulaStore();
+  return followsFromItsTranslation(store, store.add(formula));
 }
 
 function replyIn({ output, errors, isLate, ...execution }: Execution, tool: Tool): ToolReply {
@@ -83,7 +100,8 @@ function replyIn({ output, errors, isLate, ...execution }: Execution, tool: Tool
   // "invalid" goes first, as a pattern for "valid" easily matches it too.
   const said = (['invalid', 'valid'] as const).find((answer) =>
     tool[answer] === undefined
-      ? USUAL[answer].test(output.replace(COMPLAINT, ''))
+      ? USUAL[answer].test(output.replace(COMPLAINT, '')) ||
+        (SYNTAXES[tool.syntax].isNegated && ON_NEGATION[answer].test(output))
       : answerPattern(tool[answer]).test(output),
   );
   if (said !== undefined) {

@@ -14,6 +14,7 @@ export interface NamedProblem<F = Formula> {
   readonly formula: F;
   readonly logic: Logic;
   readonly expected?: Verdict;
+  readonly isNegated?: true;
 }
 
 export interface ResultOptions extends EngineOptions {
@@ -26,7 +27,7 @@ export interface ResultOptions extends EngineOptions {
 export function askedOf(
   named: NamedProblem,
   translate: boolean,
-): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'logic'> } {
+): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'negated' | 'logic'> } {
   const { name, logic } = named;
   const formula = translate ? negativeTranslation(named.formula) : named.formula;
   checkLimits(formula, () => ({ file: translate ? `the translation of ${name}` : name }));
@@ -37,6 +38,7 @@ export function askedOf(
       name,
       formula: printFormula(formula),
       ...(translate && { original: printFormula(named.formula) }),
+      ...(named.isNegated && { negated: true }),
       logic,
     },
   };

@@ -9,8 +9,8 @@ const LINES_TO_LOOK_AT = 20;
 export async function detectFormat(path: string, lines: LineQueue): Promise<Format> {
   let format = FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
   if (format !== undefined) return format;
-  await peek(lines, (code) => {
-    format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy(code));
+  await peek(lines, (code, before) => {
+    format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy(code, before));
     return format !== undefined;
   });
   return format ?? 'plain';
@@ -21,7 +21,7 @@ export async function holdsFormulas(format: Format, lines: LineQueue): Promise<b
 }
 
 /** The first lines that are neither blank nor comments. They stay in the queue. */
-async function peek(lines: LineQueue, isEnough: (code: string) => boolean): Promise<string[]> {
+async function peek(lines: LineQueue, isEnough: (code: string, before: string) => boolean): Promise<string[]> {
   const taken: Line[] = [];
   const sample: string[] = [];
   for await (const line of lines) {
@@ -29,7 +29,7 @@ async function peek(lines: LineQueue, isEnough: (code: string) => boolean): Prom
     const code = withoutComment(line.text);
     if (code === '') continue;
     sample.push(code);
-    if (isEnough(code) || sample.length === LINES_TO_LOOK_AT) break;
+    if (isEnough(code, sample.at(-2) ?? '') || sample.length === LINES_TO_LOOK_AT) break;
   }
   lines.putBack(taken);
   return sample;

@@ -10,6 +10,10 @@ export interface Entry {
   readonly formula: Formula;
   readonly place: Place;
   readonly logic?: Logic;
+  /** The file asks whether a formula is satisfiable, and this is its negation. */
+  readonly isNegated?: true;
+  /** What the user should know of how the file was read. It is said once for all files. */
+  readonly remark?: string;
   /** What the file says of the formula, or of its negative translation, in a logic. */
   readonly expected?: (logic: Logic, translated: boolean) => Verdict | undefined;
 }

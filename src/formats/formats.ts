@@ -2,16 +2,18 @@
 import { InputError } from '../formula/input-error.js';
 import { type Grouping, parseFormula } from '../formula/parse.js';
 import { csvHeaderOf } from './csv-header.js';
-import { orInputError, type Reading } from './entry.js';
-import type { LineQueue, Warn } from './lines.js';
+import { type Entry, orInputError, type Reading } from './entry.js';
+import { joinLines, type LineQueue, type Warn } from './lines.js';
 import { readLwb } from './read-lwb.js';
 import { readPlain } from './read-plain.js';
-import { readTptp } from './read-tptp.js';
+import { readIntohylo } from './satisfiability/read-intohylo.js';
+import { readKsp } from './satisfiability/read-ksp.js';
+import { readTptp } from './tptp/read-tptp.js';
 
 export interface FormatSpec {
   readonly extensions: readonly string[];
-  /** Whether a line near the top gives the format away. Formats are asked in the table's order. */
-  readonly isShownBy: (code: string) => boolean;
+  /** Whether a line near the top, with the one before it, gives the format away. Formats are asked in the table's order. */
+  readonly isShownBy: (code: string, before: string) => boolean;
   /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
   readonly holdsFormulas?: (sample: readonly string[]) => boolean;
   readonly read: (lines: LineQueue, file: string, warn: Warn) => AsyncIterable<Reading>;
@@ -38,15 +40,44 @@ function plain(grouping: Grouping): FormatSpec {
   };
 }
 
-const TABLE = {
-  tptp: {
-    extensions: ['.p', '.tptp'],
-    isShownBy: (code) => /^\s*(%|\/\*|(fof|cnf|tff|thf|include)\s*\()/.test(code),
+/** One reader takes all of TPTP's languages. */
+function tptp(...extensions: string[]): FormatSpec {
+  return {
+    extensions,
+    isShownBy: (code) => /^\s*(\/\*|(fof|cnf|tff|thf|qmf|tpi|include)\s*\()/.test(code),
     async *read(lines, file, warn) {
       yield await readTptp(lines, file, warn);
     },
+  };
+}
+
+function wholeFile(read: (text: string, file: string) => Entry): FormatSpec['read'] {
+  return async function* (lines, file) {
+    yield read(await joinLines(lines), file);
+  };
+}
+
+const isBegin = (code: string): boolean => /^\s*begin\s*$/i.test(code);
+
+const TABLE = {
+  ksp: {
+    extensions: ['.ksp'],
+    isShownBy: (code) => /^\s*(sos|usable|set|clear)\s*\(/.test(code),
+    read: wholeFile(readKsp),
   },
-  lwb: { extensions: [], isShownBy: (code) => /^\s*(benchmark formulas|begin\s*$)/i.test(code), read: readLwb },
+  tptp: tptp('.p', '.tptp'),
+  qmf: tptp('.qmf'),
+  nxf: tptp('.nxf'),
+  lwb: {
+    extensions: [],
+    isShownBy: (code, before) => /^\s*benchmark formulas/i.test(code) || (isBegin(before) && /^\s*\d/.test(code)),
+    read: readLwb,
+  },
+  intohylo: {
+    extensions: ['.intohylo'],
+    isShownBy: (code, before) => isBegin(before) || (/^\s*begin\s+[(~[<p]/.test(code) && !isFormula(code)),
+    read: wholeFile(readIntohylo),
+  },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,

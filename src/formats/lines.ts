@@ -133,3 +133,9 @@ export class LineQueue {
     for (let line = await this.take(); line !== undefined; line = await this.take()) yield line;
   }
 }
+
+export async function joinLines(lines: AsyncIterable<Line>): Promise<string> {
+  const texts: string[] = [];
+  for await (const { text } of lines) texts.push(text);
+  return texts.join('\n');
+}

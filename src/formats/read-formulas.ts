@@ -1,9 +1,10 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formula/input-error.js';
+import { warningsAbout } from '../formula/misleading-atoms.js';
 import { fileError } from '../support/files.js';
 import { detectFormat, holdsFormulas } from './detect-format.js';
-import type { Reading } from './entry.js';
+import type { Entry, Reading } from './entry.js';
 import { FORMATS, type Format } from './formats.js';
 import { displayName, LineQueue, readLines, STANDARD_INPUT, type Warn } from './lines.js';
 
@@ -18,13 +19,23 @@ const NEVER_FORMULAS = /^\.|^(readme|licen[cs]e)\b|^node_modules$|\.(ax|md|json|
 
 /** The formulas in files, folders and standard input, as they come. What cannot be read is among them, as an error. */
 export async function* readFormulas(paths: readonly string[], options: ReadOptions): AsyncGenerator<Reading> {
+  const said = new Set<string>();
   for (const path of paths) {
     let isEmpty = true;
     for await (const reading of readPath(path, options, new Set())) {
       isEmpty = false;
+      if (!(reading instanceof InputError)) warnOnce(reading, said, options.warn);
       yield reading;
     }
     if (isEmpty) yield new InputError('holds no formula', { file: displayName(path) });
+  }
+}
+
+function warnOnce({ formula, place, remark }: Entry, said: Set<string>, warn: Warn): void {
+  for (const warning of [remark, ...warningsAbout(formula)]) {
+    if (warning === undefined || said.has(warning)) continue;
+    said.add(warning);
+    warn(new InputError(warning, place).message);
   }
 }
 

@@ -2,9 +2,9 @@
 
 import { basename } from 'node:path';
 import { InputError } from '../formula/input-error.js';
-import { R_IN } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
-import { type Entry, orInputError, type Reading } from './entry.js';
+import { expectedByName } from './classical-status.js';
+import { orInputError, type Reading } from './entry.js';
 import type { LineQueue } from './lines.js';
 
 export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<Reading> {
@@ -24,7 +24,7 @@ export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<R
         name: `${basename(file).replace(/\.txt$/i, '')}.${label[1]}`,
         formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }),
         place,
-        expected: expectationOf(`${title} ${basename(file)}`),
+        expected: expectedByName(`${title} ${basename(file)}`),
       }));
     } else if (section === 'title') {
       title += text.slice(0, 200);
@@ -33,13 +33,4 @@ export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<R
     }
   }
   if (section !== 'after') yield new InputError('"end" is missing: the file may be cut short', { file, line: last });
-}
-
-/** Names such as `s4_grz_p` give a status in a classical logic. Only some of these say anything about ours. */
-function expectationOf(title: string): Entry['expected'] {
-  const [, classicalLogic, status] = /\b(k|kt|s4)_[a-z\d]+_([pn])\b/.exec(title.toLowerCase()) ?? [];
-  return (logic, translated) => {
-    if (status === 'n') return classicalLogic === 's4' ? 'invalid' : undefined;
-    return status === 'p' && translated && (classicalLogic === 'k' || R_IN[logic].isReflexive) ? 'valid' : undefined;
-  };
 }

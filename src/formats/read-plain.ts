@@ -3,11 +3,11 @@ import { type Grouping, parseFormula } from '../formula/parse.js';
 import { orInputError, type Reading } from './entry.js';
 import type { LineQueue } from './lines.js';
 
-/** The line without its `#` comment; '' if nothing else is on it. */
+/** The line without its `#` comment; '' if nothing else is on it, or only a `%` comment, which the parser skips. */
 export function withoutComment(text: string): string {
   const hash = text.indexOf('#');
   const code = hash < 0 ? text : text.slice(0, hash);
-  return /^[\s\u200b]*$/.test(code) ? '' : code;
+  return /^[\s\u200b]*(%|$)/.test(code) ? '' : code;
 }
 
 /** One formula a line. */

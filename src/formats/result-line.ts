@@ -9,6 +9,8 @@ export interface ResultLine {
   /** What was decided: under `--translate`, the translation of `original`. */
   readonly formula: string;
   readonly original?: string;
+  /** The file asks for satisfiability, so what was decided comes from the negation of its formulas. */
+  readonly negated?: true;
   readonly logic: Logic;
   readonly verdict: Verdict | 'unknown';
   readonly reason?: string;

@@ -1,13 +1,14 @@
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import { printLatex } from '../formula/latex.js';
-import type { Problem } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
-import { fold } from '../formula/traverse.js';
+import { type Problem, R_IN } from '../formula/logic.js';
+import { OUR_NOTATION, printFormula } from '../formula/print.js';
+import { atomsOf, fold } from '../formula/traverse.js';
 import { escapeUnit } from '../formula/user-text.js';
 import { type FirstOrderSyntax, standardTranslation } from './standard-translation.js';
 
 const TPTP_SIGNS = { and: ' & ', or: ' | ', imp: ' => ', iff: ' <=> ' } as const;
+const INTOHYLO_PREFIXES = { not: '~', box: '[r1]', dia: '<r1>' } as const;
 const SMTLIB_SIGNS = { and: 'and', or: 'or', imp: '=>', iff: '=' } as const;
 
 const TPTP: FirstOrderSyntax = {
@@ -35,6 +36,10 @@ interface SyntaxSpec {
   readonly extension: string;
   /** The text says which logic is meant. */
   readonly carriesLogic?: true;
+  /** Its provers are classical, so their verdicts are ours only on negative translations. */
+  readonly isClassical?: true;
+  /** The text holds the negation, and asks whether that is satisfiable. */
+  readonly isNegated?: true;
   /** What goes before each further problem in one stream. Without it, a file holds one problem. */
   readonly separator?: string;
 }
@@ -42,9 +47,11 @@ interface SyntaxSpec {
 const TABLE = {
   birel: { write: ({ formula }) => printFormula(formula), extension: 'txt', separator: '' },
   latex: { write: ({ formula }) => printLatex(formula), extension: 'tex', separator: '' },
-  tptp: { write: ({ formula }) => `fof(goal, conjecture, ${propositionalTptp(formula)}).`, extension: 'p' },
+  tptp: { write: ({ formula }) => `fof(goal, conjecture, ${tptpFormula(formula, refuseModality)}).`, extension: 'p' },
   'tptp-fo': { write: firstOrderTptp, extension: 'p', carriesLogic: true },
   smtlib: { write: smtlib, extension: 'smt2', carriesLogic: true, separator: '(reset)\n' },
+  nxf: { write: nxf, extension: 'p', carriesLogic: true, isClassical: true },
+  intohylo: { write: intohylo, extension: 'intohylo', isClassical: true, isNegated: true },
 } satisfies Record<string, SyntaxSpec>;
 
 /** What formulas can be written as. */
@@ -56,12 +63,16 @@ export function writeProblem(problem: Problem, syntax: Syntax): string {
   return SYNTAXES[syntax].write(problem);
 }
 
-function propositionalTptp(formula: Formula): string {
+function refuseModality(): never {
+  throw new InputError('propositional TPTP has no modalities: use the syntax tptp-fo');
+}
+
+function tptpFormula(formula: Formula, modality: (kind: string, operand: string) => string): string {
   return fold<string>(formula, (node, [left, right]) => {
     if (node.kind === 'atom') return tptpName(node.name);
     if ('left' in node) return `(${left}${TPTP_SIGNS[node.kind]}${right})`;
     if (node.kind === 'not') return `~ ${left}`;
-    if ('operand' in node) throw new InputError('propositional TPTP has no modalities: use the syntax tptp-fo');
+    if ('operand' in node) return modality(node.kind, left);
     return TPTP.constant(node.kind === 'true');
   });
 }
@@ -70,6 +81,29 @@ function tptpName(name: string): string {
   if (/^[a-z]\w*$/.test(name)) return name;
   // Quoted names hold printable ASCII only. Spelling out backslashes too keeps distinct names distinct.
   return `'${name.replace(/[^ -~]|\\/g, escapeUnit).replace(/['\\]/g, '\\$&')}'`;
+}
+
+function nxf({ formula, logic }: Problem): string {
+  const properties = '$domains == $constant, $designation == $rigid, $terms == $local';
+  const system = R_IN[logic].isReflexive ? 'S4' : 'K4';
+  return [
+    `tff(modal_system, logic, $modal == [${properties}, $modalities == $modal_system_${system}]).`,
+    ...atomsOf(formula).map((name, index) => `tff(atom_${index + 1}, type, ${tptpName(name)}: $o).`),
+    `tff(goal, conjecture, ${tptpFormula(formula, (kind, operand) => `({$${kind}} @ (${operand}))`)}).`,
+  ].join('\n');
+}
+
+/** Its atoms are p1, p2 and so on. Unless all are named so, they are numbered as they first occur. */
+function intohylo({ formula }: Problem): string {
+  const atoms = atomsOf(formula);
+  const areKept = atoms.every((name) => /^p(0|[1-9]\d{0,8})$/.test(name));
+  const names = new Map(atoms.map((name, index) => [name, areKept ? name : `p${index + 1}`]));
+  const text = fold<string>(formula, (node, [left, right]) => {
+    if (node.kind === 'atom') return names.get(node.name) as string;
+    if ('left' in node) return `(${left}${OUR_NOTATION[node.kind]}${right})`;
+    return 'operand' in node ? INTOHYLO_PREFIXES[node.kind] + left : node.kind;
+  });
+  return `begin\n~${text}\nend`;
 }
 
 function firstOrderTptp(problem: Problem): string {

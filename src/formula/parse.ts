@@ -11,9 +11,9 @@ import {
   type UnaryKind,
   unary,
 } from './formula.js';
-import type { Place } from './input-error.js';
+import { InputError, type Place } from './input-error.js';
 import { checkLimits } from './limits.js';
-import { type Token, Tokens } from './tokens.js';
+import { type Token, type TokenSource, Tokens } from './tokens.js';
 import { quoted } from './user-text.js';
 
 /** Tighter connectives have higher numbers. */
@@ -29,8 +29,13 @@ export function parseFormula(text: string, start: Place = {}, grouping: Grouping
   return new Parser(new Tokens(text, start), grouping).parse();
 }
 
+/** For other syntaxes with our precedence. It reads up to a token that means `end`. */
+export function parseTokens(tokens: TokenSource): Formula {
+  return new Parser(tokens, 'ours').parse();
+}
+
 class Parser {
-  readonly #tokens: Tokens;
+  readonly #tokens: TokenSource;
   readonly #grouping: Grouping;
   readonly #operands: Formula[] = [];
   /** Connectives and opening brackets that wait for what follows them. */
@@ -40,7 +45,7 @@ class Parser {
   #writesOrAsV = false;
   #arrowsMeetAt = -1;
 
-  constructor(tokens: Tokens, grouping: Grouping) {
+  constructor(tokens: TokenSource, grouping: Grouping) {
     this.#tokens = tokens;
     this.#grouping = grouping;
   }
@@ -126,9 +131,9 @@ class Parser {
     const opener = this.#waiting.pop();
     if (opener !== undefined) this.#fail(`${quoted(opener.text)} is never closed`, opener);
     if (this.#writesOrAsV && this.#arrowsMeetAt >= 0 && this.#grouping === 'ours') {
-      this.#tokens.fail(
+      this.#fail(
         'ambiguous: syntaxes that write "v" differ on whether -> or <-> binds tighter; add brackets, or use --format is5',
-        this.#arrowsMeetAt,
+        { offset: this.#arrowsMeetAt },
       );
     }
     return this.#operands.pop() as Formula;
@@ -158,8 +163,8 @@ class Parser {
     return kind === 'iff' ? BINDING.imp : BINDING.iff;
   }
 
-  #fail(problem: string, token: Token): never {
-    return this.#tokens.fail(problem, token.offset);
+  #fail(problem: string, { offset }: Pick<Token, 'offset'>): never {
+    throw new InputError(problem, this.#tokens.placeOf(offset));
   }
 }
 

@@ -1,26 +1,29 @@
 /** The ways in which connectives and atoms may be written. */
 import type { BinaryKind, UnaryKind } from './formula.js';
 
-export type Meaning = UnaryKind | BinaryKind | 'true' | 'false' | 'open' | 'close' | 'comma' | 'turnstile' | 'space';
+type Punctuation = 'open' | 'close' | 'comma' | 'turnstile' | 'stop' | 'space';
+export type Meaning = UnaryKind | BinaryKind | 'true' | 'false' | Punctuation;
 
 const SPELLINGS: Record<Meaning, string> = {
-  not: '~ ¬ ∼ \\neg \\lnot \\sim',
-  box: '[] box □ ◻ ☐ ⬜ \\Box \\square \\BOX',
-  dia: '<> dia ◇ ◊ ⋄ ♢ ⬦ \\Diamond \\diamond \\lozenge \\diamondsuit \\DIA',
-  and: '& ∧ \\land \\wedge \\& \\AND',
-  or: '| ∨ \\lor \\vee \\OR',
+  not: '~ ¬ ∼ \\neg \\lnot \\sim \\NOT',
+  box: '[] box □ ◻ ☐ ⬜ \\Box \\square \\BOX \\wbox',
+  dia: '<> dia ◇ ◊ ⋄ ♢ ⬦ \\Diamond \\diamond \\lozenge \\diamondsuit \\DIA \\wdia',
+  and: '& && /\\ ∧ \\land \\wedge \\& \\AND \\cand',
+  or: '| || \\/ ∨ \\lor \\vee \\OR',
   imp: '-> => → ⊃ ⇒ ⟶ ⟹ \\supset \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\IMP',
   iff: '<-> <=> ↔ ⇔ ≡ ⟷ ⟺ \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv',
   // Spreadsheets rewrite the two constants in capitals.
-  true: 'true True TRUE ⊤ \\top',
+  true: 'true True TRUE ⊤ \\top \\TOP',
   false: 'false False FALSE ⊥ \\bot \\perp \\BOT',
   open: '( { [',
   close: ') } ]',
   comma: ',',
-  turnstile: '|- |= ⊢ ⊨ \\vdash \\models \\vDash',
+  turnstile: '|- |= ⊢ ⊨ \\vdash \\models \\vDash \\SEQ',
+  stop: '. \\\\',
   space:
     '$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\left \\right \\big \\Big \\bigg \\Bigg \\bigl \\bigr \\Bigl ' +
-    '\\Bigr \\biggl \\biggr \\Biggl \\Biggr \\displaystyle \\mathit \\mathrm \\mathsf',
+    '\\Bigr \\biggl \\biggr \\Biggl \\Biggr \\displaystyle \\mathit \\mathrm \\mathsf \\mathord \\mathbin ' +
+    '\\mathrel \\mathop \\mathopen \\mathclose \\mathpunct \\mathinner \\ensuremath \\fm',
 };
 
 export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(

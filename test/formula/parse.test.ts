@@ -27,6 +27,13 @@ test.each([
   ['a\u00a0&\u200b ◻\ufe0fb', 'and(a, box(b))'],
   ['v v a v v', 'or(or(v, a), v)'],
   ['TRUE & False', 'and(<true>, <false>)'],
+  ['\\kax[5]\\colon&\\fm{\\wdia\\NOT\\TOP\\IMP\\wbox a\\cand\\fm b}\\\\', 'imp(dia(not(<true>)), and(box(a), b))'],
+  ['& \\mathord{\\Box}a \\mathbin{ \\supset } {\\color{red}\\Box{}b}', 'imp(box(a), box(b))'],
+  ['$a \\to b.$ \\\\ % see~below', 'imp(a, b)'],
+  ['a, b |- c,', 'imp(and(a, b), c)'],
+  ['a % one\n& atom"50%"', 'and(a, 50%)'],
+  ['a /\\b \\/ c && d || e', 'or(or(and(a, b), and(c, d)), e)'],
+  ['bot -> top', 'imp(bot, top)'],
 ])('%s', (text, tree) => {
   expect(inFull(parseFormula(text))).toBe(tree);
 });
@@ -41,7 +48,14 @@ test.each([
   ['𝑝 & & b', '1:5: expected a formula, but found "&"'],
   ['\\forall x', '1:1: unknown LaTeX command "\\forall"'],
   ['a \x1b b', '1:3: unexpected "\\u001b"'],
-  ['?a', 'save it as UTF-8'],
+  ['a ? b', 'save it as UTF-8'],
+  ['?a', '1:1: unexpected "?": negation is ~, the modalities are [] and <>'],
+  ['a & !b', '1:5: unexpected "!": negation is ~'],
+  ['a. b', '1:2: "." can only end the formula'],
+  ['a \\\\ b', '1:3: "\\\\" can only end the formula'],
+  ['a & .', '1:5: expected a formula after "&"'],
+  ['a, b,', 'there is no "|-"'],
+  ['a ||| b', 'expected a formula, but found "|"'],
   ['$\\Box~a$', '1:6: "~" is a space in LaTeX'],
   ['a v b -> c <-> d', '1:12: ambiguous'],
 ])('%j is refused with its place', (text, message) => {
@@ -72,7 +86,7 @@ test('LaTeX is read back as the same tree', () => {
 
 test('any text gives a formula or a located error', () => {
   const pieces = fc.constantFrom(
-    ...'a v ( ) ~ [] <> & | -> <-> $ { } _ \\ \\Box \\left atom" " \n \ud800'.split(' '),
+    ...'a v ( ) . , % /\\ \\colon ~ [] <> & | -> <-> $ { } _ \\ \\Box \\left atom" " \n \ud800'.split(' '),
     ' ',
   );
   const texts = fc.oneof(fc.string({ unit: pieces }), fc.string({ unit: 'binary' }));

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { askTool } from '../../src/decide/outside-tool.js';
-import { birel, scratchFolder } from '../support/cli.js';
+import { birel, builtCommand, scratchFolder } from '../support/cli.js';
 import { casesOf, readCsv } from '../support/files.js';
 import { problem } from '../support/formulas.js';
 import { findingsIn, fuzz, runInto, sample } from '../support/runs.js';
@@ -113,4 +113,22 @@ test("`reduce` obeys the tool's flags for a stored finding, and refuses those th
     status: 2,
     stderr: expect.stringContaining('--engine has no effect on this finding'),
   });
+});
+
+test("a classical prover's words count for the negation, and its proof only where that is enough", async () => {
+  const classical = { syntax: 'intohylo' };
+  expect(await ask('echo Satisfiable', classical)).toBe('invalid');
+  expect(await ask('echo Unsatisfiable.', classical, '~~(a | ~a)')).toBe('valid');
+  expect(await ask('echo Unsatisfiable.', classical, 'a | ~a')).toBe('unknown');
+  expect(await ask('echo Satisfiable')).toBe('silent');
+});
+
+test('a classical prover is held to the negative translation', () => {
+  const file = join(scratchFolder(), 'excluded-middle.txt');
+  writeFileSync(file, 'a | ~a\n');
+  const judged = (tool) => fuzz(['--file', file, '--tool-syntax', 'nxf', '--tool', tool]);
+  const right = judged(`"${process.execPath}" "${builtCommand}" decide --file - --translate negative`);
+  expect([right.status, casesOf(right.out)[0].tool]).toEqual([0, 'valid']);
+  // Of the formula itself, "invalid" would be right.
+  expect(findingsIn(judged('echo invalid').out)).toMatchObject([{ kind: 'tool-disagreement' }]);
 });

@@ -30,7 +30,7 @@ interface Flags extends Omit<InputFlags, 'logic'>, EngineFlags {
 export function define(command: Command): void {
   addFileFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'"))
     .addOption(
-      choiceOption('--logic <logic>', "the logic; a file's logic column wins", [...LOGICS, 'both']).default('is4'),
+      choiceOption('--logic <logic>', 'the logic; one that a file names wins', [...LOGICS, 'both']).default('is4'),
     )
     .option('--assume <formula>', 'this holds at every world; may be repeated', collect);
   addEngineFlags(command)

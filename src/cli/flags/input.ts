@@ -5,6 +5,7 @@ import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
+import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import { visible } from '../../formula/user-text.js';
 import { choiceOption, collect, logicOption } from '../options.js';
@@ -18,7 +19,7 @@ export interface InputFlags {
 }
 
 export function addInputFlags(command: Command): Command {
-  return addFileFlags(command).addOption(logicOption("the logic; a file's logic column wins").default('is4'));
+  return addFileFlags(command).addOption(logicOption('the logic; one that a file names wins').default('is4'));
 }
 
 export function addFileFlags(command: Command): Command {
@@ -37,7 +38,10 @@ export function addFileFlags(command: Command): Command {
 /** A formula from the command line. An error shows it, with a mark under the place. */
 export function parseArgument(text: string, format: Format = 'plain', file = 'formula'): Formula {
   const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping));
-  if (!(formula instanceof InputError)) return formula;
+  if (!(formula instanceof InputError)) {
+    for (const warning of warningsAbout(formula)) warn(`${file}: ${warning}`);
+    return formula;
+  }
   if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
   const { line = 1, column = 1 } = formula.place;
   const shown = text.split('\n')[line - 1].replace(/[^ -~\xa0-\ufffd]/g, ' ');

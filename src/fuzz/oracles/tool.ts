@@ -1,7 +1,8 @@
-/** The user's own prover decides the same problem. */
+/** The user's own prover decides the same problem or, if it is a classical one, the negative translation. */
 import { z } from 'zod';
-import { askTool, type Tool, toolIn } from '../../decide/outside-tool.js';
+import { askTool, canSettle, type Tool, toolIn } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
+import { negativeTranslation } from '../../formula/translate.js';
 import { offTheClock } from '../../workers/serve.js';
 import { evidenceIn, type Oracle } from './oracle.js';
 
@@ -18,8 +19,10 @@ export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool 
     const tool = toolIn(settings);
     return [tool !== undefined && { oracle: 'tool', tool }];
   },
-  async consult({ tool }, { problem, decision, cells }) {
-    const reply = await offTheClock(() => askTool(tool, problem));
+  async consult({ tool }, { problem, decision: own, decideOther, cells }) {
+    const isTranslated = !canSettle(tool, problem);
+    const asked = isTranslated ? { ...problem, formula: negativeTranslation(problem.formula) } : problem;
+    const reply = await offTheClock(() => askTool(tool, asked));
     cells.tool = reply.said;
     cells.tool_ms = reply.ms;
     if (reply.said === 'crash') {
@@ -31,9 +34,14 @@ export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool 
       };
     }
     // Its own column says what it did instead.
-    if ((reply.said !== 'valid' && reply.said !== 'invalid') || decision.verdict === 'unknown') return 'abstains';
+    if (reply.said !== 'valid' && reply.said !== 'invalid') return 'abstains';
+    const decision = isTranslated ? await decideOther(asked) : own;
+    if (decision.verdict === 'unknown') return 'abstains';
     if (reply.said === decision.verdict) return 'agrees';
-    const message = `the tool says ${reply.said}, but there is a checked ${decision.verdict === 'valid' ? 'proof' : 'countermodel'}`;
-    return { kind: 'tool-disagreement', signature: message, message, ...evidenceIn(decision) };
+    const certificate = decision.verdict === 'valid' ? 'proof' : 'countermodel';
+    const about = isTranslated ? ' of the negative translation' : '';
+    const message = `the tool says ${reply.said}${about}, but there is a checked ${certificate}`;
+    const signature = message.replace(about, '');
+    return { kind: 'tool-disagreement', signature, message, ...(!isTranslated && evidenceIn(decision)) };
   },
 };

@@ -1,8 +1,9 @@
-import { InputError, type Place, placeIn } from '../formula/input-error.js';
-import { quoted } from '../formula/user-text.js';
+import { InputError, type Place, placeIn } from '../../formula/input-error.js';
+import { quoted } from '../../formula/user-text.js';
 
 const SKIPPED = /[\s\u200b]+|%.*|\/\*[\s\S]*?\*\//y;
-const TOKEN = /<=>|<~>|=>|<=|~\||~&|!=|\/\*|\$*\w+|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|./suy;
+const TOKEN =
+  /<=>|<~>|\[\.\]|<\.>|==|#\w+|=>|<=|~\||~&|!=|\/\*|\$*\w+|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|./suy;
 
 /** TPTP's tokens, one at a time, without white space and comments. */
 export class TptpTokens {
@@ -24,8 +25,16 @@ export class TptpTokens {
     return () => placeIn(this.#text, offset, { file: this.#file });
   }
 
+  /** For a fault that shows only after the token in view is taken. */
+  failHere(): (problem: string) => never {
+    const place = this.mark();
+    return (problem) => {
+      throw new InputError(problem, place());
+    };
+  }
+
   fail(problem: string): never {
-    throw new InputError(problem, this.mark()());
+    return this.failHere()(problem);
   }
 
   failExpecting(wanted: string): never {

@@ -1,11 +1,25 @@
 /**
- * The propositional part of TPTP's `fof` formulas. TPTP has no precedence among binary connectives. We take `&` and
+ * The propositional part of TPTP's formulas. TPTP has no precedence among binary connectives. We take `&` and
  * `|` to bind tighter than the others, as provers do, and refuse the mixtures on which provers could differ.
  */
-import { and, atom, FALSE, type Formula, iff, imp, not, or, TRUE } from '../formula/formula.js';
-import { checkLimits } from '../formula/limits.js';
-import { quoted } from '../formula/user-text.js';
-import type { TptpTokens } from './tptp-tokens.js';
+import {
+  and,
+  atom,
+  FALSE,
+  type Formula,
+  iff,
+  imp,
+  not,
+  or,
+  TRUE,
+  type UnaryKind,
+  unary,
+} from '../../formula/formula.js';
+import { checkLimits } from '../../formula/limits.js';
+import { quoted } from '../../formula/user-text.js';
+import type { OneModality } from '../one-modality.js';
+import { type Language, takeModality } from './modalities.js';
+import type { TptpTokens } from './tokens.js';
 
 type Connective = (left: Formula, right: Formula) => Formula;
 
@@ -20,23 +34,24 @@ const UNCHAINABLE = new Map<string, Connective>([
 
 /** What has been read so far inside one pair of brackets. */
 interface Level {
-  negations: number;
+  readonly prefixes: UnaryKind[];
   /** The chain of `&` or of `|` that the next operand extends. */
   chain?: { readonly sign: string; readonly formula: Formula };
   /** The left side of an unchainable connective. */
   before?: { readonly sign: string; readonly formula: Formula };
 }
 
-export function readTptpFormula(tokens: TptpTokens): Formula {
+export function readTptpFormula(tokens: TptpTokens, language: Language, modality: OneModality): Formula {
   const outer: Level[] = [];
-  let level: Level = { negations: 0 };
+  let level: Level = { prefixes: [] };
   for (;;) {
-    checkLimits({ size: 0, depth: Math.max(outer.length / 2, level.negations) }, tokens.mark());
-    if (tokens.accept('~')) {
-      level.negations++;
+    checkLimits({ size: 0, depth: Math.max(outer.length / 2, level.prefixes.length) }, tokens.mark());
+    const prefix = tokens.accept('~') ? 'not' : takeModality(tokens, language, modality);
+    if (prefix !== undefined) {
+      level.prefixes.push(prefix);
     } else if (tokens.accept('(')) {
       outer.push(level);
-      level = { negations: 0 };
+      level = { prefixes: [] };
     } else {
       for (let whole = extend(level, readAtomic(tokens), tokens); whole; whole = extend(level, whole, tokens)) {
         checkLimits(whole, tokens.mark());
@@ -51,7 +66,7 @@ export function readTptpFormula(tokens: TptpTokens): Formula {
 /** Adds an operand and the connective after it. If none follows, gives the level's whole formula. */
 function extend(level: Level, operand: Formula, tokens: TptpTokens): Formula | undefined {
   let formula = operand;
-  for (; level.negations > 0; level.negations--) formula = not(formula);
+  while (level.prefixes.length > 0) formula = unary(level.prefixes.pop() as UnaryKind, formula);
   if (level.chain) formula = (level.chain.sign === '&' ? and : or)(level.chain.formula, formula);
   checkLimits(formula, tokens.mark());
   const sign = tokens.current;
@@ -77,7 +92,7 @@ function readAtomic(tokens: TptpTokens): Formula {
   if (tokens.accept('$true')) return TRUE;
   if (tokens.accept('$false')) return FALSE;
   const word = tokens.current;
-  if (word === '!' || word === '?') tokens.fail(`the quantifier "${word}" is not propositional`);
+  if (word === '!' || word === '?' || word === '^') tokens.fail(`the quantifier "${word}" is not propositional`);
   if (/^[A-Z]/.test(word))
     tokens.fail(`${quoted(word)} is a variable in TPTP: atoms start in lower case or stand in quotes`);
   if (!/^[a-z']/.test(word)) tokens.failExpecting('a formula');

@@ -1,0 +1,54 @@
+/** NXF's choice of a logic, such as `$modal == [$modalities == $modal_system_S4]`. */
+import { quoted } from '../../formula/user-text.js';
+import { AXIOMS, type System, systemNamed, systemWith } from '../classical-status.js';
+import type { TptpTokens } from './tokens.js';
+
+export interface NamedSystem {
+  readonly name: string;
+  readonly system: System;
+}
+
+const FAMILIES = ['$modal', '$alethic_modal'];
+/** They are about terms and quantifiers, and so mean nothing here. */
+const FIRST_ORDER_PROPERTIES = ['$domains', '$designation', '$terms', '$constants', '$quantification'];
+
+export function readLogicStatement(tokens: TptpTokens): NamedSystem {
+  if (!FAMILIES.includes(tokens.current)) tokens.fail(`the logic ${quoted(tokens.current)} is not read, only $modal`);
+  const fail = tokens.failHere();
+  tokens.take();
+  tokens.expect('==');
+  tokens.expect('[');
+  let chosen: NamedSystem | undefined;
+  do {
+    const property = tokens.current;
+    if (property !== '$modalities' && !FIRST_ORDER_PROPERTIES.includes(property))
+      tokens.fail(`the property ${quoted(property)} is none of $modalities, ${FIRST_ORDER_PROPERTIES.join(', ')}`);
+    if (property === '$modalities' && chosen !== undefined) tokens.fail('$modalities is set twice');
+    tokens.take();
+    tokens.expect('==');
+    if (property === '$modalities') chosen = readModalities(tokens);
+    else if (tokens.current[0] === '$') tokens.take();
+    else tokens.failExpecting('a value such as $constant');
+  } while (tokens.accept(','));
+  tokens.expect(']');
+  return chosen ?? fail('the logic does not set $modalities');
+}
+
+/** A system, or a list of systems and axioms. */
+function readModalities(tokens: TptpTokens): NamedSystem {
+  const isList = tokens.accept('[');
+  const names: string[] = [];
+  let axioms = '';
+  do {
+    if (/^[{[<]/.test(tokens.current)) tokens.fail('several modalities, each with its logic: IS4 and IK4 have one');
+    const [, kind, name = ''] = /^\$modal_(system|axiom)_(\w+)$/.exec(tokens.current) ?? [];
+    const system = kind === 'axiom' && AXIOMS.test(name) ? systemWith(name) : systemNamed(name);
+    if (system === undefined)
+      tokens.failExpecting('a system such as $modal_system_S4, or one of the axioms K D T B 4 5');
+    names.push(name);
+    axioms += [...system].join('');
+    tokens.take();
+  } while (isList && tokens.accept(','));
+  if (isList) tokens.expect(']');
+  return { name: names.join(''), system: systemWith(axioms) };
+}

@@ -1,0 +1,39 @@
+/** The verdict that the comments at the head of a problem let one expect. */
+import { type ClassicalStatus, carriedOver, type System, systemNamed } from '../classical-status.js';
+import type { Entry } from '../entry.js';
+
+const IS_THEOREM = new Map([
+  ['theorem', true],
+  ['non-theorem', false],
+  ['countersatisfiable', false],
+]);
+
+/** Without modalities, a classical status holds in every system. */
+const WEAKEST_AND_STRONGEST = ['K', 'S5'].map((name) => systemNamed(name) as System);
+
+/** ILTP's header gives the intuitionistic status. TPTP's own `Status` line is the classical one, in the file's system. */
+export function expectedIn(text: string, isModal: boolean, named: System | undefined): Entry['expected'] {
+  const statusAfter = (line: RegExp): boolean | undefined => IS_THEOREM.get(line.exec(text)?.[1].toLowerCase() ?? '');
+  const intuitionistic = isModal ? undefined : statusAfter(/^%[ \t]*Status[ \t]*\(intuit\.\)[ \t]*:[ \t]*(\S+)/im);
+  const isTheorem = statusAfter(/^%[ \t]*Status[ \t]*:[ \t]*(\S+)/im);
+  const systems = isModal ? (named ? [named] : []) : WEAKEST_AND_STRONGEST;
+  const classically = carriedOver(
+    isTheorem === undefined ? qmltpTable(text) : systems.map((system) => ({ system, isTheorem })),
+  );
+  return (logic, translated) => {
+    if (intuitionistic === true) return 'valid';
+    return intuitionistic === false && !translated ? 'invalid' : classically(logic, translated);
+  };
+}
+
+/** A row's three columns differ only for quantifiers. In some files they contradict each other, and then say nothing. */
+function qmltpTable(text: string): ClassicalStatus[] {
+  const statuses: ClassicalStatus[] = [];
+  for (const [, name, cells] of text.matchAll(
+    /^%[ \t]+(K|D|T|S4|S5)((?:[ \t]+(?:Theorem|Non-Theorem|Unsolved)){3})/gm,
+  )) {
+    const claims = new Set(cells.match(/\S*Theorem/g));
+    if (claims.size === 1) statuses.push({ system: systemNamed(name) as System, isTheorem: claims.has('Theorem') });
+  }
+  return statuses;
+}

@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readIntohylo } from '../../src/formats/satisfiability/read-intohylo.js';
+import { readKsp } from '../../src/formats/satisfiability/read-ksp.js';
+import { readTptp } from '../../src/formats/tptp/read-tptp.js';
+import { writeProblem } from '../../src/formats/write-problem.js';
+import { not } from '../../src/formula/formula.js';
+import { InputError } from '../../src/formula/input-error.js';
+import { printFormula } from '../../src/formula/print.js';
+import { read } from '../support/files.js';
+import { problem, trees } from '../support/formulas.js';
+
+const logicOf = (modalities) => `tff(l, logic, $modal == [$domains == $constant, $modalities == ${modalities}]).\n`;
+const S4 = logicOf('$modal_system_S4');
+const ksp = (text) => `sos(formulas).\n${text}\nend_of_list.\n`;
+
+async function entryOf(text, name = 'f') {
+  const { entries, errors } = await read({ [name]: text });
+  expect(errors).toEqual([]);
+  expect(entries).toHaveLength(1);
+  return entries[0];
+}
+
+test.each([
+  ['qmf(h, axiom, #dia : a). qmf(g, conjecture, #box : ~ #dia : a & b).', '<>a -> []~<>a & b'],
+  ['% a header\n% of comments\nqmf(g, conjecture, (#box(i) : a) => #dia(i) : a).', '[]a -> <>a'],
+  [`${S4}tff(t, type, (a: $o)). tff(g, conjecture, [.] <.> a | {$necessary} @ (a) ).`, '[]<>a | []a'],
+  [`${S4}tff(g, conjecture, {$possible} @ ({$box} @ (a) & {$dia} @ (b))).`, '<>([]a & <>b)'],
+  [`${S4}tff(g, conjecture, [#i] a => {$dia(#i)} @ (a)).`, '[]a -> <>a'],
+  [`${S4}tff(x, axiom, a). tff(y, hypothesis, b). tff(g, conjecture, [.] c).`, 'a & []a -> b -> []c'],
+  [`${S4}tff(x, axiom-local, a). tff(y, hypothesis-global, b). tff(g, conjecture, [.] c).`, 'b & []b -> a -> []c'],
+  ['tff(x, axiom, a). tff(g, conjecture, b).', 'a -> b'],
+  [
+    `usable(formulas).\nend_of_list.\n${ksp('[1] a => <>b. % why\n not box -c or true.')}`,
+    '~(([]a -> <>b) & (~[]~c | true))',
+  ],
+  ['begin\n[r1]p1 v <r1>~p2 -> false;\n!p3 <-> p1;\nend\n', '~(([]p1 | <>~p2 -> false) & (~p3 <-> p1))'],
+  ['begin [r2]p1 & <r2>p2 end', '~([]p1 & <>p2)'],
+  ['begin\n1: box p0\nend', '[]p0'],
+  ['% a comment\nbegin & end % another', 'begin & end'],
+])('%j is recognised, and read as %s', async (text, formula) => {
+  expect(printFormula((await entryOf(text)).formula)).toBe(formula);
+});
+
+test.each([
+  ['qmf(g, conjecture, #box(i) : a => #box(j) : a).', 'f:1:35: several modalities, "i" and "j"'],
+  ['qmf(g, conjecture, #box : ! [X] : p).', 'the quantifier "!"'],
+  ['fof(g, conjecture, #box : a).', '"#box" is not read in "fof"'],
+  ['tpi(1, set_logic, modal([cumulative], [(a, s4)])).', '"tpi" sets up several modalities'],
+  [`${S4}tff(g, conjecture, [.] a => [#i] a).`, 'f:2:29: several modalities'],
+  [`${S4}tff(g, conjecture, {$knows(#i)} @ (a)).`, 'the operator "$knows"'],
+  [`${S4}tff(t, type, p: $i > $o).`, 'the type of "p" is not $o'],
+  [`${S4}tff(t, type, p: $o > $o).`, 'the type of "p" is not $o'],
+  [`${S4}${S4}tff(g, conjecture, a).`, 'f:2:1: several logics'],
+  [`${S4}tff(h, hypothesis, a). tff(g, conjecture-global, [.] a).`, 'a global conjecture follows from local premises'],
+  [logicOf('[{$box(#i)} == $modal_system_S4]'), 'several modalities'],
+  [logicOf('$modal_system_GL'), 'found "$modal_system_GL"'],
+  ['tff(l, logic, $temporal_instant == []).', 'the logic "$temporal_instant" is not read'],
+  ['tff(l, logic, $modal == [$consequence == $local]).', 'the property "$consequence"'],
+  [ksp('[1]a & <2>b.'), 'f:2:8: several modalities, "1" and "2"'],
+  [ksp('a & b'), 'f:3:1: expected ".", but found "end_of_list"'],
+  ['sos(formulas).\na.', 'expected "end_of_list", but found the end of the file'],
+  ['sos(clauses).', 'lists of "clauses"'],
+  [`set(global).\n${ksp('a.')}`, '"set" is not read'],
+  [ksp(''), 'holds no formula'],
+  ['begin\n[r1]p1 & [r2]p1\nend', 'f:2:10: several modalities'],
+  ['begin\np1 & n1\nend', '"n1" is a nominal'],
+  ['begin\nA p1\nend', '"A" is a universal modality'],
+  ['begin\n<-r1>p1\nend', 'a converse modality'],
+  ['begin\np1 & p2', 'expected "end"'],
+  ['begin\np1\nend\np2', 'f:4:1: expected nothing after "end"'],
+])('%j is refused by name', async (text, error) => {
+  expect(await read({ f: text })).toMatchObject({ trees: [], errors: [expect.stringContaining(error)] });
+});
+
+/** Untranslated and translated, in IS4 and then in IK4. */
+const expectations = ({ expected }) =>
+  ['is4', 'ik4'].flatMap((logic) => [false, true].map((translated) => expected(logic, translated) ?? '-')).join(' ');
+
+describe('a status counts only where it carries over', () => {
+  test.each([
+    ['$modal_system_S4', 'is4', '- valid - -', 'invalid invalid invalid invalid'],
+    ['[$modal_axiom_K, $modal_axiom_M, $modal_axiom_4]', 'is4', '- valid - -', 'invalid invalid invalid invalid'],
+    ['$modal_system_K4', 'ik4', '- valid - valid', '- - invalid invalid'],
+    ['$modal_system_K', undefined, '- valid - valid', '- - - -'],
+    ['$modal_system_D', undefined, '- valid - -', '- - - -'],
+    ['$modal_system_K45', undefined, '- - - -', '- - invalid invalid'],
+    ['$modal_system_S5', undefined, '- - - -', 'invalid invalid invalid invalid'],
+  ])('%s', async (system, logic, ofTheorem, ofNonTheorem) => {
+    const withStatus = (status) => entryOf(`% Status : ${status}\n${logicOf(system)}tff(g, conjecture, [.] a).`);
+    const theorem = await withStatus('Theorem');
+    expect([theorem.logic, theorem.remark === undefined]).toEqual([logic, logic !== undefined]);
+    expect([theorem, await withStatus('CounterSatisfiable')].map(expectations)).toEqual([ofTheorem, ofNonTheorem]);
+  });
+
+  test.each([
+    [{ K: 'Theorem Non-Theorem Non-Theorem', S4: 'Theorem Theorem Theorem' }, '- valid - -'],
+    [{ K: 'Theorem Theorem Theorem' }, '- valid - valid'],
+    [
+      { K: 'Non-Theorem Non-Theorem Non-Theorem', S4: 'Unsolved Unsolved Unsolved', S5: 'Theorem Theorem Theorem' },
+      '- - - -',
+    ],
+    [{ S4: 'Unsolved Non-Theorem Non-Theorem' }, 'invalid invalid invalid invalid'],
+  ])("QMLTP's table %j", async (rows, wanted) => {
+    const table = Object.entries(rows).map(([system, cells]) => `%    ${system}  ${cells}  v1.1\n`);
+    const text = `% Status : varying cumulative constant\n${table.join('')}qmf(g, conjecture, #box : a).`;
+    expect(expectations(await entryOf(text))).toBe(wanted);
+  });
+
+  test.each([
+    ['k4_path_p.0001.ksp', '- valid - valid'],
+    ['k4_path_n.0001.ksp', '- - invalid invalid'],
+    ['mine.ksp', '- - - -'],
+  ])('the name %s', async (name, wanted) => {
+    expect(expectations(await entryOf(ksp('a.'), name))).toBe(wanted);
+  });
+});
+
+test('a remark or a misleading atom is warned of once, however many files have it', async () => {
+  const { warnings } = await read({ 'a.ksp': ksp('bot.'), 'b.intohylo': 'begin bot end', 'c.txt': 'a\nTop' }, '');
+  expect(warnings).toEqual([
+    expect.stringMatching(/^a.ksp:1: .* its negation is decided/),
+    'a.ksp:1: "bot" is an atom here; the constant is written false',
+    'c.txt:2: "Top" is an atom here; the constant is written true',
+  ]);
+});
+
+test('NXF survives the round trip, with its logic', async () => {
+  const formulas = trees(fc.constantFrom('a', 'B', "p'", 'x y'));
+  await fc.assert(
+    fc.asyncProperty(formulas, fc.constantFrom('is4', 'ik4'), async (formula, logic) => {
+      expect(await entryOf(writeProblem({ formula, logic }, 'nxf'))).toMatchObject({ formula, logic });
+    }),
+  );
+});
+
+test('InToHyLo holds the negation, over numbered atoms', () => {
+  expect(writeProblem(problem('[]rain -> <>p1'), 'intohylo')).toBe('begin\n~([r1]p1 -> <r1>p2)\nend');
+  fc.assert(
+    fc.property(trees(fc.constantFrom('p0', 'p7', 'p12')), (formula) => {
+      expect(readIntohylo(writeProblem({ formula, logic: 'is4' }, 'intohylo'), 'f').formula).toEqual(not(not(formula)));
+    }),
+  );
+});
+
+async function* linesOf(text) {
+  yield { number: 1, text };
+}
+
+const readAsTptp = (text) => readTptp(linesOf(text), 'f', () => {});
+
+test.each([
+  ['qmf', readAsTptp, 'qmf(h, axiom, #dia(i) : a). qmf(g, conjecture, (#box(i) : ~ a) => $true, [x]).'],
+  [
+    'nxf',
+    readAsTptp,
+    `${logicOf('[$modal_system_K, $modal_axiom_4]')}tff(t, type, (a: $o)). tff(h, axiom-local, <.> a). tff(g, conjecture, {$box} @ (a)).`,
+  ],
+  ['ksp', (text) => readKsp(text, 'f'), ksp('(box 1 a -> <>~b) & true. % c\n[1]c.')],
+  ['intohylo', (text) => readIntohylo(text, 'f'), 'begin ([r1]p1 <-> -p2) v <r1>true; p3 end'],
+])('damaged %s gives a formula or a located error', async (_, readText, sample) => {
+  const pieces = sample.match(/\w+|./gs);
+  const piece = fc.oneof(fc.constantFrom(...pieces), fc.constant(''), fc.string({ unit: 'binary', maxLength: 2 }));
+  const outcomes = new Set();
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(fc.nat(pieces.length), piece), { maxLength: 3 }), async (changes) => {
+      const damaged = [...pieces];
+      for (const [at, text] of changes) damaged[at] = text;
+      try {
+        outcomes.add(typeof printFormula((await readText(damaged.join(''))).formula));
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        expect(error.message).toMatch(/^f:\d+/);
+        outcomes.add('refused');
+      }
+    }),
+    { numRuns: Number(process.env.PARSER_RUNS ?? 2000) },
+  );
+  expect(outcomes).toEqual(new Set(['string', 'refused']));
+});
