@@ -15,18 +15,22 @@ export function transitiveClosure(
   const pairs: Pair[] = [];
   const reachedFrom = successors.map(() => -1);
   for (let from = 0; from < successors.length; from++) {
+    // Depth first, so that the worlds of a tree that was numbered that way come out in order.
     const reached: number[] = [];
+    const pending = reflexive ? [from] : successors[from].toReversed();
+    let isInOrder = true;
     let edges = 0;
-    const visit = (worlds: readonly number[]): void => {
-      edges += worlds.length;
-      for (const world of worlds) {
-        if (reachedFrom[world] !== from) reached.push(world);
-        reachedFrom[world] = from;
-      }
-    };
-    visit(reflexive ? [from] : successors[from]);
-    for (const world of reached) visit(successors[world]);
-    for (const to of reached.sort((a, b) => a - b)) pairs.push([from, to]);
+    while (pending.length > 0) {
+      const world = pending.pop() as number;
+      if (reachedFrom[world] === from) continue;
+      reachedFrom[world] = from;
+      isInOrder &&= reached.length === 0 || reached[reached.length - 1] < world;
+      reached.push(world);
+      const next = successors[world];
+      edges += next.length;
+      for (let at = next.length - 1; at >= 0; at--) if (reachedFrom[next[at]] !== from) pending.push(next[at]);
+    }
+    for (const to of isInOrder ? reached : Int32Array.from(reached).sort()) pairs.push([from, to]);
     budget.spend(reached.length + (edges >> 3));
     budget.hold(pairs.length * BYTES_PER_PAIR);
   }

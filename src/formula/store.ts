@@ -1,5 +1,4 @@
-import type { Formula } from './formula.js';
-import { occurrencesOf } from './traverse.js';
+import type { Binary, Formula, Unary } from './formula.js';
 
 /** The paper's connectives. In a store, `~A` is `A -> false`, `true` is `~false`, and `<->` is two implications. */
 export enum Op {
@@ -26,7 +25,8 @@ export class FormulaStore {
   readonly #rights: number[] = [0];
   readonly #names: string[] = [];
   readonly #atoms = new Map<string, FormulaId>();
-  readonly #compounds = new Map<number, FormulaId>();
+  /** The compound formulas, by hash, with linear probing. It is at most half full, and 0 marks a free slot. */
+  #slots = new Int32Array(16);
 
   get size(): number {
     return this.#ops.length;
@@ -59,26 +59,62 @@ export class FormulaStore {
   }
 
   compound(op: Op, left: FormulaId, right: FormulaId = 0): FormulaId {
-    // A map is much faster on keys that are small integers.
-    const key =
-      (left | right) < 2 ** 13 ? (((right << 13) | left) << 3) | op : -((right * MOST_FORMULAS + left) * 8 + op);
-    let id = this.#compounds.get(key);
-    if (id === undefined) {
-      id = this.#append(op, left, right);
-      this.#compounds.set(key, id);
-    }
+    const slot = this.#slotOf(op, left, right);
+    if (this.#slots[slot] !== 0) return this.#slots[slot];
+    const id = this.#append(op, left, right);
+    this.#slots[slot] = id;
+    if (id * 2 > this.#slots.length) this.reserve(id);
     return id;
+  }
+
+  /** Where the formula is, or else the free slot where it belongs. */
+  #slotOf(op: Op, left: FormulaId, right: FormulaId): number {
+    const slots = this.#slots;
+    const hash = Math.imul(Math.imul(left * 8 + op, 0x9e3779b1) ^ right, 0x85ebca6b);
+    for (let slot = hash >>> Math.clz32(slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      const id = slots[slot];
+      if (id === 0 || (this.#lefts[id] === left && this.#rights[id] === right && this.#ops[id] === op)) return slot;
+    }
+  }
+
+  /** Makes room for this many more formulas, which saves growing step by step. */
+  reserve(more: number): void {
+    const slots = (this.size + more) * 2;
+    if (slots <= this.#slots.length) return;
+    this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(slots)));
+    for (let id = 1; id < this.size; id++) {
+      if (this.#ops[id] !== Op.Atom) this.#slots[this.#slotOf(this.#ops[id], this.#lefts[id], this.#rights[id])] = id;
+    }
   }
 
   /** `onPart` is told the id of each subformula. */
   add(formula: Formula, onPart?: (part: Formula, id: FormulaId) => void): FormulaId {
-    const ids: FormulaId[] = [];
-    for (const node of occurrencesOf(formula)) {
-      const right = 'left' in node ? (ids.pop() as FormulaId) : FALSE_ID;
-      ids.push(this.#addNode(node, node.depth > 0 ? (ids.pop() as FormulaId) : FALSE_ID, right));
-      onPart?.(node, ids[ids.length - 1]);
+    // Translations repeat their parts, so the symbols far outnumber the formulas.
+    if (this.size === 1) this.reserve(formula.size >> 1);
+    const path: (Unary | Binary)[] = [];
+    /** For each on the path: its left operand's id, or -1 if that is not known yet. */
+    const lefts: FormulaId[] = [];
+    for (let node = formula; ; ) {
+      for (; node.depth > 0; node = 'left' in node ? node.left : (node as Unary).operand) {
+        path.push(node as Unary | Binary);
+        lefts.push(-1);
+      }
+      let id = this.#addNode(node, FALSE_ID, FALSE_ID);
+      onPart?.(node, id);
+      for (;;) {
+        if (path.length === 0) return id;
+        const parent = path[path.length - 1];
+        if (lefts[lefts.length - 1] < 0 && 'left' in parent) {
+          lefts[lefts.length - 1] = id;
+          node = parent.right;
+          break;
+        }
+        const left = lefts.pop() as FormulaId;
+        path.pop();
+        id = left < 0 ? this.#addNode(parent, id, FALSE_ID) : this.#addNode(parent, left, id);
+        onPart?.(parent, id);
+      }
     }
-    return ids[0];
   }
 
   #addNode(node: Formula, left: FormulaId, right: FormulaId): FormulaId {

@@ -39,6 +39,7 @@ function rowOf(store: FormulaStore, id: FormulaId): FormulaRow {
 /** Adds the rows to a store and gives each row's id; `undefined` if a row refers to anything but an earlier one. */
 export function addTable(store: FormulaStore, table: readonly FormulaRow[]): FormulaId[] | undefined {
   const ids: FormulaId[] = [];
+  store.reserve(table.length);
   for (const row of table) {
     if (row[0] === 'false') {
       ids.push(FALSE_ID);

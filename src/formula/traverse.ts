@@ -1,4 +1,4 @@
-import { binary, type Formula, unary } from './formula.js';
+import { binary, type Formula, type Unary, unary } from './formula.js';
 
 const NO_OPERANDS: readonly Formula[] = [];
 
@@ -15,14 +15,20 @@ export function withOperands(formula: Formula, operands: readonly Formula[]): Fo
 
 /** Operands first and left to right, so the whole formula comes last. It does not recurse, so any depth is safe. */
 export function occurrencesOf(formula: Formula): Formula[] {
-  const mirroredPreorder: Formula[] = [];
-  for (const pending = [formula]; pending.length > 0; ) {
-    const node = pending.pop() as Formula;
-    mirroredPreorder.push(node);
-    if ('left' in node) pending.push(node.left, node.right);
-    else if ('operand' in node) pending.push(node.operand);
+  const occurrences = new Array<Formula>(formula.size);
+  occurrences[formula.size - 1] = formula;
+  // The last operand ends just before its connective, and a first one just before that operand starts.
+  for (let at = formula.size - 1; at > 0; at--) {
+    const node = occurrences[at];
+    if (node.depth === 0) continue;
+    if ('left' in node) {
+      occurrences[at - 1] = node.right;
+      occurrences[at - 1 - node.right.size] = node.left;
+    } else {
+      occurrences[at - 1] = (node as Unary).operand;
+    }
   }
-  return mirroredPreorder.reverse();
+  return occurrences;
 }
 
 /** Computes a value for every occurrence, from those of its operands. */

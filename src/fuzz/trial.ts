@@ -4,7 +4,7 @@ import { KRUSKAL_OPTIONS } from '../engines/kruskal/options.js';
 import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/options.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { EngineChoice, EngineOptions } from '../engines/options.js';
-import { PHASES } from '../engines/theory/edge-conditions.js';
+import { PHASES } from '../engines/theory/phase.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import type { Random } from '../support/random.js';

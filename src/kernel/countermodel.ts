@@ -34,9 +34,12 @@ export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore
   checkTransitive(le, '≤');
   if (R_IN[logic].isReflexive) checkReflexive(r, 'R');
   checkTransitive(r, 'R');
-  const ge = new Relation(model.worlds, model.le, 'reversed');
-  checkForwardConfluence(ge, r);
-  checkBackwardConfluence(le, r);
+  // Where ≤ is equality, every square is closed by its own edge.
+  if (model.le.some(([x, y]) => x !== y)) {
+    const ge = new Relation(model.worlds, model.le, 'reversed');
+    checkForwardConfluence(ge, r);
+    checkBackwardConfluence(le, r);
+  }
   return truthSets(store, le, r, monotoneValuation(model, le));
 }
 
@@ -65,12 +68,12 @@ function checkReflexive(relation: Relation, sign: string): void {
 function checkTransitive({ successors, rows }: Relation, sign: string): void {
   const reached = new WorldSet(rows.length);
   for (let x = 0; x < rows.length; x++) {
-    reached.clear();
     reached.addRow(rows[x]);
     for (const y of successors[x]) {
       const z = reached.missing(rows[y]);
       if (z >= 0) reject(`${sign} is not transitive: ${x} ${sign} ${y} ${sign} ${z}, but not ${x} ${sign} ${z}`);
     }
+    reached.clearAround(rows[x]);
   }
 }
 
@@ -78,12 +81,12 @@ function checkTransitive({ successors, rows }: Relation, sign: string): void {
 function checkForwardConfluence(ge: Relation, r: Relation): void {
   const belowSuccessors = new WorldSet(r.rows.length);
   for (let z = 0; z < r.rows.length; z++) {
-    belowSuccessors.clear();
     for (const u of r.successors[z]) belowSuccessors.addRow(ge.rows[u]);
     for (const x of ge.successors[z]) {
       const y = belowSuccessors.missing(r.rows[x]);
       if (y >= 0) reject(`forward confluence fails: ${x} ≤ ${z} and ${x} R ${y}, but no u has ${z} R u and ${y} ≤ u`);
     }
+    for (const u of r.successors[z]) belowSuccessors.clearAround(ge.rows[u]);
   }
 }
 
@@ -91,12 +94,12 @@ function checkForwardConfluence(ge: Relation, r: Relation): void {
 function checkBackwardConfluence(le: Relation, r: Relation): void {
   const seenFromAbove = new WorldSet(r.rows.length);
   for (let x = 0; x < r.rows.length; x++) {
-    seenFromAbove.clear();
     for (const u of le.successors[x]) seenFromAbove.addRow(r.rows[u]);
     for (const y of r.successors[x]) {
       const z = seenFromAbove.missing(le.rows[y]);
       if (z >= 0) reject(`backward confluence fails: ${x} R ${y} ≤ ${z}, but no u has ${x} ≤ u R ${z}`);
     }
+    for (const u of le.successors[x]) seenFromAbove.clearAround(r.rows[u]);
   }
 }
 

@@ -13,10 +13,11 @@ export type Direction = 'next' | 'prev';
 
 /** Stands for a literal that the proof has no variable for. It is in no clause. */
 const ABSENT = 0;
+const NO_LITERALS: readonly number[] = [];
 
 export class Terms {
   readonly count: number;
-  readonly #variableOfFormula = new Map<FormulaId, number>();
+  readonly #variableOfFormula: number[];
   // By variable.
   readonly #formulas: (FormulaId | undefined)[] = [undefined];
   readonly #parts: (ReadonlySet<number> | undefined)[] = [undefined];
@@ -25,13 +26,15 @@ export class Terms {
 
   constructor(terms: readonly Term[], { store, idOf }: ProofFormulas) {
     this.count = terms.length;
-    for (const [kind, ...operands] of terms) {
+    this.#variableOfFormula = new Array(store.size).fill(ABSENT);
+    for (const term of terms) {
+      const kind = term[0];
       const variable = this.#persistent.length;
-      const formula = kind === 'formula' ? idOf(operands[0]) : undefined;
-      const literals = kind === 'formula' ? [] : operands;
+      const formula = kind === 'formula' ? idOf(term[1] as number) : undefined;
+      const literals = kind === 'formula' ? NO_LITERALS : (term.slice(1) as number[]);
       if (!literals.every((literal) => isLiteral(literal, variable - 1)))
         reject(`term ${variable} uses no earlier variable`);
-      if (formula !== undefined) this.#variableOfFormula.set(formula, variable);
+      if (formula !== undefined) this.#variableOfFormula[formula] = variable;
       this.#formulas.push(formula);
       this.#parts.push(kind === 'all' ? new Set(literals) : undefined);
       this.#targets.next.push(kind === 'next' ? literals[0] : ABSENT);
@@ -40,14 +43,15 @@ export class Terms {
       this.#persistent.push(literals.every((literal) => this.isPersistent(literal)));
     }
     // ◇A says just what next(A) says.
-    for (const [formula, variable] of this.#variableOfFormula) {
-      if (store.op(formula) === Op.Dia) this.#targets.next[variable] = this.of(store.left(formula));
-    }
+    this.#variableOfFormula.forEach((variable, formula) => {
+      if (variable !== ABSENT && store.op(formula) === Op.Dia)
+        this.#targets.next[variable] = this.of(store.left(formula));
+    });
   }
 
   /** The variable of a formula. */
   of(formula: FormulaId): number {
-    return this.#variableOfFormula.get(formula) ?? ABSENT;
+    return this.#variableOfFormula[formula];
   }
 
   // These three describe positive literals, and give `undefined` for negative ones and other kinds of term.

@@ -6,10 +6,11 @@ export type Pair = readonly [from: number, to: number];
 type Row = readonly number[];
 
 export class WorldSet {
-  readonly #words: Int32Array;
+  readonly #words: Int32Array | number[];
 
   constructor(worlds: number) {
-    this.#words = new Int32Array((worlds + 31) >>> 5);
+    // A typed array takes long to make, and a formula may have a million parts.
+    this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) >>> 5);
   }
 
   has(world: number): boolean {
@@ -20,8 +21,9 @@ export class WorldSet {
     this.#words[world >>> 5] |= 1 << (world & 31);
   }
 
-  clear(): void {
-    this.#words.fill(0);
+  /** Empties the words in which the row has worlds. */
+  clearAround(row: Row): void {
+    for (let at = 0; at < row.length; at += 2) this.#words[row[at]] = 0;
   }
 
   /** Becomes the pointwise combination of two sets. Bits beyond the last world may be set; no row has any. */
@@ -55,6 +57,9 @@ export class Relation {
   /** Each world's successors, in rising order. */
   readonly successors: readonly (readonly number[])[];
   readonly rows: readonly Row[];
+  /** The worlds that are their own only successor, as most are under ≤, and the others. */
+  readonly #lonely: WorldSet;
+  readonly #others: number[] = [];
 
   constructor(worlds: number, pairs: readonly Pair[], direction: 'as given' | 'reversed' = 'as given') {
     const successors: number[][] = [];
@@ -62,24 +67,37 @@ export class Relation {
     const from = direction === 'reversed' ? 1 : 0;
     for (const pair of pairs) successors[pair[from]].push(pair[1 - from]);
     this.successors = successors;
-    this.rows = successors.map((list) => rowOf(list.length > 1 ? list.sort((a, b) => a - b) : list));
+    this.rows = successors.map((list) => rowOf(isRising(list) ? list : list.sort((a, b) => a - b)));
+    this.#lonely = new WorldSet(worlds);
+    successors.forEach((list, world) => {
+      if (list.length === 1 && list[0] === world) this.#lonely.add(world);
+      else this.#others.push(world);
+    });
   }
 
   /** The worlds all of whose successors lie in the set. */
   always(set: WorldSet): WorldSet {
-    return this.#where((row) => set.missing(row) < 0);
+    const result = this.#amongLonely(set);
+    for (const world of this.#others) if (set.missing(this.rows[world]) < 0) result.add(world);
+    return result;
   }
 
   /** The worlds with a successor in the set. */
   sometimes(set: WorldSet): WorldSet {
-    return this.#where((row) => set.meets(row));
-  }
-
-  #where(holds: (row: Row) => boolean): WorldSet {
-    const result = new WorldSet(this.rows.length);
-    for (let world = 0; world < this.rows.length; world++) if (holds(this.rows[world])) result.add(world);
+    const result = this.#amongLonely(set);
+    for (const world of this.#others) if (set.meets(this.rows[world])) result.add(world);
     return result;
   }
+
+  #amongLonely(set: WorldSet): WorldSet {
+    return new WorldSet(this.rows.length).combine(set, this.#lonely, both);
+  }
+}
+
+const both = (a: number, b: number): number => a & b;
+
+function isRising(worlds: readonly number[]): boolean {
+  return worlds.every((world, at) => at === 0 || worlds[at - 1] <= world);
 }
 
 function rowOf(sortedWorlds: readonly number[]): Row {

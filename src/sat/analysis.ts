@@ -24,9 +24,9 @@ export class Analysis {
   readonly #clauses: ClauseStore;
   readonly #log: ProofLog;
   /** For each variable that is fixed at level 0, the step that says so. */
-  readonly #unitSteps: StepId[] = [];
+  #unitSteps = new Int32Array(0);
   #unitsLogged = 0;
-  #marks = new Uint8Array(32);
+  #marks = new Uint8Array(0);
   readonly #marked: number[] = [];
 
   constructor(trail: Trail, clauses: ClauseStore, log: ProofLog) {
@@ -35,8 +35,9 @@ export class Analysis {
     this.#log = log;
   }
 
-  addVariable(): void {
-    this.#marks = withRoom(this.#marks, this.#unitSteps.push(0));
+  makeRoom(variables: number): void {
+    this.#marks = withRoom(this.#marks, variables);
+    this.#unitSteps = withRoom(this.#unitSteps, variables);
   }
 
   /** Logs a unit clause for each new literal of level 0, after which its reason is not needed. */
@@ -96,6 +97,39 @@ export class Analysis {
     this.#clearMarks();
     const clause = core.map((literal) => literal ^ 1);
     return { core, step: this.#log.add(PROPAGATION, clause, premises) };
+  }
+
+  /**
+   * Gives each literal that follows from one assumption alone a binary clause as its reason. The proofs of a hard call
+   * would otherwise repeat its derivation for every conflict. The trail holds only assumptions and what they imply.
+   */
+  shortenReasons(): void {
+    const { literals, levels, reasons, length } = this.#trail;
+    const marks = this.#marks;
+    let assumption = NO_LITERAL;
+    for (let position = this.#unitsLogged; position < length; position++) {
+      const literal = literals[position];
+      const reason = reasons[literal >> 1];
+      if (reason === NO_CLAUSE) {
+        this.#clearMarks();
+        assumption = literal;
+        continue;
+      }
+      const words = this.#clauses.words;
+      const causes = [...words.subarray(reason, reason + words[reason + SIZE])].filter(
+        (cause) => cause !== literal && cause !== (assumption ^ 1),
+      );
+      if (causes.some((cause) => levels[cause >> 1] > 0 && marks[cause >> 1] === 0)) continue;
+      this.#mark(literal >> 1, SEEN);
+      if (causes.length === 0) continue;
+      const stepOf = (cause: Literal): StepId =>
+        levels[cause >> 1] === 0 ? this.#unitSteps[cause >> 1] : words[reasons[cause >> 1] + STEP];
+      const clause = [literal, assumption ^ 1];
+      const step = this.#log.add(PROPAGATION, clause, [...causes.map(stepOf), words[reason + STEP]]);
+      reasons[literal >> 1] = this.#clauses.add(clause, step, 1);
+    }
+    this.#trail.ticks += length * 4;
+    this.#clearMarks();
   }
 
   #firstUip(conflict: ClauseRef): Literal[] {

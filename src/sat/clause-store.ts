@@ -2,6 +2,7 @@
 import { withRoom } from '../support/typed-arrays.js';
 import type { Literal } from './literal.js';
 import type { StepId } from './proof-log.js';
+import { Watches } from './watches.js';
 
 /** Where a clause's literals start. Its header stands just before, at the offsets below. */
 export type ClauseRef = number;
@@ -19,23 +20,18 @@ const LASTING_GLUE = 2;
 
 export class ClauseStore {
   words = new Int32Array(512);
-  /** For each literal: a clause that watches it, another literal of that clause, a clause, a literal, ... */
-  readonly watches: number[][] = [];
+  readonly watches = new Watches();
   #length = 0;
 
   /** With the watches. */
   get bytes(): number {
-    return this.#length * 12 + this.watches.length * 64;
-  }
-
-  addVariable(): void {
-    this.watches.push([], []);
+    return this.words.byteLength + this.watches.bytes;
   }
 
   add(literals: readonly Literal[], step: StepId, glue: number): ClauseRef {
     const clause = this.#length + HEADER;
     this.#length = clause + literals.length;
-    this.words = withRoom(this.words, this.#length);
+    if (this.#length > this.words.length) this.words = withRoom(this.words, this.#length);
     const words = this.words;
     words[clause + SIZE] = literals.length;
     words[clause + STEP] = step;
@@ -61,7 +57,7 @@ export class ClauseStore {
 
   #compact(): void {
     const words = this.words;
-    for (const list of this.watches) list.length = 0;
+    this.watches.clear();
     let length = 0;
     for (let clause = HEADER; clause < this.#length; ) {
       const size = words[clause + SIZE];
@@ -81,7 +77,7 @@ export class ClauseStore {
     const words = this.words;
     if (words[clause + SIZE] < 2) return;
     const entry = words[clause + SIZE] === 2 ? -clause : clause;
-    this.watches[words[clause]].push(entry, words[clause + 1]);
-    this.watches[words[clause + 1]].push(entry, words[clause]);
+    this.watches.add(words[clause], entry, words[clause + 1]);
+    this.watches.add(words[clause + 1], entry, words[clause]);
   }
 }

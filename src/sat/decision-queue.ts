@@ -38,8 +38,9 @@ export class DecisionQueue {
     for (const variable of variables) this.#moveToFront(variable);
   }
 
-  noteUnassigned(variable: number): void {
-    if (this.#cursor === NONE || this.#stamps[variable] > this.#stamps[this.#cursor]) this.#cursor = variable;
+  /** Some variables are unassigned again. */
+  rewind(): void {
+    this.#cursor = this.#front;
   }
 
   /** The foremost unassigned variable, or -1. */

@@ -1,16 +1,13 @@
 /**
  * An incremental CDCL solver with assumptions, cores and a proof log. It serves clause sets that are known to be
  * satisfiable: only assumptions can make a call fail.
- *
- * A hard call alternates between two modes, as CaDiCaL does. The *steady* mode follows the guide and never restarts:
- * under a fixed order, learned clauses act as a memo of failed subproblems, which makes short work of symmetric
- * formulas. The other mode follows recent conflicts, and restarts often.
  */
 import { withRoom } from '../support/typed-arrays.js';
 import { Analysis } from './analysis.js';
 import { type ClauseRef, ClauseStore, NO_CLAUSE } from './clause-store.js';
 import { DecisionQueue } from './decision-queue.js';
 import { type Literal, NO_LITERAL, positive } from './literal.js';
+import { Modes } from './modes.js';
 import type { ProofLog, StepId } from './proof-log.js';
 import { FALSE, TRUE, Trail } from './trail.js';
 
@@ -22,10 +19,8 @@ export interface Refutation {
 
 export type Answer = 'satisfiable' | 'paused' | Refutation;
 
-/** Makes decisions in place of the solver. */
+/** Makes decisions in place of the solver. What it leaves open may stay unassigned. */
 export interface Guide {
-  /** Whether the solver must assign the variables that the guide leaves open. */
-  readonly extent: 'partial' | 'total';
   /** The assignment has shrunk. */
   restart(): void;
   /** An unassigned literal to make true, or `NO_LITERAL` when it has no more wishes. */
@@ -35,36 +30,39 @@ export interface Guide {
 /** Is told of work as it is done, and says whether to go on. */
 export type Meter = (ticks: number) => boolean;
 
-const FIRST_MODE_LENGTH = 100;
-/** How long the next stretch of each mode is, as a multiple of all conflicts so far. */
-const MODE_GROWTH = { steady: 3, restarting: 0.5 } as const;
-const CONFLICTS_BETWEEN_RESTARTS = 100;
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 300;
+/** Deleting clauses costs the steady mode its memo, so its conflicts count for less. */
+const STEADY_WEAR = 0.1;
+
+/** The steady mode only keeps the queue warm, for which one conflict in so many is enough. */
+const STEADY_BUMPING = 8;
 
 export class Solver {
   readonly #clauses = new ClauseStore();
   readonly #trail = new Trail(this.#clauses);
   readonly #queue = new DecisionQueue();
+  readonly #modes = new Modes();
   readonly #analysis: Analysis;
   readonly #meter: Meter;
   #variables = 0;
   /** By variable: the sign to try first, and the one that it last had in this call. */
-  #preferredSigns = new Uint8Array(32);
-  #signs = new Uint8Array(32);
+  #preferredSigns = new Uint8Array(0);
+  #signs = new Uint8Array(0);
   #assumptions: readonly Literal[] = [];
   #conflicts = 0;
+  /** Conflicts, as they count towards the next deletion of clauses. */
+  #wear = 0;
   #reductions = 0;
   #nextReduction = FIRST_REDUCTION;
-  /** Conflicts in this call, which goes on across pauses. */
-  #recentConflicts = 0;
   #isPaused = false;
-  #isSteady = true;
-  #nextSwitch = 0;
+  #wantsShortReasons = false;
 
-  constructor(log: ProofLog, meter: Meter) {
+  /** It starts with room for this many variables. */
+  constructor(log: ProofLog, meter: Meter, variables = 32) {
     this.#analysis = new Analysis(this.#trail, this.#clauses, log);
     this.#meter = meter;
+    this.#makeRoom(variables);
   }
 
   get conflicts(): number {
@@ -82,14 +80,17 @@ export class Solver {
 
   /** Variables are decided in the order of their creation, until conflicts reorder them. */
   addVariable(): number {
-    const count = ++this.#variables;
-    this.#preferredSigns = withRoom(this.#preferredSigns, count);
-    this.#signs = withRoom(this.#signs, count);
-    this.#trail.makeRoom(count);
-    this.#clauses.addVariable();
-    this.#analysis.addVariable();
+    if (this.#variables === this.#signs.length) this.#makeRoom(this.#variables + 1);
     this.#queue.add();
-    return count - 1;
+    return this.#variables++;
+  }
+
+  #makeRoom(variables: number): void {
+    this.#preferredSigns = withRoom(this.#preferredSigns, variables);
+    this.#signs = withRoom(this.#signs, variables);
+    this.#trail.makeRoom(this.#signs.length);
+    this.#clauses.watches.makeRoom(this.#signs.length);
+    this.#analysis.makeRoom(this.#signs.length);
   }
 
   prefer(literal: Literal): void {
@@ -100,13 +101,13 @@ export class Solver {
   addClause(literals: readonly Literal[], step: StepId): void {
     this.#backtrack(0);
     const { values } = this.#trail;
-    const clause: Literal[] = [];
+    let free = 0;
     for (const literal of literals) {
       if (values[literal] === TRUE) return;
-      if (values[literal] !== FALSE) clause.push(literal);
+      if (values[literal] !== FALSE) free++;
     }
-    const free = clause.length;
-    for (const literal of literals) if (values[literal] === FALSE) clause.push(literal);
+    // The false literals go last, where they are not watched.
+    const clause = free === literals.length ? literals : literals.toSorted((a, b) => values[b] - values[a]);
     const added = this.#clauses.add(clause, step, 0);
     if (free > 1) return;
     if (free === 1) this.#trail.assign(clause[0], added);
@@ -124,16 +125,19 @@ export class Solver {
     return answer;
   }
 
+  /** Gives up a paused call. */
+  abandon(): void {
+    this.#isPaused = false;
+  }
+
   /** Keeps the part of the trail that the last call's assumptions have in common with these. */
   #begin(assumptions: readonly Literal[]): void {
     let shared = 0;
     while (shared < assumptions.length && assumptions[shared] === this.#assumptions[shared]) shared++;
     this.#backtrack(shared);
     this.#assumptions = assumptions;
-    this.#signs.set(this.#preferredSigns);
-    this.#recentConflicts = 0;
-    this.#isSteady = true;
-    this.#nextSwitch = FIRST_MODE_LENGTH;
+    if (this.#modes.conflicts > 0) this.#signs.set(this.#preferredSigns);
+    this.#modes.reset();
   }
 
   #search(guide: Guide | undefined): Answer {
@@ -147,8 +151,12 @@ export class Solver {
         continue;
       }
       if (trail.level === 0) this.#analysis.logUnits();
-      if (this.#conflicts >= this.#nextReduction) this.#reduce();
-      if (trail.ticks > 4096 && !this.#charge() && this.#recentConflicts > 0) return 'paused';
+      if (this.#wear >= this.#nextReduction) this.#reduce();
+      if (trail.ticks > 4096 && !this.#charge() && this.#modes.conflicts > 0) return 'paused';
+      if (trail.level === assumptions.length && this.#wantsShortReasons) {
+        this.#wantsShortReasons = false;
+        this.#analysis.shortenReasons();
+      }
       let decision: Literal;
       if (trail.level < assumptions.length) {
         decision = assumptions[trail.level];
@@ -164,10 +172,7 @@ export class Solver {
   }
 
   #nextDecision(guide: Guide | undefined): Literal {
-    if (guide !== undefined && this.#isSteady) {
-      const wish = guide.next();
-      if (wish !== NO_LITERAL || guide.extent === 'partial') return wish;
-    }
+    if (guide !== undefined && this.#modes.isSteady) return guide.next();
     const variable = this.#queue.next(this.#trail.values);
     if (variable >= 0) return positive(variable) | this.#signs[variable];
     // Lets the guide read off its choices from the finished assignment.
@@ -177,24 +182,21 @@ export class Solver {
   #learn(conflict: ClauseRef): void {
     if (this.#trail.level === 0) throw new Error('the clauses contradict each other');
     this.#conflicts++;
-    this.#recentConflicts++;
+    const modes = this.#modes;
+    this.#wear += modes.isSteady ? STEADY_WEAR : 1;
     const { literals, step, glue, involved } = this.#analysis.learn(conflict, this.#assumptions.length);
-    this.#queue.bump(involved);
+    if (!modes.isSteady || modes.conflicts % STEADY_BUMPING === 0) this.#queue.bump(involved);
     this.#backtrack(literals.length === 1 ? 0 : this.#trail.levels[literals[1] >> 1]);
     this.#trail.assign(literals[0], this.#clauses.add(literals, step, glue));
-    if (this.#recentConflicts >= this.#nextSwitch) {
-      this.#isSteady = !this.#isSteady;
-      this.#nextSwitch += this.#recentConflicts * MODE_GROWTH[this.#isSteady ? 'steady' : 'restarting'];
-      this.#backtrack(this.#assumptions.length);
-    }
-    if (!this.#isSteady && this.#recentConflicts % CONFLICTS_BETWEEN_RESTARTS === 0)
-      this.#backtrack(this.#assumptions.length);
+    const due = modes.afterLearning(literals.length);
+    if (due !== undefined) this.#backtrack(this.#assumptions.length);
+    if (due === 'switch') this.#wantsShortReasons = true;
   }
 
   #reduce(): void {
     this.#backtrack(0);
     this.#clauses.reduce();
-    this.#nextReduction = this.#conflicts + FIRST_REDUCTION + REDUCTION_GROWTH * ++this.#reductions;
+    this.#nextReduction = this.#wear + FIRST_REDUCTION + REDUCTION_GROWTH * ++this.#reductions;
   }
 
   #backtrack(level: number): void {
@@ -202,11 +204,9 @@ export class Solver {
     if (trail.level <= level) return;
     const end = trail.length;
     trail.cutTo(level);
-    for (let at = trail.length; at < end; at++) {
-      const literal = trail.literals[at];
-      this.#signs[literal >> 1] = literal & 1;
-      this.#queue.noteUnassigned(literal >> 1);
-    }
+    this.#queue.rewind();
+    if (this.#modes.conflicts === 0) return;
+    for (let at = trail.length; at < end; at++) this.#signs[trail.literals[at] >> 1] = trail.literals[at] & 1;
   }
 
   #charge(): boolean {

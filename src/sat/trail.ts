@@ -2,6 +2,7 @@
 import { withRoom } from '../support/typed-arrays.js';
 import { type ClauseRef, type ClauseStore, NO_CLAUSE, SIZE } from './clause-store.js';
 import type { Literal } from './literal.js';
+import { END, START } from './watches.js';
 
 export const TRUE = 1;
 export const FALSE = -1;
@@ -9,14 +10,15 @@ const UNASSIGNED = 0;
 
 export class Trail {
   /** By literal. */
-  values = new Int8Array(64);
+  values = new Int8Array(0);
   /** By variable. */
-  levels = new Int32Array(32);
-  reasons = new Int32Array(32);
-  literals = new Int32Array(32);
+  levels = new Int32Array(0);
+  reasons = new Int32Array(0);
+  literals = new Int32Array(0);
   length = 0;
+  level = 0;
   /** The trail's length when each decision level began. */
-  readonly levelStarts: number[] = [];
+  readonly #levelStarts: number[] = [];
   /** Literals propagated and clauses visited. */
   ticks = 0;
   readonly #clauses: ClauseStore;
@@ -26,12 +28,7 @@ export class Trail {
     this.#clauses = clauses;
   }
 
-  get level(): number {
-    return this.levelStarts.length;
-  }
-
   makeRoom(variables: number): void {
-    if (variables <= this.levels.length) return;
     this.levels = withRoom(this.levels, variables);
     this.reasons = withRoom(this.reasons, variables);
     this.literals = withRoom(this.literals, variables);
@@ -39,13 +36,13 @@ export class Trail {
   }
 
   openLevel(): void {
-    this.levelStarts.push(this.length);
+    this.#levelStarts[this.level++] = this.length;
   }
 
   assign(literal: Literal, reason: ClauseRef): void {
     this.values[literal] = TRUE;
     this.values[literal ^ 1] = FALSE;
-    this.levels[literal >> 1] = this.levelStarts.length;
+    this.levels[literal >> 1] = this.level;
     this.reasons[literal >> 1] = reason;
     this.literals[this.length++] = literal;
   }
@@ -53,34 +50,39 @@ export class Trail {
   /** Unassigns everything above this level. The literals stay readable from `length` on. */
   cutTo(level: number): void {
     const { values, literals } = this;
-    const start = this.levelStarts[level];
+    const start = this.#levelStarts[level];
     for (let at = start; at < this.length; at++) values[literals[at]] = values[literals[at] ^ 1] = UNASSIGNED;
     this.length = start;
     this.#propagated = start;
-    while (this.levelStarts.length > level) this.levelStarts.pop();
+    this.level = level;
   }
 
   /** Gives a clause whose literals are all false. If there is none, no clause is unit afterwards. */
   propagate(): ClauseRef {
     const values = this.values;
     const { words, watches } = this.#clauses;
+    const { lists } = watches;
+    let list = watches.words;
     let conflict = NO_CLAUSE;
     let ticks = 0;
     while (conflict === NO_CLAUSE && this.#propagated < this.length) {
       const falsified = this.literals[this.#propagated++] ^ 1;
-      const list = watches[falsified];
-      const end = list.length;
-      let kept = 0;
-      ticks += 1 + (end >> 4);
-      for (let at = 0; at < end; at += 2) {
-        const clause = list[at];
-        const blocker = list[at + 1];
+      const end = lists[falsified * 3 + END];
+      let kept = lists[falsified * 3 + START];
+      let at = kept;
+      ticks += 1 + ((end - at) >> 4);
+      while (at < end) {
+        const clause = list[at++];
+        const blocker = list[at++];
         list[kept++] = clause;
         list[kept++] = blocker;
-        if (values[blocker] === TRUE || conflict !== NO_CLAUSE) continue;
+        if (values[blocker] === TRUE) continue;
         if (clause < 0) {
-          if (values[blocker] === FALSE) conflict = -clause;
-          else this.assign(blocker, -clause);
+          if (values[blocker] === FALSE) {
+            conflict = -clause;
+            break;
+          }
+          this.assign(blocker, -clause);
           continue;
         }
         ticks++;
@@ -95,16 +97,19 @@ export class Trail {
           words[clause] = other;
           words[clause + 1] = words[free];
           words[free] = falsified;
-          watches[words[clause + 1]].push(clause, other);
+          watches.add(words[clause + 1], clause, other);
+          list = watches.words;
           kept -= 2;
         } else if (values[other] === FALSE) {
           conflict = clause;
+          break;
         } else {
           this.assign(other, clause);
         }
       }
-      // Popping is much faster in V8 than setting the length.
-      for (let extra = end - kept; extra > 0; extra--) list.pop();
+      if (kept === at) continue;
+      while (at < end) list[kept++] = list[at++];
+      lists[falsified * 3 + END] = kept;
     }
     this.ticks += ticks;
     return conflict;

@@ -16,11 +16,11 @@ function load(variables, clauses, meter = () => true) {
 }
 
 function followsByPropagation(log, id) {
-  const { rule, clause, premises } = log.step(id);
+  const [rule, clause, premises] = [log.rule(id), log.clause(id), log.premises(id)];
   const falsified = new Set(clause);
   if (rule !== PROPAGATION || clause.some((literal) => falsified.has(literal ^ 1))) return true;
   return premises.some((premise) => {
-    const left = log.step(premise).clause.filter((literal) => !falsified.has(literal));
+    const left = log.clause(premise).filter((literal) => !falsified.has(literal));
     expect(left.length).toBeLessThan(2);
     falsified.add(left[0] ^ 1);
     return left.length === 0;
@@ -29,8 +29,8 @@ function followsByPropagation(log, id) {
 
 function expectRefutation(log, { core, step }, assumptions) {
   expect(assumptions).toEqual(expect.arrayContaining(core));
-  expect(new Set(log.step(step).clause)).toEqual(new Set(core.map((literal) => literal ^ 1)));
-  expect(log.usedBy(step).every((id) => followsByPropagation(log, id))).toBe(true);
+  expect(new Set(log.clause(step))).toEqual(new Set(core.map((literal) => literal ^ 1)));
+  expect(log.usedBy(step).ids.every((id) => followsByPropagation(log, id))).toBe(true);
 }
 
 test('every answer comes with a model or with a proof, call after call', () => {

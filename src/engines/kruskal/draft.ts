@@ -5,9 +5,9 @@
 import { R_IN } from '../../formula/logic.js';
 import { Op } from '../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../sat/literal.js';
-import { type World, Worlds } from '../theory/worlds.js';
 import type { Stock } from './stock.js';
 import type { Want, Wish } from './wishes.js';
+import { type World, Worlds } from './worlds.js';
 
 /** A world that stands for a wish. */
 export interface Standing {
@@ -132,7 +132,8 @@ export class Draft {
       node.needed.add(next);
       this.#needs.push(at, next);
       const { kind, formula = 0, parts } = theory.variable(next);
-      const { required, alternatives, shortcut } = justifications[next];
+      const [required, options] = [justifications.required(next), justifications.options(next)];
+      const [shortcut, alternatives] = justifications.needsWitness[next] ? [options, []] : [[], options];
       const op = theory.store.op(formula);
       if (!isPositive(next) && (op === Op.Imp || op === Op.Box)) {
         // A world that has the goal already is its own witness.

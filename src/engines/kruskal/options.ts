@@ -1,5 +1,5 @@
 import type { OptionTable, ValuesOf } from '../option-table.js';
-import { PHASES } from '../theory/edge-conditions.js';
+import { PHASES } from '../theory/phase.js';
 
 export const KRUSKAL_OPTIONS = {
   audit: {

@@ -3,11 +3,11 @@ import { R_IN } from '../../formula/logic.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
 import type { Direction } from '../theory/theory.js';
-import type { World } from '../theory/worlds.js';
 import type { Trace } from '../trace.js';
 import { Draft, type Job, type Standing } from './draft.js';
 import type { Stock } from './stock.js';
 import type { Wish } from './wishes.js';
+import type { World } from './worlds.js';
 
 /** A guess is a job that took a world which was there already. */
 export type QueryCounts = Record<'worlds' | 'guesses' | 'retries', number>;

@@ -2,17 +2,18 @@
 import type { FormulaId } from '../../formula/store.js';
 import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
 import type { Answer, Guide, Refutation } from '../../sat/solver.js';
-import { EdgeConditions, type Phase } from '../theory/edge-conditions.js';
-import { type Justification, justificationsOf } from '../theory/justification.js';
+import { Justifications } from '../theory/justification.js';
 import { learnPattern } from '../theory/learn-pattern.js';
 import { Needs } from '../theory/needs.js';
+import type { Phase } from '../theory/phase.js';
 import type { Direction, Theory } from '../theory/theory.js';
+import { EdgeConditions } from './edge-conditions.js';
 import { Labels } from './layer.js';
 import type { Pattern, Tree } from './patterns.js';
 
 export class Stock {
   readonly conditions: EdgeConditions;
-  readonly justifications: readonly Justification[];
+  readonly justifications: Justifications;
   readonly labels: Labels;
   /** How many variables there are before any pattern. */
   readonly starting: number;
@@ -31,12 +32,12 @@ export class Stock {
     phase: Phase,
   ) {
     this.conditions = new EdgeConditions(theory, goal);
-    this.justifications = justificationsOf(theory);
+    this.justifications = new Justifications(theory);
     this.labels = new Labels(theory);
     this.starting = theory.variables.length;
     for (const literal of this.conditions.preferredIn(phase)) this.#addToType(literal);
     for (let variable = 0; variable < this.starting; variable++) this.#addToType(negated(positive(variable)));
-    this.#guide = new TypeGuide(theory, new Needs(theory.solver, this.justifications, 'partial'), this.#typeLiterals);
+    this.#guide = new TypeGuide(theory, new Needs(theory.solver, this.justifications), this.#typeLiterals);
   }
 
   get bytes(): number {
@@ -82,7 +83,6 @@ export class Stock {
 
 /** Has the solver assign a type, and leave open the many patterns that are no guards. */
 class TypeGuide implements Guide {
-  readonly extent = 'partial';
   #next = 0;
 
   constructor(

@@ -8,7 +8,11 @@ import type { Stock } from './stock.js';
 
 export function traceStock(trace: Trace, { theory, starting, conditions }: Stock): void {
   const guards = [...conditions.guards.next, ...conditions.guards.prev].map(({ literal }) => signed(literal));
-  trace.stock(theory.variables.map(termOf), starting, guards);
+  trace.stock(
+    theory.variables.map((variable) => termOf(variable)),
+    starting,
+    guards,
+  );
 }
 
 function firstLabelsOf(layer: Layer): number[] {

@@ -1,10 +1,10 @@
 /** From the worlds of a query that succeeded to a layer, into which the lifted layer maps. */
 import { R_IN } from '../../formula/logic.js';
 import type { Budget } from '../budget.js';
-import type { World } from '../theory/worlds.js';
 import type { Draft, Standing } from './draft.js';
 import type { Cluster, Label, Labels, Layer } from './layer.js';
 import { covers } from './maps-into.js';
+import type { World } from './worlds.js';
 
 /** A tree of clusters, in which equal subtrees are still shared. */
 interface Subtree {

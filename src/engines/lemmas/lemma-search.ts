@@ -1,7 +1,8 @@
-/** The default engine: a classical and a birelational lemma search, which take turns. */
+/** The default engine: a classical and a birelational lemma search, and random models, which take turns. */
 import type { Problem } from '../../formula/logic.js';
-import { type FormulaId, FormulaStore } from '../../formula/store.js';
+import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
+import { Random } from '../../support/random.js';
 import type { Counters, Resumable, Search, SearchContext } from '../engine.js';
 import { exportProof } from '../theory/export-proof.js';
 import { Pace } from '../theory/pace.js';
@@ -10,8 +11,15 @@ import { BirelationalSearch } from './birelational/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
 import type { LemmaOptions } from './options.js';
+import { PureAtoms } from './pure-atoms.js';
+import { SamplingSearch } from './sampling/search.js';
 
 const FIRST_TURN = 20_000;
+/** The birelational search restarts with each turn, so turns must grow fast enough for a large countermodel. */
+const TURN_GROWTH = 1.25;
+const SAMPLING_SHARE = 0.25;
+
+const MODALITIES = [Op.Box, Op.Dia];
 
 export function lemmaSearch(options: LemmaOptions = {}): Search {
   return (problem, context) => new LemmaSearch(problem, context, options).run(Infinity) as Certificate;
@@ -24,10 +32,14 @@ export class LemmaSearch implements Resumable {
   readonly #options: LemmaOptions;
   readonly #store = new FormulaStore();
   readonly #goal: FormulaId;
+  readonly #pure: PureAtoms;
   readonly #pace: Pace;
   readonly #classicalSuffices: boolean;
   #classical: { search: ClassicalSearch; theory: Theory } | undefined;
   #birelational: { search: BirelationalSearch; theory: Theory } | undefined;
+  #sampling: SamplingSearch | undefined;
+  /** Without modalities there are no squares, in which a sketch can lose its way. */
+  readonly #isModal: boolean;
   #wantsClassical: boolean;
   /** Its last turn went on a single call of the solver, which the birelational search must get through as well. */
   #isClassicalStalled = false;
@@ -38,9 +50,15 @@ export class LemmaSearch implements Resumable {
     this.#context = context;
     this.#options = options;
     this.#goal = this.#store.add(problem.formula);
+    this.#pure = new PureAtoms(this.#store, this.#goal);
+    this.#isModal = this.#pure.polarities.some(
+      (polarity, id) => polarity !== 0 && MODALITIES.includes(this.#store.op(id)),
+    );
     this.#pace = new Pace(context.budget);
-    this.#wantsClassical = options.classical ?? true;
-    this.#classicalSuffices = this.#wantsClassical && classicalProofSuffices(this.#store, this.#goal);
+    const { classical = true } = options;
+    this.#classicalSuffices = classical && classicalProofSuffices(this.#store, this.#goal);
+    // Without modalities, a classical countermodel is one world, and the birelational search tries that first too.
+    this.#wantsClassical = this.#classicalSuffices || (classical && this.#isModal);
   }
 
   /** Takes whole turns until about this many more steps are spent. */
@@ -49,8 +67,8 @@ export class LemmaSearch implements Resumable {
     const until = budget.steps + steps;
     try {
       while (budget.steps < until) {
-        const length = FIRST_TURN * ++this.#turn;
-        const certificate = this.#classicalTurn(length) ?? this.#birelationalTurn(length);
+        const length = FIRST_TURN * TURN_GROWTH ** this.#turn++;
+        const certificate = this.#classicalTurn(length) ?? this.#birelationalTurn(length) ?? this.#samplingTurn(length);
         if (certificate !== undefined) return certificate;
       }
       return undefined;
@@ -81,28 +99,54 @@ export class LemmaSearch implements Resumable {
     this.#pace.allow(steps);
     this.#birelational ??= this.#start(BirelationalSearch);
     const { search } = this.#birelational;
-    search.setPhase(this.#options.phase ?? (this.#turn % 2 === 1 ? 'all' : 'outputs'));
+    search.setPhase(this.#options.phase ?? (this.#isModal && this.#turn % 2 === 0 ? 'outputs' : 'all'));
+    if (this.#isModal && this.#turn > 1) search.restart(Random.seeded(this.#turn));
     return this.#advance(search);
   }
 
-  #start<T>(Kind: new (theory: Theory, goal: FormulaId, pace: Pace) => T): { search: T; theory: Theory } {
-    const theory = new Theory(this.#store, this.#problem.logic, this.#pace.meter);
-    this.#context.budget.spend(this.#store.size * 3);
-    this.#context.budget.hold(this.#store.size * BYTES_PER_VARIABLE);
-    return { search: new Kind(theory, this.#goal, this.#pace), theory };
+  #samplingTurn(steps: number): Certificate | undefined {
+    if (this.#classicalSuffices || !this.#isModal) return undefined;
+    this.#pace.allow(steps * SAMPLING_SHARE);
+    this.#sampling ??= new SamplingSearch(
+      this.#store,
+      this.#problem.logic,
+      this.#goal,
+      this.#pure,
+      this.#context.budget,
+    );
+    const countermodel = this.#advance(this.#sampling);
+    return countermodel && { verdict: 'invalid', countermodel };
+  }
+
+  #start<T>(Kind: new (theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) => T): {
+    search: T;
+    theory: Theory;
+  } {
+    const { count } = this.#pure;
+    this.#context.budget.spend(count * 3);
+    this.#context.budget.hold(this.#bytes + count * BYTES_PER_VARIABLE);
+    const theory = new Theory(this.#store, this.#problem.logic, this.#pace.meter, count);
+    return { search: new Kind(theory, this.#goal, this.#pure, this.#pace), theory };
   }
 
   #advance<T>(search: { step(): T | undefined }): T | undefined {
     do {
       const outcome = search.step();
       if (outcome !== undefined) return outcome;
-      this.#context.budget.hold((this.#classical?.search.bytes ?? 0) + (this.#birelational?.search.bytes ?? 0));
+      this.#context.budget.hold(this.#bytes);
     } while (!this.#pace.isSpent);
     return undefined;
+  }
+
+  get #bytes(): number {
+    return (
+      (this.#classical?.search.bytes ?? 0) + (this.#birelational?.search.bytes ?? 0) + (this.#sampling?.bytes ?? 0)
+    );
   }
 
   #report(counters: Counters): void {
     this.#classical?.search.report(counters);
     this.#birelational?.search.report(counters);
+    this.#sampling?.report(counters);
   }
 }

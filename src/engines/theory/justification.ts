@@ -1,77 +1,115 @@
 /** What it takes, within one world, to justify each literal. */
 import { R_IN } from '../../formula/logic.js';
-import { Op } from '../../formula/store.js';
+import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Theory } from './theory.js';
-
-export interface Justification {
-  /** All of these are needed too. They follow by unit propagation. */
-  readonly required: readonly Literal[];
-  /** One of these is needed too. Cheapest first. */
-  readonly alternatives: readonly Literal[];
-  /** The literal needs a witness, and with this one the world is its own. */
-  readonly shortcut: readonly Literal[];
-  /** A guess at the work that the literal causes. */
-  readonly cost: number;
-}
 
 const NONE: readonly Literal[] = [];
 const WITNESS_COST = 10;
 
-/** By literal, for the variables that the theory has now. */
-export function justificationsOf(theory: Theory): Justification[] {
-  const { store } = theory;
-  const { isReflexive } = R_IN[theory.logic];
-  const table: Justification[] = [];
-  const total = (literals: readonly Literal[]): number =>
-    literals.reduce((sum, literal) => sum + table[literal].cost, 0);
-  const allOf = (required: readonly Literal[]): Justification => ({
-    required,
-    alternatives: NONE,
-    shortcut: NONE,
-    cost: total(required) || 1,
-  });
-  const oneOf = (literals: readonly Literal[]): Justification => {
-    const isSorted =
-      literals.length < 2 || (literals.length === 2 && table[literals[0]].cost <= table[literals[1]].cost);
-    const alternatives = isSorted ? literals : literals.toSorted((a, b) => table[a].cost - table[b].cost);
-    return { required: NONE, alternatives, shortcut: NONE, cost: table[alternatives[0]]?.cost ?? 1 };
-  };
-  const witnessed = (goal: readonly Literal[], shortcut: readonly Literal[], required = NONE): Justification => ({
-    required,
-    alternatives: NONE,
-    shortcut,
-    cost: WITNESS_COST + total(goal),
-  });
-  for (const { kind, formula = 0, parts } of theory.variables) {
-    const denials = parts.map(negated);
-    const op = store.op(formula);
-    if (kind === 'all') {
-      table.push(allOf(parts), oneOf(denials));
-    } else if (kind !== 'formula') {
-      const barred = {
-        required: isReflexive ? denials : NONE,
-        alternatives: NONE,
-        shortcut: NONE,
-        cost: 1 + total(denials),
-      };
-      table.push(witnessed(parts, isReflexive ? parts : NONE), barred);
-    } else if (op === Op.Atom || op === Op.False) {
-      table.push(allOf(NONE), allOf(NONE));
-    } else if (op === Op.Box) {
-      const counterexample = theory.neighbour('next', negated(theory.formula(store.left(formula))));
-      table.push(allOf([negated(counterexample)]), witnessed([counterexample], [counterexample]));
-    } else {
-      const a = theory.formula(store.left(formula));
-      const b = theory.formula(store.right(formula));
-      if (op === Op.And) table.push(allOf([a, b]), oneOf([negated(a), negated(b)]));
-      else if (op === Op.Or) table.push(oneOf([a, b]), allOf([negated(a), negated(b)]));
-      else
-        table.push(
-          oneOf(store.op(store.right(formula)) === Op.False ? [negated(a)] : [b, negated(a)]),
-          witnessed([a, negated(b)], [a], [negated(b)]),
-        );
+/**
+ * A literal has *required* parts, which are all needed too and follow by unit propagation, and *options*, of which one
+ * is needed. For a literal that asks for a witness, the only option is a *shortcut*: with it the world is its own
+ * witness, and it may be left out.
+ */
+export class Justifications {
+  /** Literal l's required parts run from `bounds[2l]` to `bounds[2l + 1]`, and its options, cheapest first, on to `bounds[2l + 2]`. */
+  readonly parts: Literal[] = [];
+  readonly bounds = [0];
+  /** By literal: a guess at the work that it causes. */
+  readonly costs: number[] = [];
+  readonly needsWitness: boolean[] = [];
+  readonly #theory: Theory;
+
+  /** For the variables that the theory has now. A formula that `isFree` needs no justification. */
+  constructor(theory: Theory, isFree: (formula: FormulaId) => boolean = () => false) {
+    this.#theory = theory;
+    const { isReflexive } = R_IN[theory.logic];
+    for (const { kind, formula = 0, parts } of theory.variables) {
+      if (kind === 'all') {
+        this.#allOf(parts);
+        this.#oneOf(parts.map(negated));
+      } else if (kind === 'next') {
+        this.#witnessed(this.costs[parts[0]], NONE, isReflexive ? parts : NONE);
+        this.#add(isReflexive ? [negated(parts[0])] : NONE, NONE, 1 + this.costs[negated(parts[0])], false);
+      } else if (kind === 'prev' || isFree(formula)) {
+        this.#addFree();
+      } else {
+        this.#addFormula(formula);
+      }
     }
   }
-  return table;
+
+  /** Takes in the variables that are new since. They are bookkeeping, and need no justification. */
+  extend(): void {
+    while (this.costs.length < this.#theory.variables.length * 2) this.#addFree();
+  }
+
+  required(literal: Literal): Literal[] {
+    return this.parts.slice(this.bounds[2 * literal], this.bounds[2 * literal + 1]);
+  }
+
+  options(literal: Literal): Literal[] {
+    return this.parts.slice(this.bounds[2 * literal + 1], this.bounds[2 * literal + 2]);
+  }
+
+  #addFormula(formula: FormulaId): void {
+    const theory = this.#theory;
+    const { store } = theory;
+    const op = store.op(formula);
+    if (op === Op.Atom || op === Op.False) {
+      this.#addFree();
+      return;
+    }
+    const a = theory.formula(store.left(formula));
+    if (op === Op.Box) {
+      const counterexample = theory.neighbour('next', negated(a));
+      this.#allOf([negated(counterexample)]);
+      this.#witnessed(this.costs[counterexample], NONE, [counterexample]);
+      return;
+    }
+    const b = theory.formula(store.right(formula));
+    if (op === Op.And) {
+      this.#allOf([a, b]);
+      this.#oneOf([negated(a), negated(b)]);
+    } else if (op === Op.Or) {
+      this.#oneOf([a, b]);
+      this.#allOf([negated(a), negated(b)]);
+    } else {
+      this.#oneOf(store.op(store.right(formula)) === Op.False ? [negated(a)] : [b, negated(a)]);
+      this.#witnessed(this.costs[a] + this.costs[negated(b)], [negated(b)], [a]);
+    }
+  }
+
+  #addFree(): void {
+    this.#add(NONE, NONE, 1, false);
+    this.#add(NONE, NONE, 1, false);
+  }
+
+  #allOf(required: readonly Literal[]): void {
+    let cost = 0;
+    for (const part of required) cost += this.costs[part];
+    this.#add(required, NONE, cost || 1, false);
+  }
+
+  #oneOf(options: Literal[]): void {
+    const { costs } = this;
+    if (options.length > 2) options.sort((a, b) => costs[a] - costs[b]);
+    else if (options.length === 2 && costs[options[1]] < costs[options[0]]) options.reverse();
+    this.#add(NONE, options, options.length === 0 ? 1 : costs[options[0]], false);
+  }
+
+  #witnessed(costThere: number, required: readonly Literal[], shortcut: readonly Literal[]): void {
+    this.#add(required, shortcut, WITNESS_COST + costThere, true);
+  }
+
+  #add(required: readonly Literal[], options: readonly Literal[], cost: number, needsWitness: boolean): void {
+    const { parts, bounds } = this;
+    for (const part of required) parts.push(part);
+    bounds.push(parts.length);
+    for (const part of options) parts.push(part);
+    bounds.push(parts.length);
+    this.costs.push(cost);
+    this.needsWitness.push(needsWitness);
+  }
 }

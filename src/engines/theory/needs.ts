@@ -4,34 +4,34 @@
  */
 import { type Literal, NO_LITERAL } from '../../sat/literal.js';
 import type { Guide, Solver } from '../../sat/solver.js';
-import type { Justification } from './justification.js';
+import type { Justifications } from './justification.js';
 
 export class Needs implements Guide {
-  /** The needed literals, the roots first. */
-  literals: Literal[] = [];
+  /** The first `count` are the needed literals, the roots first. */
+  readonly literals: Literal[] = [];
+  count = 0;
   /** Literals looked at, for the budget. */
   work = 0;
+  takesShortcuts = true;
   readonly #solver: Solver;
-  readonly #justifications: readonly Justification[];
-  readonly #neededIn: number[];
+  readonly #justifications: Justifications;
+  readonly #neededIn: number[] = [];
   #round = 0;
   #roots: readonly Literal[] = [];
+  #given = 0;
   #expanded = 0;
   #chosen = 0;
 
-  constructor(
-    solver: Solver,
-    justifications: readonly Justification[],
-    readonly extent: Guide['extent'],
-  ) {
+  constructor(solver: Solver, justifications: Justifications) {
     this.#solver = solver;
     this.#justifications = justifications;
-    this.#neededIn = new Array(justifications.length).fill(0);
   }
 
-  /** The roots must follow from the solver's assumptions. */
-  aimAt(roots: readonly Literal[]): this {
+  /** The roots must follow from the solver's assumptions. The first `given` are distinct, and need no justification. */
+  aimAt(roots: readonly Literal[], given = 0): this {
     this.#roots = roots;
+    this.#given = given;
+    while (this.#neededIn.length < this.#justifications.costs.length) this.#neededIn.push(0);
     return this;
   }
 
@@ -41,42 +41,51 @@ export class Needs implements Guide {
 
   restart(): void {
     this.#round++;
-    this.literals = [];
-    this.#expanded = 0;
-    this.#chosen = 0;
-    for (const literal of this.#roots) this.#add(literal);
+    this.count = 0;
+    this.#expanded = this.#chosen = this.#given;
+    const roots = this.#roots;
+    for (let at = 0; at < roots.length; at++) this.add(roots[at]);
   }
 
   next(): Literal {
     const { values } = this.#solver;
-    const literals = this.literals;
-    while (this.#chosen < literals.length) {
-      while (this.#expanded < literals.length) {
-        for (const part of this.#justifications[literals[this.#expanded++]].required) this.#add(part);
+    const { literals } = this;
+    const { parts, bounds, needsWitness } = this.#justifications;
+    while (this.#chosen < this.count) {
+      while (this.#expanded < this.count) {
+        const entry = 2 * literals[this.#expanded++];
+        for (let at = bounds[entry]; at < bounds[entry + 1]; at++) this.add(parts[at]);
       }
-      const { alternatives, shortcut } = this.#justifications[literals[this.#chosen]];
-      const choice = this.#choose(alternatives.length > 0 ? alternatives : shortcut, values);
-      if (choice !== NO_LITERAL && values[choice] === 0) return choice;
-      if (choice !== NO_LITERAL) this.#add(choice);
+      const literal = literals[this.#chosen];
+      const from = bounds[2 * literal + 1];
+      const to = bounds[2 * literal + 2];
+      if (from < to && (this.takesShortcuts || !needsWitness[literal])) {
+        const choice = this.choose(parts, from, to);
+        if (choice !== NO_LITERAL && values[choice] === 0) return choice;
+        if (choice !== NO_LITERAL) this.add(choice);
+      }
       this.#chosen++;
     }
     return NO_LITERAL;
   }
 
-  /** Nothing if an alternative is needed anyway; else one that is true; else one that may become so. */
-  #choose(alternatives: readonly Literal[], values: Int8Array): Literal {
+  /** Nothing if an option is needed anyway; else one that is true; else one that may become so. */
+  choose(options: readonly Literal[], from: number, to: number): Literal {
+    const { values } = this.#solver;
     let choice = NO_LITERAL;
-    this.work += 1 + alternatives.length;
-    for (const literal of alternatives) {
-      if (this.has(literal)) return NO_LITERAL;
-      if (values[literal] > (choice === NO_LITERAL ? -1 : values[choice])) choice = literal;
+    this.work += 1 + to - from;
+    for (let at = from; at < to; at++) {
+      const option = options[at];
+      if (this.has(option)) return NO_LITERAL;
+      if (values[option] > (choice === NO_LITERAL ? -1 : values[choice])) choice = option;
     }
     return choice;
   }
 
-  #add(literal: Literal): void {
+  /** The literal is true. */
+  add(literal: Literal): void {
     if (this.has(literal)) return;
     this.#neededIn[literal] = this.#round;
-    this.literals.push(literal);
+    this.literals[this.count++] = literal;
   }
 }

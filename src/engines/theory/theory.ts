@@ -13,6 +13,8 @@ import { type Meter, Solver } from '../../sat/solver.js';
 
 export type Direction = 'next' | 'prev';
 
+export const OPPOSITE = { next: 'prev', prev: 'next' } as const;
+
 export interface Variable {
   /** ◇A is of kind `next`, and has a formula as well. */
   readonly kind: 'formula' | 'all' | Direction;
@@ -25,23 +27,28 @@ export interface Variable {
 export const LOGGED_RULES: readonly LemmaRule[] = ['units', ...LEMMA_RULES.filter((rule) => rule !== 'units')];
 
 /** With what the searches keep for it. */
-export const BYTES_PER_VARIABLE = 700;
-const STEPS_PER_CLAUSE = 6;
+export const BYTES_PER_VARIABLE = 400;
+const STEPS_PER_CLAUSE = 4;
+const NO_PARTS: readonly Literal[] = [];
 
 export class Theory {
   readonly log = new ProofLog();
   readonly solver: Solver;
   readonly variables: Variable[] = [];
   readonly #formulaLiterals: Literal[];
-  readonly #neighbours = { next: new Map<Literal, Literal>(), prev: new Map<Literal, Literal>() };
-  readonly #conjunctions = new Map<string, Literal>();
+  /** By target. */
+  readonly #nexts: Literal[] = [];
+  readonly #prevs: Literal[] = [];
+  /** By a hash of the parts. One that is taken passes its turn to the next number. */
+  readonly #conjunctions = new Map<number, Literal>();
 
   constructor(
     readonly store: FormulaStore,
     readonly logic: Logic,
     readonly meter: Meter,
+    expectedVariables = store.size,
   ) {
-    this.solver = new Solver(this.log, meter);
+    this.solver = new Solver(this.log, meter, expectedVariables + 32);
     this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
   }
 
@@ -58,7 +65,9 @@ export class Theory {
   formula(id: FormulaId): Literal {
     if (this.#formulaLiterals[id] === NO_LITERAL) {
       const isDiamond = this.store.op(id) === Op.Dia;
-      const literal = isDiamond ? this.neighbour('next', this.formula(this.store.left(id))) : this.#add('formula', []);
+      const literal = isDiamond
+        ? this.neighbour('next', this.formula(this.store.left(id)))
+        : this.#add('formula', NO_PARTS);
       this.variable(literal).formula = id;
       this.#formulaLiterals[id] = literal;
     }
@@ -67,26 +76,39 @@ export class Theory {
 
   /** next(target) or prev(target). */
   neighbour(direction: Direction, target: Literal): Literal {
-    return this.#intern(this.#neighbours[direction], target, direction, [target]);
+    const known = direction === 'next' ? this.#nexts : this.#prevs;
+    while (known.length <= target) known.push(NO_LITERAL);
+    if (known[target] === NO_LITERAL) known[target] = this.#add(direction, [target]);
+    return known[target];
   }
 
   /** The parts are distinct. */
   all(parts: readonly Literal[]): Literal {
-    const sorted = parts.toSorted((a, b) => a - b);
-    return this.#intern(this.#conjunctions, sorted.join(), 'all', sorted);
+    const sorted = parts.length === 2 && parts[0] < parts[1] ? parts : parts.toSorted((a, b) => a - b);
+    for (let hash = sorted.reduce((sum, part) => Math.imul(sum ^ part, 0x9e3779b1) >> 2, 1); ; hash++) {
+      if (!this.#conjunctions.has(hash)) this.#conjunctions.set(hash, this.#add('all', sorted));
+      const literal = this.#conjunctions.get(hash) as Literal;
+      const known = this.variable(literal).parts;
+      if (known.length === sorted.length && known.every((part, at) => part === sorted[at])) return literal;
+    }
   }
 
   /** Adds a starting clause. Its first literal is the one whose meaning justifies it. */
   start(clause: readonly Literal[]): StepId {
-    return this.learn('start', clause, []);
+    return this.learn('start', clause, NO_PARTS);
   }
 
   learn(rule: LemmaRule, clause: readonly Literal[], premises: readonly StepId[]): StepId {
-    const distinct = clause.length < 3 && clause[0] !== clause[1] ? clause : [...new Set(clause)];
-    const step = this.log.add(LOGGED_RULES.indexOf(rule), distinct, premises);
+    const distinct = withoutRepeats(clause);
+    const step = this.note(rule, distinct, premises);
     this.solver.addClause(distinct, step);
     this.meter(STEPS_PER_CLAUSE + (distinct.length >> 1));
     return step;
+  }
+
+  /** Logs a step of a proof, which the solver has no use for. */
+  note(rule: LemmaRule, clause: readonly Literal[], premises: readonly StepId[] = NO_PARTS): StepId {
+    return this.log.add(LOGGED_RULES.indexOf(rule), clause, premises);
   }
 
   /** Adds the starting clauses by which a literal of `all` implies what it says. */
@@ -101,17 +123,13 @@ export class Theory {
     if (R_IN[this.logic].isReflexive) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
   }
 
-  #intern<Key>(known: Map<Key, Literal>, key: Key, kind: Variable['kind'], parts: readonly Literal[]): Literal {
-    let literal = known.get(key);
-    if (literal === undefined) {
-      literal = this.#add(kind, parts);
-      known.set(key, literal);
-    }
-    return literal;
-  }
-
   #add(kind: Variable['kind'], parts: readonly Literal[]): Literal {
     this.variables.push({ kind, formula: undefined, parts });
     return positive(this.solver.addVariable());
   }
+}
+
+function withoutRepeats(clause: readonly Literal[]): readonly Literal[] {
+  const isShortAndPlain = clause.length < 8 && clause.every((literal, at) => clause.indexOf(literal) === at);
+  return isShortAndPlain ? clause : [...new Set(clause)];
 }

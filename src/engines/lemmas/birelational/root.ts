@@ -5,6 +5,7 @@ import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Budget } from '../../budget.js';
 import type { Theory } from '../../theory/theory.js';
+import type { PureAtoms } from '../pure-atoms.js';
 
 export class Root {
   /** The antecedents, and the denial of the last consequent. */
@@ -13,11 +14,12 @@ export class Root {
   /** The goal, its consequent, and so on, as long as they are implications. */
   readonly #implications: FormulaId[] = [];
 
-  constructor(theory: Theory, goal: FormulaId) {
+  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms) {
     const { store } = theory;
     this.#theory = theory;
     let consequent = goal;
-    for (; store.op(consequent) === Op.Imp; consequent = store.right(consequent)) this.#implications.push(consequent);
+    for (; store.op(consequent) === Op.Imp && !pure.isFree(consequent); consequent = store.right(consequent))
+      this.#implications.push(consequent);
     const antecedents = this.#implications.map((id) => theory.formula(store.left(id)));
     this.literals = [...antecedents, negated(theory.formula(consequent))];
   }

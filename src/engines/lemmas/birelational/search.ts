@@ -3,54 +3,61 @@
  * like the provers intuit and intuitR. Confluence is repaired on demand, and a failed repair teaches the solver a new
  * variable: a *pattern*. No proof is known that the search ends.
  */
-
 import { R_IN } from '../../../formula/logic.js';
-import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
+import { type FormulaId, Op } from '../../../formula/store.js';
 import type { Certificate } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
-import { type Literal, negated } from '../../../sat/literal.js';
+import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import type { Refutation } from '../../../sat/solver.js';
+import type { Random } from '../../../support/random.js';
 import type { Counters } from '../../engine.js';
-import { transitiveClosure, Valuation } from '../../model-parts.js';
-import { EdgeConditions, type Phase } from '../../theory/edge-conditions.js';
+import { transitiveClosure } from '../../model-parts.js';
 import { exportProof } from '../../theory/export-proof.js';
-import { type Justification, justificationsOf } from '../../theory/justification.js';
+import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
 import type { Pace } from '../../theory/pace.js';
-import type { Direction, Theory } from '../../theory/theory.js';
-import { type World, Worlds } from '../../theory/worlds.js';
-import { type Failure, learnFrom } from './learn.js';
+import type { Phase } from '../../theory/phase.js';
+import type { Theory } from '../../theory/theory.js';
+import type { PureAtoms } from '../pure-atoms.js';
+import { valuationOf } from '../valuation.js';
+import { NO_WORLD, type World } from '../world-index.js';
+import { type Demands, demandsOf } from './demands.js';
+import { DutifulGuide } from './dutiful-guide.js';
+import { learnFrom } from './learn.js';
+import { Request } from './request.js';
 import { Root } from './root.js';
+import { Rules } from './rules.js';
 import { type Job, Sketch } from './sketch.js';
-
-/** What a job looks for: a world with these literals, above `lower`, and on that side of `neighbour`. */
-interface Wanted {
-  readonly goal: readonly Literal[];
-  readonly lower?: World;
-  readonly neighbour?: World;
-  readonly direction: Direction;
-}
 
 export class BirelationalSearch {
   readonly #counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
   readonly #theory: Theory;
   readonly #goal: FormulaId;
+  readonly #pure: PureAtoms;
   readonly #pace: Pace;
-  readonly #conditions: EdgeConditions;
-  readonly #justifications: Justification[];
+  readonly #rules: Rules;
+  readonly #justifications: Justifications;
   readonly #needs: Needs;
+  readonly #guide: DutifulGuide;
   readonly #root: Root;
-  #worlds!: Worlds;
-  #sketch!: Sketch;
+  readonly #sketch: Sketch;
+  /** By literal: of a new world's jobs, the one with the highest rank is done first. A failure raises it to the top. */
+  readonly #ranks: number[];
+  /** That of the job in hand, while the solver works on it. */
+  #request: Request | undefined;
 
-  constructor(theory: Theory, goal: FormulaId, pace: Pace) {
+  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) {
     this.#theory = theory;
     this.#goal = goal;
+    this.#pure = pure;
     this.#pace = pace;
-    this.#conditions = new EdgeConditions(theory, goal);
-    this.#justifications = justificationsOf(theory);
-    this.#needs = new Needs(theory.solver, this.#justifications, 'total');
-    this.#root = new Root(theory, goal);
-    this.#restart();
+    this.#rules = new Rules(theory, goal, pure);
+    this.#justifications = new Justifications(theory, pure.isFree);
+    this.#needs = new Needs(theory.solver, this.#justifications);
+    this.#guide = new DutifulGuide(theory.solver, this.#needs, this.#rules);
+    this.#root = new Root(theory, goal, pure);
+    this.#sketch = new Sketch(theory.variables.length * 2, R_IN[theory.logic].isReflexive);
+    this.#ranks = new Array(theory.variables.length * 2).fill(0);
   }
 
   report(counters: Counters): void {
@@ -67,146 +74,148 @@ export class BirelationalSearch {
   }
 
   get bytes(): number {
-    return this.#theory.bytes + this.#worlds.bytes + this.#sketch.bytes;
+    return this.#theory.bytes + this.#sketch.bytes;
   }
 
+  /** In the phase `all`, a world is its own witness wherever it can be. */
   setPhase(phase: Phase): void {
-    this.#conditions.setPhase(phase);
+    this.#needs.takesShortcuts = phase === 'all';
   }
 
-  /** Does the newest job, or as much of it as the pace allows. Gives a certificate when the search is over. */
+  /** Starts again from the root, with the jobs in another order. All lemmas and patterns stay. */
+  restart(random: Random): void {
+    if (this.#sketch.nodes.length === 0 || this.#sketch.job === undefined) return;
+    this.#theory.solver.abandon();
+    this.#request = undefined;
+    this.#sketch.undo(0);
+    const { needsWitness } = this.#justifications;
+    for (let literal = 0; literal < this.#ranks.length; literal++)
+      if (needsWitness[literal]) this.#ranks[literal] = -random.below(100);
+    this.#pace.budget.spend(this.#ranks.length >> 2);
+  }
+
+  /** Does the job in hand, or as much of it as the pace allows. Gives a certificate when the search is over. */
   step(): Certificate | undefined {
-    const { job } = this.#sketch;
+    const [sketch, needs] = [this.#sketch, this.#needs];
+    const { job } = sketch;
     if (job === undefined) return { verdict: 'invalid', countermodel: this.#countermodel() };
-    const wanted = this.#wantedBy(job);
-    let world = this.#existing(wanted);
-    if (world === undefined) {
-      const above = wanted.lower === undefined ? [] : this.#worlds.askedAbove(wanted.lower);
-      const across =
-        wanted.neighbour === undefined ? new Map() : this.#worlds.askedAcross(wanted.neighbour, wanted.direction);
-      const answer = this.#theory.solver.solve(
-        [...wanted.goal, ...across.keys(), ...above],
-        this.#needs.aimAt(this.#neededAt(wanted)),
-      );
-      if (answer === 'paused') return undefined;
-      if (answer !== 'satisfiable') {
-        if (job.kind === 'root') {
-          const last = this.#root.discharge(answer, this.#pace.budget);
-          return { verdict: 'valid', proof: exportProof(this.#theory, this.#goal, last, false) };
-        }
-        this.#retreat(job, { core: answer.core, step: answer.step, goal: wanted.goal, across });
-        return undefined;
-      }
-      world = this.#sketch.addWorld();
-      this.#counts.worlds++;
+    this.#request ??= this.#unlessSettled(job);
+    const certificate = this.#request && this.#solve(job, this.#request);
+    this.#pace.budget.spend(sketch.work + ((sketch.index.work + needs.work * 2) >> 4));
+    sketch.work = sketch.index.work = needs.work = 0;
+    return certificate;
+  }
+
+  /** The job's request, unless a world that is there already settles the job. */
+  #unlessSettled(job: Job): Request | undefined {
+    const direction = job.kind === 'backward' ? 'prev' : 'next';
+    if (job.lower !== NO_WORLD && this.#sketch.hasCorner(job.world, direction, job.lower)) {
+      this.#finish(job);
     } else {
-      this.#counts.reused++;
+      const request = this.#requestOf(job);
+      const world = request.existing();
+      if (world === undefined) return request;
+      this.#finish(job);
+      this.#connect(request, world);
     }
-    this.#connect(job, wanted, world);
+    this.#counts.reused++;
     return undefined;
   }
 
-  /** Starts again from the root, and keeps all clauses. */
-  #restart(): void {
-    this.#worlds = new Worlds(this.#conditions, this.#theory.variables.length);
-    this.#sketch = new Sketch(this.#theory, this.#worlds, this.#justifications);
+  #requestOf({ kind, world, literal, lower }: Job): Request {
+    const sketch = this.#sketch;
+    if (kind === 'root') return new Request(sketch, this.#root.literals, undefined, undefined, 'next');
+    if (kind === 'above') return new Request(sketch, this.#witnessOf(literal), world, undefined, 'next');
+    if (kind === 'successor') return new Request(sketch, this.#witnessOf(literal), undefined, world, 'next');
+    return new Request(sketch, [], lower, world, kind === 'forward' ? 'next' : 'prev');
   }
 
-  /** What a new world will need once it has the wanted edges. */
-  #neededAt({ goal, lower, neighbour, direction }: Wanted): Literal[] {
-    const { nodes } = this.#sketch;
-    const inherited = lower === undefined ? [] : nodes[lower].inherited;
-    const barred = neighbour === undefined || direction === 'prev' ? [] : nodes[neighbour].barred;
-    return [...goal, ...inherited, ...barred.map((literal) => negated(this.#theory.variable(literal).parts[0]))];
-  }
-
-  #wantedBy(job: Job): Wanted {
+  /** What the witness of a literal has. */
+  #witnessOf(literal: Literal): readonly Literal[] {
     const theory = this.#theory;
-    if (job.kind === 'root') return wanted(this.#root.literals);
-    if (job.kind === 'square') return wanted([], job.lower, job.world, job.direction);
-    const { formula = 0, parts } = theory.variable(job.literal);
-    if (job.kind === 'successor') return wanted(parts, undefined, job.world);
+    const { formula = 0, parts } = theory.variable(literal);
+    if (isPositive(literal)) return parts;
     const a = theory.formula(theory.store.left(formula));
-    if (theory.store.op(formula) === Op.Box) return wanted([theory.neighbour('next', negated(a))], job.world);
-    return wanted([a, negated(theory.formula(theory.store.right(formula)))], job.world);
+    if (theory.store.op(formula) === Op.Box) return [theory.neighbour('next', negated(a))];
+    return [a, negated(theory.formula(theory.store.right(formula)))];
   }
 
-  /** Prefers a world that has the wanted edges already, then the newest. */
-  #existing({ goal, lower, neighbour, direction }: Wanted): World | undefined {
-    const worlds = this.#worlds;
-    const sketch = this.#sketch;
-    const fits = (world: World): boolean => {
-      worlds.comparisons++;
-      for (const literal of goal) if (!worlds.holds(world, literal)) return false;
-      if (lower !== undefined && !worlds.mayLieBelow(lower, world)) return false;
-      return neighbour === undefined || worlds.mayAdjoin(neighbour, direction, world);
-    };
-    const beside = neighbour === undefined ? [] : [neighbour, ...sketch.nodes[neighbour][direction]];
-    const above = lower === undefined ? [] : [lower, ...sketch.nodes[lower].above];
-    if (lower !== undefined && neighbour !== undefined) {
-      worlds.comparisons += above.length * beside.length;
-      const corner = above.find((world) => sketch.adjoins(neighbour, direction, world));
-      if (corner !== undefined) return corner;
+  #solve(job: Job, request: Request): Certificate | undefined {
+    const { given } = request;
+    this.#needs.aimAt(given.concat(request.literals, this.#rules.truth), given.length);
+    const answer = this.#theory.solver.solve(request.assumptions, this.#guide);
+    if (answer === 'paused') return undefined;
+    if (answer === 'satisfiable') {
+      const demands = demandsOf(this.#theory, this.#rules, this.#needs);
+      this.#sketch.work += 10 + (demands.literals.length >> 1);
+      if (!request.avoid(demands)) this.#enter(job, request, demands);
+      return undefined;
     }
-    const near = beside.find(fits) ?? above.find(fits);
-    if (near !== undefined) return near;
-    for (let world = worlds.count - 1; world >= 0; world--) if (fits(world)) return world;
-    return undefined;
+    if (job.kind !== 'root') return this.#retreat(job, request, answer);
+    const last = this.#root.discharge(answer, this.#pace.budget);
+    return { verdict: 'valid', proof: exportProof(this.#theory, this.#goal, last, false) };
   }
 
-  #connect(job: Job, { goal, lower, neighbour, direction }: Wanted, world: World): void {
+  #enter(job: Job, request: Request, demands: Demands): void {
     const sketch = this.#sketch;
-    sketch.dropJob();
-    if (job.kind === 'square') this.#counts[direction === 'next' ? 'forward' : 'backward']++;
-    else if (job.kind !== 'root') this.#counts[job.kind]++;
-    if (lower !== undefined) sketch.putBelow(lower, world);
-    if (neighbour !== undefined) sketch.adjoin(neighbour, direction, world);
-    for (const literal of goal) sketch.need(world, literal);
-    this.#pace.budget.spend(4 + sketch.work + (this.#worlds.comparisons >> 3));
-    sketch.work = this.#worlds.comparisons = 0;
+    const world = sketch.addWorld(demands);
+    this.#counts.worlds++;
+    this.#finish(job);
+    this.#connect(request, world);
+    const { needsWitness, costs } = this.#justifications;
+    const ranks = this.#ranks;
+    const { isReflexive } = R_IN[this.#theory.logic];
+    const isOpen = (literal: Literal, at: number): boolean =>
+      needsWitness[literal] &&
+      at >= request.given.length &&
+      !((isReflexive || !isPositive(literal)) && sketch.index.hasAll(world, this.#witnessOf(literal)));
+    for (const literal of demands.literals.filter(isOpen).sort((a, b) => ranks[a] - ranks[b] || costs[a] - costs[b]))
+      sketch.queue(isPositive(literal) ? 'successor' : 'above', world, literal, NO_WORLD);
   }
 
-  /** Takes the job's world back or, for a new pattern, everything. */
-  #retreat(job: Exclude<Job, { kind: 'root' }>, failure: Failure): void {
+  #finish({ kind }: Job): void {
+    this.#sketch.dropJob();
+    this.#request = undefined;
+    if (kind !== 'root') this.#counts[kind]++;
+  }
+
+  #connect({ lower, neighbour, direction }: Request, world: World): void {
+    if (lower !== undefined) this.#sketch.putBelow(lower, world);
+    if (neighbour !== undefined) this.#sketch.adjoin(neighbour, direction, world);
+  }
+
+  /** Takes the job's world back or, for a new pattern, the oldest world that the pattern bears on. */
+  #retreat(job: Job, request: Request, refutation: Refutation): undefined {
+    const theory = this.#theory;
+    const { nodes, index } = this.#sketch;
+    this.#request = undefined;
     this.#counts.lemmas++;
-    const pattern = learnFrom(this.#theory, job, failure);
-    if (job.kind === 'square' && this.#conditions.addPattern(job.direction, pattern as Literal)) {
-      this.#counts.patterns++;
-      this.#restart();
-    } else {
+    if (job.lower === NO_WORLD) this.#ranks[job.literal] = this.#counts.lemmas;
+    const pattern = learnFrom(theory, this.#rules, job, request, refutation);
+    if (pattern === undefined) {
       this.#sketch.undo(job.world);
+      return;
     }
+    this.#counts.patterns++;
+    this.#justifications.extend();
+    index.makeRoom(theory.variables.length * 2);
+    const [target] = theory.variable(pattern).parts;
+    const parts = theory.variable(target).kind === 'all' ? theory.variable(target).parts : [target];
+    this.#sketch.undo(nodes.findIndex((_, world) => index.has(world, pattern) || index.hasAll(world, parts)));
   }
 
   #countermodel(): Countermodel {
-    const { store, logic } = this.#theory;
-    const { nodes } = this.#sketch;
+    const { nodes, index } = this.#sketch;
     const { budget } = this.#pace;
-    const valuation = new Valuation();
-    for (const literal of this.#conditions.kept) {
-      const { formula = FALSE_ID } = this.#theory.variable(literal);
-      if (store.op(formula) !== Op.Atom) continue;
-      for (const world of nodes.keys())
-        if (this.#worlds.holds(world, literal)) valuation.add(store.name(formula), world);
-    }
+    const forces = (world: World, atom: FormulaId): boolean => index.has(world, this.#theory.formula(atom));
+    const above = nodes.map((node) => node.above);
+    const next = nodes.map((node) => node.next);
     return {
       worlds: nodes.length,
       root: 0,
-      le: transitiveClosure(
-        nodes.map((node) => node.above),
-        true,
-        budget,
-      ),
-      r: transitiveClosure(
-        nodes.map((node) => node.next),
-        R_IN[logic].isReflexive,
-        budget,
-      ),
-      valuation: valuation.asField(),
+      le: transitiveClosure(above, true, budget),
+      r: transitiveClosure(next, R_IN[this.#theory.logic].isReflexive, budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, nodes.length, forces, budget),
     };
   }
-}
-
-function wanted(goal: readonly Literal[], lower?: World, neighbour?: World, direction: Direction = 'next'): Wanted {
-  return { goal, lower, neighbour, direction };
 }

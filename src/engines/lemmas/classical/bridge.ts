@@ -1,69 +1,136 @@
 /**
- * Proves that each subformula is classically equivalent to its normal form, operands first, so that the kernel need
- * not know the normal form. Each link is a matter of unit propagation or of one modal step.
+ * Proves that each subformula classically implies its normal form, or follows from it, as its polarity needs, so that
+ * the kernel need not know the normal form. Each *link* is a matter of unit propagation or of one modal step.
  */
-
 import { INPUT, OUTPUT } from '../../../formula/polarity.js';
-import { type FormulaId, Op } from '../../../formula/store.js';
-import { type Literal, negated, positive } from '../../../sat/literal.js';
+import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
+import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
-import { addStartingClauses } from '../../theory/starting-clauses.js';
 import type { Theory } from '../../theory/theory.js';
-import type { NormalForm } from './normal-form.js';
+import type { PureAtoms } from '../pure-atoms.js';
+import { conjunctiveSign, isNegation, type NormalForm, operandsOf, type Signed } from './normal-form.js';
 
-/** The goal's normal form is proved already. Gives the step that proves the goal. */
-export function bridge(theory: Theory, normalForm: NormalForm, goal: FormulaId): StepId {
-  const { store } = theory;
-  theory.variables.forEach(({ kind }, variable) => {
-    if (kind !== 'all') return;
-    theory.defineConjunction(positive(variable));
-    theory.defineConjunction(negated(positive(variable)));
-  });
+/** From a refutation of the denied goal's normal form, gives the step that proves the goal. */
+export function bridge(
+  theory: Theory,
+  normalForm: NormalForm,
+  pure: PureAtoms,
+  goal: FormulaId,
+  { step }: Refutation,
+): StepId {
+  const links = new Links(theory, normalForm);
   for (let id = 0; id <= goal; id++) {
-    const op = store.op(id);
+    const polarity = id === FALSE_ID ? INPUT | OUTPUT : pure.polarities[id];
+    if (polarity === 0) continue;
+    // Every variable is made before any that is built on it.
     const self = theory.formula(id);
-    addStartingClauses(theory, id, INPUT | OUTPUT);
-    if (op === Op.Imp) theory.start([self, theory.formula(store.left(id))]);
-    if (op === Op.Box || op === Op.Dia) {
-      const sign = op === Op.Box ? 1 : 0;
-      const target = theory.formula(store.left(id)) ^ sign;
-      if (op === Op.Box) theory.start([self, theory.neighbour('next', target)]);
-      linkPossibilities(theory, normalForm, target, (normalForm.literals[store.left(id)] as Literal) ^ sign);
+    if (normalForm.literals[id] === undefined || normalForm.literals[id] === self) continue;
+    if (polarity & INPUT) links.prove(id * 2);
+    if (polarity & OUTPUT) links.prove(id * 2 + 1);
+  }
+  return theory.note('units', [theory.formula(goal)], [...links.of(goal * 2 + 1), step]);
+}
+
+class Links {
+  readonly #steps: (StepId | undefined)[];
+  readonly #truth: StepId;
+  readonly #notFalse: StepId;
+
+  constructor(
+    private readonly theory: Theory,
+    private readonly normalForm: NormalForm,
+  ) {
+    this.#steps = new Array(normalForm.literals.length * 2).fill(undefined);
+    this.#truth = theory.note('start', [normalForm.truth]);
+    this.#notFalse = theory.note('start', [negated(theory.formula(FALSE_ID))]);
+  }
+
+  /** The step by which the signed formula implies its normal form, unless that is the same literal. */
+  of(signed: Signed): StepId[] {
+    const step = this.#steps[signed];
+    return step === undefined ? [] : [step];
+  }
+
+  /** Those of its operands are proved already. */
+  prove(signed: Signed): void {
+    const op = this.theory.store.op(signed >> 1);
+    const premises = [this.#truth, this.#notFalse];
+    if (op === Op.Box || op === Op.Dia) this.#addModal(signed, op === Op.Box ? 1 : 0, premises);
+    else if (op !== Op.False) this.#addPropositional(signed, premises);
+    this.#steps[signed] = this.theory.note('units', [negated(this.#own(signed)), this.#normal(signed)], premises);
+  }
+
+  #own(signed: Signed): Literal {
+    return this.theory.formula(signed >> 1) ^ (signed & 1);
+  }
+
+  #normal(signed: Signed): Literal {
+    return (this.normalForm.literals[signed >> 1] as Literal) ^ (signed & 1);
+  }
+
+  /** A conjunction is taken apart from the top. For a disjunction, the denied one is put together from its leaves. */
+  #addPropositional(signed: Signed, premises: StepId[]): void {
+    const { theory, normalForm } = this;
+    const { store } = theory;
+    const id = signed >> 1;
+    const isPlainNegation = isNegation(store, id) && normalForm.literals[store.left(id)] !== undefined;
+    const top = isPlainNegation ? signed : id * 2 + conjunctiveSign(store, id);
+    const isConjunction = top === signed;
+    const inner = [top];
+    const leaves: Signed[] = [];
+    for (const node of inner) {
+      for (const operand of operandsOf(store, node))
+        (normalForm.literals[operand >> 1] === undefined ? inner : leaves).push(operand);
     }
-    const normal = normalForm.literals[id];
-    if (normal === undefined || normal === self) continue;
-    exclude(theory, [self, negated(normal)]);
-    exclude(theory, [normal, negated(self)]);
+    const whole = this.#normal(top);
+    const parts =
+      isPositive(whole) && !leaves.some((leaf) => this.#normal(leaf) === whole) ? theory.variable(whole).parts : [];
+    if (!isConjunction) for (const part of parts) premises.push(theory.note('start', [negated(whole), part]));
+    else for (const node of inner) this.#takeApart(node, premises);
+    for (const leaf of leaves) premises.push(...this.of(isConjunction ? leaf : leaf ^ 1));
+    if (!isConjunction) for (const node of inner.reverse()) premises.push(this.#putTogether(node));
+    else if (parts.length > 0) premises.push(theory.note('start', [whole, ...parts.map(negated)]));
   }
-  return refute(theory, [negated(theory.formula(goal))]).step;
-}
 
-/** From two equivalent literals, proves that next of the first is equivalent to `possibly` of the second. */
-function linkPossibilities(theory: Theory, normalForm: NormalForm, target: Literal, normal: Literal): void {
-  const original = theory.neighbour('next', target);
-  const simplified = normalForm.possibly(normal);
-  if (original === simplified) return;
-  if (simplified === normal) theory.defineReflexivity(original);
-  if (simplified === negated(normalForm.truth)) {
-    theory.learn('next', [negated(original)], [refute(theory, [target]).step]);
-  } else if (simplified === normal && normal !== normalForm.truth) {
-    theory.learn('next', [negated(original), normal], [refute(theory, [target, negated(normal)]).step]);
-  } else if (simplified !== normal) {
-    theory.learn('next', [negated(original), simplified], [refute(theory, [target, negated(normal)]).step]);
-    theory.learn('next', [negated(simplified), original], [refute(theory, [normal, negated(target)]).step]);
+  #takeApart(node: Signed, premises: StepId[]): void {
+    const { theory } = this;
+    const denial = negated(this.#own(node));
+    const operands = operandsOf(theory.store, node).map((operand) => this.#own(operand));
+    if (operands.length === 1 && (node & 1) === 0)
+      premises.push(theory.note('start', [denial, operands[0], theory.formula(FALSE_ID)]));
+    else for (const operand of operands) premises.push(theory.note('start', [denial, operand]));
   }
-}
 
-function exclude(theory: Theory, literals: readonly Literal[]): void {
-  const { core, step } = refute(theory, literals);
-  theory.solver.addClause(core.map(negated), step);
-}
+  #putTogether(node: Signed): StepId {
+    const { theory } = this;
+    const denials = operandsOf(theory.store, node).map((operand) => negated(this.#own(operand)));
+    if (denials.length === 1 && (node & 1) === 1) denials.push(theory.formula(FALSE_ID));
+    return theory.note('start', [this.#own(node), ...denials]);
+  }
 
-function refute(theory: Theory, literals: readonly Literal[]): Refutation {
-  for (;;) {
-    const answer = theory.solver.solve(literals);
-    if (answer === 'satisfiable') throw new Error('a formula differs from its normal form');
-    if (answer !== 'paused') return answer;
+  /** ◇A is next(A), and □A denies next(¬A). `flip` is 1 for a box. */
+  #addModal(signed: Signed, flip: number, premises: StepId[]): void {
+    const { theory, normalForm } = this;
+    const operand = theory.store.left(signed >> 1) * 2 + flip;
+    const [target, normal] = [this.#own(operand), this.#normal(operand)];
+    const [original, simplified] = [theory.neighbour('next', target), normalForm.possibly(normal)];
+    const isPossibility = (signed & 1) === flip;
+    if (flip === 1)
+      premises.push(theory.note('start', [negated(this.#own(signed)), isPossibility ? original : negated(original)]));
+    if (original === simplified) return;
+    const link = this.of(isPossibility ? operand : operand ^ 1);
+    const falsity = negated(normalForm.truth);
+    if (isPossibility && simplified === falsity) {
+      const never = theory.note('units', [negated(target)], [this.#truth, ...link]);
+      premises.push(theory.note('next', [negated(original)], [never]));
+    } else if (isPossibility && simplified !== normalForm.truth) {
+      const implication = link[0] ?? theory.note('units', [negated(target), normal]);
+      premises.push(theory.note('next', [negated(original), simplified], [implication]));
+    } else if (!isPossibility && simplified !== normal) {
+      premises.push(theory.note('next', [negated(simplified), original], link));
+    } else if (!isPossibility && simplified !== falsity) {
+      premises.push(...link, theory.note('start', [original, negated(target)]));
+    }
   }
 }

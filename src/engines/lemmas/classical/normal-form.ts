@@ -3,12 +3,13 @@
  * folded and, in S4, repeated modalities collapse, so that formulas which say the same share one variable.
  */
 import { R_IN } from '../../../formula/logic.js';
-import { type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
+import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { Theory } from '../../theory/theory.js';
+import type { PureAtoms } from '../pure-atoms.js';
 
 /** A formula's id times two, plus one if it is denied. */
-type Signed = number;
+export type Signed = number;
 
 export class NormalForm {
   /** By formula. A conjunction that was flattened into a larger one has none. */
@@ -16,13 +17,18 @@ export class NormalForm {
   readonly truth: Literal;
   readonly #theory: Theory;
 
-  constructor(theory: Theory, goal: FormulaId) {
+  readonly #pure: PureAtoms;
+
+  /** A free formula counts as an atom. */
+  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms) {
     this.#theory = theory;
+    this.#pure = pure;
     this.truth = theory.all([]);
     this.literals = new Array(goal + 1).fill(undefined);
-    const { store } = theory;
-    const isFlattened = flattenedFormulas(store, goal);
-    for (let id = 0; id <= goal; id++) if (!isFlattened[id]) this.literals[id] = this.#normalise(id);
+    const isFlattened = flattenedFormulas(theory.store, goal, pure);
+    for (let id = 0; id <= goal; id++) {
+      if (id === FALSE_ID || (pure.polarities[id] !== 0 && !isFlattened[id])) this.literals[id] = this.#normalise(id);
+    }
   }
 
   /** next(target), or something simpler that says the same. */
@@ -36,7 +42,7 @@ export class NormalForm {
   #normalise(id: FormulaId): Literal {
     const { store } = this.#theory;
     const operand = this.literals[store.left(id)] as Literal;
-    switch (store.op(id)) {
+    switch (this.#pure.isFree(id) ? Op.Atom : store.op(id)) {
       case Op.False:
         return negated(this.truth);
       case Op.Atom:
@@ -46,27 +52,33 @@ export class NormalForm {
       case Op.Dia:
         return this.possibly(operand);
       default: {
+        if (isNegation(store, id) && operand !== undefined) return negated(operand);
         const sign = conjunctiveSign(store, id);
         return this.#conjunction(this.#conjuncts(id * 2 + sign)) ^ sign;
       }
     }
   }
 
-  #conjuncts(top: Signed): Set<Literal> {
-    const conjuncts = new Set<Literal>();
+  #conjuncts(top: Signed): Literal[] {
+    const conjuncts: Literal[] = [];
     for (const pending = operandsOf(this.#theory.store, top); pending.length > 0; ) {
       const signed = pending.pop() as Signed;
       const literal = this.literals[signed >> 1];
       if (literal === undefined) pending.push(...operandsOf(this.#theory.store, signed));
-      else conjuncts.add(literal ^ (signed & 1));
+      else conjuncts.push(literal ^ (signed & 1));
     }
     return conjuncts;
   }
 
-  #conjunction(conjuncts: Set<Literal>): Literal {
-    conjuncts.delete(this.truth);
-    const parts = [...conjuncts];
-    if (parts.some((part) => part === negated(this.truth) || conjuncts.has(negated(part)))) return negated(this.truth);
+  #conjunction(conjuncts: Literal[]): Literal {
+    const parts: Literal[] = [];
+    let last = this.truth;
+    // Truth is the first variable, so it sorts first, and every literal comes beside its denial.
+    for (const part of conjuncts.sort((a, b) => a - b)) {
+      if (part === negated(last)) return negated(this.truth);
+      if (part !== last) parts.push(part);
+      last = part;
+    }
     return parts.length === 1 ? parts[0] : this.#theory.all(parts);
   }
 }
@@ -75,17 +87,17 @@ function isBinary(op: Op): boolean {
   return op === Op.And || op === Op.Or || op === Op.Imp;
 }
 
-function isNegation(store: FormulaStore, id: FormulaId): boolean {
+export function isNegation(store: FormulaStore, id: FormulaId): boolean {
   return store.op(id) === Op.Imp && store.op(store.right(id)) === Op.False;
 }
 
 /** The sign under which a binary formula is a conjunction. */
-function conjunctiveSign(store: FormulaStore, id: FormulaId): number {
+export function conjunctiveSign(store: FormulaStore, id: FormulaId): number {
   return store.op(id) === Op.And ? 0 : 1;
 }
 
 /** The conjuncts of a signed conjunction or negation. */
-function operandsOf(store: FormulaStore, signed: Signed): Signed[] {
+export function operandsOf(store: FormulaStore, signed: Signed): Signed[] {
   const id = signed >> 1;
   const left = store.left(id) * 2 + (signed & 1);
   if (isNegation(store, id)) return [left ^ 1];
@@ -93,12 +105,13 @@ function operandsOf(store: FormulaStore, signed: Signed): Signed[] {
 }
 
 /** The formulas that occur once, as a conjunction or negation within a conjunction. Shared ones keep their variable. */
-function flattenedFormulas(store: FormulaStore, goal: FormulaId): boolean[] {
+function flattenedFormulas(store: FormulaStore, goal: FormulaId, pure: PureAtoms): boolean[] {
   const occurrences = new Array<number>(goal + 1).fill(0);
   /** The sign that a formula has as a conjunct, or -1. */
   const signs = new Array<number>(goal + 1).fill(-1);
   const isFlattened = new Array<boolean>(goal + 1).fill(false);
   for (let id = goal; id > 0; id--) {
+    if (pure.polarities[id] === 0 || pure.isFree(id)) continue;
     const op = store.op(id);
     if (op === Op.Box || op === Op.Dia) occurrences[store.left(id)]++;
     if (!isBinary(op)) continue;

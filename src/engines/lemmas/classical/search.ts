@@ -3,197 +3,229 @@
  * confluence, so it is fast and always ends. Its countermodels are countermodels here too.
  */
 import { R_IN } from '../../../formula/logic.js';
-import { type FormulaId, Op } from '../../../formula/store.js';
+import type { FormulaId } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
-import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import { isPositive, type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Counters } from '../../engine.js';
-import { transitiveClosure, Valuation } from '../../model-parts.js';
-import { justificationsOf } from '../../theory/justification.js';
+import { transitiveClosure } from '../../model-parts.js';
+import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
 import type { Pace } from '../../theory/pace.js';
 import type { Theory } from '../../theory/theory.js';
+import type { PureAtoms } from '../pure-atoms.js';
+import { valuationOf } from '../valuation.js';
+import { NO_WORLD, type World, WorldIndex } from '../world-index.js';
 import { bridge } from './bridge.js';
 import { NormalForm } from './normal-form.js';
-import { type ClassicalWorld, WorldCache } from './world-cache.js';
 
 /** A world whose successors are being found. */
 interface Unfinished {
-  readonly world: ClassicalWorld;
+  readonly world: World;
   /** The next(l) that still lack a successor, the one in hand last. */
   readonly diamonds: Literal[];
-  /** What every successor must have, each literal with the ¬next(m) that asks for it. */
-  readonly asked: Map<Literal, Literal>;
-  /** How many worlds were provisional before this one. */
+  /** How many literals were asked of successors, and how many worlds were provisional, before this one. */
+  readonly asked: number;
   readonly provisional: number;
 }
 
+/** A look-up goes back this many worlds for each asked literal. Missing one costs only a new world. */
+const WORLDS_A_LITERAL = 16;
+const FOR_GOOD = 2 ** 30 - 1;
+
 export class ClassicalSearch {
-  readonly #counts = { worlds: 0, reused: 0, lemmas: 0 };
+  readonly #counts = { reused: 0, lemmas: 0 };
   readonly #theory: Theory;
   readonly #goal: FormulaId;
+  readonly #pure: PureAtoms;
   readonly #pace: Pace;
   readonly #normalForm: NormalForm;
   readonly #refutedGoal: Literal;
   readonly #needs: Needs;
-  readonly #cache: WorldCache;
+  readonly #index: WorldIndex;
+  /** By variable: the l of next(l). */
+  readonly #targets: Literal[];
   readonly #path: Unfinished[] = [];
-  /** The worlds of `#path`. */
-  readonly #ancestors: ClassicalWorld[] = [];
+  /** What the last world of the path asks of every successor. R is transitive, so this only grows along the path. */
+  readonly #asked: Literal[] = [];
+  /** By literal: the ¬next(m) that asks for it. */
+  readonly #askedBy: Literal[];
   /** The worlds that stand or fall with one on the path. */
-  readonly #provisional: ClassicalWorld[] = [];
+  readonly #provisional: World[] = [];
+  // By world.
+  readonly #successors: World[][] = [];
+  /** The depth of the lowest unfinished world that it relies on. */
+  readonly #reliesOn: number[] = [];
+  #refutation: Refutation | undefined;
 
-  constructor(theory: Theory, goal: FormulaId, pace: Pace) {
+  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) {
     this.#theory = theory;
     this.#goal = goal;
+    this.#pure = pure;
     this.#pace = pace;
-    this.#normalForm = new NormalForm(theory, goal);
+    this.#normalForm = new NormalForm(theory, goal, pure);
     this.#refutedGoal = negated(this.#normalForm.literals[goal] as Literal);
-    this.#needs = new Needs(theory.solver, justificationsOf(theory), 'partial');
-    const askable: Literal[] = [];
-    const reachable = new Set([this.#refutedGoal]);
-    for (const literal of reachable) {
+    this.#needs = new Needs(theory.solver, new Justifications(theory, pure.isFree));
+    const literals = theory.variables.length * 2;
+    this.#index = new WorldIndex(literals);
+    this.#askedBy = new Array(literals).fill(NO_LITERAL);
+    this.#targets = theory.variables.map(({ kind, parts }) => (kind === 'next' ? parts[0] : NO_LITERAL));
+    const isReachable = new Array<boolean>(literals).fill(false);
+    isReachable[this.#refutedGoal] = true;
+    for (let literal = literals - 1; literal >= 0; literal--) {
+      if (!isReachable[literal]) continue;
       const { kind, parts } = theory.variable(literal);
-      for (const part of parts) reachable.add(isPositive(literal) ? part : negated(part));
+      for (const part of parts) isReachable[isPositive(literal) ? part : negated(part)] = true;
       if (kind === 'all') theory.defineConjunction(literal);
-      if (kind !== 'next') continue;
-      if (isPositive(literal)) askable.push(parts[0]);
-      else askable.push(literal, negated(parts[0]));
-      if (!isPositive(literal)) theory.defineReflexivity(negated(literal));
+      if (kind === 'next' && !isPositive(literal)) theory.defineReflexivity(negated(literal));
     }
-    this.#cache = new WorldCache(askable);
   }
 
   get worlds(): number {
-    return this.#counts.worlds;
+    return this.#successors.length;
   }
 
   report(counters: Counters): void {
-    counters['classical.worlds'] = this.#counts.worlds;
+    counters['classical.worlds'] = this.worlds;
     counters['classical.reused'] = this.#counts.reused;
     counters['classical.lemmas'] = this.#counts.lemmas;
     counters['classical.conflicts'] = this.#theory.solver.conflicts;
   }
 
   get bytes(): number {
-    return this.#theory.bytes + this.#cache.bytes;
+    return this.#theory.bytes + this.#index.bytes + this.worlds * 150;
   }
 
   /** Finds one world or one lemma. At the end it gives a countermodel, or 'closed' if the goal is classically valid. */
   step(): Countermodel | 'closed' | undefined {
     const current = this.#path.at(-1);
     if (current?.diamonds.length === 0) return this.#finish(current);
-    const assumptions =
-      current === undefined
-        ? [this.#refutedGoal]
-        : [...current.asked.keys(), this.#targetOf(current.diamonds.at(-1) as Literal)];
-    // The cache may overlook a world, but never an ancestor: that is why the search ends.
-    const known =
-      current && (this.#cache.find(assumptions) ?? this.#cache.among(this.#ancestors, assumptions, Infinity));
-    this.#pace.budget.spend(4 + ((this.#cache.work + this.#needs.work) >> 1));
-    this.#cache.work = this.#needs.work = 0;
-    if (known) {
+    const goal = current === undefined ? this.#refutedGoal : this.#targets[(current.diamonds.at(-1) as Literal) >> 1];
+    this.#asked.push(goal);
+    const known = current === undefined ? NO_WORLD : this.#worldWith(this.#asked);
+    const assumptions = known === NO_WORLD ? this.#asked.slice() : undefined;
+    this.#asked.pop();
+    this.#pace.budget.spend(4 + (this.#index.work >> 4) + (this.#needs.work >> 3));
+    this.#index.work = this.#needs.work = 0;
+    if (assumptions === undefined) {
       this.#counts.reused++;
-      attach(current, known);
+      this.#attach(current as Unfinished, known);
       return undefined;
     }
     const answer = this.#theory.solver.solve(assumptions, this.#needs.aimAt(assumptions));
     if (answer === 'satisfiable') this.#enter();
-    else if (answer !== 'paused' && current === undefined) return 'closed';
+    else if (answer !== 'paused' && current === undefined) this.#refutation = answer;
     else if (answer !== 'paused') this.#refute(current as Unfinished, answer);
-    return undefined;
+    return this.#refutation && 'closed';
   }
 
   /** After 'closed': the step that proves the goal itself, and not just its normal form. */
   proveGoal(): StepId {
-    return bridge(this.#theory, this.#normalForm, this.#goal);
+    return bridge(this.#theory, this.#normalForm, this.#pure, this.#goal, this.#refutation as Refutation);
   }
 
-  #targetOf(literal: Literal): Literal {
-    return this.#theory.variable(literal).parts[0];
+  /** It may overlook a world, but never an ancestor: that is why the search ends. */
+  #worldWith(literals: readonly Literal[]): World {
+    const first = Math.max(0, this.worlds - 256 - literals.length * WORLDS_A_LITERAL);
+    const recent = this.#index.find(literals, first, this.worlds - 1);
+    if (recent !== NO_WORLD) return recent;
+    for (const { world } of this.#path) {
+      if (world >= first) break;
+      if (this.#index.has(world, literals[literals.length - 1]) && this.#index.hasAll(world, literals)) return world;
+    }
+    return NO_WORLD;
   }
 
   #enter(): void {
     const needs = this.#needs;
+    const { literals, count } = needs;
     const { isReflexive } = R_IN[this.#theory.logic];
+    const world = this.worlds;
     const diamonds: Literal[] = [];
-    const asked = new Map<Literal, Literal>();
-    for (const literal of needs.literals) {
-      if (this.#theory.variable(literal).kind !== 'next') continue;
-      const target = this.#targetOf(literal);
+    this.#path.push({ world, diamonds, asked: this.#asked.length, provisional: this.#provisional.length });
+    for (let at = 0; at < count; at++) {
+      const literal = literals[at];
+      const target = this.#targets[literal >> 1];
+      if (target === NO_LITERAL) continue;
       if (isPositive(literal)) {
         if (!(isReflexive && needs.has(target))) diamonds.push(literal);
       } else {
-        asked.set(literal, literal);
-        if (!isReflexive && !asked.has(negated(target))) asked.set(negated(target), literal);
+        this.#ask(literal, literal);
+        if (!isReflexive) this.#ask(negated(target), literal);
       }
     }
-    const literals = Int32Array.from(needs.literals).sort();
-    const world = { literals, successors: [], reliesOn: this.#path.length, isRefuted: false };
-    this.#path.push({ world, diamonds, asked, provisional: this.#provisional.length });
-    this.#ancestors.push(world);
+    this.#index.add(world, literals, count);
     this.#provisional.push(world);
-    this.#cache.add(world);
-    this.#counts.worlds++;
+    this.#successors.push([]);
+    this.#reliesOn.push(this.#path.length - 1);
   }
 
-  #leave(): void {
+  #ask(literal: Literal, reason: Literal): void {
+    if (this.#askedBy[literal] !== NO_LITERAL) return;
+    this.#askedBy[literal] = reason;
+    this.#asked.push(literal);
+  }
+
+  #leave({ asked }: Unfinished): void {
     this.#path.pop();
-    this.#ancestors.pop();
+    while (this.#asked.length > asked) this.#askedBy[this.#asked.pop() as Literal] = NO_LITERAL;
   }
 
-  #finish({ world, provisional }: Unfinished): Countermodel | undefined {
-    this.#leave();
-    if (world.reliesOn >= this.#path.length) {
-      for (const settled of this.#provisional.splice(provisional)) settled.reliesOn = Infinity;
-    } else {
-      for (const relying of this.#provisional.slice(provisional)) relying.reliesOn = world.reliesOn;
-    }
+  #attach({ world, diamonds }: Unfinished, successor: World): void {
+    diamonds.pop();
+    this.#successors[world].push(successor);
+    this.#reliesOn[world] = Math.min(this.#reliesOn[world], this.#reliesOn[successor]);
+  }
+
+  #finish(current: Unfinished): Countermodel | undefined {
+    this.#leave(current);
+    const { world, provisional } = current;
+    const reliesOn = this.#reliesOn[world] >= this.#path.length ? FOR_GOOD : this.#reliesOn[world];
+    for (let at = provisional; at < this.#provisional.length; at++) this.#reliesOn[this.#provisional[at]] = reliesOn;
+    if (reliesOn === FOR_GOOD) while (this.#provisional.length > provisional) this.#provisional.pop();
     const parent = this.#path.at(-1);
     if (parent === undefined) return this.#countermodel(world);
-    attach(parent, world);
+    this.#attach(parent, world);
     return undefined;
   }
 
-  #refute({ diamonds, asked, provisional }: Unfinished, { core, step }: Refutation): void {
-    const diamond = diamonds.at(-1) as Literal;
+  #refute(current: Unfinished, { core, step }: Refutation): void {
+    const diamond = current.diamonds.at(-1) as Literal;
     const reasons = core
-      .filter((literal) => literal !== this.#targetOf(diamond))
-      .map((literal) => asked.get(literal) as Literal);
+      .filter((literal) => literal !== this.#targets[diamond >> 1])
+      .map((literal) => this.#reasonFor(literal));
     this.#theory.learn('next', [diamond, ...reasons].map(negated), [step]);
     this.#counts.lemmas++;
-    this.#leave();
-    for (const fallen of this.#provisional.splice(provisional)) fallen.isRefuted = true;
+    this.#leave(current);
+    for (const fallen of this.#provisional.splice(current.provisional)) this.#index.remove(fallen);
   }
 
-  #countermodel(root: ClassicalWorld): Countermodel {
-    const { store, logic } = this.#theory;
-    const numbers = new Map([[root, 0]]);
-    const valuation = new Valuation();
-    for (const [world, number] of numbers) {
-      for (const successor of world.successors) if (!numbers.has(successor)) numbers.set(successor, numbers.size);
-      for (const literal of world.literals) {
-        const { formula } = this.#theory.variable(literal);
-        if (!isPositive(literal) || formula === undefined || store.op(formula) !== Op.Atom) continue;
-        valuation.add(store.name(formula), number);
-      }
+  /** A ¬next(m) that the world has is its own reason, which makes the weakest demand. */
+  #reasonFor(literal: Literal): Literal {
+    const isBarred = !isPositive(literal) && this.#targets[literal >> 1] !== NO_LITERAL;
+    return isBarred && this.#index.has((this.#path.at(-1) as Unfinished).world, literal)
+      ? literal
+      : this.#askedBy[literal];
+  }
+
+  #countermodel(root: World): Countermodel {
+    const numbers = new Array<number>(this.worlds).fill(NO_WORLD);
+    const worlds: World[] = [];
+    for (const pending = [root]; pending.length > 0; ) {
+      const world = pending.pop() as World;
+      if (numbers[world] !== NO_WORLD) continue;
+      numbers[world] = worlds.push(world) - 1;
+      for (const successor of this.#successors[world].toReversed()) pending.push(successor);
     }
-    const successors = [...numbers.keys()].map((world) =>
-      world.successors.map((other) => numbers.get(other) as number),
-    );
+    const forces = (at: number, atom: FormulaId): boolean => this.#index.has(worlds[at], this.#theory.formula(atom));
+    const successors = worlds.map((world) => this.#successors[world].map((other) => numbers[other]));
     return {
-      worlds: numbers.size,
+      worlds: worlds.length,
       root: 0,
-      le: successors.map((_, world) => [world, world]),
-      r: transitiveClosure(successors, R_IN[logic].isReflexive, this.#pace.budget),
-      valuation: valuation.asField(),
+      le: worlds.map((_, world) => [world, world]),
+      r: transitiveClosure(successors, R_IN[this.#theory.logic].isReflexive, this.#pace.budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forces, this.#pace.budget),
     };
   }
-}
-
-function attach({ world, diamonds }: Unfinished, successor: ClassicalWorld): void {
-  diamonds.pop();
-  world.successors.push(successor);
-  world.reliesOn = Math.min(world.reliesOn, successor.reliesOn);
 }

@@ -1,10 +1,11 @@
-/** Which variables take part in the edges between worlds. Learned patterns join them as the search goes on. */
+/** Which variables take part in the edges between worlds. Learned guards join them as the search goes on. */
 
 import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
-import { addStartingClauses } from './starting-clauses.js';
-import type { Direction, Theory } from './theory.js';
+import type { Phase } from '../theory/phase.js';
+import { addStartingClauses } from '../theory/starting-clauses.js';
+import type { Direction, Theory } from '../theory/theory.js';
 
 /** next(target) or prev(target). Where it is false, no neighbour on that side has it or its target. */
 export interface Guard {
@@ -12,16 +13,11 @@ export interface Guard {
   readonly target: Literal;
 }
 
-/** Which subformulas the solver tries to make true first. */
-export const PHASES = ['all', 'outputs'] as const;
-export type Phase = (typeof PHASES)[number];
-
 export class EdgeConditions {
   /** The persistent variables that `t ≤ u` asks u for, where t has them. */
   readonly kept: Literal[] = [];
   readonly guards: Record<Direction, Guard[]> = { next: [], prev: [] };
   readonly #theory: Theory;
-  readonly #isKept = new Set<Literal>();
   readonly #isGuard = new Set<Literal>();
   readonly #polarities: Uint8Array;
 
@@ -39,14 +35,10 @@ export class EdgeConditions {
         op === Op.Box ? theory.neighbour('next', negated(theory.formula(store.left(id)))) : undefined;
       const literal = theory.formula(id);
       addStartingClauses(theory, id, polarities[id]);
-      if (polarities[id] & INPUT && op !== Op.False && op !== Op.And && op !== Op.Or) this.#keep(literal);
+      if (polarities[id] & INPUT && op !== Op.False && op !== Op.And && op !== Op.Or) this.kept.push(literal);
       if (op === Op.Dia && polarities[id] & OUTPUT) this.addGuard('next', literal);
       if (counterexample !== undefined && polarities[id] & INPUT) this.addGuard('next', counterexample);
     }
-  }
-
-  setPhase(phase: Phase): void {
-    for (const literal of this.preferredIn(phase)) this.#theory.solver.prefer(literal);
   }
 
   /** For each subformula, the literal to try first. */
@@ -60,21 +52,6 @@ export class EdgeConditions {
       literals.push(wantsTrue ? literal : negated(literal));
     });
     return literals;
-  }
-
-  /** Makes a `next` or `prev` both kept and a guard. Says whether that is new. */
-  addPattern(direction: Direction, literal: Literal): boolean {
-    const isNew = !this.#isKept.has(literal) || !this.#isGuard.has(literal);
-    this.#keep(literal);
-    this.addGuard(direction, literal);
-    // A pattern that is true for no reason would only ask more of the worlds above.
-    if (isNew) this.#theory.solver.prefer(negated(literal));
-    return isNew;
-  }
-
-  #keep(literal: Literal): void {
-    if (!this.#isKept.has(literal)) this.kept.push(literal);
-    this.#isKept.add(literal);
   }
 
   /** Makes a `next` or `prev` a guard. Says whether that is new. */

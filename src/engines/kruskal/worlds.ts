@@ -1,12 +1,10 @@
 /** The worlds' truth values, and what an edge between two worlds asks of them. Worlds come and go as on a stack. */
 import { type Literal, negated } from '../../sat/literal.js';
 import { withRoom } from '../../support/typed-arrays.js';
+import { type Direction, OPPOSITE } from '../theory/theory.js';
 import type { EdgeConditions } from './edge-conditions.js';
-import type { Direction } from './theory.js';
 
 export type World = number;
-
-export const OPPOSITE = { next: 'prev', prev: 'next' } as const;
 
 /**
  * A world is a row of bit sets: its variables; its kept variables; and for each direction the guards that it has, and

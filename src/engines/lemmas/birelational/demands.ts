@@ -1,0 +1,54 @@
+/** What a world asks of the worlds around it. That follows from its needed literals, and never changes. */
+import type { Literal } from '../../../sat/literal.js';
+import type { Needs } from '../../theory/needs.js';
+import type { Direction, Theory } from '../../theory/theory.js';
+import { type Rules, Upward } from './rules.js';
+
+/** What each neighbour on one side must have, and for each of those the literal here that asks for it. */
+export interface Across {
+  readonly effects: Literal[];
+  readonly causes: Literal[];
+}
+
+export interface Demands extends Record<Direction, Across> {
+  readonly literals: Literal[];
+  /** The literals that hold at every world above, oldest first. */
+  readonly persistent: Literal[];
+  /** Of those, the ones that a world above gets for nothing, and the ones that it must justify again. */
+  readonly given: Literal[];
+  readonly asked: Literal[];
+}
+
+export function demandsOf(theory: Theory, rules: Rules, needs: Needs): Demands {
+  const literals = needs.literals.slice(0, needs.count);
+  const demands: Demands = {
+    literals,
+    persistent: [],
+    given: [],
+    asked: [],
+    next: { effects: [], causes: [] },
+    prev: { effects: [], causes: [] },
+  };
+  for (const literal of literals) {
+    addEffects(demands.next, literal, rules.effectsOf('next', literal));
+    addEffects(demands.prev, literal, rules.effectsOf('prev', literal));
+    const upward = rules.upward(literal);
+    if (upward === Upward.Lost) continue;
+    const isGiven =
+      upward === Upward.Given || (upward === Upward.Conditional && needs.has(consequentOf(theory, literal)));
+    demands.persistent.push(literal);
+    (isGiven ? demands.given : demands.asked).push(literal);
+  }
+  return demands;
+}
+
+function addEffects({ effects, causes }: Across, cause: Literal, more: readonly Literal[]): void {
+  for (let at = 0; at < more.length; at++) {
+    effects.push(more[at]);
+    causes.push(cause);
+  }
+}
+
+function consequentOf(theory: Theory, implication: Literal): Literal {
+  return theory.formula(theory.store.right(theory.variable(implication).formula ?? 0));
+}

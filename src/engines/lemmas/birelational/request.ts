@@ -1,0 +1,84 @@
+/** What a job asks of the solver. */
+import { type Literal, negated } from '../../../sat/literal.js';
+import { type Direction, OPPOSITE } from '../../theory/theory.js';
+import type { World } from '../world-index.js';
+import type { Across, Demands } from './demands.js';
+import type { Sketch } from './sketch.js';
+
+/** A world with the literals of `goal`, above `lower`, and on that side of `neighbour`. */
+export class Request {
+  /** What the neighbour asks of it. */
+  readonly across: Across | undefined;
+  /** What a world must have to serve. */
+  readonly literals: readonly Literal[];
+  /** The denials of literals that would ask too much of the neighbour, each with what the neighbour lacks. */
+  #avoided: Map<Literal, Literal> | undefined;
+  readonly #sketch: Sketch;
+
+  constructor(
+    sketch: Sketch,
+    readonly goal: readonly Literal[],
+    readonly lower: World | undefined,
+    readonly neighbour: World | undefined,
+    readonly direction: Direction,
+  ) {
+    this.#sketch = sketch;
+    this.across = neighbour === undefined ? undefined : sketch.nodes[neighbour].demands[direction];
+    const asked = lower === undefined ? [] : sketch.nodes[lower].demands.asked;
+    this.literals = asked.concat(this.across?.effects ?? [], goal);
+  }
+
+  get avoided(): ReadonlyMap<Literal, Literal> {
+    return this.#avoided ?? NOTHING;
+  }
+
+  /** What it gets for nothing from the world below. */
+  get given(): readonly Literal[] {
+    return this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.given;
+  }
+
+  /** The oldest literals come first, so that a core blames those where it can. */
+  get assumptions(): Literal[] {
+    const persistent = this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.persistent;
+    return persistent.concat(this.across?.effects ?? [], this.goal, [...this.avoided.keys()]);
+  }
+
+  /** Prefers a world that has one of the wanted edges already, and then the newest. */
+  existing(): World | undefined {
+    const { nodes, index } = this.#sketch;
+    const { lower, neighbour, literals } = this;
+    const fits = (world: World): boolean => index.hasAll(world, literals) && this.#suitsNeighbour(nodes[world].demands);
+    this.#sketch.work += 2;
+    if (neighbour !== undefined) {
+      const near = fits(neighbour) ? neighbour : nodes[neighbour][this.direction].find(fits);
+      if (near !== undefined) return near;
+    }
+    if (lower !== undefined) {
+      const near = fits(lower) ? lower : nodes[lower].above.find(fits);
+      if (near !== undefined) return near;
+    }
+    for (let world = nodes.length; world > 0; ) {
+      world = index.find(literals, 0, world - 1);
+      if (world >= 0 && this.#suitsNeighbour(nodes[world].demands)) return world;
+    }
+    return undefined;
+  }
+
+  /** From now on avoids whatever makes these demands ask too much of the neighbour. Says whether anything did. */
+  avoid(demands: Demands): boolean {
+    const { neighbour } = this;
+    if (neighbour === undefined || this.#suitsNeighbour(demands)) return false;
+    const { effects, causes } = demands[OPPOSITE[this.direction]];
+    this.#avoided ??= new Map();
+    for (const [at, effect] of effects.entries())
+      if (!this.#sketch.index.has(neighbour, effect)) this.#avoided.set(negated(causes[at]), effect);
+    return true;
+  }
+
+  #suitsNeighbour(demands: Demands): boolean {
+    const { effects } = this.direction === 'next' ? demands.prev : demands.next;
+    return this.neighbour === undefined || this.#sketch.index.hasAll(this.neighbour, effects);
+  }
+}
+
+const NOTHING: ReadonlyMap<Literal, Literal> = new Map();

@@ -1,0 +1,31 @@
+import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
+import type { Countermodel } from '../../kernel/countermodel.js';
+import type { Budget } from '../budget.js';
+import type { PureAtoms } from './pure-atoms.js';
+
+const BYTES_PER_ATOM = 200;
+const BYTES_PER_ENTRY = 10;
+
+/** The valuation of a countermodel. `forces` is asked only about the atoms that the search has seen. */
+export function valuationOf(
+  store: FormulaStore,
+  pure: PureAtoms,
+  worlds: number,
+  forces: (world: number, atom: FormulaId) => boolean,
+  budget: Budget,
+): Countermodel['valuation'] {
+  const rows: [string, number[]][] = [];
+  let bytes = 0;
+  for (let id = 0; id < pure.polarities.length; id++) {
+    const isEverywhere = pure.isTrueEverywhere(id);
+    if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
+    const where: number[] = [];
+    for (let world = 0; world < worlds; world++) if (isEverywhere || forces(world, id)) where.push(world);
+    if (where.length > 0) rows.push([store.name(id), where]);
+    bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;
+    budget.spend(1 + (worlds >> 3));
+    budget.hold(bytes);
+  }
+  // `fromEntries` makes an ordinary field even of an atom named __proto__.
+  return Object.fromEntries(rows);
+}
