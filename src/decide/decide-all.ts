@@ -3,8 +3,9 @@ import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
 import type { Reading } from '../formats/entry.js';
 import type { ResultLine } from '../formats/result-line.js';
+import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import type { Logic } from '../formula/logic.js';
+import { LOGICS, type Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { inOrder } from '../support/in-order.js';
 import type { DecideTasks } from './decide.worker.js';
@@ -22,21 +23,25 @@ export interface StreamOptions extends ResultOptions {
   /** For formulas whose file names none. */
   readonly logic: Logic;
   readonly workers: number;
-  /** There is one formula, so no other can be lost with it, and starting a worker would take longer than most searches. */
-  readonly isSingle: boolean;
+  /** No reading has to wait for input, as one from a pipe does. */
+  readonly isAllThere: boolean;
 }
 
 /** How many formulas each worker may be ahead of one that is slow. */
 const LOOK_AHEAD = 64;
 
 export async function* decideAll(
-  readings: AsyncIterable<Reading>,
+  all: AsyncGenerator<Reading>,
   options: StreamOptions,
   hooks: Hooks,
 ): AsyncGenerator<PlacedResult | InputError> {
   const { workers, limits } = options;
   const { megabytes = DEFAULT_MEGABYTES } = limits;
-  if (options.isSingle && megabytes <= safeBudgetMegabytes()) {
+  const first = options.isAllThere ? await firstOf(all, LOGICS.length + 1) : [];
+  const readings = chained(first, all);
+  // With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches take.
+  const isAlone = first.length > 0 && first.every((each) => formulaOf(each) === formulaOf(first[0]));
+  if (isAlone && first.length <= LOGICS.length && megabytes <= safeBudgetMegabytes()) {
     for await (const reading of readings)
       yield await placedResult(reading, options, (named) => resultOf(named, options, hooks));
     return;
@@ -56,6 +61,25 @@ export async function* decideAll(
   } finally {
     pool.close();
   }
+}
+
+async function firstOf(readings: AsyncGenerator<Reading>, count: number): Promise<Reading[]> {
+  const first: Reading[] = [];
+  while (first.length < count) {
+    const { done, value } = await readings.next();
+    if (done) break;
+    first.push(value);
+  }
+  return first;
+}
+
+async function* chained(first: Reading[], rest: AsyncIterable<Reading>): AsyncGenerator<Reading> {
+  while (first.length > 0) yield first.shift() as Reading;
+  yield* rest;
+}
+
+function formulaOf(reading: Reading): Formula | InputError {
+  return reading instanceof InputError ? reading : reading.formula;
 }
 
 async function placedResult(

@@ -21,7 +21,9 @@ export interface FormatSpec {
   readonly grouping?: Grouping;
 }
 
-const isHeader = (code: string): boolean => csvHeaderOf(code) !== undefined;
+const LONGEST_HEADING = 100_000;
+
+const isHeader = (code: string): boolean => code.length <= LONGEST_HEADING && csvHeaderOf(code) !== undefined;
 
 /** A lone atom could be any word. */
 function isFormula(code: string): boolean {
@@ -33,7 +35,8 @@ function plain(grouping: Grouping): FormatSpec {
   const isBad = (code: string): boolean => orInputError(() => parseFormula(code)) instanceof InputError;
   return {
     extensions: [],
-    isShownBy: isFormula,
+    // No title or heading is that long, and parsing it twice would double the memory.
+    isShownBy: (code) => code.length > LONGEST_HEADING || isFormula(code),
     holdsFormulas: (sample) => sample.filter(isFormula).length * 4 >= sample.length || !sample.some(isBad),
     read: (lines, file) => readPlain(lines, file, grouping),
     grouping,

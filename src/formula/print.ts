@@ -1,7 +1,6 @@
-import type { Formula } from './formula.js';
+import type { Binary, Formula } from './formula.js';
 import { BINDING } from './parse.js';
 import { isName, MEANINGS } from './spellings.js';
-import { fold } from './traverse.js';
 import { escapeUnit } from './user-text.js';
 
 /** How a syntax with our precedence spells things. Binary connectives bring their own spaces. */
@@ -39,6 +38,8 @@ export const UNICODE_NOTATION: Notation = {
   false: '⊥',
 };
 
+const PIECES_AT_ONCE = 4096;
+
 /** Our own syntax, which `parseFormula` reads back as the same tree. */
 export function printFormula(formula: Formula): string {
   return printIn(OUR_NOTATION, formula);
@@ -46,14 +47,38 @@ export function printFormula(formula: Formula): string {
 
 /** TPTP allows names that our syntax would read as something else. */
 function printAtom(name: string): string {
-  const isPlain = isName(name) && !MEANINGS.has(name) && name === name.normalize('NFC');
+  const isPlain = !MEANINGS.has(name) && (/^[a-z]\w*$/.test(name) || (isName(name) && name === name.normalize('NFC')));
   // "#" would start a comment in a plain file.
   return isPlain ? name : `atom${JSON.stringify(name).replace(/[^ -~]|[#~]/g, escapeUnit)}`;
 }
 
 /** Leaves out the brackets that precedence makes needless, but keeps those between arrows of which one is `<->`. */
 export function printIn(notation: Notation, formula: Formula): string {
-  return fold<string>(formula, (node, operands) => printTop(notation, node, operands));
+  // Pieces are joined as they come: a million of them, or of partial texts, would take far more room than the text.
+  let text = '';
+  let pieces: string[] = [];
+  for (const pending: (Formula | string)[] = [formula]; pending.length > 0; ) {
+    const node = pending.pop() as Formula | string;
+    if (typeof node === 'string') pieces.push(node);
+    else if (node.kind === 'atom') pieces.push(notation.atom(node.name));
+    else if ('left' in node) {
+      queueOperand(pending, node.right, leastOnTheRight(node));
+      pending.push(notation[node.kind]);
+      queueOperand(pending, node.left, leastOnTheLeft(node));
+    } else {
+      pieces.push(notation[node.kind]);
+      if ('operand' in node) queueOperand(pending, node.operand, BINDING.not);
+    }
+    if (pieces.length < PIECES_AT_ONCE) continue;
+    text += pieces.join('');
+    pieces = [];
+  }
+  return text + pieces.join('');
+}
+
+function queueOperand(pending: (Formula | string)[], operand: Formula, leastBinding: number): void {
+  if (needsBrackets(operand, leastBinding)) pending.push(')', operand, '(');
+  else pending.push(operand);
 }
 
 /** The main connective, around its operands' texts. */
@@ -62,12 +87,24 @@ export function printTop(notation: Notation, node: Formula, [left, right]: reado
   const symbol = notation[node.kind];
   if ('operand' in node) return symbol + bracketed(node.operand, left, BINDING.not);
   if (!('left' in node)) return symbol;
-  const own = BINDING[node.kind];
-  const leastLeft = Math.max(own, BINDING.or);
-  const leastRight = node.kind === 'imp' ? own : Math.max(own + 1, BINDING.or);
-  return bracketed(node.left, left, leastLeft) + symbol + bracketed(node.right, right, leastRight);
+  return (
+    bracketed(node.left, left, leastOnTheLeft(node)) + symbol + bracketed(node.right, right, leastOnTheRight(node))
+  );
+}
+
+/** How tightly an operand must bind to do without brackets. */
+function leastOnTheLeft({ kind }: Binary): number {
+  return Math.max(BINDING[kind], BINDING.or);
+}
+
+function leastOnTheRight({ kind }: Binary): number {
+  return kind === 'imp' ? BINDING.imp : Math.max(BINDING[kind] + 1, BINDING.or);
+}
+
+function needsBrackets(node: Formula, leastBinding: number): boolean {
+  return 'left' in node && BINDING[node.kind] < leastBinding;
 }
 
 function bracketed(node: Formula, text: string, leastBinding: number): string {
-  return 'left' in node && BINDING[node.kind] < leastBinding ? `(${text})` : text;
+  return needsBrackets(node, leastBinding) ? `(${text})` : text;
 }

@@ -20,33 +20,33 @@ const MOST_FORMULAS = 2 ** 24;
 
 /** Hash-consed formulas: two are equal exactly if their ids are. Make one store a problem, so that memory stays flat. */
 export class FormulaStore {
-  readonly #ops: Op[] = [Op.False];
-  readonly #lefts: number[] = [0];
-  readonly #rights: number[] = [0];
+  /** Each formula's connective and two operands. It starts with `false`, which is all zeros. */
+  #rows = new Int32Array(12);
+  #size = 1;
   readonly #names: string[] = [];
   readonly #atoms = new Map<string, FormulaId>();
   /** The compound formulas, by hash, with linear probing. It is at most half full, and 0 marks a free slot. */
-  #slots = new Int32Array(16);
+  #slots = new Int32Array(8);
 
   get size(): number {
-    return this.#ops.length;
+    return this.#size;
   }
 
   op(id: FormulaId): Op {
-    return this.#ops[id];
+    return this.#rows[id * 3];
   }
 
   /** The left operand, or the only one of a modality. */
   left(id: FormulaId): FormulaId {
-    return this.#lefts[id];
+    return this.#rows[id * 3 + 1];
   }
 
   right(id: FormulaId): FormulaId {
-    return this.#rights[id];
+    return this.#rows[id * 3 + 2];
   }
 
   name(atom: FormulaId): string {
-    return this.#names[this.#lefts[atom]];
+    return this.#names[this.left(atom)];
   }
 
   atom(name: string): FormulaId {
@@ -59,11 +59,11 @@ export class FormulaStore {
   }
 
   compound(op: Op, left: FormulaId, right: FormulaId = 0): FormulaId {
+    if (this.#size * 2 >= this.#slots.length) this.reserve(this.#size);
     const slot = this.#slotOf(op, left, right);
     if (this.#slots[slot] !== 0) return this.#slots[slot];
     const id = this.#append(op, left, right);
     this.#slots[slot] = id;
-    if (id * 2 > this.#slots.length) this.reserve(id);
     return id;
   }
 
@@ -73,7 +73,7 @@ export class FormulaStore {
     const hash = Math.imul(Math.imul(left * 8 + op, 0x9e3779b1) ^ right, 0x85ebca6b);
     for (let slot = hash >>> Math.clz32(slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
       const id = slots[slot];
-      if (id === 0 || (this.#lefts[id] === left && this.#rights[id] === right && this.#ops[id] === op)) return slot;
+      if (id === 0 || (this.left(id) === left && this.right(id) === right && this.op(id) === op)) return slot;
     }
   }
 
@@ -82,15 +82,18 @@ export class FormulaStore {
     const slots = (this.size + more) * 2;
     if (slots <= this.#slots.length) return;
     this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(slots)));
+    const rows = new Int32Array((this.#slots.length / 2) * 3);
+    rows.set(this.#rows);
+    this.#rows = rows;
     for (let id = 1; id < this.size; id++) {
-      if (this.#ops[id] !== Op.Atom) this.#slots[this.#slotOf(this.#ops[id], this.#lefts[id], this.#rights[id])] = id;
+      if (this.op(id) !== Op.Atom) this.#slots[this.#slotOf(this.op(id), this.left(id), this.right(id))] = id;
     }
   }
 
   /** `onPart` is told the id of each subformula. */
   add(formula: Formula, onPart?: (part: Formula, id: FormulaId) => void): FormulaId {
-    // Translations repeat their parts, so the symbols far outnumber the formulas.
-    if (this.size === 1) this.reserve(formula.size >> 1);
+    // Large formulas repeat their parts.
+    if (this.size === 1) this.reserve(Math.min(formula.size, 64 + (formula.size >> 1)));
     const path: (Unary | Binary)[] = [];
     /** For each on the path: its left operand's id, or -1 if that is not known yet. */
     const lefts: FormulaId[] = [];
@@ -141,8 +144,10 @@ export class FormulaStore {
 
   #append(op: Op, left: number, right: number): FormulaId {
     if (this.size === MOST_FORMULAS) throw new RangeError('the formula store is full');
-    this.#lefts.push(left);
-    this.#rights.push(right);
-    return this.#ops.push(op) - 1;
+    if (this.#size * 3 === this.#rows.length) this.reserve(this.#size);
+    this.#rows[this.#size * 3] = op;
+    this.#rows[this.#size * 3 + 1] = left;
+    this.#rows[this.#size * 3 + 2] = right;
+    return this.#size++;
   }
 }

@@ -12,8 +12,8 @@ const OPS = { and: Op.And, or: Op.Or, imp: Op.Imp, box: Op.Box, dia: Op.Dia } as
 
 /** Row i is the formula with id i. */
 export function tableOf(store: FormulaStore): FormulaRow[] {
-  const table: FormulaRow[] = [];
-  while (table.length < store.size) table.push(rowOf(store, table.length));
+  const table = new Array<FormulaRow>(store.size);
+  for (let id = 0; id < store.size; id++) table[id] = rowOf(store, id);
   return table;
 }
 

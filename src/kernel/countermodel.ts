@@ -105,7 +105,8 @@ function checkBackwardConfluence(le: Relation, r: Relation): void {
 
 function monotoneValuation(model: Countermodel, le: Relation): Map<string, WorldSet> {
   const valuation = new Map<string, WorldSet>();
-  for (const [name, worlds] of Object.entries(model.valuation)) {
+  for (const name of Object.keys(model.valuation)) {
+    const worlds = model.valuation[name];
     const set = new WorldSet(model.worlds);
     for (const world of worlds) set.add(world);
     for (const x of worlds) {

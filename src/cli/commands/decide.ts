@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { decideAll, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { drawn, explanationOf } from '../../decide/present.js';
@@ -66,7 +67,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     ...engineOptionsOf(command),
     logic: flags.logic === 'both' ? LOGICS[0] : flags.logic,
     workers: flags.workers,
-    isSingle,
+    isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,
     certificate: flags.json && !flags.explain ? forJson : forText,
   };
@@ -84,6 +85,12 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   } finally {
     status?.stop();
   }
+}
+
+/** It is a file or a folder, and not a pipe or a terminal. */
+function isStored(path: string): boolean {
+  const stats = path !== '-' && existsSync(path) ? statSync(path) : undefined;
+  return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
 /** Each formula under the assumptions, and once for each logic that is asked for. */

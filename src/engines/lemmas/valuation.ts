@@ -15,12 +15,12 @@ export function valuationOf(
   budget: Budget,
 ): Countermodel['valuation'] {
   const rows: [string, number[]][] = [];
+  const everywhere = Array.from({ length: worlds }, (_, world) => world);
   let bytes = 0;
   for (let id = 0; id < pure.polarities.length; id++) {
     const isEverywhere = pure.isTrueEverywhere(id);
     if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
-    const where: number[] = [];
-    for (let world = 0; world < worlds; world++) if (isEverywhere || forces(world, id)) where.push(world);
+    const where = isEverywhere ? everywhere : everywhere.filter((world) => forces(world, id));
     if (where.length > 0) rows.push([store.name(id), where]);
     bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;
     budget.spend(1 + (worlds >> 3));

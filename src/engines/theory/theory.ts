@@ -26,8 +26,8 @@ export interface Variable {
 /** Rules by their number in the proof log, where 0 is the solver's. */
 export const LOGGED_RULES: readonly LemmaRule[] = ['units', ...LEMMA_RULES.filter((rule) => rule !== 'units')];
 
-/** With what the searches keep for it. */
-export const BYTES_PER_VARIABLE = 400;
+/** With what the searches keep for it, and its share of a proof. */
+export const BYTES_PER_VARIABLE = 800;
 const STEPS_PER_CLAUSE = 4;
 const NO_PARTS: readonly Literal[] = [];
 
