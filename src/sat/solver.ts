@@ -30,6 +30,7 @@ export interface Guide {
 /** Is told of work as it is done, and says whether to go on. */
 export type Meter = (ticks: number) => boolean;
 
+const NEVER = 2 ** 30 - 1;
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 300;
 /** Deleting clauses costs the steady mode its memo, so its conflicts count for less. */
@@ -97,21 +98,24 @@ export class Solver {
     this.#preferredSigns[literal >> 1] = this.#signs[literal >> 1] = literal & 1;
   }
 
-  /** The clause, which `step` proves, has no literal twice. */
+  /** The clause, which `step` proves, has no literal twice. As much of the trail stays as the clause allows. */
   addClause(literals: readonly Literal[], step: StepId): void {
-    this.#backtrack(0);
-    const { values } = this.#trail;
+    const { values, levels } = this.#trail;
     let free = 0;
     for (const literal of literals) {
-      if (values[literal] === TRUE) return;
+      if (values[literal] === TRUE && levels[literal >> 1] === 0) return;
       if (values[literal] !== FALSE) free++;
     }
-    // The false literals go last, where they are not watched.
-    const clause = free === literals.length ? literals : literals.toSorted((a, b) => values[b] - values[a]);
+    // The literals that were made false first go last, where they are not watched.
+    const lateness = (literal: Literal): number => (values[literal] === FALSE ? levels[literal >> 1] : NEVER);
+    const clause = free === literals.length ? literals : literals.toSorted((a, b) => lateness(b) - lateness(a));
+    const second = clause.length < 2 ? 0 : lateness(clause[1]);
+    this.#backtrack(Math.max(0, second - 1));
     const added = this.#clauses.add(clause, step, 0);
-    if (free > 1) return;
-    if (free === 1) this.#trail.assign(clause[0], added);
-    if (free === 0 || this.#trail.propagate() !== NO_CLAUSE) throw new Error('the clauses contradict each other');
+    if (second > 0) return;
+    const isContradiction = clause.length === 0 || values[clause[0]] === FALSE;
+    if (!isContradiction) this.#trail.assign(clause[0], added);
+    if (isContradiction || this.#trail.propagate() !== NO_CLAUSE) throw new Error('the clauses contradict each other');
     this.#analysis.logUnits();
   }
 

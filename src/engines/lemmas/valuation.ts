@@ -6,12 +6,12 @@ import type { PureAtoms } from './pure-atoms.js';
 const BYTES_PER_ATOM = 200;
 const BYTES_PER_ENTRY = 10;
 
-/** The valuation of a countermodel. `forces` is asked only about the atoms that the search has seen. */
+/** The valuation of a countermodel. `forcing` is asked only about the atoms that the search has seen. */
 export function valuationOf(
   store: FormulaStore,
   pure: PureAtoms,
   worlds: number,
-  forces: (world: number, atom: FormulaId) => boolean,
+  forcing: (atom: FormulaId) => (world: number) => boolean,
   budget: Budget,
 ): Countermodel['valuation'] {
   const rows: [string, number[]][] = [];
@@ -20,7 +20,7 @@ export function valuationOf(
   for (let id = 0; id < pure.polarities.length; id++) {
     const isEverywhere = pure.isTrueEverywhere(id);
     if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
-    const where = isEverywhere ? everywhere : everywhere.filter((world) => forces(world, id));
+    const where = isEverywhere ? everywhere : everywhere.filter(forcing(id));
     if (where.length > 0) rows.push([store.name(id), where]);
     bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;
     budget.spend(1 + (worlds >> 3));

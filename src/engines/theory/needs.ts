@@ -19,6 +19,8 @@ export class Needs implements Guide {
   #round = 0;
   #roots: readonly Literal[] = [];
   #given = 0;
+  /** How many literals the roots require by themselves, or -1 if that is not known yet. These survive a restart. */
+  #certain = -1;
   #expanded = 0;
   #chosen = 0;
 
@@ -31,6 +33,7 @@ export class Needs implements Guide {
   aimAt(roots: readonly Literal[], given = 0): this {
     this.#roots = roots;
     this.#given = given;
+    this.#certain = -1;
     while (this.#neededIn.length < this.#justifications.costs.length) this.#neededIn.push(0);
     return this;
   }
@@ -40,9 +43,15 @@ export class Needs implements Guide {
   }
 
   restart(): void {
+    this.#chosen = this.#given;
+    if (this.#certain >= 0) {
+      while (this.count > this.#certain) this.#neededIn[this.literals[--this.count]] = 0;
+      this.#expanded = this.count;
+      return;
+    }
     this.#round++;
     this.count = 0;
-    this.#expanded = this.#chosen = this.#given;
+    this.#expanded = this.#given;
     const roots = this.#roots;
     for (let at = 0; at < roots.length; at++) this.add(roots[at]);
   }
@@ -51,22 +60,24 @@ export class Needs implements Guide {
     const { values } = this.#solver;
     const { literals } = this;
     const { parts, bounds, needsWitness } = this.#justifications;
-    while (this.#chosen < this.count) {
+    for (;;) {
       while (this.#expanded < this.count) {
         const entry = 2 * literals[this.#expanded++];
         for (let at = bounds[entry]; at < bounds[entry + 1]; at++) this.add(parts[at]);
       }
-      const literal = literals[this.#chosen];
-      const from = bounds[2 * literal + 1];
-      const to = bounds[2 * literal + 2];
-      if (from < to && (this.takesShortcuts || !needsWitness[literal])) {
-        const choice = this.choose(parts, from, to);
+      if (this.#certain < 0) this.#certain = this.count;
+      let chosen = this.#chosen;
+      while (chosen < this.count && bounds[2 * literals[chosen] + 1] === bounds[2 * literals[chosen] + 2]) chosen++;
+      this.#chosen = chosen;
+      if (chosen === this.count) return NO_LITERAL;
+      const literal = literals[chosen];
+      if (this.takesShortcuts || !needsWitness[literal]) {
+        const choice = this.choose(parts, bounds[2 * literal + 1], bounds[2 * literal + 2]);
         if (choice !== NO_LITERAL && values[choice] === 0) return choice;
         if (choice !== NO_LITERAL) this.add(choice);
       }
       this.#chosen++;
     }
-    return NO_LITERAL;
   }
 
   /** Nothing if an option is needed anyway; else one that is true; else one that may become so. */

@@ -19,27 +19,27 @@ export interface Demands extends Record<Direction, Across> {
   readonly asked: Literal[];
 }
 
-export function demandsOf(theory: Theory, rules: Rules, needs: Needs): Demands {
+/** The needs start with those that are `inherited` from the world below, in some order. */
+export function demandsOf(theory: Theory, rules: Rules, needs: Needs, inherited: readonly Literal[]): Demands {
   const literals = needs.literals.slice(0, needs.count);
-  const demands: Demands = {
-    literals,
-    persistent: [],
-    given: [],
-    asked: [],
-    next: { effects: [], causes: [] },
-    prev: { effects: [], causes: [] },
-  };
-  for (const literal of literals) {
-    addEffects(demands.next, literal, rules.effectsOf('next', literal));
-    addEffects(demands.prev, literal, rules.effectsOf('prev', literal));
+  const next: Across = { effects: [], causes: [] };
+  const prev: Across = { effects: [], causes: [] };
+  // In the same order as below, which lets the solver keep its trail.
+  const persistent = inherited.slice();
+  const given: Literal[] = [];
+  const asked: Literal[] = [];
+  for (let at = 0; at < literals.length; at++) {
+    const literal = literals[at];
+    addEffects(next, literal, rules.effectsOf('next', literal));
+    addEffects(prev, literal, rules.effectsOf('prev', literal));
     const upward = rules.upward(literal);
     if (upward === Upward.Lost) continue;
+    if (at >= inherited.length) persistent.push(literal);
     const isGiven =
       upward === Upward.Given || (upward === Upward.Conditional && needs.has(consequentOf(theory, literal)));
-    demands.persistent.push(literal);
-    (isGiven ? demands.given : demands.asked).push(literal);
+    (isGiven ? given : asked).push(literal);
   }
-  return demands;
+  return { literals, persistent, given, asked, next, prev };
 }
 
 function addEffects({ effects, causes }: Across, cause: Literal, more: readonly Literal[]): void {

@@ -32,6 +32,10 @@ export class Request {
     return this.#avoided ?? NOTHING;
   }
 
+  get inherited(): readonly Literal[] {
+    return this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.persistent;
+  }
+
   /** What it gets for nothing from the world below. */
   get given(): readonly Literal[] {
     return this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.given;
@@ -39,8 +43,7 @@ export class Request {
 
   /** The oldest literals come first, so that a core blames those where it can. */
   get assumptions(): Literal[] {
-    const persistent = this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.persistent;
-    return persistent.concat(this.across?.effects ?? [], this.goal, [...this.avoided.keys()]);
+    return this.inherited.concat(this.across?.effects ?? [], this.goal, [...this.avoided.keys()]);
   }
 
   /** Prefers a world that has one of the wanted edges already, and then the newest. */

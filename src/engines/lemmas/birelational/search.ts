@@ -146,7 +146,7 @@ export class BirelationalSearch {
     const answer = this.#theory.solver.solve(request.assumptions, this.#guide);
     if (answer === 'paused') return undefined;
     if (answer === 'satisfiable') {
-      const demands = demandsOf(this.#theory, this.#rules, this.#needs);
+      const demands = demandsOf(this.#theory, this.#rules, this.#needs, request.inherited);
       this.#sketch.work += 10 + (demands.literals.length >> 1);
       if (!request.avoid(demands)) this.#enter(job, request, demands);
       return undefined;
@@ -207,7 +207,7 @@ export class BirelationalSearch {
   #countermodel(): Countermodel {
     const { nodes, index } = this.#sketch;
     const { budget } = this.#pace;
-    const forces = (world: World, atom: FormulaId): boolean => index.has(world, this.#theory.formula(atom));
+    const forcing = (atom: FormulaId) => (world: World) => index.has(world, this.#theory.formula(atom));
     const above = nodes.map((node) => node.above);
     const next = nodes.map((node) => node.next);
     return {
@@ -215,7 +215,7 @@ export class BirelationalSearch {
       root: 0,
       le: transitiveClosure(above, true, budget),
       r: transitiveClosure(next, R_IN[this.#theory.logic].isReflexive, budget),
-      valuation: valuationOf(this.#theory.store, this.#pure, nodes.length, forces, budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, nodes.length, forcing, budget),
     };
   }
 }

@@ -218,14 +218,17 @@ export class ClassicalSearch {
       numbers[world] = worlds.push(world) - 1;
       for (const successor of this.#successors[world].toReversed()) pending.push(successor);
     }
-    const forces = (at: number, atom: FormulaId): boolean => this.#index.has(worlds[at], this.#theory.formula(atom));
+    const forcing = (atom: FormulaId): ((at: number) => boolean) => {
+      const literal = this.#theory.formula(atom);
+      return (at) => this.#index.has(worlds[at], literal);
+    };
     const successors = worlds.map((world) => this.#successors[world].map((other) => numbers[other]));
     return {
       worlds: worlds.length,
       root: 0,
       le: worlds.map((_, world) => [world, world]),
       r: transitiveClosure(successors, R_IN[this.#theory.logic].isReflexive, this.#pace.budget),
-      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forces, this.#pace.budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#pace.budget),
     };
   }
 }

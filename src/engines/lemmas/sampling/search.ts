@@ -100,14 +100,13 @@ export class SamplingSearch {
     for (const x of worlds)
       for (let y = 0; y < WORLDS; y++) if (has(le[x] | r[x], y) && !worlds.includes(y)) worlds.push(y);
     const pairs = worlds.flatMap((_, x) => worlds.map((_, y): Pair => [x, y]));
-    const forces = (world: number, atom: FormulaId): boolean =>
-      has(this.#truth[atom * VALUATIONS + valuation], worlds[world]);
+    const forcing = (atom: FormulaId) => (at: number) => has(this.#truth[atom * VALUATIONS + valuation], worlds[at]);
     return {
       worlds: worlds.length,
       root: 0,
       le: pairs.filter(([x, y]) => has(le[worlds[x]], worlds[y])),
       r: pairs.filter(([x, y]) => has(r[worlds[x]], worlds[y])),
-      valuation: valuationOf(this.store, this.pure, worlds.length, forces, this.budget),
+      valuation: valuationOf(this.store, this.pure, worlds.length, forcing, this.budget),
     };
   }
 }
