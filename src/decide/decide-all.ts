@@ -29,6 +29,8 @@ export interface StreamOptions extends ResultOptions {
 
 /** How many formulas each worker may be ahead of one that is slow. */
 const LOOK_AHEAD = 64;
+/** A large formula then dies young, and is not copied while it is decided. */
+const ROOMY_NURSERY = ['--max-semi-space-size=32'];
 
 export async function* decideAll(
   all: AsyncGenerator<Reading>,
@@ -48,7 +50,7 @@ export async function* decideAll(
   }
   const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
   const allowed = Math.max(2 * megabytes, 2 * DEFAULT_MEGABYTES, workers === 1 ? heapMegabytes() : 0);
-  const pool = new Pool<DecideTasks>('decide', workers, allowed);
+  const pool = new Pool<DecideTasks>('decide', workers, allowed, ROOMY_NURSERY);
   const inWorker = async (named: NamedProblem): Promise<ResultLine> => {
     const travelling = { ...named, formula: printFormula(named.formula) };
     const output = await pool.run('decide', [travelling, options], { seconds: hangLimit(limits.seconds) });

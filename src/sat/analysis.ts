@@ -63,25 +63,24 @@ export class Analysis {
    */
   learn(conflict: ClauseRef, assumptions: number): Learned {
     const { levels, level } = this.#trail;
-    const [asserting, ...lower] = this.#firstUip(conflict);
+    const uip = this.#firstUip(conflict);
     const involved = this.#marked.slice();
     let levelMask = 0;
-    for (const literal of lower) levelMask |= 1 << levels[literal >> 1];
-    let needed = lower.filter((literal) => !this.#isImplied(literal >> 1, levelMask, 0));
+    for (let at = 1; at < uip.length; at++) levelMask |= 1 << levels[uip[at] >> 1];
+    let literals = uip.filter((literal, at) => at === 0 || !this.#isImplied(literal >> 1, levelMask, 0));
     this.#clearMarks();
-    const chosen = needed.filter((literal) => levels[literal >> 1] > assumptions);
-    if (level > assumptions && needed.length - chosen.length > 2 * assumptions) needed = chosen;
+    const chosen = literals.filter((literal) => levels[literal >> 1] > assumptions);
+    if (level > assumptions && literals.length - chosen.length > 2 * assumptions) literals = chosen;
 
-    for (const literal of [asserting, ...needed]) this.#mark(literal >> 1, SEEN);
+    for (const literal of literals) this.#mark(literal >> 1, SEEN);
     const assumed: Literal[] = [];
     const premises = this.#premisesOf(conflict, assumed);
-    for (const literal of assumed) needed.push(literal ^ 1);
-    needed.sort((a, b) => levels[b >> 1] - levels[a >> 1]);
+    for (const literal of assumed) literals.push(literal ^ 1);
+    // The asserting literal alone is of the highest level.
+    literals.sort((a, b) => levels[b >> 1] - levels[a >> 1]);
     let glue = 1;
-    for (let at = 0; at < needed.length; at++) {
-      if (at === 0 || levels[needed[at] >> 1] !== levels[needed[at - 1] >> 1]) glue++;
-    }
-    const literals = [asserting, ...needed];
+    for (let at = 1; at < literals.length; at++)
+      if (levels[literals[at] >> 1] !== levels[literals[at - 1] >> 1]) glue++;
     return { literals, step: this.#log.add(PROPAGATION, literals, premises), glue, involved };
   }
 
@@ -116,9 +115,9 @@ export class Analysis {
         continue;
       }
       const words = this.#clauses.words;
-      const causes = [...words.subarray(reason, reason + words[reason + SIZE])].filter(
-        (cause) => cause !== literal && cause !== (assumption ^ 1),
-      );
+      const causes: Literal[] = [];
+      for (let at = reason; at < reason + words[reason + SIZE]; at++)
+        if (words[at] !== literal && words[at] !== (assumption ^ 1)) causes.push(words[at]);
       if (causes.some((cause) => levels[cause >> 1] > 0 && marks[cause >> 1] === 0)) continue;
       this.#mark(literal >> 1, SEEN);
       if (causes.length === 0) continue;

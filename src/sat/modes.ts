@@ -6,7 +6,7 @@
  */
 const FIRST_STRETCH = 100;
 /** How long a stretch is, as a multiple of all the call's conflicts so far. */
-const GROWTH = { better: 2, worse: 0.15 } as const;
+const GROWTH = { better: 3, worse: 0.05 } as const;
 const CONFLICTS_BETWEEN_RESTARTS = 100;
 
 export class Modes {

@@ -12,8 +12,7 @@ import { CLOCK, LOADED, OVER_MEMORY, overMemory, type Part, type Reply, type Req
 const script = new URL(process.argv[2]);
 const megabytes = Number(process.argv[3]);
 // Set here and not on the command line, where one that a later V8 lacks would keep Node from starting.
-// Threads that help to collect young garbage would only take the other workers' cores.
-for (const flag of ['--no-parallel-scavenge', ...process.argv.slice(4)]) setFlagsFromString(flag);
+for (const flag of process.argv.slice(4)) setFlagsFromString(flag);
 const ownBytes = process.memoryUsage.rss();
 const threads = new Set<Thread>();
 

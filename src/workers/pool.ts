@@ -130,7 +130,9 @@ export class Pool<Tasks extends TaskTable> {
   #startHost(): Host {
     this.#checkOpen();
     for (const host of this.#hosts) if (!host.isAlive) this.#hosts.delete(host);
-    const host = new Host(this.script, this.#megabytes, this.v8Flags);
+    // Threads that help to collect young garbage would only take the other workers' cores.
+    const flags = this.size === 1 ? this.v8Flags : ['--no-parallel-scavenge', ...this.v8Flags];
+    const host = new Host(this.script, this.#megabytes, flags);
     this.#hosts.add(host);
     return host;
   }

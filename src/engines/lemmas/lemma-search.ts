@@ -19,6 +19,7 @@ const FIRST_TURN = 20_000;
 const TURN_GROWTH = 1.25;
 const SAMPLING_SHARE = 0.25;
 
+const STEPS_BETWEEN_WEIGHINGS = 16;
 const MODALITIES = [Op.Box, Op.Dia];
 
 export function lemmaSearch(options: LemmaOptions = {}): Search {
@@ -130,12 +131,13 @@ export class LemmaSearch implements Resumable {
   }
 
   #advance<T>(search: { step(): T | undefined }): T | undefined {
-    do {
+    for (let count = 1; ; count++) {
       const outcome = search.step();
       if (outcome !== undefined) return outcome;
-      this.#context.budget.hold(this.#bytes);
-    } while (!this.#pace.isSpent);
-    return undefined;
+      const { isSpent } = this.#pace;
+      if (isSpent || count % STEPS_BETWEEN_WEIGHINGS === 0) this.#context.budget.hold(this.#bytes);
+      if (isSpent) return undefined;
+    }
   }
 
   get #bytes(): number {

@@ -58,9 +58,11 @@ export class WorldIndex {
 
   hasAll(world: World, literals: readonly Literal[]): boolean {
     const block = this.#blocks[world >> 5];
-    for (let at = 0; at < literals.length; at++) if (((block[literals[at]] >> world) & 1) === 0) return false;
-    this.work += literals.length;
-    return true;
+    // The last literals are the newest, and so the rarest.
+    let at = literals.length;
+    while (at > 0 && ((block[literals[at - 1]] >> world) & 1) === 1) at--;
+    this.work += 2 + literals.length - at;
+    return at === 0;
   }
 
   /** The newest world from `first` to `last` that has all the literals. */

@@ -5,12 +5,14 @@ import type { World } from '../world-index.js';
 import type { Across, Demands } from './demands.js';
 import type { Sketch } from './sketch.js';
 
+const NONE: readonly Literal[] = [];
+const NOTHING: ReadonlyMap<Literal, Literal> = new Map();
+
 /** A world with the literals of `goal`, above `lower`, and on that side of `neighbour`. */
 export class Request {
   /** What the neighbour asks of it. */
   readonly across: Across | undefined;
-  /** What a world must have to serve. */
-  readonly literals: readonly Literal[];
+  readonly #asked: readonly Literal[];
   /** The denials of literals that would ask too much of the neighbour, each with what the neighbour lacks. */
   #avoided: Map<Literal, Literal> | undefined;
   readonly #sketch: Sketch;
@@ -24,8 +26,12 @@ export class Request {
   ) {
     this.#sketch = sketch;
     this.across = neighbour === undefined ? undefined : sketch.nodes[neighbour].demands[direction];
-    const asked = lower === undefined ? [] : sketch.nodes[lower].demands.asked;
-    this.literals = asked.concat(this.across?.effects ?? [], goal);
+    this.#asked = lower === undefined ? NONE : sketch.nodes[lower].demands.asked;
+  }
+
+  /** What a world must have to serve. */
+  get literals(): Literal[] {
+    return this.#asked.concat(this.across?.effects ?? NONE, this.goal);
   }
 
   get avoided(): ReadonlyMap<Literal, Literal> {
@@ -33,33 +39,34 @@ export class Request {
   }
 
   get inherited(): readonly Literal[] {
-    return this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.persistent;
+    return this.lower === undefined ? NONE : this.#sketch.nodes[this.lower].demands.persistent;
   }
 
   /** What it gets for nothing from the world below. */
   get given(): readonly Literal[] {
-    return this.lower === undefined ? [] : this.#sketch.nodes[this.lower].demands.given;
+    return this.lower === undefined ? NONE : this.#sketch.nodes[this.lower].demands.given;
   }
 
   /** The oldest literals come first, so that a core blames those where it can. */
   get assumptions(): Literal[] {
-    return this.inherited.concat(this.across?.effects ?? [], this.goal, [...this.avoided.keys()]);
+    return this.inherited.concat(this.across?.effects ?? NONE, this.goal, [...this.avoided.keys()]);
   }
 
   /** Prefers a world that has one of the wanted edges already, and then the newest. */
   existing(): World | undefined {
     const { nodes, index } = this.#sketch;
-    const { lower, neighbour, literals } = this;
-    const fits = (world: World): boolean => index.hasAll(world, literals) && this.#suitsNeighbour(nodes[world].demands);
+    const { lower, neighbour } = this;
     this.#sketch.work += 2;
     if (neighbour !== undefined) {
-      const near = fits(neighbour) ? neighbour : nodes[neighbour][this.direction].find(fits);
-      if (near !== undefined) return near;
+      if (this.#fits(neighbour)) return neighbour;
+      for (const world of this.direction === 'next' ? nodes[neighbour].next : nodes[neighbour].prev)
+        if (this.#fits(world)) return world;
     }
     if (lower !== undefined) {
-      const near = fits(lower) ? lower : nodes[lower].above.find(fits);
-      if (near !== undefined) return near;
+      if (this.#fits(lower)) return lower;
+      for (const world of nodes[lower].above) if (this.#fits(world)) return world;
     }
+    const { literals } = this;
     for (let world = nodes.length; world > 0; ) {
       world = index.find(literals, 0, world - 1);
       if (world >= 0 && this.#suitsNeighbour(nodes[world].demands)) return world;
@@ -78,10 +85,18 @@ export class Request {
     return true;
   }
 
+  #fits(world: World): boolean {
+    const { nodes, index } = this.#sketch;
+    return (
+      index.hasAll(world, this.goal) &&
+      index.hasAll(world, this.#asked) &&
+      index.hasAll(world, this.across?.effects ?? NONE) &&
+      this.#suitsNeighbour(nodes[world].demands)
+    );
+  }
+
   #suitsNeighbour(demands: Demands): boolean {
     const { effects } = this.direction === 'next' ? demands.prev : demands.next;
     return this.neighbour === undefined || this.#sketch.index.hasAll(this.neighbour, effects);
   }
 }
-
-const NOTHING: ReadonlyMap<Literal, Literal> = new Map();

@@ -96,7 +96,8 @@ export class BirelationalSearch {
 
   /** Does the job in hand, or as much of it as the pace allows. Gives a certificate when the search is over. */
   step(): Certificate | undefined {
-    const [sketch, needs] = [this.#sketch, this.#needs];
+    const sketch = this.#sketch;
+    const needs = this.#needs;
     const { job } = sketch;
     if (job === undefined) return { verdict: 'invalid', countermodel: this.#countermodel() };
     this.#request ??= this.#unlessSettled(job);

@@ -132,7 +132,7 @@ export class ClassicalSearch {
     if (recent !== NO_WORLD) return recent;
     for (const { world } of this.#path) {
       if (world >= first) break;
-      if (this.#index.has(world, literals[literals.length - 1]) && this.#index.hasAll(world, literals)) return world;
+      if (this.#index.hasAll(world, literals)) return world;
     }
     return NO_WORLD;
   }
