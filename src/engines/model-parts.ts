@@ -12,28 +12,35 @@ export function transitiveClosure(
   reflexive: boolean,
   budget: Budget,
 ): Pair[] {
-  const pairs: Pair[] = [];
+  const closures = new Array<readonly number[] | undefined>(successors.length).fill(undefined);
   const reachedFrom = successors.map(() => -1);
-  for (let from = 0; from < successors.length; from++) {
-    // Depth first, so that the worlds of a tree that was numbered that way come out in order.
+  let count = 0;
+  // Edges mostly lead to later worlds, whose closures are then known already.
+  for (let from = successors.length - 1; from >= 0; from--) {
     const reached: number[] = [];
-    const pending = reflexive ? [from] : successors[from].toReversed();
-    let isInOrder = true;
-    let edges = 0;
-    while (pending.length > 0) {
+    const reach = (world: number): void => {
+      if (reachedFrom[world] !== from) reached.push(world);
+      reachedFrom[world] = from;
+    };
+    let work = 0;
+    for (const pending = reflexive ? [from] : successors[from].toReversed(); pending.length > 0; ) {
       const world = pending.pop() as number;
       if (reachedFrom[world] === from) continue;
-      reachedFrom[world] = from;
-      isInOrder &&= reached.length === 0 || reached[reached.length - 1] < world;
-      reached.push(world);
-      const next = successors[world];
-      edges += next.length;
-      for (let at = next.length - 1; at >= 0; at--) if (reachedFrom[next[at]] !== from) pending.push(next[at]);
+      reach(world);
+      const known = closures[world];
+      if (known !== undefined) known.forEach(reach);
+      else for (const next of successors[world].toReversed()) pending.push(next);
+      work += (known ?? successors[world]).length;
     }
-    for (const to of isInOrder ? reached : Int32Array.from(reached).sort()) pairs.push([from, to]);
-    budget.spend(reached.length + (edges >> 3));
-    budget.hold(pairs.length * BYTES_PER_PAIR);
+    const isRising = reached.every((world, at) => at === 0 || reached[at - 1] < world);
+    closures[from] = isRising ? reached : reached.sort((a, b) => a - b);
+    count += reached.length;
+    budget.spend(reached.length + (work >> 3));
+    budget.hold(count * BYTES_PER_PAIR);
   }
+  const pairs = new Array<Pair>(count);
+  let at = 0;
+  for (const [from, closure] of closures.entries()) for (const to of closure ?? []) pairs[at++] = [from, to];
   return pairs;
 }
 

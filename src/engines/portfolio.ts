@@ -16,9 +16,9 @@ export type Decision = Outcome & {
 };
 
 /** The steps of the lemma search's first turn. Most formulas need far fewer, and so never load the other engines. */
-const FIRST_TURN = 4_000_000;
+const FIRST_TURN = 8_000_000;
 /** What each engine gets for a step of the lemma search, in the order of their turns. */
-const SHARES: Record<EngineName, number> = { lemmas: 1, bounded: 1 / 32, layers: 1 / 256, kruskal: 1 / 64 };
+const SHARES: Record<EngineName, number> = { lemmas: 1, bounded: 1 / 32, layers: 1 / 320, kruskal: 1 / 64 };
 /** Setting up a search costs about this much a symbol, so an engine waits for a turn that is worth it. */
 const STEPS_TO_SET_UP = 30;
 

@@ -15,8 +15,9 @@ import { PureAtoms } from './pure-atoms.js';
 import { SamplingSearch } from './sampling/search.js';
 
 const FIRST_TURN = 20_000;
-/** The birelational search restarts with each turn, so turns must grow fast enough for a large countermodel. */
+/** The birelational search may restart with each turn, so turns must grow fast enough for a large countermodel. */
 const TURN_GROWTH = 1.25;
+const PATIENT_TURNS = 12;
 const SAMPLING_SHARE = 0.25;
 
 const STEPS_BETWEEN_WEIGHINGS = 16;
@@ -39,7 +40,6 @@ export class LemmaSearch implements Resumable {
   #classical: { search: ClassicalSearch; theory: Theory } | undefined;
   #birelational: { search: BirelationalSearch; theory: Theory } | undefined;
   #sampling: SamplingSearch | undefined;
-  /** Without modalities there are no squares, in which a sketch can lose its way. */
   readonly #isModal: boolean;
   #wantsClassical: boolean;
   /** Its last turn went on a single call of the solver, which the birelational search must get through as well. */
@@ -100,13 +100,13 @@ export class LemmaSearch implements Resumable {
     this.#pace.allow(steps);
     this.#birelational ??= this.#start(BirelationalSearch);
     const { search } = this.#birelational;
-    search.setPhase(this.#options.phase ?? (this.#isModal && this.#turn % 2 === 0 ? 'outputs' : 'all'));
-    if (this.#isModal && this.#turn > 1) search.restart(Random.seeded(this.#turn));
+    search.setPhase(this.#options.phase ?? (this.#triesLuck && this.#turn % 2 === 0 ? 'outputs' : 'all'));
+    if (this.#triesLuck && this.#turn > 1) search.restart(Random.seeded(this.#turn));
     return this.#advance(search);
   }
 
   #samplingTurn(steps: number): Certificate | undefined {
-    if (this.#classicalSuffices || !this.#isModal) return undefined;
+    if (!this.#triesLuck) return undefined;
     this.#pace.allow(steps * SAMPLING_SHARE);
     this.#sampling ??= new SamplingSearch(
       this.#store,
@@ -117,6 +117,14 @@ export class LemmaSearch implements Resumable {
     );
     const countermodel = this.#advance(this.#sampling);
     return countermodel && { verdict: 'invalid', countermodel };
+  }
+
+  /**
+   * Restarts and random models help a sketch that has lost its way. Without modalities there are no squares, and that
+   * is rare. Neither helps while the solver is still at the root.
+   */
+  get #triesLuck(): boolean {
+    return (this.#birelational?.search.worlds ?? 0) > 0 && (this.#isModal || this.#turn > PATIENT_TURNS);
   }
 
   #start<T>(Kind: new (theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) => T): {

@@ -45,6 +45,7 @@ export class BirelationalSearch {
   readonly #ranks: number[];
   /** That of the job in hand, while the solver works on it. */
   #request: Request | undefined;
+  #troubles = 0;
 
   constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) {
     this.#theory = theory;
@@ -73,6 +74,10 @@ export class BirelationalSearch {
     counters['lemmas.backward'] = counts.backward;
   }
 
+  get worlds(): number {
+    return this.#counts.worlds;
+  }
+
   get bytes(): number {
     return this.#theory.bytes + this.#sketch.bytes;
   }
@@ -82,9 +87,15 @@ export class BirelationalSearch {
     this.#needs.takesShortcuts = phase === 'all';
   }
 
-  /** Starts again from the root, with the jobs in another order. All lemmas and patterns stay. */
+  /**
+   * Starts again from the root, with the jobs in another order. All lemmas and patterns stay. A sketch that has met
+   * neither a square nor a failure since the last time is only large, and is left to grow.
+   */
   restart(random: Random): void {
-    if (this.#sketch.nodes.length === 0 || this.#sketch.job === undefined) return;
+    const { forward, backward, lemmas } = this.#counts;
+    const troubles = forward + backward + lemmas;
+    if (troubles === this.#troubles || this.#sketch.nodes.length === 0 || this.#sketch.job === undefined) return;
+    this.#troubles = troubles;
     this.#theory.solver.abandon();
     this.#request = undefined;
     this.#sketch.undo(0);
