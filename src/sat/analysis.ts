@@ -1,5 +1,5 @@
 /** Conflict analysis: walks the reasons on the trail to find a clause, and the premises that prove it. */
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_BYTES, NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import { type ClauseRef, type ClauseStore, NO_CLAUSE, SIZE, STEP, USED } from './clause-store.js';
 import { type Literal, NO_LITERAL } from './literal.js';
 import { PROPAGATION, type ProofLog, type StepId } from './proof-log.js';
@@ -24,9 +24,9 @@ export class Analysis {
   readonly #clauses: ClauseStore;
   readonly #log: ProofLog;
   /** For each variable that is fixed at level 0, the step that says so. */
-  #unitSteps = new Int32Array(0);
+  #unitSteps = NO_WORDS;
   #unitsLogged = 0;
-  #marks = new Uint8Array(0);
+  #marks = NO_BYTES;
   readonly #marked: number[] = [];
 
   constructor(trail: Trail, clauses: ClauseStore, log: ProofLog) {

@@ -1,5 +1,5 @@
 /** Clauses in one typed array, each watched at its first two literals, as in Chaff and MiniSat. */
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import type { Literal } from './literal.js';
 import type { StepId } from './proof-log.js';
 import { Watches } from './watches.js';
@@ -19,7 +19,7 @@ const HEADER = 4;
 const LASTING_GLUE = 2;
 
 export class ClauseStore {
-  words = new Int32Array(512);
+  words = withRoom(NO_WORDS, 256);
   readonly watches = new Watches();
   #length = 0;
 

@@ -1,4 +1,4 @@
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import type { Literal } from './literal.js';
 
 /** A clause's number in the log. Premises always come earlier. */
@@ -12,7 +12,7 @@ const HEADER = 2;
 
 /** Every clause that was ever given or learned, with the rule and the premises that it came from. */
 export class ProofLog {
-  #words = new Int32Array(512);
+  #words = withRoom(NO_WORDS, 256);
   /** Where each step starts, and where the last one ends. */
   readonly #starts = [0];
 

@@ -2,7 +2,7 @@
  * An incremental CDCL solver with assumptions, cores and a proof log. It serves clause sets that are known to be
  * satisfiable: only assumptions can make a call fail.
  */
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_BYTES, withRoom } from '../support/typed-arrays.js';
 import { Analysis } from './analysis.js';
 import { type ClauseRef, ClauseStore, NO_CLAUSE } from './clause-store.js';
 import { DecisionQueue } from './decision-queue.js';
@@ -48,8 +48,8 @@ export class Solver {
   readonly #meter: Meter;
   #variables = 0;
   /** By variable: the sign to try first, and the one that it last had in this call. */
-  #preferredSigns = new Uint8Array(0);
-  #signs = new Uint8Array(0);
+  #preferredSigns = NO_BYTES;
+  #signs = NO_BYTES;
   #assumptions: readonly Literal[] = [];
   #conflicts = 0;
   /** Conflicts, as they count towards the next deletion of clauses. */

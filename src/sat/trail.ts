@@ -1,5 +1,5 @@
 /** The partial assignment, in the order in which it was made, and unit propagation on it. */
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_SIGNED_BYTES, NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import { type ClauseRef, type ClauseStore, NO_CLAUSE, SIZE } from './clause-store.js';
 import type { Literal } from './literal.js';
 import { END, START } from './watches.js';
@@ -10,11 +10,11 @@ const UNASSIGNED = 0;
 
 export class Trail {
   /** By literal. */
-  values = new Int8Array(0);
+  values = NO_SIGNED_BYTES;
   /** By variable. */
-  levels = new Int32Array(0);
-  reasons = new Int32Array(0);
-  literals = new Int32Array(0);
+  levels = NO_WORDS;
+  reasons = NO_WORDS;
+  literals = NO_WORDS;
   length = 0;
   level = 0;
   /** The trail's length when each decision level began. */

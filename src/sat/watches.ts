@@ -1,5 +1,5 @@
 /** Every literal's watch list, all in one array. A list that is full moves to the end, with twice the room. */
-import { withRoom } from '../support/typed-arrays.js';
+import { NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import type { Literal } from './literal.js';
 
 /** A literal's entry in `lists` starts at three times the literal. */
@@ -10,8 +10,8 @@ const FIRST_ROOM = 4;
 
 export class Watches {
   /** A list is a clause that watches the literal, another literal of that clause, a clause, a literal, ... */
-  words = new Int32Array(0);
-  lists = new Int32Array(0);
+  words = NO_WORDS;
+  lists = NO_WORDS;
   #length = 0;
 
   get bytes(): number {

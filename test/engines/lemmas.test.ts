@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
+import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
+import { caseAt } from '../../generators/registry.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { PureAtoms } from '../../src/engines/lemmas/pure-atoms.js';
+import { randomFrame } from '../../src/engines/lemmas/sampling/random-frame.js';
+import { SamplingSearch } from '../../src/engines/lemmas/sampling/search.js';
+import { FormulaStore } from '../../src/formula/store.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
+import { objectionTo } from '../../src/kernel/certify.js';
+import { Random } from '../../src/support/random.js';
 import { corpusRows } from '../support/corpus.js';
 import { problem, problems, run } from '../support/formulas.js';
 
@@ -46,6 +54,62 @@ test('a failed confluence repair learns a pattern', () => {
   const { verdict, counters } = run(lemmaSearch(), problem('(<>a -> []b) -> [](a -> b)', 'ik4'));
   expect(verdict).toBe('valid');
   expect(counters['lemmas.patterns']).toBeGreaterThan(0);
+});
+
+test('boxes that pile up along R need no patterns, and polynomial work', () => {
+  const posed = (n) => {
+    const boxes = Array.from({ length: n }, (_, index) => `[]p${index}`);
+    return problem(`${boxes.map((box) => `[]~[](${box} -> ${boxes.join(' & ')})`).join(' & ')} -> false`);
+  };
+  const { verdict, counters } = run(lemmaSearch(), posed(20), { steps: 5_000_000 });
+  expect([verdict, counters['lemmas.patterns']]).toEqual(['valid', 0]);
+});
+
+test('what pure atoms settle costs no steps', () => {
+  const balanced = (from, to) =>
+    to - from === 1 ? `p${from}` : `(${balanced(from, (from + to) >> 1)} & ${balanced((from + to) >> 1, to)})`;
+  const decided = (conclusion) =>
+    run(lemmaSearch(), problem(`${balanced(0, 20_000)} -> ${conclusion}`), { megabytes: 5 });
+  expect(decided('p777')).toMatchObject({ verdict: 'valid', steps: expect.toSatisfy((steps) => steps < 1000) });
+  expect(decided('q').verdict).toBe('invalid');
+});
+
+test('large random formulas are decided, some through restarts and some by random models', () => {
+  const outcomes = Array.from({ length: 40 }, (_, index) =>
+    run(lemmaSearch(), caseAt({ ...DEFAULT_PARAMETERS, generator: 'random', size: 5000 }, 1, index), {
+      steps: 5_000_000,
+    }),
+  );
+  expect(outcomes.filter(({ verdict }) => verdict === 'unknown')).toEqual([]);
+  expect(
+    new Set(outcomes.filter(({ counters }) => counters['sampling.frames'] > 0).map(({ verdict }) => verdict)).size,
+  ).toBe(2);
+});
+
+test('random models refute nothing valid, and find small countermodels that the kernel accepts', () => {
+  const sampling = ({ formula, logic }, { budget }) => {
+    const store = new FormulaStore();
+    const goal = store.add(formula);
+    const search = new SamplingSearch(store, logic, goal, new PureAtoms(store, goal), budget);
+    for (;;) {
+      const countermodel = search.step();
+      if (countermodel !== undefined) return { verdict: 'invalid', countermodel };
+    }
+  };
+  const rows = corpusRows('named.csv');
+  const verdicts = rows.map((row) => run(sampling, problem(row.formula, row.logic), { steps: 200_000 }).verdict);
+  expect(verdicts).toEqual(rows.map(({ expected }) => (expected === 'valid' ? 'unknown' : 'invalid')));
+});
+
+test.each(['is4', 'ik4'])('every random frame is a frame of %s', (logic) => {
+  const random = Random.seeded(1);
+  const pairsOf = (rows) =>
+    [...rows].flatMap((row, x) => [...rows.keys()].filter((y) => (row >> y) & 1).map((y) => [x, y]));
+  for (let count = 0; count < 200; count++) {
+    const { le, r } = randomFrame(random, logic === 'is4');
+    const countermodel = { worlds: 32, root: 0, le: pairsOf(le), r: pairsOf(r), valuation: {} };
+    expect(objectionTo(problem('false', logic), { verdict: 'invalid', countermodel })).toBeUndefined();
+  }
 });
 
 test.each([

@@ -51,6 +51,31 @@ test('every answer comes with a model or with a proof, call after call', () => {
   );
 });
 
+test('a clause may come between calls, whatever the trail makes of it', () => {
+  const literal = fc.integer({ min: 2, max: 11 });
+  const round = fc.tuple(fc.uniqueArray(literal, { minLength: 1, maxLength: 3 }), fc.array(literal, { maxLength: 1 }));
+  fc.assert(
+    fc.property(
+      fc.array(literal, { maxLength: 3 }),
+      fc.array(round, { maxLength: 20, size: 'max' }),
+      (shared, rounds) => {
+        const { solver, log } = load(5, []);
+        const given = [];
+        for (const [clause, own] of rounds) {
+          given.push(clause);
+          solver.addClause([1, ...clause], log.add(GIVEN, [1, ...clause], []));
+          const assumptions = [0, ...shared, ...own];
+          const answer = solver.solve(assumptions);
+          const holds = (some) => solver.values[some] === 1;
+          if (answer !== 'satisfiable') expectRefutation(log, answer, assumptions);
+          else expect(assumptions.every(holds) && given.every((each) => each.some(holds))).toBe(true);
+        }
+      },
+    ),
+    { numRuns: 300 },
+  );
+});
+
 test('a hard call survives pauses and clause deletion', () => {
   const random = Random.seeded(3);
   const variables = Array.from({ length: 170 }, (_, index) => 2 * index + 2);

@@ -5,7 +5,7 @@ const layers = 'src/engines/layers';
 const bounded = 'src/engines/bounded';
 
 const fault = (part, name, file, from, to) => ({ part, name, file, from, to });
-const QUEUE = '#queue(job: Job): void {';
+const QUEUE = '#queueSquare(world: World, direction: Direction, lower: World): void {';
 
 export const FAULTS = [
   fault(
@@ -13,21 +13,21 @@ export const FAULTS = [
     'no backward confluence',
     `${lemmas}/birelational/sketch.ts`,
     QUEUE,
-    `${QUEUE} if (job.direction === 'prev') return;`,
+    `${QUEUE} if (direction === 'prev') return;`,
   ),
   fault(
     'lemmas',
     'no forward confluence',
     `${lemmas}/birelational/sketch.ts`,
     QUEUE,
-    `${QUEUE} if (job.direction === 'next') return;`,
+    `${QUEUE} if (direction === 'next') return;`,
   ),
   fault(
     'lemmas',
     'a non-persistent variable kept',
-    `${theory}/edge-conditions.ts`,
-    "this.addGuard('next', counterexample)",
-    "this.addPattern('next', counterexample)",
+    `${lemmas}/birelational/rules.ts`,
+    'this.#bar(counterexample);',
+    'this.#bar(counterexample); this.#setUpward(counterexample, Upward.Asked);',
   ),
   fault(
     'lemmas',
@@ -43,13 +43,27 @@ export const FAULTS = [
     'if (R_IN[this.logic].isReflexive) this.start',
     'this.start',
   ),
-  fault('lemmas', 'transitivity forgotten', `${lemmas}/birelational/sketch.ts`, '      this.need(to, literal);\n', ''),
+  fault(
+    'lemmas',
+    'transitivity forgotten',
+    `${lemmas}/birelational/rules.ts`,
+    "this.#addEffect('next', negated(next), negated(next));",
+    '',
+  ),
+  fault('lemmas', 'a box as false as its operand', `${lemmas}/pure-atoms.ts`, 'Math.max(a, 0) :', 'a :'),
+  fault(
+    'lemmas',
+    'a predecessor that asks too much',
+    `${lemmas}/birelational/search.ts`,
+    '!request.avoid(demands)',
+    'true',
+  ),
   fault(
     'lemmas',
     'implications not passed upwards',
-    `${lemmas}/birelational/sketch.ts`,
-    'looksAbove && !(choice !== undefined && isPositive(choice))',
-    'op === Op.Box',
+    `${lemmas}/birelational/demands.ts`,
+    'needs.has(consequentOf(theory, literal))',
+    'true',
   ),
   fault(
     'lemmas',
@@ -273,7 +287,7 @@ export const LOST_INVARIANTS = [
     fault(
       'kruskal',
       'edges that ignore the guards for prev',
-      `${theory}/worlds.ts`,
+      `${kruskal}/worlds.ts`,
       'this.#obligesAt[direction], world, this.#hasAt[direction], bits)',
       "this.#obligesAt[direction], world, this.#hasAt[direction], direction === 'prev' ? 0 : bits)",
     ),
@@ -285,9 +299,9 @@ export const LOST_INVARIANTS = [
 export const LOST_PRUNING = fault(
   'lemmas',
   'no reuse of distant worlds',
-  `${lemmas}/birelational/search.ts`,
-  'world >= 0; world--',
-  'world >= 0 && worlds.count > 200; world--',
+  `${lemmas}/birelational/request.ts`,
+  'world = nodes.length; world > 0;',
+  'world = nodes.length; world > 0 && nodes.length > 200;',
 );
 
 const DECIDE = 'export function lemmaSearch(options: LemmaOptions = {}): Search {\n  return (problem, context) =>';

@@ -1,6 +1,6 @@
 /** Which worlds have which literals, 32 worlds to a word, so that one with many given literals is quickly found. */
 import type { Literal } from '../../sat/literal.js';
-import { withRoom } from '../../support/typed-arrays.js';
+import { NO_WORDS, withRoom } from '../../support/typed-arrays.js';
 
 export type World = number;
 
@@ -36,7 +36,7 @@ export class WorldIndex {
   /** Gives a world that has no literals the first `count` of these. Worlds come in order. */
   add(world: World, literals: readonly Literal[], count: number): void {
     if (world >> 5 === this.#blocks.length) {
-      this.#blocks.push(new Int32Array(this.#literals));
+      this.#blocks.push(withRoom(NO_WORDS, this.#literals));
       this.#alive.push(0);
     }
     const block = this.#blocks[world >> 5];

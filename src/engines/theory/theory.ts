@@ -48,7 +48,7 @@ export class Theory {
     readonly meter: Meter,
     expectedVariables = store.size,
   ) {
-    this.solver = new Solver(this.log, meter, expectedVariables + 32);
+    this.solver = new Solver(this.log, meter, expectedVariables + 16);
     this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
   }
 
