@@ -1,11 +1,15 @@
-// Times birel, E and cvc5 on corpus/generated.csv, at 2 s a formula. It takes about a quarter of an hour.
+// Times birel, E and cvc5 on every sixth formula of corpus/generated.csv, at 2 s each. It takes about three minutes.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { birel, root, scratch } from './scratch.js';
 
 const SECONDS = 2;
-const file = join(root, 'corpus', 'generated.csv');
+const [header, ...rows] = readFileSync(join(root, 'corpus', 'generated.csv'), 'utf8')
+  .trimEnd()
+  .split('\n');
+const file = join(scratch, 'sample.csv');
+writeFileSync(file, [header, ...rows.filter((_, index) => index % 6 === 0)].join('\n'));
 const PEERS = [
   {
     syntax: 'tptp-fo',

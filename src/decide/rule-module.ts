@@ -62,8 +62,10 @@ export async function withoutOf({ rules, without }: RuleOptions): Promise<readon
 }
 
 function moduleOf(module: UserModule): Promise<RuleModule> {
-  const loading = modules.get(module.source) ?? importModule(module).then((exported) => checked(exported, module.file));
-  modules.set(module.source, loading);
+  // The same text may import other files from another folder.
+  const key = `${module.file}\n${module.source}`;
+  const loading = modules.get(key) ?? importModule(module).then((exported) => checked(exported, module.file));
+  modules.set(key, loading);
   return loading;
 }
 

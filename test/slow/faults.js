@@ -25,7 +25,7 @@ export const FAULTS = [
   fault(
     'lemmas',
     'a non-persistent variable kept',
-    `${lemmas}/birelational/rules.ts`,
+    `${lemmas}/birelational/conditions.ts`,
     'this.#bar(counterexample);',
     'this.#bar(counterexample); this.#setUpward(counterexample, Upward.Asked);',
   ),
@@ -46,7 +46,7 @@ export const FAULTS = [
   fault(
     'lemmas',
     'transitivity forgotten',
-    `${lemmas}/birelational/rules.ts`,
+    `${lemmas}/birelational/conditions.ts`,
     "this.#addEffect('next', negated(next), negated(next));",
     '',
   ),
@@ -55,7 +55,7 @@ export const FAULTS = [
     'lemmas',
     'a predecessor that asks too much',
     `${lemmas}/birelational/search.ts`,
-    '!request.avoid(demands)',
+    '!wanted.avoid(demands)',
     'true',
   ),
   fault(
@@ -299,7 +299,7 @@ export const LOST_INVARIANTS = [
 export const LOST_PRUNING = fault(
   'lemmas',
   'no reuse of distant worlds',
-  `${lemmas}/birelational/request.ts`,
+  `${lemmas}/birelational/wanted.ts`,
   'world = nodes.length; world > 0;',
   'world = nodes.length; world > 0 && nodes.length > 200;',
 );

@@ -45,3 +45,18 @@ test('the findings kept in the corpus still show what they showed', () => {
   for (const { file, finding } of replayed)
     expect(finding).toMatchObject({ id: readJson(file).id, message: readJson(file).message });
 });
+
+test('a conjunction of half a million atoms implies one of them, within the memory budget', () => {
+  const balanced = (from, to) =>
+    to - from === 1 ? `p${from}` : `(${balanced(from, (from + to) >> 1)} & ${balanced((from + to) >> 1, to)})`;
+  const folder = folderWith({
+    'wide.txt': `${balanced(0, 499_999)} -> p77777`,
+    'peak.cjs': "process.on('exit', () => console.error(process.resourceUsage().maxRSS));",
+  });
+  const { stdout, stderr } = birel(['decide', '--file', join(folder, 'wide.txt'), '--json'], {
+    env: { ...process.env, NODE_OPTIONS: `--max-old-space-size=4096 --require ${join(folder, 'peak.cjs')}` },
+  });
+  expect(jsonLines(stdout)[0].verdict).toBe('valid');
+  expect(Number(stderr) / 1024).toBeGreaterThan(50);
+  expect(Number(stderr) / 1024).toBeLessThan(512);
+});

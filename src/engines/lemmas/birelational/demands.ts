@@ -2,7 +2,7 @@
 import type { Literal } from '../../../sat/literal.js';
 import type { Needs } from '../../theory/needs.js';
 import type { Direction, Theory } from '../../theory/theory.js';
-import { type Rules, Upward } from './rules.js';
+import { type Conditions, Upward } from './conditions.js';
 
 /** What each neighbour on one side must have, and for each of those the literal here that asks for it. */
 export interface Across {
@@ -20,7 +20,12 @@ export interface Demands extends Record<Direction, Across> {
 }
 
 /** The needs start with those that are `inherited` from the world below, in some order. */
-export function demandsOf(theory: Theory, rules: Rules, needs: Needs, inherited: readonly Literal[]): Demands {
+export function demandsOf(
+  theory: Theory,
+  conditions: Conditions,
+  needs: Needs,
+  inherited: readonly Literal[],
+): Demands {
   const literals = needs.literals.slice(0, needs.count);
   const next: Across = { effects: [], causes: [] };
   const prev: Across = { effects: [], causes: [] };
@@ -30,9 +35,9 @@ export function demandsOf(theory: Theory, rules: Rules, needs: Needs, inherited:
   const asked: Literal[] = [];
   for (let at = 0; at < literals.length; at++) {
     const literal = literals[at];
-    addEffects(next, literal, rules.effectsOf('next', literal));
-    addEffects(prev, literal, rules.effectsOf('prev', literal));
-    const upward = rules.upward(literal);
+    addEffects(next, literal, conditions.effectsOf('next', literal));
+    addEffects(prev, literal, conditions.effectsOf('prev', literal));
+    const upward = conditions.upward(literal);
     if (upward === Upward.Lost) continue;
     if (at >= inherited.length) persistent.push(literal);
     const isGiven =

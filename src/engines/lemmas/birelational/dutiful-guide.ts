@@ -1,7 +1,7 @@
 import { type Literal, NO_LITERAL } from '../../../sat/literal.js';
 import type { Guide, Solver } from '../../../sat/solver.js';
 import type { Needs } from '../../theory/needs.js';
-import type { Duty, Rules } from './rules.js';
+import type { Conditions, Duty } from './conditions.js';
 
 /** Justifies the needed literals, and also meets the duties that they trigger. */
 export class DutifulGuide implements Guide {
@@ -12,7 +12,7 @@ export class DutifulGuide implements Guide {
   constructor(
     private readonly solver: Solver,
     private readonly needs: Needs,
-    private readonly rules: Rules,
+    private readonly conditions: Conditions,
   ) {}
 
   restart(): void {
@@ -28,7 +28,7 @@ export class DutifulGuide implements Guide {
       if (wish !== NO_LITERAL) return wish;
       const before = needs.count;
       while (this.#seen < before)
-        for (const duty of this.rules.dutiesOf(needs.literals[this.#seen++])) this.#open.push(duty);
+        for (const duty of this.conditions.dutiesOf(needs.literals[this.#seen++])) this.#open.push(duty);
       const decision = this.#meetDuties();
       if (decision !== NO_LITERAL || needs.count === before) return decision;
     }

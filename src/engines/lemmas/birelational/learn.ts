@@ -4,19 +4,20 @@ import { type Literal, negated } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
 import { learnPattern } from '../../theory/learn-pattern.js';
 import type { Theory } from '../../theory/theory.js';
-import type { Request } from './request.js';
-import type { Rules } from './rules.js';
+import type { Conditions } from './conditions.js';
 import type { Job } from './sketch.js';
+import type { Wanted } from './wanted.js';
 
 /** For a square whose pattern is new, gives that pattern. */
 export function learnFrom(
   theory: Theory,
-  rules: Rules,
+  conditions: Conditions,
   job: Job,
-  request: Request,
+  wanted: Wanted,
   refutation: Refutation,
 ): Literal | undefined {
-  const { goal, lower, direction, across, avoided } = request;
+  const { goal, lower, direction, across, avoided } = wanted;
+  // The core was asked for along ≤, or by the neighbour's triggers, or because the neighbour lacks the options.
   const kept: Literal[] = [];
   const triggers: Literal[] = [];
   const options: Literal[] = [];
@@ -35,6 +36,6 @@ export function learnFrom(
   const reasons = [...triggers.map(negated), ...options];
   if (lower === undefined) theory.learn('next', [negated(job.literal), ...reasons], [refutation.step]);
   const principal = lower === undefined ? job.literal : learnPattern(theory, direction, kept, reasons, refutation);
-  if (options.length > 0) rules.addDuty([principal, ...triggers], options);
-  return lower !== undefined && rules.addPattern(direction, principal) ? principal : undefined;
+  if (options.length > 0) conditions.addDuty([principal, ...triggers], options);
+  return lower !== undefined && conditions.addPattern(direction, principal) ? principal : undefined;
 }

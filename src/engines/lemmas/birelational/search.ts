@@ -4,10 +4,10 @@
  * variable: a *pattern*. No proof is known that the search ends.
  */
 import { R_IN } from '../../../formula/logic.js';
-import { type FormulaId, Op } from '../../../formula/store.js';
+import type { FormulaId } from '../../../formula/store.js';
 import type { Certificate } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
-import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import { isPositive, type Literal } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Random } from '../../../support/random.js';
 import type { Counters } from '../../engine.js';
@@ -21,13 +21,13 @@ import type { Theory } from '../../theory/theory.js';
 import type { PureAtoms } from '../pure-atoms.js';
 import { valuationOf } from '../valuation.js';
 import { NO_WORLD, type World } from '../world-index.js';
+import { Conditions } from './conditions.js';
 import { type Demands, demandsOf } from './demands.js';
 import { DutifulGuide } from './dutiful-guide.js';
 import { learnFrom } from './learn.js';
-import { Request } from './request.js';
 import { Root } from './root.js';
-import { Rules } from './rules.js';
 import { type Job, Sketch } from './sketch.js';
+import { type Wanted, wantedBy, witnessOf } from './wanted.js';
 
 export class BirelationalSearch {
   readonly #counts = { worlds: 0, reused: 0, above: 0, successor: 0, forward: 0, backward: 0, lemmas: 0, patterns: 0 };
@@ -35,7 +35,7 @@ export class BirelationalSearch {
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
   readonly #pace: Pace;
-  readonly #rules: Rules;
+  readonly #conditions: Conditions;
   readonly #justifications: Justifications;
   readonly #needs: Needs;
   readonly #guide: DutifulGuide;
@@ -43,8 +43,8 @@ export class BirelationalSearch {
   readonly #sketch: Sketch;
   /** By literal: of a new world's jobs, the one with the highest rank is done first. A failure raises it to the top. */
   readonly #ranks: number[];
-  /** That of the job in hand, while the solver works on it. */
-  #request: Request | undefined;
+  /** What the job in hand wants, while the solver works on it. */
+  #wanted: Wanted | undefined;
   #troubles = 0;
 
   constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) {
@@ -52,10 +52,10 @@ export class BirelationalSearch {
     this.#goal = goal;
     this.#pure = pure;
     this.#pace = pace;
-    this.#rules = new Rules(theory, goal, pure);
+    this.#conditions = new Conditions(theory, goal, pure);
     this.#justifications = new Justifications(theory, pure.isFree);
     this.#needs = new Needs(theory.solver, this.#justifications);
-    this.#guide = new DutifulGuide(theory.solver, this.#needs, this.#rules);
+    this.#guide = new DutifulGuide(theory.solver, this.#needs, this.#conditions);
     this.#root = new Root(theory, goal, pure);
     this.#sketch = new Sketch(theory.variables.length * 2, R_IN[theory.logic].isReflexive);
     this.#ranks = new Array(theory.variables.length * 2).fill(0);
@@ -97,7 +97,7 @@ export class BirelationalSearch {
     if (troubles === this.#troubles || this.#sketch.nodes.length === 0 || this.#sketch.job === undefined) return;
     this.#troubles = troubles;
     this.#theory.solver.abandon();
-    this.#request = undefined;
+    this.#wanted = undefined;
     this.#sketch.undo(0);
     const { needsWitness } = this.#justifications;
     for (let literal = 0; literal < this.#ranks.length; literal++)
@@ -111,99 +111,81 @@ export class BirelationalSearch {
     const needs = this.#needs;
     const { job } = sketch;
     if (job === undefined) return { verdict: 'invalid', countermodel: this.#countermodel() };
-    this.#request ??= this.#unlessSettled(job);
-    const certificate = this.#request && this.#solve(job, this.#request);
+    this.#wanted ??= this.#unlessSettled(job);
+    const certificate = this.#wanted && this.#solve(job, this.#wanted);
     this.#pace.budget.spend(sketch.work + ((sketch.index.work + needs.work * 2) >> 4));
     sketch.work = sketch.index.work = needs.work = 0;
     return certificate;
   }
 
-  /** The job's request, unless a world that is there already settles the job. */
-  #unlessSettled(job: Job): Request | undefined {
+  /** What the job wants, unless a world that is there already settles the job. */
+  #unlessSettled(job: Job): Wanted | undefined {
     const direction = job.kind === 'backward' ? 'prev' : 'next';
     if (job.lower !== NO_WORLD && this.#sketch.hasCorner(job.world, direction, job.lower)) {
       this.#finish(job);
     } else {
-      const request = this.#requestOf(job);
-      const world = request.existing();
-      if (world === undefined) return request;
+      const wanted = wantedBy(job, this.#theory, this.#sketch, this.#root.literals);
+      const world = wanted.existing();
+      if (world === undefined) return wanted;
       this.#finish(job);
-      this.#connect(request, world);
+      this.#connect(wanted, world);
     }
     this.#counts.reused++;
     return undefined;
   }
 
-  #requestOf({ kind, world, literal, lower }: Job): Request {
-    const sketch = this.#sketch;
-    if (kind === 'root') return new Request(sketch, this.#root.literals, undefined, undefined, 'next');
-    if (kind === 'above') return new Request(sketch, this.#witnessOf(literal), world, undefined, 'next');
-    if (kind === 'successor') return new Request(sketch, this.#witnessOf(literal), undefined, world, 'next');
-    return new Request(sketch, [], lower, world, kind === 'forward' ? 'next' : 'prev');
-  }
-
-  /** What the witness of a literal has. */
-  #witnessOf(literal: Literal): readonly Literal[] {
-    const theory = this.#theory;
-    const { formula = 0, parts } = theory.variable(literal);
-    if (isPositive(literal)) return parts;
-    const a = theory.formula(theory.store.left(formula));
-    if (theory.store.op(formula) === Op.Box) return [theory.neighbour('next', negated(a))];
-    return [a, negated(theory.formula(theory.store.right(formula)))];
-  }
-
-  #solve(job: Job, request: Request): Certificate | undefined {
-    const { given } = request;
-    this.#needs.aimAt(given.concat(request.literals, this.#rules.truth), given.length);
-    const answer = this.#theory.solver.solve(request.assumptions, this.#guide);
+  #solve(job: Job, wanted: Wanted): Certificate | undefined {
+    const { given } = wanted;
+    this.#needs.aimAt(given.concat(wanted.literals, this.#conditions.truth), given.length);
+    const answer = this.#theory.solver.solve(wanted.assumptions, this.#guide);
     if (answer === 'paused') return undefined;
     if (answer === 'satisfiable') {
-      const demands = demandsOf(this.#theory, this.#rules, this.#needs, request.inherited);
+      const demands = demandsOf(this.#theory, this.#conditions, this.#needs, wanted.inherited);
       this.#sketch.work += 10 + (demands.literals.length >> 1);
-      if (!request.avoid(demands)) this.#enter(job, request, demands);
+      if (!wanted.avoid(demands)) this.#enter(job, wanted, demands);
       return undefined;
     }
-    if (job.kind !== 'root') return this.#retreat(job, request, answer);
+    if (job.kind !== 'root') return this.#retreat(job, wanted, answer);
     const last = this.#root.discharge(answer, this.#pace.budget);
     return { verdict: 'valid', proof: exportProof(this.#theory, this.#goal, last, false) };
   }
 
-  #enter(job: Job, request: Request, demands: Demands): void {
+  #enter(job: Job, wanted: Wanted, demands: Demands): void {
     const sketch = this.#sketch;
     const world = sketch.addWorld(demands);
     this.#counts.worlds++;
     this.#finish(job);
-    this.#connect(request, world);
+    this.#connect(wanted, world);
     const { needsWitness, costs } = this.#justifications;
     const ranks = this.#ranks;
     const { isReflexive } = R_IN[this.#theory.logic];
     const isOpen = (literal: Literal, at: number): boolean =>
       needsWitness[literal] &&
-      at >= request.given.length &&
-      !((isReflexive || !isPositive(literal)) && sketch.index.hasAll(world, this.#witnessOf(literal)));
+      at >= wanted.given.length &&
+      !((isReflexive || !isPositive(literal)) && sketch.index.hasAll(world, witnessOf(this.#theory, literal)));
     for (const literal of demands.literals.filter(isOpen).sort((a, b) => ranks[a] - ranks[b] || costs[a] - costs[b]))
       sketch.queue(isPositive(literal) ? 'successor' : 'above', world, literal, NO_WORLD);
   }
 
   #finish({ kind }: Job): void {
     this.#sketch.dropJob();
-    this.#request = undefined;
+    this.#wanted = undefined;
     if (kind !== 'root') this.#counts[kind]++;
   }
 
-  #connect({ lower, neighbour, direction }: Request, world: World): void {
+  #connect({ lower, neighbour, direction }: Wanted, world: World): void {
     if (lower !== undefined) this.#sketch.putBelow(lower, world);
     if (neighbour !== undefined) this.#sketch.adjoin(neighbour, direction, world);
   }
 
   /** Takes the job's world back or, for a new pattern, the oldest world that the pattern bears on. */
-  #retreat(job: Job, request: Request, refutation: Refutation): undefined {
+  #retreat(job: Job, wanted: Wanted, refutation: Refutation): undefined {
     const theory = this.#theory;
     const { nodes, index } = this.#sketch;
-    this.#request = undefined;
+    this.#wanted = undefined;
     this.#counts.lemmas++;
     if (job.lower === NO_WORLD) this.#ranks[job.literal] = this.#counts.lemmas;
-    const pattern = learnFrom(theory, this.#rules, job, request, refutation);
+    const pattern = learnFrom(theory, this.#conditions, job, wanted, refutation);
     if (pattern === undefined) {
       this.#sketch.undo(job.world);
       return;

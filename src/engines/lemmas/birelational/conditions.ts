@@ -27,7 +27,7 @@ export enum Upward {
 
 const NONE: readonly never[] = [];
 
-export class Rules {
+export class Conditions {
   /** Every world has it. */
   readonly truth: Literal;
   readonly #theory: Theory;

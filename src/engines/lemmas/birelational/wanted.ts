@@ -1,15 +1,37 @@
-/** What a job asks of the solver. */
-import { type Literal, negated } from '../../../sat/literal.js';
-import { type Direction, OPPOSITE } from '../../theory/theory.js';
+/** What a job looks for, among the worlds that there are and then from the solver. */
+import { Op } from '../../../formula/store.js';
+import { isPositive, type Literal, negated } from '../../../sat/literal.js';
+import { type Direction, OPPOSITE, type Theory } from '../../theory/theory.js';
 import type { World } from '../world-index.js';
 import type { Across, Demands } from './demands.js';
-import type { Sketch } from './sketch.js';
+import type { Job, Sketch } from './sketch.js';
 
 const NONE: readonly Literal[] = [];
 const NOTHING: ReadonlyMap<Literal, Literal> = new Map();
 
+export function wantedBy(
+  { kind, world, literal, lower }: Job,
+  theory: Theory,
+  sketch: Sketch,
+  root: readonly Literal[],
+): Wanted {
+  if (kind === 'root') return new Wanted(sketch, root, undefined, undefined, 'next');
+  if (kind === 'above') return new Wanted(sketch, witnessOf(theory, literal), world, undefined, 'next');
+  if (kind === 'successor') return new Wanted(sketch, witnessOf(theory, literal), undefined, world, 'next');
+  return new Wanted(sketch, NONE, lower, world, kind === 'forward' ? 'next' : 'prev');
+}
+
+/** What the witness has, of a true next(l) or of a false implication or box. */
+export function witnessOf(theory: Theory, literal: Literal): readonly Literal[] {
+  const { formula = 0, parts } = theory.variable(literal);
+  if (isPositive(literal)) return parts;
+  const a = theory.formula(theory.store.left(formula));
+  if (theory.store.op(formula) === Op.Box) return [theory.neighbour('next', negated(a))];
+  return [a, negated(theory.formula(theory.store.right(formula)))];
+}
+
 /** A world with the literals of `goal`, above `lower`, and on that side of `neighbour`. */
-export class Request {
+export class Wanted {
   /** What the neighbour asks of it. */
   readonly across: Across | undefined;
   readonly #asked: readonly Literal[];
