@@ -6,7 +6,11 @@ import type { Search } from '../../engines/engine.js';
 import type { Decision } from '../../engines/portfolio.js';
 import { runEngine } from '../../engines/run-engine.js';
 import { positiveWhole } from '../../formats/option-schemas.js';
+import { atom, box, conjunction, dia, FALSE, imp } from '../../formula/formula.js';
 import type { Problem } from '../../formula/logic.js';
+import { FormulaStore } from '../../formula/store.js';
+import { atomsOf } from '../../formula/traverse.js';
+import { type Countermodel, forcingIn } from '../../kernel/countermodel.js';
 import { compareClaims } from './engines.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
@@ -19,14 +23,30 @@ export const enumerationCheckSchema = z.object({
 
 /** With many atoms a size has too many models, and the enumerator stops at a smaller one. */
 const MOST_ENUMERATION_STEPS = 1_000_000;
+const PINNED_ATOMS = 3;
 
 export const enumeration: Oracle<z.infer<typeof enumerationCheckSchema>> = {
   plan: ({ settings: { worlds, sample }, random }) => [
     worlds > 0 && { oracle: 'enumeration', worlds, ofInvalid: random.chance(sample * CHEAP_BONUS) },
   ],
-  consult: ({ worlds, ofInvalid }, { problem, decision }) =>
-    ofInvalid || isTelling(decision, worlds) ? enumerate(problem, decision, worlds) : 'abstains',
+  consult({ worlds, ofInvalid }, { problem, decision }) {
+    if (!isTelling(decision, worlds)) return ofInvalid ? enumerate(problem, decision, worlds) : 'abstains';
+    const isPinned = decision.verdict === 'invalid' && decision.countermodel.le.some(([x, y]) => x !== y);
+    return enumerate(isPinned ? pinnedTo(decision.countermodel, problem) : problem, decision, worlds);
+  },
 };
+
+/** Adds premises that the model has and that hold R back. Otherwise frames with more of R could stand in for its own. */
+function pinnedTo(model: Countermodel, { formula, logic }: Problem): Problem {
+  const unseen = atomsOf(formula)
+    .slice(0, PINNED_ATOMS)
+    .map((name) => imp(dia(atom(name)), atom(name)));
+  const facts = [box(FALSE), box(box(FALSE)), ...unseen];
+  const store = new FormulaStore();
+  const ids = facts.map((fact) => store.add(fact));
+  const forcing = forcingIn(model, logic, store);
+  return { formula: imp(conjunction(facts.filter((_, at) => forcing[ids[at]].has(model.root))), formula), logic };
+}
 
 /** A countermodel of one world says little about the enumerator, and one beyond its reach says nothing. */
 function isTelling(decision: Decision, mostWorlds: number): boolean {
