@@ -30,6 +30,7 @@ export interface Guide {
 /** Is told of work as it is done, and says whether to go on. */
 export type Meter = (ticks: number) => boolean;
 
+/** Later than any level. */
 const NEVER = 2 ** 30 - 1;
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 300;

@@ -1,4 +1,4 @@
-/** Which variables take part in the edges between worlds. Learned guards join them as the search goes on. */
+/** Which variables take part in the R-edges between worlds. Learned guards join them as the search goes on. */
 
 import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, Op } from '../../formula/store.js';
@@ -14,8 +14,6 @@ export interface Guard {
 }
 
 export class EdgeConditions {
-  /** The persistent variables that `t ≤ u` asks u for, where t has them. */
-  readonly kept: Literal[] = [];
   readonly guards: Record<Direction, Guard[]> = { next: [], prev: [] };
   readonly #theory: Theory;
   readonly #isGuard = new Set<Literal>();
@@ -35,7 +33,6 @@ export class EdgeConditions {
         op === Op.Box ? theory.neighbour('next', negated(theory.formula(store.left(id)))) : undefined;
       const literal = theory.formula(id);
       addStartingClauses(theory, id, polarities[id]);
-      if (polarities[id] & INPUT && op !== Op.False && op !== Op.And && op !== Op.Or) this.kept.push(literal);
       if (op === Op.Dia && polarities[id] & OUTPUT) this.addGuard('next', literal);
       if (counterexample !== undefined && polarities[id] & INPUT) this.addGuard('next', counterexample);
     }

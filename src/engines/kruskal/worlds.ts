@@ -7,7 +7,7 @@ import type { EdgeConditions } from './edge-conditions.js';
 export type World = number;
 
 /**
- * A world is a row of bit sets: its variables; its kept variables; and for each direction the guards that it has, and
+ * A world is a row of bit sets: its variables, and for each direction the guards that it has, and
  * those that it obliges a neighbour on the other side to have. Testing an edge is then a few subset tests.
  */
 export class Worlds {
@@ -16,7 +16,6 @@ export class Worlds {
   comparisons = 0;
   readonly #conditions: EdgeConditions;
   readonly #variables: number;
-  readonly #keptAt: number;
   readonly #hasAt: Record<Direction, number>;
   readonly #obligesAt: Record<Direction, number>;
   readonly #rowLength: number;
@@ -25,7 +24,7 @@ export class Worlds {
   constructor(conditions: EdgeConditions, variables: number) {
     this.#conditions = conditions;
     this.#variables = variables;
-    const { kept, guards } = conditions;
+    const { guards } = conditions;
     let length = 0;
     const allot = (bits: number): number => {
       const start = length;
@@ -33,7 +32,6 @@ export class Worlds {
       return start;
     };
     allot(variables);
-    this.#keptAt = allot(kept.length);
     this.#hasAt = { next: allot(guards.next.length), prev: allot(guards.prev.length) };
     this.#obligesAt = { next: allot(guards.next.length), prev: allot(guards.prev.length) };
     this.#rowLength = length;
@@ -52,8 +50,7 @@ export class Worlds {
       words[row + at + (bit >> 5)] |= 1 << bit;
     };
     for (let variable = 0; variable < this.#variables; variable++) if (values[variable << 1] > 0) set(0, variable);
-    const { kept, guards } = this.#conditions;
-    for (let index = 0; index < kept.length; index++) if (values[kept[index]] > 0) set(this.#keptAt, index);
+    const { guards } = this.#conditions;
     for (const direction of ['next', 'prev'] as const) {
       guards[direction].forEach(({ literal, target }, index) => {
         if (values[literal] > 0) set(this.#hasAt[direction], index);
@@ -67,18 +64,9 @@ export class Worlds {
     return (((this.#words[world * this.#rowLength + (literal >> 6)] >> (literal >> 1)) ^ literal) & 1) === 1;
   }
 
-  mayLieBelow(lower: World, upper: World): boolean {
-    return this.#isSubset(lower, this.#keptAt, upper, this.#keptAt, this.#conditions.kept.length);
-  }
-
   /** Whether `other` may be a successor (`next`) or predecessor (`prev`) of `world`. */
   mayAdjoin(world: World, direction: Direction, other: World): boolean {
     return this.#meetsGuards(world, direction, other) && this.#meetsGuards(other, OPPOSITE[direction], world);
-  }
-
-  /** What any world above this one must have. */
-  askedAbove(world: World): Literal[] {
-    return this.#conditions.kept.filter((literal) => this.holds(world, literal));
   }
 
   /** What any neighbour on that side must have, each literal with its reason: the literal here that asks for it. */
