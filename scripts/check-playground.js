@@ -62,8 +62,8 @@ async function countermodels() {
     page
       .locator('.picture .node > path')
       .evaluateAll((paths) => paths.filter((path) => getComputedStyle(path).fill !== 'rgb(255, 255, 255)').length);
-  await button('b').first().hover();
-  await page.getByText('b is forced at 1, 2.').waitFor();
+  await button('a').first().hover();
+  await page.getByText('a is forced at 0, 1.').waitFor();
   assert.equal(await lit(), 2);
   await page.locator('#at1').click();
   await page.locator('#holds').getByText('1 forces').waitFor();
