@@ -7,7 +7,7 @@ import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
 import { type FaultFinding, faultFindingSchema, trialOf } from '../fuzz/findings.js';
 import { findingIn, fuzzPool, isSameFault, reduceFault } from '../fuzz/replay.js';
-import type { Trial } from '../fuzz/trial.js';
+import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
 import { type HuntFinding, huntFindingSchema, walkCommand } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { describeFinding, type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
@@ -92,7 +92,7 @@ export function findingOfTrial(
   origin?: Finding['origin'],
 ): Promise<Replayed<FaultFinding>> {
   return fuzzPool(1, trial.megabytes).closingAfter(async (pool) => {
-    const replayed = await findingIn(pool, trial, origin);
+    const replayed = await findingIn(pool, extent === 'reduced' ? mindingTimeouts(trial) : trial, origin);
     return replayed.finding && extent === 'reduced' ? { finding: await reduceFault(pool, replayed.finding) } : replayed;
   });
 }

@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { orInputError } from '../formats/entry.js';
 import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
 import { InputError } from '../formula/input-error.js';
-import type { Problem } from '../formula/logic.js';
+import type { Problem, Verdict } from '../formula/logic.js';
 import { FormulaStore } from '../formula/store.js';
 import { quoted } from '../formula/user-text.js';
 import { followsFromItsTranslation } from '../kernel/stability.js';
@@ -42,10 +42,13 @@ export type ToolReply = { readonly ms?: number } & (
   | { readonly said: 'crash'; readonly what: string; readonly lastWords: string }
 );
 
+/** The statuses are those of the SZS ontology. */
 const USUAL = {
-  valid: /^\s*(valid\b|unsat\s*$)|SZS status (Theorem|Unsatisfiable)\b/im,
-  invalid: /^\s*(invalid\b|sat\s*$)|SZS status (CounterSatisfiable|Satisfiable)\b/im,
-  unknown: /^\s*(unknown|timeout)\b|SZS status|interrupted by timeout/im,
+  valid: /^\s*(valid\b|unsat\s*$)|SZS status (Theorem|Unsatisfiable|ContradictoryAxioms|Tautology)\b/im,
+  invalid: /^\s*(invalid\b|sat\s*$)|SZS status ((Finitely)?(Counter)?Satisfiable|CounterTheorem)\b/im,
+  error: /SZS status \w*Error\b.*/i,
+  timeout: /^\s*timeout\s*$|SZS status Timeout\b|interrupted by timeout/im,
+  unknown: /^\s*(unknown|timeout)\b|SZS status/im,
 };
 
 /** For the syntaxes that hold the negation. */
@@ -66,6 +69,13 @@ const NORMAL_STATUSES: Record<'valid' | 'invalid', readonly (number | string)[]>
 
 /** A prover that gives up may well end by another signal: cvc5 aborts at its own time limit. */
 const FAULTS: readonly (number | string)[] = ['SIGSEGV', 'SIGBUS', 'SIGILL', 'SIGFPE'];
+
+/** By a soft limit of `ulimit -t`, by an alarm, and by the command `timeout`. */
+const OUT_OF_TIME: readonly (number | string)[] = ['SIGXCPU', 'SIGALRM', 'SIGVTALRM', 124];
+
+export function isAnswer(said: string | undefined): said is Verdict {
+  return said === 'valid' || said === 'invalid';
+}
 
 export function answerPattern(source: string): RegExp {
   try {
@@ -93,8 +103,11 @@ export function canSettle({ syntax }: Tool, { formula }: Problem): boolean {
   return followsFromItsTranslation(store, store.add(formula));
 }
 
-function replyIn({ output, errors, isLate, ...execution }: Execution, tool: Tool): ToolReply {
+function replyIn(execution: Execution, tool: Tool): ToolReply {
+  const { output, errors } = execution;
   const status = signalBehind(execution.status) ?? execution.status;
+  const isLate =
+    execution.isLate || OUT_OF_TIME.includes(status) || (status === 'SIGKILL' && execution.wasNearProcessorLimit);
   const lastWords = (errors.trim() || output.trim()).split('\n').at(-1)?.slice(0, 200) ?? '';
   const ended = `ended with ${typeof execution.status === 'number' ? 'status ' : ''}${execution.status}`;
   // "invalid" goes first, as a pattern for "valid" easily matches it too.
@@ -108,9 +121,12 @@ function replyIn({ output, errors, isLate, ...execution }: Execution, tool: Tool
     if (isLate || NORMAL_STATUSES[said].includes(status)) return { said };
     return { said: 'crash', what: `the tool answered, and then ${ended}`, lastWords };
   }
+  const words = `${output}\n${errors}`.replace(COMPLAINT, '');
+  const error = USUAL.error.exec(words);
+  if (error) return { said: 'crash', what: 'the tool reported an error', lastWords: error[0].slice(0, 200) };
   if (isLate) return { said: 'timeout' };
-  if (USUAL.unknown.test(`${output}\n${errors}`.replace(COMPLAINT, '')) && !FAULTS.includes(status))
-    return { said: 'unknown' };
+  const excuse = (['timeout', 'unknown'] as const).find((kind) => USUAL[kind].test(words));
+  if (excuse !== undefined && !FAULTS.includes(status)) return { said: excuse };
   if (status === 126 || status === 127)
     throw new InputError(`the tool ${quoted(tool.command)} cannot be run: ${lastWords}`);
   return status === 0 ? { said: 'silent' } : { said: 'crash', what: `the tool ${ended} and no answer`, lastWords };

@@ -10,6 +10,7 @@ export const FAULT_KINDS = [
   'wrong-answer',
   'tool-disagreement',
   'tool-crash',
+  'tool-timeout',
   'crash',
   'hang',
   'memory',

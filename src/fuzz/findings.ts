@@ -44,7 +44,8 @@ export function faultFinding(
   };
 }
 
-export function trialOf({ formula, logic, options, checks, tool, hangSeconds, megabytes }: FaultFinding): Trial {
-  const all = tool === undefined ? checks : [...checks, { oracle: 'tool', tool } as const];
+export function trialOf({ kind, formula, logic, options, checks, tool, hangSeconds, megabytes }: FaultFinding): Trial {
+  const isTimeoutAFault = kind === 'tool-timeout';
+  const all = tool === undefined ? checks : [...checks, { oracle: 'tool', tool, isTimeoutAFault } as const];
   return { formula, logic, options, checks: all, hangSeconds, megabytes };
 }

@@ -62,6 +62,8 @@ export function isSameFault(one: FaultFinding, other: FaultFinding): boolean {
   return one.kind === other.kind && (one.signature === other.signature || one.kind === 'hang');
 }
 
+/** Each step that keeps a tool slow costs its whole time limit. */
+const TIMEOUTS_TO_WAIT_FOR = 50;
 const SEEDS_TO_TRY = 8;
 
 /** What a check draws depends on the formula too, so a smaller one may need other luck. */
@@ -107,7 +109,9 @@ export async function reduceFault(
     return known.get(key) as boolean;
   };
   const stillFails = finding.tool === undefined ? fails : toolFails;
-  const smallest = await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, forAMinute());
+  const waiting = finding.kind === 'tool-timeout' ? TIMEOUTS_TO_WAIT_FOR * (finding.tool?.seconds ?? 0) : 0;
+  const mayGoOn = forAMinute(waiting);
+  const smallest = await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, mayGoOn);
   return (
     (await sameFault(withPlainAtoms(smallest), trial.hangSeconds)) ??
     (await sameFault(smallest, trial.hangSeconds)) ??

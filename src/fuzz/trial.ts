@@ -42,6 +42,11 @@ export function trialFor(settings: FuzzSettings, subject: Omit<FuzzCase, 'genera
   return { formula: printFormula(formula), logic, options, checks, hangSeconds, megabytes };
 }
 
+export function mindingTimeouts(trial: Trial): Trial {
+  const checks = trial.checks.map((check) => (check.oracle === 'tool' ? { ...check, isTimeoutAFault: true } : check));
+  return { ...trial, checks };
+}
+
 /** Exactly the user's, if any is set. */
 export function layerOptions(settings: FuzzSettings, random: Random): LayerOptions {
   const chosen = valuesIn(LAYER_OPTIONS, settings);

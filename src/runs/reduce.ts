@@ -29,7 +29,7 @@ export async function reduce<T>(
 }
 
 /** For a reduction whose candidates have no count of work. The command `reduce` can take its result further. */
-export function forAMinute(): () => boolean {
-  const until = performance.now() + 60_000;
+export function forAMinute(moreSeconds = 0): () => boolean {
+  const until = performance.now() + (60 + moreSeconds) * 1000;
   return () => performance.now() < until;
 }

@@ -10,6 +10,9 @@ import { findingsIn, fuzz, runInto, sample } from '../support/runs.js';
 const ask = async (command, options = {}, text = 'a') =>
   (await askTool({ command, syntax: 'birel', seconds: 1e9, ...options }, problem(text, 'ik4'))).said;
 
+/** No test here is about time. */
+const PATIENT = ['--tool-timeout', '1h'];
+
 test.each([
   ['echo valid', 'valid'],
   ['echo invalid', 'invalid'],
@@ -32,6 +35,17 @@ test.each([
   ['kill -s SEGV $$', 'crash'],
   ['test "$(cat) $BIREL_LOGIC" = "a ik4" && echo valid', 'valid'],
   ['sleep 600 & echo valid', 'valid'],
+  ['set -e; echo thinking > /dev/stderr; echo valid > /dev/stdout; echo done > /dev/stdout', 'valid'],
+  ['echo "% SZS status ContradictoryAxioms"', 'valid'],
+  ['echo "% SZS status Error"', 'crash'],
+  ['echo "% SZS status SyntaxError for x" >&2; exit 1', 'crash'],
+  ['echo "% SZS status InputError"', 'crash'],
+  ['echo "% SZS status GaveUp"', 'unknown'],
+  ['echo "% SZS status Timeout"', 'timeout'],
+  ['kill -s XCPU $$', 'timeout'],
+  ['exit 152', 'timeout'],
+  ['exit 124', 'timeout'],
+  ['kill -s KILL $$', 'crash'],
 ])('`%s` says %s', async (command, said) => {
   expect(await ask(command)).toBe(said);
 });
@@ -56,7 +70,8 @@ test("the tool's file has its syntax's extension, and is gone afterwards", async
 
 test('two bugs in one direction give two findings, each of which replays until the tool is mended', () => {
   const tool = "grep -q -e '<>' -e '|' && echo valid || echo unknown";
-  const { out, status } = fuzz(['--count', '40', '--size', '8', '--logic', 'is4', '--sample', '0', '--tool', tool]);
+  const flags = ['--count', '40', '--size', '8', '--logic', 'is4', '--sample', '0'];
+  const { out, status } = fuzz([...flags, '--tool', tool, ...PATIENT]);
   const findings = findingsIn(out);
   expect([status, findings.map(({ formula }) => formula).sort()]).toEqual([1, ['<>false', 'false | false']]);
   const cases = casesOf(out);
@@ -76,7 +91,7 @@ test('two bugs in one direction give two findings, each of which replays until t
 });
 
 test('a tool that never gives a verdict does not pass', () => {
-  expect(fuzz(['--count', '3', '--tool', 'echo hello'])).toMatchObject({
+  expect(fuzz(['--count', '3', '--tool', 'echo hello', ...PATIENT])).toMatchObject({
     status: 3,
     stdout: expect.stringContaining('The tool gave no verdict'),
   });
@@ -85,15 +100,23 @@ test('a tool that never gives a verdict does not pass', () => {
 test('`bench --tool` times the tool, plots it against birel, and fails on its wrong verdict', () => {
   const file = join(scratchFolder(), 'own.txt');
   writeFileSync(file, 'a -> a\na\n');
-  const { out, status, stdout } = runInto('bench', ['--file', file, '--tool', 'echo valid', '--repeat', '2']);
+  const { out, status, stdout } = runInto('bench', [
+    '--file',
+    file,
+    '--tool',
+    'echo valid',
+    '--repeat',
+    '2',
+    ...PATIENT,
+  ]);
   expect([status, stdout]).toEqual([1, expect.stringMatching(/FAIL .*own.txt:2.* wrong verdict of the tool/)]);
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/The tool<.*Cactus plot.*Scatter plot/s);
-  expect(runInto('bench', ['--file', file, '--tool', 'echo unknown']).status).toBe(3);
+  expect(runInto('bench', ['--file', file, '--tool', 'echo unknown', ...PATIENT]).status).toBe(3);
 });
 
 test('`reduce` works on its own', () => {
   const saved = join(scratchFolder(), 'small.json');
-  const tool = ['--tool', "grep -q '\\[\\]~' && exit 9; echo unknown"];
+  const tool = ['--tool', "grep -q '\\[\\]~' && exit 9; echo unknown", ...PATIENT];
   expect(birel(['reduce', 'x & (y -> []~(x | z))', ...tool, '--out', saved]).stdout).toMatch(
     /^tool-crash in IS4: \[\]~(a|false)\n/,
   );
@@ -104,9 +127,18 @@ test('`reduce` works on its own', () => {
   });
 });
 
+test('`reduce` keeps a tool slow, and the result replays until the tool is mended', () => {
+  const saved = join(scratchFolder(), 'slow.json');
+  const tool = ['--tool', "grep -q '\\[\\]<>' && kill -s XCPU $$; echo unknown", ...PATIENT];
+  expect(birel(['reduce', '(a -> []<>(b & c)) | ~d', ...tool, '--out', saved]).stdout).toMatch(
+    /^tool-timeout in IS4: \[\]<>false\n/,
+  );
+  expect([birel(['replay', saved]).status, birel(['replay', saved, '--tool', 'echo invalid']).status]).toEqual([1, 0]);
+});
+
 test("`reduce` obeys the tool's flags for a stored finding, and refuses those that it cannot", () => {
   const file = join(sample('fuzz'), 'findings', 'tool-disagreement-cfb587ef.json');
-  const reduce = (...flags) => birel(['reduce', file, '--tool', 'echo proved', '--json', ...flags]);
+  const reduce = (...flags) => birel(['reduce', file, '--tool', 'echo proved', '--json', ...PATIENT, ...flags]);
   expect(reduce().stderr).toContain('nothing to reduce');
   expect(JSON.parse(reduce('--tool-valid', 'proved').stdout).tool).toMatchObject({ valid: 'proved' });
   expect(reduce('--engine', 'layers')).toMatchObject({
@@ -126,7 +158,7 @@ test("a classical prover's words count for the negation, and its proof only wher
 test('a classical prover is held to the negative translation', () => {
   const file = join(scratchFolder(), 'excluded-middle.txt');
   writeFileSync(file, 'a | ~a\n');
-  const judged = (tool) => fuzz(['--file', file, '--tool-syntax', 'nxf', '--tool', tool]);
+  const judged = (tool) => fuzz(['--file', file, '--tool-syntax', 'nxf', '--tool', tool, ...PATIENT]);
   const right = judged(`"${process.execPath}" "${builtCommand}" decide --file - --translate negative`);
   expect([right.status, casesOf(right.out)[0].tool]).toEqual([0, 'valid']);
   // Of the formula itself, "invalid" would be right.

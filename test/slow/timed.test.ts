@@ -110,6 +110,15 @@ test('so does the death of the campaign', async () => {
   await vi.waitFor(hasStopped, { timeout: 10_000 });
 });
 
+test.each([
+  ['ulimit -S -t 1; while :; do :; done', 'timeout'],
+  ['ulimit -t 1; while :; do :; done', 'timeout'],
+  ['(ulimit -t 1; while :; do :; done); exit $?', 'timeout'],
+  ['ulimit -t 100; sleep 1; kill -s KILL $$', 'crash'],
+])('`%s` is a %s', async (command, said) => {
+  expect((await askTool({ command, syntax: 'birel', seconds: 1e9 }, problem('a'))).said).toBe(said);
+});
+
 test('a slow tool is no hang', () => {
   const tool = 'sleep 3; echo invalid';
   const flags = ['--generator', 'invalid', '--count', '1', '--sample', '0', '--hang-after', '2', '--tool', tool];

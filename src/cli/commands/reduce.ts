@@ -39,7 +39,10 @@ interface Flags extends ToolFlags {
 
 export function define(command: Command): void {
   command
-    .argument('<finding-or-formula>', "a finding's file, or a formula on which one of fuzz's checks fails")
+    .argument(
+      '<finding-or-formula>',
+      "a finding's file, or a formula on which one of fuzz's checks fails or a tool is slow",
+    )
     .option('--out <file>', 'save the reduced finding there')
     .option('--json', 'print the reduced finding as JSON')
     .addOption(logicOption('for a formula: the logic').default('is4'))
@@ -48,6 +51,7 @@ export function define(command: Command): void {
   addExamples(command, [
     'birel reduce reports/nightly/findings/hang-1a2b3c4d.json --out small.json',
     "birel reduce '[](a | ~a) & <>b -> <>(b & c) | ~c' --tool './my-prover'",
+    "birel reduce '[]<>a & []~~b -> <>c' --tool './my-prover' --tool-timeout 0.5",
   ]);
 }
 

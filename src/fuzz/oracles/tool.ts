@@ -1,6 +1,6 @@
 /** The user's own prover decides the same problem or, if it is a classical one, the negative translation. */
 import { z } from 'zod';
-import { askTool, canSettle, type Tool, toolIn } from '../../decide/outside-tool.js';
+import { askTool, canSettle, isAnswer, type Tool, toolIn } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { offTheClock } from '../../workers/serve.js';
@@ -14,12 +14,19 @@ export const toolSchema: z.ZodType<Tool> = z.object({
   invalid: z.string().optional(),
 });
 
-export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool }> = {
+interface ToolCheck {
+  readonly oracle: 'tool';
+  readonly tool: Tool;
+  /** A campaign only counts a time-out. Whoever reduces a formula wants it kept. */
+  readonly isTimeoutAFault?: boolean;
+}
+
+export const outsideTool: Oracle<ToolCheck> = {
   plan({ settings }) {
     const tool = toolIn(settings);
     return [tool !== undefined && { oracle: 'tool', tool }];
   },
-  async consult({ tool }, { problem, decision: own, decideOther, cells }) {
+  async consult({ tool, isTimeoutAFault }, { problem, decision: own, decideOther, cells }) {
     const isTranslated = !canSettle(tool, problem);
     const asked = isTranslated ? { ...problem, formula: negativeTranslation(problem.formula) } : problem;
     const reply = await offTheClock(() => askTool(tool, asked));
@@ -33,8 +40,12 @@ export const outsideTool: Oracle<{ readonly oracle: 'tool'; readonly tool: Tool 
         message: reply.lastWords ? `${signature}: ${reply.lastWords}` : signature,
       };
     }
+    if (reply.said === 'timeout' && isTimeoutAFault) {
+      const signature = 'the tool runs out of time';
+      return { kind: 'tool-timeout', signature, message: `${signature}, under a limit of ${tool.seconds} s` };
+    }
     // Its own column says what it did instead.
-    if (reply.said !== 'valid' && reply.said !== 'invalid') return 'abstains';
+    if (!isAnswer(reply.said)) return 'abstains';
     const decision = isTranslated ? await decideOther(asked) : own;
     if (decision.verdict === 'unknown') return 'abstains';
     if (reply.said === decision.verdict) return 'agrees';
