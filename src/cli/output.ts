@@ -1,24 +1,12 @@
 /** Standard output and error. They are written directly, as Node's streams take a sixth of a short run to load. */
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
 import type { InputError } from '../formula/input-error.js';
+import { writeAll } from '../support/files.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 
 const STDOUT = 1;
 const STDERR = 2;
 const mayBeTerminal = (descriptor: number): boolean => fstatSync(descriptor).isCharacterDevice();
-
-/** Waits while the reader lags, so that a slow pipe does not fill memory. */
-function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
 
 export function errorsGoToTerminal(): boolean {
   return mayBeTerminal(STDERR) && process.env.TERM !== 'dumb' && process.stderr.isTTY;

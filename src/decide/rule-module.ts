@@ -12,6 +12,7 @@ import type { EngineOptions } from '../engines/options.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted, visible } from '../formula/user-text.js';
 import { readText } from '../support/files.js';
+import { showWhatIsPrinted } from '../workers/serve.js';
 
 export const SECONDS_A_CALL = 5;
 /** What stack traces call a module that is loaded from its text. */
@@ -71,6 +72,7 @@ function moduleOf(module: UserModule): Promise<RuleModule> {
 
 /** From its text if it can stand alone, since that is exact and needs no package.json. Otherwise from its file. */
 async function importModule({ file, source }: UserModule): Promise<Record<string, unknown>> {
+  showWhatIsPrinted();
   const text = Buffer.from(`${source}\n//# sourceURL=${ALIAS}`).toString('base64');
   const load = (url: string): Promise<Record<string, unknown>> => import(url);
   try {

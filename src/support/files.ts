@@ -10,6 +10,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -38,6 +39,19 @@ export function writeWhole(path: string, text: string | Iterable<string>): void 
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
     throw fileError(error, path);
+  }
+}
+
+/** Waits while the reader lags, so that a slow pipe does not fill memory. */
+export function writeAll(descriptor: number, text: string | Uint8Array): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
   }
 }
 

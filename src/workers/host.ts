@@ -33,7 +33,8 @@ export class Host {
       detached: true,
       windowsHide: true,
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      // The last is `USERS_ERRORS`.
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 2],
     } as Parameters<typeof fork>[2]);
     this.#child.stderr?.on('data', (chunk) => {
       this.#errorText = (this.#errorText + chunk).slice(-KEPT_ERROR_TEXT);

@@ -29,6 +29,9 @@ export const LOADED = 'loaded';
 /** The slots of the shared array through which a thread that reads no messages still controls its clock. */
 export const CLOCK = { restarts: 0, isStopped: 1 } as const;
 
+/** The host's descriptor for the command's standard error. Its own goes to the pool. */
+export const USERS_ERRORS = 4;
+
 /** The host writes this to standard error before it ends itself. */
 export const OVER_MEMORY = 'birel workers out of memory';
 

@@ -1,7 +1,8 @@
 /** The worker's side of a pool. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../formula/input-error.js';
-import { CLOCK, LOADED, type Part, type Reply, type Request } from './protocol.js';
+import { writeAll } from '../support/files.js';
+import { CLOCK, LOADED, type Part, type Reply, type Request, USERS_ERRORS } from './protocol.js';
 
 export type TaskTable = Record<string, (input: never) => unknown>;
 
@@ -26,6 +27,17 @@ export function serve(tasks: TaskTable): void {
 /** Gives the pool's caller a part of the task's work at once, so that it is not lost with the rest. */
 export function handOver(part: object): void {
   parentPort?.postMessage({ kind: 'part', output: JSON.stringify(part) } satisfies Part);
+}
+
+/** From now on, what this worker prints goes to the command's standard error, at once. Outside a worker it does nothing. */
+export function showWhatIsPrinted(): void {
+  if (parentPort === null) return;
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.write = (chunk: string | Uint8Array): boolean => {
+      writeAll(USERS_ERRORS, chunk);
+      return true;
+    };
+  }
 }
 
 /** A task of many cases calls this before each, so that its time limit is for one case. */
