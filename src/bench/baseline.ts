@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText, writeWhole } from '../support/files.js';
-import { type BenchItem, suiteOf } from './cases.js';
-import type { Measurement } from './measurement.js';
+import { suiteOf } from './cases.js';
+import type { BenchResult } from './measurement.js';
 
 export const BASELINE_FILE: OwnFile = { name: 'baseline.json', start: /"birel-baseline"/ };
 
@@ -17,12 +17,17 @@ const baselineSchema = z.object({
   timings: z.record(z.string(), z.object({ ms: z.number(), spread: z.number().optional() })),
   cases: z.record(
     z.string(),
-    z.object({ verdict: z.enum(['valid', 'invalid', 'unknown', 'ok']), counters: z.record(z.string(), z.number()) }),
+    z.object({
+      verdict: z.enum(['valid', 'invalid', 'unknown', 'ok']),
+      counters: z.record(z.string(), z.number()),
+      /** What an outside tool said, and how long it took. */
+      tool: z.object({ said: z.string(), ms: z.number().optional() }).optional(),
+    }),
   ),
 });
 export type Baseline = z.infer<typeof baselineSchema>;
 
-export function baselineOf(results: readonly (BenchItem & { measurement: Measurement })[]): Baseline {
+export function baselineOf(results: readonly BenchResult[]): Baseline {
   const timings: Baseline['timings'] = {};
   const sum = (a: number, b: number): number => Number((a + b).toPrecision(6));
   for (const { id, suite, problem, measurement } of results) {
@@ -33,9 +38,9 @@ export function baselineOf(results: readonly (BenchItem & { measurement: Measure
       spread: measurement.spread === undefined ? undefined : sum(spread, measurement.spread),
     };
   }
-  const cases = results.map(({ id, measurement: { verdict, counters } }) => [
+  const cases = results.map(({ id, measurement: { verdict, counters }, reply }) => [
     id,
-    { verdict, counters: verdict === 'unknown' ? {} : counters },
+    { verdict, counters: verdict === 'unknown' ? {} : counters, tool: reply && { said: reply.said, ms: reply.ms } },
   ]);
   return { format: 'birel-baseline', version: 1, timings, cases: Object.fromEntries(cases) };
 }
@@ -62,7 +67,7 @@ export function writeBaseline(file: string, { timings, cases, ...head }: Baselin
   );
 }
 
-/** Writes the new baseline over the file's. The suites that did not run keep their part of the old one. */
+/** Writes the new baseline over the file's. The suites that did not run keep their part of the old one, and so does a tool. */
 export function renewBaseline(file: string, own: Baseline): void {
   const old = existsSync(file) ? readBaseline(file) : own;
   const ran = new Set(Object.keys(own.cases).map(suiteOf));
@@ -72,5 +77,7 @@ export function renewBaseline(file: string, own: Baseline): void {
     { ...rest(old.timings), ...own.timings },
     { ...rest(old.cases), ...own.cases },
   ];
+  for (const [id, entry] of Object.entries(own.cases))
+    cases[id] = { ...entry, tool: entry.tool ?? old.cases[id]?.tool };
   writeBaseline(file, { ...own, timings, cases });
 }

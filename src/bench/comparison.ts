@@ -19,10 +19,19 @@ const comparisonSchema = z.object({
     z.object({ id: z.string(), what: z.string(), before: z.string(), after: z.string(), fails: z.boolean() }),
   ),
   timings: z.array(z.object({ id: z.string(), before: timingSchema.optional(), after: timingSchema })),
+  /** For each comparison that was asked for, on how many cases it could be made. */
+  compared: z
+    .object({ baseline: z.number(), toolBaseline: z.number(), race: z.number(), toolRace: z.number() })
+    .partial()
+    .optional(),
+  /** The baseline has a tool's answers, though no tool ran; or the other way round. */
+  toolOnlyIn: z.enum(['baseline', 'run']).optional(),
 });
 
 export type Comparison = z.infer<typeof comparisonSchema>;
 export type Change = Comparison['changes'][number];
+/** What one way of comparing adds. */
+export type Compared = Pick<Comparison, 'changes' | 'timings' | 'compared' | 'toolOnlyIn'>;
 export type Timing = z.infer<typeof timingSchema>;
 
 /** An interrupted run has none. */

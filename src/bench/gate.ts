@@ -1,8 +1,8 @@
 /** The regression gate. It judges only what is the same on every machine. */
 import type { Baseline } from './baseline.js';
-import { idByName, suiteOf } from './cases.js';
+import { suiteOf } from './cases.js';
 import type { Change } from './comparison.js';
-import type { BenchResult } from './measurement.js';
+import { type BenchResult, shownId } from './measurement.js';
 
 /** A rise of no more than this is never a regression, however small the counter was. */
 const SLACK = { steps: 100, others: 3 } as const;
@@ -16,11 +16,8 @@ export function changesIn(
   tolerance: number,
 ): Change[] {
   const changes = results.flatMap((result) => {
-    const wrong = wrongIn(result);
-    const ours = wrong ?? (baseline && changeOf(result, baseline.cases[result.id], tolerance));
-    // An id that goes by the formula does not say where to look.
-    const id = result.stem === undefined ? result.id : idByName(result);
-    return [ours, toolFaultIn(result)].flatMap((change) => (change === undefined ? [] : { ...change, id }));
+    const change = wrongIn(result) ?? (baseline && changeOf(result, baseline.cases[result.id], tolerance));
+    return change === undefined ? [] : { ...change, id: shownId(result) };
   });
   const ids = new Set(results.map(({ id }) => id));
   const suites = new Set(results.map(({ suite }) => suite));
@@ -39,12 +36,11 @@ function wrongIn({ id, problem, measurement: { verdict, reason = '', hasFailed }
     : { id, what: 'wrong verdict', before: expected, after: verdict, fails: true };
 }
 
-function toolFaultIn({ id, problem, measurement: { verdict }, reply }: BenchResult): Change | undefined {
-  if (reply?.said === 'crash') return { id, what: reply.what, before: '', after: reply.lastWords, fails: true };
-  const right = verdict === 'unknown' ? problem?.expected : verdict;
-  if (right === undefined || (reply?.said !== 'valid' && reply?.said !== 'invalid') || reply.said === right)
-    return undefined;
-  return { id, what: 'wrong verdict of the tool', before: right, after: reply.said, fails: true };
+/** The cases that the baseline decides, and on which the gate can therefore fail. */
+export function countCompared(results: readonly BenchResult[], { cases }: Baseline): number {
+  return results.filter(
+    ({ id, measurement }) => (cases[id]?.verdict ?? 'unknown') !== 'unknown' && !measurement.isTimedOut,
+  ).length;
 }
 
 function changeOf(
@@ -62,11 +58,15 @@ function changeOf(
   });
   if (old === undefined) return change('new case', false);
   if (old.verdict === 'unknown') return verdict === 'unknown' ? undefined : change('newly decided', false);
-  if (verdict === 'unknown') return isTimedOut ? change('timed out', false) : change('newly undecided', true);
-  if (verdict !== old.verdict) return change('changed verdict', true);
-
   const exceeds = (name: string, more = 0, less = 0): boolean =>
     more > less * (1 + tolerance) && more - less > (name === 'steps' ? SLACK.steps : SLACK.others);
+  if (verdict === 'unknown') {
+    if (!isTimedOut) return change('newly undecided', true);
+    // The clock may be to blame, but not for more steps than the case once needed.
+    const isUp = exceeds('steps', counters.steps, old.counters.steps);
+    return change(isUp ? 'timed out, with steps up' : 'timed out', isUp);
+  }
+  if (verdict !== old.verdict) return change('changed verdict', true);
   const names = ['steps', ...Object.keys(counters)].filter((name) => !UNGATED.includes(name));
   const risen = names.find((name) => exceeds(name, counters[name], old.counters[name]));
   const name = risen ?? (exceeds('steps', old.counters.steps, counters.steps) ? 'steps' : undefined);

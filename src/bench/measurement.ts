@@ -1,6 +1,6 @@
 import type { ToolReply } from '../decide/outside-tool.js';
 import type { Counters } from '../engines/engine.js';
-import type { BenchItem } from './cases.js';
+import { type BenchItem, idByName } from './cases.js';
 
 export interface Measurement {
   /** A hot path has no verdict, and is `ok` if its result was right. */
@@ -23,6 +23,11 @@ export interface BenchResult extends BenchItem {
   readonly measurement: Measurement;
   /** Of the outside tool. */
   readonly reply?: ToolReply;
+}
+
+/** An id that goes by the formula does not say where to look. */
+export function shownId(item: BenchItem): string {
+  return item.stem === undefined ? item.id : idByName(item);
 }
 
 export function medianAndSpread(samples: readonly number[]): Pick<Measurement, 'ms' | 'spread'> {

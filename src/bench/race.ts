@@ -14,10 +14,10 @@ import { InputError } from '../formula/input-error.js';
 import { printFormula } from '../formula/print.js';
 import { counted } from '../render/text-table.js';
 import { flagsOf } from '../runs/command-line.js';
-import type { Change, Comparison } from './comparison.js';
+import type { Change, Compared } from './comparison.js';
 import { type BenchResult, medianAndSpread } from './measurement.js';
 
-const ROUNDS = 7;
+export const ROUNDS = 7;
 
 export interface RaceOptions {
   /** The two builds' commands. */
@@ -27,9 +27,9 @@ export interface RaceOptions {
   readonly tolerance?: number;
 }
 
-type Side = 'ours' | 'theirs';
+export type Side = 'ours' | 'theirs';
 /** By formula: its time, if it was decided. */
-type Lap = readonly (number | undefined)[];
+export type Lap = readonly (number | undefined)[];
 
 /** The path is a built checkout or an installed package, or its `birel.cjs`. */
 export function commandOfBuild(path: string): string {
@@ -40,42 +40,65 @@ export function commandOfBuild(path: string): string {
   return command;
 }
 
-/** Only the formulas that both builds decide in every round are timed. */
 export async function race(
   results: readonly BenchResult[],
   options: RaceOptions,
   signal: AbortSignal,
-): Promise<Pick<Comparison, 'changes' | 'timings'>> {
+): Promise<Compared> {
   const changes: Change[] = [];
-  const timings: Comparison['timings'] = [];
+  const timings: Compared['timings'] = [];
+  let timed = 0;
   for (const suite of new Set(results.map((result) => result.suite))) {
     const entered = results.filter((result) => result.suite === suite && result.problem !== undefined);
     if (entered.length === 0) continue;
     const id = `${suite}, interleaved`;
-    const note = (what: string): number => changes.push({ id, what, before: '', after: '', fails: false });
     const problems = entered.flatMap(
       ({ problem, measurement }) => (measurement.verdict !== 'unknown' && problem) || [],
     );
     const { flags, withoutFlag } = flagsFor((entered[0].problem as BenchCase).options);
-    if (withoutFlag.length > 0) note(`both builds ran without ${withoutFlag.join(', ')}, which no flag sets`);
+    if (withoutFlag.length > 0)
+      changes.push(note(id, `both builds ran without ${withoutFlag.join(', ')}, which no flag sets`));
     const laps = await runLaps(problems, flags, options, signal);
-    const common = [...problems.keys()].filter((at) =>
-      [...laps.ours, ...laps.theirs].every((lap) => lap[at] !== undefined),
-    );
-    if (common.length < entered.length)
-      note(`${counted(entered.length - common.length, 'formula')} not timed, as a build left it unknown`);
-    if (common.length === 0) continue;
+    const judged = judgeLaps(id, entered.length, laps, options.tolerance, 'a build');
+    changes.push(...judged.changes);
+    timings.push(...judged.timings);
+    timed += judged.timed;
+  }
+  return { changes, timings, compared: { race: timed } };
+}
 
-    const total = (lap: Lap): number => common.reduce((sum, at) => sum + (lap[at] as number), 0);
-    const [theirs, ours] = [laps.theirs.map(total), laps.ours.map(total)];
-    const [before, after] = [theirs, ours].map(medianAndSpread);
-    timings.push({ id, before, after });
-    const ratio = medianAndSpread(ours.map((ms, round) => ms / theirs[round])).ms;
-    if (ratio <= 1 + (options.tolerance ?? Infinity)) continue;
+function note(id: string, what: string): Change {
+  return { id, what, before: '', after: '', fails: false };
+}
+
+export function turnsIn(round: number): Side[] {
+  return round % 2 === 0 ? ['ours', 'theirs'] : ['theirs', 'ours'];
+}
+
+/** Only the formulas that both sides decide in every round are timed. */
+export function judgeLaps(
+  id: string,
+  entered: number,
+  laps: Record<Side, Lap[]>,
+  tolerance: number | undefined,
+  racer: string,
+): Compared & { readonly timed: number } {
+  const all = [...laps.ours, ...laps.theirs];
+  const common = [...(all[0] ?? []).keys()].filter((at) => all.every((lap) => lap[at] !== undefined));
+  const timed = common.length;
+  const changes =
+    timed < entered ? [note(id, `${counted(entered - timed, 'formula')} not timed, as ${racer} left it unknown`)] : [];
+  if (timed === 0) return { changes, timings: [], timed };
+
+  const total = (lap: Lap): number => common.reduce((sum, at) => sum + (lap[at] as number), 0);
+  const [theirs, ours] = [laps.theirs.map(total), laps.ours.map(total)];
+  const [before, after] = [theirs, ours].map(medianAndSpread);
+  const ratio = medianAndSpread(ours.map((ms, round) => ms / theirs[round])).ms;
+  if (ratio > 1 + (tolerance ?? Infinity)) {
     const what = `${ratio.toFixed(2)} times as slow`;
     changes.push({ id, what, before: `${before.ms} ms`, after: `${after.ms} ms`, fails: true });
   }
-  return { changes, timings };
+  return { changes, timings: [{ id, before, after }], timed };
 }
 
 /** A suite's cases share their options. */
@@ -104,7 +127,7 @@ async function runLaps(
   const input = csvHeader(columns) + csvLines(rows, columns);
   const laps: Record<Side, Lap[]> = { ours: [], theirs: [] };
   for (let round = 0; round < ROUNDS && rows.length > 0 && !signal.aborted; round++) {
-    for (const side of round % 2 === 0 ? (['ours', 'theirs'] as const) : (['theirs', 'ours'] as const)) {
+    for (const side of turnsIn(round)) {
       const { lap, lastWords } = await runLap(builds[side], flags, input, signal);
       if (lap.length !== rows.length && !signal.aborted)
         throw new InputError(`did not answer every formula: ${lastWords}`, { file: builds[side] });

@@ -1,6 +1,6 @@
 /** A benchmark run: measures its cases, compares them, and stores the comparison and the run's own baseline. */
 import { join } from 'node:path';
-import { askTool, type Tool, type ToolReply } from '../decide/outside-tool.js';
+import { askTool, isAnswer, type Tool, type ToolReply } from '../decide/outside-tool.js';
 import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import type { Columns } from '../runs/columns.js';
@@ -13,10 +13,12 @@ import { hangLimit, type Pool, PoolClosed, TaskFailure } from '../workers/pool.j
 import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';
 import type { BenchTasks } from './bench.worker.js';
 import type { BenchItem } from './cases.js';
-import { CHANGES_FILE, type Comparison } from './comparison.js';
-import { changesIn } from './gate.js';
+import { CHANGES_FILE, type Compared, type Comparison } from './comparison.js';
+import { changesIn, countCompared } from './gate.js';
 import { type BenchResult, type Measurement, medianAndSpread } from './measurement.js';
 import { type RaceOptions, race } from './race.js';
+import { compareTool } from './tool-gate.js';
+import { raceTools, type ToolRaceOptions } from './tool-race.js';
 
 export const BENCH_COLUMNS: Columns = {
   cases: [
@@ -38,6 +40,7 @@ export interface BenchOptions {
   readonly renew?: string;
   readonly against?: RaceOptions;
   readonly tool?: Tool;
+  readonly againstTool?: ToolRaceOptions;
   readonly onProgress: (run: RunFolder) => void;
 }
 
@@ -57,10 +60,11 @@ export async function runBench(
       run.record.seconds = Math.round(performance.now() - started) / 1000;
       options.onProgress(run);
     }
-    const { against } = options;
+    const { against, againstTool } = options;
+    const toolsRaced = againstTool && (await pool.occupy((signal) => raceTools(results, againstTool, signal), false));
     const raced = against && (await pool.occupy((signal) => race(results, against, signal), false));
     run.finish('finished');
-    storeComparison(run.path, results, raced, options);
+    storeComparison(run.path, results, { toolsRaced, raced }, options);
   } catch (error) {
     run.finish('interrupted');
     if (!(error instanceof PoolClosed)) throw error;
@@ -90,7 +94,7 @@ async function timeTool(tool: Tool, problem: Problem, repeat: number, signal: Ab
   const samples: number[] = [];
   for (;;) {
     const reply = await askTool(tool, problem, signal);
-    if (signal.aborted || (reply.said !== 'valid' && reply.said !== 'invalid')) return reply;
+    if (signal.aborted || !isAnswer(reply.said)) return reply;
     if (samples.push(reply.ms as number) === repeat) return { ...reply, ms: medianAndSpread(samples).ms };
   }
 }
@@ -119,20 +123,30 @@ function rowOf(index: number, { id, suite, name, problem, measurement, reply }: 
 function storeComparison(
   folder: string,
   results: readonly BenchResult[],
-  raced: Pick<Comparison, 'changes' | 'timings'> | undefined,
-  { baseline, tolerance, renew }: BenchOptions,
+  { toolsRaced, raced }: { readonly toolsRaced?: Compared; readonly raced?: Compared },
+  { baseline, tolerance, renew, tool }: BenchOptions,
 ): void {
   const own = baselineOf(results);
-  const changes = [...(raced?.changes ?? []), ...changesIn(results, baseline, tolerance)];
+  const ofTool = compareTool(results, baseline, tool);
+  const ofOurs: Compared = {
+    changes: changesIn(results, baseline, tolerance),
+    timings: Object.entries(own.timings).map(([id, after]) => ({
+      id: tool ? `${id}, birel` : id,
+      before: baseline?.timings[id],
+      after,
+    })),
+    compared: baseline && { baseline: countCompared(results, baseline) },
+  };
+  const parts = [ofTool, toolsRaced, ofOurs, raced].flatMap((part) => part ?? []);
+  const changes = parts.flatMap((part) => part.changes);
   const comparison: Comparison = {
     format: 'birel-changes',
     version: 1,
     hasBaseline: baseline !== undefined,
     changes: changes.sort((a, b) => Number(b.fails) - Number(a.fails)),
-    timings: [
-      ...Object.entries(own.timings).map(([id, after]) => ({ id, before: baseline?.timings[id], after })),
-      ...(raced?.timings ?? []),
-    ],
+    timings: parts.flatMap((part) => part.timings),
+    compared: Object.assign({}, ...parts.map((part) => part.compared)),
+    toolOnlyIn: ofTool.toolOnlyIn,
   };
   writeBaseline(join(folder, BASELINE_FILE.name), own);
   writeJson(join(folder, CHANGES_FILE.name), comparison);

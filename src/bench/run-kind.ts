@@ -4,13 +4,15 @@ import { section, table } from '../render/elements.js';
 import { type Html, html } from '../render/html.js';
 import { counted, textTable } from '../render/text-table.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
+import { settledCoverage } from '../runs/report/coverage.js';
 import { Summary } from '../runs/report/summary.js';
 import { slowestSection, timeSection } from '../runs/report/time-sections.js';
-import { NO_VERDICT, ToolTally } from '../runs/report/tool-section.js';
+import { ToolTally } from '../runs/report/tool-section.js';
 import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import { BASELINE_FILE } from './baseline.js';
 import { CHANGES_FILE, type Comparison, readComparison } from './comparison.js';
+import { comparisonCoverage } from './coverage.js';
 import { changesTable, markdownSummary, timingsTable } from './tables.js';
 
 const SUMMARY_FILE: OwnFile = { name: 'summary.md', start: /^## birel bench: / };
@@ -32,44 +34,43 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['valid', 'invalid', 'unknown', 'hot paths'],
     unsettled: ['unknown'],
     onRow(row) {
-      tool.add(row);
+      tool.add(row, row.verdict !== 'unknown' || Boolean(row.expected));
       megabytes = Math.max(megabytes, Number(row.megabytes) || 0);
     },
   });
   const comparison = readComparison(folder);
   const failing = comparison?.changes.filter(({ fails }) => fails).length ?? 0;
-  const isInconclusive = failing === 0 && tool.isUnchecked;
-  const title =
-    failing > 0
-      ? counted(failing, record.settings.tool ? 'failure' : 'regression')
-      : isInconclusive
-        ? NO_VERDICT
-        : titleOfPassing(comparison);
+  const hasTool = record.settings.tool !== undefined;
+  const settled = settledCoverage(summary, 'case', 'raise --timeout or --steps');
   const tables = Object.entries(
     comparison ? { 'What changed': changesTable(comparison), Timings: timingsTable(comparison) } : {},
   ).filter(([, rows]) => rows.length > 1);
   return {
     summary,
-    title,
-    isGood: failing === 0 && !isInconclusive,
-    isInconclusive,
-    warnings: tool.warnings,
-    paragraphs: [...tables.toReversed().map(([, rows]) => textTable(rows)), ...tool.paragraphs],
+    title: failing > 0 ? counted(failing, hasTool ? 'failure' : 'regression') : titleOfPassing(comparison),
+    hasFound: failing > 0,
+    coverage: [
+      tool.coverage,
+      ...(comparison ? comparisonCoverage(comparison, summary.cases.count) : []),
+      hasTool ? { warning: settled.warning } : settled,
+    ],
+    paragraphs: tables.toReversed().map(([, rows]) => textTable(rows)),
     sections: async () => [
-      megabytes > 0 && html`<p class="quiet">The workers held at most ${megabytes} MB.</p>`,
       tables.map(([name, [head, ...rows]]) => section(name, table(head, rows))),
       await tool.section(summary),
       outcomesSection(summary),
+      megabytes > 0 && html`<p class="quiet">birel's workers held at most ${megabytes} MB.</p>`,
       await timeSection(summary, await againstBaseline(summary)),
       firingsSection(summary),
       slowestSection(summary),
     ],
-    derivedFiles: (detail) => (comparison ? [[SUMMARY_FILE, markdownSummary(title, detail, comparison)]] : []),
+    derivedFiles: (headline) => (comparison ? [[SUMMARY_FILE, markdownSummary(headline, comparison)]] : []),
   };
 }
 
 function titleOfPassing(comparison: Comparison | undefined): string {
   if (comparison === undefined) return 'Not judged';
+  if (comparison.toolOnlyIn === 'run') return 'No regressions, but the tool has no baseline';
   return comparison.hasBaseline ? 'No regressions' : 'No wrong verdicts';
 }
 

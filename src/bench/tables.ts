@@ -1,6 +1,7 @@
 /** A benchmark's comparison as tables, for the terminal, the report and the Markdown summary. */
 
 import { visible } from '../formula/user-text.js';
+import type { Headline } from '../runs/run-kind.js';
 import type { Comparison, Timing } from './comparison.js';
 
 export type Table = readonly (readonly string[])[];
@@ -35,11 +36,12 @@ export function timingsTable({ timings }: Comparison): Table {
   return [['timing', 'ms', 'ms before', 'ratio'], ...rows].map((row) => row.slice(0, columns));
 }
 
-export function markdownSummary(title: string, detail: string, comparison: Comparison): string {
+export function markdownSummary({ title, detail, coverage, caveats }: Headline, comparison: Comparison): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   const asText = (cell: string): string => cell.replace(/[\\`*_[\]<>|&~!#@$]/g, '\\$&');
   const markdown = ([head, ...rows]: Table): string =>
     [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(asText)))].join('\n');
   const tables = [changesTable(comparison), timingsTable(comparison)].filter((table) => table.length > 0);
-  return `${[`## birel bench: ${title}`, detail, ...tables.map(markdown)].join('\n\n')}\n`;
+  const sentences = [...coverage, ...caveats.map((caveat) => `Note: ${caveat}.`)].map(asText);
+  return `${[`## birel bench: ${title}`, detail, ...sentences, ...tables.map(markdown)].join('\n\n')}\n`;
 }

@@ -1,18 +1,21 @@
 /** Tells the user how a run went. */
+import { visible } from '../formula/user-text.js';
 import type { Report } from '../runs/report/page.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { coloured, printLine, warn } from './output.js';
 
+const STATUSES = { good: EXIT.ok, found: EXIT.finding, unchecked: EXIT.unknown } as const;
+const COLOURS = { good: 'green', found: 'red', unchecked: 'yellow' } as const;
+
 export async function announce(report: Report): Promise<void> {
-  const { isGood, isInconclusive, paragraphs, warnings = [] } = report.digest;
-  if (!isGood) raiseExitStatus(isInconclusive ? EXIT.unknown : EXIT.finding);
-  for (const paragraph of paragraphs) if (paragraph !== '') await printLine(`${paragraph}\n`);
+  raiseExitStatus(STATUSES[report.headline.outcome]);
+  for (const paragraph of report.digest.paragraphs) if (paragraph !== '') await printLine(`${paragraph}\n`);
   await announceHeadline(report);
-  for (const warning of warnings) warn(warning);
 }
 
-export async function announceHeadline({ digest, headline, file }: Report): Promise<void> {
-  await printLine(`${coloured(digest.isGood ? 'green' : 'red', headline.title)}. ${headline.detail}`);
+export async function announceHeadline({ headline, file }: Report): Promise<void> {
+  await printLine(`${coloured(COLOURS[headline.outcome], headline.title)}. ${headline.detail}`);
+  for (const sentence of headline.coverage) await printLine(`  ${visible(sentence)}`);
   if (file !== undefined) await printLine(`Report: ${file}`);
   for (const caveat of headline.caveats) warn(caveat);
 }

@@ -5,7 +5,7 @@ import { fingerprintOf } from '../runs/stretches.js';
 import { packageFile } from '../support/package-files.js';
 import { FUZZ_COLUMNS } from './cases.js';
 import { type FuzzTask, runFuzz } from './episode.js';
-import type { FaultFinding } from './findings.js';
+import { type FaultFinding, faultFindingSchema } from './findings.js';
 import type { FuzzCase } from './fuzz-case.js';
 import { fuzzPool, type KnownFailures, reduceFault, runWatched } from './replay.js';
 import type { FuzzSettings } from './settings.js';
@@ -40,6 +40,7 @@ export function fuzzCampaign(
         (rest) => runFuzz(taskFor(rest), (trial) => runWatched(pool, trial), handOver),
         handOver,
       ),
+    findingSchema: faultFindingSchema,
     reduce: (finding) => reduceFault(reducer, finding, known),
     isSymptom: ({ tool }) => tool !== undefined,
     stop() {

@@ -4,6 +4,7 @@ import { WEIGHTED } from '../../generators/generator.js';
 import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
 import { ENGINES } from '../engines/engine.js';
 import { LAYER_OPTIONS } from '../engines/layers/options.js';
+import { valuesIn } from '../engines/option-table.js';
 import { ENGINE_CHOICES } from '../engines/options.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
@@ -46,4 +47,9 @@ export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }:
 
 export function isGuided({ episode = 1 }: FuzzSettings): boolean {
   return episode > 1;
+}
+
+/** Whoever names the layered engine, or sets one of its options, is studying it. */
+export function studiesLayers(settings: Partial<FuzzSettings>): boolean {
+  return settings.crossCheck?.includes('layers') || Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
 }

@@ -3,7 +3,7 @@ import { GROWTH_COLUMNS } from '../runs/columns.js';
 import { runContained } from '../runs/episodes.js';
 import { fingerprintOf } from '../runs/stretches.js';
 import { runHunt } from './episode.js';
-import type { HuntFinding } from './findings.js';
+import { type HuntFinding, huntFindingSchema } from './findings.js';
 import { HANG_SECONDS, huntPool, reduceHunted, scoreWatched } from './replay.js';
 import type { HuntSettings } from './settings.js';
 import { TARGETS } from './targets.js';
@@ -27,6 +27,7 @@ export function huntCampaign(settings: HuntSettings, seed: number, workers: numb
         (rest) => runHunt({ settings, seed, blocks: rest }, (entrant) => scoreWatched(pool, entrant), handOver),
         handOver,
       ),
+    findingSchema: huntFindingSchema,
     reduce: (finding) => reduceHunted(reducer, finding),
     stop() {
       pool.close();

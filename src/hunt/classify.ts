@@ -53,8 +53,8 @@ export class Walker {
   }
 
   /** A short walk, which most triples do not survive. */
-  probe(steps: number = STEPS.probe): Walk {
-    return this.walk(PROBE_LAYERS, steps);
+  probe(steps: number = STEPS.probe, observer?: Observer): Walk {
+    return this.walk(PROBE_LAYERS, steps, this.rules, observer);
   }
 
   /** The shortest period over which the width has risen so far. */

@@ -63,7 +63,7 @@ export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFi
 
 /** growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far. */
 function huntEpisode({ settings, seed }: HuntTask, score: Scorer, random: Random): Episode<Candidate, HuntFinding> {
-  const { target, logic } = settings;
+  const { target, logic, probeSteps } = settings;
   const { criteria, walks } = TARGETS[target];
   const rules = valuesIn(RULE_OPTIONS, settings);
   const breeder = new Breeder(random, settings, walks);
@@ -77,7 +77,7 @@ function huntEpisode({ settings, seed }: HuntTask, score: Scorer, random: Random
     async run(candidate, index) {
       const formula = printFormula(candidate.formula);
       const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
-      const entrant = { ...triple, target, rules, mayFollowUp: followUpCredit > 0 };
+      const entrant = { ...triple, target, rules, probeSteps, mayFollowUp: followUpCredit > 0 };
       const started = performance.now();
       const outcome = await score(entrant);
       const ms = Math.round((performance.now() - started) * 1000) / 1000;

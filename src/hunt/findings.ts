@@ -1,7 +1,7 @@
 /** What a hunt finds: a suspect, or a candidate on which the engine itself failed. */
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
-import { schemaOf } from '../formats/option-schemas.js';
+import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
 import { FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
 import { TARGET_NAMES } from './settings.js';
@@ -14,7 +14,11 @@ const suspectSchema = walkedSchema.extend({
   suspicion: suspicionSchema,
   explanation: z.string().optional(),
 });
-const failureSchema = walkedSchema.extend({ kind: z.literal('failure'), target: z.enum(TARGET_NAMES) });
+const failureSchema = walkedSchema.extend({
+  kind: z.literal('failure'),
+  target: z.enum(TARGET_NAMES),
+  probeSteps: positiveWhole.optional(),
+});
 
 export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema]);
 export type SuspectFinding = z.infer<typeof suspectSchema>;
@@ -22,12 +26,25 @@ export type FailureFinding = z.infer<typeof failureSchema>;
 export type HuntFinding = SuspectFinding | FailureFinding;
 
 export function failureFinding(
-  { target, formula, logic, branch, lift, rules }: Entrant,
+  { target, formula, logic, branch, lift, rules, probeSteps }: Entrant,
   message: string,
   origin?: Finding['origin'],
 ): FailureFinding {
   const id = findingId('failure', gistOf(message));
-  return { ...FINDING_FORMAT, id, kind: 'failure', message, target, formula, logic, branch, lift, rules, origin };
+  return {
+    ...FINDING_FORMAT,
+    id,
+    kind: 'failure',
+    message,
+    target,
+    formula,
+    logic,
+    branch,
+    lift,
+    rules,
+    probeSteps,
+    origin,
+  };
 }
 
 export function walkCommand(finding: HuntFinding): string | undefined {

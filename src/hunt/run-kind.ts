@@ -8,6 +8,7 @@ import type { Html } from '../render/html.js';
 import { counted, textTable } from '../render/text-table.js';
 import { describeFinding, findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
+import { type Coverage, logicCoverage, outOf, RuleTally, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import { growthSection } from '../runs/report/growth-section.js';
 import { Summary } from '../runs/report/summary.js';
@@ -31,6 +32,7 @@ type Champions = Map<string, StoredRow>;
 function digest(folder: string, record: RunRecord): Digest {
   const { target } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
   const champions: Champions = new Map();
+  const rules = new RuleTally();
   const summary = new Summary(folder, record, {
     groupBy: 'logic',
     timeBy: 'logic',
@@ -38,6 +40,7 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['ended', 'long', 'suspect', 'failed'],
     unsettled: ['long', 'failed'],
     onRow(row) {
+      if (row.class === 'long') rules.addUnsettled(row);
       for (const criterion of TARGETS[target].criteria) {
         const holder = champions.get(criterion);
         const lead = Number(row[criterion]) - Number(holder?.[criterion] ?? 0);
@@ -53,7 +56,8 @@ function digest(folder: string, record: RunRecord): Digest {
   return {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
-    isGood: findings.length + failed === 0,
+    hasFound: findings.length + failed > 0,
+    coverage: coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
     paragraphs: [
       ...findings.map((finding) => describeFinding(finding, findingPath(folder, finding.id), walkCommand(finding))),
       textTable([...champions].map(([criterion, row]) => [`most ${criterion}`, row[criterion], visible(row.formula)])),
@@ -70,6 +74,19 @@ function digest(folder: string, record: RunRecord): Digest {
     ],
     derivedFiles: () => (champions.size === 0 ? [] : [[CHAMPIONS_FILE, championsCsv(champions)]]),
   };
+}
+
+function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[] {
+  const cure = 'raise --probe-steps, or lower --size';
+  const long = outOf(summary.outcomes.of('long'), summary.cases.count, noun);
+  return [
+    ...rules.coverage(summary, { noun, unsettled: 'stayed long', cure }),
+    {
+      ...settledCoverage(summary, noun, cure),
+      sentence: `${long} were long: a budget cut them, and the run says nothing about them.`,
+    },
+    logicCoverage(summary),
+  ];
 }
 
 function championsSection(champions: Champions, walks: boolean): Html | undefined {

@@ -13,5 +13,7 @@ export const huntSettingsSchema = schemaOf(RULE_OPTIONS).extend({
   atoms: positiveWhole,
   /** The cases of one search from fresh seeds. Episodes are independent, which is what lets hunts shard and resume. */
   episode: positiveWhole,
+  /** The budget of each case's first run. Default: the target's. */
+  probeSteps: positiveWhole.optional(),
 });
 export type HuntSettings = z.infer<typeof huntSettingsSchema>;

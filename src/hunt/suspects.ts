@@ -7,7 +7,7 @@ import { printFormula } from '../formula/print.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
 import { reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
-import { stoppersOf, tellingChanges, Walker } from './classify.js';
+import { SCREENING_STEPS, stoppersOf, tellingChanges, Walker } from './classify.js';
 import type { SuspectFinding } from './findings.js';
 import type { Suspicion, Triple } from './triple.js';
 
@@ -44,7 +44,8 @@ export function confirmSuspect({
   ...triple
 }: Triple & Pick<SuspectFinding, 'rules' | 'origin'>): SuspectFinding | undefined {
   const walker = new Walker(triple, rules);
-  const rise = walker.findRise(walker.probe());
+  // A hunt may have had a longer probe than the usual one.
+  const rise = walker.findRise(walker.probe(SCREENING_STEPS.periods));
   const suspicion = rise && walker.suspect(rise, true);
   return suspicion && { ...suspectFinding(triple, rules, suspicion, origin), explanation: walker.explain(suspicion) };
 }

@@ -29,6 +29,8 @@ export interface Entrant extends Triple {
   readonly rules: RuleOptions;
   /** A walk that rises may be followed further. */
   readonly mayFollowUp: boolean;
+  /** Default: the target's. */
+  readonly probeSteps?: number;
 }
 
 export interface Score {
@@ -50,9 +52,11 @@ interface Target {
   readonly columns: readonly string[];
   /** It follows the paper's rules, under a branch order and a lift order. */
   readonly walks: boolean;
-  readonly score: (probe: Entrant) => Score;
+  readonly probeSteps: number;
+  readonly score: (entrant: Required<Entrant>) => Score;
 }
 
+const SEARCH_STEPS = 500_000;
 const WALK_CRITERIA = ['width', 'depth', 'height', 'steps', 'records'];
 
 export const TARGETS: Readonly<Record<TargetName, Target>> = {
@@ -60,26 +64,28 @@ export const TARGETS: Readonly<Record<TargetName, Target>> = {
     criteria: WALK_CRITERIA,
     columns: ['branch', 'lift', ...WALK_CRITERIA, 'period', 'stopped', ...RULES.map((rule) => `layers.${rule}`)],
     walks: true,
+    probeSteps: SCREENING_STEPS.probe,
     score: scoreWalk,
   },
   lemmas: {
     criteria: ['lemmas.patterns', 'lemmas.worlds', 'steps'],
     columns: ['steps', ...COUNTER_COLUMNS.filter((name) => name.startsWith('lemmas.'))],
     walks: false,
+    probeSteps: SEARCH_STEPS,
     score: scoreLemmas,
   },
   kruskal: {
     criteria: ['kruskal.lemmas', 'kruskal.guards', 'kruskal.layers', 'width'],
     columns: ['width', 'height', 'steps', ...COUNTER_COLUMNS.filter((name) => name.startsWith('kruskal.'))],
     walks: false,
+    probeSteps: SEARCH_STEPS,
     score: scoreKruskal,
   },
 };
 
-const SEARCH_STEPS = 500_000;
-
-export function score(probe: Entrant): Score {
-  return TARGETS[probe.target].score(probe);
+export function score(entrant: Entrant): Score {
+  const target = TARGETS[entrant.target];
+  return target.score({ ...entrant, probeSteps: entrant.probeSteps ?? target.probeSteps });
 }
 
 /** For a candidate that has no growth to show. */
@@ -87,16 +93,18 @@ export function plainScore(cells: Score['cells']): Score {
   return { cells, growth: [], rose: false, isAside: false, followUpSteps: 0 };
 }
 
-function scoreWalk({ rules, mayFollowUp, ...triple }: Entrant): Score {
+function scoreWalk({ rules, mayFollowUp, probeSteps, ...triple }: Required<Entrant>): Score {
   const walker = new Walker(triple, rules);
-  const probe = walker.probe(SCREENING_STEPS.probe);
+  // A layer that closes, or that the budget cuts, is not among the walk's. A rule that fires there has fired all the same.
+  const ownFirings: Counters = {};
+  const probe = walker.probe(probeSteps, { hasMoved: (_, rule) => addCounts(ownFirings, { [rule]: 1 }) });
   const { steps } = walker;
   const isAside = walker.hintIn(probe) !== undefined && walker.risesAnyway();
   const rise = mayFollowUp && !isAside ? walker.findRise(probe, SCREENING_STEPS.periods) : undefined;
   const suspicion = rise && walker.suspect(rise, false);
   const { growth } = probe;
   const firings: Counters = {};
-  addCounts(firings, totalFirings(growth), 'layers.');
+  addCounts(firings, { ...totalFirings(growth), ...ownFirings }, 'layers.');
   let width = 0;
   let records = 0;
   for (const { labels } of growth) {
@@ -145,10 +153,10 @@ function scoreKruskal(entrant: Entrant): Score {
 function cellsOfRun(
   engine: EngineName,
   search: Search,
-  { formula, logic }: Entrant,
+  { formula, logic, probeSteps }: Entrant,
   onLayer?: SearchContext['onLayer'],
 ): Score['cells'] {
-  const context = { budget: new Budget({ steps: SEARCH_STEPS }), counters: {}, onLayer };
+  const context = { budget: new Budget({ steps: probeSteps }), counters: {}, onLayer };
   const outcome = runEngine(engine, search, { formula: parseFormula(formula), logic }, context);
   return {
     ...context.counters,

@@ -54,12 +54,14 @@ export async function runCampaign<F extends Finding>(
   const keeper = new FindingKeeper(run, campaign, control.onFinding);
   let status: 'finished' | 'interrupted' = 'interrupted';
   try {
+    await keeper.reduceKept();
     const [startedAt, doneBefore] = [elapsed(), cases.count];
     for await (const handed of batchesOf(isOver() ? [] : tasks(), record.workers * 4, campaign)) {
       const batch = casesOfBatch(handed, (index) => !cases.hasIndex(index));
       if (batch.cases.length === 0) continue;
       for (const note of batch.notes) run.note(note);
       run.append(await keeper.keep(batch), batch.growth);
+      await keeper.reduceKept();
       const blocksPerMs =
         (cases.count - doneBefore) / record.blockSize / record.workers / ((elapsed() - startedAt) * 1000 + 1);
       blocksATask = Math.max(1, Math.min(blocksATask * 2, MOST_BLOCKS_A_TASK, Math.floor(blocksPerMs * BATCH_MS)));

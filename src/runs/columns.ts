@@ -44,3 +44,8 @@ export function growthRows(index: number, growth: readonly LayerGrowth[], more: 
 export function withOwnRules({ cases, growth }: Columns, names: readonly string[]): Columns {
   return { cases: [...cases, ...prefixed('layers', names)], growth: [...growth, ...names] };
 }
+
+/** The user's rule whose firings this column of cases.csv counts, if it is such a column. */
+export function ownRuleOf(column: string): string | undefined {
+  return column.startsWith('layers.') && !COUNTER_COLUMNS.includes(column) ? column.slice('layers.'.length) : undefined;
+}

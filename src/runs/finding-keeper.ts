@@ -1,13 +1,15 @@
 /** Chooses which failing cases are reduced, and which finding each of them counts under. */
+import type { z } from 'zod';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import type { Batch } from './batch.js';
-import { type Finding, findingId } from './findings.js';
+import { type Finding, findingId, readFindings } from './findings.js';
 import type { RunFolder } from './run-folder.js';
 import { withPlainAtoms } from './simpler-formulas.js';
 import type { Row } from './table-file.js';
 
 export interface Reducing<F extends Finding> {
+  readonly findingSchema: z.ZodType<F>;
   readonly reduce: (finding: F) => Promise<F>;
   /** Its id says only what went wrong, and different bugs may lie behind that. They are told apart by reducing. */
   readonly isSymptom?: (finding: F) => boolean;
@@ -25,27 +27,36 @@ interface Symptom {
 
 export class FindingKeeper<F extends Finding> {
   readonly #symptoms = new Map<string, Symptom>();
+  readonly #unreduced: F[];
 
   constructor(
     private readonly run: RunFolder,
     private readonly reducing: Reducing<F>,
     private readonly onFinding: (finding: Finding) => void,
-  ) {}
+  ) {
+    this.#unreduced = readFindings(run.path, reducing.findingSchema).filter(({ unreduced }) => unreduced);
+  }
 
   /** Gives the batch's rows, each with the id of a finding that is now saved. */
   async keep({ cases, findings }: Batch<F>): Promise<Row[]> {
     const ids = new Map<number | undefined, string>();
     for (const finding of findings) {
       if (this.reducing.isSymptom?.(finding)) ids.set(finding.origin?.index, await this.#keepByFormula(finding));
-      else if (!this.run.findings.has(finding.id)) await this.#keepFirst(finding);
+      else if (!this.run.findings.has(finding.id)) this.#keepFirst(finding);
     }
     return cases.map((row) => (ids.has(row.index) ? { ...row, finding: ids.get(row.index) } : row));
   }
 
-  /** It stands for its like. It is saved at once, in case its reduction is cut short. */
-  async #keepFirst(finding: F): Promise<void> {
-    this.run.saveFinding(finding);
-    this.#save({ ...(await this.reducing.reduce(finding)), id: finding.id });
+  /** This takes long and may be cut short, so the cases are to be recorded first. */
+  async reduceKept(): Promise<void> {
+    for (const finding of this.#unreduced.splice(0))
+      this.#save({ ...(await this.reducing.reduce(finding)), id: finding.id, unreduced: undefined });
+  }
+
+  /** It stands for its like. */
+  #keepFirst(finding: F): void {
+    this.run.saveFinding({ ...finding, unreduced: true });
+    this.#unreduced.push(finding);
   }
 
   async #keepByFormula(finding: F): Promise<string> {

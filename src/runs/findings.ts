@@ -30,6 +30,8 @@ export const findingSchema = z.object({
   logic: logicSchema,
   /** Where a campaign met it, and the formula before reduction. */
   origin: z.object({ seed: z.number(), index: z.number(), formula: z.string() }).optional(),
+  /** Its run stopped before it was reduced. Resuming the run does that. */
+  unreduced: z.literal(true).optional(),
 });
 export type Finding = z.infer<typeof findingSchema>;
 

@@ -2,6 +2,7 @@
 import { InputError } from '../formula/input-error.js';
 import { quoted } from '../formula/user-text.js';
 import type { Content } from '../render/html.js';
+import type { Coverage } from './report/coverage.js';
 import type { Summary } from './report/summary.js';
 import type { RunRecord } from './run-record.js';
 
@@ -14,18 +15,28 @@ export interface OwnFile {
 /** What a product has to say about one run. */
 export interface Digest {
   readonly summary: Summary;
-  /** Such as "2 findings". */
+  /** Such as "2 findings", or "No findings". */
   readonly title: string;
-  readonly isGood: boolean;
-  /** It is not good only because what was to be checked never was. */
-  readonly isInconclusive?: boolean;
+  readonly hasFound: boolean;
+  /** The main subject first. */
+  readonly coverage: readonly Coverage[];
   /** For the terminal, above the title. */
   readonly paragraphs: readonly string[];
-  readonly warnings?: readonly string[];
   /** The body of the report. */
   readonly sections: () => Promise<Content>;
-  /** The texts of those own files that are derived, as the report is. `detail` is the sentence under the title. */
-  readonly derivedFiles?: (detail: string) => readonly (readonly [OwnFile, string])[];
+  /** The texts of those own files that are derived, as the report is. */
+  readonly derivedFiles?: (headline: Headline) => readonly (readonly [OwnFile, string])[];
+}
+
+export interface Headline {
+  /** A run is `unchecked` if it found nothing, and some part of its subject was never exercised. */
+  readonly outcome: 'good' | 'found' | 'unchecked';
+  readonly title: string;
+  readonly detail: string;
+  /** Sentences on how much was checked. */
+  readonly coverage: readonly string[];
+  /** What keeps the run from being just what its command gives, or from saying much. */
+  readonly caveats: readonly string[];
 }
 
 export interface RunKind {

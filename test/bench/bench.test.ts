@@ -38,6 +38,7 @@ describe('the gate', () => {
     [{ verdict: 'invalid' }, [['changed verdict', true]]],
     [{ verdict: 'unknown' }, [['newly undecided', true]]],
     [{ verdict: 'unknown', isTimedOut: true }, [['timed out', false]]],
+    [{ verdict: 'unknown', isTimedOut: true, counters: { steps: 20_000 } }, [['timed out, with steps up', true]]],
     [{ verdict: 'unknown', hasFailed: true }, [['failed', true]]],
   ])('on %j', (measurement, changes) => {
     expect(gated(measurement)).toEqual(changes);

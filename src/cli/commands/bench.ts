@@ -17,7 +17,7 @@ import { announce } from '../announce.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
-import { addToolFlags, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
+import { addToolFlags, parseCommand, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { onInterrupt } from '../interrupt.js';
 import { addExamples, numberBetween, refuseFlags, someOf, wholeNumber, workersOption } from '../options.js';
 import { reportBadInput, warn } from '../output.js';
@@ -32,6 +32,7 @@ interface Flags extends InputFlags, EngineFlags, OutFlags, ToolFlags {
   readonly renew?: boolean;
   readonly tolerance: number;
   readonly against?: string;
+  readonly againstTool?: string;
   readonly maxSlowdown?: number;
 }
 
@@ -51,14 +52,20 @@ export function define(command: Command): void {
     .option('--tolerance <percent>', 'how far a counter may rise', numberBetween(0, 10_000), 10)
     .option('--renew', 'write this run to --baseline, in place of comparing')
     .option('--against <build>', 'also time this other build and ours in turns')
-    .option('--max-slowdown <percent>', 'with --against: fail if ours is this much slower', numberBetween(0, 10_000));
+    .option('--against-tool <command>', 'also time this other version of --tool and that in turns', parseCommand)
+    .option(
+      '--max-slowdown <percent>',
+      'in such a race: fail if ours, or --tool, is this much slower',
+      numberBetween(0, 10_000),
+    );
   addToolFlags(command);
   addEngineFlags(addInputFlags(command.optionsGroup(FOR_FILES))).action(bench);
   addExamples(command, [
     'birel bench --baseline bench/baseline.json',
     'birel bench --file problems/ --steps 1e7 --baseline mine.json --renew',
     'birel bench --suite families --against ../birel-main --max-slowdown 20',
-    `birel bench --file problems/ --tool './my-prover "$BIREL_FILE"'`,
+    `birel bench --file problems/ --tool './my-prover "$BIREL_FILE"' --baseline mine.json`,
+    'birel bench --file problems/ --tool ./new-prover --against-tool ./old-prover --max-slowdown 20',
   ]);
 }
 
@@ -77,10 +84,12 @@ async function bench(flags: Flags, command: Command): Promise<void> {
 
   const unstored = ['out', 'overwrite', 'renew', 'workers', ...idle];
   const settings = Object.fromEntries(Object.entries(flags).filter(([name]) => !unstored.includes(name)));
-  const { workers, repeat, tolerance, maxSlowdown, memory = 0 } = flags;
+  const { workers, repeat, tolerance, maxSlowdown, againstTool, memory = 0 } = flags;
   const plan = { command: 'bench', seed: 1, settings, count: items.length, shard: WHOLE, blockSize: 1, workers };
   const run = await openRun(flags, plan, { columns: BENCH_COLUMNS });
   const pool = new Pool<BenchTasks>('bench', workers, Math.max(DEFAULT_WORKER_MEGABYTES, memory * 2));
+  const tool = toolIn({ ...flags, timeout: flags.timeout ?? (flags.file && USUAL_SECONDS) });
+  const slowdown = maxSlowdown && maxSlowdown / 100;
   const progress = showProgress(run);
   onInterrupt(() => pool.close());
   try {
@@ -89,11 +98,12 @@ async function bench(flags: Flags, command: Command): Promise<void> {
       baseline,
       tolerance: tolerance / 100,
       renew,
-      tool: toolIn({ ...flags, timeout: flags.timeout ?? (flags.file && USUAL_SECONDS) }),
-      against:
-        theirs === undefined
+      tool,
+      against: theirs === undefined ? undefined : { ours: process.argv[1], theirs, tolerance: slowdown },
+      againstTool:
+        againstTool === undefined
           ? undefined
-          : { ours: process.argv[1], theirs, tolerance: maxSlowdown && maxSlowdown / 100 },
+          : tool && { ours: tool, theirs: { ...tool, command: againstTool }, tolerance: slowdown },
       onProgress: progress.update,
     });
   } finally {
@@ -105,7 +115,7 @@ async function bench(flags: Flags, command: Command): Promise<void> {
 }
 
 /** Refuses those that were given. Gives their names, so that the run does not record their defaults either. */
-function idleFlags({ file, baseline, renew, against, suite, tool }: Flags, command: Command): string[] {
+function idleFlags({ file, baseline, renew, against, againstTool, suite, tool }: Flags, command: Command): string[] {
   const forFiles = command.options.filter((option) => option.helpGroupHeading === FOR_FILES);
   const hasFormulas = file !== undefined || suite === undefined || suite.some((name) => name !== 'hot-paths');
   const rules: [isIdle: boolean, names: string[], why: string][] = [
@@ -116,8 +126,8 @@ function idleFlags({ file, baseline, renew, against, suite, tool }: Flags, comma
     ],
     [baseline === undefined, ['renew'], 'needs --baseline, the file to write'],
     [baseline === undefined || renew === true, ['tolerance'], 'needs a --baseline to compare with'],
-    [against === undefined, ['maxSlowdown'], 'needs --against'],
-    [tool === undefined, [...TOOL_FLAGS], 'needs --tool'],
+    [(against ?? againstTool) === undefined, ['maxSlowdown'], 'needs --against or --against-tool'],
+    [tool === undefined, [...TOOL_FLAGS, 'againstTool'], 'needs --tool'],
     [!hasFormulas, ['against', 'repeat', 'tool'], 'is for formulas, and the hot paths have none'],
   ];
   const idle = rules.filter(([isIdle]) => isIdle);

@@ -23,7 +23,12 @@ export function define(command: Command): void {
     .addOption(logicOption().default('is4'))
     .option('--size <n>', 'the most symbols in a formula', wholeNumber(3, 1000), 32)
     .option('--atoms <n>', 'different atoms', wholeNumber(1, 100), 5)
-    .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300);
+    .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300)
+    .option(
+      '--probe-steps <n>',
+      `the work after which a case is long (default: ${TARGETS.layers.probeSteps} for walks, else ${TARGETS.lemmas.probeSteps})`,
+      wholeNumber(1),
+    );
   addCampaignFlags(command, { count: '', duration: ` (default: ${USUAL_SECONDS})` }).action(() =>
     hunt(flagsWithResumed(command), command),
   );

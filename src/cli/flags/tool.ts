@@ -1,7 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
-import { InputError } from '../../formula/input-error.js';
 import { choiceOption, seconds } from '../options.js';
 
 export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;
@@ -23,8 +22,8 @@ export function addToolFlags(
     .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern);
 }
 
-function parseCommand(text: string): string {
-  if (text.trim() === '') throw new InputError('--tool is empty');
+export function parseCommand(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('The command is empty.');
   return text;
 }
 

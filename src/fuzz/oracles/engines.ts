@@ -1,19 +1,17 @@
 /** Another engine decides the same problem. */
 import { z } from 'zod';
 import type { Claim, EngineName } from '../../engines/engine.js';
-import { LAYER_OPTIONS } from '../../engines/layers/options.js';
-import { valuesIn } from '../../engines/option-table.js';
 import type { EngineOptions } from '../../engines/options.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
-import { isGuided } from '../settings.js';
+import { isGuided, studiesLayers } from '../settings.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
 export const engineCheckSchema = z.object({ oracle: z.literal('engine'), options: engineOptionsSchema });
 type EngineCheck = z.infer<typeof engineCheckSchema>;
 
-/** Whoever names the layered engine, or sets one of its options, is studying it, and will wait longer for it. */
+/** Whoever studies the layered engine will wait longer for it. */
 const CROSS_STEPS = { aimed: 7000, sampled: 15_000, chosen: 200_000 } as const;
 /** Most of the layered engine is its loop rules and clusters, which few formulas reach without guidance. */
 const LOOP_BONUS = 5;
@@ -25,7 +23,7 @@ export const otherEngines: Oracle<EngineCheck> = {
     const { engine, sample, steps, crossSteps, crossCheck = [] } = settings;
     const by = (options: EngineOptions): EngineCheck => ({ oracle: 'engine', options });
     const meets = (name: EngineName, share: number): boolean => crossCheck.includes(name) || random.chance(share);
-    const isStudied = crossCheck.includes('layers') || Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
+    const isStudied = studiesLayers(settings);
     const isAimed = subject.layers !== undefined;
     return [
       meets('lemmas', engine === 'lemmas' ? sample : 1) && by(optionsFor('lemmas', steps)),

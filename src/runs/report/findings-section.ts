@@ -18,12 +18,15 @@ export async function findingsSection<F extends Finding>(
   if (findings.length === 0) return undefined;
   const articles: Html[] = [];
   for (const finding of findings.slice(0, MOST_SHOWN)) {
-    const { id, kind, logic, message, origin } = finding;
+    const { id, kind, logic, message, origin, unreduced } = finding;
+    const place =
+      origin && summary.cases.hasIndex(origin.index) ? `case ${origin.index}` : 'a case that is not recorded';
     articles.push(html`<article>
 <h3>${kind.replaceAll('-', ' ')} <small>${logic.toUpperCase()}, ${counted(Math.max(1, summary.findings.of(id)), 'case')}</small></h3>
 <p class="formula">${formula(finding.formula)}</p>
 <p>${shortened(message, 600)}.</p>
-${origin && html`<p class="quiet">First met in case ${origin.index}: ${formula(origin.formula)}</p>`}
+${origin && html`<p class="quiet">First met in ${place}: ${formula(origin.formula)}</p>`}
+${unreduced && html`<p class="quiet">The run stopped before this was reduced.</p>`}
 ${await evidenceOf(finding)}
 ${command(shellCommand(['birel', 'replay', findingPath('', id)]))}
 </article>`);

@@ -1,29 +1,34 @@
 /** A run's outcome in a few sentences, for the terminal and for the top of the report. */
 import { counted, grouped } from '../../render/text-table.js';
 import { flagsOf, shellCommand } from '../command-line.js';
-import type { Digest, RunKind } from '../run-kind.js';
+import type { Digest, Headline, RunKind } from '../run-kind.js';
 import { shardName } from '../shard.js';
 import { mixtureIn, stretchesOf } from '../stretches.js';
 import type { Summary } from './summary.js';
 
-export interface Headline {
-  readonly title: string;
-  readonly detail: string;
-  /** What keeps the run from being just what its command gives. */
-  readonly caveats: readonly string[];
-}
-
-export function headlineOf({ summary, title }: Digest, kind: RunKind): Headline {
+export function headlineOf(digest: Digest, kind: RunKind): Headline {
+  const { summary, hasFound } = digest;
   const { record, cases, outcomes, outcomeNames } = summary;
-  const shares = outcomeNames.map((outcome) => `${grouped(outcomes.of(outcome))} ${outcome}`);
+  // With more shards than episodes, some get none. The merged run is judged for them.
+  const isSpareShard = cases.count === 0 && record.shard.count > 1 && record.status === 'finished';
+  const coverage = isSpareShard ? [] : digest.coverage;
+  const unchecked = hasFound ? undefined : coverage.find((part) => part.unchecked)?.unchecked;
+  const title = isSpareShard ? 'No case falls to this shard' : (unchecked ?? digest.title);
+  const shares = outcomeNames.map((outcome) => `${grouped(outcomes.of(outcome))} ${outcome}`).join(', ');
   const rate =
     kind.isCampaign && record.seconds > 0 && ` (${grouped(Math.round(cases.count / record.seconds))} a second)`;
   const took = `${counted(cases.count, 'case')} in ${record.seconds.toFixed(1)} s${rate || ''}`;
   const ending = { finished: '', interrupted: ' (interrupted)', running: ' (unfinished)' }[record.status];
+  // Beside a tool, our own verdicts come last, and are called ours.
+  const [ownFirst, ownLast] = record.settings.tool === undefined ? [shares, ''] : ['', shares];
   return {
+    outcome: hasFound ? 'found' : unchecked ? 'unchecked' : 'good',
     title: title + (missingFrom(summary) > 0 ? ' (with gaps)' : ending),
-    detail: `${took}${cases.count === 0 ? '' : `: ${shares.join(', ')}`}.`,
-    caveats: caveatsOf(summary, kind),
+    detail: `${took}${ownFirst && `: ${ownFirst}`}.`,
+    coverage: [...coverage.map(({ sentence }) => sentence), ownLast && `birel's own verdicts: ${ownLast}.`].flatMap(
+      (sentence) => sentence || [],
+    ),
+    caveats: [...caveatsOf(summary, kind), ...coverage.flatMap(({ warning }) => warning ?? [])],
   };
 }
 

@@ -5,9 +5,9 @@ import { Html, html } from '../../render/html.js';
 import { counted } from '../../render/text-table.js';
 import { writeWhole } from '../../support/files.js';
 import { checkOwn, REPORT_FILE } from '../own-files.js';
-import { type Digest, kindOf, type RunKind } from '../run-kind.js';
+import { type Digest, type Headline, kindOf, type RunKind } from '../run-kind.js';
 import { readRunRecord } from '../run-record.js';
-import { type Headline, headlineOf, reproducingCommand } from './headline.js';
+import { headlineOf, reproducingCommand } from './headline.js';
 import { STYLE } from './style.js';
 
 export interface Report {
@@ -35,7 +35,7 @@ export async function writeReport(folder: string, kinds: readonly RunKind[], fil
   }
   for (const [own, text] of [
     [REPORT_FILE, markup] as const,
-    ...(report.digest.derivedFiles?.(report.headline.detail) ?? []),
+    ...(report.digest.derivedFiles?.(report.headline) ?? []),
   ]) {
     checkOwn(folder, own);
     writeWhole(join(folder, own.name), text);
@@ -43,8 +43,10 @@ export async function writeReport(folder: string, kinds: readonly RunKind[], fil
   return { ...report, file: join(folder, REPORT_FILE.name) };
 }
 
+const HEADER_CLASSES = { good: 'good', found: 'bad', unchecked: 'unchecked' } as const;
+
 async function page({ kind, digest, headline }: Report): Promise<Html> {
-  const { summary, isGood, warnings = [] } = digest;
+  const { summary } = digest;
   const { machine, workers, started, productVersion, notes = [] } = summary.record;
   return html`<!doctype html>
 <html lang="en">
@@ -56,12 +58,13 @@ async function page({ kind, digest, headline }: Report): Promise<Html> {
 <style>${new Html(STYLE)}</style>
 </head>
 <body>
-<header class="${isGood ? 'good' : 'bad'}">
+<header class="${HEADER_CLASSES[headline.outcome]}">
 <p class="quiet">birel ${kind.command}</p>
 <h1>${headline.title}</h1>
 <p>${headline.detail}</p>
+${headline.coverage.map((sentence) => html`<p>${sentence}</p>`)}
 </header>
-${[...headline.caveats, ...notes, ...warnings].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
+${[...headline.caveats, ...notes].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
 ${command(reproducingCommand(summary, kind))}
 <p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
 (${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>

@@ -2,6 +2,7 @@ export const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff; max-width: 1060px; margin: 2rem auto; padding: 0 1rem; }
 header { border-left: 6px solid #009e73; padding: 0.2rem 1rem; }
 header.bad { border-color: #d55e00; }
+header.unchecked { border-color: #e69f00; }
 h1 { margin: 0; font-size: 1.9rem; }
 h2 { margin: 2.2rem 0 0.7rem; font-size: 1.25rem; border-bottom: 1px solid #ddd; }
 h3 { margin: 0; }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { InputError } from '../../formula/input-error.js';
 import { Histogram, Tally } from '../../support/tally.js';
-import { COUNTER_COLUMNS } from '../columns.js';
+import { COUNTER_COLUMNS, ownRuleOf } from '../columns.js';
 import { openTable, RecordedCases } from '../recorded-cases.js';
 import { RUN_FILES, type RunRecord } from '../run-record.js';
 import type { StoredRow } from '../table-file.js';
@@ -35,6 +35,7 @@ export class Summary {
   /** The same for each group. */
   readonly groups = new Map<string, Tally>();
   readonly findings = new Tally();
+  readonly logics = new Tally();
   /** For each counter: its total, and the cases in which it is not 0. */
   readonly firings = new Map<string, { total: number; cases: number }>();
   /** Of the cases that ended. */
@@ -54,9 +55,8 @@ export class Summary {
     const table = openTable(folder, 'cases', record);
     if (table === undefined && record.status !== 'running')
       throw new InputError('is missing or empty', { file: join(folder, RUN_FILES.cases) });
-    // Those of the user's own rules are not among ours.
     for (const name of table?.columns ?? [])
-      if (COUNTER_COLUMNS.includes(name) || name.startsWith('layers.')) this.firings.set(name, { total: 0, cases: 0 });
+      if (COUNTER_COLUMNS.includes(name) || ownRuleOf(name)) this.firings.set(name, { total: 0, cases: 0 });
     this.cases = new RecordedCases(record, table, (line) => {
       const row = table?.rowOf(line) as StoredRow;
       this.#count(row);
@@ -73,6 +73,7 @@ export class Summary {
   #count(row: StoredRow): void {
     const outcome = this.reading.outcomeOf(row);
     this.outcomes.add(outcome);
+    this.logics.add(row.logic);
     entryOf(this.groups, row[this.reading.groupBy] ?? '', Tally).add(outcome);
     if (row.finding) this.findings.add(row.finding);
     for (const [name, firing] of this.firings) {

@@ -66,7 +66,7 @@ function scatter({ sample, slowest, cases, reading }: Summary): Promise<Html> {
 export function slowestSection({ slowest, reading }: Summary): Html | undefined {
   if (slowest.length === 0) return undefined;
   const rows = slowest.map((row) => [
-    row.name ?? Number(row.index),
+    row.name || Number(row.index),
     Number(row.ms),
     Number(row.steps),
     row.logic,

@@ -1,44 +1,55 @@
 /** What a run says about an outside tool: its answers, and its times beside ours. */
+import { isAnswer } from '../../decide/outside-tool.js';
 import { axis, coloured, DOTS, figure } from '../../render/chart.js';
 import { section, table } from '../../render/elements.js';
 import { type Html, html } from '../../render/html.js';
+import { grouped } from '../../render/text-table.js';
 import { Histogram, Tally } from '../../support/tally.js';
 import type { StoredRow } from '../table-file.js';
+import { type Coverage, ifUnderHalf, outOf } from './coverage.js';
 import type { Summary } from './summary.js';
 import { cactusPlot } from './time-sections.js';
 
-export const NO_VERDICT = 'The tool gave no verdict';
-
-const isVerdict = (said: string): boolean => said === 'valid' || said === 'invalid';
+/** By what the tool did in place of answering. */
+const CURES: Readonly<Record<string, string>> = {
+  timeout: 'raise --tool-timeout, or have `birel reduce FORMULA --tool COMMAND` shrink a slow case',
+  silent: 'if it has words of its own, give --tool-valid and --tool-invalid',
+  skipped: 'choose another --tool-syntax, or generate with --modal-depth 0',
+  unknown: 'check --tool-syntax, raise its own limits, or give it smaller formulas, as by --size',
+  crash: 'check --tool-syntax',
+};
 
 export class ToolTally {
   readonly #said = new Tally();
-  readonly #times = { birel: new Histogram(), 'the tool': new Histogram() };
+  readonly #times = { 'the tool': new Histogram(), birel: new Histogram() };
+  #compared = 0;
 
-  add(row: StoredRow): void {
+  /** `isCompared` says that there was a verdict to hold an answer against. */
+  add(row: StoredRow, isCompared: boolean): void {
     if (!row.tool) return;
     this.#said.add(row.tool);
+    if (isAnswer(row.tool) && isCompared) this.#compared++;
     if (!row.tool_ms) return;
-    if (isVerdict(row.verdict)) this.#times.birel.add(Number(row.ms));
-    if (isVerdict(row.tool)) this.#times['the tool'].add(Number(row.tool_ms));
+    if (isAnswer(row.verdict)) this.#times.birel.add(Number(row.ms));
+    if (isAnswer(row.tool)) this.#times['the tool'].add(Number(row.tool_ms));
   }
 
-  /** It was asked, and never gave a verdict. */
-  get isUnchecked(): boolean {
-    return this.#said.size > 0 && ![...this.#said.keys()].some(isVerdict);
-  }
-
-  get paragraphs(): string[] {
-    const counts = [...this.#said].map(([said, count]) => `${count} ${said}`);
-    return counts.length === 0 ? [] : [`The tool's answers: ${counts.join(', ')}.`];
-  }
-
-  get warnings(): string[] {
-    return this.isUnchecked
-      ? [
-          'the tool never said valid or invalid, so it was not checked; see --tool-syntax, --tool-valid and --tool-timeout',
-        ]
-      : [];
+  get coverage(): Coverage {
+    const said = [...this.#said].sort((a, b) => Number(isAnswer(b[0])) - Number(isAnswer(a[0])) || b[1] - a[1]);
+    if (said.length === 0) return {};
+    const asked = said.reduce((sum, [, count]) => sum + count, 0);
+    const answered = this.#said.of('valid') + this.#said.of('invalid');
+    const share = outOf(answered, asked, 'case');
+    const counts = said.map(([what, count]) => `${grouped(count)} ${what}`).join(', ');
+    const uncompared = answered - this.#compared;
+    const rest = uncompared === 0 ? '' : ` For ${grouped(uncompared)} of its answers there was no verdict to compare.`;
+    const cure = CURES[said.find(([what]) => !isAnswer(what))?.[0] ?? ''];
+    return {
+      sentence: `The tool answered ${share}: ${counts}.${rest}`,
+      warning: ifUnderHalf(answered, asked, `the tool answered under half of the cases; ${cure}`),
+      unchecked:
+        answered === 0 ? 'The tool gave no verdict' : this.#compared === 0 ? 'No answer was checked' : undefined,
+    };
   }
 
   async section(summary: Summary): Promise<Html | undefined> {
@@ -66,7 +77,7 @@ function scatter({ sample }: Summary): Promise<Html> | undefined {
       ours: Math.max(0.001, Number(row.ms)),
       theirs: Math.max(0.001, Number(row.tool_ms)),
       decided: ['by neither', 'by the tool only', 'by birel only', 'by both'][
-        2 * Number(isVerdict(row.verdict)) + Number(isVerdict(row.tool))
+        2 * Number(isAnswer(row.verdict)) + Number(isAnswer(row.tool))
       ],
     }));
   if (values.length === 0) return undefined;

@@ -1,0 +1,33 @@
+/** How much a benchmark run could compare. */
+import { type Coverage, ifUnderHalf, outOf } from '../runs/report/coverage.js';
+import type { Comparison } from './comparison.js';
+
+type Kind = keyof NonNullable<Comparison['compared']>;
+
+/** In the order in which they are told. */
+const COMPARISONS: Readonly<Record<Kind, { readonly what: string; readonly cure: string }>> = {
+  toolBaseline: { what: "The tool was held to the baseline's answers", cure: '--renew adds those that it now gives' },
+  toolRace: { what: 'The two tools were timed', cure: 'raise --tool-timeout' },
+  baseline: { what: 'birel was held to the baseline', cure: 'raise --timeout or --steps, or --renew it' },
+  race: { what: 'The two builds were timed', cure: 'raise --timeout or --steps' },
+};
+
+const TOOL_ONLY_IN = {
+  run: 'The baseline has no answers of a tool, so none could be found lost. --renew stores them.',
+  baseline: "The baseline has a tool's answers, which were not compared, as there is no --tool.",
+} as const;
+
+export function comparisonCoverage({ compared = {}, toolOnlyIn }: Comparison, cases: number): Coverage[] {
+  const parts = Object.entries(COMPARISONS).flatMap(([kind, { what, cure }]): Coverage | [] => {
+    const count = compared[kind as Kind];
+    if (count === undefined) return [];
+    const share = outOf(count, cases, 'case');
+    return {
+      sentence: `${what} on ${share}.`,
+      warning: ifUnderHalf(count, cases, `${what.replace('The', 'the')} on only ${share}; ${cure}`),
+      // Where the tool is the subject, it may well answer what birel cannot.
+      unchecked: count === 0 && !(kind === 'baseline' && compared.toolBaseline) ? 'Nothing was compared' : undefined,
+    };
+  });
+  return [{ sentence: toolOnlyIn && TOOL_ONLY_IN[toolOnlyIn] }, ...parts];
+}

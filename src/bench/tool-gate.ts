@@ -1,0 +1,68 @@
+/** The gate for an outside tool. It has no counters, so it is judged by its answers. */
+import { isAnswer, type Tool } from '../decide/outside-tool.js';
+import type { Verdict } from '../formula/logic.js';
+import type { Baseline } from './baseline.js';
+import type { Change, Compared } from './comparison.js';
+import { type BenchResult, shownId } from './measurement.js';
+
+type Said = NonNullable<Baseline['cases'][string]['tool']>;
+
+/** A case that took this share of the limit may time out on a slower day. */
+const NEAR_THE_LIMIT = 0.5;
+
+/** Wrong answers and crashes count without a baseline too. */
+export function compareTool(results: readonly BenchResult[], baseline?: Baseline, tool?: Tool): Compared {
+  const before = ({ id }: BenchResult): Said | undefined => baseline?.cases[id]?.tool;
+  const hasBaseline = results.some(before);
+  if (tool === undefined) return { changes: [], timings: [], toolOnlyIn: hasBaseline ? 'baseline' : undefined };
+  const asked = results.filter(({ reply }) => reply !== undefined);
+  const timings = [...new Set(asked.map(({ suite }) => suite))].flatMap((suite) => {
+    const answered = asked.filter((result) => result.suite === suite && isAnswer(result.reply?.said));
+    // Giving up early is no gain in speed, so only what was answered both times is timed.
+    const common = answered.filter((result) => isAnswer(before(result)?.said));
+    const timed = common.length > 0 ? common : answered;
+    const total = (saidOn: typeof before): { ms: number } => ({
+      ms: timed.reduce((sum, result) => sum + (saidOn(result)?.ms ?? 0), 0),
+    });
+    const id = `${suite}, the tool, on ${timed.length} answered${common.length > 0 ? ' both times' : ''}`;
+    const after = total(({ reply }) => reply);
+    return timed.length === 0 ? [] : { id, before: common.length > 0 ? total(before) : undefined, after };
+  });
+  return {
+    changes: asked.flatMap((result) => faultIn(result) ?? answerChange(result, before(result), tool) ?? []),
+    timings,
+    ...(hasBaseline
+      ? { compared: { toolBaseline: asked.filter((result) => isAnswer(before(result)?.said)).length } }
+      : { toolOnlyIn: baseline && 'run' }),
+  };
+}
+
+function rightAnswerTo({ problem, measurement: { verdict } }: BenchResult): Verdict | undefined {
+  return isAnswer(verdict) ? verdict : problem?.expected;
+}
+
+function faultIn(result: BenchResult): Change | undefined {
+  const { reply } = result;
+  const [id, right] = [shownId(result), rightAnswerTo(result)];
+  if (reply?.said === 'crash') return { id, what: reply.what, before: '', after: reply.lastWords, fails: true };
+  if (right === undefined || !isAnswer(reply?.said) || reply.said === right) return undefined;
+  return { id, what: 'wrong verdict of the tool', before: right, after: reply.said, fails: true };
+}
+
+/** Against what the tool said before, or what its other version says. */
+export function answerChange(result: BenchResult, old: Said | undefined, { seconds }: Tool): Change | undefined {
+  const now = result.reply?.said;
+  if (old === undefined || now === undefined || now === old.said) return undefined;
+  const change = (what: string, fails: boolean): Change => ({
+    id: shownId(result),
+    what: `the tool ${what}`,
+    before: old.ms === undefined ? old.said : `${old.said} in ${Number(old.ms.toPrecision(3))} ms`,
+    after: now,
+    fails,
+  });
+  const wasRight = isAnswer(old.said) && old.said === (rightAnswerTo(result) ?? old.said);
+  if (!wasRight) return isAnswer(now) ? change('newly answers', false) : undefined;
+  if (now !== 'timeout') return change(isAnswer(now) ? 'changed its answer' : 'lost its answer', true);
+  const wasNear = (old.ms ?? 0) >= NEAR_THE_LIMIT * seconds * 1000;
+  return change(wasNear ? 'timed out, near its limit before' : 'timed out', !wasNear);
+}

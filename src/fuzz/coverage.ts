@@ -1,0 +1,86 @@
+/** How much a fuzz campaign checked: of the user's tool, of the user's rules, and by each oracle. */
+import { ENGINES } from '../engines/engine.js';
+import { table } from '../render/elements.js';
+import type { Html } from '../render/html.js';
+import { grouped } from '../render/text-table.js';
+import {
+  type Coverage,
+  ifUnderHalf,
+  logicCoverage,
+  outOf,
+  RuleTally,
+  settledCoverage,
+} from '../runs/report/coverage.js';
+import type { Summary } from '../runs/report/summary.js';
+import { ToolTally } from '../runs/report/tool-section.js';
+import type { StoredRow } from '../runs/table-file.js';
+import { Tally } from '../support/tally.js';
+import { type FuzzSettings, studiesLayers } from './settings.js';
+
+/** `bounded` never confirms a theorem, so its share says little. */
+const CONFIRMING = ENGINES.filter((name) => name !== 'bounded');
+
+const namesIn = (cell: string | undefined): string[] => (cell ? cell.split(' ') : []);
+
+export class FuzzCoverage {
+  readonly tool = new ToolTally();
+  readonly #rules = new RuleTally();
+  readonly #confirmedBy = new Tally();
+  readonly #undecidedBy = new Tally();
+
+  constructor(private readonly settings: Partial<FuzzSettings>) {}
+
+  add(row: StoredRow): void {
+    const [confirmedBy, undecidedBy] = [row.confirmed_by, row.undecided_by].map(namesIn);
+    for (const oracle of confirmedBy) this.#confirmedBy.add(oracle);
+    for (const oracle of undecidedBy) this.#undecidedBy.add(oracle);
+    this.tool.add(row, confirmedBy.includes('tool') || Boolean(row.finding));
+    if (!row.finding && (row.verdict === 'unknown' || undecidedBy.includes('layers'))) this.#rules.addUnsettled(row);
+  }
+
+  parts(summary: Summary): Coverage[] {
+    const { engine, timeout, crossCheck = [] } = this.settings;
+    const cureFor = (name: string | undefined): string =>
+      `raise ${name === 'layers' && engine !== 'layers' ? '--cross-steps' : '--steps'}${timeout ? ' or --timeout' : ''}`;
+    const asked = CONFIRMING.filter((name) =>
+      name === 'layers' ? studiesLayers(this.settings) : crossCheck.includes(name),
+    );
+    return [
+      this.tool.coverage,
+      ...this.#rules.coverage(summary, { noun: 'case', unsettled: 'stayed undecided', cure: cureFor('layers') }),
+      settledCoverage(summary, 'case', cureFor(engine)),
+      ...asked.map((name) => this.#ofCrossCheck(name, cureFor(name))),
+      logicCoverage(summary),
+      this.#ofEngines(),
+    ];
+  }
+
+  oracleTable(): Html | undefined {
+    const rows = [...new Set([...this.#confirmedBy.keys(), ...this.#undecidedBy.keys()])]
+      .sort()
+      .map((oracle) => [oracle, this.#confirmedBy.of(oracle), this.#undecidedBy.of(oracle)]);
+    return rows.length === 0 ? undefined : table(['oracle', 'confirmed', 'could not tell'], rows);
+  }
+
+  #runsOf(oracle: string): number {
+    return this.#confirmedBy.of(oracle) + this.#undecidedBy.of(oracle);
+  }
+
+  /** The user asked for it, so it is part of the subject. */
+  #ofCrossCheck(engine: string, cure: string): Coverage {
+    const [confirmed, runs] = [this.#confirmedBy.of(engine), this.#runsOf(engine)];
+    if (runs === 0) return {};
+    const share = outOf(confirmed, runs, 'case');
+    return {
+      warning: ifUnderHalf(confirmed, runs, `the engine ${engine} settled only ${share}; ${cure}`),
+      unchecked: confirmed === 0 ? `The engine ${engine} settled nothing` : undefined,
+    };
+  }
+
+  #ofEngines(): Coverage {
+    const shares = CONFIRMING.filter((name) => this.#runsOf(name) > 0).map(
+      (name) => `${name} ${grouped(this.#confirmedBy.of(name))} of ${grouped(this.#runsOf(name))}`,
+    );
+    return shares.length === 0 ? {} : { sentence: `Cross-checks that confirmed the verdict: ${shares.join(', ')}.` };
+  }
+}
