@@ -19,8 +19,11 @@ import { quoted } from './user-text.js';
 /** Tighter connectives have higher numbers. */
 export const BINDING = { iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5 } as const;
 
-/** Some provers' files, such as those of the IS5 prover by Park, Im and Park, bind `<->` tighter than `->`. */
-export type Grouping = 'ours' | 'tight-iff';
+/**
+ * How arrows without brackets group. Ours group to the right. The IS5 prover by Park, Im and Park binds `<->` tighter
+ * than `->`, and KSP groups both to the left. Under `bracketed`, no two arrows may meet.
+ */
+export type Grouping = 'ours' | 'tight-iff' | 'left' | 'bracketed';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
@@ -29,9 +32,9 @@ export function parseFormula(text: string, start: Place = {}, grouping: Grouping
   return new Parser(new Tokens(text, start), grouping).parse();
 }
 
-/** For other syntaxes with our precedence. It reads up to a token that means `end`. */
-export function parseTokens(tokens: TokenSource): Formula {
-  return new Parser(tokens, 'ours').parse();
+/** For other syntaxes. It reads up to a token that means `end`. */
+export function parseTokens(tokens: TokenSource, grouping: Grouping): Formula {
+  return new Parser(tokens, grouping).parse();
 }
 
 class Parser {
@@ -113,10 +116,20 @@ class Parser {
       this.#applyAbove(BINDING[kind] - 1);
     } else {
       this.#applyAbove(BINDING.imp);
-      if (this.#waiting.at(-1)?.meaning === (kind === 'imp' ? 'iff' : 'imp')) this.#arrowsMeetAt = token.offset;
-      this.#applyAbove(this.#binding(kind));
+      const earlier = this.#waiting.at(-1);
+      if (earlier !== undefined && earlier.meaning !== 'open') this.#meetArrows(earlier, token);
+      this.#applyAbove(this.#binding(kind) - Number(this.#grouping === 'left'));
     }
-    this.#wait({ meaning: kind, text: token.text, offset: token.offset });
+    this.#wait(isV ? { ...token, meaning: kind } : token);
+  }
+
+  /** No bracket stands between these two. */
+  #meetArrows(earlier: Token, later: Token): void {
+    const areAlike = earlier.meaning === later.meaning;
+    if (!areAlike) this.#arrowsMeetAt = later.offset;
+    if (this.#grouping !== 'bracketed' && !(areAlike && earlier.isConverse !== later.isConverse)) return;
+    const arrows = `${quoted(earlier.text)} and ${quoted(later.text)}`;
+    this.#fail(`ambiguous: this format does not settle how the arrows ${arrows} group; add brackets`, later);
   }
 
   #closeBracket(token: Token): void {
@@ -147,19 +160,20 @@ class Parser {
   /** Applies the waiting connectives that bind tighter than this, back to the last open bracket. */
   #applyAbove(binding: number): void {
     for (let token = this.#waiting.at(-1); token && token.meaning !== 'open'; token = this.#waiting.at(-1)) {
-      const { offset } = token;
+      const { offset, isConverse } = token;
       const kind = token.meaning as UnaryKind | BinaryKind;
       if (this.#binding(kind) <= binding) return;
       this.#waiting.pop();
       const last = this.#operands.pop() as Formula;
-      const formula = isPrefix(kind) ? unary(kind, last) : binary(kind, this.#operands.pop() as Formula, last);
+      const first = isPrefix(kind) ? last : (this.#operands.pop() as Formula);
+      const formula = isPrefix(kind) ? unary(kind, last) : isConverse ? imp(last, first) : binary(kind, first, last);
       checkLimits(formula, () => this.#tokens.placeOf(offset));
       this.#operands.push(formula);
     }
   }
 
   #binding(kind: UnaryKind | BinaryKind): number {
-    if (this.#grouping === 'ours' || BINDING[kind] > BINDING.imp) return BINDING[kind];
+    if (this.#grouping !== 'tight-iff' || BINDING[kind] > BINDING.imp) return BINDING[kind];
     return kind === 'iff' ? BINDING.imp : BINDING.iff;
   }
 

@@ -8,6 +8,8 @@ export interface Token {
   /** As it was written; for an atom, its name. */
   readonly text: string;
   readonly offset: number;
+  /** An implication that is written from right to left. */
+  readonly isConverse?: boolean;
 }
 
 /** What the parser reads from. */

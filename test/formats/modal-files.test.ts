@@ -31,10 +31,28 @@ test.each([
   [`${S4}tff(x, axiom-local, a). tff(y, hypothesis-global, b). tff(g, conjecture, [.] c).`, 'b & []b -> a -> []c'],
   ['tff(x, axiom, a). tff(g, conjecture, b).', 'a -> b'],
   [
-    `usable(formulas).\nend_of_list.\n${ksp('[1] a => <>b. % why\n not box -c or true.')}`,
+    `usable(formulas).\nend_of_list.\n${ksp('[] a => <>b. % why\n not box -c or true.')}`,
     '~(([]a -> <>b) & (~[]~c | true))',
   ],
   ['begin\n[r1]p1 v <r1>~p2 -> false;\n!p3 <-> p1;\nend\n', '~(([]p1 | <>~p2 -> false) & (~p3 <-> p1))'],
+  [
+    `${S4}tff(x, axiom-$local, a). tff(y, hypothesis-$global, b). tff(g, conjecture-$local, [.] c).`,
+    'b & []b -> a -> []c',
+  ],
+  [
+    'tff(l, logic, $modal == [$domains == [$constant, t == $varying, $i == $cumulative], $terms == [$local], $modalities == $modal_system_S4]). tff(g, conjecture, a).',
+    'a',
+  ],
+  [ksp('a -> b => c imp d.'), '~(((a -> b) -> c) -> d)'],
+  [ksp('a <-> b <=> c.'), '~((a <-> b) <-> c)'],
+  [ksp('a -> b <-> c -> d -> e | f.'), '~((a -> b) <-> ((c -> d) -> e | f))'],
+  [ksp('a & b <- c <= d <-> e.'), '~((d -> c -> a & b) <-> e)'],
+  [ksp('a<-<>b. a <- (b -> c).'), '~((<>b -> a) & ((b -> c) -> a))'],
+  [ksp('!nec a | pos $true // why\n | $FALSE | necessary.'), '~(~[]a | <>true | false | necessary)'],
+  [ksp('NEC 2 a & [2]b & Pos 2 c.'), '~([]a & []b & <>c)'],
+  ['// a title\nSOS(Formulas).\nRain AND NOT rAIN Or BOX Wet or True.\nEND_OF_LIST.', '~(rain & ~rain | []Wet | true)'],
+  ['BEGIN\n[R1]P1 & <r1>~p1 & P2 & TRUE & Q & q\nEND', '~([]p1 & <>~p1 & P2 & true & Q & q)'],
+  ['begin (p1 -> p2) -> (p2 <-> p3) end', '~((p1 -> p2) -> (p2 <-> p3))'],
   ['begin [r2]p1 & <r2>p2 end', '~([]p1 & <>p2)'],
   ['begin\n1: box p0\nend', '[]p0'],
   ['% a comment\nbegin & end % another', 'begin & end'],
@@ -58,6 +76,16 @@ test.each([
   ['tff(l, logic, $temporal_instant == []).', 'the logic "$temporal_instant" is not read'],
   ['tff(l, logic, $modal == [$consequence == $local]).', 'the property "$consequence"'],
   [ksp('[1]a & <2>b.'), 'f:2:8: several modalities, "1" and "2"'],
+  [ksp('[]a & <1>b.'), 'f:2:7: several modalities, one without a name and "1"'],
+  [ksp('nec 1 a & dia b.'), 'several modalities'],
+  [ksp('a -> b <- c.'), 'f:2:8: ambiguous: this format does not settle how the arrows "->" and "<-" group'],
+  [ksp('$maybe.'), 'unexpected "$maybe"'],
+  ['begin\np1 -> p2 -> p3\nend', 'f:2:10: ambiguous'],
+  ['begin\np1 <-> p2 <-> p3\nend', 'the arrows "<->" and "<->"'],
+  ['begin\np1 <--> ~p2 & p1 --> p3\nend', 'the arrows "<-->" and "-->"'],
+  ['begin\np1 <- p2\nend', 'unexpected "<-"'],
+  [`${S4}tff(x, axiom-$often, a).`, 'expected "local" or "global"'],
+  ['tff(l, logic, $modal == [$domains == []]).', 'expected a value such as $constant'],
   [ksp('a & b'), 'f:3:1: expected ".", but found "end_of_list"'],
   ['sos(formulas).\na.', 'expected "end_of_list", but found the end of the file'],
   ['sos(clauses).', 'lists of "clauses"'],
@@ -136,6 +164,7 @@ test('NXF survives the round trip, with its logic', async () => {
 
 test('InToHyLo holds the negation, over numbered atoms', () => {
   expect(writeProblem(problem('[]rain -> <>p1'), 'intohylo')).toBe('begin\n~([r1]p1 -> <r1>p2)\nend');
+  expect(writeProblem(problem('P1 -> p1 -> P1'), 'intohylo')).toBe('begin\n~(p1 -> (p2 -> p1))\nend');
   fc.assert(
     fc.property(trees(fc.constantFrom('p0', 'p7', 'p12')), (formula) => {
       expect(readIntohylo(writeProblem({ formula, logic: 'is4' }, 'intohylo'), 'f').formula).toEqual(not(not(formula)));

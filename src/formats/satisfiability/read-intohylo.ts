@@ -5,7 +5,14 @@ import { negatedEntry } from './negated-entry.js';
 import { type Dialect, DialectTokens } from './tokens.js';
 
 const INTOHYLO: Dialect = {
-  spellings: { not: '!', and: '^', or: 'v', imp: '-->', iff: '<-->', end: '; end' },
+  spellings: { and: '^', or: 'v', imp: '-->', iff: '<-->', end: '; end' },
+  // Its parsers disagree on how arrows group.
+  grouping: 'bracketed',
+  skipped: /[\s\u200b]+|%.*|\/\*[\s\S]*?\*\//y,
+  caseless: /^(p\d+|true|false|begin|end)$/i,
+  modality: /^(?:(\[|box\b)|<(?![-=])|dia\b) *(\w*) *[\]>]?$/,
+  // A modality without a number is the first.
+  modalityName: (written) => written.replace(/^r(?=\d)/i, '') || '1',
   refused: [
     [/^[nN]\d+$/, 'a nominal'],
     [/^([@:]|down)$/, 'a hybrid operator'],
@@ -26,5 +33,5 @@ export function readIntohylo(text: string, file: string): Entry {
   }
   tokens.expect('end');
   if (tokens.current !== '') tokens.failExpecting('nothing after "end"');
-  return negatedEntry(formulas, file, place);
+  return negatedEntry(tokens.withOneSpelling(formulas), file, place);
 }

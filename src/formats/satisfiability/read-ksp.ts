@@ -5,8 +5,22 @@ import { negatedEntry } from './negated-entry.js';
 import { type Dialect, DialectTokens } from './tokens.js';
 
 const KSP: Dialect = {
-  spellings: { not: 'not', and: 'and', or: 'or', end: '. end_of_list' },
-  refused: [[/^[!?]$/, 'a quantifier']],
+  spellings: {
+    not: 'not',
+    and: 'and',
+    or: 'or',
+    imp: 'imp <- <=',
+    true: '$true',
+    false: '$false',
+    end: '. end_of_list',
+  },
+  grouping: 'left',
+  skipped: /[\s\u200b]+|(?:%|\/\/).*|\/\*[\s\S]*?\*\//y,
+  caseless: /[A-Z]/,
+  modality: /^(?:(\[|box\b|nec\b)|<(?![-=])|dia\b|pos\b) *(\w*) *[\]>]?$/,
+  // A modality without a name is one of its own.
+  modalityName: (written) => written,
+  refused: [[/^\?$/, 'a quantifier']],
 };
 
 export function readKsp(text: string, file: string): Entry {
@@ -26,5 +40,5 @@ export function readKsp(text: string, file: string): Entry {
     }
     tokens.expect('end_of_list', '.');
   }
-  return negatedEntry(formulas, file, place);
+  return negatedEntry(tokens.withOneSpelling(formulas), file, place);
 }

@@ -1,20 +1,30 @@
-/** The tokens of KSP and InToHyLo. Both group as our syntax does, so our parser reads their formulas. */
-import type { Formula } from '../../formula/formula.js';
+/** The tokens of KSP and InToHyLo. They differ from our syntax only in how arrows group, so our parser reads them. */
+import { atom, type Formula } from '../../formula/formula.js';
 import { InputError, type Place, placeIn } from '../../formula/input-error.js';
-import { parseTokens } from '../../formula/parse.js';
+import { type Grouping, parseTokens } from '../../formula/parse.js';
 import type { Token, TokenSource } from '../../formula/tokens.js';
+import { substitute } from '../../formula/traverse.js';
 import { quoted } from '../../formula/user-text.js';
 import { OneModality } from '../one-modality.js';
 
 export interface Dialect {
   /** Beside those that both have. What means `end` ends a formula. */
   readonly spellings: Partial<Record<Token['meaning'], string>>;
+  readonly grouping: Grouping;
+  /** White space or one comment. It is sticky. */
+  readonly skipped: RegExp;
+  /** The tokens in which letter case means nothing. */
+  readonly caseless: RegExp;
+  /** A box has the first group, and the second is the modality's name as it is written. */
+  readonly modality: RegExp;
+  /** Gives two modalities the same name if they are the same. */
+  readonly modalityName: (written: string) => string;
   /** Tokens of richer logics, each with what it is. */
   readonly refused: readonly (readonly [token: RegExp, what: string])[];
 }
 
 const SHARED: Dialect['spellings'] = {
-  not: '~ -',
+  not: '~ - !',
   and: '&',
   or: '|',
   imp: '-> =>',
@@ -25,9 +35,8 @@ const SHARED: Dialect['spellings'] = {
   close: ')',
 };
 
-const SKIPPED = /[\s\u200b]+|%.*|\/\*[\s\S]*?\*\//y;
-const TOKEN = /<--?>|<=>|--?>|=>|\[ *(?:-?\w+ *)?\]|< *(?:-?\w+ *)?>|(?:box|dia)(?: +\d+)?\b|\w+|./suy;
-const MODALITY = /^(?:(\[|box\b)|<|dia\b) *(\w*) *[\]>]?$/;
+const TOKEN =
+  /<--?>|<=>|--?>|=>|\[ *(?:-?\w+ *)?\]|< *(?:-?\w+ *)?>|<[-=]|(?:box|dia|nec|pos)(?: +\d+)?\b|\$?\w+|./isuy;
 
 export class DialectTokens implements TokenSource {
   readonly #text: string;
@@ -35,8 +44,11 @@ export class DialectTokens implements TokenSource {
   readonly #dialect: Dialect;
   readonly #meanings = new Map<string, Token['meaning']>();
   readonly #modality = new OneModality();
+  /** Each atom's spellings, by the one that they come to. */
+  readonly #spellings = new Map<string, Set<string>>();
   #offset = 0;
-  /** The token in view; '' at the end. */
+  #written = '';
+  /** The token in view, in lower case if its case means nothing; '' at the end. */
   current = '';
 
   constructor(text: string, file: string, dialect: Dialect) {
@@ -61,7 +73,7 @@ export class DialectTokens implements TokenSource {
   }
 
   failExpecting(wanted: string): never {
-    this.fail(`expected ${wanted}, but found ${this.current === '' ? 'the end of the file' : quoted(this.current)}`);
+    this.fail(`expected ${wanted}, but found ${this.current === '' ? 'the end of the file' : quoted(this.#written)}`);
   }
 
   accept(token: string): boolean {
@@ -76,12 +88,23 @@ export class DialectTokens implements TokenSource {
 
   /** What ends the formula stays in view. */
   takeFormula(): Formula {
-    return parseTokens(this);
+    return parseTokens(this, this.#dialect.grouping);
+  }
+
+  /** An atom that the file spells in several ways gets the one in lower case. Any other keeps the file's spelling. */
+  withOneSpelling(formulas: readonly Formula[]): readonly Formula[] {
+    const replacements = new Map<string, Formula>();
+    for (const [name, spellings] of this.#spellings)
+      if (spellings.size > 1) for (const spelling of spellings) replacements.set(spelling, atom(name));
+    return replacements.size === 0 ? formulas : formulas.map((formula) => substitute(formula, replacements));
   }
 
   next(): Token {
-    const token = { meaning: this.#meaningOf(this.current), text: this.current, offset: this.#offset };
-    if (token.meaning !== 'end') this.#advance();
+    const [text, meaning] = [this.#written, this.#meaningOf(this.current)];
+    const token = { meaning, text, offset: this.#offset, isConverse: meaning === 'imp' && text[0] === '<' };
+    if (meaning === 'atom')
+      this.#spellings.set(this.current, (this.#spellings.get(this.current) ?? new Set<string>()).add(text));
+    if (meaning !== 'end') this.#advance();
     return token;
   }
 
@@ -90,17 +113,18 @@ export class DialectTokens implements TokenSource {
     if (meaning !== undefined) return meaning;
     for (const [token, what] of this.#dialect.refused)
       if (token.test(text)) this.fail(`${quoted(text)} is ${what}, which IS4 and IK4 do not have`);
-    const modality = text.length > 1 ? MODALITY.exec(text) : null;
-    if (modality === null) return /^[A-Za-z_]/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
-    // A modality without a number is the first.
-    this.#modality.use(modality[2].replace(/^[rR](?=\d)/, '') || '1', (problem) => this.fail(problem));
+    const modality = text.length > 1 ? this.#dialect.modality.exec(text) : null;
+    if (modality === null) return /^[A-Za-z_]\w*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
+    this.#modality.use(this.#dialect.modalityName(modality[2]), (problem) => this.fail(problem));
     return modality[1] === undefined ? 'dia' : 'box';
   }
 
   #advance(): void {
-    this.#offset += this.current.length;
-    for (SKIPPED.lastIndex = this.#offset; SKIPPED.test(this.#text); ) this.#offset = SKIPPED.lastIndex;
+    const { skipped, caseless } = this.#dialect;
+    this.#offset += this.#written.length;
+    for (skipped.lastIndex = this.#offset; skipped.test(this.#text); ) this.#offset = skipped.lastIndex;
     TOKEN.lastIndex = this.#offset;
-    this.current = TOKEN.exec(this.#text)?.[0] ?? '';
+    this.#written = TOKEN.exec(this.#text)?.[0] ?? '';
+    this.current = caseless.test(this.#written) ? this.#written.toLowerCase() : this.#written;
   }
 }

@@ -27,11 +27,30 @@ export function readLogicStatement(tokens: TptpTokens): NamedSystem {
     tokens.take();
     tokens.expect('==');
     if (property === '$modalities') chosen = readModalities(tokens);
-    else if (tokens.current[0] === '$') tokens.take();
-    else tokens.failExpecting('a value such as $constant');
+    else skipValues(tokens);
   } while (tokens.accept(','));
   tokens.expect(']');
   return chosen ?? fail('the logic does not set $modalities');
+}
+
+/** A value, or a list such as `[$constant, person == $varying]`. */
+function skipValues(tokens: TptpTokens): void {
+  const isList = tokens.accept('[');
+  do {
+    if (isList && /^[a-z']/.test(tokens.current)) {
+      tokens.take();
+      tokens.expect('==');
+    }
+    skipValue(tokens);
+    // A type may be a defined one, such as `$i`.
+    if (isList && tokens.accept('==')) skipValue(tokens);
+  } while (isList && tokens.accept(','));
+  if (isList) tokens.expect(']');
+}
+
+function skipValue(tokens: TptpTokens): void {
+  if (tokens.current[0] !== '$') tokens.failExpecting('a value such as $constant');
+  tokens.take();
 }
 
 /** A system, or a list of systems and axioms. */

@@ -44,8 +44,8 @@ function readContent(tokens: TptpTokens, language: Language, modality: OneModali
   tokens.take();
   let isGlobal = language === 'tff' && role !== 'hypothesis' && role !== 'conjecture';
   if (language === 'tff' && role !== 'logic' && role !== 'type' && tokens.accept('-')) {
-    isGlobal = tokens.accept('global');
-    if (!isGlobal && !tokens.accept('local')) tokens.failExpecting('"local" or "global"');
+    if (!/^\$?(local|global)$/.test(tokens.current)) tokens.failExpecting('"local" or "global"');
+    isGlobal = tokens.take().endsWith('global');
   }
   tokens.expect(',');
   if (role === 'type') return readType(tokens);
