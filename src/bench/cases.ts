@@ -18,6 +18,8 @@ export interface BenchItem {
   readonly stem?: string;
   readonly suite: string;
   readonly name: string;
+  /** The name without the folders that tell files apart. Ids go by it, so that they outlast a folder's name. */
+  readonly shortName: string;
   /** A hot path has none. */
   readonly problem?: BenchCase;
 }
@@ -32,8 +34,9 @@ export interface FileSuite extends ReadOptions {
 
 export async function benchItems(suites: readonly SuiteName[], files: FileSuite): Promise<BenchItem[]> {
   const items: Omit<BenchItem, 'id'>[] = [];
-  const add = (suite: string, name: string, problem?: BenchCase): void => {
-    items.push({ suite, name, problem, stem: problem?.isUnnamed ? name.replace(/:\d+$/, '') : undefined });
+  const add = (suite: string, name: string, problem?: BenchCase, shortName = name): void => {
+    const stem = problem?.isUnnamed ? shortName.replace(/:\d+$/, '') : undefined;
+    items.push({ suite, name, shortName, problem, stem });
   };
   for (const suite of suites) {
     if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
@@ -47,7 +50,7 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
     const { name, isUnnamed, logic = files.logic } = entry;
     const formula = files.translate ? negativeTranslation(entry.formula) : entry.formula;
     const expected = entry.expected?.(logic, files.translate);
-    add('files', name, { name, isUnnamed, formula, logic, expected, options: files.options });
+    add('files', name, { name, isUnnamed, formula, logic, expected, options: files.options }, entry.shortName);
   }
   return withIds(items);
 }
@@ -56,12 +59,16 @@ export function idByName({ suite, name, problem }: Omit<BenchItem, 'id'>): strin
   return [suite, name, ...(problem ? [problem.logic] : [])].join('/');
 }
 
+export function idByShortName(item: Omit<BenchItem, 'id'>): string {
+  return idByName({ ...item, name: item.shortName });
+}
+
 function withIds(items: readonly Omit<BenchItem, 'id'>[]): BenchItem[] {
   const [names, ids] = [new Tally(), new Tally()];
-  for (const item of items) names.add(idByName(item));
+  for (const item of items) names.add(idByShortName(item));
   return items.map((item) => {
-    const stem = item.stem ?? (names.of(idByName(item)) > 1 ? item.name : undefined);
-    if (stem === undefined || item.problem === undefined) return { ...item, id: idByName(item) };
+    const stem = item.stem ?? (names.of(idByShortName(item)) > 1 ? item.shortName : undefined);
+    if (stem === undefined || item.problem === undefined) return { ...item, id: idByShortName(item) };
     const hash = createHash('sha256').update(printFormula(item.problem.formula)).digest('hex').slice(0, 12);
     const id = idByName({ ...item, name: `${stem}@${hash}` });
     ids.add(id);

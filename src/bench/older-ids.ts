@@ -3,7 +3,7 @@
  * `files/name/is4#2`. They hold no formulas, so their cases are matched by their order, or else by their line.
  */
 import type { Baseline } from './baseline.js';
-import { type BenchItem, idByName } from './cases.js';
+import { type BenchItem, idByName, idByShortName } from './cases.js';
 
 export function withPresentIds(baseline: Baseline, items: readonly BenchItem[]): Baseline {
   const cases = { ...baseline.cases };
@@ -12,7 +12,7 @@ export function withPresentIds(baseline: Baseline, items: readonly BenchItem[]):
   for (const [stem, group] of groupedBy(byFormula, (item) => idByName({ ...item, name: item.stem as string }))) {
     const stored = storedByStem.get(stem) ?? [];
     for (const [at, item] of group.entries()) {
-      const byLine = item.name === item.stem ? undefined : idByName(item);
+      const byLine = item.shortName === item.stem ? undefined : idByShortName(item);
       const older = stored.length === group.length ? stored[at] : byLine;
       if (older === undefined || !Object.hasOwn(cases, older) || Object.hasOwn(cases, item.id)) continue;
       cases[item.id] = cases[older];

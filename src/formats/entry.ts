@@ -5,6 +5,8 @@ import type { Logic, Verdict } from '../formula/logic.js';
 /** One formula from a file. */
 export interface Entry {
   readonly name: string;
+  /** Where `name` was lengthened to tell it from that of another file: what it would be otherwise. */
+  readonly shortName?: string;
   /** The file gives it no name, so it is named after its line. */
   readonly isUnnamed?: boolean;
   readonly formula: Formula;

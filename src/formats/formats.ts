@@ -38,7 +38,7 @@ function plain(grouping: Grouping): FormatSpec {
     // No title or heading is that long, and parsing it twice would double the memory.
     isShownBy: (code) => code.length > LONGEST_HEADING || isFormula(code),
     holdsFormulas: (sample) => sample.filter(isFormula).length * 4 >= sample.length || !sample.some(isBad),
-    read: (lines, file) => readPlain(lines, file, grouping),
+    read: (lines, file, warn) => readPlain(lines, file, warn, grouping),
     grouping,
   };
 }
@@ -65,7 +65,7 @@ const isBegin = (code: string): boolean => /^\s*begin\s*$/i.test(code);
 const TABLE = {
   ksp: {
     extensions: ['.ksp'],
-    isShownBy: (code) => /^\s*(sos|usable|set|clear)\s*\(/.test(code),
+    isShownBy: (code) => /^\s*(sos|usable|set|clear)\s*\(/.test(code) || /^\s*(sos|usable)\s*\(\s*formulas/i.test(code),
     read: wholeFile(readKsp),
   },
   tptp: tptp('.p', '.tptp'),
@@ -78,15 +78,16 @@ const TABLE = {
   },
   intohylo: {
     extensions: ['.intohylo'],
-    isShownBy: (code, before) => isBegin(before) || (/^\s*begin\s+[(~[<p]/.test(code) && !isFormula(code)),
+    isShownBy: (code, before) =>
+      isBegin(before) || (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && !isFormula(code)),
     read: wholeFile(readIntohylo),
   },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,
     holdsFormulas: (sample) => sample.some(isHeader),
-    async *read(lines, file) {
-      yield* (await import('./read-csv.js')).readCsv(lines, file);
+    async *read(lines, file, warn) {
+      yield* (await import('./read-csv.js')).readCsv(lines, file, warn);
     },
   },
   plain: plain('ours'),

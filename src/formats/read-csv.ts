@@ -10,7 +10,8 @@ import { quoted } from '../formula/user-text.js';
 import { unescaped } from './csv-cells.js';
 import { type CsvHeader, csvHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
-import type { Line, LineQueue } from './lines.js';
+import type { Line, LineQueue, Warn } from './lines.js';
+import { CommentWatch } from './misleading-comments.js';
 
 const KNOWN_COLUMNS = ['formula', 'name', 'logic', 'expected'];
 const MOST_LINES_IN_A_ROW = 50;
@@ -24,17 +25,23 @@ const VERDICTS = new Map<string, Verdict | undefined>([
   ['', undefined],
 ]);
 
-export async function* readCsv(lines: LineQueue, file: string): AsyncGenerator<Reading> {
+export async function* readCsv(lines: LineQueue, file: string, warn: Warn): AsyncGenerator<Reading> {
+  const comments = new CommentWatch(file, warn);
   const header = await findHeader(lines, file);
   for await (const line of lines) {
     if (/^[\s,;"]*$/.test(line.text)) continue;
     if (csvHeaderOf(line.text)?.columns.join() === header.columns.join()) continue;
     const place = { file, line: line.number };
     const cells = await takeRow(line, lines, header.delimiter);
-    if (line.text.startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length)) continue;
+    const isComment = line.text.startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length);
+    const cell = cells?.[header.columns.indexOf('formula')] ?? '';
+    // Within a cell, only % starts a comment.
+    if (isComment || !cell.includes('#')) comments.look({ ...line, text: isComment ? (cells?.[0] ?? '') : cell });
+    if (isComment) continue;
     if (cells === undefined) yield new InputError('a quotation mark is misplaced or never closed', place);
     else yield orInputError(() => entryOf(cells, header, place, line.text));
   }
+  comments.finish();
 }
 
 /** Skips what stands above the header, such as a title. */

@@ -5,9 +5,11 @@ import { InputError } from '../formula/input-error.js';
 import { parseFormula } from '../formula/parse.js';
 import { expectedByName } from './classical-status.js';
 import { orInputError, type Reading } from './entry.js';
-import type { LineQueue } from './lines.js';
+import type { LineQueue, Warn } from './lines.js';
+import { CommentWatch } from './misleading-comments.js';
 
-export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<Reading> {
+export async function* readLwb(lines: LineQueue, file: string, warn: Warn): AsyncGenerator<Reading> {
+  const comments = new CommentWatch(file, warn);
   let title = '';
   let section: 'title' | 'body' | 'after' = 'title';
   let last = 1;
@@ -16,6 +18,7 @@ export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<R
     const word = text.trim().toLowerCase();
     const label = /^\s*(\d+)\s*:/.exec(text);
     last = number;
+    comments.look({ number, text });
     if (word === '' || word.startsWith('#')) continue;
     if (word === 'begin' || word === 'end') {
       section = word === 'begin' ? 'body' : 'after';
@@ -32,5 +35,6 @@ export async function* readLwb(lines: LineQueue, file: string): AsyncGenerator<R
       yield new InputError('expected a line such as "1: formula", or "end"', place);
     }
   }
+  comments.finish();
   if (section !== 'after') yield new InputError('"end" is missing: the file may be cut short', { file, line: last });
 }

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { type Grouping, parseFormula } from '../formula/parse.js';
 import { orInputError, type Reading } from './entry.js';
-import type { LineQueue } from './lines.js';
+import type { LineQueue, Warn } from './lines.js';
+import { CommentWatch } from './misleading-comments.js';
 
 /** The line without its `#` comment; '' if nothing else is on it, or only a `%` comment, which the parser skips. */
 export function withoutComment(text: string): string {
@@ -11,8 +12,15 @@ export function withoutComment(text: string): string {
 }
 
 /** One formula a line. */
-export async function* readPlain(lines: LineQueue, file: string, grouping: Grouping): AsyncGenerator<Reading> {
+export async function* readPlain(
+  lines: LineQueue,
+  file: string,
+  warn: Warn,
+  grouping: Grouping,
+): AsyncGenerator<Reading> {
+  const comments = new CommentWatch(file, warn);
   for await (const { number, text } of lines) {
+    comments.look({ number, text });
     const code = withoutComment(text);
     if (code === '') continue;
     const place = { file, line: number };
@@ -23,4 +31,5 @@ export async function* readPlain(lines: LineQueue, file: string, grouping: Group
       place,
     }));
   }
+  comments.finish();
 }

@@ -1,0 +1,1 @@
+fof(g, conjecture, a => a).
