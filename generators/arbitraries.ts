@@ -4,11 +4,19 @@ import fc from 'fast-check';
 import { InputError } from '../src/formula/input-error.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { printFormula } from '../src/formula/print.js';
-import { among, checkOptions, WHOLE } from '../src/support/check-options.js';
+import { among, checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
 import { Random } from '../src/support/random.js';
 import { FAMILIES } from './families.js';
 import { DEFAULT_PARAMETERS } from './generator.js';
-import { checkSource, countCases, drawCase, GENERATOR_NAMES, GENERATORS, type GeneratorName } from './registry.js';
+import {
+  checkSource,
+  countCases,
+  drawCase,
+  GENERATOR_NAMES,
+  GENERATORS,
+  type GeneratorName,
+  keepsModalDepth,
+} from './registry.js';
 
 export type { GeneratorName };
 
@@ -17,6 +25,8 @@ export interface ArbitraryOptions {
   readonly size?: number;
   /** Default: 3. */
   readonly atoms?: number;
+  /** The deepest nesting of `[]` and `<>`. Default: no limit. */
+  readonly modalDepth?: number;
   /** Default: either. */
   readonly logic?: Logic;
 }
@@ -36,13 +46,15 @@ export function formulaArbitrary(
   options: ArbitraryOptions = {},
 ): fc.Arbitrary<ArbitraryCase> {
   checkOptions({ generator }, { generator: among(GENERATOR_NAMES) });
-  checkOptions(options, { size: WHOLE, atoms: WHOLE, logic: among(LOGICS) });
+  checkOptions(options, { size: WHOLE, atoms: WHOLE, modalDepth: NATURAL, logic: among(LOGICS) });
   const { count, reads } = GENERATORS[generator];
   const usualSize = generator in FAMILIES ? GENERATORS[generator].size : DEFAULT_PARAMETERS.size;
-  const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, logic } = options;
+  const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, modalDepth, logic } = options;
   if (atoms !== DEFAULT_PARAMETERS.atoms && !reads.includes('atoms'))
     throw new InputError(`the generator ${generator} chooses its atoms itself`);
-  const source = { ...DEFAULT_PARAMETERS, generator, size, atoms, logic };
+  if (!keepsModalDepth(generator, modalDepth))
+    throw new InputError(`the generator ${generator} cannot keep to a modal depth of ${modalDepth}`);
+  const source = { ...DEFAULT_PARAMETERS, generator, size, atoms, modalDepth, logic };
   checkSource(source);
   const draws = fc.array(fc.noBias(fc.nat()), { maxLength: size * DRAWS_PER_SYMBOL + 40, size: 'max' });
   const sizes = fc.integer({ min: 1, max: size });

@@ -33,13 +33,20 @@ const PARTINGS = schemas(
 
 const TRIES = 8;
 
-export const describeBranching: Generator = (random, { atoms, size, logic = 'is4' }) => {
-  const [shared, ...marks] = random.shuffled(atomNames(Math.max(3, atoms)));
+/** Without a modality, nothing can be said of a path. */
+export const BRANCHING_LEAST_DEPTH = 1;
+/** Two for leaves, and one to share. */
+export const BRANCHING_LEAST_ATOMS = 3;
+
+export const describeBranching: Generator = (random, { atoms, size, modalDepth, logic = 'is4' }) => {
+  const [shared, ...marks] = random.shuffled(atomNames(Math.max(BRANCHING_LEAST_ATOMS, atoms)));
   const leaves = marks.slice(0, random.between(2, 3));
   const model = randomTree(random, shared, leaves);
   repair(model, logic);
   const premises: Formula[] = [];
-  const state = (options: readonly Schema[], [A, B = A]: readonly string[]): void => {
+  const state = (all: readonly Schema[], [A, B = A]: readonly string[]): void => {
+    const fitting = all.filter((schema) => schema.fitsModalDepth(modalDepth));
+    const options = fitting.length > 0 ? fitting : all;
     const fill = (placeholder: string): Formula => atom({ A, B }[placeholder] ?? shared);
     for (let tries = 0; tries < TRIES; tries++) {
       const statement = random.pick(options).instance(fill);

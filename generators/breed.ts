@@ -1,5 +1,6 @@
 /** A child of two formulas, for guided searches. */
 import { and, type Formula, imp } from '../src/formula/formula.js';
+import { cutToModalDepth } from '../src/formula/modal-depth.js';
 import type { Random } from '../src/support/random.js';
 import type { Parameters } from './generator.js';
 import { kuruczPremise } from './kurucz.js';
@@ -17,6 +18,10 @@ export function firstFit(make: () => Formula, isFit: (formula: Formula) => boole
 }
 
 export function childFormula(random: Random, parameters: Parameters, parent: Formula, mate: Formula): Formula {
+  return cutToModalDepth(offspring(random, parameters, parent, mate), parameters.modalDepth);
+}
+
+function offspring(random: Random, parameters: Parameters, parent: Formula, mate: Formula): Formula {
   if (random.chance(0.15)) return cross(random, parent, mate);
   if (!random.chance(0.2)) return mutate(random, parameters, parent);
   const premise = kuruczPremise(random, parameters, 3);

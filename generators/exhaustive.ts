@@ -6,47 +6,62 @@ import { atomNumber } from './random.js';
 const UNARY = ['not', 'box', 'dia'] as const;
 const BINARY = ['and', 'or', 'imp'] as const;
 
-/** By size, up to the given one or to where no index can reach any more. */
-function countsUpTo({ size, atoms }: Parameters): number[] {
-  const counts = [0, atoms + 1];
-  for (let next = 2; next <= size && counts[next - 1] < Number.MAX_SAFE_INTEGER; next++) {
-    let count = UNARY.length * counts[next - 1];
-    for (let left = 1; left < next - 1; left++) count += BINARY.length * counts[left] * counts[next - 1 - left];
-    counts.push(count);
-  }
-  return counts;
+const known = new Map<string, number>();
+
+/** The formulas of exactly this size, and of at most this modal depth. */
+function countOf(size: number, depth: number, atoms: number): number {
+  if (depth < 0) return 0;
+  if (size === 1) return atoms + 1;
+  const key = `${size} ${Math.min(depth, size)} ${atoms}`;
+  let count = known.get(key);
+  if (count !== undefined) return count;
+  count = 0;
+  for (const kind of UNARY) count += countOf(size - 1, depthUnder(kind, depth), atoms);
+  for (let left = 1; left < size - 1; left++)
+    count += BINARY.length * countOf(left, depth, atoms) * countOf(size - 1 - left, depth, atoms);
+  known.set(key, count);
+  return count;
 }
 
-export function countFormulas(parameters: Parameters): number {
-  return countsUpTo(parameters).reduce((sum, count) => sum + count);
+function depthUnder(kind: (typeof UNARY)[number], depth: number): number {
+  return kind === 'not' ? depth : depth - 1;
+}
+
+/** Up to the given size, or to where no index can reach any more. */
+export function countFormulas({ size, atoms, modalDepth = Infinity }: Parameters): number {
+  let total = 0;
+  for (let next = 1; next <= size && total < Number.MAX_SAFE_INTEGER; next++) total += countOf(next, modalDepth, atoms);
+  return total;
 }
 
 export const exhaustive: Generator = (_random, parameters, index) => {
-  const counts = countsUpTo(parameters);
+  const { atoms, modalDepth = Infinity } = parameters;
   let rank = index % countFormulas(parameters);
   let size = 1;
-  for (; rank >= counts[size]; size++) rank -= counts[size];
-  return { formula: formulaOfRank(rank, size, counts) };
+  for (; rank >= countOf(size, modalDepth, atoms); size++) rank -= countOf(size, modalDepth, atoms);
+  return { formula: formulaOfRank(rank, size, modalDepth, atoms) };
 };
 
-function formulaOfRank(rank: number, size: number, counts: readonly number[]): Formula {
-  if (size === 1) return rank === counts[1] - 1 ? FALSE : atomNumber(rank);
+function formulaOfRank(rank: number, size: number, depth: number, atoms: number): Formula {
+  if (size === 1) return rank === atoms ? FALSE : atomNumber(rank);
   let rest = rank;
   for (const kind of UNARY) {
-    if (rest < counts[size - 1]) return unary(kind, formulaOfRank(rest, size - 1, counts));
-    rest -= counts[size - 1];
+    const operands = countOf(size - 1, depthUnder(kind, depth), atoms);
+    if (rest < operands) return unary(kind, formulaOfRank(rest, size - 1, depthUnder(kind, depth), atoms));
+    rest -= operands;
   }
   for (let left = 1; ; left++) {
-    const rights = counts[size - 1 - left];
+    const rights = countOf(size - 1 - left, depth, atoms);
+    const pairs = countOf(left, depth, atoms) * rights;
     for (const kind of BINARY) {
-      if (rest < counts[left] * rights) {
+      if (rest < pairs) {
         return binary(
           kind,
-          formulaOfRank(Math.floor(rest / rights), left, counts),
-          formulaOfRank(rest % rights, size - 1 - left, counts),
+          formulaOfRank(Math.floor(rest / rights), left, depth, atoms),
+          formulaOfRank(rest % rights, size - 1 - left, depth, atoms),
         );
       }
-      rest -= counts[left] * rights;
+      rest -= pairs;
     }
   }
 }

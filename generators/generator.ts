@@ -11,7 +11,7 @@ export interface Parameters {
   /** Symbols: exactly for `random`, at most for `exhaustive`, roughly for the others. For a family, its n. */
   readonly size: number;
   readonly atoms: number;
-  /** The deepest nesting of modalities in `random` and `clauses`. */
+  /** The deepest nesting of boxes and diamonds. */
   readonly modalDepth?: number;
   readonly weights: Weights;
   /** Without one, what is valid or invalid by construction is so in both logics. */

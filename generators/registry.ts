@@ -1,8 +1,9 @@
 /** The generators by name, and the case that a seed and an index stand for. */
 import { InputError } from '../src/formula/input-error.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
+import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import { Random } from '../src/support/random.js';
-import { describeBranching } from './branching.js';
+import { BRANCHING_LEAST_DEPTH, describeBranching } from './branching.js';
 import { modalClauses } from './clauses.js';
 import { corpusMutations, MUTATED_FILES } from './corpus-mutations.js';
 import { endless } from './endless.js';
@@ -23,6 +24,10 @@ export interface GeneratorSpec {
   readonly size: number;
   readonly largest: number;
   readonly reads: readonly (typeof SHAPING)[number][];
+  /** It cannot keep to a smaller `modalDepth`. Default: 0. */
+  readonly leastDepth?: number;
+  /** Its formulas are the same in every logic. */
+  readonly ignoresLogic?: true;
   /** Its weight in the mix. */
   readonly share: number;
   /** It is told each case's logic. Otherwise, without a logic, what it knows must hold in both. */
@@ -44,17 +49,37 @@ const USUAL = {
   corpus: [],
 } satisfies Omit<GeneratorSpec, 'draw'>;
 
+/** For a generator that knows no verdict, and so can lose none. */
+function cutToDepth(draw: Generator): Generator {
+  return (random, parameters, index) => ({
+    formula: cutToModalDepth(draw(random, parameters, index).formula, parameters.modalDepth),
+  });
+}
+
 const BASIC = {
-  random: { ...USUAL, share: 22, draw: (random, parameters) => ({ formula: randomFormula(random, parameters) }) },
-  kurucz: { ...USUAL, share: 22, draw: kuruczLike },
-  endless: { ...USUAL, draw: endless, size: 100, reads: [], followsLogic: true },
+  random: {
+    ...USUAL,
+    share: 22,
+    ignoresLogic: true,
+    draw: (random, parameters) => ({ formula: randomFormula(random, parameters) }),
+  },
+  kurucz: { ...USUAL, share: 22, ignoresLogic: true, draw: cutToDepth(kuruczLike) },
+  endless: { ...USUAL, draw: cutToDepth(endless), size: 100, reads: ['modalDepth'], followsLogic: true },
   clauses: { ...USUAL, share: 8, draw: modalClauses, reads: ['modalDepth'], followsLogic: true },
-  exhaustive: { ...USUAL, draw: exhaustive, size: 5, reads: ['atoms'], count: countFormulas, printed: Infinity },
+  exhaustive: {
+    ...USUAL,
+    draw: exhaustive,
+    size: 5,
+    reads: ['atoms', 'modalDepth'],
+    ignoresLogic: true,
+    count: countFormulas,
+    printed: Infinity,
+  },
   valid: { ...USUAL, share: 24, draw: validByConstruction },
   invalid: { ...USUAL, share: 12, draw: invalidByConstruction },
-  branching: { ...USUAL, draw: describeBranching, reads: ['atoms'] },
-  mutation: { ...USUAL, share: 11, draw: corpusMutations, corpus: MUTATED_FILES },
-  families: { ...USUAL, share: 1, draw: smallFamilyMember, reads: [] },
+  branching: { ...USUAL, draw: describeBranching, reads: ['atoms', 'modalDepth'], leastDepth: BRANCHING_LEAST_DEPTH },
+  mutation: { ...USUAL, share: 11, ignoresLogic: true, draw: cutToDepth(corpusMutations), corpus: MUTATED_FILES },
+  families: { ...USUAL, share: 1, ignoresLogic: true, draw: smallFamilyMember, reads: ['modalDepth'] },
 } satisfies Record<string, GeneratorSpec>;
 
 type BasicName = keyof typeof BASIC;
@@ -65,7 +90,7 @@ const MIX = (Object.keys(BASIC) as BasicName[]).map((name) => [BASIC[name].share
 /** A family counts down from its size. */
 function familySpec({ member, expected, largest }: Family): GeneratorSpec {
   const draw: Generator = (_random, { size }, index) => ({ formula: member(size - (index % size)), expected });
-  return { ...USUAL, draw, size: 4, largest, reads: [], count: ({ size }) => size, printed: 1 };
+  return { ...USUAL, draw, size: 4, largest, reads: [], ignoresLogic: true, count: ({ size }) => size, printed: 1 };
 }
 
 export const GENERATORS: Readonly<Record<GeneratorName, GeneratorSpec>> = {
@@ -124,6 +149,11 @@ export function countCases(source: Source): number {
   return (GENERATORS[source.generator].count?.(source) ?? Infinity) * casesPerFormula(source);
 }
 
+export function keepsModalDepth(generator: GeneratorName, modalDepth: number | undefined): boolean {
+  const { reads, leastDepth = 0 } = GENERATORS[generator];
+  return modalDepth === undefined || (reads.includes('modalDepth') && modalDepth >= leastDepth);
+}
+
 export function checkSource({ generator, size, weights }: Source): void {
   const { largest } = GENERATORS[generator];
   if (size > largest) throw new InputError(`the size for ${generator} is at most ${largest}, not ${size}`);
@@ -131,9 +161,12 @@ export function checkSource({ generator, size, weights }: Source): void {
     throw new InputError('one of atom, false and true needs a weight above 0');
 }
 
-function smallFamilyMember(random: Random, { size }: Parameters): Generated {
-  const { member, expected } = FAMILIES[random.pick(FAMILY_NAMES)];
+function smallFamilyMember(random: Random, { size, modalDepth }: Parameters): Generated {
+  const fitting = FAMILY_NAMES.filter(
+    (name) => modalDepth === undefined || fitsModalDepth(FAMILIES[name].member(1), modalDepth),
+  );
+  const { member, expected } = FAMILIES[random.pick(fitting)];
   let n = 1;
-  while (n < 8 && member(n + 1).size <= size) n++;
+  while (n < 8 && member(n + 1).size <= size && fitsModalDepth(member(n + 1), modalDepth)) n++;
   return { formula: member(random.between(1, n)), expected };
 }

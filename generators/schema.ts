@@ -1,4 +1,5 @@
 import type { Formula } from '../src/formula/formula.js';
+import { fitsModalDepth } from '../src/formula/modal-depth.js';
 import { parseFormula } from '../src/formula/parse.js';
 import { atomsOf, substitute } from '../src/formula/traverse.js';
 
@@ -10,6 +11,11 @@ export class Schema {
   constructor(text: string) {
     this.#formula = parseFormula(text);
     this.#placeholders = atomsOf(this.#formula);
+  }
+
+  /** Whether it does so with atoms for its placeholders. */
+  fitsModalDepth(most: number | undefined): boolean {
+    return fitsModalDepth(this.#formula, most);
   }
 
   /** Asks once for each placeholder. */

@@ -2,6 +2,7 @@
 
 import { and, type Binary, box, dia, type Formula, imp, not, or } from '../src/formula/formula.js';
 import { R_IN } from '../src/formula/logic.js';
+import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import type { Random } from '../src/support/random.js';
 import { disguise } from './disguise.js';
 import type { Generator, Parameters } from './generator.js';
@@ -32,7 +33,10 @@ const IS4_AXIOMS = [...IK4_AXIOMS, ...schemas('[]A -> A', 'A -> <>A', '[]A -> <>
 
 export const validByConstruction: Generator = (random, parameters) => {
   let formula = theorem(random, parameters, parameters.size - 4);
-  for (let left = random.below(3); left > 0; left--) formula = disguise(random, parameters, formula);
+  for (let left = random.below(3); left > 0; left--) {
+    const disguised = disguise(random, parameters, formula);
+    if (fitsModalDepth(disguised, parameters.modalDepth)) formula = disguised;
+  }
   return { formula, expected: 'valid' };
 };
 
@@ -40,13 +44,18 @@ export const validByConstruction: Generator = (random, parameters) => {
 function theorem(random: Random, parameters: Parameters, size: number): Formula {
   const { isReflexive } = R_IN[parameters.logic ?? 'ik4'];
   const axioms = isReflexive ? IS4_AXIOMS : IK4_AXIOMS;
-  const side = (): Formula => smallFormula(random, parameters, 2 + size / 10);
+  const { modalDepth } = parameters;
+  // One level is kept for the modalities of the axioms and rules.
+  const forSides = modalDepth ? { ...parameters, modalDepth: modalDepth - 1 } : parameters;
+  const side = (): Formula => smallFormula(random, forSides, 2 + size / 10);
   let current = random.pick(axioms).instance(side) as Binary;
+  // A theorem stays one if all its modalities are left out, as R may be the identity.
+  if (!fitsModalDepth(current, modalDepth)) current = cutToModalDepth(current, 0) as Binary;
   while (current.size < size - 2) {
     const { left: a, right: b } = current;
     const room = size - current.size;
     // Each is what modus ponens gives from an axiom and from A -> B, or from its necessitation.
-    current = random.pick<() => Formula>([
+    const next = random.pick<() => Formula>([
       () => imp(box(a), box(b)),
       () => imp(dia(a), dia(b)),
       () => imp(not(b), not(a)),
@@ -60,9 +69,15 @@ function theorem(random: Random, parameters: Parameters, size: number): Formula 
       (c = side()) => imp(imp(box(current), c), c),
       () => (isReflexive ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
       () => combined(random, current, theorem(random, parameters, room / 2) as Binary),
-    ])() as Binary;
+    ])();
+    current = (fitsModalDepth(next, modalDepth) ? next : weakened(random, current, side())) as Binary;
   }
   return current;
+}
+
+/** A step that adds no modality. */
+function weakened(random: Random, { left: a, right: b }: Binary, c: Formula): Formula {
+  return random.pick([imp(and(c, a), b), imp(a, or(c, b)), imp(imp(b, c), imp(a, c)), imp(not(b), not(a))]);
 }
 
 function combined(random: Random, first: Binary, second: Binary): Formula {

@@ -1,6 +1,6 @@
 /** An episode of a fuzz campaign. One of a single case is just that case of the generator, or of the file. */
 import { childFormula, firstFit } from '../../generators/breed.js';
-import { caseAt, drawCase, type GeneratorName } from '../../generators/registry.js';
+import { caseAt, drawCase, type GeneratorName, keepsModalDepth } from '../../generators/registry.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
@@ -51,6 +51,7 @@ function fuzzEpisode(
   random: Random,
 ): Episode<FuzzCase, FaultFinding> {
   const source = sourceIn(settings);
+  const founders = FOUNDERS_OF_MIX.filter(([, generator]) => keepsModalDepth(generator, source.modalDepth));
   const rare = new RareFeatures<FuzzCase>();
   const met = new Set<string>();
   let done = 0;
@@ -59,7 +60,7 @@ function fuzzEpisode(
       if (given !== undefined) return { ...given[index], formula: parseFormula(given[index].formula) };
       if (!isGuided(settings) || !random.chance(FOUNDER_SHARE[done < FOUNDERS ? 'atFirst' : 'later']))
         return caseAt(source, seed, index);
-      const generator = source.generator === 'mix' ? random.weighted(FOUNDERS_OF_MIX) : source.generator;
+      const generator = source.generator === 'mix' ? random.weighted(founders) : source.generator;
       // A small formula gets through more layers on the same budget.
       const size = random.between(Math.ceil(source.size / 2), source.size);
       return { ...drawCase({ ...source, generator, size }, random, index), layers: layerOptions(settings, random) };
