@@ -80,14 +80,24 @@ export function collect(value: string, earlier: string[] = []): string[] {
  * the command in a report may, asks for nothing and gets a warning.
  */
 export function refuseFlags(command: Command, names: readonly string[], why: string): void {
-  for (const option of command.options) {
-    const name = option.attributeName();
-    if (!names.includes(name) || command.getOptionValueSource(name) !== 'cli') continue;
-    const value = command.getOptionValue(name);
-    if (option.negate !== (value === false)) continue;
+  for (const option of givenOptions(command, names)) {
+    const value = command.getOptionValue(option.attributeName());
     if (!isDeepStrictEqual(value, option.defaultValue)) throw new InputError(`${option.long} ${why}`);
     warn(`${option.long} ${why}`);
   }
+}
+
+/** For flags that would have no effect, but that a release accepted. */
+export function warnOfFlags(command: Command, names: readonly string[], why: string): void {
+  for (const option of givenOptions(command, names)) warn(`${option.long} ${why}`);
+}
+
+function givenOptions(command: Command, names: readonly string[]): Option[] {
+  return command.options.filter((option) => {
+    const name = option.attributeName();
+    const isGiven = names.includes(name) && command.getOptionValueSource(name) === 'cli';
+    return isGiven && option.negate === (command.getOptionValue(name) === false);
+  });
 }
 
 export function addExamples(command: Command, examples: readonly string[]): void {

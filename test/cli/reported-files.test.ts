@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { birel, jsonLines, projectRoot } from '../support/cli.js';
+import { birel, jsonLines, projectRoot, scratchFolder } from '../support/cli.js';
+import { readJson } from '../support/files.js';
+
+const sample = (name) => join(projectRoot, 'test', 'samples', 'reported', name);
+const fileFlags = (names) => names.flatMap((name) => ['--file', sample(name)]);
 
 function decided(names, ...flags) {
-  const files = names.flatMap((name) => ['--file', join(projectRoot, 'test', 'samples', 'reported', name)]);
-  const { stdout, stderr, status } = birel(['decide', '--json', ...files, ...flags]);
+  const { stdout, stderr, status } = birel(['decide', '--json', ...fileFlags(names), ...flags]);
   expect(status).toBe(0);
   return { results: jsonLines(stdout), stderr };
 }
@@ -27,4 +30,53 @@ test("a file's logic wins, and a negation is announced", () => {
 
 test('an atom that looks like a constant gets a warning', () => {
   expect(birel(['decide', 'bot -> a']).stderr).toContain('"bot" is an atom here');
+});
+
+test('KSP is read by its own grammar, and unbracketed arrows in InToHyLo are refused', () => {
+  expect(decided(['left-arrows.ksp', 'letter-case.ksp']).results).toMatchObject([
+    { verdict: 'valid' },
+    { verdict: 'valid' },
+  ]);
+  expect(birel(['decide', '--file', sample('mixed-arrows.intohylo')])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('mixed-arrows.intohylo:2:11: ambiguous'),
+  });
+});
+
+test.each(['decide', 'convert', 'fuzz --workers 1 --out run', 'bench --out run'])(
+  '`%s` warns of formulas that were taken for comments',
+  (words) => {
+    const files = fileFlags(['hash-box-lines.txt', 'hash-folder']);
+    const { status, stderr } = birel([...words.split(' '), ...files], { cwd: scratchFolder() });
+    expect([status, stderr.match(/[\w.]+:\d(?=: .* is taken for a comment)/g)]).toEqual([
+      0,
+      ['lines.txt:1', 'lines.txt:2', 'lines.txt:3', 'k.jtabwb:2'],
+    ]);
+    expect(stderr).toContain('k.jtabwb: holds no formula');
+  },
+);
+
+test('standard input and an argument are watched for such comments too', () => {
+  expect(birel(['convert', '-'], { input: '#a\nb' }).stderr).toContain('stdin:1: "#a" is taken for a comment');
+  expect(birel(['convert', 'a % b -> c']).stderr).toContain('formula: "% b -> c" is taken for a comment');
+});
+
+test('files of one name are told apart', () => {
+  expect(decided(['same-name']).results).toMatchObject([
+    { name: 'k_t_n/1', verdict: 'invalid' },
+    { name: 'k_t_p/1', verdict: 'valid' },
+  ]);
+  const { stdout } = birel(['convert', '--file', sample('same-name'), '--out', 'o'], { cwd: scratchFolder() });
+  expect(stdout).toBe(`${join('o', 'k_t_n-1.txt')}\n${join('o', 'k_t_p-1.txt')}\n`);
+});
+
+test.each([
+  ['33390c4', ['namesakes/problems']],
+  ['8946e41', ['namesakes/problems', 'namesakes/later', 'same-name']],
+])('the baseline that release %s wrote for such files still matches', (release, folders) => {
+  const out = join(scratchFolder(), 'run');
+  birel(['bench', ...fileFlags(folders), '--baseline', sample(`namesakes/${release}.json`), '--out', out]);
+  const { hasBaseline, changes } = readJson(join(out, 'changes.json'));
+  // Counters may move with the engines.
+  expect([hasBaseline, changes.filter(({ what }) => !/ (up|down)$/.test(what))]).toEqual([true, []]);
 });

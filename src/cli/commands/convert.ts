@@ -4,8 +4,8 @@ import { ProblemFolder } from '../../formats/problem-folder.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
 import { negativeTranslation } from '../../formula/translate.js';
-import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
-import { addExamples, choiceOption } from '../options.js';
+import { addInputFlags, type InputFlags, readInput, watchingLogic } from '../flags/input.js';
+import { addExamples, choiceOption, warnOfFlags } from '../options.js';
 import { printLine, reportBadInput } from '../output.js';
 
 interface Flags extends InputFlags {
@@ -31,11 +31,13 @@ export function define(command: Command): void {
   ]);
 }
 
-async function convert(formula: string | undefined, flags: Flags): Promise<void> {
+async function convert(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
   const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
-  const { separator } = SYNTAXES[flags.to];
+  const { separator, carriesLogic } = SYNTAXES[flags.to];
+  if (!carriesLogic) warnOfFlags(command, ['logic'], `has no effect, as the syntax ${flags.to} names no logic`);
+  const readings = readInput(formula, flags);
   let written = 0;
-  for await (const entry of readInput(formula, flags)) {
+  for await (const entry of carriesLogic ? watchingLogic(readings, command) : readings) {
     const text = entry instanceof InputError ? entry : textOf(entry, flags);
     if (text instanceof InputError) reportBadInput(text);
     else if (folder !== undefined) await printLine(folder.add((entry as Entry).name, text));

@@ -11,9 +11,9 @@ import { visible } from '../../formula/user-text.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
-import { addFileFlags, type InputFlags, parseArgument, readInput } from '../flags/input.js';
+import { addFileFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, collect, workersOption } from '../options.js';
+import { addExamples, choiceOption, collect, warnOfFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 import { atLength, briefly } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
@@ -58,6 +58,8 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   const isSingle = flags.file === undefined && formula !== '-';
   if (flags.logic === 'both' && (flags.draw === 'svg' || flags.draw === 'latex'))
     throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic`);
+  if (isSingle) warnOfFlags(command, ['workers'], 'has no effect on a single formula');
+  if (flags.draw !== undefined) warnOfFlags(command, ['certificate'], 'has no effect beside --draw, which prints it');
   const isAsked = flags.certificate || flags.explain || flags.draw !== undefined;
   const [forJson, forText] = [
     isAsked ? 'as found' : 'omitted',
@@ -73,8 +75,9 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
+  const readings = watchingLogic(readInput(formula, flags), command);
   try {
-    for await (const placed of decideAll(questionsIn(readInput(formula, flags), flags), options, hooks)) {
+    for await (const placed of decideAll(questionsIn(readings, flags), options, hooks)) {
       status?.countResult();
       if (placed instanceof InputError) reportBadInput(placed);
       else {

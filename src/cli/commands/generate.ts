@@ -4,7 +4,7 @@ import { csvHeader, csvLines } from '../../formats/csv-cells.js';
 import type { Logic } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
-import { addExamples, logicOption, seedOption, wholeNumber } from '../options.js';
+import { addExamples, logicOption, seedOption, warnOfFlags, wholeNumber } from '../options.js';
 import { printLine } from '../output.js';
 
 interface Flags extends SourceFlags {
@@ -37,7 +37,10 @@ export function define(command: Command): void {
 async function generate(flags: Flags, command: Command): Promise<void> {
   refuseUnreadFlags(command);
   const source = { ...sourceOf(flags), logic: flags.logic };
-  const { printed } = GENERATORS[source.generator];
+  const { printed, count: listed, ignoresLogic } = GENERATORS[source.generator];
+  const why = `has no effect on the generator ${source.generator}`;
+  if (listed) warnOfFlags(command, ['seed'], `${why}, which goes through a list`);
+  if (ignoresLogic && !flags.csv) warnOfFlags(command, ['logic'], `${why}, except in the table of --csv`);
   // Without the logic beside it, a formula that comes once in each logic is printed once.
   const stride = flags.csv ? 1 : casesPerFormula(source);
   const asked = flags.count === undefined ? printed * casesPerFormula(source) : flags.count * stride;

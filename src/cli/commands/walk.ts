@@ -1,14 +1,24 @@
 import type { Command } from 'commander';
 import { loadedRules } from '../../decide/rule-module.js';
 import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../decide/walk-result.js';
+import { parseSchedule } from '../../engines/layers/lift-schedule.js';
 import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import type { Logic } from '../../formula/logic.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { walkAsText, walkLine } from '../../render/print-walk.js';
-import { addOptionFlags } from '../flags/engine.js';
+import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, logicOption, refuseFlags, seconds, seedOption, wholeNumber } from '../options.js';
+import {
+  addExamples,
+  choiceOption,
+  logicOption,
+  refuseFlags,
+  seconds,
+  seedOption,
+  warnOfFlags,
+  wholeNumber,
+} from '../options.js';
 import { printLine, warn } from '../output.js';
 
 interface Flags extends WalkRequest {
@@ -54,6 +64,7 @@ export function define(command: Command): void {
 async function run(text: string, flags: Flags, command: Command): Promise<void> {
   if (flags.draw === undefined) refuseFlags(command, ['formulas'], 'needs --draw');
   const problem = { formula: parseArgument(text), logic: flags.logic };
+  warnOfIdleFlags(flags, command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
   if (flags.draw === undefined)
@@ -61,4 +72,13 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   const picture = await drawWalk(chain, flags.draw, flags.formulas === true);
   if (picture === undefined) warn(`there is no layer to draw: ${chain.reason}`);
   else await printLine(picture);
+}
+
+function warnOfIdleFlags({ branch, lift, layers, draw }: Flags, command: Command): void {
+  const { prefix, period } = parseSchedule(lift);
+  if (branch !== 'random' && ![...prefix, ...period].some(({ choose }) => choose === 'random'))
+    warnOfFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
+  if (layers === 1) warnOfFlags(command, ['lift'], 'has no effect on a single layer');
+  if (draw === 'text') warnOfFlags(command, ['formulas'], 'has no effect under --draw text, which always shows them');
+  warnOfIdleVariants(command);
 }

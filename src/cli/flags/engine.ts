@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { ENGINES } from '../../engines/engine.js';
-import type { RuleOptions } from '../../engines/layers/options.js';
+import { isOn, PAIR_RULES, type RuleOptions } from '../../engines/layers/options.js';
 import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
 import { ENGINE_CHOICES, type EngineChoice, type EngineOptions, OPTION_TABLES } from '../../engines/options.js';
 import { flagName } from '../../runs/command-line.js';
 import { readText } from '../../support/files.js';
-import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
+import { choiceOption, refuseFlags, seconds, someOf, warnOfFlags, wholeNumber } from '../options.js';
 
 export function readModule(file: string): UserModule {
   return { file, source: readText(file) };
@@ -55,7 +55,17 @@ export function engineOptionsOf(command: Command): EngineOptions {
       refuseFlags(command, Object.keys(table), `is for the engine ${name}, and not for ${engine}`);
     return [name, valuesIn(table, command.opts())];
   });
+  warnOfIdleVariants(command);
   return { engine, limits: { seconds: timeout, steps, megabytes: memory }, ...Object.fromEntries(own) };
+}
+
+/** Warns of a variant of rules that are switched off. Rules of one's own may still call those. */
+export function warnOfIdleVariants(command: Command): void {
+  const options = command.opts<RuleOptions>();
+  if (options.rules !== undefined) return;
+  if (!isOn('shrink', options)) warnOfFlags(command, ['shrink'], 'has no effect on the search, as that rule is off');
+  if (!PAIR_RULES.some((rule) => isOn(rule, options)))
+    warnOfFlags(command, ['repetition'], `has no effect on the search, as the rules ${PAIR_RULES.join(', ')} are off`);
 }
 
 /** Finds a module's faults before anything runs. The rules that it switches off join those of `--without`. */

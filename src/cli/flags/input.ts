@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { orInputError, type Reading } from '../../formats/entry.js';
 import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
+import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
 import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import { visible } from '../../formula/user-text.js';
-import { choiceOption, collect, logicOption } from '../options.js';
+import { choiceOption, collect, logicOption, warnOfFlags } from '../options.js';
 import { warn } from '../output.js';
 
 export interface InputFlags {
@@ -39,7 +40,8 @@ export function addFileFlags(command: Command): Command {
 export function parseArgument(text: string, format: Format = 'plain', file = 'formula'): Formula {
   const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping));
   if (!(formula instanceof InputError)) {
-    for (const warning of warningsAbout(formula)) warn(`${file}: ${warning}`);
+    for (const warning of [...text.split('\n').map(warningAboutComment), ...warningsAbout(formula)])
+      if (warning !== undefined) warn(`${file}: ${warning}`);
     return formula;
   }
   if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
@@ -48,6 +50,18 @@ export function parseArgument(text: string, format: Format = 'plain', file = 'fo
   throw shown.length > 100 || shown.trim() === ''
     ? formula
     : new InputError(`${formula.problem}\n  ${shown}\n  ${'^'.padStart(column)}`, formula.place);
+}
+
+/** Passes the readings on. At their end it warns if `--logic` was overruled, and counted for none of them. */
+export async function* watchingLogic(readings: AsyncIterable<Reading>, command: Command): AsyncGenerator<Reading> {
+  const named = new Set<Logic | undefined>();
+  for await (const reading of readings) {
+    if (!(reading instanceof InputError)) named.add(reading.logic);
+    yield reading;
+  }
+  const asked = command.getOptionValue('logic');
+  const isObeyed = named.has(undefined) || (asked === 'both' ? named.size > 1 : named.has(asked));
+  if (named.size > 0 && !isObeyed) warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
 }
 
 /** The formula on the command line, and then those in the files. */

@@ -1,8 +1,16 @@
 /** The flags of `generate`, which `fuzz` shares. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { BRANCHING_LEAST_ATOMS } from '../../../generators/branching.js';
 import { DEFAULT_PARAMETERS, WEIGHTED, type Weights } from '../../../generators/generator.js';
-import { checkSource, GENERATOR_NAMES, GENERATORS, SHAPING, type Source } from '../../../generators/registry.js';
-import { choiceOption, oneOf, refuseFlags, wholeNumber } from '../options.js';
+import {
+  checkSource,
+  GENERATOR_NAMES,
+  GENERATORS,
+  keepsModalDepth,
+  SHAPING,
+  type Source,
+} from '../../../generators/registry.js';
+import { choiceOption, oneOf, refuseFlags, warnOfFlags, wholeNumber } from '../options.js';
 
 export type SourceFlags = Omit<Source, 'size' | 'logic'> & { readonly size?: number };
 
@@ -15,11 +23,7 @@ export function addSourceFlags(command: Command): Command {
       wholeNumber(1),
     )
     .option('--atoms <n>', 'different atoms', wholeNumber(1, 1000), DEFAULT_PARAMETERS.atoms)
-    .option(
-      '--modal-depth <n>',
-      'the deepest nesting of [] and <> in random formulas and clauses',
-      wholeNumber(0, 1000),
-    )
+    .option('--modal-depth <n>', 'the deepest nesting of [] and <>', wholeNumber(0, 1000))
     .addOption(
       new Option('--weights <list>', `such as box=5,or=0; for any of ${WEIGHTED.join(', ')}`)
         .argParser(parseWeights)
@@ -48,7 +52,13 @@ export function sourceOf({ generator, size, atoms, modalDepth, weights }: Source
 }
 
 export function refuseUnreadFlags(command: Command): void {
-  const { generator } = command.opts<SourceFlags>();
-  const unread = SHAPING.filter((name) => !GENERATORS[generator].reads.includes(name));
-  refuseFlags(command, unread, `has no effect on the generator ${generator}`);
+  const { generator, atoms, modalDepth } = command.opts<SourceFlags>();
+  const { reads, leastDepth } = GENERATORS[generator];
+  const why = `has no effect on the generator ${generator}`;
+  const unread = SHAPING.filter((name) => name !== 'modalDepth' && !reads.includes(name));
+  refuseFlags(command, unread, why);
+  if (!keepsModalDepth(generator, modalDepth))
+    warnOfFlags(command, ['modalDepth'], leastDepth ? `${why}, which needs at least ${leastDepth}` : why);
+  if (generator === 'branching' && atoms < BRANCHING_LEAST_ATOMS)
+    warnOfFlags(command, ['atoms'], `${why}, which needs at least ${BRANCHING_LEAST_ATOMS}`);
 }
