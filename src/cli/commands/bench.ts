@@ -19,7 +19,15 @@ import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
 import { addToolFlags, parseCommand, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { onInterrupt } from '../interrupt.js';
-import { addExamples, numberBetween, refuseFlags, someOf, wholeNumber, workersOption } from '../options.js';
+import {
+  addExamples,
+  numberBetween,
+  refuseFlags,
+  someOf,
+  warnOfFlags,
+  wholeNumber,
+  workersOption,
+} from '../options.js';
 import { reportBadInput, warn } from '../output.js';
 import { showProgress } from '../progress.js';
 import { RUN_KINDS } from '../run-kinds.js';
@@ -150,5 +158,7 @@ async function itemsOf(flags: Flags, command: Command): Promise<BenchItem[]> {
   };
   const items = await benchItems(flags.suite ?? (paths.length === 0 ? DEFAULT_SUITES : []), files);
   if (items.length === 0) throw new InputError('there is nothing to measure');
+  if (!items.some(({ suite, problem }) => suite === 'files' && problem?.logic === logic))
+    warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
   return items;
 }

@@ -6,7 +6,7 @@ import { fuzzCampaign } from '../../fuzz/campaign.js';
 import { fileCases } from '../../fuzz/file-cases.js';
 import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
 import { conduct } from '../campaign.js';
-import { addFileFlags, readInput } from '../flags/input.js';
+import { addFileFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
@@ -65,7 +65,8 @@ async function fuzz(flags: Flags, command: Command): Promise<void> {
     sample: flags.sample ?? (file === undefined ? USUAL_SAMPLE : 1),
     episode: flags.episode ?? (isNew && file === undefined ? (isUsual ? USUAL_EPISODE : 1) : undefined),
   });
-  const given = file && (await fileCases(readInput(undefined, settings), settings, reportBadInput));
+  const given =
+    file && (await fileCases(watchingLogic(readInput(undefined, settings), command), settings, reportBadInput));
   const different = given?.length ?? countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);
   const count = Math.min(asked, different) > Number.MAX_SAFE_INTEGER ? undefined : Math.min(asked, different);

@@ -59,9 +59,10 @@ function parseShard(text: string): Shard {
   throw new InvalidArgumentError('Give I/N, such as 2/8, with I at most N.');
 }
 
-export function outFolder({ out }: OutFlags, name: string): string {
+export function outFolder({ out, overwrite }: OutFlags, name: string): string {
   if (out === '') throw new InputError('--out is empty');
   if (out !== undefined) return out;
+  if (overwrite) warn('--overwrite has no effect without --out, as the folder is new');
   const stem = join(
     'reports',
     `${name}-${new Date()

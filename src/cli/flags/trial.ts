@@ -7,7 +7,7 @@ import { conforming } from '../../formats/json.js';
 import { type FuzzSettings, fuzzSettingsSchema } from '../../fuzz/settings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../../workers/pool.js';
 import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
-import { addOptionFlags } from './engine.js';
+import { addOptionFlags, warnOfIdleVariants } from './engine.js';
 import { addToolFlags, TOOL_FLAGS } from './tool.js';
 
 export function addTrialFlags(command: Command): Command {
@@ -43,6 +43,7 @@ export function refuseIdleTrialFlags(command: Command): void {
   if (crossCheck?.some((name) => name === engine && (name === 'layers' || name === 'kruskal')))
     refuseFlags(command, ['crossCheck'], `names ${engine}, which is the engine under test`);
   if (engine === 'layers') refuseFlags(command, ['crossSteps'], 'has no effect under --engine layers: use --steps');
+  warnOfIdleVariants(command);
 }
 
 export function fuzzSettingsOf(flags: object): FuzzSettings {
