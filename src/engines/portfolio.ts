@@ -77,7 +77,8 @@ const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
 
 /**
  * Every turn ends, and turns double in length, so no engine is starved. The Kruskal search is never restarted, so with
- * no limits this ends because that does. An engine leaves when more steps cannot help it.
+ * no limits this ends because that does, unless its certificate is too large for the kernel. An engine leaves when more
+ * steps cannot help it.
  */
 async function takeTurns(
   problem: Problem,

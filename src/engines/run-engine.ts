@@ -3,6 +3,7 @@ import { type Certified, certify } from '../kernel/certify.js';
 import { Rejection } from '../kernel/rejection.js';
 import { OutOfBudget, type Resource } from './budget.js';
 import type { EngineName, Search, SearchContext, Unknown } from './engine.js';
+import { limitBehind } from './kernel-limits.js';
 
 /** An engine made a certificate that the kernel refuses: a fault in one of them, and never an answer. */
 export class RejectedCertificate extends Error {
@@ -17,8 +18,8 @@ export class RejectedCertificate extends Error {
   }
 }
 
-/** `exhausted` names the part of the budget that ran out, if one did. */
-export type Outcome = Certified | (Unknown & { readonly exhausted?: Resource });
+/** `exhausted` names the part of the budget that ran out, if one did. The size that the kernel can check is one. */
+export type Outcome = Certified | (Unknown & { readonly exhausted?: Resource | 'size' });
 
 /** Runs one search, and puts its claim before the kernel. */
 export function runEngine(engine: EngineName, search: Search, problem: Problem, context: SearchContext): Outcome {
@@ -33,6 +34,15 @@ export function runEngine(engine: EngineName, search: Search, problem: Problem, 
   try {
     return certify(problem, claim);
   } catch (error) {
+    const limit = limitBehind(error, problem, claim);
+    if (limit !== undefined) {
+      const certificate = claim.verdict === 'valid' ? 'proof' : 'countermodel';
+      return {
+        verdict: 'unknown',
+        reason: `the ${certificate} is over the kernel's limit: ${limit}`,
+        exhausted: 'size',
+      };
+    }
     throw error instanceof Rejection ? new RejectedCertificate(engine, claim.verdict, error.message) : error;
   }
 }

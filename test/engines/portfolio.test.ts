@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { Budget, OutOfBudget } from '../../src/engines/budget.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
@@ -7,6 +7,7 @@ import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.
 import { decideProblem } from '../../src/engines/portfolio.js';
 import { RejectedCertificate } from '../../src/engines/run-engine.js';
 import { smallCountermodel } from '../../src/engines/small-countermodel.js';
+import { FormulaStore } from '../../src/formula/store.js';
 import { checkCountermodel } from '../../src/kernel/countermodel.js';
 import { corpusRows } from '../support/corpus.js';
 import { problem, problems, run } from '../support/formulas.js';
@@ -55,6 +56,41 @@ test('a rejected certificate is an error, never an answer', async () => {
   const countermodel = { worlds: 1, root: 0, le: [[0, 0]], r: [[0, 0]], valuation: {} };
   vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue({ verdict: 'invalid', countermodel });
   await expect(decideProblem(problem('a -> a'), AUTO)).rejects.toThrow(RejectedCertificate);
+});
+
+describe("a certificate over the kernel's limits is a spent budget", () => {
+  const claimOf = (worlds) => ({ verdict: 'invalid', countermodel: { worlds, root: 0, le: [], r: [], valuation: {} } });
+  const spent = (limit) => ({ verdict: 'unknown', exhausted: 'size', reason: expect.stringContaining(limit) });
+
+  test('by its worlds', () => {
+    expect(run(() => claimOf(100_001), problem('a'))).toMatchObject(spent('1 to 100000 worlds, not 100001'));
+  });
+
+  test('by its worlds times the subformulas', () => {
+    expect(run(() => claimOf(100_000), problem(`${'~'.repeat(22_000)}a`))).toMatchObject(spent('22002 subformulas'));
+  });
+
+  test('by a full table, but by no other failure of the kernel', () => {
+    const posed = problem('a -> a');
+    const proved = run(lemmaSearch(), posed);
+    const failingWith = (message) => {
+      vi.spyOn(FormulaStore.prototype, 'add').mockImplementation(() => {
+        throw new RangeError(message);
+      });
+      return run(() => proved, posed);
+    };
+    expect(failingWith('Set maximum size exceeded')).toMatchObject(spent("the proof is over the kernel's limit"));
+    expect(() => failingWith('Maximum call stack size exceeded')).toThrow(RangeError);
+  });
+
+  test.each([100_000, 0, Infinity])('but a wrong one of %d worlds is still an error', (worlds) => {
+    expect(() => run(() => claimOf(worlds), problem('a'))).toThrow(RejectedCertificate);
+  });
+
+  test('and auto goes on without that engine', async () => {
+    vi.spyOn(LemmaSearch.prototype, 'run').mockReturnValue(claimOf(100_001));
+    expect(await decideProblem(problem('a | ~a'), AUTO)).toMatchObject({ verdict: 'invalid', engine: 'bounded' });
+  });
 });
 
 test("a slice ends at its own limit, and lets its parent's through", () => {

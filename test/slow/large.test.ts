@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
-import { folderWith, readJson } from '../support/files.js';
+import { casesOf, folderWith, readJson } from '../support/files.js';
+import { fuzz } from '../support/runs.js';
 
 describe('at the limit on nesting, nothing overflows the stack', () => {
   const depth = 99_000;
@@ -35,6 +36,23 @@ describe('at the limit on nesting, nothing overflows the stack', () => {
       status: 0,
       stderr: '',
     });
+  });
+});
+
+describe("a countermodel over the kernel's limit", () => {
+  const file = join(projectRoot, 'test', 'samples', 'reported', 'shared-subtrees.txt');
+  const flags = ['--file', file, '--logic', 'ik4', '--engine', 'kruskal'];
+  const reason = "the countermodel is over the kernel's limit: a model has 1 to 100000 worlds, not 131071";
+
+  test('gives unknown', () => {
+    const { status, stdout, stderr } = birel(['decide', ...flags, '--json']);
+    expect([status, stderr, jsonLines(stdout)]).toMatchObject([3, '', [{ verdict: 'unknown', reason }]]);
+  });
+
+  test('is no finding', () => {
+    const { out, stdout } = fuzz([...flags, '--steps', '1e8', '--hang-after', '150', '--workers', '1']);
+    expect(stdout).toContain('No findings');
+    expect(casesOf(out)).toMatchObject([{ verdict: 'unknown', reason }]);
   });
 });
 
