@@ -25,6 +25,14 @@ export interface TracedLemma {
   readonly clause: readonly TracedLiteral[];
 }
 
+export interface TracedMap {
+  readonly lifted: TracedLayer;
+  /** The layer that was made for it. */
+  readonly layer: TracedLayer;
+  /** For each label of `lifted`, the label of `layer` that the search sends it to. Absent if it finds no map. */
+  readonly images?: readonly number[];
+}
+
 export interface TracedWish {
   readonly wants: readonly { readonly direction: 'next' | 'prev'; readonly wish: TracedWish }[];
   /** The patterns that it assumes from the start. */
@@ -40,6 +48,8 @@ export interface Trace {
   /** The query tries again, as the world failed for this wish or, without one, for a diamond. */
   retry(world: number, wish?: TracedWish): void;
   layer(layer: TracedLayer): void;
+  /** Comes after its layer. */
+  map(map: TracedMap): void;
   /** Comes after the stock that it leaves. */
   lemma(lemma: TracedLemma): void;
 }

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Audit } from '../../src/engines/audit/audit.js';
 import { Budget } from '../../src/engines/budget.js';
+import { Draft } from '../../src/engines/kruskal/draft.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { decideProblem } from '../../src/engines/portfolio.js';
@@ -77,6 +78,28 @@ test('the worked run of the manual: a guess fails, one lemma mends it, and each 
   });
 });
 
+test('step 1: in a ring a type may be barred before it fails, but a barred type is never taken again', () => {
+  const posed = problem('[]~[](a | ~a) & []<><>(b & d) & []~(a & d) & [](b -> <>c) & [](a & <>d -> []a) -> false');
+  const { stand } = Draft.prototype;
+  const { retry } = Audit.prototype;
+  const barred = { whenTaken: 0, whenFailing: 0 };
+  let draft: Draft;
+  const isBarred = (world, wish) => wish.bars.some((bar) => bar.every((literal) => draft.worlds.holds(world, literal)));
+  onTestFinished(() => vi.restoreAllMocks());
+  vi.spyOn(Draft.prototype, 'stand').mockImplementation(function (world, wish, before) {
+    draft = this;
+    if (isBarred(world, wish)) barred.whenTaken++;
+    return stand.call(this, world, wish, before);
+  });
+  vi.spyOn(Audit.prototype, 'retry').mockImplementation(function (world, wish) {
+    if (wish && isBarred(world, wish)) barred.whenFailing++;
+    retry.call(this, world, wish);
+  });
+  expect(run(audited({}), posed, LIMITS).verdict).toBe(run(lemmaSearch(), posed).verdict);
+  expect(barred.whenFailing).toBeGreaterThan(0);
+  expect(barred.whenTaken).toBe(0);
+});
+
 test('a memory budget is kept', () => {
   const { formula, logic } = corpusRows('endless.csv')[46];
   const search = new KruskalSearch(
@@ -131,6 +154,28 @@ describe('the audit refuses a forged trace', () => {
         ],
       }),
     ).toThrow('occurs in a later layer');
+  });
+
+  describe('of a map', () => {
+    const chain = {
+      labels: [[-2, 1], [], [1]],
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    };
+    const mapping = (lifted, images) => () => audit().map({ lifted, layer: chain, images });
+
+    test('but not one that skips a label', () => expect(mapping(layer, [0, 2])).not.toThrow());
+
+    test.each([
+      ['that is missing', layer, undefined],
+      ['that loses a literal', layer, [0, 1]],
+      ['that loses an edge', layer, [0, 0]],
+      ['that turns an edge round', { labels: [[1], [1]], edges: [[0, 1]] }, [2, 0]],
+      ['that loses a cycle', { labels: [[]], edges: [[0, 0]] }, [1]],
+      ['into no label', { labels: [[]], edges: [] }, [3]],
+    ])('%s', (_, lifted, images) => expect(mapping(lifted, images)).toThrow('step 6'));
   });
 
   test('of a query', () => {

@@ -6,17 +6,29 @@ import { findingsIn, fuzz } from '../support/runs.js';
 import { buildMutant } from './build.js';
 import { LOST_INVARIANTS } from './faults.js';
 
-test.each(LOST_INVARIANTS)('the audit catches, on the corpus: $name', async (fault, complaint) => {
-  const files = ['kruskal.csv', 'generated.csv', 'endless.csv'].flatMap((name) => [
-    '--file',
-    join(projectRoot, 'corpus', name),
-  ]);
-  const words = [await buildMutant(fault), 'decide', ...files, '--engine', 'kruskal', '--audit', '--steps', '1e5'];
-  expect(spawnSync(process.execPath, words, { encoding: 'utf8' })).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(complaint),
-  });
-});
+/** Its layers are saturated and meet the guards, so no other check of the audit can see it. */
+const WRONG_ROOT = {
+  part: 'kruskal',
+  name: 'unravelling before a ring has closed',
+  file: 'src/engines/kruskal/unravel.ts',
+  from: 'standing.wish.roundRing && (',
+  to: 'false && (',
+};
+
+test.each([...LOST_INVARIANTS, [WRONG_ROOT, 'step 6: a lifted layer does not map']])(
+  'the audit catches, on the corpus: $name',
+  async (fault, complaint) => {
+    const files = ['kruskal.csv', 'generated.csv', 'endless.csv'].flatMap((name) => [
+      '--file',
+      join(projectRoot, 'corpus', name),
+    ]);
+    const words = [await buildMutant(fault), 'decide', ...files, '--engine', 'kruskal', '--audit', '--steps', '1e5'];
+    expect(spawnSync(process.execPath, words, { encoding: 'utf8' })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(complaint),
+    });
+  },
+);
 
 test('in the default campaign, a broken invariant is a finding', async () => {
   const [[fault, complaint]] = LOST_INVARIANTS;

@@ -5,7 +5,7 @@
 
 import type { Term } from '../../kernel/lemma-terms.js';
 import { BrokenInvariant } from '../broken-invariant.js';
-import type { Trace, TracedLayer, TracedLemma, TracedPattern, TracedWish } from '../trace.js';
+import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern, TracedWish } from '../trace.js';
 
 function ensure(holds: boolean, otherwise: string): void {
   if (!holds) throw new BrokenInvariant(otherwise);
@@ -59,6 +59,23 @@ export class Audit implements Trace {
     for (const { K, G } of this.#lemmas) {
       const isThere = layer.labels.some((label, at) => label.includes(-G) && occurrences.of(K).has(at));
       ensure(!isThere, "step 4: a lemma's K occurs in a later layer, at a label that needs the denial of its G");
+    }
+  }
+
+  map({ lifted, layer, images = [] }: TracedMap): void {
+    const complaint = 'step 6: a lifted layer does not map into the layer made for it';
+    const isIncluded = (label: readonly number[], at: number): boolean =>
+      images[at] in layer.labels && label.every((literal) => layer.labels[images[at]].includes(literal));
+    ensure(lifted.labels.every(isIncluded), complaint);
+    const successors = layer.labels.map((): number[] => []);
+    for (const [from, to] of layer.edges) successors[from].push(to);
+    for (const [from, to] of lifted.edges) {
+      const seen = new Set(successors[images[from]]);
+      for (const label of seen) {
+        if (seen.has(images[to])) break;
+        for (const next of successors[label]) seen.add(next);
+      }
+      ensure(seen.has(images[to]), complaint);
     }
   }
 

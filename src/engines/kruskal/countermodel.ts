@@ -5,7 +5,7 @@ import type { Budget } from '../budget.js';
 import { transitiveClosure, Valuation } from '../model-parts.js';
 import type { Kept, KeptLayers } from './kept-layers.js';
 import { type Labels, type Lifted, lift } from './layer.js';
-import { mapInto } from './maps-into.js';
+import { mapInto, memberFor } from './maps-into.js';
 
 /** No task is left. `start` is the first task's layer. */
 export function countermodelOf(
@@ -37,10 +37,7 @@ export function countermodelOf(
   }
   const imagesIn = (kept: Kept, { layer }: Lifted): number[][] =>
     (mapInto(layer, kept.layer, theory.meter) as number[]).map((image, at) =>
-      layer[at].labels.map(
-        (label) =>
-          worlds.get(kept)?.[image][kept.layer[image].labels.findIndex((other) => other.includes(label))] as number,
-      ),
+      layer[at].labels.map((label) => worlds.get(kept)?.[image][memberFor(label, kept.layer[image])] as number),
     );
   const above = next.map(() => new Set<number>());
   for (const [kept, lower] of worlds) {

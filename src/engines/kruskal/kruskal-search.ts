@@ -21,9 +21,16 @@ import type { KruskalOptions } from './options.js';
 import type { Pattern } from './patterns.js';
 import { Query, type QueryCounts } from './query.js';
 import { Stock } from './stock.js';
-import { tracedLayer, tracedLemma, traceStock } from './tracing.js';
+import { tracedLayer, tracedLemma, tracedMap, traceStock } from './tracing.js';
 import { BYTES_PER_CLUSTER, unravel } from './unravel.js';
 import { type Wish, wishesFor } from './wishes.js';
+
+/** The task that is being realised. */
+interface InHand {
+  readonly task: Task;
+  readonly lifted: Lifted;
+  readonly query: Query;
+}
 
 /** Can be run in stretches, so that sharing time with other engines loses no work. */
 export class KruskalSearch implements Resumable {
@@ -34,7 +41,7 @@ export class KruskalSearch implements Resumable {
   readonly #layers: KeptLayers;
   /** The first task's layer: one label with ¬F. */
   readonly #start: Lifted;
-  #inHand: { readonly task: Task; readonly query: Query } | undefined;
+  #inHand: InHand | undefined;
 
   constructor(
     { formula, logic }: Problem,
@@ -91,7 +98,7 @@ export class KruskalSearch implements Resumable {
       const guardsAt = (cluster: number): Pattern[] =>
         this.#stock.guards.filter((guard) => task.from?.kept.occurrences.hasPattern(guard, cluster));
       const first = wishesFor(lifted, R_IN[theory.logic].isReflexive, guardsAt);
-      this.#inHand = { task, query: new Query(this.#stock, first, this.#counts, this.trace) };
+      this.#inHand = { task, lifted, query: new Query(this.#stock, first, this.#counts, this.trace) };
     } else {
       this.#counts.linked++;
       this.#layers.link(task, kept);
@@ -99,25 +106,27 @@ export class KruskalSearch implements Resumable {
     return undefined;
   }
 
-  #realise({ task, query }: { task: Task; query: Query }): Certificate | undefined {
+  #realise(inHand: InHand): Certificate | undefined {
+    const { task, query } = inHand;
     const outcome = query.step();
     if (outcome === undefined) return undefined;
     this.#inHand = undefined;
-    if ('world' in outcome) this.#keepLayer(task, query, outcome);
+    if ('world' in outcome) this.#keepLayer(inHand, outcome);
     else if (task.from !== undefined) this.#learnLemma(task.from, query.first, outcome);
     else return { verdict: 'valid', proof: exportProof(this.#stock.theory, this.#goal, outcome.step, false) };
     return undefined;
   }
 
-  #keepLayer(task: Task, { draft }: Query, suricata: Standing): void {
+  #keepLayer({ task, lifted, query }: InHand, suricata: Standing): void {
     const { labels, theory } = this.#stock;
-    const layer = unravel(draft, suricata, labels, this.context.budget);
+    const layer = unravel(query.draft, suricata, labels, this.context.budget);
     const height = task.from ? task.from.kept.height + 1 : 0;
     const growth = growthOf(layer, height);
     this.#counts.layers++;
     this.#counts.labels += growth.labels;
     this.context.onLayer?.(growth);
     this.trace?.layer(tracedLayer(layer));
+    this.trace?.map(tracedMap(lifted.layer, layer));
     this.#layers.link(task, this.#layers.keep(layer, height, unhappyIn(theory, layer)));
   }
 

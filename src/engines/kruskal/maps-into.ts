@@ -1,6 +1,6 @@
 /** A layer maps into another if some function keeps R, and sends each label to one that includes it. */
 import type { Meter } from '../../sat/solver.js';
-import type { Cluster, Layer } from './layer.js';
+import type { Cluster, Label, Layer } from './layer.js';
 
 type Content = Pick<Cluster, 'labels' | 'isReflexive'>;
 
@@ -8,6 +8,11 @@ type Content = Pick<Cluster, 'labels' | 'isReflexive'>;
 export function covers(image: Content, cluster: Content): boolean {
   if (cluster.isReflexive && !image.isReflexive) return false;
   return cluster.labels.every((label) => image.labels.some((other) => other.includes(label)));
+}
+
+/** The member of a cluster that a label goes to. */
+export function memberFor(label: Label, image: Content): number {
+  return image.labels.findIndex((other) => other.includes(label));
 }
 
 const NOWHERE = -1;

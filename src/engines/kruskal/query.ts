@@ -107,7 +107,7 @@ export class Query {
     draft.work = draft.worlds.comparisons = 0;
   }
 
-  /** No neighbour exists. Each new try bars a type for a wish, or has a clause against a type. */
+  /** No neighbour exists. The world's type never stands for this wish again or, after a diamond, never comes again. */
   #retry(
     job: Exclude<Job, { kind: 'first' }>,
     { literals, wish, beside, direction }: Sought,

@@ -1,8 +1,9 @@
 /** The search's own structures, as the plain data of a trace. */
 import type { Literal } from '../../sat/literal.js';
 import { signed, termOf } from '../theory/export-proof.js';
-import type { Trace, TracedLayer, TracedLemma, TracedPattern } from '../trace.js';
+import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern } from '../trace.js';
 import type { Layer, Unhappy } from './layer.js';
+import { mapInto, memberFor } from './maps-into.js';
 import type { Tree } from './patterns.js';
 import type { Stock } from './stock.js';
 
@@ -32,6 +33,15 @@ export function tracedLayer(layer: Layer): TracedLayer {
     ...(parent >= 0 ? [[firsts[parent], firsts[at]] as const] : []),
   ]);
   return { labels: layer.flatMap(({ labels }) => labels.map(({ literals }) => literals.map(signed))), edges };
+}
+
+export function tracedMap(lifted: Layer, layer: Layer): TracedMap {
+  const firsts = firstLabelsOf(layer);
+  // Not metered, so that an audit changes no count of steps.
+  const images = mapInto(lifted, layer, () => true)?.flatMap((image, at) =>
+    lifted[at].labels.map((label) => firsts[image] + memberFor(label, layer[image])),
+  );
+  return { lifted: tracedLayer(lifted), layer: tracedLayer(layer), images };
 }
 
 export function tracedLemma(
