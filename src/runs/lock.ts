@@ -1,8 +1,8 @@
 /**
  * Keeps two processes from writing the same run, also on different hosts. A lock is a file that only one can create.
- * Whether its owner lives can be asked on the same host. From another, the sign of life is that the owner keeps touching
- * the file, and a lock that stays untouched for a minute is taken over. An owner that was only held up finds that out
- * before its next write.
+ * On the same host, the owner lives if the process with its number holds the file open. From another, the sign of life
+ * is that the owner keeps touching the file, and a lock that stays untouched for a minute is taken over. An owner that
+ * was only held up finds that out before its next write.
  */
 import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readlinkSync, rmSync, writeSync } from 'node:fs';
@@ -12,18 +12,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../formula/input-error.js';
 import { visible } from '../formula/user-text.js';
 import { fileError } from '../support/files.js';
+import { earliestStartOf, holdsOpen, isRunning } from './lock-owner.js';
 
 const MS_BETWEEN_TOUCHES = 1000;
 const MS_BETWEEN_LOOKS = 200;
+const MS_OF_WATCHING = 3 * MS_BETWEEN_TOUCHES;
 const LEASE_MS = 60_000;
 
 /** Containers may share a host's name, and still not its process numbers. */
 const PROCESS_SPACE = existsSync('/proc/self/ns/pid') ? readlinkSync('/proc/self/ns/pid') : '-';
 
 interface Sighting {
-  /** "PID HOST PROCESS-SPACE TOKEN". Release 0.1 wrote the first two alone, and never touched the file. */
+  /** "PID HOST PROCESS-SPACE TOKEN". Release 0.1 wrote the first two alone, and neither touched the file nor kept it open. */
   readonly text: string;
   readonly touched: number;
+  readonly inode: bigint;
 }
 
 export class Lock {
@@ -113,7 +116,9 @@ function look(path: string): Sighting | undefined {
   const descriptor = unless('ENOENT', () => openSync(path, 'r'));
   if (descriptor === undefined) return undefined;
   try {
-    return { text: readFileSync(descriptor, 'utf8'), touched: fstatSync(descriptor).mtimeMs };
+    const text = readFileSync(descriptor, 'utf8');
+    const { mtimeMs, ino } = fstatSync(descriptor, { bigint: true });
+    return { text, touched: Number(mtimeMs), inode: ino };
   } finally {
     closeSync(descriptor);
   }
@@ -136,14 +141,14 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
   const owner = visible(`process ${pid}${isHere ? '' : ` on ${host}`}`);
   const held = new InputError(`${owner} is writing this run; if it is not, delete ${path}`, { file: dirname(path) });
   if (isHere && !isRunning(Number(pid))) return true;
-  if (isHere || (host !== undefined && token === undefined)) throw held;
+  if (isHere ? mayOwn(Number(pid), seen, token !== undefined) : host !== undefined && token === undefined) throw held;
 
-  // An owner fills its lock at once, so an empty one has no lease.
-  const left = host === undefined ? 0 : LEASE_MS - Math.max(0, Date.now() - seen.touched);
-  // The hosts' clocks may disagree, so even an old lock is watched for a few touches.
-  const until = performance.now() + Math.max(left, 3 * MS_BETWEEN_TOUCHES);
-  if (host !== undefined)
-    warn(`${dirname(path)} is locked by ${owner}; waiting up to a minute to see whether that lives`);
+  // An owner fills its lock at once, so an empty one has no lease. Nor has one whose number is another process's now.
+  const hasLease = host !== undefined && !isHere;
+  const left = hasLease ? LEASE_MS - Math.max(0, Date.now() - seen.touched) : 0;
+  // Clocks may disagree, and two hosts may have one name, so even an old lock is watched for a few touches.
+  const until = performance.now() + Math.max(left, MS_OF_WATCHING);
+  if (hasLease) warn(`${dirname(path)} is locked by ${owner}; waiting up to a minute to see whether that lives`);
   while (performance.now() < until) {
     await sleep(MS_BETWEEN_LOOKS);
     const now = look(path);
@@ -153,15 +158,9 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
   return true;
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // A killed process that nobody has reaped still answers to its number, and ours may be a dead one's.
-    return (
-      pid !== process.pid &&
-      !(existsSync('/proc/self/stat') && /\) [ZX] /.test(readFileSync(`/proc/${pid}/stat`, 'utf8')))
-    );
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
+/** Whether the running process with the lock's number can be its owner. Where that is not clear, it can. */
+function mayOwn(pid: number, { inode, touched }: Sighting, keepsItOpen: boolean): boolean {
+  // An owner began before it last wrote. Only clocks can show that, so a lock that is never touched gets more slack.
+  const slack = keepsItOpen ? MS_OF_WATCHING : LEASE_MS;
+  return (keepsItOpen ? holdsOpen(pid, inode) : undefined) ?? earliestStartOf(pid) <= touched + slack;
 }

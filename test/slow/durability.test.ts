@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   cpSync,
@@ -6,16 +6,18 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   rmSync,
   statSync,
   symlinkSync,
   truncateSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Lock } from '../../src/runs/lock.js';
 import { indexAt, positionOf, shareOf } from '../../src/runs/shard.js';
 import { birel, builtCommand, projectRoot, scratchFolder } from '../support/cli.js';
@@ -129,6 +131,46 @@ describe('a lock', () => {
     const folder = folderWith({ '.lock': dead, '.lock.takeover': dead });
     (await take(folder)).release();
     expect(readdirSync(folder)).toEqual([]);
+  });
+
+  describe.runIf(process.platform === 'linux')('whose number is in use', () => {
+    const start = (...words) => {
+      const child = spawn(process.execPath, words, { stdio: 'ignore' });
+      onTestFinished(() => child.kill('SIGKILL'));
+      return child;
+    };
+    const stranger = () => start('-e', 'setInterval(() => {}, 1000)').pid;
+    const lockOf = (pid) => `${pid} ${hostname()} ${readlinkSync('/proc/self/ns/pid')} token`;
+    const age = (folder) => utimesSync(join(folder, '.lock'), 1000, 1000);
+
+    test('by a process that does not hold it is taken over, however fresh it is', async () => {
+      const folder = folderWith({ '.lock': lockOf(stranger()), '.lock.takeover': lockOf(process.ppid) });
+      (await take(folder)).release();
+      expect(readdirSync(folder)).toEqual([]);
+    });
+
+    test('by a process that is younger than it is taken over, if release 0.1 wrote it', async () => {
+      const folder = folderWith({ '.lock': `${stranger()} ${hostname()}` });
+      age(folder);
+      (await take(folder)).release();
+      expect(readdirSync(folder)).toEqual([]);
+    });
+
+    test('by a stranger is left alone while it is touched, as from a host of the same name', async () => {
+      const folder = folderWith({ '.lock': lockOf(stranger()) });
+      const taking = take(folder);
+      age(folder);
+      await expect(taking).rejects.toThrow('is writing this run');
+    });
+
+    test('by its owner is left alone, even if that is suspended and the clock has jumped', async () => {
+      const folder = scratchFolder();
+      const owner = start(builtCommand, 'fuzz', '--duration', '100', '--workers', '1', '--out', folder);
+      await vi.waitUntil(() => existsSync(join(folder, 'run.json')), { timeout: 60_000 });
+      owner.kill('SIGSTOP');
+      age(folder);
+      await expect(take(folder)).rejects.toThrow(`process ${owner.pid} is writing this run`);
+    });
   });
 
   test('that was taken away stops its owner, who leaves the new one', async () => {
