@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,18 +21,21 @@ const inlineSolver = {
   },
 };
 
-async function bundled(entry, options = {}) {
-  const { outputFiles } = await build({
+/** Adds its metafile, which lists what went in, to `metafiles`. */
+async function bundled(entry, metafiles, options = {}) {
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     target: 'es2022',
     legalComments: 'eof',
     logLevel: 'warning',
     ...options,
   });
+  metafiles.push(metafile);
   return outputFiles[0].text;
 }
 
@@ -43,11 +47,11 @@ self.unpack = (name) => unpacked[name] ??= fetch('data:application/gzip;base64,'
   .then(({ body }) => new Response(body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
   .then((code) => import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))));`;
 
-async function workerScript() {
+async function workerScript(metafiles) {
   const [own, ...libraries] = await Promise.all([
     // Node's modules are imported only on paths that a browser never takes.
-    bundled('src/playground/worker/main.ts', { external: ['node:*', ...PACKED] }),
-    ...PACKED.map((name) => bundled(name, { format: 'esm', external: ['node:*'], plugins: [inlineSolver] })),
+    bundled('src/playground/worker/main.ts', metafiles, { external: ['node:*', ...PACKED] }),
+    ...PACKED.map((name) => bundled(name, metafiles, { format: 'esm', external: ['node:*'], plugins: [inlineSolver] })),
   ]);
   const packed = Object.fromEntries(PACKED.map((name, at) => [name, gzipSync(libraries[at]).toString('base64')]));
   const code = PACKED.reduce((text, name) => text.replaceAll(`import("${name}")`, `self.unpack("${name}")`), own);
@@ -55,12 +59,24 @@ async function workerScript() {
   return `{const packed = ${JSON.stringify(packed)};\n${UNPACK}}\n${code}`;
 }
 
+function licencesFooter(notices) {
+  const asText = (text) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const entries = notices.map(
+    ({ title, text }) => `<details><summary>${asText(title)}</summary><pre>${asText(text)}</pre></details>`,
+  );
+  return `<footer><details id="licences"><summary>Licences</summary>
+<p>This page holds the following software.</p>
+${entries.join('\n')}
+</details></footer>`;
+}
+
 /** One page, whose policy lets it load nothing and run no script but its own. */
 export async function playgroundPage() {
+  const metafiles = [];
   const [style, script, worker] = await Promise.all([
-    bundled('src/playground/page/style.css'),
-    bundled('src/playground/page/main.tsx'),
-    workerScript(),
+    bundled('src/playground/page/style.css', metafiles),
+    bundled('src/playground/page/main.tsx', metafiles),
+    workerScript(metafiles),
   ]);
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; script-src 'sha256-${hash}' blob: 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
@@ -77,9 +93,10 @@ export async function playgroundPage() {
 </head>
 <body>
 <noscript>This page needs JavaScript.</noscript>
-<!-- birel is under the MIT licence. The page also holds Preact, Viz.js, CaDiCaL and pure-rand (MIT), and Graphviz (EPL, source at graphviz.org). -->
+<div id="app"></div>
 <script type="text/plain" id="worker">${worker}</script>
 <script>${script}</script>
+${licencesFooter(noticesFor(metafiles))}
 </body>
 </html>
 `;

@@ -167,6 +167,15 @@ async function markup() {
   }
 }
 
+async function licences() {
+  await open({ formula: 'a -> a' });
+  await status('valid');
+  await page.getByText('Licences', { exact: true }).click();
+  await page.getByText('Expat', { exact: true }).click();
+  await page.getByText('Thai Open Source Software Center').waitFor();
+  await look('licences');
+}
+
 try {
   const firstAnswerMs = await countermodels();
   await proofsAndErrors();
@@ -174,6 +183,7 @@ try {
   await walks();
   await hardLinks();
   await markup();
+  await licences();
   assert.deepEqual(complaints, []);
   const megabytes = (statSync(file).size / 1e6).toFixed(1);
   console.log(

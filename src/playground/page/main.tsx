@@ -53,4 +53,4 @@ function Playground(): JSX.Element {
   );
 }
 
-render(<Playground />, document.body);
+render(<Playground />, document.getElementById('app') as HTMLElement);
