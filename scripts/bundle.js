@@ -2,11 +2,12 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { threadSource } from './bundle-thread.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Builds one flat folder, in which each script finds the workers beside itself.
+ * Builds one flat folder, in which the command finds its workers beside itself.
  * Tests pass `plugins` to plant faults in a build of their own.
  */
 export async function bundle(outdir, plugins = []) {
@@ -30,6 +31,7 @@ export async function bundle(outdir, plugins = []) {
       outdir,
       format: 'esm',
       splitting: true,
+      define: { BUNDLED_THREAD: JSON.stringify(await threadSource(common)) },
     }),
     // Each worker is one file, so that a run can take its fingerprint.
     build({ ...common, entryPoints: Object.fromEntries(workers), outdir, format: 'esm' }),

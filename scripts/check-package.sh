@@ -16,6 +16,8 @@ install_into() {
 compile_consumer() {
   cp "$root/test/samples/consumer.ts" .
   "$root/node_modules/.bin/tsc" --strict --module nodenext --target es2022 consumer.ts
+  "$root/node_modules/.bin/esbuild" consumer.js --bundle --platform=node --format=esm --log-level=warning \
+    --outfile="$scratch/bundled.mjs"
 }
 
 # Between them these load every dependency. The argument is a folder that holds `node`.
@@ -31,6 +33,7 @@ use_under() (
   birel bench --suite "$2" --baseline node_modules/birel/bench/baseline.json --out "$out/bench" >/dev/null
   birel playground --out "$out/page.html" >/dev/null
   node consumer.js
+  node "$scratch/bundled.mjs"
   echo "Package: works under Node $(node --version)."
 )
 

@@ -66,7 +66,7 @@ const SEARCH_OPTIONS = { logic: among(LOGICS), timeout: POSITIVE, steps: POSITIV
 const AT_ONCE = { characters: 5000, steps: 60_000 } as const;
 const MS_BETWEEN_PAUSES = 20;
 
-const threads = new Threads<LibraryTasks>('library');
+const threads = new Threads<LibraryTasks>(async () => (await import('./thread-source.js')).THREAD_SOURCE);
 let pausedAt = 0;
 
 function checkText(formula: unknown): void {
@@ -105,7 +105,8 @@ export async function decide(formula: string, options: DecideOptions = {}): Prom
     pausedAt = performance.now();
   }
   signal?.throwIfAborted();
-  if (!readable && formula.length + assume.join().length <= AT_ONCE.characters) {
+  // The bounded engine needs CaDiCaL, and only the thread's copy of that survives bundling.
+  if (!readable && engine !== 'bounded' && formula.length + assume.join().length <= AT_ONCE.characters) {
     const result = await TASKS.decide({
       ...task,
       limits: { ...limits, steps: Math.min(AT_ONCE.steps, steps ?? Infinity) },

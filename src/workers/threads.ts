@@ -17,8 +17,8 @@ export class Threads<Tasks extends TaskTable> {
   /** More than there are cores, so that a few endless tasks do not hold up all others. */
   #free = 2 + availableParallelism();
 
-  /** `name` is that of a `NAME.worker.ts`. */
-  constructor(private readonly name: string) {}
+  /** `loadSource` gives the text of a CommonJS script that calls `serve`, and needs no file. */
+  constructor(private readonly loadSource: () => Promise<string>) {}
 
   /** Rejects with the signal's reason once it aborts. */
   async run<Name extends keyof Tasks & string>(
@@ -30,8 +30,10 @@ export class Threads<Tasks extends TaskTable> {
     if (this.#free > 0) this.#free--;
     else await this.#turn(signal);
     try {
+      const source = await this.loadSource();
       signal?.throwIfAborted();
-      const reply = await this.#ask({ id: 0, task, input: JSON.stringify(input) }, signal);
+      const request = { id: 0, task, input: JSON.stringify(input) };
+      const reply = await this.#ask(this.#take(source), request, signal);
       if (reply.kind === 'done') return JSON.parse(reply.output as string);
       throw reply.kind === 'refused' ? new InputError(reply.problem, reply.place) : new Error(reply.message);
     } finally {
@@ -54,8 +56,7 @@ export class Threads<Tasks extends TaskTable> {
     });
   }
 
-  async #ask(request: Request, signal: AbortSignal | undefined): Promise<Reply> {
-    const worker = this.#take();
+  async #ask(worker: Worker, request: Request, signal: AbortSignal | undefined): Promise<Reply> {
     let abort = (): void => {};
     try {
       const reply = await new Promise<Reply>((resolve, reject) => {
@@ -77,7 +78,7 @@ export class Threads<Tasks extends TaskTable> {
     }
   }
 
-  #take(): Worker {
+  #take(source: string): Worker {
     for (const [worker, timer] of this.#idle) {
       clearTimeout(timer);
       this.#idle.delete(worker);
@@ -85,7 +86,7 @@ export class Threads<Tasks extends TaskTable> {
       return worker;
     }
     // The program's own flags, such as --input-type, are not meant for this script.
-    return new Worker(new URL(`${this.name}.worker.js`, import.meta.url), { execArgv: [] });
+    return new Worker(source, { eval: true, execArgv: [] });
   }
 
   #end(worker: Worker): void {
