@@ -42,6 +42,11 @@ export function holdsOpen(pid: number, inode: bigint): boolean | undefined {
   );
 }
 
+/** When the process began, counted from the host's start. With its number, that names it. */
+export function startTicksOf(pid: number): number | undefined {
+  return unlessHidden(() => statusOf(pid).startTicks);
+}
+
 /** A time before which the process did not exist: its start where that can be seen, and otherwise the host's. */
 export function earliestStartOf(pid: number): number {
   const msAfterOurs = unlessHidden(() => (statusOf(pid).startTicks - statusOf(process.pid).startTicks) * MS_PER_TICK);

@@ -12,7 +12,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../formula/input-error.js';
 import { visible } from '../formula/user-text.js';
 import { fileError } from '../support/files.js';
-import { earliestStartOf, holdsOpen, isRunning } from './lock-owner.js';
+import { earliestStartOf, holdsOpen, isRunning, startTicksOf } from './lock-owner.js';
 
 const MS_BETWEEN_TOUCHES = 1000;
 const MS_BETWEEN_LOOKS = 200;
@@ -23,7 +23,10 @@ const LEASE_MS = 60_000;
 const PROCESS_SPACE = existsSync('/proc/self/ns/pid') ? readlinkSync('/proc/self/ns/pid') : '-';
 
 interface Sighting {
-  /** "PID HOST PROCESS-SPACE TOKEN". Release 0.1 wrote the first two alone, and neither touched the file nor kept it open. */
+  /**
+   * "PID HOST PROCESS-SPACE TOKEN". The token may end in "@START", which earlier releases take as a part of it.
+   * Release 0.1 wrote the first two alone, and neither touched the file nor kept it open.
+   */
   readonly text: string;
   readonly touched: number;
   readonly inode: bigint;
@@ -64,7 +67,7 @@ export class Lock {
   private constructor(path: string, descriptor: number) {
     this.#path = path;
     this.#descriptor = descriptor;
-    this.#text = `${process.pid} ${hostname()} ${PROCESS_SPACE} ${randomUUID()}`;
+    this.#text = `${process.pid} ${hostname()} ${PROCESS_SPACE} ${randomUUID()}@${startTicksOf(process.pid) ?? ''}`;
     try {
       writeSync(descriptor, this.#text);
     } catch (error) {
@@ -141,7 +144,7 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
   const owner = visible(`process ${pid}${isHere ? '' : ` on ${host}`}`);
   const held = new InputError(`${owner} is writing this run; if it is not, delete ${path}`, { file: dirname(path) });
   if (isHere && !isRunning(Number(pid))) return true;
-  if (isHere ? mayOwn(Number(pid), seen, token !== undefined) : host !== undefined && token === undefined) throw held;
+  if (isHere ? mayOwn(Number(pid), seen, token) : host !== undefined && token === undefined) throw held;
 
   // An owner fills its lock at once, so an empty one has no lease. Nor has one whose number is another process's now.
   const hasLease = host !== undefined && !isHere;
@@ -159,8 +162,11 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
 }
 
 /** Whether the running process with the lock's number can be its owner. Where that is not clear, it can. */
-function mayOwn(pid: number, { inode, touched }: Sighting, keepsItOpen: boolean): boolean {
+function mayOwn(pid: number, { inode, touched }: Sighting, token: string | undefined): boolean {
+  const holdsIt = token === undefined ? undefined : holdsOpen(pid, inode);
+  if (holdsIt !== undefined) return holdsIt;
+  const [recorded, start] = [token?.split('@')[1], startTicksOf(pid)];
+  if (recorded && start !== undefined && Number(recorded) !== start) return false;
   // An owner began before it last wrote. Only clocks can show that, so a lock that is never touched gets more slack.
-  const slack = keepsItOpen ? MS_OF_WATCHING : LEASE_MS;
-  return (keepsItOpen ? holdsOpen(pid, inode) : undefined) ?? earliestStartOf(pid) <= touched + slack;
+  return earliestStartOf(pid) <= touched + (token === undefined ? LEASE_MS : MS_OF_WATCHING);
 }

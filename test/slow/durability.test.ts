@@ -19,6 +19,7 @@ import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Lock } from '../../src/runs/lock.js';
+import * as owners from '../../src/runs/lock-owner.js';
 import { indexAt, positionOf, shareOf } from '../../src/runs/shard.js';
 import { birel, builtCommand, projectRoot, scratchFolder } from '../support/cli.js';
 import { casesOf, edit, folderWith, readCsv, readJson } from '../support/files.js';
@@ -154,6 +155,16 @@ describe('a lock', () => {
       age(folder);
       (await take(folder)).release();
       expect(readdirSync(folder)).toEqual([]);
+    });
+
+    test("by another user's process is taken over only if that began at another time", async () => {
+      const hidden = vi.spyOn(owners, 'holdsOpen').mockReturnValue(undefined);
+      onTestFinished(() => hidden.mockRestore());
+      const pid = stranger();
+      const lockedBy = (start) => folderWith({ '.lock': `${lockOf(pid)}${start}` });
+      for (const start of ['', `@${owners.startTicksOf(pid)}`])
+        await expect(take(lockedBy(start))).rejects.toThrow('is writing this run');
+      (await take(lockedBy('@1'))).release();
     });
 
     test('by a stranger is left alone while it is touched, as from a host of the same name', async () => {
