@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { Relation, WorldSet } from '../../src/kernel/relation.js';
+
+const WORLDS = 100;
+const from0 = (worlds) =>
+  new Relation(
+    WORLDS,
+    worlds.map((world) => [0, world]),
+  );
+const rowOf = (...worlds) => from0(worlds).rows[0];
+const members = (set) => [...Array(WORLDS).keys()].filter((world) => set.has(world));
+
+function setOf(...worlds) {
+  const set = new WorldSet(WORLDS);
+  for (const world of worlds) set.add(world);
+  return set;
+}
+
+test.each([[[1, 17, 33, 34]], [[34, 33, 17, 1]], [[17, 1, 33, 34]], [[1, 17, 34, 33]]])(
+  'the successors %j come in rising order, and each word once',
+  (worlds) => {
+    expect(from0(worlds).successors[0]).toEqual([1, 17, 33, 34]);
+    expect(rowOf(...worlds)).toEqual([0, 2 + 2 ** 17, 1, 2 + 4]);
+  },
+);
+
+test('a world that is listed twice counts once', () => {
+  expect(members(setOf(40, 40))).toEqual([40]);
+  expect(rowOf(40, 40)).toEqual(rowOf(40));
+});
+
+test('a row touches only its own words', () => {
+  const set = setOf(34);
+  set.addRow(rowOf(0, 96));
+  expect(members(set)).toEqual([0, 34, 96]);
+  expect([set.meets(rowOf(1, 96)), set.meets(rowOf(1, 97))]).toEqual([true, false]);
+  expect([set.missing(rowOf(0, 97)), set.missing(rowOf(0, 96))]).toEqual([97, -1]);
+  set.clearAround(rowOf(0, 97));
+  expect(members(set)).toEqual([34]);
+});
