@@ -50,6 +50,15 @@ test.each([
   expect(['is4', 'ik4'].map((logic) => run(lemmaSearch(), { formula, logic }).verdict)).toEqual(verdicts);
 });
 
+test('the classical search goes back to an ancestor however old it is', () => {
+  // Each of 600 leaves needs a successor with a. Their parent is the only such world, and soon no recent one.
+  const leaves = Array.from({ length: 600 }, (_, index) => `p${index}`);
+  const all = (write) => leaves.map(write).join(' & ');
+  const text = `~(~a & ${all((leaf) => `~${leaf}`)} & []<>a & <>(a & ${all((leaf) => `<>${leaf}`)}))`;
+  const { verdict, counters } = run(lemmaSearch(), problem(text, 'ik4'));
+  expect([verdict, counters['classical.worlds']]).toEqual(['invalid', 2 + leaves.length]);
+});
+
 test('a failed confluence repair learns a pattern', () => {
   const { verdict, counters } = run(lemmaSearch(), problem('(<>a -> []b) -> [](a -> b)', 'ik4'));
   expect(verdict).toBe('valid');
