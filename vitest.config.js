@@ -11,6 +11,12 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which on two cores is half.
     maxWorkers: '100%',
+    // Only code that a test imports from source is seen. What runs from dist/, mostly in child processes, shows as not run.
+    coverage: {
+      include: ['{src,generators,bench}/**/*.{ts,tsx}'],
+      reporter: [['text', { skipFull: true, maxCols: 120 }], 'text-summary', 'html'],
+      reportsDirectory: 'reports/coverage',
+    },
     projects: [
       // Files share their modules, so the engines are loaded and compiled once a core.
       { test: { ...common, name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/slow/**'], isolate: false } },
