@@ -21,6 +21,15 @@ test.each(FAULTS)('the default campaign catches and reduces, in the $part: $name
   expect(size).toBeLessThanOrEqual(15);
 });
 
+test.each(['the last clause unchecked', 'terms may use later variables'])(
+  '`fuzz --sample 1` blames the kernel for: %s',
+  async (name) => {
+    const build = await buildMutant(FAULTS.find((fault) => fault.name === name));
+    const { out, status } = fuzz(['--count', '50', '--sample', '1', '--max-findings', '1'], { build });
+    expect([status, findingsIn(out)[0].kind]).toEqual([1, 'kernel']);
+  },
+);
+
 // The table in docs/measurements.md.
 afterAll(() => console.info(rows.join('\n')));
 

@@ -227,6 +227,28 @@ export const FAULTS = [
     'is(a, b) || (a === b && is(a))',
     'is(a, b) || is(a)',
   ),
+  fault(
+    'kernel',
+    'the last clause unchecked',
+    'src/kernel/lemma-proof.ts',
+    "reject('the last clause is not the formula');",
+    ';',
+  ),
+  fault(
+    'kernel',
+    'an empty proof accepted',
+    'src/kernel/lemma-proof.ts',
+    'const last = clauses.at(-1);',
+    'const last = clauses.at(-1); if (last === undefined) return;',
+  ),
+  fault(
+    'kernel',
+    'terms may use later variables',
+    'src/kernel/lemma-terms.ts',
+    '!literals.every((literal) => isLiteral(literal, variable - 1))',
+    'false',
+  ),
+  fault('kernel', 'open branches unchecked', 'src/kernel/labelled-proof.ts', "reject('a branch is left open');", ';'),
 ];
 
 const kruskal = 'src/engines/kruskal';

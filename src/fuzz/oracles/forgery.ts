@@ -4,20 +4,26 @@ import { z } from 'zod';
 import { forcing, randomModel, repair, type SmallModel } from '../../../generators/small-model.js';
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
-import { atom, binary, FALSE, type Formula, unary } from '../../formula/formula.js';
-import { type Problem, R_IN } from '../../formula/logic.js';
+import { labelledProofOf } from '../../engines/readable-proof.js';
+import { type Logic, type Problem, R_IN } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
-import type { FormulaRow } from '../../formula/table.js';
+import { FormulaStore } from '../../formula/store.js';
+import { formulaIn } from '../../formula/stored-formula.js';
+import { addTable, type FormulaRow } from '../../formula/table.js';
 import { atomsOf } from '../../formula/traverse.js';
 import { type Certificate, objectionTo, type Proof } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
+import type { Term } from '../../kernel/lemma-terms.js';
 import type { Pair } from '../../kernel/relation.js';
 import { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
 import { CHEAP_BONUS, type Oracle } from './oracle.js';
 
-const FORGERIES = { valid: 3, invalid: 8 } as const;
+const MODEL_FORGERIES = 8;
+/** They draw from one stream. New ones go last, so that stored findings still replay. */
+const PROOF_FORGERIES = [forgeProof, forgeProof, forgeProof, truncateProof, truncateProof, forgeTerm];
 const MOST_SYMBOLS = 400;
+const LABELLED_STEPS = 5000;
 const MOST_ENUMERATION_STEPS = 100_000;
 
 export const forgeryCheckSchema = z.object({ oracle: z.literal('forgery'), seed: z.number().int() });
@@ -27,14 +33,24 @@ export const forgery: Oracle<z.infer<typeof forgeryCheckSchema>> = {
   consult({ seed }, { problem, decision }) {
     if (decision.verdict === 'unknown') return 'cannot tell';
     const random = Random.seeded(seed);
-    for (let tries = 0; tries < FORGERIES[decision.verdict]; tries++) {
-      const fault =
-        decision.verdict === 'valid' ? forgeProof(problem, decision.proof, random) : forgeModel(problem, random);
-      if (fault !== undefined) return fault;
-    }
+    const faults =
+      decision.verdict === 'valid' ? forgedProofs(problem, decision.proof, random) : forgedModels(problem, random);
+    for (const fault of faults) if (fault !== undefined) return fault;
     return 'agrees';
   },
 };
+
+function* forgedModels(problem: Problem, random: Random): Generator<Fault | undefined> {
+  for (let tries = 0; tries < MODEL_FORGERIES; tries++) yield forgeModel(problem, random);
+}
+
+function* forgedProofs(problem: Problem, proof: Proof, random: Random): Generator<Fault | undefined> {
+  for (const forge of PROOF_FORGERIES) yield forge(problem, proof, random);
+  if (proof.system !== 'lemmas' || problem.formula.size > MOST_SYMBOLS) return;
+  // Only the layered engine makes labelled proofs, and it is seldom the one under test.
+  const labelled = labelledProofOf(problem, { steps: LABELLED_STEPS });
+  if (labelled !== undefined) yield* forgedProofs(problem, labelled, random);
+}
 
 function isAccepted(problem: Problem, certificate: Certificate): boolean {
   return objectionTo(problem, certificate) === undefined;
@@ -62,17 +78,40 @@ function asCountermodel({ le, r, valuation }: SmallModel, root: number): Counter
   return { worlds: le.length, root, le: pairs(le), r: pairs(r), valuation: Object.fromEntries(truths) };
 }
 
-/** The same steps, passed off for the weaker logic or for a changed formula, may pass only if that has no countermodel. */
+/** The same steps, passed off for the weaker logic or for a changed formula. */
 function forgeProof(problem: Problem, proof: Proof, random: Random): Fault | undefined {
   const changesLogic = R_IN[problem.logic].isReflexive && random.chance(0.3);
-  const formulas = changesLogic ? proof.formulas : withChangedRow(proof.formulas, random);
-  const forged: Problem = { formula: formulaInRow(formulas, proof.goal), logic: changesLogic ? 'ik4' : problem.logic };
-  if (forged.formula.size > MOST_SYMBOLS) return undefined;
-  const relabelled: Proof =
-    proof.system === 'lemmas'
-      ? { ...proof, formulas, logic: forged.logic }
-      : { ...proof, formulas, system: changesLogic ? 'labIK4s' : proof.system };
-  if (!isAccepted(forged, { verdict: 'valid', proof: relabelled })) return undefined;
+  if (!changesLogic) return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, problem.logic);
+  return judgeProof(proof.system === 'lemmas' ? { ...proof, logic: 'ik4' } : { ...proof, system: 'labIK4s' }, 'ik4');
+}
+
+/** The first steps of a proof, or none, passed off for a changed formula or for another row of its table. */
+function truncateProof({ logic }: Problem, proof: Proof, random: Random): Fault | undefined {
+  const kept = random.chance(0.3) ? 0 : random.below(proof.steps.length);
+  const claim = random.chance(0.5)
+    ? { formulas: withChangedRow(proof.formulas, random) }
+    : { goal: random.below(proof.formulas.length) };
+  return judgeProof({ ...proof, ...claim, steps: proof.steps.slice(0, kept) } as Proof, logic);
+}
+
+/** A term that refers to itself or to a later one has no meaning, so even a true proof must not pass with it. */
+function forgeTerm(problem: Problem, proof: Proof, random: Random): Fault | undefined {
+  if (proof.system !== 'lemmas') return undefined;
+  const literal = random.pick([1, -1]) * (proof.terms.length + random.between(1, 2));
+  const term: Term = [random.pick(['all', 'next', 'prev'] as const), literal];
+  const terms: Term[] = [...proof.terms, term, ['all']];
+  if (!isAccepted(problem, { verdict: 'valid', proof: { ...proof, terms } })) return undefined;
+  const signature = 'the kernel accepts a term that uses no earlier variable';
+  return { kind: 'kernel', signature, message: `${signature}: ${JSON.stringify(term)} as term ${terms.length - 1}` };
+}
+
+/** A forged proof may pass only if its goal has no countermodel. */
+function judgeProof(proof: Proof, logic: Logic): Fault | undefined {
+  const store = new FormulaStore();
+  const goal = addTable(store, proof.formulas)?.[proof.goal];
+  if (goal === undefined) return undefined;
+  const forged: Problem = { formula: formulaIn(store, goal), logic };
+  if (forged.formula.size > MOST_SYMBOLS || !isAccepted(forged, { verdict: 'valid', proof })) return undefined;
   const enumerator = new Enumerator(forged);
   const refutes = (worlds: number): boolean =>
     enumerator.cost(worlds) <= MOST_ENUMERATION_STEPS && enumerator.search(worlds, new Budget()) !== undefined;
@@ -92,16 +131,4 @@ function withChangedRow(table: readonly FormulaRow[], random: Random): FormulaRo
   if (row.length === 2) return table.with(at, [row[0] === 'box' ? 'dia' : 'box', row[1]]);
   const [left, right] = random.shuffled([row[1], random.chance(0.3) ? random.below(at) : row[2]]);
   return table.with(at, [random.pick(['and', 'or', 'imp'] as const), left, right]);
-}
-
-function formulaInRow(table: readonly FormulaRow[], goal: number): Formula {
-  const formulas: Formula[] = [];
-  for (const row of table) {
-    if (row[0] === 'false' || row[0] === 'atom') formulas.push(row[0] === 'atom' ? atom(row[1]) : FALSE);
-    else
-      formulas.push(
-        row.length === 2 ? unary(row[0], formulas[row[1]]) : binary(row[0], formulas[row[1]], formulas[row[2]]),
-      );
-  }
-  return formulas[goal];
 }
