@@ -14,6 +14,8 @@ export default defineConfig({
     // Only code that a test imports from source is seen. What runs from dist/, mostly in child processes, shows as not run.
     coverage: {
       include: ['{src,generators,bench}/**/*.{ts,tsx}'],
+      // The coverage tool fails to parse this one, which runs only from dist/.
+      exclude: ['src/cli/main.ts'],
       reporter: [['text', { skipFull: true, maxCols: 120 }], 'text-summary', 'html'],
       reportsDirectory: 'reports/coverage',
     },
