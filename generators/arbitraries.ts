@@ -5,6 +5,7 @@ import { InputError } from '../src/formula/input-error.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { printFormula } from '../src/formula/print.js';
 import { among, checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
+import { packageFile } from '../src/support/package-files.js';
 import { Random } from '../src/support/random.js';
 import { FAMILIES } from './families.js';
 import { DEFAULT_PARAMETERS } from './generator.js';
@@ -56,6 +57,8 @@ export function formulaArbitrary(
     throw new InputError(`the generator ${generator} cannot keep to a modal depth of ${modalDepth}`);
   const source = { ...DEFAULT_PARAMETERS, generator, size, atoms, modalDepth, logic };
   checkSource(source);
+  // In a user's bundle there is no corpus, and that is to show now and not in some later draw.
+  for (const file of GENERATORS[generator].corpus) packageFile('corpus', file);
   const draws = fc.array(fc.noBias(fc.nat()), { maxLength: size * DRAWS_PER_SYMBOL + 40, size: 'max' });
   const sizes = fc.integer({ min: 1, max: size });
   // A list shrinks by its size too, and the position is taken within what is left.

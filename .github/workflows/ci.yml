@@ -24,7 +24,7 @@ jobs:
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
-      - run: npm test
+      - run: npm test -- --coverage
       - run: npm run test:slow
       - name: Regression gate
         run: node dist/birel.cjs bench --baseline bench/baseline.json --out reports/bench

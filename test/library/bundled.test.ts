@@ -62,7 +62,7 @@ test.each(['esm', 'cjs'])('bundled as %s, a generator that reads the corpus says
     import { formulaArbitrary } from 'birel/arbitraries';
     import fc from 'fast-check';
     console.log(fc.sample(formulaArbitrary('valid'), 3).length);
-    fc.sample(formulaArbitrary('mix'), { numRuns: 500, seed: 1 });`;
+    formulaArbitrary('mix');`;
   expect(await runBundled(program, format)).toMatchObject({
     stdout: '3\n',
     stderr: expect.stringContaining('cannot find its own corpus/named.csv. A bundle leaves that behind'),

@@ -5,7 +5,7 @@
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
-import type { Claim, Search, SearchContext } from '../engine.js';
+import { addCounts, type Claim, type Search, type SearchContext } from '../engine.js';
 import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { interval } from './clustering.js';
@@ -42,15 +42,17 @@ export function layeredSearch(options: LayerOptions & Rules = {}): Search {
     });
 }
 
-function observerFor({ auditsRules }: LayerOptions, { onLoop }: SearchContext): Observer | undefined {
+function observerFor({ auditsRules, rules }: LayerOptions, { onLoop, counters }: SearchContext): Observer | undefined {
   const audit = auditsRules ? LAYER_AUDIT : undefined;
-  if (onLoop === undefined) return audit;
+  if (onLoop === undefined && rules === undefined) return audit;
   return {
     ...audit,
+    // Also where the layer then closes, or the budget cuts it: a campaign must know whether the rule was exercised.
+    hasMoved: (_, rule) => addCounts(counters, { [rule]: 1 }, 'layers.'),
     fires(layer, firing) {
       audit?.fires?.(layer, firing);
       if (firing.rule === 'shrink') return;
-      onLoop({
+      onLoop?.({
         rule: firing.rule,
         clusters: interval(firing.first.cluster, firing.last.cluster).map(({ labels }) => labels.length),
       });

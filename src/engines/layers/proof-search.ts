@@ -4,14 +4,14 @@
  */
 import type { FormulaId } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
-import { addCounts, type SearchContext } from '../engine.js';
+import type { SearchContext } from '../engine.js';
 import { countermodelOf, type Link } from './countermodel.js';
 import { makeLoopHappy } from './full-lifting.js';
 import { unhappyFormulas } from './happiness.js';
 import type { Fact, Layer, Setting } from './layer.js';
 import { growthOf, LayerShape } from './layer-shape.js';
 import { lift, rootLayer } from './lifting.js';
-import type { LayerOptions } from './options.js';
+import { type LayerOptions, RULES } from './options.js';
 import { Saturation, type SaturationOptions } from './saturation.js';
 import type { Closure } from './semi-saturation.js';
 import { simulateByAny } from './simulation.js';
@@ -118,7 +118,8 @@ export class ProofSearch {
     layer.setting.budget.hold(this.#bytes);
     this.#count('layers.layers');
     this.#count('layers.labels', layer.labels.length);
-    addCounts(this.#context.counters, layer.fired, 'layers.');
+    // A user's rule is counted as it fires.
+    for (const rule of RULES) if (layer.fired[rule]) this.#count(`layers.${rule}`, layer.fired[rule]);
     this.#context.onLayer?.(growthOf(layer));
 
     const shape = new LayerShape(layer);
