@@ -92,6 +92,8 @@ describe("users' text stays text", () => {
 
   test('in Markdown', () => {
     const changes = [{ id: '<b>|x', what: '', before: '', after: '', fails: true }];
-    expect(markdownSummary('', '', { changes, timings: [] })).toContain('| \\<b\\>\\|x |');
+    expect(markdownSummary({ title: '', detail: '', coverage: [], caveats: [] }, { changes, timings: [] })).toContain(
+      '| \\<b\\>\\|x |',
+    );
   });
 });
