@@ -64,9 +64,9 @@ test("any number of workers gives the same cases, and so does the report's comma
   expect(casesOf(again)).toEqual(casesOf(out));
 });
 
-test('an unknown within its budget is counted, and is no finding', () => {
-  const { status, stdout } = fuzz(['--count', '30', '--steps', '10']);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('30 unknown')]);
+test('an unknown within its budget is counted, and is no finding, but a run of nothing else is not green', () => {
+  const { out, status, stdout } = fuzz(['--count', '30', '--steps', '10']);
+  expect([status, findingsIn(out), stdout]).toEqual([3, [], expect.stringContaining('30 unknown')]);
 });
 
 describe('the printed shrink rule', () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { casesOf, folderWith, readJson } from '../support/files.js';
-import { fuzz } from '../support/runs.js';
+import { findingsIn, fuzz } from '../support/runs.js';
 
 describe('at the limit on nesting, nothing overflows the stack', () => {
   const depth = 99_000;
@@ -50,8 +50,8 @@ describe("a countermodel over the kernel's limit", () => {
   });
 
   test('is no finding', () => {
-    const { out, stdout } = fuzz([...flags, '--steps', '1e8', '--hang-after', '150', '--workers', '1']);
-    expect(stdout).toContain('No findings');
+    const { out, status } = fuzz([...flags, '--steps', '1e8', '--hang-after', '150', '--workers', '1']);
+    expect([status, findingsIn(out)]).toEqual([3, []]);
     expect(casesOf(out)).toMatchObject([{ verdict: 'unknown', reason }]);
   });
 });
