@@ -8,7 +8,7 @@ import { visible } from '../formula/user-text.js';
 import { type FaultFinding, faultFindingSchema, trialOf } from '../fuzz/findings.js';
 import { findingIn, fuzzPool, isSameFault, reduceFault } from '../fuzz/replay.js';
 import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
-import { type HuntFinding, huntFindingSchema, walkCommand } from '../hunt/findings.js';
+import { describeHunted, type HuntFinding, huntFindingSchema } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { describeFinding, type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
@@ -82,7 +82,7 @@ export async function runAgain(stored: StoredFinding, extent: Extent): Promise<R
   if (isFault(stored)) return findingOfTrial(trialOf(stored), extent, stored.origin);
   return huntPool(1).closingAfter(async (pool) => {
     const again = await replayHunted(pool, stored);
-    return { finding: again && extent === 'reduced' ? await reduceHunted(pool, again) : again };
+    return again.finding && extent === 'reduced' ? { finding: await reduceHunted(pool, again.finding) } : again;
   });
 }
 
@@ -98,5 +98,5 @@ export function findingOfTrial(
 }
 
 export function describe(finding: StoredFinding, file?: string): string {
-  return describeFinding(finding, file, isFault(finding) ? undefined : walkCommand(finding));
+  return isFault(finding) ? describeFinding(finding, file) : describeHunted(finding, file);
 }

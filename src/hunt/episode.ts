@@ -2,6 +2,7 @@
 import { printSchedule } from '../engines/layers/lift-schedule.js';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { valuesIn } from '../engines/option-table.js';
+import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
@@ -9,7 +10,7 @@ import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
 import { failureFinding, type HuntFinding } from './findings.js';
-import type { HuntSettings } from './settings.js';
+import { type HuntSettings, logicsOf } from './settings.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
 
@@ -57,13 +58,29 @@ class Champions {
 /** Gives a message if the engine fails on the candidate. */
 type Scorer = (entrant: Entrant) => Promise<Score | string>;
 
+type HuntEpisode = Episode<Candidate, HuntFinding>;
+
 export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFinding>): Promise<void> {
-  return runEpisodes(task, (random) => huntEpisode(task, score, random), handOver);
+  const begin = (random: Random): HuntEpisode =>
+    inTurns(logicsOf(task.settings).map((logic) => huntEpisode(task, logic, score, random)));
+  return runEpisodes(task, begin, handOver);
+}
+
+/** They take one case each, so that a short run meets every logic. None breeds from another's champions. */
+function inTurns(episodes: readonly HuntEpisode[]): HuntEpisode {
+  let turn = 0;
+  const due = (): HuntEpisode => episodes[turn % episodes.length];
+  return {
+    fresh: (index) => due().fresh(index),
+    parent: () => due().parent(),
+    child: (parent) => due().child(parent),
+    run: (candidate, index) => episodes[turn++ % episodes.length].run(candidate, index),
+  };
 }
 
 /** growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far. */
-function huntEpisode({ settings, seed }: HuntTask, score: Scorer, random: Random): Episode<Candidate, HuntFinding> {
-  const { target, logic, probeSteps } = settings;
+function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, random: Random): HuntEpisode {
+  const { target, probeSteps } = settings;
   const { criteria, walks } = TARGETS[target];
   const rules = valuesIn(RULE_OPTIONS, settings);
   const breeder = new Breeder(random, settings, walks);

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
-import { FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
+import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
 import { TARGET_NAMES } from './settings.js';
 import type { Entrant } from './targets.js';
 import { suspicionSchema } from './triple.js';
@@ -56,4 +56,9 @@ export function walkCommand(finding: HuntFinding): string | undefined {
     formula,
     ...flagsOf({ logic, branch, lift, ...rules, layers: suspicion.layers, explain: true }),
   ]);
+}
+
+/** For the terminal. */
+export function describeHunted(finding: HuntFinding, file?: string): string {
+  return describeFinding(finding, file, walkCommand(finding));
 }

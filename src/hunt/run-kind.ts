@@ -6,7 +6,7 @@ import { visible } from '../formula/user-text.js';
 import { formula, section, table } from '../render/elements.js';
 import type { Html } from '../render/html.js';
 import { counted, textTable } from '../render/text-table.js';
-import { describeFinding, findingPath, readFindings } from '../runs/findings.js';
+import { findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
 import { type Coverage, logicCoverage, outOf, RuleTally, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
@@ -17,7 +17,7 @@ import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
 import { RUN_FILES, type RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { suspectEvidence } from './evidence.js';
-import { huntFindingSchema, walkCommand } from './findings.js';
+import { describeHunted, huntFindingSchema } from './findings.js';
 import { huntSettingsSchema } from './settings.js';
 import { TARGETS } from './targets.js';
 
@@ -59,7 +59,7 @@ function digest(folder: string, record: RunRecord): Digest {
     hasFound: findings.length + failed > 0,
     coverage: coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
     paragraphs: [
-      ...findings.map((finding) => describeFinding(finding, findingPath(folder, finding.id), walkCommand(finding))),
+      ...findings.map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
       textTable([...champions].map(([criterion, row]) => [`most ${criterion}`, row[criterion], visible(row.formula)])),
     ],
     sections: async () => [

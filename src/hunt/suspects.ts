@@ -1,5 +1,6 @@
 /** A suspect as a finding: described, grouped with its like, and reduced. */
 
+import { addCounts, type Counters } from '../engines/engine.js';
 import { type Move, parseSchedule, printSchedule, type Schedule } from '../engines/layers/lift-schedule.js';
 import type { RuleOptions } from '../engines/layers/options.js';
 import { parseFormula } from '../formula/parse.js';
@@ -35,6 +36,37 @@ export function suspectFinding(
       .filter((change) => stoppers.includes(change))}`,
   );
   return { ...FINDING_FORMAT, id, kind: 'suspect', message, formula, logic, branch, lift, rules, origin, suspicion };
+}
+
+export type Walked = Triple & Pick<SuspectFinding, 'rules' | 'origin'>;
+
+export interface Examination {
+  readonly outcome: 'stops' | 'grows' | 'undecided';
+  readonly finding?: SuspectFinding;
+  readonly reason: string;
+  /** By rule, the user's too, and also in a layer that closes. */
+  readonly fired: Counters;
+}
+
+export function examine({ rules, origin, ...triple }: Walked): Examination {
+  const walker = new Walker(triple, rules);
+  const fired: Counters = {};
+  const count = (rule: string): void => addCounts(fired, { [rule]: 1 });
+  const probe = walker.probe(SCREENING_STEPS.periods, {
+    fires: (_, { rule }) => count(rule),
+    hasMoved: (_, rule) => count(rule),
+  });
+  if (probe.outcome !== 'cut') return { outcome: 'stops', reason: probe.reason, fired };
+  const rise = walker.findRise(probe);
+  const long = rise && walker.confirm(rise);
+  if (!rise || !long) return { outcome: 'undecided', reason: probe.reason, fired };
+  const finding = suspectFinding(
+    triple,
+    rules,
+    { ...rise, layers: long.growth.length, growth: long.growth, variants: [] },
+    origin,
+  );
+  return { outcome: 'grows', finding, reason: finding.message, fired };
 }
 
 /** The finding anew, if its triple is a suspect. */

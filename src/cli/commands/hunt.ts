@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import { conforming } from '../../formats/json.js';
+import { LOGICS } from '../../formula/logic.js';
 import { huntCampaign } from '../../hunt/campaign.js';
-import { huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
+import { blockSizeOf, huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
 import { TARGETS } from '../../hunt/targets.js';
 import { conduct } from '../campaign.js';
 import { addOptionFlags } from '../flags/engine.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed } from '../flags/run.js';
-import { addExamples, choiceOption, logicOption, refuseFlags, wholeNumber } from '../options.js';
+import { addExamples, choiceOption, refuseFlags, wholeNumber } from '../options.js';
 
 const USUAL_SECONDS = 60;
 
@@ -20,7 +21,7 @@ export function define(command: Command): void {
         TARGET_NAMES,
       ).default('layers'),
     )
-    .addOption(logicOption().default('is4'))
+    .addOption(choiceOption('--logic <logic>', 'the logic; both take turns', [...LOGICS, 'both']).default('is4'))
     .option('--size <n>', 'the most symbols in a formula', wholeNumber(3, 1000), 32)
     .option('--atoms <n>', 'different atoms', wholeNumber(1, 100), 5)
     .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300)
@@ -34,7 +35,7 @@ export function define(command: Command): void {
   );
   addExamples(command, [
     'birel hunt --without leaf --max-findings 1',
-    'birel hunt --logic ik4 --duration 20m --seed 3',
+    'birel hunt --logic both --duration 20m --seed 3',
     'birel hunt --target lemmas --size 25 --episode 2000',
   ]);
 }
@@ -44,6 +45,6 @@ async function hunt(flags: CampaignFlags, command: Command): Promise<void> {
   const settings = conforming(flags, huntSettingsSchema, {});
   if (!TARGETS[settings.target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
   const duration = flags.duration ?? (count === undefined ? USUAL_SECONDS : undefined);
-  const plan = { command: 'hunt', seed, settings, count, duration, shard, blockSize: settings.episode, workers };
+  const plan = { command: 'hunt', seed, settings, count, duration, shard, blockSize: blockSizeOf(settings), workers };
   await conduct(plan, huntCampaign(settings, seed, workers), flags);
 }
