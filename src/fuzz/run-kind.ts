@@ -1,18 +1,16 @@
 /** What is said about a run of `fuzz`. */
-import { picture } from '../render/elements.js';
-import type { Html } from '../render/html.js';
-import { modelDiagram } from '../render/pictures/model-diagram.js';
 import { counted } from '../render/text-table.js';
-import { describeFinding, findingPath, readFindings } from '../runs/findings.js';
+import { findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
-import { findingsSection, MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
+import { findingsSection } from '../runs/report/findings-section.js';
 import { growthSection } from '../runs/report/growth-section.js';
 import { Summary } from '../runs/report/summary.js';
 import { slowestSection, timeSection } from '../runs/report/time-sections.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import { FuzzCoverage } from './coverage.js';
-import { type FaultFinding, faultFindingSchema } from './findings.js';
+import { describeFault, faultEvidence } from './evidence.js';
+import { faultFindingSchema } from './findings.js';
 import { GuidanceTally } from './guidance-section.js';
 
 export const FUZZ: RunKind = { command: 'fuzz', isCampaign: true, ownFiles: [], digest };
@@ -36,7 +34,7 @@ function digest(folder: string, record: RunRecord): Digest {
     title: findings.length > 0 ? counted(findings.length, 'finding') : 'No findings',
     hasFound: findings.length > 0,
     coverage: coverage.parts(summary),
-    paragraphs: findings.map((finding) => describeFinding(finding, findingPath(folder, finding.id))),
+    paragraphs: findings.map((finding) => describeFault(finding, findingPath(folder, finding.id))),
     sections: async () => [
       await findingsSection('Findings', summary, findings, faultEvidence),
       await coverage.tool.section(summary),
@@ -48,9 +46,4 @@ function digest(folder: string, record: RunRecord): Digest {
       slowestSection(summary),
     ],
   };
-}
-
-function faultEvidence({ countermodel, logic }: FaultFinding): Promise<Html> | undefined {
-  if (countermodel === undefined || countermodel.worlds > MOST_DRAWN_NODES) return undefined;
-  return picture(modelDiagram(countermodel, logic), 'The countermodel. Its root is bold, R is solid and ≤ is dashed.');
 }
