@@ -13,6 +13,12 @@ export async function announce(report: Report): Promise<void> {
   await announceHeadline(report);
 }
 
+export async function announceAsJson({ headline }: Report, line: object): Promise<void> {
+  raiseExitStatus(STATUSES[headline.outcome]);
+  await printLine(JSON.stringify(line));
+  for (const caveat of headline.caveats) warn(caveat);
+}
+
 export async function announceHeadline({ headline, file }: Report): Promise<void> {
   await printLine(`${coloured(COLOURS[headline.outcome], headline.title)}. ${headline.detail}`);
   for (const sentence of headline.coverage) await printLine(`  ${visible(sentence)}`);

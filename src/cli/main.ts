@@ -17,6 +17,7 @@ const COMMANDS = {
   fuzz: 'generate formulas, decide them and cross-check the answers',
   walk: "follow one chain of layers of the paper's search",
   hunt: 'search for formulas and walks whose layers keep growing',
+  judge: 'try a loop rule on all known walks and witnesses, then fuzz and hunt with it',
   bench: 'measure time and work, and compare them with a baseline',
   reduce: 'make a finding smaller',
   replay: 'run findings again',

@@ -5,12 +5,15 @@ import { withoutOf } from '../decide/rule-module.js';
 import type { RuleOptions } from '../engines/layers/options.js';
 import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
+import { describeFault } from '../fuzz/evidence.js';
 import { type FaultFinding, faultFindingSchema, trialOf } from '../fuzz/findings.js';
-import { findingIn, fuzzPool, isSameFault, reduceFault } from '../fuzz/replay.js';
+import { findingIn, fuzzPool, isSameFault, reduceFault, withBlame } from '../fuzz/replay.js';
+import { studyOfLayers } from '../fuzz/study.js';
 import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
 import { describeHunted, type HuntFinding, huntFindingSchema } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
-import { describeFinding, type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
+import { TARGETS } from '../hunt/targets.js';
+import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
 import type { ToolFlags } from './flags/tool.js';
 import { warn } from './output.js';
@@ -53,22 +56,30 @@ function rulesIn(finding: StoredFinding): RuleOptions[] {
   return options.flatMap(({ layers }) => layers ?? []);
 }
 
-export function hasOwnRules(finding: StoredFinding): boolean {
-  return rulesIn(finding).some(({ rules }) => rules !== undefined);
+/** Rules can be tried on any finding but a failure of a search that has none. */
+export function takesRules(finding: StoredFinding): boolean {
+  return finding.kind !== 'failure' || TARGETS[finding.target].walks;
 }
 
-/** The user will have mended the file, so that wins over the text that the finding holds. Either is announced. */
+/**
+ * Given rules take the place of the finding's own, or join its built-in ones. Otherwise the user will have mended the
+ * file, so that wins over the text that the finding holds. Either is announced.
+ */
 export async function withPresentRules(stored: StoredFinding, given: UserModule | undefined): Promise<StoredFinding> {
+  const kept = rulesIn(stored).find(({ rules }) => rules !== undefined)?.rules;
+  const rules = given ?? (kept && presentText(kept));
+  if (rules === undefined || !takesRules(stored)) return stored;
   const finding = structuredClone(stored);
-  const users = rulesIn(finding).filter(({ rules }) => rules !== undefined);
-  if (users.length === 0) return finding;
-  const kept = users[0].rules as UserModule;
-  const isThere = statSync(kept.file, { throwIfNoEntry: false })?.isFile() === true;
-  const rules = given ?? (isThere ? readModule(kept.file) : kept);
-  if (given === undefined)
-    warn(`running the finding's rules, ${isThere ? 'as they now are' : 'as they were'} in ${visible(kept.file)}`);
-  for (const options of users) Object.assign(options, { rules, without: await withoutOf({ ...options, rules }) });
+  if (isFault(finding) && rulesIn(finding).length === 0) finding.checks.push(studyOfLayers(finding.megabytes));
+  for (const options of rulesIn(finding))
+    Object.assign(options, { rules, without: await withoutOf({ ...options, rules }) });
   return finding;
+}
+
+function presentText(kept: UserModule): UserModule {
+  const isThere = statSync(kept.file, { throwIfNoEntry: false })?.isFile() === true;
+  warn(`running the finding's rules, ${isThere ? 'as they now are' : 'as they were'} in ${visible(kept.file)}`);
+  return isThere ? readModule(kept.file) : kept;
 }
 
 export function isSameFinding(one: StoredFinding, other: StoredFinding): boolean {
@@ -93,10 +104,11 @@ export function findingOfTrial(
 ): Promise<Replayed<FaultFinding>> {
   return fuzzPool(1, trial.megabytes).closingAfter(async (pool) => {
     const replayed = await findingIn(pool, extent === 'reduced' ? mindingTimeouts(trial) : trial, origin);
-    return replayed.finding && extent === 'reduced' ? { finding: await reduceFault(pool, replayed.finding) } : replayed;
+    if (replayed.finding === undefined) return replayed;
+    return { finding: await (extent === 'reduced' ? reduceFault : withBlame)(pool, replayed.finding) };
   });
 }
 
 export function describe(finding: StoredFinding, file?: string): string {
-  return isFault(finding) ? describeFinding(finding, file) : describeHunted(finding, file);
+  return isFault(finding) ? describeFault(finding, file) : describeHunted(finding, file);
 }

@@ -16,13 +16,13 @@ import { printLine, warn } from '../output.js';
 import {
   describe,
   findingOfTrial,
-  hasOwnRules,
   hasTool,
   isFault,
   isSameFinding,
   readStoredFinding,
   runAgain,
   type StoredFinding,
+  takesRules,
   withPresentRules,
   withToolFlags,
 } from '../stored-finding.js';
@@ -69,14 +69,14 @@ async function reduce(subject: string, flags: Flags, command: Command): Promise<
   await printLine(flags.json ? JSON.stringify(reduced) : describe(reduced, flags.out));
 }
 
-/** A finding holds its own logic, options and checks. Only its tool, its own rules and its worker's limits can be changed. */
+/** A finding holds its own logic, options and checks. Only its tool, the user's rules and its worker's limits can be changed. */
 async function reduceFile(file: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
   const stored = readStoredFinding(file);
   const obeyed = [
     'out',
     'json',
     ...(isFault(stored) ? ['hangAfter', 'memory'] : []),
-    ...(hasOwnRules(stored) ? ['rules'] : []),
+    ...(takesRules(stored) ? ['rules'] : []),
     ...(hasTool(stored) ? TOOL_FLAGS : []),
   ];
   const others = Object.keys(flags).filter((name) => !obeyed.includes(name));

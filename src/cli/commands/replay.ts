@@ -11,12 +11,12 @@ import { addExamples, refuseFlags } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 import {
   describe,
-  hasOwnRules,
   hasTool,
   isSameFinding,
   readStoredFinding,
   runAgain,
   type StoredFinding,
+  takesRules,
   withPresentRules,
   withToolFlags,
 } from '../stored-finding.js';
@@ -24,10 +24,14 @@ import {
 export function define(command: Command): void {
   command.argument('<path...>', 'findings, folders of them, or run folders');
   addToolFlags(command, 'run this in place of the tool that a finding names')
-    .option('--rules <file>', 'run these in place of the rules that a finding names', readModule)
+    .option('--rules <file>', 'try these rules on each finding, in place of any that it names', readModule)
     .option('--json', 'print one JSON line a finding')
     .action(replay);
-  addExamples(command, ['birel replay reports/nightly/findings/crash-1a2b3c4d.json', 'birel replay reports/nightly']);
+  addExamples(command, [
+    'birel replay reports/nightly/findings/crash-1a2b3c4d.json',
+    'birel replay reports/nightly',
+    'birel replay corpus/findings --rules my-rule.mjs',
+  ]);
 }
 
 interface Flags extends ToolFlags {
@@ -44,8 +48,7 @@ async function replay(paths: string[], flags: Flags, command: Command): Promise<
     files.length > 0 && !findings.some((stored) => stored instanceof InputError || has(stored));
   if (files.length === 0) warn('there are no findings to replay');
   if (noneHas(hasTool)) refuseFlags(command, TOOL_FLAGS, 'has no effect, as no finding here involves a tool');
-  if (noneHas(hasOwnRules))
-    refuseFlags(command, ['rules'], 'has no effect, as no finding here involves rules of your own');
+  if (noneHas(takesRules)) refuseFlags(command, ['rules'], 'has no effect, as the searches that failed here have none');
   for (const [at, stored] of findings.entries()) {
     if (stored instanceof InputError) reportBadInput(stored);
     else await replayOne(files[at], stored, flags);

@@ -1,0 +1,25 @@
+/** What a finished campaign of `fuzz` or `hunt` says about the rules. */
+import { readFindings } from '../runs/findings.js';
+import { openTable } from '../runs/recorded-cases.js';
+import { readRunRecord } from '../runs/run-record.js';
+import type { StoredRow } from '../runs/table-file.js';
+import { type JudgedCase, judgeFindingSchema, type Outcome, outcomeOfFinding } from './cases.js';
+
+export function* casesOfCampaign(folder: string): Generator<JudgedCase> {
+  const record = readRunRecord(folder);
+  const findings = new Map(readFindings(folder, judgeFindingSchema).map((finding) => [finding.id, finding]));
+  const table = openTable(folder, 'cases', record);
+  for (const line of table?.lines() ?? []) {
+    const cells = table?.rowOf(line) as StoredRow;
+    const finding = findings.get(cells.finding);
+    const outcome = finding ? outcomeOfFinding(finding) : outcomeOf(cells);
+    if (outcome !== undefined) yield { cells, test: record.command, outcome, finding };
+  }
+}
+
+/** A case that never met the layered engine says nothing about its rules. */
+function outcomeOf(row: StoredRow): Outcome | undefined {
+  if (row.class) return row.class === 'ended' ? 'stops' : 'undecided';
+  const hasLayers = (oracles: string): boolean => oracles.split(' ').includes('layers');
+  return hasLayers(row.confirmed_by) ? 'stops' : hasLayers(row.undecided_by) ? 'undecided' : undefined;
+}

@@ -1,0 +1,34 @@
+/** What `judge` records of a case, whichever test it belongs to. */
+import { z } from 'zod';
+import { RULES } from '../engines/layers/options.js';
+import type { Cell } from '../formats/csv-cells.js';
+import { faultFindingSchema } from '../fuzz/findings.js';
+import { huntFindingSchema } from '../hunt/findings.js';
+import type { Columns } from '../runs/columns.js';
+
+/** A case `stops` if its walk ends, or if its search ends with the right verdict. `failed` is a fault of ours. */
+export const OUTCOMES = ['stops', 'still grows', 'unsound', 'undecided', 'failed'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export const JUDGE_COLUMNS: Columns = {
+  cases: [
+    ...['index', 'formula', 'logic', 'verdict', 'test', 'outcome', 'branch', 'lift', 'finding'],
+    ...RULES.map((rule) => `layers.${rule}`),
+  ],
+  growth: [],
+};
+
+export const judgeFindingSchema = z.discriminatedUnion('kind', [faultFindingSchema, huntFindingSchema]);
+export type JudgeFinding = z.infer<typeof judgeFindingSchema>;
+
+export interface JudgedCase {
+  /** Its row, which may have more cells than are kept. */
+  readonly cells: Record<string, Cell>;
+  readonly test: string;
+  readonly outcome: Outcome;
+  readonly finding?: JudgeFinding;
+}
+
+export function outcomeOfFinding({ kind }: JudgeFinding): Outcome {
+  return kind === 'unsound-closure' ? 'unsound' : kind === 'suspect' ? 'still grows' : 'failed';
+}

@@ -1,0 +1,37 @@
+/** What `judge --json` prints. */
+import { findingPath } from '../runs/findings.js';
+import type { Report } from '../runs/report/page.js';
+import type { Outcome } from './cases.js';
+import { Judgement } from './judgement.js';
+
+export function judgeLine({ digest, headline, file }: Report): object {
+  const { folder, record } = digest.summary;
+  const judgement = new Judgement(folder, record);
+  const listed = (outcome: Outcome): object[] =>
+    judgement.findingsThat(outcome).map((finding) => ({
+      formula: finding.formula,
+      logic: finding.logic,
+      ...('branch' in finding && { branch: finding.branch, lift: finding.lift }),
+      message: finding.message,
+      file: findingPath(folder, finding.id),
+    }));
+  return {
+    version: 1,
+    title: headline.title,
+    unsound: listed('unsound'),
+    growing: listed('still grows'),
+    failed: listed('failed'),
+    tests: judgement.tests.map(({ test, logic, outcomes, firings }) => ({
+      test,
+      logic,
+      stops: outcomes.of('stops'),
+      growing: outcomes.of('still grows'),
+      unsound: outcomes.of('unsound'),
+      undecided: outcomes.of('undecided'),
+      failed: outcomes.of('failed'),
+      fired: Object.fromEntries(firings),
+    })),
+    coverage: headline.coverage,
+    report: file,
+  };
+}

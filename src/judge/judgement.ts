@@ -1,0 +1,76 @@
+/** The table of a run of `judge`, and its findings by what they show. */
+import { RULES } from '../engines/layers/options.js';
+import type { Logic } from '../formula/logic.js';
+import { ownRuleOf } from '../runs/columns.js';
+import { readFindings } from '../runs/findings.js';
+import { RuleTally } from '../runs/report/coverage.js';
+import { Summary } from '../runs/report/summary.js';
+import type { RunRecord } from '../runs/run-record.js';
+import type { StoredRow } from '../runs/table-file.js';
+import { Tally } from '../support/tally.js';
+import { type JudgeFinding, judgeFindingSchema, OUTCOMES, type Outcome, outcomeOfFinding } from './cases.js';
+
+export interface TestResult {
+  readonly test: string;
+  readonly logic: Logic;
+  readonly outcomes: Tally;
+  /** By rule. */
+  readonly firings: Tally;
+}
+
+export class Judgement {
+  readonly summary: Summary;
+  readonly ruleTally = new RuleTally();
+  /** The user's own. */
+  readonly rules: string[];
+  readonly #tests = new Map<string, TestResult>();
+  /** In the order of the tests. */
+  readonly #findings: JudgeFinding[];
+
+  constructor(folder: string, record: RunRecord) {
+    this.summary = new Summary(folder, record, {
+      groupBy: 'test',
+      timeBy: 'test',
+      outcomeOf: (row) => row.outcome,
+      outcomes: OUTCOMES,
+      unsettled: ['undecided'],
+      onRow: (row) => this.#add(row),
+    });
+    this.rules = [...this.summary.firings.keys()].flatMap((column) => ownRuleOf(column) ?? []);
+    const order = [...this.summary.findings.keys()];
+    this.#findings = readFindings(folder, judgeFindingSchema).sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+  }
+
+  get tests(): TestResult[] {
+    return [...this.#tests.values()];
+  }
+
+  findingsThat(outcome: Outcome): JudgeFinding[] {
+    return this.#findings.filter((finding) => outcomeOfFinding(finding) === outcome);
+  }
+
+  /** With a column of firings for each of the user's rules or, if there is none, one for all built-in rules. */
+  table(): [head: string[], ...rows: (string | number)[][]] {
+    const shown = OUTCOMES.filter((outcome) => outcome !== 'failed' || this.summary.outcomes.has(outcome));
+    const counted = this.rules.length > 0 ? this.rules.map((rule) => [rule]) : [RULES];
+    const firingHeads = counted.length > 1 ? this.rules.map((rule) => `firings of ${rule}`) : ['firings'];
+    const rows = this.tests.map(({ test, logic, outcomes, firings }) => [
+      test,
+      logic.toUpperCase(),
+      ...shown.map((outcome) => outcomes.of(outcome)),
+      ...counted.map((rules) => rules.reduce((sum, rule) => sum + firings.of(rule), 0)),
+    ]);
+    return [['test', 'logic', ...shown, ...firingHeads], ...rows];
+  }
+
+  #add(row: StoredRow): void {
+    const { test, logic, outcome } = row;
+    const key = `${test} ${logic}`;
+    const result = this.#tests.get(key) ?? { test, logic: logic as Logic, outcomes: new Tally(), firings: new Tally() };
+    this.#tests.set(key, result);
+    result.outcomes.add(outcome);
+    for (const column in row)
+      if (column.startsWith('layers.')) result.firings.add(column.slice('layers.'.length), Number(row[column]));
+    if (outcome === 'undecided') this.ruleTally.addUnsettled(row);
+  }
+}

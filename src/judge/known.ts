@@ -1,0 +1,43 @@
+/** All that is known against loop rules: the corpus's walks, and its witnesses of unsoundness. */
+import { parse } from 'csv-parse/sync';
+import type { Rule } from '../engines/layers/options.js';
+import type { Logic } from '../formula/logic.js';
+import { parseFormula } from '../formula/parse.js';
+import { printFormula } from '../formula/print.js';
+import type { Triple } from '../hunt/triple.js';
+import { readText } from '../support/files.js';
+import { packageFile } from '../support/package-files.js';
+
+export interface KnownWalk extends Triple {
+  readonly name: string;
+  /** The built-in rule without which it keeps growing. Empty if it does so with them all. */
+  readonly needs: Rule | '';
+}
+
+/** Invalid formulas that some unsound rule closes. A rule that waits longer closes a later member. */
+export interface WitnessFamily {
+  readonly name: string;
+  readonly logic: Logic;
+  readonly members: readonly string[];
+}
+
+function rowsOf<Row>(file: string): Row[] {
+  return parse<Row>(readText(packageFile('corpus', file)), { columns: true });
+}
+
+export function knownWalks(): KnownWalk[] {
+  return rowsOf<KnownWalk>('walks.csv');
+}
+
+/** In member n of a family, what stands in braces comes n times. */
+export function witnessFamilies(): WitnessFamily[] {
+  return rowsOf<{ name: string; logic: Logic; family: string; members: string }>('witnesses.csv').map(
+    ({ name, logic, family, members }) => ({
+      name,
+      logic,
+      members: members
+        .split(' ')
+        .map((n) => printFormula(parseFormula(family.replace(/\{(.*?)\}/g, (_, part) => part.repeat(Number(n)))))),
+    }),
+  );
+}

@@ -1,0 +1,64 @@
+/** A run of `judge`: all that is known, and then the campaigns, whose cases join the same table. */
+import type { RuleOptions } from '../engines/layers/options.js';
+import { fuzzPool } from '../fuzz/replay.js';
+import { huntPool } from '../hunt/replay.js';
+import type { RunFolder } from '../runs/run-folder.js';
+import type { Row } from '../runs/table-file.js';
+import { inOrder } from '../support/in-order.js';
+import { DEFAULT_WORKER_MEGABYTES, PoolClosed } from '../workers/pool.js';
+import { casesOfCampaign } from './campaign-cases.js';
+import type { JudgedCase } from './cases.js';
+import { knownWalks, witnessFamilies } from './known.js';
+import { tryFamily, tryWalk } from './try-known.js';
+
+export interface JudgeOptions {
+  readonly rules: RuleOptions;
+  /** Each runs a campaign, and gives its folder. */
+  readonly campaigns: readonly (() => Promise<string>)[];
+  /** Interrupts the run. */
+  readonly signal: AbortSignal;
+}
+
+const ROWS_A_WRITE = 1000;
+
+export async function runJudge(run: RunFolder, { rules, campaigns, signal }: JudgeOptions): Promise<void> {
+  const started = performance.now();
+  let isComplete = false;
+  try {
+    for await (const cases of tryKnown(rules, run.record.workers, signal)) record(run, cases);
+    for (const campaign of campaigns) if (!signal.aborted) record(run, casesOfCampaign(await campaign()));
+    isComplete = !signal.aborted;
+  } catch (error) {
+    if (!(error instanceof PoolClosed)) throw error;
+  } finally {
+    run.record.seconds = Math.round(performance.now() - started) / 1000;
+    run.finish(isComplete ? 'finished' : 'interrupted');
+  }
+}
+
+async function* tryKnown(rules: RuleOptions, workers: number, signal: AbortSignal): AsyncGenerator<JudgedCase[]> {
+  const [walkers, provers] = [huntPool(workers), fuzzPool(workers, DEFAULT_WORKER_MEGABYTES)];
+  const close = (): void => {
+    walkers.close();
+    provers.close();
+  };
+  signal.addEventListener('abort', close);
+  try {
+    yield* inOrder(knownWalks(), workers * 4, (walk) => tryWalk(walkers, walk, rules));
+    yield* inOrder(witnessFamilies(), workers * 4, (family) => tryFamily(provers, family, rules));
+  } finally {
+    close();
+  }
+}
+
+function record(run: RunFolder, cases: Iterable<JudgedCase>): void {
+  const rows: Row[] = [];
+  for (const { cells, test, outcome, finding } of cases) {
+    const index = run.cases.count + rows.length;
+    if (finding && !run.findings.has(finding.id))
+      run.saveFinding({ ...finding, origin: finding.origin && { ...finding.origin, index } });
+    rows.push({ ...cells, index, test, outcome, finding: finding?.id });
+    if (rows.length === ROWS_A_WRITE) run.append(rows.splice(0));
+  }
+  if (rows.length > 0) run.append(rows);
+}

@@ -1,0 +1,76 @@
+/** What is said about a run of `judge`. */
+import { describeFault, faultEvidence } from '../fuzz/evidence.js';
+import { suspectEvidence } from '../hunt/evidence.js';
+import { describeHunted } from '../hunt/findings.js';
+import { section, table } from '../render/elements.js';
+import { type Content, html } from '../render/html.js';
+import { counted, grouped, textTable } from '../render/text-table.js';
+import { shellCommand } from '../runs/command-line.js';
+import { findingPath } from '../runs/findings.js';
+import { logicCoverage, settledCoverage } from '../runs/report/coverage.js';
+import { findingsSection } from '../runs/report/findings-section.js';
+import type { Digest, RunKind } from '../runs/run-kind.js';
+import type { RunRecord } from '../runs/run-record.js';
+import type { JudgeFinding } from './cases.js';
+import { Judgement } from './judgement.js';
+
+export const JUDGE: RunKind = { command: 'judge', isCampaign: false, ownFiles: [], digest };
+
+const CURE = '`birel fuzz --cross-steps` and `birel hunt --probe-steps` look for longer';
+
+function digest(folder: string, record: RunRecord): Digest {
+  const judgement = new Judgement(folder, record);
+  const { summary } = judgement;
+  const [unsound, growing, failed] = (['unsound', 'still grows', 'failed'] as const).map((outcome) =>
+    judgement.findingsThat(outcome),
+  );
+  const faults = [
+    unsound.length > 0 && `unsound on ${counted(unsound.length, 'formula')}`,
+    growing.length > 0 && counted(growing.length, 'walk still grows', 'walks still grow'),
+    failed.length > 0 && `birel failed on ${counted(failed.length, 'case')}`,
+  ].flatMap((fault) => fault || []);
+  const [head, ...rows] = judgement.table();
+  const shown = (cell: string | number): string => (typeof cell === 'string' ? cell : cell === 0 ? '-' : grouped(cell));
+  return {
+    summary,
+    title: faults.join(', and ').replace(/^unsound/, 'Unsound') || 'Not refuted',
+    hasFound: faults.length > 0,
+    coverage: [
+      ...judgement.ruleTally.coverage(summary, { noun: 'case', unsettled: 'stayed undecided', cure: CURE }),
+      settledCoverage(summary, 'case', CURE),
+      logicCoverage(summary),
+      { sentence: record.settings.duration === 0 ? 'Only what is known was tried.' : undefined },
+    ],
+    paragraphs: [
+      textTable([head, ...rows.map((row) => row.map(shown))]),
+      ...[failed, growing, unsound].map((findings) => firstOf(findings, folder)),
+    ],
+    sections: async () => [
+      section(
+        'Tests',
+        html`<p class="quiet">A case stops if its walk ends, or its search ends with the right verdict. It is undecided if a budget cut it. Finding nothing proves nothing.</p>`,
+        table(
+          head,
+          rows.map((row) => row.map((cell) => cell || '')),
+        ),
+      ),
+      await findingsSection('Unsound closures', summary, unsound, evidenceOf),
+      await findingsSection('Walks that still grow', summary, growing, evidenceOf),
+      await findingsSection('Failures', summary, failed, evidenceOf),
+    ],
+  };
+}
+
+/** One finding of each sort is enough for the terminal. */
+function firstOf([first, ...others]: readonly JudgeFinding[], folder: string): string {
+  if (first === undefined) return '';
+  const file = findingPath(folder, first.id);
+  const text = 'checks' in first ? describeFault(first, file) : describeHunted(first, file);
+  const replay = shellCommand(['birel', 'replay', folder]);
+  return others.length === 0 ? text : `${text}\n  The report has ${others.length} more, and so has ${replay}`;
+}
+
+function evidenceOf(finding: JudgeFinding): Content | Promise<Content> {
+  if ('checks' in finding) return faultEvidence(finding);
+  return finding.kind === 'suspect' ? suspectEvidence(finding) : undefined;
+}

@@ -1,0 +1,56 @@
+/** Holds rules to the known walks and witnesses. Those are small already, so their findings are not reduced. */
+import { addCounts, type Counters } from '../engines/engine.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import { faultFinding } from '../fuzz/findings.js';
+import { type FuzzPool, runWatched, withBlame } from '../fuzz/replay.js';
+import { STUDY_STEPS, studyOfLayers } from '../fuzz/study.js';
+import type { Trial } from '../fuzz/trial.js';
+import { examineWalk, type HuntPool } from '../hunt/replay.js';
+import { findingId } from '../runs/findings.js';
+import { DEFAULT_WORKER_MEGABYTES } from '../workers/pool.js';
+import { type JudgedCase, type JudgeFinding, outcomeOfFinding } from './cases.js';
+import type { KnownWalk, WitnessFamily } from './known.js';
+
+const HANG_SECONDS = 60;
+
+/** Each test keeps a finding of its own, though a campaign would take them for alike. */
+function ownedBy(test: string, finding: JudgeFinding): JudgeFinding {
+  return { ...finding, id: findingId(finding.kind, `${test} ${finding.logic}`) };
+}
+
+export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOptions): Promise<JudgedCase[]> {
+  const { name, needs, ...triple } = walk;
+  const test = needs === '' ? `endless ${name}` : `needs ${needs}${name === needs ? '' : `, ${name}`}`;
+  const { outcome, finding, fired } = await examineWalk(pool, triple, rules);
+  const firings: Counters = {};
+  addCounts(firings, fired, 'layers.');
+  // A walk follows one chain, and so settles nothing about the formula.
+  const cells = { ...triple, ...firings, verdict: 'unknown' };
+  if (finding) return [{ cells, test, outcome: outcomeOfFinding(finding), finding: ownedBy(test, finding) }];
+  return [{ cells, test, outcome: outcome === 'stops' ? 'stops' : 'undecided' }];
+}
+
+/** From the smallest member on, until one gives a finding. */
+export async function tryFamily(pool: FuzzPool, family: WitnessFamily, rules: RuleOptions): Promise<JudgedCase[]> {
+  const { name, logic, members } = family;
+  const test = `witness ${name}`;
+  const judged: JudgedCase[] = [];
+  for (const formula of members) {
+    const trial: Trial = {
+      formula,
+      logic,
+      options: { engine: 'lemmas', limits: { steps: STUDY_STEPS } },
+      checks: [studyOfLayers(DEFAULT_WORKER_MEGABYTES, rules)],
+      hangSeconds: HANG_SECONDS,
+      megabytes: DEFAULT_WORKER_MEGABYTES,
+    };
+    const { cells: own, counters, confirmedBy, fault } = await runWatched(pool, trial);
+    const cells = { formula, logic, ...counters, ...own };
+    if (fault !== undefined) {
+      const finding = ownedBy(test, await withBlame(pool, faultFinding(trial, fault)));
+      return [...judged, { cells, test, outcome: outcomeOfFinding(finding), finding }];
+    }
+    judged.push({ cells, test, outcome: confirmedBy.length > 0 ? 'stops' : 'undecided' });
+  }
+  return judged;
+}
