@@ -126,8 +126,13 @@ async function walks() {
   await widths('1 1 3 5 7 9');
   await button('Undo').click();
   await widths('1 1 3 5 7');
+  await button('Another, in IK4').click();
+  await widths('1 2 4 6 8 10');
+  assert.match(await page.locator('#command').innerText(), /\[\]~~\[\]a.*--logic ik4/);
+  await look('growing-ik4');
   await button('A walk that grows for ever').click();
   await widths('1 5 6 9 12 15');
+  assert.match(await page.locator('#command').innerText(), /\[\]~~\[\]c/);
   await button('Play').click();
   await page.locator('[aria-label^="Widths: 1 5 6 9 12 15 18 21"]').waitFor();
   await button('Pause').click();

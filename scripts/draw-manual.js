@@ -9,12 +9,10 @@ import { birel, root } from './scratch.js';
 
 const save = (name, svg) => writeFileSync(join(root, 'docs', 'images', name), svg);
 const KURUCZ = '[](a -> <>b & <>c) & []~~d & []~~e -> false';
+const ENDLESS = ['~([]<>a & []<>b & []~~[]c)', '--lift', 'widest'];
 
 save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 'svg']));
-save(
-  'chain.svg',
-  birel(['walk', '[]<>a & []<>b & []~~c -> false', '--lift', 'widest', '--layers', '5', '--draw', 'svg']),
-);
+save('chain.svg', birel(['walk', ...ENDLESS, '--layers', '5', '--draw', 'svg']));
 
 // The worked run of docs/termination.md, which test/engines/kruskal.test.ts holds against the engine.
 const graphviz = await instance();
@@ -51,7 +49,7 @@ save(
 const WALKS = {
   "Kurucz's formula, without the leaf loop": [KURUCZ, '--branch', 'late', '--without', 'leaf'],
   "Kurucz's formula, all rules": [KURUCZ, '--branch', 'late'],
-  '□◇a ∧ □◇b ∧ □¬¬c ⊃ ⊥, all rules': ['[]<>a & []<>b & []~~c -> false', '--lift', 'widest'],
+  '¬(□◇a ∧ □◇b ∧ □¬¬□c), all rules': ENDLESS,
 };
 const values = Object.entries(WALKS).flatMap(([walk, words]) =>
   JSON.parse(birel(['walk', ...words, '--layers', '14', '--json'])).widths.map((labels, layer) => ({

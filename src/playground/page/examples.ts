@@ -31,7 +31,11 @@ export const WALKS: Readonly<Record<string, { readonly state: Partial<State>; re
     count: 0,
   },
   'A walk that grows for ever': {
-    state: { ...FRESH, formula: '□◇a ∧ □◇b ∧ □¬¬c ⊃ ⊥', branch: 'left', order: 'widest' },
+    state: { ...FRESH, formula: '¬(□◇a ∧ □◇b ∧ □¬¬□c)', branch: 'left', order: 'widest' },
+    count: 5,
+  },
+  'Another, in IK4': {
+    state: { ...FRESH, formula: '¬(◇⊤ ∧ □◇⊤ ∧ □¬¬□a)', logic: 'ik4', branch: 'left', order: 'root' },
     count: 5,
   },
 };
