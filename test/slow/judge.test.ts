@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { birel, jsonLines, projectRoot } from '../support/cli.js';
+import { corpusRows } from '../support/corpus.js';
+import { folderWith } from '../support/files.js';
+import { runInto } from '../support/runs.js';
+
+const withRule = (body) => {
+  const source = `export const rules = [{ name: 'mine', apply({ labels, logic }) { ${body} } }];`;
+  return ['--rules', join(folderWith({ 'mine.mjs': source }), 'mine.mjs')];
+};
+
+/** Merges the last two of so many equivalent labels on one path. */
+const waitingFor = (count, only) =>
+  withRule(`
+    for (const z of logic === '${only}' ? labels : []) {
+      const before = labels.filter((x) => x.colour === z.colour && x.sees(z) && !z.sees(x));
+      if (before.length >= ${count - 1}) return { merge: z, into: before.at(-1) };
+    }`);
+
+function judge(...flags) {
+  const { out, status, stdout } = runInto('judge', ['--duration', '0', '--json', ...flags]);
+  return { out, status, ...JSON.parse(stdout) };
+}
+
+const WALKS = corpusRows('walks.csv');
+const asListed = (walks) => walks.map(({ formula, logic }) => ({ formula, logic }));
+
+test('under the built-in rules, just the endless walks grow, and every witness is settled', () => {
+  const { status, growing, unsound, tests } = judge();
+  expect([status, unsound, tests.filter(({ undecided }) => undecided > 0)]).toEqual([1, [], []]);
+  expect(growing).toMatchObject(asListed(WALKS.filter(({ needs }) => needs === '')));
+});
+
+test('the printed shrink is refuted in both logics, and each finding replays', () => {
+  const { out, unsound } = judge('--shrink', 'as-printed');
+  expect(new Set(unsound.map(({ logic }) => logic))).toEqual(new Set(['is4', 'ik4']));
+  const replayed = jsonLines(birel(['replay', '--json', ...unsound.map(({ file }) => file)]).stdout);
+  expect(replayed.map(({ outcome }) => outcome)).toEqual(unsound.map(() => 'reproduced'));
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/Unsound closures.*Walks that still grow/s);
+});
+
+test.each([
+  [20, 'ik4'],
+  [7, 'is4'],
+])('a rule that waits for %i repetitions, and only in %s, is refuted', (count, logic) => {
+  const { status, unsound } = judge(...waitingFor(count, logic));
+  expect([status, new Set(unsound.map((finding) => finding.logic))]).toEqual([1, new Set([logic])]);
+});
+
+test('the campaigns join the table, in both logics', () => {
+  const { tests, coverage } = judge(...waitingFor(2, 'ik4'), '--duration', '8');
+  const ran = tests.filter(({ test }) => test === 'fuzz' || test === 'hunt').map(({ test, logic }) => `${test} ${logic}`);
+  expect(ran.sort()).toEqual(['fuzz ik4', 'fuzz is4', 'hunt ik4', 'hunt is4']);
+  expect(coverage[0]).toMatch(/^The rule mine fired in [1-9]/);
+});
+
+test('`replay --rules` tries a rule on findings that were made without one', () => {
+  const outcomes = (file, rule) =>
+    jsonLines(birel(['replay', join(projectRoot, file), '--json', ...rule]).stdout).map(({ outcome }) => outcome);
+  const growing = 'corpus/findings/growth-ik4.json';
+  expect([outcomes(growing, waitingFor(2, 'ik4')), outcomes(growing, withRule(''))]).toEqual([['gone'], ['reproduced']]);
+  const ofTool = join(projectRoot, 'test/samples/v1/fuzz/findings/tool-disagreement-cfb587ef.json');
+  expect(birel(['replay', ofTool, ...withRule("console.log('tried')")]).status).toBe(1);
+});
