@@ -3,7 +3,9 @@
 import { drawn, explanationOf, refutedDirections } from '../decide/present.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { visible } from '../formula/user-text.js';
+import { blameAsText } from '../render/explain/explain-blame.js';
 import { counted, shortened } from '../render/text-table.js';
+import { blameCommand } from '../runs/blame-command.js';
 import { coloured } from './output.js';
 
 const COLOURS = { valid: 'green', invalid: 'red', unknown: 'yellow' } as const;
@@ -17,6 +19,19 @@ function directionsIn(result: ResultLine): string | undefined {
 
 function negationIn({ negated, verdict }: ResultLine): string | undefined {
   return negated && `the negation of the file's formula${verdict === 'valid' ? ', so that is unsatisfiable' : ''}`;
+}
+
+function closureExplained(result: ResultLine): string | undefined {
+  const { blame, closed, logic, verdict } = result;
+  if (blame === undefined) return closed && 'No countermodel was found, so no firing is blamed.';
+  const opening =
+    verdict === 'invalid' ? 'Under these rules the layered search closes every branch, which is unsound.\n' : '';
+  return opening + blameAsText(blame, logic, blameCommand(result, blame));
+}
+
+/** All that `--explain` adds to a JSON line. */
+export function explained(result: ResultLine): string | undefined {
+  return [explanationOf(result), closureExplained(result)].filter(Boolean).join('\n\n') || undefined;
 }
 
 /** One line, for a file of formulas. */
@@ -34,7 +49,8 @@ export async function atLength(
   const { formula, verdict, logic, engine, ms, reason, proof, countermodel } = result;
   const head = `${formula}\n${coloured(COLOURS[verdict], verdict)} in ${logic.toUpperCase()}`;
   const effort = `(${engine}, ${ms < 10 ? ms.toFixed(1) : ms.toFixed(0)} ms)`;
-  if (verdict === 'unknown') return `${head}: ${reason} ${effort}`;
+  const closure = explain ? closureExplained(result) : undefined;
+  if (verdict === 'unknown') return `${head}: ${reason} ${effort}${closure ? `\n\n${closure}` : ''}`;
   const isShown = certificate || (explain && proof) || (countermodel?.worlds ?? Infinity) <= MOST_WORLDS_UNASKED;
   const size = proof
     ? `a proof of ${counted(proof.steps.length, 'step')}`
@@ -46,5 +62,6 @@ export async function atLength(
     ...(directions ? [`  As an equivalence, ${directions}.`] : []),
     ...(isShown ? [await drawn(result, 'text')] : []),
     ...(explain && countermodel ? ['', explanationOf(result)] : []),
+    ...(closure ? ['', closure] : []),
   ].join('\n');
 }

@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../engines/options.js';
-import { decideProblem, type Hooks } from '../engines/portfolio.js';
+import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
@@ -21,6 +21,8 @@ export interface ResultOptions extends EngineOptions {
   readonly translate: boolean;
   /** Which certificates are kept. `small` first makes a countermodel smaller, and `readable` improves a proof too. */
   readonly certificate: 'omitted' | 'of equivalences' | 'as found' | 'small' | 'readable';
+  /** Explain a closure of the layered search, if the formula has a countermodel. */
+  readonly blames?: boolean;
 }
 
 /** What a result says of the problem alone. Throws an `InputError` if the translation is over the limits. */
@@ -44,6 +46,13 @@ export function askedOf(
   };
 }
 
+/** Under `auto`, another engine finds the countermodel before the layered one has had its turn. */
+function mayCloseUnsoundly(decision: Decision, { engine, layers }: EngineOptions): boolean {
+  if (decision.verdict === 'unknown') return decision.closed === true;
+  const isDoubted = layers?.rules !== undefined || layers?.shrink === 'as-printed';
+  return decision.verdict === 'invalid' && engine === 'auto' && isDoubted;
+}
+
 export async function resultOf(named: NamedProblem, options: ResultOptions, hooks?: Hooks): Promise<ResultLine> {
   const { formula, asked } = askedOf(named, options.translate);
   const problem = { formula, logic: named.logic };
@@ -53,7 +62,19 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
     hooks,
   );
   const { verdict, engine, ms, counters } = decision;
-  const result = { ...asked, verdict, ...(named.expected && { expected: named.expected }), engine, ms, counters };
+  const blame =
+    options.blames && mayCloseUnsoundly(decision, options)
+      ? await (await import('./blame-of.js')).blameFor(problem, decision, options, hooks)
+      : undefined;
+  const result = {
+    ...asked,
+    verdict,
+    ...(named.expected && { expected: named.expected }),
+    engine,
+    ms,
+    counters,
+    ...(blame && { blame }),
+  };
   if (decision.verdict === 'unknown')
     return { ...result, reason: decision.reason, ...(decision.closed && { closed: true }) };
   const { certificate } = options;

@@ -1,7 +1,7 @@
 /** A walk, with what a reader asked to have of it. */
 import { Budget, type Limits } from '../engines/budget.js';
 import { parseSchedule } from '../engines/layers/lift-schedule.js';
-import { type Walk, type WalkOptions, walk } from '../engines/layers/walk.js';
+import { allLayersOf, type Walk, type WalkOptions, walk } from '../engines/layers/walk.js';
 import type { Problem } from '../formula/logic.js';
 import type { Notation } from '../formula/print.js';
 import { WalkExplainer } from '../render/explain/explain-walk.js';
@@ -30,11 +30,8 @@ export function walkAsAsked(
 }
 
 /** Nothing, if the walk has no layer. */
-export async function drawWalk(
-  { layers }: Walk,
-  drawing: Drawing,
-  showsFormulas: boolean,
-): Promise<string | undefined> {
+export async function drawWalk(chain: Walk, drawing: Drawing, showsFormulas: boolean): Promise<string | undefined> {
+  const layers = allLayersOf(chain);
   if (layers.length === 0) return undefined;
   checkDrawable(
     layers.reduce((sum, { labels }) => sum + labels.length, 0),

@@ -1,4 +1,5 @@
 /** One line of `decide --json`. */
+import type { Blame } from '../engines/layers/blame/blame.js';
 import type { Logic, Verdict } from '../formula/logic.js';
 import type { Proof } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
@@ -16,6 +17,8 @@ export interface ResultLine {
   readonly reason?: string;
   /** With `unknown`: every branch of the layered search closed, but no proof backs that. */
   readonly closed?: true;
+  /** Under `--explain`: why the layered search closes although there is a countermodel. */
+  readonly blame?: Blame;
   readonly expected?: Verdict;
   readonly engine: string;
   readonly ms: number;

@@ -1,16 +1,53 @@
 /** What a fault's finding shows a reader, on the terminal and in a report. */
-import { picture } from '../render/elements.js';
-import type { Html } from '../render/html.js';
+import type { Blame } from '../engines/layers/blame/blame.js';
+import type { Logic } from '../formula/logic.js';
+import { visible } from '../formula/user-text.js';
+import type { Countermodel } from '../kernel/countermodel.js';
+import { command, picture } from '../render/elements.js';
+import { blameAsText, type Passage, passagesOn } from '../render/explain/explain-blame.js';
+import { type Content, type Html, html } from '../render/html.js';
+import { firingDiagram, nodesInFiring } from '../render/pictures/blame-diagram.js';
 import { modelDiagram } from '../render/pictures/model-diagram.js';
+import { blameCommand } from '../runs/blame-command.js';
 import { describeFinding } from '../runs/findings.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import type { FaultFinding } from './findings.js';
 
 export function describeFault(finding: FaultFinding, file?: string): string {
-  return describeFinding(finding, file);
+  const { blame, logic } = finding;
+  const [heading, message, ...replay] = describeFinding(finding, file).split('\n');
+  const lines = blame ? blameAsText(blame, logic, blameCommand(finding, blame)).split('\n') : [];
+  return [heading, message, ...lines.map((line) => `  ${visible(line)}`), ...replay].join('\n');
 }
 
-export function faultEvidence({ countermodel, logic }: FaultFinding): Promise<Html> | undefined {
-  if (countermodel === undefined || countermodel.worlds > MOST_DRAWN_NODES) return undefined;
+export async function faultEvidence(finding: FaultFinding): Promise<Content> {
+  const { blame, countermodel, logic } = finding;
+  if (blame === undefined) return countermodel && modelPicture(countermodel, logic);
+  const contents: Content[] = [];
+  for (const passage of passagesOn(blame, logic)) contents.push(await passageShown(passage, blame, logic));
+  const walk = blameCommand(finding, blame);
+  return [contents, walk !== undefined && [html`<p>To see that branch:</p>`, command(walk)]];
+}
+
+async function passageShown({ topic, prose, table }: Passage, blame: Blame, logic: Logic): Promise<Content> {
+  const [first, ...rest] = prose;
+  return [
+    topic === 'blame' ? html`<p><strong>${first}</strong></p>` : html`<p>${first}</p>`,
+    rest.map((line) => html`<p>${line}</p>`),
+    topic === 'countermodel' && (await modelPicture(blame.countermodel, logic)),
+    topic === 'layer' && (await firingPicture(blame, logic)),
+    table !== undefined && html`<pre style="white-space: pre; overflow-x: auto">${table}</pre>`,
+  ];
+}
+
+function modelPicture(countermodel: Countermodel, logic: Logic): Promise<Html> | undefined {
+  if (countermodel.worlds > MOST_DRAWN_NODES) return undefined;
   return picture(modelDiagram(countermodel, logic), 'The countermodel. Its root is bold, R is solid and ≤ is dashed.');
+}
+
+function firingPicture({ branch }: Blame, logic: Logic): Promise<Html> | undefined {
+  const diagram = branch && nodesInFiring(branch) <= MOST_DRAWN_NODES ? firingDiagram(branch, logic) : undefined;
+  return (
+    diagram && picture(diagram, 'The rule acts on the orange labels. The suricata is bold, and a cluster is ringed.')
+  );
 }

@@ -1,5 +1,6 @@
 /** A fault as a finding: the trial that shows it, as it is stored. */
 import { z } from 'zod';
+import { blameSchema } from '../formats/blame-schema.js';
 import { countermodelSchema } from '../formats/certificate-schema.js';
 import { engineOptionsSchema, positiveWhole } from '../formats/option-schemas.js';
 import { FINDING_FORMAT, type Finding, findingId, findingSchema } from '../runs/findings.js';
@@ -18,6 +19,8 @@ export const faultFindingSchema = findingSchema.extend({
   hangSeconds: z.number().positive(),
   megabytes: positiveWhole,
   countermodel: countermodelSchema.optional(),
+  /** Of an unsound closure. */
+  blame: blameSchema.optional(),
 });
 export type FaultFinding = z.infer<typeof faultFindingSchema>;
 
@@ -44,8 +47,20 @@ export function faultFinding(
   };
 }
 
-export function trialOf({ kind, formula, logic, options, checks, tool, hangSeconds, megabytes }: FaultFinding): Trial {
+/** A trial that is run again knows the kind of fault that it showed. */
+export type Retrial = Trial & { readonly showed?: FaultFinding['kind'] };
+
+export function trialOf({
+  kind,
+  formula,
+  logic,
+  options,
+  checks,
+  tool,
+  hangSeconds,
+  megabytes,
+}: FaultFinding): Retrial {
   const isTimeoutAFault = kind === 'tool-timeout';
   const all = tool === undefined ? checks : [...checks, { oracle: 'tool', tool, isTimeoutAFault } as const];
-  return { formula, logic, options, checks: all, hangSeconds, megabytes };
+  return { formula, logic, options, checks: all, hangSeconds, megabytes, showed: kind };
 }

@@ -1,10 +1,22 @@
+import { blameOf } from '../decide/blame-of.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import { parseFormula } from '../formula/parse.js';
+import type { Countermodel } from '../kernel/countermodel.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type FuzzTask, runFuzz } from './episode.js';
 import { runTrial } from './run-trial.js';
 import type { Trial } from './trial.js';
 
+interface BlameTask extends Pick<Trial, 'formula' | 'logic'> {
+  readonly rules: RuleOptions;
+  readonly countermodel: Countermodel;
+  readonly seconds: number;
+}
+
 const TASKS = {
   trial: (trial: Trial) => runTrial(trial),
+  blame: ({ formula, logic, rules, countermodel, seconds }: BlameTask) =>
+    blameOf({ formula: parseFormula(formula), logic }, rules, countermodel, { seconds }),
   episodes: (task: FuzzTask) =>
     runFuzz(
       task,

@@ -7,7 +7,7 @@ import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
-import { type FaultFinding, faultFinding, trialOf } from './findings.js';
+import { type FaultFinding, faultFinding, type Retrial, trialOf } from './findings.js';
 import type { FuzzTasks } from './fuzz.worker.js';
 import { type Check, oracleOf } from './oracles/registry.js';
 import { resultOfFailure, type TrialResult } from './run-trial.js';
@@ -39,11 +39,13 @@ export async function runWatched(pool: FuzzPool, trial: Trial): Promise<TrialRes
 /** What the trial shows today, if anything. */
 export async function findingIn(
   pool: FuzzPool,
-  trial: Trial,
+  trial: Retrial,
   origin?: Finding['origin'],
 ): Promise<Replayed<FaultFinding>> {
   const result = await runWatched(pool, trial);
-  return result.fault ? { finding: faultFinding(trial, result.fault, origin) } : { doubt: doubtIn(result) };
+  return result.fault
+    ? { finding: faultFinding(trial, result.fault, origin) }
+    : { doubt: doubtIn(result) ?? doubtOfClosure(trial, result) };
 }
 
 const TOOL_DOUBTS: Readonly<Record<string, string>> = {
@@ -56,6 +58,14 @@ const TOOL_DOUBTS: Readonly<Record<string, string>> = {
 function doubtIn({ cells: { tool, verdict, reason } }: TrialResult): string | undefined {
   const isUndecided = tool !== undefined && verdict === 'unknown';
   return TOOL_DOUBTS[tool ?? ''] ?? (isUndecided ? `birel gave no verdict: ${reason}` : undefined);
+}
+
+/** An unsound closure is gone only if the layered search has found its open branch. */
+function doubtOfClosure({ showed, options }: Retrial, { cells, undecidedBy }: TrialResult): string | undefined {
+  if (showed !== undefined && showed !== 'unsound-closure') return undefined;
+  if (cells.verdict === 'invalid' && undecidedBy.includes('layers')) return 'the layered engine ran out of budget';
+  if (cells.verdict !== 'unknown' || showed === undefined) return undefined;
+  return `the engine ${options.engine} gave no verdict: ${cells.reason}`;
 }
 
 export function isSameFault(one: FaultFinding, other: FaultFinding): boolean {
@@ -112,14 +122,21 @@ export async function reduceFault(
   const waiting = finding.kind === 'tool-timeout' ? TIMEOUTS_TO_WAIT_FOR * (finding.tool?.seconds ?? 0) : 0;
   const mayGoOn = forAMinute(waiting);
   const smallest = await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, mayGoOn);
-  return (
+  return withBlame(
+    pool,
     (await sameFault(withPlainAtoms(smallest), trial.hangSeconds)) ??
-    (await sameFault(smallest, trial.hangSeconds)) ??
-    finding
+      (await sameFault(smallest, trial.hangSeconds)) ??
+      finding,
   );
 }
 
 /** An unsound closure gets its explanation. Any other finding stays as it is. */
-export async function withBlame(_pool: FuzzPool, finding: FaultFinding): Promise<FaultFinding> {
-  return finding;
+export async function withBlame(pool: FuzzPool, finding: FaultFinding): Promise<FaultFinding> {
+  const { kind, formula, logic, countermodel, hangSeconds: seconds } = finding;
+  if (kind !== 'unsound-closure' || countermodel === undefined) return finding;
+  const others = finding.checks.flatMap((check) => (check.oracle === 'engine' ? check.options : []));
+  const rules = [...others, finding.options].find(({ engine }) => engine === 'layers')?.layers ?? {};
+  const watch = { seconds: seconds + SECONDS_A_CALL, isUrgent: true };
+  const blame = await pool.run('blame', { formula, logic, rules, countermodel, seconds }, watch);
+  return { ...finding, blame: blame instanceof TaskFailure ? { countermodel, reason: blame.message } : blame };
 }

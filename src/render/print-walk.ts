@@ -1,5 +1,7 @@
+import type { LayerGrowth } from '../engines/engine.js';
 import { formulaOf } from '../engines/layers/formula-set.js';
-import { totalFirings, type Walk, type WalkOptions } from '../engines/layers/walk.js';
+import { growthOf } from '../engines/layers/layer-shape.js';
+import { allLayersOf, totalFirings, type Walk, type WalkOptions } from '../engines/layers/walk.js';
 import { Abbreviations } from '../formula/abbreviate.js';
 import type { Logic, Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
@@ -15,15 +17,21 @@ export interface WalkLine extends Pick<Walk, 'outcome' | 'reason' | 'growth'> {
   readonly widths: readonly number[];
   readonly fired: Readonly<Record<string, number>>;
   readonly liftedAt: readonly number[];
+  /** The layer that closes, which `widths`, `fired` and `growth` leave out. */
+  readonly closedLayer?: LayerGrowth;
   readonly explanation?: string;
 }
+
+export const CLOSES = '(closes)';
+const ONE_BRANCH =
+  'That is about one branch only, and does not make the formula valid. birel decide gives the verdict.';
 
 type ExplainedWalk = Walk & Pick<WalkLine, 'explanation'>;
 
 export function walkLine(
   { formula, logic }: Problem,
   { branch, lift }: Pick<WalkOptions, 'branch' | 'lift'>,
-  { outcome, reason, growth, lifts, explanation }: ExplainedWalk,
+  { outcome, reason, growth, lifts, closedLayer, explanation }: ExplainedWalk,
 ): WalkLine {
   return {
     version: 1,
@@ -37,25 +45,34 @@ export function walkLine(
     fired: totalFirings(growth),
     liftedAt: lifts.map(({ label }) => label.id),
     growth,
+    closedLayer: closedLayer && growthOf(closedLayer),
     explanation,
   };
 }
 
-export function walkAsText(
-  { formula, logic }: Problem,
-  { outcome, reason, layers, growth, lifts, explanation }: ExplainedWalk,
-): string {
+export function firedTold(fired: LayerGrowth['fired']): string {
+  const counts = Object.entries(fired).map(([rule, count]) => (count === 1 ? rule : `${rule}×${count}`));
+  return counts.join(' ') || '-';
+}
+
+export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk): string {
+  const { outcome, reason, lifts, closedLayer, explanation } = chain;
+  const layers = allLayersOf(chain);
   const names = layers.length === 0 ? undefined : new Abbreviations(layers[0].setting.store, OUR_NOTATION);
-  const rows = growth.map(({ height, labels, clusters, depth, fired }) => [
-    height,
-    labels,
-    clusters,
-    depth,
-    Object.entries(fired)
-      .map(([rule, count]) => (count === 1 ? rule : `${rule}×${count}`))
-      .join(' ') || '-',
-    height < lifts.length ? `${lifts[height].label.id}: ${names?.print(formulaOf(lifts[height].polarised))}` : '',
-  ]);
+  const rows = layers
+    .map(growthOf)
+    .map(({ height, labels, clusters, depth, fired }) => [
+      height,
+      labels,
+      clusters,
+      depth,
+      firedTold(fired),
+      height < lifts.length
+        ? `${lifts[height].label.id}: ${names?.print(formulaOf(lifts[height].polarised))}`
+        : height === closedLayer?.height
+          ? CLOSES
+          : '',
+    ]);
   return [
     printFormula(formula),
     ...(rows.length === 0
@@ -64,5 +81,6 @@ export function walkAsText(
     ...(names?.definitions() ?? []).map(([name, meaning]) => `  ${name} = ${meaning}`),
     ...(explanation ? ['', explanation, ''] : []),
     `${outcome} in ${logic.toUpperCase()}: ${reason}`,
+    ...(closedLayer?.below ? [ONE_BRANCH] : []),
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { decideAll, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
-import { drawn, explanationOf } from '../../decide/present.js';
+import { drawn } from '../../decide/present.js';
 import type { Entry, Reading } from '../../formats/entry.js';
 import type { ResultLine } from '../../formats/result-line.js';
 import { assuming } from '../../formula/consequence.js';
@@ -15,7 +15,7 @@ import { addFileFlags, type InputFlags, parseArgument, readInput, watchingLogic 
 import { interruptibly } from '../interrupt.js';
 import { addExamples, choiceOption, collect, warnOfFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
-import { atLength, briefly } from '../show-result.js';
+import { atLength, briefly, explained } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
 
 interface Flags extends Omit<InputFlags, 'logic'>, EngineFlags {
@@ -38,11 +38,17 @@ export function define(command: Command): void {
     .addOption(workersOption('formulas to decide at once').default(1))
     .option('--json', 'print one JSON line a formula')
     .option('--certificate', 'print the proof or countermodel too')
-    .addOption(new Option('--explain', 'say why: argue in the countermodel, or print the proof').conflicts('draw'))
     .addOption(
-      choiceOption('--draw <as>', 'print only the countermodel, or the proof as text or latex', DRAWINGS).conflicts(
-        'json',
+      new Option('--explain', 'say why: argue in the countermodel, print the proof, or blame a loop rule').conflicts(
+        'draw',
       ),
+    )
+    .addOption(
+      choiceOption(
+        '--draw <as>',
+        'print only the countermodel, the firing to blame, or the proof as text or latex',
+        DRAWINGS,
+      ).conflicts('json'),
     )
     .action(decide);
   addExamples(command, [
@@ -65,13 +71,15 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     isAsked ? 'as found' : 'omitted',
     isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
   ] as const;
+  const engineOptions = engineOptionsOf(command);
   const options: StreamOptions = {
-    ...engineOptionsOf(command),
+    ...engineOptions,
     logic: flags.logic === 'both' ? LOGICS[0] : flags.logic,
     workers: flags.workers,
     isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,
     certificate: flags.json && !flags.explain ? forJson : forText,
+    blames: flags.explain || (flags.draw !== undefined && engineOptions.engine === 'layers'),
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
@@ -116,9 +124,10 @@ async function* questionsIn(readings: AsyncIterable<Reading>, { assume = [], log
 async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Promise<void> {
   // The explanation names the countermodel's worlds, so that comes with it.
   if (flags.json)
-    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: explanationOf(result) } : result));
+    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: explained(result) } : result));
   else if (flags.draw === undefined) await printLine(isAtLength ? await atLength(result, flags) : briefly(result));
-  else if (result.verdict === 'unknown') warn(`${visible(result.name)} is unknown: ${result.reason}`);
+  else if (result.verdict === 'unknown' && result.blame === undefined)
+    warn(`${visible(result.name)} is unknown: ${result.reason}`);
   else
     await drawn(result, flags.draw).then(printLine, (error) =>
       error instanceof InputError ? reportBadInput(error) : Promise.reject(error),

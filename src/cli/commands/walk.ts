@@ -34,7 +34,11 @@ export function define(command: Command): void {
   command
     .argument('<formula>')
     .addOption(logicOption().default('is4'))
-    .option('--branch <order>', 'left, right, late, random, or two words such as RL/L', USUAL_WALK.branch)
+    .option(
+      '--branch <order>',
+      'left, right, late, random, two words such as RL/L, or each choice, as in LLR',
+      USUAL_WALK.branch,
+    )
     .option(
       '--lift <order>',
       'root, deepest, widest, suricata, random, a list such as root,deepest+1, or label numbers',

@@ -8,9 +8,14 @@ import type { BranchOrder } from './saturation.js';
 /**
  * `left`, `right`, `late`, `random`, or two words of L and R such as `RL/L`. The first word is for labels that have a
  * past, from the third layer on, and the second for the others; a word's letters are dealt out to the subformulas in turn.
+ * One word spells out a branch: it has a letter for each choice as it comes, and then goes on with L.
  */
 export function parseBranchOrder(text: string, random: Random): BranchOrder {
   if (text === 'random') return () => random.below(2) as 0 | 1;
+  if (/^[LR]+$/.test(text)) {
+    let made = 0;
+    return () => (text[made++] === 'R' ? 1 : 0);
+  }
   const named = new Map([
     ['left', 'L/L'],
     ['right', 'R/R'],
@@ -19,7 +24,7 @@ export function parseBranchOrder(text: string, random: Random): BranchOrder {
   const [, old, fresh] = /^([LR]+)\/([LR]+)$/.exec(named.get(text) ?? text) ?? [];
   if (old === undefined) {
     throw new InputError(
-      `the branch order ${quoted(text)} is none of left, right, late, random, and two words such as RL/L`,
+      `the branch order ${quoted(text)} is none of left, right, late, random, a word such as LLR, and two such as RL/L`,
     );
   }
   return ({ label, polarised }) => {

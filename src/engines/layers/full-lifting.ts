@@ -1,6 +1,6 @@
 /** The algorithm "Full Lifting": after a lift, loop rules and shrink apply until the layer is loop-happy. */
 import { clusterInterval, markLooped, substitute } from './clustering.js';
-import type { Cluster, Layer, RepetitionPair } from './layer.js';
+import { type Cluster, type Layer, mayFire, type RepetitionPair } from './layer.js';
 import { isOn, PAIR_RULES, type PairRule } from './options.js';
 import { findRepetitionPair } from './repetition.js';
 import { seedOf } from './seed.js';
@@ -14,9 +14,9 @@ export function makeLoopHappy(layer: Layer): void {
 /** Applies one rule, if any applies. */
 export function applyLoopRule(layer: Layer): boolean {
   if (layer.setting.rules.own?.(layer)) return true;
-  const { rules, observer } = layer.setting;
+  const { observer } = layer.setting;
   const pair = loopsAtLifting(layer) ? findRepetitionPair(layer) : undefined;
-  const firing = pair ?? (isOn('shrink', rules) ? findShrinking(layer) : undefined);
+  const firing = pair ?? (mayFire('shrink', layer) ? findShrinking(layer) : undefined);
   if (firing === undefined) return false;
   observer?.fires?.(layer, firing);
   if (firing.rule === 'shrink') shrink(layer, firing);

@@ -9,7 +9,7 @@ import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
 import { FormulaSet, type Polarised, setSteps } from './formula-set.js';
-import type { PairRule, RuleOptions } from './options.js';
+import { isOn, type PairRule, type Rule, type RuleOptions } from './options.js';
 
 /** What something rests on, for backjumping: one bit for each choice on the branch, above the bit for loop rules. */
 export type Dependencies = bigint;
@@ -33,6 +33,13 @@ export interface Setting {
 export interface Rules extends RuleOptions {
   /** What the module in `rules` comes to once it is loaded: applies one of the user's rules, if any applies. */
   readonly own?: (fresh: Layer) => boolean;
+  /** Keeps a rule that is on from firing in the layer as it now is. */
+  readonly withholds?: (layer: Layer, rule: string) => boolean;
+}
+
+export function mayFire(rule: Rule, layer: Layer): boolean {
+  const { rules } = layer.setting;
+  return isOn(rule, rules) && !rules.withholds?.(layer, rule);
 }
 
 /** Is told of each step that rests on a definition of the paper, before the step is taken. */
@@ -40,8 +47,12 @@ export interface Observer {
   /** Of this one it is told afterwards. */
   hasLifted?(fresh: Layer, principal: Fact): void;
   fires?(layer: Layer, firing: Firing): void;
-  /** A user's rule has made a move, which is told in words. */
-  hasMoved?(layer: Layer, rule: string, move: string): void;
+  /** A user's rule is about to make its moves. */
+  willMove?(layer: Layer): void;
+  /** A user's rule has made a move on these labels, which is told in words. */
+  hasMoved?(layer: Layer, rule: string, move: string, labels: readonly Label[]): void;
+  /** Any rule has fired. */
+  hasFired?(layer: Layer, rule: string): void;
   /** `partners` pairs each label of the layer with labels of one other. */
   isSimulated?(layer: Layer, partners: ReadonlyMap<Label, readonly Label[]>, likeness: Likeness): void;
 }
@@ -256,5 +267,6 @@ export class Layer {
 
   countFiring(rule: string): void {
     this.set(this as Layer, 'fired', { ...this.fired, [rule]: (this.fired[rule] ?? 0) + 1 });
+    this.setting.observer?.hasFired?.(this, rule);
   }
 }

@@ -2,7 +2,9 @@
 import { InputError } from '../../formula/input-error.js';
 import { quoted } from '../../formula/user-text.js';
 import type { Random } from '../../support/random.js';
+import { Budget } from '../budget.js';
 import { depthsOf, pathToRoot } from './cluster-tree.js';
+import { unhappyFormulas } from './happiness.js';
 import type { Fact, Layer } from './layer.js';
 import { growthOfLift } from './lifting.js';
 
@@ -45,6 +47,16 @@ export function printSchedule({ prefix, period }: Schedule): string {
     .filter((moves) => moves.length > 0)
     .map((moves) => moves.map(({ choose, skip }) => (skip === 0 ? choose : `${choose}+${skip}`)).join(','))
     .join('/');
+}
+
+/** The move that lifts just this formula of a saturated layer. */
+export function moveFor(fact: Fact): string {
+  const { label } = fact;
+  // The walk has counted this work already, and its budget may be gone.
+  const skip = unhappyFormulas(label.layer, new Budget())
+    .filter((other) => other.label === label)
+    .indexOf(fact);
+  return skip === 0 ? `${label.id}` : `${label.id}+${skip}`;
 }
 
 /** `unhappy` is in tree order, which breaks ties. Past the end of a schedule without a period, the move is `root`. */

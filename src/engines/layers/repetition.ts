@@ -1,8 +1,8 @@
 /** The definition "Repetition", and the four kinds of repetition pair. The names x, x′, y, G and H are the paper's. */
 import { predecessorsOf, sees } from './cluster-tree.js';
 import { embeds } from './embedding.js';
-import type { Label, Layer, Pair, RepetitionPair, Seed } from './layer.js';
-import { isOn, PAIR_RULES, type PairRule } from './options.js';
+import { type Label, type Layer, mayFire, type Pair, type RepetitionPair, type Seed } from './layer.js';
+import { PAIR_RULES, type PairRule } from './options.js';
 import { seedOf } from './seed.js';
 
 /** "Full Lifting" takes a pair that is `isUrgent` before any other. */
@@ -16,7 +16,7 @@ const PAIRS: Record<PairRule, { isUrgent: boolean; find: (comparison: Comparison
 /** A pair in a freshly lifted layer. Nearer seeds come first. */
 export function findRepetitionPair(
   layer: Layer,
-  isWanted = (rule: PairRule): boolean => isOn(rule, layer.setting.rules),
+  isWanted = (rule: PairRule): boolean => mayFire(rule, layer),
 ): RepetitionPair | undefined {
   const comparisons = comparisonsOf(layer);
   for (const isUrgent of [true, false]) {

@@ -7,10 +7,9 @@ import { successorsOf } from './cluster-tree.js';
 import { addWitness, applyDiamondLoop, diamondDepthOf, repeatedLabel } from './diamonds.js';
 import { formulaOf, input } from './formula-set.js';
 import { someSuccessorHas } from './happiness.js';
-import { both, type Dependencies, type Fact, factOf, type Layer } from './layer.js';
-import { isOn } from './options.js';
+import { both, type Dependencies, type Fact, factOf, type Layer, mayFire } from './layer.js';
 import type { Closure } from './semi-saturation.js';
-import { SemiSaturation } from './semi-saturation.js';
+import { premisesOf, SemiSaturation } from './semi-saturation.js';
 
 /** Which premise of a branching fact to try first: 0 for the left, 1 for the right. */
 export type BranchOrder = (principal: Fact) => 0 | 1;
@@ -89,7 +88,7 @@ export class Saturation {
     const rules = this.#rules;
     while (this.#branched < rules.branching.length) {
       const principal = rules.branching[this.#branched++];
-      const [left, right] = rules.premisesOf(principal);
+      const [left, right] = premisesOf(this.#layer.setting.store, principal);
       if (principal.label.formulas.has(left) || principal.label.formulas.has(right)) continue;
       const choice: Choice = {
         principal,
@@ -113,7 +112,7 @@ export class Saturation {
   #take({ principal, bit }: Choice, side: number): void {
     this.#layer.setting.budget.spend(5 + (this.choices >> 8));
     this.#layer.setting.budget.hold(this.bytes);
-    const polarised = this.#rules.premisesOf(principal)[side];
+    const polarised = premisesOf(this.#layer.setting.store, principal)[side];
     this.#rules.add(factOf(principal.label, polarised, both(principal.dependsOn, bit)));
   }
 
@@ -149,13 +148,13 @@ export class Saturation {
 
   #expandDiamond(): boolean {
     const layer = this.#layer;
-    const { store, rules, budget } = layer.setting;
+    const { store, budget } = layer.setting;
     for (let principal = this.#takeLeastDiamond(); principal !== undefined; principal = this.#takeLeastDiamond()) {
       const y = principal.label;
       const operand = input(store.left(formulaOf(principal.polarised)));
       const wasSubstituted = !y.cluster.labels.includes(y);
       if (wasSubstituted || someSuccessorHas(layer, y, operand)) continue;
-      const x = isOn('dia', rules) ? repeatedLabel(y) : undefined;
+      const x = mayFire('dia', layer) ? repeatedLabel(y) : undefined;
       if (x !== undefined) {
         applyDiamondLoop(layer, x, y);
         this.#rules.reach(successorsOf(x), x.cluster.labels);

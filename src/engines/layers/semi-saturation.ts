@@ -1,5 +1,5 @@
 /** Section "Semi-Saturation": the rules that add formulas to existing labels. Choices are left to the caller. */
-import { FALSE_ID, Op } from '../../formula/store.js';
+import { FALSE_ID, type FormulaStore, Op } from '../../formula/store.js';
 import { predecessorsOf, successorsOf } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
 import { both, type Dependencies, type Fact, factOf, type Label, type Layer } from './layer.js';
@@ -9,6 +9,13 @@ export type Closure = { readonly dependsOn: Dependencies } & (
   | { readonly kind: 'axiom'; readonly facts: readonly Fact[] }
   | { readonly kind: 'split'; readonly principal: Fact; readonly premises: readonly [Closure, Closure] }
 );
+
+/** What the left and the right premise of a branching fact add. */
+export function premisesOf(store: FormulaStore, { polarised }: Fact): readonly [Polarised, Polarised] {
+  const formula = formulaOf(polarised);
+  const op = store.op(formula);
+  return [(op === Op.Or ? input : output)(store.left(formula)), (op === Op.And ? output : input)(store.right(formula))];
+}
 
 const NOTHING_SEEN = { label: undefined, successors: [] };
 
@@ -44,17 +51,6 @@ export class SemiSaturation {
     this.#layer.setting.budget.spend(this.#agenda.length * 3);
     this.#agenda = [];
     return closure;
-  }
-
-  /** What the left and the right premise of a branching fact add. */
-  premisesOf({ polarised }: Fact): readonly [Polarised, Polarised] {
-    const { store } = this.#layer.setting;
-    const formula = formulaOf(polarised);
-    const op = store.op(formula);
-    return [
-      (op === Op.Or ? input : output)(store.left(formula)),
-      (op === Op.And ? output : input)(store.right(formula)),
-    ];
   }
 
   /** After new edges lead to these labels: gives them what the input □ and output ◇ before them demand. */

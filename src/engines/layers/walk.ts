@@ -13,7 +13,7 @@ import { chooseLift, parseSchedule } from './lift-schedule.js';
 import { lift, rootLayer } from './lifting.js';
 import { RULES, type Rule } from './options.js';
 import { withProblem } from './own-rules/rule-failure.js';
-import { Saturation } from './saturation.js';
+import { type BranchOrder, Saturation } from './saturation.js';
 import { simulateByAny } from './simulation.js';
 
 export interface WalkOptions extends Rules {
@@ -34,13 +34,23 @@ export interface Walk {
   readonly growth: readonly LayerGrowth[];
   /** The formula that was lifted out of each layer. */
   readonly lifts: readonly Fact[];
+  /** The layer that closes, in the last saturation that was tried. It is not among `layers`. */
+  readonly closedLayer?: Layer;
 }
 
-export function walk({ formula, logic }: Problem, options: WalkOptions, budget: Budget, observer?: Observer): Walk {
+/** With the one that closes. */
+export function allLayersOf({ layers, closedLayer }: Walk): readonly Layer[] {
+  return closedLayer ? [...layers, closedLayer] : layers;
+}
+
+/** A branch order is given as text, or as a function. */
+type Orders = Omit<WalkOptions, 'branch'> & { readonly branch: string | BranchOrder };
+
+export function walk({ formula, logic }: Problem, options: Orders, budget: Budget, observer?: Observer): Walk {
   const store = new FormulaStore();
   const goal = store.add(formula);
   const random = Random.seeded(options.seed ?? 0);
-  const branchOrder = parseBranchOrder(options.branch, random);
+  const branchOrder = typeof options.branch === 'string' ? parseBranchOrder(options.branch, random) : options.branch;
   const schedule = parseSchedule(options.lift);
   const shapes: LayerShape[] = [];
   const lifts: Fact[] = [];
@@ -53,7 +63,7 @@ export function walk({ formula, logic }: Problem, options: WalkOptions, budget: 
     for (let layer = rootLayer({ store, logic, rules: options, budget, observer }, goal); ; makeLoopHappy(layer)) {
       const saturation = new Saturation(layer, { branchOrder }, 0);
       if (saturation.next() !== undefined)
-        return stop('closed', `every saturation of layer ${layer.height} is axiomatic`);
+        return { ...stop('closed', `every saturation of layer ${layer.height} is axiomatic`), closedLayer: layer };
       bytes += saturation.bytes;
       budget.hold(bytes);
       const earlier = shapes.slice();
@@ -75,7 +85,7 @@ export function walk({ formula, logic }: Problem, options: WalkOptions, budget: 
 }
 
 /** A walk never returns to a lower layer, so each layer can number its choices from 0. */
-function forgetChoices(layer: Layer): void {
+export function forgetChoices(layer: Layer): void {
   layer.forgetChanges();
   for (const label of layer.labels) {
     label.dependsOn = 0n;

@@ -2,7 +2,7 @@
 import { drawn } from '../../decide/present.js';
 import { resultOf } from '../../decide/result-of.js';
 import { drawWalk } from '../../decide/walk-result.js';
-import type { Walk } from '../../engines/layers/walk.js';
+import { allLayersOf, type Walk } from '../../engines/layers/walk.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
@@ -44,7 +44,9 @@ async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): P
   tell({ parsed: printIn(UNICODE_NOTATION, parseFormula(setup.formula)) });
   const chain = chainOf(setup, extension);
   const top: Walk = { ...chain, layers: chain.layers.slice(-LAYERS_DRAWN) };
-  await tellPicture(top.layers.flatMap(({ labels }) => labels).length, 'label', () => drawWalk(top, 'svg', false));
+  await tellPicture(allLayersOf(top).flatMap(({ labels }) => labels).length, 'label', () =>
+    drawWalk(top, 'svg', false),
+  );
   tell({ walk: walkView(setup, chain) });
 }
 

@@ -5,6 +5,9 @@ import { preorder } from '../../engines/layers/cluster-tree.js';
 import { formulaOf, isInput } from '../../engines/layers/formula-set.js';
 import { unhappyFormulas } from '../../engines/layers/happiness.js';
 import type { Fact, Layer } from '../../engines/layers/layer.js';
+import { growthOf } from '../../engines/layers/layer-shape.js';
+import { moveFor } from '../../engines/layers/lift-schedule.js';
+import { allLayersOf } from '../../engines/layers/walk.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
@@ -34,11 +37,11 @@ export function chainOf(setup: WalkSetup, { order, count }: Extension = { order:
   }
 }
 
-export function walkView(
-  setup: WalkSetup,
-  { layers, growth, lifts: lifted, outcome, reason, explanation = '' }: Chain,
-): WalkView {
-  const lifts = lifted.map((fact, height) => liftOf(fact, unhappyIn(layers[height])));
+export function walkView(setup: WalkSetup, chain: Chain): WalkView {
+  const { outcome, reason, explanation = '' } = chain;
+  const layers = allLayersOf(chain);
+  const growth = layers.map(growthOf);
+  const lifts = chain.lifts.map(moveFor);
   const last = layers.at(-1);
   const goesOn =
     last !== undefined &&
@@ -53,7 +56,7 @@ export function walkView(
     lifts,
     widths: growth.map((layer) => layer.labels),
     fired: growth.map(({ fired }) => Object.keys(fired)),
-    ending: goesOn ? undefined : reason,
+    ending: goesOn ? undefined : chain.closedLayer?.below ? `${reason}, on this one branch` : reason,
     notes: shortened(lastNotesIn(explanation), MOST.textLength),
     labels,
     definitions: names ? definitionsOf(names) : [],
@@ -78,11 +81,6 @@ function unhappyIn(layer: Layer): Fact[] {
   return unhappyFormulas(layer, new Budget());
 }
 
-function liftOf(fact: Fact, unhappy: readonly Fact[]): string {
-  const skip = unhappy.filter(({ label }) => label === fact.label).indexOf(fact);
-  return skip === 0 ? `${fact.label.id}` : `${fact.label.id}+${skip}`;
-}
-
 function labelViews({ root }: Layer, unhappy: readonly Fact[], names: Abbreviations): WalkView['labels'] {
   const print = ({ polarised }: Fact): string =>
     names.printAsOperand(formulaOf(polarised)) + (isInput(polarised) ? '•' : '°');
@@ -95,6 +93,6 @@ function labelViews({ root }: Layer, unhappy: readonly Fact[], names: Abbreviati
       unhappy: unhappy
         .filter((fact) => fact.label === label)
         .slice(0, MOST.choices)
-        .map((fact) => ({ text: print(fact), lift: liftOf(fact, unhappy) })),
+        .map((fact) => ({ text: print(fact), lift: moveFor(fact) })),
     }));
 }

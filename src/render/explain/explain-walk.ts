@@ -1,13 +1,12 @@
 /** Tells a walk layer by layer: what was lifted, which rules fired or why none did, and what made the layer grow. */
 import { embeddingOf, treeOf } from '../../engines/layers/definitions.js';
-import { formulaOf } from '../../engines/layers/formula-set.js';
+import { formulaOf, input } from '../../engines/layers/formula-set.js';
 import type { Fact, Firing, Label, Layer, Observer, RepetitionPair } from '../../engines/layers/layer.js';
-import { PAIR_RULES } from '../../engines/layers/options.js';
 import { seedForOnlooker } from '../../engines/layers/seed.js';
-import type { Walk } from '../../engines/layers/walk.js';
+import { allLayersOf, type Walk } from '../../engines/layers/walk.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import { type Notation, OUR_NOTATION } from '../../formula/print.js';
-import { Op } from '../../formula/store.js';
+import { FALSE_ID, Op } from '../../formula/store.js';
 import { counted } from '../text-table.js';
 import { nearestMiss, RULE_TITLES } from './nearest-miss.js';
 import { listed } from './reasons.js';
@@ -36,7 +35,9 @@ export class WalkExplainer implements Observer {
     this.#note(layer, `Your rule ${rule} fires: ${move}.`);
   }
 
-  explain({ layers, lifts, outcome }: Walk, notation: Notation = OUR_NOTATION): string {
+  explain(chain: Walk, notation: Notation = OUR_NOTATION): string {
+    const { lifts, outcome, closedLayer } = chain;
+    const layers = allLayersOf(chain);
     if (layers.length === 0) return '';
     const names = new Abbreviations(layers[0].setting.store, notation);
     const paragraphs = layers.map((layer, height) => {
@@ -44,10 +45,10 @@ export class WalkExplainer implements Observer {
       const isLast = outcome === 'ended' && height === layers.length - 1;
       const lines = [
         ...(height === 0 ? ['The goal is an output at label 0.'] : [liftTold(layer, lifts[height - 1], lifted, names)]),
-        ...(height === 0 || PAIR_RULES.some((rule) => layer.fired[rule]) ? [] : nearestMiss(layer)),
+        ...(height === 0 || hasLooped(layer) ? [] : nearestMiss(layer)),
         ...firings,
         ...witnessesTold(layer, names),
-        ...(height === 0 || isLast ? [] : [unsimulatedTold(layer)]),
+        ...(layer === closedLayer ? [axiomTold(layer, names)] : height === 0 || isLast ? [] : [unsimulatedTold(layer)]),
       ];
       return [
         `Layer ${height}, with ${counted(layer.labels.length, 'label')}`,
@@ -68,6 +69,20 @@ export class WalkExplainer implements Observer {
     const notes = this.#notesOn(layer);
     layer.set(notes, 'firings', [...notes.firings, text]);
   }
+}
+
+/** By a rule on a repetition pair, or by one of the user's. */
+function hasLooped({ fired }: Layer): boolean {
+  return Object.keys(fired).some((rule) => rule !== 'dia' && rule !== 'shrink');
+}
+
+function axiomTold({ labels, setting: { store } }: Layer, names: Abbreviations): string {
+  const isClash = ({ label, polarised }: Fact): boolean =>
+    polarised === input(FALSE_ID) || (store.op(formulaOf(polarised)) === Op.Atom && label.formulas.has(polarised ^ 1));
+  const { label, polarised } = labels.flatMap(({ facts }) => facts).find(isClash) as Fact;
+  const name = names.print(formulaOf(polarised));
+  const clash = polarised === input(FALSE_ID) ? `${name}•` : `both ${name}• and ${name}°`;
+  return `Every saturation is axiomatic. In the last one tried, ${label.id} has ${clash}.`;
 }
 
 function liftTold(layer: Layer, { label, polarised }: Fact, lifted: number, names: Abbreviations): string {

@@ -8,6 +8,8 @@ export interface DiagramNode {
   readonly id: number;
   /** The root of a countermodel, or a suricata. */
   readonly isBold: boolean;
+  /** A label that a firing acts on. */
+  readonly isMarked?: boolean;
   readonly notes: (notation: Notation) => readonly Note[];
 }
 
@@ -28,6 +30,8 @@ export interface Diagram {
   readonly logic: Logic;
   /** From the bottom up. Within a layer, each cluster comes before those that it sees. */
   readonly layers: readonly (readonly DiagramCluster[])[];
+  /** By layer, for a picture of several things. Each stands above its layer. */
+  readonly titles?: readonly (string | undefined)[];
   readonly le: readonly (readonly [DiagramNode, DiagramNode])[];
   /** What the abbreviations in the notes stand for. Call it after the notes. */
   readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];

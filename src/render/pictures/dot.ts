@@ -11,7 +11,7 @@ const MOST_ROUTED = { nodes: 70, edges: 150 } as const;
 
 /** Positions are fixed, and the `nop` layout leaves Graphviz to route the edges. Plain `dot -Tsvg` honours that. */
 export function toDot(diagram: Diagram): string {
-  const { positions, rings, r, corner } = layOut(diagram);
+  const { positions, rings, r, titles, corner } = layOut(diagram);
   const isRouted = positions.size <= MOST_ROUTED.nodes && r.length + diagram.le.length <= MOST_ROUTED.edges;
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const edge = ([from, to]: readonly [DiagramNode, DiagramNode], style: string): string =>
@@ -31,12 +31,13 @@ export function toDot(diagram: Diagram): string {
     ),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `  ${names.get(node)} [id="at${node.id}", pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}];`,
+        `  ${names.get(node)} [${titles.length === 0 ? `id="at${node.id}", ` : ''}pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}${node.isMarked ? ', fillcolor="#ffe3c2"' : ''}];`,
     ),
     ...r.map((pair) => edge(pair, `color="${R_COLOUR}", penwidth=1.4`)),
     ...diagram.le.map((pair) =>
       edge(pair, `style=dashed, color="#555555"${isLevel(pair) ? ', tailport=n, headport=n' : ''}`),
     ),
+    ...titles.map((title, index) => textNode(`title${index}`, title, [title.text])),
     ...legendOf(diagram, corner),
     '}',
   ].join('\n');
@@ -54,10 +55,13 @@ function labelOf({ id, isBold, notes }: DiagramNode): string {
 
 function legendOf(diagram: Diagram, corner: Point): string[] {
   const lines = diagram.legend(OUR_NOTATION).map(([name, meaning]) => `${name} = ${meaning}`);
-  if (lines.length === 0) return [];
+  return lines.length === 0 ? [] : [textNode('legend', corner, lines)];
+}
+
+function textNode(name: string, corner: Point, lines: readonly string[]): string {
   const { x, y } = centreOfLegend(corner, lines);
   const label = lines.map((line) => `${asLabelText(line)}<br align="left"/>`).join('');
-  return [`  legend [pos="${x},${y}", shape=plain, style="", label=<${label}>];`];
+  return `  ${name} [pos="${x},${y}", shape=plain, style="", label=<${label}>];`;
 }
 
 export async function toSvg(diagram: Diagram): Promise<string> {

@@ -22,6 +22,8 @@ export interface Layout {
   readonly rings: readonly Box[];
   /** Below the lowest row, at the left: where a legend begins. */
   readonly corner: Point;
+  /** Each with its left end. */
+  readonly titles: readonly (Point & { readonly text: string })[];
   /** From a cluster's last node to the next one's first. */
   readonly r: readonly (readonly [DiagramNode, DiagramNode])[];
 }
@@ -49,7 +51,8 @@ export function layOut(diagram: Diagram): Layout {
   const positions = new Map<DiagramNode, Point>();
   const rings: Box[] = [];
   let floor = 0;
-  for (const layer of diagram.layers) {
+  const titles: Layout['titles'][number][] = [];
+  for (const [index, layer] of diagram.layers.entries()) {
     const rows = rowsOf(layer);
     let x = 0;
     for (const cluster of layer) {
@@ -64,11 +67,13 @@ export function layOut(diagram: Diagram): Layout {
         rings.push({ left: left - reach.x, bottom: y - reach.y, right: x - column + reach.x, top: y + reach.y });
     }
     floor += new Set(rows.values()).size * height + GAP_BETWEEN_LAYERS;
+    const text = diagram.titles?.[index];
+    if (text !== undefined) titles.push({ text, x: -width / 2, y: floor - GAP_BETWEEN_LAYERS - height / 2 + 2 * LINE });
   }
   const r = diagram.layers
     .flat()
     .flatMap(({ nodes, children }) => children.map((child) => [nodes[nodes.length - 1], child.nodes[0]] as const));
-  return { positions, rings, r, corner: { x: -width / 2, y: -height / 2 - LINE } };
+  return { positions, rings, r, titles, corner: { x: -width / 2, y: -height / 2 - LINE } };
 }
 
 export function centreOfLegend({ x, y }: Point, lines: readonly string[]): Point {

@@ -1,50 +1,64 @@
-import { preorder } from '../../engines/layers/cluster-tree.js';
-import { formulaOf, isInput } from '../../engines/layers/formula-set.js';
-import type { Cluster, Fact, Label, Layer } from '../../engines/layers/layer.js';
+import type { Layer } from '../../engines/layers/layer.js';
+import { type LabelRecord, type LayerRecord, recordOf } from '../../engines/layers/layer-record.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
+import type { Logic } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';
-import { Op } from '../../formula/store.js';
-import type { Diagram, DiagramCluster, DiagramNode } from './diagram.js';
+import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
+import type { Diagram, DiagramCluster, DiagramNode, Note } from './diagram.js';
 
-/** A chain of layers. With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
-export function sequentDiagram(layers: readonly Layer[], shown: 'atoms' | 'formulas'): Diagram {
-  const { store, logic } = layers[0].setting;
+/** With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
+type Shown = 'atoms' | 'formulas';
+
+/** A chain of layers. */
+export function sequentDiagram(layers: readonly Layer[], shown: Shown): Diagram {
+  return recordsDiagram(layers.map(recordOf), layers[0].setting, shown);
+}
+
+export function recordsDiagram(
+  layers: readonly LayerRecord[],
+  { store, logic }: { readonly store: FormulaStore; readonly logic: Logic },
+  shown: Shown,
+  marked: readonly number[] = [],
+): Diagram {
   const printers = new Map<Notation, Abbreviations>();
   const printerFor = (notation: Notation): Abbreviations => {
     if (!printers.has(notation)) printers.set(notation, new Abbreviations(store, notation));
     return printers.get(notation) as Abbreviations;
   };
-  const isShown = ({ polarised }: Fact): boolean => shown === 'formulas' || store.op(formulaOf(polarised)) === Op.Atom;
-  const nodeOf = (label: Label): DiagramNode => ({
-    id: label.id,
-    isBold: label === label.layer.suricata,
-    notes: (notation) =>
-      label.facts
-        .filter(isShown)
-        .map(({ polarised }) => polarised)
-        .sort((a, b) => (a & 1) - (b & 1) || a - b)
-        .map((polarised) => ({
-          text: printerFor(notation).printAsOperand(formulaOf(polarised)),
-          polarity: isInput(polarised) ? 'input' : 'output',
-        })),
-  });
-  const nodes = new Map(layers.flatMap((layer) => layer.labels).map((label) => [label, nodeOf(label)]));
-  const nodeAt = (label: Label): DiagramNode => nodes.get(label) as DiagramNode;
-  const clustersOf = ({ root }: Layer): DiagramCluster[] => {
-    const copies = new Map<Cluster | undefined, DiagramCluster>();
-    for (const cluster of preorder(root)) {
-      const copy = { nodes: cluster.labels.map(nodeAt), isReflexive: cluster.isReflexive, children: [] };
-      copies.get(cluster.parent)?.children.push(copy);
-      copies.set(cluster, copy);
-    }
-    return [...copies.values()];
+  const notesOf = (formulas: readonly FormulaId[], polarity: Note['polarity'], notation: Notation): Note[] =>
+    formulas
+      .filter((formula) => shown === 'formulas' || store.op(formula) === Op.Atom)
+      .map((formula) => ({ text: printerFor(notation).printAsOperand(formula), polarity }));
+  const nodes = new Map<LabelRecord, DiagramNode>();
+  const clustersOf = ({ clusters, suricata }: LayerRecord): DiagramCluster[] => {
+    const nodeOf = (label: LabelRecord): DiagramNode => {
+      const { id, inputs, outputs } = label;
+      const node: DiagramNode = {
+        id,
+        isBold: id === suricata,
+        isMarked: marked.includes(id),
+        notes: (notation) => [...notesOf(inputs, 'input', notation), ...notesOf(outputs, 'output', notation)],
+      };
+      nodes.set(label, node);
+      return node;
+    };
+    const copies = clusters.map(
+      ({ labels, isReflexive }): DiagramCluster => ({ nodes: labels.map(nodeOf), isReflexive, children: [] }),
+    );
+    for (const [at, { parent }] of clusters.entries())
+      if (parent !== undefined) copies[parent].children.push(copies[at]);
+    return copies;
   };
+  const drawn = layers.map(clustersOf);
+  const byId = new Map([...nodes.values()].map((node) => [node.id, node]));
   return {
     logic,
-    layers: layers.map(clustersOf),
-    le: [...nodes].flatMap(([label, node]) =>
-      label.pasts.filter((past) => nodes.has(past)).map((past) => [nodeAt(past), node] as const),
-    ),
+    layers: drawn,
+    le: [...nodes]
+      .sort(([a], [b]) => a.id - b.id)
+      .flatMap(([{ pasts }, node]) =>
+        pasts.flatMap((past) => byId.get(past) ?? []).map((past) => [past, node] as const),
+      ),
     legend: (notation) => printerFor(notation).definitions(),
   };
 }

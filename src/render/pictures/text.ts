@@ -1,26 +1,31 @@
-import { R_IN } from '../../formula/logic.js';
+import { type Logic, R_IN } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { textTable } from '../text-table.js';
-import { type Diagram, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';
+import { type Diagram, type DiagramCluster, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';
+
+export function idsOf(nodes: readonly { readonly id: number }[] = []): string {
+  return nodes.map(({ id }) => id).join(' ') || '-';
+}
+
+/** Without those that transitivity or the logic implies. */
+export function seenFrom(cluster: DiagramCluster, logic: Logic): DiagramNode[] {
+  return [...(isRinged(cluster, logic) ? cluster.nodes : []), ...cluster.children.flatMap((child) => child.nodes)];
+}
 
 /** One row a world or label, the bold ones starred. */
 export function toText(diagram: Diagram, noun: 'world' | 'label'): string {
   const above = new Map(nodesOf(diagram).map((node): [DiagramNode, DiagramNode[]] => [node, []]));
   for (const [lower, upper] of diagram.le) above.get(lower)?.push(upper);
-  const list = (nodes: readonly DiagramNode[] = []): string => nodes.map(({ id }) => id).join(' ') || '-';
   const rows = diagram.layers.flatMap((layer, height) =>
     layer.flatMap((cluster) => {
-      const seen = [
-        ...(isRinged(cluster, diagram.logic) ? cluster.nodes : []),
-        ...cluster.children.flatMap((child) => child.nodes),
-      ];
+      const seen = seenFrom(cluster, diagram.logic);
       return cluster.nodes.map((node) => ({
         id: node.id,
         cells: [
           ...(noun === 'label' ? [height] : []),
           `${node.id}${node.isBold ? '*' : ''}`,
-          list(above.get(node)),
-          list(seen),
+          idsOf(above.get(node)),
+          idsOf(seen),
           node.notes(OUR_NOTATION).map(noteText).join(' ') || '-',
         ],
       }));

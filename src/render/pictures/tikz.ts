@@ -7,7 +7,7 @@ const WIDEST = 8000;
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
-  const { positions, rings, r, corner } = layOut(diagram);
+  const { positions, rings, r, titles, corner } = layOut(diagram);
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
   const scale = Math.min(1, WIDEST / extent).toFixed(4);
@@ -24,7 +24,7 @@ export function toTikz(diagram: Diagram): string {
     ...rings.map(({ left, bottom, right, top }) => `\\draw[ring] (${left},${bottom}) rectangle (${right},${top});`),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `\\node[world${node.isBold ? ', ultra thick' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node)}};`,
+        `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node)}};`,
     ),
     ...r.map(([from, to]) => {
       const route = isLevel(from, to) ? '--' : '|-';
@@ -34,6 +34,7 @@ export function toTikz(diagram: Diagram): string {
       const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
+    ...titles.map(({ x, y, text }) => `\\node[anchor=north west, scale=${scale}] at (${x},${y}) {${text}};`),
     ...legendOf(diagram, corner, scale),
     '\\end{tikzpicture}',
   ].join('\n');

@@ -26,11 +26,19 @@ export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: Rul
   const view = freshView(layer);
   const before = sizeOf(layer);
   for (const rule of rules) {
+    if (layer.setting.rules.withholds?.(layer, rule.name)) continue;
     try {
       const moves = host.watching(() => [rule.apply(view) || []].flat());
       if (moves.length === 0) continue;
+      layer.setting.observer?.willMove?.(layer);
       const made = moves.map((move) => makeMove(layer, move));
-      layer.setting.observer?.hasMoved?.(layer, rule.name, made.join(', and '));
+      const words = made.map((each) => each.words).join(', and ');
+      layer.setting.observer?.hasMoved?.(
+        layer,
+        rule.name,
+        words,
+        made.flatMap(({ labels }) => labels),
+      );
       if (sizeOf(layer) === before) throw new BadMove('changed nothing, and so would fire for ever');
     } catch (thrown) {
       if (thrown instanceof OutOfBudget) throw thrown;

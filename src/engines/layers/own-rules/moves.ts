@@ -13,8 +13,8 @@ export class BadMove extends Error {}
 
 const NOT_NICE = 'would leave a layer that is not nice';
 
-/** Gives what it did, in words. */
-export function makeMove(layer: Layer, move: unknown): string {
+/** Gives what it did, in words, and the labels that the move named. */
+export function makeMove(layer: Layer, move: unknown): { readonly words: string; readonly labels: readonly Label[] } {
   const labelIn = (view: unknown): Label => {
     const label = LabelView.labelOf(view);
     if (label === undefined) throw new BadMove('gave a move with something in it that is no label');
@@ -26,18 +26,18 @@ export function makeMove(layer: Layer, move: unknown): string {
   if (form === 'cluster' && Array.isArray(fields.cluster) && fields.cluster.length === 2) {
     const [first, last] = fields.cluster.map(labelIn);
     cluster(layer, first, last);
-    return `the interval from ${first.id} to ${last.id} becomes a cluster`;
+    return { words: `the interval from ${first.id} to ${last.id} becomes a cluster`, labels: [first, last] };
   }
   if (form === 'into,merge') {
     const [y, x] = [fields.merge, fields.into].map(labelIn);
     merge(layer, y, x);
-    return `${y.id} is merged into ${x.id}`;
+    return { words: `${y.id} is merged into ${x.id}`, labels: [x, y] };
   }
   if (form !== 'delete')
     throw new BadMove('gave something that is none of { cluster: [x, y] }, { merge: y, into: x } and { delete: x }');
   const doomed = labelIn(fields.delete);
   deleteSubtree(layer, doomed);
-  return `the subtree of ${doomed.id} is deleted`;
+  return { words: `the subtree of ${doomed.id} is deleted`, labels: [doomed] };
 }
 
 function leadsTo(first: Label, last: Label): boolean {

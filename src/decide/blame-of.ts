@@ -1,0 +1,51 @@
+/** Explains a closure of the layered search on a formula that has a countermodel. */
+import type { Blame } from '../engines/layers/blame/blame.js';
+import { findBlame } from '../engines/layers/blame/find-blame.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import type { EngineOptions } from '../engines/options.js';
+import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
+import { smallCountermodel } from '../engines/small-countermodel.js';
+import type { Problem } from '../formula/logic.js';
+import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
+import { loadedRules, withLoadedRules } from './rule-module.js';
+
+/** For the search that the decision left out: for a countermodel, or for the closure. */
+const STEPS_FOR_SECOND_SEARCH = 20_000_000;
+
+/** Throws a `Rejection` if the countermodel is none. */
+export async function blameOf(
+  problem: Problem,
+  options: RuleOptions,
+  countermodel: Countermodel,
+  { seconds, around = (work) => work() }: Pick<Hooks, 'around'> & { readonly seconds?: number } = {},
+): Promise<Blame> {
+  const rules = await loadedRules(options);
+  return around(() => {
+    checkCountermodel(problem, countermodel);
+    const small = smallCountermodel(problem, countermodel);
+    return findBlame(problem, rules, small.worlds < countermodel.worlds ? [small, countermodel] : [small], seconds);
+  });
+}
+
+/** The decision has the closure or the countermodel. Gives nothing unless a second search finds the other. */
+export async function blameFor(
+  problem: Problem,
+  decision: Decision,
+  options: EngineOptions,
+  { around }: Hooks = {},
+): Promise<Blame | undefined> {
+  const started = performance.now() - decision.ms;
+  const secondsLeft = (): number | undefined =>
+    options.limits.seconds &&
+    Math.max(0, Math.round(options.limits.seconds * 1000 - performance.now() + started) / 1000);
+  const limits = { ...options.limits, steps: STEPS_FOR_SECOND_SEARCH, seconds: secondsLeft() };
+  const isRefuted = decision.verdict === 'invalid';
+  const second = await decideProblem(
+    problem,
+    isRefuted ? await withLoadedRules({ ...options, engine: 'layers', limits }) : { engine: 'auto', limits },
+    { around },
+  );
+  const [refuting, closing] = isRefuted ? [decision, second] : [second, decision];
+  if (refuting.verdict !== 'invalid' || closing.verdict !== 'unknown' || !closing.closed) return undefined;
+  return blameOf(problem, options.layers ?? {}, refuting.countermodel, { seconds: secondsLeft(), around });
+}
