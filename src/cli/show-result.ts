@@ -3,7 +3,6 @@
 import { drawn, explanationOf, refutedDirections } from '../decide/present.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { visible } from '../formula/user-text.js';
-import { blameAsText } from '../render/explain/explain-blame.js';
 import { counted, shortened } from '../render/text-table.js';
 import { blameCommand } from '../runs/blame-command.js';
 import { coloured } from './output.js';
@@ -21,17 +20,18 @@ function negationIn({ negated, verdict }: ResultLine): string | undefined {
   return negated && `the negation of the file's formula${verdict === 'valid' ? ', so that is unsatisfiable' : ''}`;
 }
 
-function closureExplained(result: ResultLine): string | undefined {
+async function closureExplained(result: ResultLine): Promise<string | undefined> {
   const { blame, closed, logic, verdict } = result;
   if (blame === undefined) return closed && 'No countermodel was found, so no firing is blamed.';
+  const { blameAsText } = await import('../render/explain/explain-blame.js');
   const opening =
     verdict === 'invalid' ? 'Under these rules the layered search closes every branch, which is unsound.\n' : '';
   return opening + blameAsText(blame, logic, blameCommand(result, blame));
 }
 
 /** All that `--explain` adds to a JSON line. */
-export function explained(result: ResultLine): string | undefined {
-  return [explanationOf(result), closureExplained(result)].filter(Boolean).join('\n\n') || undefined;
+export async function explained(result: ResultLine): Promise<string | undefined> {
+  return [explanationOf(result), await closureExplained(result)].filter(Boolean).join('\n\n') || undefined;
 }
 
 /** One line, for a file of formulas. */
@@ -49,7 +49,7 @@ export async function atLength(
   const { formula, verdict, logic, engine, ms, reason, proof, countermodel } = result;
   const head = `${formula}\n${coloured(COLOURS[verdict], verdict)} in ${logic.toUpperCase()}`;
   const effort = `(${engine}, ${ms < 10 ? ms.toFixed(1) : ms.toFixed(0)} ms)`;
-  const closure = explain ? closureExplained(result) : undefined;
+  const closure = explain ? await closureExplained(result) : undefined;
   if (verdict === 'unknown') return `${head}: ${reason} ${effort}${closure ? `\n\n${closure}` : ''}`;
   const isShown = certificate || (explain && proof) || (countermodel?.worlds ?? Infinity) <= MOST_WORLDS_UNASKED;
   const size = proof

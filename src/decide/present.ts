@@ -5,7 +5,6 @@ import { parseFormula } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { explainForcing } from '../render/explain/explain-model.js';
 import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
-import { drawBlame } from '../render/pictures/blame-diagram.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import { modelDiagram } from '../render/pictures/model-diagram.js';
 import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
@@ -15,7 +14,8 @@ export async function drawn(
   { formula, logic, proof, countermodel, name, blame }: ResultLine,
   drawing: Drawing,
 ): Promise<string> {
-  if (blame !== undefined && countermodel === undefined) return drawBlame(blame, logic, drawing);
+  if (blame !== undefined && countermodel === undefined)
+    return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing);
   if (countermodel !== undefined) {
     checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
     return draw(modelDiagram(countermodel, logic), drawing, 'world');

@@ -1,6 +1,7 @@
 /** The shape of a stored explanation of an unsound closure. What passes can be printed and drawn. */
 import { z } from 'zod';
 import type { Blame, ClosedBranch } from '../engines/layers/blame/blame.js';
+import { EXTENTS } from '../engines/layers/blame/fit.js';
 import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { FormulaStore } from '../formula/store.js';
 import { addTable, type FormulaRow } from '../formula/table.js';
@@ -10,8 +11,10 @@ import { schemaOf } from './option-schemas.js';
 const index = z.number().int().nonnegative();
 const indices = z.array(index);
 
-/** `hasAllItNames` tests the rows, by reading them. */
-const formulaTableSchema = z.array(z.custom<FormulaRow>(Array.isArray, 'expected a row of a formula table'));
+/** `hasAllItNames` tests the operands, by reading them. */
+const isRow = (row: unknown): boolean =>
+  Array.isArray(row) && (row[0] === 'atom' ? typeof row[1] === 'string' : /^(false|box|dia|and|or|imp)$/.test(row[0]));
+const formulaTableSchema = z.array(z.custom<FormulaRow>(isRow, 'expected a row of a formula table'));
 
 const layerSchema = z.object({
   suricata: index.optional(),
@@ -33,6 +36,7 @@ const branchSchema = z.object({
     ...schemaOf(RULE_OPTIONS).shape,
     rules: z.string().optional(),
   }),
+  borneOut: z.enum(EXTENTS),
   formulas: formulaTableSchema,
   lifts: z.array(z.object({ label: index, formula: index })),
   firings: z.array(

@@ -1,9 +1,11 @@
 /** What a fault's finding shows a reader, on the terminal and in a report. */
 import type { Blame } from '../engines/layers/blame/blame.js';
 import type { Logic } from '../formula/logic.js';
+import { parseFormula } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
+import { objectionTo } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
-import { command, picture } from '../render/elements.js';
+import { command, picture, preformatted } from '../render/elements.js';
 import { blameAsText, type Passage, passagesOn } from '../render/explain/explain-blame.js';
 import { type Content, type Html, html } from '../render/html.js';
 import { firingDiagram, nodesInFiring } from '../render/pictures/blame-diagram.js';
@@ -13,15 +15,23 @@ import { describeFinding } from '../runs/findings.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import type { FaultFinding } from './findings.js';
 
+/** A file may have been edited, and the text says that the kernel has checked its countermodel. */
+function checkedBlame({ formula, logic, blame }: FaultFinding): Blame | undefined {
+  if (blame === undefined) return undefined;
+  const certificate = { verdict: 'invalid', countermodel: blame.countermodel } as const;
+  return objectionTo({ formula: parseFormula(formula), logic }, certificate) === undefined ? blame : undefined;
+}
+
 export function describeFault(finding: FaultFinding, file?: string): string {
-  const { blame, logic } = finding;
+  const blame = checkedBlame(finding);
   const [heading, message, ...replay] = describeFinding(finding, file).split('\n');
-  const lines = blame ? blameAsText(blame, logic, blameCommand(finding, blame)).split('\n') : [];
+  const lines = blame ? blameAsText(blame, finding.logic, blameCommand(finding, blame)).split('\n') : [];
   return [heading, message, ...lines.map((line) => `  ${visible(line)}`), ...replay].join('\n');
 }
 
 export async function faultEvidence(finding: FaultFinding): Promise<Content> {
-  const { blame, countermodel, logic } = finding;
+  const { countermodel, logic } = finding;
+  const blame = checkedBlame(finding);
   if (blame === undefined) return countermodel && modelPicture(countermodel, logic);
   const contents: Content[] = [];
   for (const passage of passagesOn(blame, logic)) contents.push(await passageShown(passage, blame, logic));
@@ -36,7 +46,7 @@ async function passageShown({ topic, prose, table }: Passage, blame: Blame, logi
     rest.map((line) => html`<p>${line}</p>`),
     topic === 'countermodel' && (await modelPicture(blame.countermodel, logic)),
     topic === 'layer' && (await firingPicture(blame, logic)),
-    table !== undefined && html`<pre style="white-space: pre; overflow-x: auto">${table}</pre>`,
+    table !== undefined && preformatted(table),
   ];
 }
 

@@ -31,6 +31,11 @@ export function command(text: string): Html {
   return html`<pre>${text}</pre>`;
 }
 
+/** Lines whose columns are aligned, and so must not wrap. */
+export function preformatted(text: string): Html {
+  return html`<pre style="white-space: pre; overflow-x: auto">${text.split('\n')}</pre>`;
+}
+
 export async function picture(diagram: Diagram, caption: string): Promise<Html> {
   const svg = await toSvg(diagram).catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
   if (svg instanceof InputError) return html`<p class="quiet">${svg.message}.</p>`;

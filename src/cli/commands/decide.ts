@@ -124,7 +124,7 @@ async function* questionsIn(readings: AsyncIterable<Reading>, { assume = [], log
 async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Promise<void> {
   // The explanation names the countermodel's worlds, so that comes with it.
   if (flags.json)
-    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: explained(result) } : result));
+    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: await explained(result) } : result));
   else if (flags.draw === undefined) await printLine(isAtLength ? await atLength(result, flags) : briefly(result));
   else if (result.verdict === 'unknown' && result.blame === undefined)
     warn(`${visible(result.name)} is unknown: ${result.reason}`);

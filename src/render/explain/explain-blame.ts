@@ -46,7 +46,10 @@ export function passagesOn({ countermodel, branch, reason }: Blame, logic: Logic
         : toText(modelDiagram(countermodel, logic), 'world'),
   };
   if (branch === undefined)
-    return [model, { topic: 'blame', prose: [`No firing is blamed, as no walk was found that closes: ${reason}.`] }];
+    return [
+      model,
+      { topic: 'blame', prose: [`No firing is blamed, as no closed branch was found that it bears out: ${reason}.`] },
+    ];
   const store = storeOf(branch);
   const names = new Abbreviations(store, OUR_NOTATION);
   const steps = branchTold(branch, names);
@@ -57,7 +60,7 @@ export function passagesOn({ countermodel, branch, reason }: Blame, logic: Logic
   return passages.map((passage) => (passage === last ? { ...last, table: last.table + legend.join('') } : passage));
 }
 
-function branchTold({ lifts, firings }: ClosedBranch, names: Abbreviations): Passage {
+function branchTold({ lifts, firings, borneOut }: ClosedBranch, names: Abbreviations): Passage {
   const rows = [...lifts, undefined].map((lift, height) => {
     const here = firings.filter(({ layer }) => layer === height).map(({ rule }) => rule);
     const fired = new Map(here.map((rule) => [rule, here.filter((other) => other === rule).length]));
@@ -69,7 +72,9 @@ function branchTold({ lifts, firings }: ClosedBranch, names: Abbreviations): Pas
   });
   return {
     topic: 'branch',
-    prose: [`Yet the branch that it bears out closes, in layer ${lifts.length}:`],
+    prose: [
+      `Yet a branch that it bears out${borneOut === 'wholly' ? '' : ', but for outputs that lifting drops,'} closes in layer ${lifts.length}:`,
+    ],
     table: textTable([['layer', 'fired', 'then lifts'], ...rows], '  '),
   };
 }

@@ -19,6 +19,7 @@ export function firingDiagram(branch: ClosedBranch, logic: Logic): Diagram | und
   const shown = widthOf(before) <= MOST_LABELS_WITH_FORMULAS ? 'formulas' : 'atoms';
   return {
     ...recordsDiagram([after, before], { store: storeOf(branch), logic }, shown, labels),
+    isNarrow: true,
     titles: ['after', 'before'].map((when) => `Layer ${layer} ${when} ${rule} fires`),
   };
 }

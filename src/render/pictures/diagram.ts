@@ -32,6 +32,8 @@ export interface Diagram {
   readonly layers: readonly (readonly DiagramCluster[])[];
   /** By layer, for a picture of several things. Each stands above its layer. */
   readonly titles?: readonly (string | undefined)[];
+  /** Each note gets a line of its own, and siblings share a column. That suits layers with no ≤ between them. */
+  readonly isNarrow?: boolean;
   readonly le: readonly (readonly [DiagramNode, DiagramNode])[];
   /** What the abbreviations in the notes stand for. Call it after the notes. */
   readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];

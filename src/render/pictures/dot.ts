@@ -31,7 +31,7 @@ export function toDot(diagram: Diagram): string {
     ),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `  ${names.get(node)} [${titles.length === 0 ? `id="at${node.id}", ` : ''}pos="${x},${y}", label=<${labelOf(node)}>${node.isBold ? ', penwidth=2.5' : ''}${node.isMarked ? ', fillcolor="#ffe3c2"' : ''}];`,
+        `  ${names.get(node)} [${titles.length === 0 ? `id="at${node.id}", ` : ''}pos="${x},${y}", label=<${labelOf(node, diagram)}>${node.isBold ? ', penwidth=2.5' : ''}${node.isMarked ? ', fillcolor="#ffe3c2"' : ''}];`,
     ),
     ...r.map((pair) => edge(pair, `color="${R_COLOUR}", penwidth=1.4`)),
     ...diagram.le.map((pair) =>
@@ -48,8 +48,8 @@ function asLabelText(text: string): string {
   return escapeHtml(text).replaceAll('\\', '\\\\');
 }
 
-function labelOf({ id, isBold, notes }: DiagramNode): string {
-  const lines = inLines(notes(OUR_NOTATION).map(noteText)).map((line) => asLabelText(line.join(' ')));
+function labelOf({ id, isBold, notes }: DiagramNode, diagram: Diagram): string {
+  const lines = inLines(notes(OUR_NOTATION).map(noteText), diagram).map((line) => asLabelText(line.join(' ')));
   return [isBold ? `<b>${id}</b>` : `${id}`, ...lines].join('<br/>');
 }
 

@@ -34,7 +34,8 @@ const LINE = 13;
 const GAP_BETWEEN_LAYERS = 44;
 const CHARACTER = 6.6;
 
-export function inLines<T>(notes: readonly T[]): T[][] {
+export function inLines<T>(notes: readonly T[], { isNarrow }: Diagram): T[][] {
+  if (isNarrow) return notes.map((note) => [note]);
   const lines = Math.ceil(notes.length / MOST_NOTES_A_LINE);
   return Array.from({ length: lines }, (_, line) =>
     notes.slice(line * MOST_NOTES_A_LINE, (line + 1) * MOST_NOTES_A_LINE),
@@ -43,7 +44,7 @@ export function inLines<T>(notes: readonly T[]): T[][] {
 
 export function layOut(diagram: Diagram): Layout {
   const texts = nodesOf(diagram).map((node) =>
-    inLines(node.notes(OUR_NOTATION).map(noteText)).map((line) => line.join(' ')),
+    inLines(node.notes(OUR_NOTATION).map(noteText), diagram).map((line) => line.join(' ')),
   );
   const width = 30 + texts.flat().reduce((most, line) => Math.max(most, line.length * CHARACTER), 14);
   const height = ROW + LINE * texts.reduce((most, lines) => Math.max(most, lines.length), 0);
@@ -54,14 +55,17 @@ export function layOut(diagram: Diagram): Layout {
   const titles: Layout['titles'][number][] = [];
   for (const [index, layer] of diagram.layers.entries()) {
     const rows = rowsOf(layer);
+    const starts = new Map<DiagramCluster, number>();
     let x = 0;
     for (const cluster of layer) {
+      if (diagram.isNarrow) x = starts.get(cluster) ?? 0;
       const y = floor + (rows.get(cluster) as number) * height;
       const left = x;
       for (const node of cluster.nodes) {
         positions.set(node, { x, y });
         x += column;
       }
+      for (const child of cluster.children) starts.set(child, Math.max(x, starts.get(child) ?? 0));
       const reach = { x: width / 2 + 6, y: height / 2 - 3 };
       if (isRinged(cluster, diagram.logic))
         rings.push({ left: left - reach.x, bottom: y - reach.y, right: x - column + reach.x, top: y + reach.y });

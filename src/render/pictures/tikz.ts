@@ -24,7 +24,7 @@ export function toTikz(diagram: Diagram): string {
     ...rings.map(({ left, bottom, right, top }) => `\\draw[ring] (${left},${bottom}) rectangle (${right},${top});`),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node)}};`,
+        `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node, diagram)}};`,
     ),
     ...r.map(([from, to]) => {
       const route = isLevel(from, to) ? '--' : '|-';
@@ -46,8 +46,8 @@ function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
   return lines.length === 0 ? [] : [`\\node[${style}] at (${x},${y}) {${lines.join('\\\\')}};`];
 }
 
-function labelOf({ id, isBold, notes }: DiagramNode): string {
-  const lines = inLines(notes(LATEX_NOTATION).map(latexNote)).map((line) => `$${line.join('\\;')}$`);
+function labelOf({ id, isBold, notes }: DiagramNode, diagram: Diagram): string {
+  const lines = inLines(notes(LATEX_NOTATION).map(latexNote), diagram).map((line) => `$${line.join('\\;')}$`);
   return [isBold ? `\\textbf{${id}}` : `${id}`, ...lines].join('\\\\');
 }
 

@@ -4,6 +4,7 @@ import type { FormulaRow } from '../../../formula/table.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import type { LayerRecord } from '../layer-record.js';
 import type { RuleOptions } from '../options.js';
+import type { Extent } from './fit.js';
 
 export interface Blame {
   /** The kernel has accepted it. */
@@ -21,6 +22,8 @@ export interface ClosedBranch {
     readonly lift: string;
     readonly rules?: string;
   };
+  /** How far the countermodel bears it out, until a firing loses it. */
+  readonly borneOut: Extent;
   /** Formulas below are rows of this table. */
   readonly formulas: readonly FormulaRow[];
   /** Out of each layer. The layer after the last lift closes. */

@@ -8,8 +8,11 @@ import { lift, rootLayer } from '../lifting.js';
 import { Saturation, type SaturationOptions } from '../saturation.js';
 import { simulateByAny } from '../simulation.js';
 import { forgetChoices } from '../walk.js';
+import type { Fit } from './fit.js';
 
 export interface Course extends SaturationOptions {
+  /** Until a rule has fired, a chain goes on only into layers that this model bears out. */
+  readonly fit?: Fit;
   /** Default: any unhappy formula. */
   readonly mayLift?: (unhappy: Fact) => boolean;
   /** Skip a lift if a layer that was met already simulates it. That is far quicker, but may hide a firing. */
@@ -29,6 +32,8 @@ export function* closingChains(setting: Setting, goal: FormulaId, course: Course
     const principal = lifts.at(-1);
     const layer: Layer = principal ? lift(principal.label.layer, principal) : rootLayer(setting, goal);
     if (principal) {
+      const hasFired = shapes.some((below) => Object.keys(below.layer.fired).length > 0);
+      if (!hasFired && course.fit?.bearsOut(layer) === false) continue;
       if (course.reuses && simulateByAny(new LayerShape(layer), met, 'included')) continue;
       makeLoopHappy(layer);
     }

@@ -17,7 +17,7 @@ import { type Walk, walk } from '../walk.js';
 import type { Blame, ClosedBranch } from './blame.js';
 import { closingChains } from './closing-chains.js';
 import { FiringLog } from './firing-log.js';
-import { Fit } from './fit.js';
+import { EXTENTS, type Extent, Fit } from './fit.js';
 import { isDoubted, judge, type StaysOpen } from './withholding.js';
 
 /** For the choices that the countermodel leaves free. Each depends on the choice alone, so a branch can be followed again. */
@@ -34,7 +34,7 @@ export function findBlame(problem: Problem, rules: Rules, models: readonly Count
   const budget = new Budget({ steps: STEPS.all, seconds });
   const isAnyDoubted = rules.rules !== undefined || isDoubted('shrink', rules);
   let best: Blame | undefined;
-  let reason = 'none that follows the countermodel does';
+  let reason = 'each one that was tried stays open';
   try {
     for (const blame of candidates(problem, rules, models, budget)) {
       const blamed = blame.branch.firings.filter(({ isBlamed }) => isBlamed);
@@ -59,21 +59,23 @@ function* candidates(
   const setting = { store, logic: problem.logic, rules, budget };
   const guides = models.map((countermodel) => ({ countermodel, fit: new Fit(countermodel, problem.logic, store) }));
   let searches = [true, false].flatMap((reuses) =>
-    ORDERS.flatMap((order) => guides.map((guide) => ({ ...guide, order, reuses }))),
+    EXTENTS.flatMap((extent) =>
+      ORDERS.flatMap((order) => guides.map((guide) => ({ ...guide, order, extent, reuses }))),
+    ),
   );
   for (let steps: number = STEPS.firstSearch; searches.length > 0; steps *= 4) {
     const unfinished: typeof searches = [];
     for (const search of searches) {
-      const { countermodel, fit, order, reuses } = search;
-      const branchOrder = fit.guiding(parseBranchOrder(order, Random.seeded(0)));
+      const { countermodel, fit, order, extent, reuses } = search;
+      const branchOrder = fit.guiding(parseBranchOrder(order, Random.seeded(0)), extent);
       const chains: (readonly Fact[])[] = [];
       const end = budget.slice(steps, (slice) => {
-        for (const lifts of closingChains({ ...setting, budget: slice }, goal, { branchOrder, reuses }))
+        for (const lifts of closingChains({ ...setting, budget: slice }, goal, { branchOrder, fit, reuses }))
           if (chains.push(lifts) === CHAINS_A_SEARCH) return;
       });
       if (end instanceof OutOfBudget && end.resource === 'steps') unfinished.push(search);
       for (const lifts of chains)
-        yield { countermodel, branch: judgedBranch({ problem, setting, goal, fit, branchOrder, lifts }) };
+        yield { countermodel, branch: judgedBranch({ problem, setting, goal, fit, extent, branchOrder, lifts }) };
     }
     searches = unfinished;
   }
@@ -84,6 +86,7 @@ interface Branch {
   readonly setting: Setting;
   readonly goal: FormulaId;
   readonly fit: Fit;
+  readonly extent: Extent;
   readonly branchOrder: BranchOrder;
   readonly lifts: readonly Fact[];
 }
@@ -104,6 +107,7 @@ function judgedBranch(branch: Branch): ClosedBranch {
   const { without, shrink, repetition } = rules;
   return {
     walk: { branch: order, lift, without, shrink, repetition, rules: rules.rules?.file },
+    borneOut: branch.extent,
     formulas: tableOf(store),
     lifts: lifts.map(({ label, polarised }) => ({ label: label.id, formula: formulaOf(polarised) })),
     firings: log.firings.map((firing) => {

@@ -12,6 +12,13 @@ import type { Cluster, Label, Layer } from '../layer.js';
 import type { BranchOrder } from '../saturation.js';
 import { premisesOf } from '../semi-saturation.js';
 
+/**
+ * Lifting drops all outputs but one. So a model may bear out each layer of a branch `as lifted`, though not the outputs
+ * that choices add. The search takes the closure of such a branch for that of the other premise too, by backjumping.
+ */
+export const EXTENTS = ['wholly', 'as lifted'] as const;
+export type Extent = (typeof EXTENTS)[number];
+
 export class Fit {
   readonly #truth: readonly WorldSet[];
   readonly #seen: Relation['successors'];
@@ -26,21 +33,32 @@ export class Fit {
   }
 
   /** Takes a premise that the model bears out. `otherwise` chooses if it bears out both, or neither. */
-  guiding(otherwise: BranchOrder): BranchOrder {
+  guiding(otherwise: BranchOrder, extent: Extent): BranchOrder {
     return (principal) => {
       const { label } = principal;
       const premises = premisesOf(label.layer.setting.store, principal);
       const first = otherwise(principal);
       const second = first === 0 ? 1 : 0;
-      const fits = (side: number): boolean => this.bearsOut(label.layer, { label, polarised: premises[side] });
+      const heeds = (polarised: Polarised): boolean => extent === 'wholly' || isInput(polarised);
+      const fits = (side: number): boolean => {
+        // One conjunct of an output may be lifted next, so that is always heeded.
+        const isHeeded = heeds(premises[side]) || !isInput(principal.polarised);
+        return this.#places(
+          label.layer,
+          (other, world) =>
+            this.#suits(other, world, heeds) && (other !== label || !isHeeded || this.#holds(premises[side], world)),
+        );
+      };
       return !fits(first) && fits(second) ? second : first;
     };
   }
 
-  bearsOut(layer: Layer, added?: { readonly label: Label; readonly polarised: Polarised }): boolean {
-    const suits = (label: Label, world: number): boolean =>
-      label.facts.every(({ polarised }) => this.#holds(polarised, world)) &&
-      (label !== added?.label || this.#holds(added.polarised, world));
+  bearsOut(layer: Layer): boolean {
+    return this.#places(layer, (label, world) => this.#suits(label, world, () => true));
+  }
+
+  /** Whether each label can have a world that suits it, so that R is kept. */
+  #places(layer: Layer, suits: (label: Label, world: number) => boolean): boolean {
     /** By cluster and world: whether the cluster can stand there, with all after it. */
     const places = new Map<Cluster, boolean[]>();
     for (const cluster of preorder(layer.root).reverse()) {
@@ -55,6 +73,10 @@ export class Fit {
       places.set(cluster, here);
     }
     return true;
+  }
+
+  #suits({ facts }: Label, world: number, heeds: (polarised: Polarised) => boolean): boolean {
+    return facts.every(({ polarised }) => !heeds(polarised) || this.#holds(polarised, world));
   }
 
   #holds(polarised: Polarised, world: number): boolean {
