@@ -9,11 +9,13 @@ import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import { modelDiagram } from '../render/pictures/model-diagram.js';
 import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
 
-/** The certificate alone. */
+/** The certificate alone, or what is to blame for a closure. */
 export async function drawn(
-  { formula, logic, proof, countermodel, name }: ResultLine,
+  { formula, logic, proof, countermodel, name, blame }: ResultLine,
   drawing: Drawing,
 ): Promise<string> {
+  if (blame !== undefined && countermodel === undefined)
+    return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing);
   if (countermodel !== undefined) {
     checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
     return draw(modelDiagram(countermodel, logic), drawing, 'world');

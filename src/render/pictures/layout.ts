@@ -22,6 +22,8 @@ export interface Layout {
   readonly rings: readonly Box[];
   /** Below the lowest row, at the left: where a legend begins. */
   readonly corner: Point;
+  /** Each with its left end. */
+  readonly titles: readonly (Point & { readonly text: string })[];
   /** From a cluster's last node to the next one's first. */
   readonly r: readonly (readonly [DiagramNode, DiagramNode])[];
 }
@@ -32,7 +34,8 @@ const LINE = 13;
 const GAP_BETWEEN_LAYERS = 44;
 const CHARACTER = 6.6;
 
-export function inLines<T>(notes: readonly T[]): T[][] {
+export function inLines<T>(notes: readonly T[], { isNarrow }: Diagram): T[][] {
+  if (isNarrow) return notes.map((note) => [note]);
   const lines = Math.ceil(notes.length / MOST_NOTES_A_LINE);
   return Array.from({ length: lines }, (_, line) =>
     notes.slice(line * MOST_NOTES_A_LINE, (line + 1) * MOST_NOTES_A_LINE),
@@ -41,7 +44,7 @@ export function inLines<T>(notes: readonly T[]): T[][] {
 
 export function layOut(diagram: Diagram): Layout {
   const texts = nodesOf(diagram).map((node) =>
-    inLines(node.notes(OUR_NOTATION).map(noteText)).map((line) => line.join(' ')),
+    inLines(node.notes(OUR_NOTATION).map(noteText), diagram).map((line) => line.join(' ')),
   );
   const width = 30 + texts.flat().reduce((most, line) => Math.max(most, line.length * CHARACTER), 14);
   const height = ROW + LINE * texts.reduce((most, lines) => Math.max(most, lines.length), 0);
@@ -49,26 +52,32 @@ export function layOut(diagram: Diagram): Layout {
   const positions = new Map<DiagramNode, Point>();
   const rings: Box[] = [];
   let floor = 0;
-  for (const layer of diagram.layers) {
+  const titles: Layout['titles'][number][] = [];
+  for (const [index, layer] of diagram.layers.entries()) {
     const rows = rowsOf(layer);
+    const starts = new Map<DiagramCluster, number>();
     let x = 0;
     for (const cluster of layer) {
+      if (diagram.isNarrow) x = starts.get(cluster) ?? 0;
       const y = floor + (rows.get(cluster) as number) * height;
       const left = x;
       for (const node of cluster.nodes) {
         positions.set(node, { x, y });
         x += column;
       }
+      for (const child of cluster.children) starts.set(child, Math.max(x, starts.get(child) ?? 0));
       const reach = { x: width / 2 + 6, y: height / 2 - 3 };
       if (isRinged(cluster, diagram.logic))
         rings.push({ left: left - reach.x, bottom: y - reach.y, right: x - column + reach.x, top: y + reach.y });
     }
     floor += new Set(rows.values()).size * height + GAP_BETWEEN_LAYERS;
+    const text = diagram.titles?.[index];
+    if (text !== undefined) titles.push({ text, x: -width / 2, y: floor - GAP_BETWEEN_LAYERS - height / 2 + 2 * LINE });
   }
   const r = diagram.layers
     .flat()
     .flatMap(({ nodes, children }) => children.map((child) => [nodes[nodes.length - 1], child.nodes[0]] as const));
-  return { positions, rings, r, corner: { x: -width / 2, y: -height / 2 - LINE } };
+  return { positions, rings, r, titles, corner: { x: -width / 2, y: -height / 2 - LINE } };
 }
 
 export function centreOfLegend({ x, y }: Point, lines: readonly string[]): Point {

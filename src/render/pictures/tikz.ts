@@ -7,7 +7,7 @@ const WIDEST = 8000;
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
-  const { positions, rings, r, corner } = layOut(diagram);
+  const { positions, rings, r, titles, corner } = layOut(diagram);
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
   const scale = Math.min(1, WIDEST / extent).toFixed(4);
@@ -24,7 +24,7 @@ export function toTikz(diagram: Diagram): string {
     ...rings.map(({ left, bottom, right, top }) => `\\draw[ring] (${left},${bottom}) rectangle (${right},${top});`),
     ...[...positions].map(
       ([node, { x, y }]) =>
-        `\\node[world${node.isBold ? ', ultra thick' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node)}};`,
+        `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node, diagram)}};`,
     ),
     ...r.map(([from, to]) => {
       const route = isLevel(from, to) ? '--' : '|-';
@@ -34,6 +34,7 @@ export function toTikz(diagram: Diagram): string {
       const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
+    ...titles.map(({ x, y, text }) => `\\node[anchor=north west, scale=${scale}] at (${x},${y}) {${text}};`),
     ...legendOf(diagram, corner, scale),
     '\\end{tikzpicture}',
   ].join('\n');
@@ -45,8 +46,8 @@ function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
   return lines.length === 0 ? [] : [`\\node[${style}] at (${x},${y}) {${lines.join('\\\\')}};`];
 }
 
-function labelOf({ id, isBold, notes }: DiagramNode): string {
-  const lines = inLines(notes(LATEX_NOTATION).map(latexNote)).map((line) => `$${line.join('\\;')}$`);
+function labelOf({ id, isBold, notes }: DiagramNode, diagram: Diagram): string {
+  const lines = inLines(notes(LATEX_NOTATION).map(latexNote), diagram).map((line) => `$${line.join('\\;')}$`);
   return [isBold ? `\\textbf{${id}}` : `${id}`, ...lines].join('\\\\');
 }
 
