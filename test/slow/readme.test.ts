@@ -22,7 +22,8 @@ test('the commands of the tutorial print what it shows', () => {
   for (const session of sessions) {
     const [line, ...shown] = session.split('\n');
     const { status, stdout, stderr } = shell(line, cwd);
-    expect([line, status, stderr]).toEqual([line, 0, '']);
+    // The tutorial's rule is meant to be refuted.
+    expect([line, status, stderr]).toEqual([line, line.startsWith('birel judge') ? 1 : 0, '']);
     // A line of dots stands for lines that are left out.
     for (const part of shown.join('\n').split(/^ *…\n/m)) expect(timeless(stdout)).toContain(timeless(part));
   }
