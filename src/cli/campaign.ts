@@ -2,11 +2,11 @@
 import { ownRuleNames } from '../decide/rule-module.js';
 import type { RuleOptions } from '../engines/layers/options.js';
 import { visible } from '../formula/user-text.js';
-import { shortened } from '../render/text-table.js';
+import { counted, shortened } from '../render/text-table.js';
 import { type Campaign, runCampaign } from '../runs/campaign.js';
 import { withOwnRules } from '../runs/columns.js';
 import { shellCommand } from '../runs/command-line.js';
-import type { Finding } from '../runs/findings.js';
+import { type Finding, findingSchema, readFindings } from '../runs/findings.js';
 import { readReport, writeReport } from '../runs/report/page.js';
 import type { RunPlan } from '../runs/run-record.js';
 import { announce } from './announce.js';
@@ -36,6 +36,9 @@ export async function conduct<F extends Finding>(
     run.close();
   }
   await announce(await (flags.report ? writeReport : readReport)(run.path, RUN_KINDS));
-  if (run.record.status === 'interrupted')
-    warn(`interrupted; to go on: ${shellCommand(['birel', plan.command, '--resume', '--out', run.path])}`);
+  const resume = shellCommand(['birel', plan.command, '--resume', '--out', run.path]);
+  const unreduced = readFindings(run.path, findingSchema).filter((finding) => finding.unreduced).length;
+  if (run.record.status === 'interrupted') warn(`interrupted; to go on: ${resume}`);
+  else if (unreduced > 0)
+    warn(`the time ran out with ${counted(unreduced, 'finding')} not fully reduced; to finish: ${resume}`);
 }

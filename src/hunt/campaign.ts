@@ -4,7 +4,7 @@ import { runContained } from '../runs/episodes.js';
 import { fingerprintOf } from '../runs/stretches.js';
 import { runHunt } from './episode.js';
 import { type HuntFinding, huntFindingSchema } from './findings.js';
-import { HANG_SECONDS, huntPool, reduceHunted, scoreWatched } from './replay.js';
+import { hangSeconds, huntPool, reduceHunted, scoreWatched } from './replay.js';
 import type { HuntSettings } from './settings.js';
 import { TARGETS } from './targets.js';
 
@@ -23,12 +23,12 @@ export function huntCampaign(settings: HuntSettings, seed: number, workers: numb
     run: (blocks, handOver) =>
       runContained(
         blocks,
-        (onPart) => pool.run('episodes', { settings, seed, blocks }, { seconds: HANG_SECONDS, onPart }),
+        (onPart) => pool.run('episodes', { settings, seed, blocks }, { seconds: hangSeconds(settings), onPart }),
         (rest) => runHunt({ settings, seed, blocks: rest }, (entrant) => scoreWatched(pool, entrant), handOver),
         handOver,
       ),
     findingSchema: huntFindingSchema,
-    reduce: (finding) => reduceHunted(reducer, finding),
+    reduce: (finding, onSmaller) => reduceHunted(reducer, finding, onSmaller),
     stop() {
       pool.close();
       reducer.close();

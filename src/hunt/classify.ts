@@ -1,163 +1,227 @@
 /** Tells a walk that ends from one that is merely long, and from a suspect. */
 import { Budget } from '../engines/budget.js';
+import { addCounts, type Counters } from '../engines/engine.js';
 import type { Observer } from '../engines/layers/layer.js';
 import { parseSchedule } from '../engines/layers/lift-schedule.js';
-import { isOn, RULES, type RuleOptions } from '../engines/layers/options.js';
-import { totalFirings, type Walk, walk } from '../engines/layers/walk.js';
+import type { RuleOptions } from '../engines/layers/options.js';
+import { type Walk, walk } from '../engines/layers/walk.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { WalkExplainer } from '../render/explain/explain-walk.js';
+import { type Change, isIdleOn } from './changes.js';
+import { lawOf } from './law.js';
+import {
+  cutSaturationOf,
+  doublingIn,
+  endlessSaturationIn,
+  endsWidest,
+  rises,
+  type Sign,
+  stillRises,
+  type WatchedWalk,
+} from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
 const LEAST_PERIODS = 10;
 const CONFIRMING_FACTOR = 4;
-/** Layers in which a walk may settle, after its schedule's prefix. */
-const SETTLING = 6;
+/** Layers in which a walk may settle, after its schedule's prefix. A probe allows the first number only. */
+const SETTLING = [6, 12, 20];
 const LONGEST_PERIOD = 8;
-const PROBE_LAYERS = 20;
-const STEPS = { probe: 60_000, periods: 1_000_000, confirmation: 12_000_000, variant: 4_000_000 } as const;
+const LAYERS = { probe: 20, secondLook: 40, lastLook: 160 } as const;
 
+/** A hunt's probe, unless `--probe-steps` says otherwise. */
+export const PROBE_STEPS = 30_000;
+const SECOND_LOOK_FACTOR = 12;
 /**
- * What a hunt spends on a candidate. A longer probe finds no more suspects. And a walk four times as long costs some 30
- * times as much, so a dearer rise could not be confirmed.
+ * A longer probe raises each of these in proportion. A walk four times as long costs some 30 times as much, so a rise
+ * that is dearer than `screening` could not be confirmed. `explosion` is for growth that no budget follows for long.
  */
-export const SCREENING_STEPS = { probe: STEPS.probe / 2, periods: STEPS.confirmation / 30 } as const;
+const STEPS = {
+  probe: 60_000,
+  screening: 400_000,
+  periods: 1_000_000,
+  variant: 4_000_000,
+  explosion: 6_000_000,
+  confirmation: 12_000_000,
+} as const;
 
-type Rise = Pick<Suspicion, 'period' | 'start'>;
-type Variant = Suspicion['variants'][number];
-type Change = Pick<Variant, 'rule' | 'change'> & { readonly rules: RuleOptions };
+/** By how much a hunt's probe is longer than the usual one. */
+export function scaleOf(probeSteps: number = PROBE_STEPS): number {
+  return Math.max(1, probeSteps / PROBE_STEPS);
+}
+
+export function stepsFor(purpose: keyof typeof STEPS, probeSteps?: number): number {
+  return Math.round(STEPS[purpose] * scaleOf(probeSteps));
+}
+
+/** A walk, with the sign that it bears out if there is one. */
+export interface Followed {
+  readonly walked: WatchedWalk;
+  readonly sign?: Sign;
+}
+export type Confirmed = Required<Followed>;
 
 /** Walks a triple to any length. */
 export class Walker {
   /** Over all its walks. */
   steps = 0;
+  readonly #formula: Formula;
 
   constructor(
     readonly triple: Triple,
     readonly rules: RuleOptions,
-    readonly formula: Formula = parseFormula(triple.formula),
-  ) {}
+    readonly probeSteps: number = PROBE_STEPS,
+  ) {
+    this.#formula = parseFormula(triple.formula);
+  }
 
-  walk(layers: number, steps: number = STEPS.confirmation, rules: RuleOptions = this.rules, observer?: Observer): Walk {
-    const { logic, branch, lift } = this.triple;
-    const budget = new Budget({ steps, megabytes: 400 });
-    const result = walk({ formula: this.formula, logic }, { ...rules, branch, lift, layers }, budget, observer);
-    this.steps += budget.steps;
-    return result;
+  stepsFor(purpose: keyof typeof STEPS): number {
+    return stepsFor(purpose, this.probeSteps);
+  }
+
+  walk(layers: number, steps: number = this.stepsFor('confirmation'), rules: RuleOptions = this.rules): WatchedWalk {
+    const firings: Counters = {};
+    let latest: WatchedWalk['cutLayer'];
+    const walked = this.#observed(layers, steps, rules, {
+      hasLifted(layer) {
+        latest = { layer, lifted: layer.labels.length };
+      },
+      fires: (_, { rule }) => addCounts(firings, { [rule]: 1 }),
+      hasMoved: (_, rule) => addCounts(firings, { [rule]: 1 }),
+    });
+    const isCutWithin = walked.outcome === 'cut' && latest?.layer.height === walked.layers.length;
+    return { ...walked, firings, cutLayer: isCutWithin ? latest : undefined };
   }
 
   /** Of the layers in which it settles, and then of one period. */
-  explain({ start, period }: Rise): string {
+  explain({ start, period, layers }: Suspicion): string {
     const explainer = new WalkExplainer();
-    return explainer.explain(this.walk(start + period + 1, STEPS.confirmation, this.rules, explainer));
+    const length = Math.min(start + period + 1, layers);
+    return explainer.explain(this.#observed(length, this.stepsFor('confirmation'), this.rules, explainer));
   }
 
   /** A short walk, which most triples do not survive. */
-  probe(steps: number = STEPS.probe, observer?: Observer): Walk {
-    return this.walk(PROBE_LAYERS, steps, this.rules, observer);
+  probe(steps: number = this.stepsFor('probe'), rules: RuleOptions = this.rules): WatchedWalk {
+    return this.walk(LAYERS.probe, steps, rules);
+  }
+
+  secondLook(rules: RuleOptions = this.rules): WatchedWalk {
+    return this.walk(LAYERS.secondLook, this.probeSteps * SECOND_LOOK_FACTOR, rules);
   }
 
   /** The shortest period over which the width has risen so far. */
-  hintIn(probe: Walk): Rise | undefined {
+  hintIn(walked: Walk, settling: number = SETTLING[0]): Sign | undefined {
+    if (!this.#isPeriodic()) return undefined;
     const { prefix, period: moves } = parseSchedule(this.triple.lift);
-    const isPeriodic =
-      moves.length > 0 && this.triple.branch !== 'random' && moves.every(({ choose }) => choose !== 'random');
-    const start = prefix.length + SETTLING;
-    for (
-      let period = moves.length;
-      isPeriodic && period <= Math.max(moves.length, LONGEST_PERIOD);
-      period += moves.length
-    ) {
+    const start = prefix.length + settling;
+    for (let period = moves.length; period <= Math.max(moves.length, LONGEST_PERIOD); period += moves.length) {
       const rise = { period, start };
-      if (probe.growth.length > start + period && rises(probe, rise, probe.growth.length)) return rise;
+      if (walked.growth.length > start + period && rises(walked, rise, walked.growth.length)) return rise;
     }
     return undefined;
   }
 
   /** The hint, if the width rises over ten such periods. */
-  findRise(probe: Walk, steps: number = STEPS.periods): Rise | undefined {
+  findRise(probe: Walk, steps: number = this.stepsFor('periods')): Sign | undefined {
     const rise = this.hintIn(probe);
     return rise && rises(this.walk(lengthOf(rise), steps), rise, lengthOf(rise)) ? rise : undefined;
   }
 
+  /** Growth of any manner, in a walk that is longer than a probe. */
+  signIn(look: WatchedWalk): Sign | undefined {
+    if (!this.#isPeriodic()) return undefined;
+    const steady = SETTLING.flatMap((settling) => this.hintIn(look, settling) ?? []).find(
+      ({ start, period }) => look.growth.length > start + 3 * period,
+    );
+    return endlessSaturationIn(look, 'hint') ?? doublingIn(look, 'hint') ?? steady;
+  }
+
   /** Whether the width rises just as well with the missing rules switched on. If so, the walk says nothing about them. */
-  risesAnyway(): boolean {
+  risesAnyway(after: 'probe' | 'second look'): boolean {
     if (!this.rules.without?.length) return false;
-    return this.hintIn(this.walk(PROBE_LAYERS, STEPS.probe, { ...this.rules, without: [] })) !== undefined;
+    const allOn = { ...this.rules, without: [] };
+    return after === 'probe'
+      ? this.hintIn(this.probe(undefined, allOn)) !== undefined
+      : stillRises(this.secondLook(allOn));
   }
 
-  /** The walk at four times the length, if the width still rises all the way. */
-  confirm(rise: Rise): Walk | undefined {
-    const layers = lengthOf(rise) * CONFIRMING_FACTOR;
-    const long = this.walk(layers);
-    return rises(long, rise, layers) ? long : undefined;
+  /** A much longer walk, which bears the sign out or not. */
+  confirm(sign: Sign): Followed {
+    if (sign.manner === undefined) {
+      const layers = lengthOf(sign) * CONFIRMING_FACTOR;
+      const walked = this.walk(layers);
+      return { walked, sign: rises(walked, sign, layers) ? sign : undefined };
+    }
+    const walked = this.walk(LAYERS.lastLook, this.stepsFor('explosion'));
+    return { walked, sign: endlessSaturationIn(walked, 'evidence') ?? doublingIn(walked, 'evidence') };
   }
 
-  /** Confirms the rise, and tries the walk with the telling changes or, if `thoroughly`, with every change. */
-  suspect(rise: Rise, thoroughly: boolean): Suspicion | undefined {
-    const long = this.confirm(rise);
-    if (long === undefined) return undefined;
-    const changes = thoroughly ? changesTo(this.rules) : tellingChanges(this.rules);
-    const variants = changes.map((change) => this.vary(change, long));
-    return { ...rise, layers: long.growth.length, growth: long.growth, variants };
+  /** Takes ever longer looks, until the walk ends or a sign is confirmed. `expected` is tried first. */
+  settle(expected?: Sign): Followed {
+    const looks = [
+      (): WatchedWalk => this.probe(this.stepsFor('screening')),
+      (): WatchedWalk => this.walk(LAYERS.secondLook, this.stepsFor('periods')),
+      (): WatchedWalk => this.walk(LAYERS.lastLook, this.stepsFor('explosion')),
+    ];
+    const tried = new Set<string>();
+    let furthest: WatchedWalk | undefined;
+    for (const [at, look] of looks.entries()) {
+      const walked = look();
+      if (walked.outcome !== 'cut') return { walked };
+      furthest = walked;
+      for (const sign of at === 0 ? [expected, this.findRise(walked)] : [this.signIn(walked)]) {
+        const key = sign?.manner ? 'explosion' : `${sign?.start} ${sign?.period}`;
+        if (sign === undefined || tried.has(key)) continue;
+        tried.add(key);
+        const followed = this.confirm(sign);
+        if (followed.sign || followed.walked.outcome !== 'cut') return followed;
+      }
+    }
+    return { walked: furthest as WatchedWalk };
   }
 
-  /** The walk again, to the same length, under changed rules. */
-  vary({ rules, ...change }: Change, walked: Walk): Variant {
-    const layers = walked.growth.length;
-    const { rule } = change;
-    const isIdle =
-      rule !== 'other-shrink' &&
-      rule !== 'other-repetition' &&
-      isOn(rule, this.rules) &&
-      totalFirings(walked.growth)[rule] === 0;
-    const other = isIdle ? walked : this.walk(layers, STEPS.variant, rules);
+  /** The evidence: the walk, its law, and what each of the changes does to it. */
+  suspicion(confirmed: Confirmed, changes: readonly Change[]): Suspicion {
+    const { sign, walked } = confirmed;
+    const { manner, period, start } = sign;
+    const { growth } = walked;
+    const variants = changes.map((change) => this.vary(change, confirmed));
+    const detail =
+      manner === 'saturation' ? { saturation: cutSaturationOf(walked) } : { law: lawOf(walked.layers) ?? null };
+    return { manner, period, start, layers: growth.length, growth, variants, ...detail };
+  }
+
+  /** The walk again under changed rules: to the same length if it grows steadily, and else for a second look. */
+  vary(whole: Change, { sign, walked }: Confirmed): Suspicion['variants'][number] {
+    const { rules, ...change } = whole;
+    const [layers, steps] = sign.manner
+      ? [LAYERS.secondLook, this.stepsFor('screening')]
+      : [walked.growth.length, this.stepsFor('variant')];
+    const other = isIdleOn(whole, walked, this.rules) ? walked : this.walk(layers, steps, rules);
     const isCutShort = other.outcome === 'cut' && other.growth.length < layers;
-    const keepsGrowing = other.outcome === 'cut' && widest(other, 0.75, 1) > widest(other, 0, 0.75);
-    return { ...change, stops: isCutShort ? undefined : !keepsGrowing, reason: other.reason, growth: other.growth };
+    const showsGrowth = sign.manner !== undefined && this.signIn(other) !== undefined;
+    const stops = showsGrowth ? false : isCutShort ? undefined : !endsWidest(other);
+    return { ...change, stops, reason: other.reason, growth: other.growth };
+  }
+
+  #isPeriodic(): boolean {
+    const { period: moves } = parseSchedule(this.triple.lift);
+    return moves.length > 0 && this.triple.branch !== 'random' && moves.every(({ choose }) => choose !== 'random');
+  }
+
+  #observed(layers: number, steps: number, rules: RuleOptions, observer: Observer): Walk {
+    const { logic, branch, lift } = this.triple;
+    const budget = new Budget({ steps, megabytes: 400 });
+    const result = walk({ formula: this.#formula, logic }, { ...rules, branch, lift, layers }, budget, observer);
+    this.steps += budget.steps;
+    return result;
   }
 }
 
-function lengthOf({ start, period }: Rise): number {
+export function isConfirmed(followed: Followed | undefined): followed is Confirmed {
+  return followed?.sign !== undefined;
+}
+
+function lengthOf({ start, period }: Sign): number {
   return start + LEAST_PERIODS * period + 1;
-}
-
-function rises({ outcome, growth }: Walk, { start, period }: Rise, layers: number): boolean {
-  if (outcome !== 'cut' || growth.length < layers) return false;
-  return growth.every(({ labels }, height) => height < start + period || labels > growth[height - period].labels);
-}
-
-/** Within a stretch of the walk, given as fractions of its length. */
-function widest({ growth }: Walk, from: number, to: number): number {
-  return Math.max(0, ...growth.slice(from * growth.length, to * growth.length).map(({ labels }) => labels));
-}
-
-function changesTo(rules: RuleOptions): Change[] {
-  const toggled = RULES.map((rule) => ({
-    rule,
-    change: `${isOn(rule, rules) ? 'without' : 'with'} ${rule}`,
-    rules: { ...rules, without: RULES.filter((other) => isOn(other, rules) === (other === rule)) },
-  }));
-  const shrink = rules.shrink === 'as-printed' ? 'repaired' : 'as-printed';
-  const repetition = rules.repetition === 'anywhere' ? 'as-printed' : 'anywhere';
-  const withShrink = { ...rules, without: rules.without?.filter((rule) => rule !== 'shrink'), shrink } as const;
-  return [
-    ...toggled,
-    { rule: 'other-shrink', change: `under shrink ${shrink}`, rules: withShrink },
-    { rule: 'other-repetition', change: `under repetition ${repetition}`, rules: { ...rules, repetition } },
-  ];
-}
-
-/** The changes that tell one kind of suspect from another: switching a missing rule on or, if none is missing, the other repetition. */
-export function tellingChanges(rules: RuleOptions): Change[] {
-  const isTelling = ({ rule }: Change): boolean =>
-    rules.without?.length
-      ? rules.without.some((off) => off === rule)
-      : rule === 'other-repetition' && rules.repetition !== 'anywhere';
-  return changesTo(rules).filter(isTelling);
-}
-
-/** The changes under which a suspect stops growing. */
-export function stoppersOf({ variants }: Suspicion): string[] {
-  return variants.filter(({ stops }) => stops).map(({ change }) => change);
 }

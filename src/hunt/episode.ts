@@ -9,6 +9,7 @@ import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/e
 import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
+import { scaleOf } from './classify.js';
 import { failureFinding, type HuntFinding } from './findings.js';
 import { type HuntSettings, logicsOf } from './settings.js';
 import { suspectFinding } from './suspects.js';
@@ -23,7 +24,24 @@ export interface HuntTask {
 const SEEDS = 40;
 const KEPT_PER_CRITERION = 4;
 /** Where suspects abound, confirming them all would take all the time. A walk that is not followed up stays `long`. */
-const FOLLOW_UP_STEPS = { atStart: 3_000_000, perCase: 10_000 } as const;
+const CREDIT_STEPS = { atStart: 3_000_000, perCase: 10_000 } as const;
+
+/** The steps that an episode may spend beyond its probes. */
+class Credit {
+  #steps: number;
+
+  constructor(private readonly scale: number) {
+    this.#steps = CREDIT_STEPS.atStart * scale;
+  }
+
+  get isLeft(): boolean {
+    return this.#steps > 0;
+  }
+
+  chargeCase(steps: number): void {
+    this.#steps += CREDIT_STEPS.perCase * this.scale - steps;
+  }
+}
 
 interface Scored {
   readonly candidate: Candidate;
@@ -86,7 +104,8 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
   const breeder = new Breeder(random, settings, walks);
   let champions = new Champions(criteria);
   let widest = 0;
-  let followUpCredit: number = FOLLOW_UP_STEPS.atStart;
+  // Apart, since second looks are many, and would leave nothing for the rises that probes show.
+  const [followUps, secondLooks] = [new Credit(scaleOf(probeSteps)), new Credit(scaleOf(probeSteps))];
   return {
     fresh: () => breeder.fresh(),
     parent: () => (champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random)),
@@ -94,19 +113,27 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
     async run(candidate, index) {
       const formula = printFormula(candidate.formula);
       const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
-      const entrant = { ...triple, target, rules, probeSteps, mayFollowUp: followUpCredit > 0 };
+      const entrant = {
+        ...triple,
+        target,
+        rules,
+        probeSteps,
+        mayFollowUp: followUps.isLeft,
+        mayLookAgain: secondLooks.isLeft,
+      };
       const started = performance.now();
       const outcome = await score(entrant);
       const ms = Math.round((performance.now() - started) * 1000) / 1000;
       const hasFailed = typeof outcome === 'string';
-      const { cells, growth, rose, isAside, suspicion, followUpSteps } = hasFailed
+      const { cells, growth, rose, isAside, suspicion, followUpSteps, secondLookSteps } = hasFailed
         ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
         : outcome;
-      followUpCredit += FOLLOW_UP_STEPS.perCase - followUpSteps;
+      followUps.chargeCase(followUpSteps);
+      secondLooks.chargeCase(secondLookSteps);
       const origin = { seed, index, formula };
       const finding = hasFailed
         ? failureFinding(entrant, outcome, origin)
-        : suspicion && suspectFinding(triple, rules, suspicion, origin);
+        : suspicion && suspectFinding({ ...entrant, origin }, suspicion);
       const row = { ...triple, ...cells, index, ms, size: candidate.formula.size, finding: finding?.id };
       if (rose) champions = new Champions(criteria);
       else if (!isAside && !hasFailed) champions.meet({ candidate, row });

@@ -4,20 +4,25 @@ import { command, picture, table } from '../render/elements.js';
 import { curvesView } from '../render/growth-chart.js';
 import { type Content, html } from '../render/html.js';
 import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
+import { counted } from '../render/text-table.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import { Walker } from './classify.js';
 import { type SuspectFinding, walkCommand } from './findings.js';
+import { lawLines } from './law-text.js';
 
 export async function suspectEvidence(finding: SuspectFinding): Promise<Content> {
   const { rules, suspicion } = finding;
-  const { period, start, layers, growth, variants } = suspicion;
+  const { manner, period, start, layers, growth, variants } = suspicion;
   // A rule that is off gets its curve whatever it does; the others only if they stop the growth.
   const telling = variants.filter(({ rule, stops }) => stops || rules.without?.some((off) => off === rule));
   const builtIn = rules.without?.length ? `without ${rules.without.join(', ')}` : 'all rules';
   const name = rules.rules ? `${builtIn}, with yours` : builtIn;
   const curves = [{ name, growth }, ...telling.map((variant) => ({ name: variant.change, growth: variant.growth }))];
   // A report runs no code from a run folder, so a walk under the user's own rules gets no picture.
-  const onePeriod = rules.rules ? [] : new Walker(finding, rules).walk(start + period + 1).layers.slice(start);
+  const onePeriod =
+    rules.rules || manner === 'saturation'
+      ? []
+      : new Walker(finding, rules, finding.probeSteps).walk(start + period + 1).layers.slice(start);
   const isDrawable = onePeriod.length > 0 && onePeriod.flatMap((layer) => layer.labels).length <= MOST_DRAWN_NODES;
   const rows = variants.map(({ change, stops, reason, growth: other }) => [
     change,
@@ -25,10 +30,17 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
     Math.max(0, ...other.map(({ labels }) => labels)),
     reason,
   ]);
+  const law = lawLines(suspicion, finding.logic);
   return [
-    html`<p class="quiet">A suspect is evidence only: the walk was cut after ${layers} layers, and a longer one might end.</p>`,
+    html`<p class="quiet">A suspect is evidence only: the walk was cut after ${counted(layers, 'layer')}, and a longer one might end.</p>`,
+    law.length > 0 && html`<p>${law[0]}</p>`,
+    law.length > 1 &&
+      html`<pre>${law
+        .slice(1)
+        .map((line) => line.trim())
+        .join('\n')}</pre>`,
     await figure('Labels in each layer, and where rules fire.', curvesView(curves)),
-    table(['change', 'the walk', 'most labels', 'its end'], rows),
+    rows.length > 0 && table(['change', 'the walk', 'most labels', 'its end'], rows),
     isDrawable &&
       (await picture(
         sequentDiagram(onePeriod, 'atoms'),

@@ -4,11 +4,18 @@ import { RULE_OPTIONS } from '../engines/layers/options.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
 import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
+import { stepsFor } from './classify.js';
+import { lawLines } from './law-text.js';
 import { TARGET_NAMES } from './settings.js';
 import type { Entrant } from './targets.js';
 import { suspicionSchema } from './triple.js';
 
-const walkedSchema = findingSchema.extend({ branch: z.string(), lift: z.string(), rules: schemaOf(RULE_OPTIONS) });
+const walkedSchema = findingSchema.extend({
+  branch: z.string(),
+  lift: z.string(),
+  rules: schemaOf(RULE_OPTIONS),
+  probeSteps: positiveWhole.optional(),
+});
 const suspectSchema = walkedSchema.extend({
   kind: z.literal('suspect'),
   suspicion: suspicionSchema,
@@ -17,7 +24,6 @@ const suspectSchema = walkedSchema.extend({
 const failureSchema = walkedSchema.extend({
   kind: z.literal('failure'),
   target: z.enum(TARGET_NAMES),
-  probeSteps: positiveWhole.optional(),
 });
 
 export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema]);
@@ -26,7 +32,7 @@ export type FailureFinding = z.infer<typeof failureSchema>;
 export type HuntFinding = SuspectFinding | FailureFinding;
 
 export function failureFinding(
-  { target, formula, logic, branch, lift, rules, probeSteps }: Entrant,
+  { target, formula, logic, branch, lift, rules, probeSteps }: Omit<Entrant, 'mayFollowUp' | 'mayLookAgain'>,
   message: string,
   origin?: Finding['origin'],
 ): FailureFinding {
@@ -50,15 +56,22 @@ export function failureFinding(
 export function walkCommand(finding: HuntFinding): string | undefined {
   if (finding.kind !== 'suspect') return undefined;
   const { formula, logic, branch, lift, rules, suspicion } = finding;
+  const extent = suspicion.manner
+    ? {
+        layers: suspicion.layers + Number(suspicion.manner === 'saturation'),
+        steps: stepsFor('explosion', finding.probeSteps),
+      }
+    : { layers: suspicion.layers };
   return shellCommand([
     'birel',
     'walk',
     formula,
-    ...flagsOf({ logic, branch, lift, ...rules, layers: suspicion.layers, explain: true }),
+    ...flagsOf({ logic, branch, lift, ...rules, ...extent, explain: true }),
   ]);
 }
 
 /** For the terminal. */
 export function describeHunted(finding: HuntFinding, file?: string): string {
-  return describeFinding(finding, file, walkCommand(finding));
+  const law = finding.kind === 'suspect' ? lawLines(finding.suspicion, finding.logic) : [];
+  return describeFinding(finding, file, walkCommand(finding), law);
 }

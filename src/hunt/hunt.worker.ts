@@ -4,7 +4,7 @@ import { InputError } from '../formula/input-error.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';
-import { confirmSuspect, examine, reduceSuspect, type Walked } from './suspects.js';
+import { examine, reduceSuspect, reexamine, type Walked } from './suspects.js';
 import { type Entrant, type Score, score } from './targets.js';
 
 async function loaded<Input extends { readonly rules: RuleOptions }>(input: Input, watch?: Watch): Promise<Input> {
@@ -25,8 +25,8 @@ const TASKS = {
   score: async (entrant: Entrant) => score(await loaded(entrant)),
   episodes: (task: HuntTask) => runHunt(task, scoreOrFailure, handOver),
   examine: async (walked: Walked) => examine(await loaded(walked)),
-  confirmSuspect: async (finding: SuspectFinding) => confirmSuspect(await loaded(finding)),
-  reduceSuspect: async (finding: SuspectFinding) => reduceSuspect(await loaded(finding)),
+  reexamine: async (finding: SuspectFinding) => reexamine(await loaded(finding)),
+  reduceSuspect: async (finding: SuspectFinding) => reduceSuspect(await loaded(finding), handOver),
 };
 export type HuntTasks = typeof TASKS;
 

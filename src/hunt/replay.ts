@@ -10,20 +10,24 @@ import { Pool, TaskFailure } from '../workers/pool.js';
 import { failureFinding, type HuntFinding } from './findings.js';
 import type { HuntTasks } from './hunt.worker.js';
 import type { Examination } from './suspects.js';
-import type { Entrant, Score } from './targets.js';
+import { type Entrant, type Score, TARGETS } from './targets.js';
 import type { Triple } from './triple.js';
 
 export type HuntPool = Pool<HuntTasks>;
 
-/** Step budgets keep a candidate far below this. */
-export const HANG_SECONDS = 60;
+const HANG_SECONDS = 60;
+
+/** Step budgets keep a candidate far below this, so it grows with them. */
+export function hangSeconds({ target, probeSteps }: Pick<Entrant, 'target' | 'probeSteps'>): number {
+  return Math.ceil(HANG_SECONDS * Math.max(1, (probeSteps ?? 0) / TARGETS[target].probeSteps));
+}
 
 export function huntPool(workers: number): HuntPool {
   return new Pool('hunt', workers);
 }
 
 export async function scoreWatched(pool: HuntPool, entrant: Entrant): Promise<Score | string> {
-  const output = await pool.run('score', entrant, { seconds: HANG_SECONDS, isUrgent: true });
+  const output = await pool.run('score', entrant, { seconds: hangSeconds(entrant), isUrgent: true });
   return output instanceof TaskFailure ? output.message : output;
 }
 
@@ -38,35 +42,42 @@ export async function examineWalk(pool: HuntPool, triple: Triple, rules: RuleOpt
   const walked = { formula, logic, branch, lift, rules };
   const output = await pool.run('examine', walked, { seconds: HANG_SECONDS });
   if (!(output instanceof TaskFailure)) return output;
-  const finding = failureFinding({ ...walked, target: 'layers', mayFollowUp: true }, output.message);
+  const finding = failureFinding({ ...walked, target: 'layers' }, output.message);
   return { outcome: 'undecided', finding, reason: output.message, fired: {} };
 }
 
-/** What the finding's candidate shows today, if anything. */
+/** What the finding's candidate shows today. It is cleared only by a run that ends. */
 export async function replayHunted(pool: HuntPool, finding: HuntFinding): Promise<Replayed<HuntFinding>> {
   if (finding.kind === 'suspect') {
-    const again = await pool.run('confirmSuspect', finding);
-    if (!(again instanceof TaskFailure)) return { finding: again };
-    return {
-      finding: failureFinding({ ...finding, target: 'layers', mayFollowUp: true }, again.message, finding.origin),
-    };
+    const again = await pool.run('reexamine', finding);
+    if (again instanceof TaskFailure)
+      return { finding: failureFinding({ ...finding, target: 'layers' }, again.message, finding.origin) };
+    return again.outcome === 'undecided'
+      ? { doubt: `the walk was cut before it ended or showed a pattern: ${again.reason}` }
+      : { finding: again.finding };
   }
-  const entrant = { ...finding, mayFollowUp: true };
-  const outcome = await scoreWatched(pool, entrant);
-  return typeof outcome === 'string' ? { finding: failureFinding(entrant, outcome, finding.origin) } : {};
+  const outcome = await scoreWatched(pool, { ...finding, mayFollowUp: true, mayLookAgain: true });
+  if (typeof outcome === 'string') return { finding: failureFinding(finding, outcome, finding.origin) };
+  return outcome.cells.class === 'long' ? { doubt: `a budget cut the run: ${outcome.cells.reason}` } : {};
 }
 
-/** A finding whose reduction fails stays as it is. */
-export async function reduceHunted(pool: HuntPool, finding: HuntFinding): Promise<HuntFinding> {
+/** A finding whose reduction fails stays as it is. `onSmaller` gets what has been reached on the way. */
+export async function reduceHunted(
+  pool: HuntPool,
+  finding: HuntFinding,
+  onSmaller?: (smaller: HuntFinding) => void,
+): Promise<HuntFinding> {
   if (finding.kind === 'suspect') {
-    const reduced = await pool.run('reduceSuspect', finding, { isUrgent: true });
+    const reduced = await pool.run('reduceSuspect', finding, { isUrgent: true, onPart: onSmaller });
     return reduced instanceof TaskFailure ? finding : reduced;
   }
   let smallest: HuntFinding = finding;
   const stillFails = async (candidate: Formula): Promise<boolean> => {
     const { finding: again } = await replayHunted(pool, { ...finding, formula: printFormula(candidate) });
-    if (again?.id === finding.id) smallest = again;
-    return smallest === again;
+    if (again?.id !== finding.id) return false;
+    smallest = again;
+    onSmaller?.(again);
+    return true;
   };
   await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, forAMinute());
   return smallest;

@@ -1,44 +1,25 @@
 /** A suspect as a finding: described, grouped with its like, and reduced. */
 
-import { addCounts, type Counters } from '../engines/engine.js';
+import type { Counters } from '../engines/engine.js';
 import { type Move, parseSchedule, printSchedule, type Schedule } from '../engines/layers/lift-schedule.js';
-import type { RuleOptions } from '../engines/layers/options.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
 import { reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
-import { SCREENING_STEPS, stoppersOf, tellingChanges, Walker } from './classify.js';
+import { type Change, changesTo, stoppersOf, tellingChanges } from './changes.js';
+import { type Confirmed, isConfirmed, scaleOf, Walker } from './classify.js';
 import type { SuspectFinding } from './findings.js';
+import { type Sign, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
-/** Counted in steps and not in seconds, so that a reduction replays. */
-const REDUCTION_STEPS = 15_000_000;
+/** Counted in steps and not in seconds, so that a reduction replays. Each candidate of an explosion takes a second look. */
+const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000 } as const;
+const MS_BETWEEN_OFFERS = 1000;
 const PLAIN_BRANCH_ORDERS = ['left', 'right', 'late'];
 
-export function suspectFinding(
-  triple: Triple,
-  rules: RuleOptions,
-  suspicion: Suspicion,
-  origin?: SuspectFinding['origin'],
-): SuspectFinding {
-  const { formula, logic, branch, lift } = triple;
-  const { growth, period, layers } = suspicion;
-  const stoppers = stoppersOf(suspicion);
-  const stopped =
-    stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
-  const message = `the width rises every ${period === 1 ? 'layer' : `${period} layers`}, to ${growth[layers - 1].labels} labels in layer ${layers - 1}; ${stopped}`;
-  // Suspects are alike if the same changes stop them.
-  const id = findingId(
-    'suspect',
-    `${logic} ${tellingChanges(rules)
-      .map(({ change }) => change)
-      .filter((change) => stoppers.includes(change))}`,
-  );
-  return { ...FINDING_FORMAT, id, kind: 'suspect', message, formula, logic, branch, lift, rules, origin, suspicion };
-}
-
-export type Walked = Triple & Pick<SuspectFinding, 'rules' | 'origin'>;
+/** A triple, with all else that decides how it is walked. */
+export type Walked = Triple & Pick<SuspectFinding, 'rules' | 'probeSteps' | 'origin'>;
 
 export interface Examination {
   readonly outcome: 'stops' | 'grows' | 'undecided';
@@ -48,72 +29,105 @@ export interface Examination {
   readonly fired: Counters;
 }
 
-export function examine({ rules, origin, ...triple }: Walked): Examination {
-  const walker = new Walker(triple, rules);
-  const fired: Counters = {};
-  const count = (rule: string): void => addCounts(fired, { [rule]: 1 });
-  const probe = walker.probe(SCREENING_STEPS.periods, {
-    fires: (_, { rule }) => count(rule),
-    hasMoved: (_, rule) => count(rule),
-  });
-  if (probe.outcome !== 'cut') return { outcome: 'stops', reason: probe.reason, fired };
-  const rise = walker.findRise(probe);
-  const long = rise && walker.confirm(rise);
-  if (!rise || !long) return { outcome: 'undecided', reason: probe.reason, fired };
-  const finding = suspectFinding(
-    triple,
-    rules,
-    { ...rise, layers: long.growth.length, growth: long.growth, variants: [] },
-    origin,
-  );
+export function suspectFinding(walked: Walked, suspicion: Suspicion): SuspectFinding {
+  const { formula, logic, branch, lift, rules, probeSteps, origin } = walked;
+  const stoppers = stoppersOf(suspicion);
+  const stopped =
+    stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
+  const message = growthText(suspicion) + (suspicion.variants.length === 0 ? '' : `; ${stopped}`);
+  // Suspects are alike if they grow in the same manner, and the same changes stop them.
+  const telling = tellingChanges(rules).flatMap(({ change }) => (stoppers.includes(change) ? change : []));
+  const id = findingId('suspect', `${logic} ${telling}${suspicion.manner ? ` ${suspicion.manner}` : ''}`);
+  const triple = { formula, logic, branch, lift };
+  return { ...FINDING_FORMAT, id, kind: 'suspect', message, ...triple, rules, probeSteps, origin, suspicion };
+}
+
+function growthText({ manner, growth, period, layers, saturation }: Suspicion): string {
+  if (saturation !== undefined)
+    return `the saturation of layer ${layers} does not end: it was cut at ${saturation.labels} labels, with a chain of ${saturation.chain} witnesses whose formulas repeat`;
+  const change = manner === 'doubling' ? 'about doubles, or more,' : 'rises';
+  return `the width ${change} every ${period === 1 ? 'layer' : `${period} layers`}, to ${growth[layers - 1].labels} labels in layer ${layers - 1}`;
+}
+
+function walkerOf(walked: Walked): Walker {
+  return new Walker(walked, walked.rules, walked.probeSteps);
+}
+
+/** Walks as far as it takes to tell. A suspect is then walked again under the `changes`, and explained. */
+export function examine(walked: Walked, changes: readonly Change[] = [], expected?: Sign): Examination {
+  const walker = walkerOf(walked);
+  const followed = walker.settle(expected);
+  const { outcome, reason, firings: fired } = followed.walked;
+  if (!isConfirmed(followed)) return { outcome: outcome === 'cut' ? 'undecided' : 'stops', reason, fired };
+  const suspicion = walker.suspicion(followed, changes);
+  const finding = { ...suspectFinding(walked, suspicion), explanation: walker.explain(suspicion) };
   return { outcome: 'grows', finding, reason: finding.message, fired };
 }
 
-/** The finding anew, if its triple is a suspect. */
-export function confirmSuspect({
-  rules,
-  origin,
-  ...triple
-}: Triple & Pick<SuspectFinding, 'rules' | 'origin'>): SuspectFinding | undefined {
-  const walker = new Walker(triple, rules);
-  // A hunt may have had a longer probe than the usual one.
-  const rise = walker.findRise(walker.probe(SCREENING_STEPS.periods));
-  const suspicion = rise && walker.suspect(rise, true);
-  return suspicion && { ...suspectFinding(triple, rules, suspicion, origin), explanation: walker.explain(suspicion) };
+/** With every change of rules. */
+export function reexamine(walked: Walked & { readonly suspicion?: Sign }): Examination {
+  return examine(walked, changesTo(walked.rules), walked.suspicion);
 }
 
-/** Candidates must stay in their group: a rule that stops the suspect must stop them too, and no other. */
-export async function reduceSuspect(finding: SuspectFinding): Promise<SuspectFinding> {
-  const { formula, logic, branch, lift, rules, origin } = finding;
-  const stoppers = stoppersOf(finding.suspicion);
+/** The finding anew, if its triple is a suspect. */
+export function confirmSuspect(walked: Walked): SuspectFinding | undefined {
+  return reexamine(walked).finding;
+}
+
+/**
+ * Candidates must stay in their group: they grow in the same manner, and a rule that stops the suspect must stop them
+ * too, and no other. `onSmaller` gets a confirmed one now and then, in case the reduction is cut short.
+ */
+export async function reduceSuspect(
+  finding: SuspectFinding,
+  onSmaller?: (smaller: SuspectFinding) => void,
+): Promise<SuspectFinding> {
+  const { formula, logic, branch, lift, rules, probeSteps, origin, suspicion } = finding;
+  const stoppers = stoppersOf(suspicion);
+  const walkedAs = (triple: Triple): Walked => ({ ...triple, rules, probeSteps, origin });
+  let offeredAt = performance.now();
+  const offer = (triple: Triple, sign: Sign): void => {
+    if (onSmaller === undefined || performance.now() - offeredAt < MS_BETWEEN_OFFERS) return;
+    const smaller = examine(walkedAs(triple), tellingChanges(rules), sign).finding;
+    if (smaller?.id === finding.id) onSmaller(smaller);
+    offeredAt = performance.now();
+  };
   // A short walk is enough for a candidate. Only if the result then fails the long walk must every candidate take it.
   for (const confirmsEach of [false, true]) {
     let steps = 0;
     const isAlike = (triple: Triple): boolean => {
-      const walker = new Walker(triple, rules);
-      const probe = walker.probe();
-      const rise = walker.findRise(probe);
-      const walked = rise && (confirmsEach ? walker.confirm(rise) : probe);
+      const walker = walkerOf(walkedAs(triple));
+      const screened = screen(walker, suspicion);
+      const followed = screened && confirmsEach ? walker.confirm(screened.sign) : screened;
       const passes =
-        walked !== undefined &&
+        isConfirmed(followed) &&
+        followed.sign.manner === suspicion.manner &&
         tellingChanges(rules).every(
-          (change) => (walker.vary(change, walked).stops === true) === stoppers.includes(change.change),
+          (change) => (walker.vary(change, followed).stops === true) === stoppers.includes(change.change),
         );
       steps += walker.steps;
+      if (passes) offer(triple, followed.sign);
       return passes;
     };
-    const smallest = await reduce(
-      { formula, logic, branch, lift },
-      simplerTriples,
-      JSON.stringify,
-      isAlike,
-      () => steps < REDUCTION_STEPS,
-    );
+    const mayGoOn = (): boolean =>
+      steps < REDUCTION_STEPS[suspicion.manner ? 'explosion' : 'steady'] * scaleOf(probeSteps);
+    const smallest = await reduce({ formula, logic, branch, lift }, simplerTriples, JSON.stringify, isAlike, mayGoOn);
     const renamed = printFormula(withPlainAtoms(parseFormula(smallest.formula)));
-    const reduced = confirmSuspect({ ...smallest, formula: renamed, rules, origin });
+    const reduced = confirmSuspect(walkedAs({ ...smallest, formula: renamed }));
     if (reduced?.id === finding.id) return reduced;
   }
   return confirmSuspect(finding) ?? finding;
+}
+
+/** The shortest walk that shows a sign such as the suspect's. */
+function screen(walker: Walker, { manner }: Sign): Confirmed | undefined {
+  const probe = walker.probe();
+  const rise = manner === undefined ? walker.findRise(probe) : undefined;
+  if (rise !== undefined) return { walked: probe, sign: rise };
+  if (!stillRises(probe)) return undefined;
+  const walked = walker.secondLook();
+  const sign = walker.signIn(walked);
+  return sign !== undefined && sign.manner === manner ? { walked, sign } : undefined;
 }
 
 function* simplerTriples(triple: Triple): Generator<Triple> {

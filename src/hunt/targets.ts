@@ -19,8 +19,10 @@ import { runEngine } from '../engines/run-engine.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parseFormula } from '../formula/parse.js';
 import { COUNTER_COLUMNS } from '../runs/columns.js';
-import { SCREENING_STEPS, stoppersOf, Walker } from './classify.js';
+import { stoppersOf, tellingChanges } from './changes.js';
+import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
 import type { TargetName } from './settings.js';
+import { stillRises, type WatchedWalk } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
 /** A candidate, with all that it takes to score it. A target that does not walk ignores the orders. */
@@ -29,6 +31,8 @@ export interface Entrant extends Triple {
   readonly rules: RuleOptions;
   /** A walk that rises may be followed further. */
   readonly mayFollowUp: boolean;
+  /** A walk that is still long, and whose width still rises, may get a second look. */
+  readonly mayLookAgain: boolean;
   /** Default: the target's. */
   readonly probeSteps?: number;
 }
@@ -36,12 +40,14 @@ export interface Entrant extends Triple {
 export interface Score {
   readonly cells: Record<string, Cell>;
   readonly growth: readonly LayerGrowth[];
-  /** Its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
+  /** It is a suspect, or its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
   readonly rose: boolean;
   /** It grows whether or not the missing rules are on, and would lead the search away from them. */
   readonly isAside: boolean;
-  /** Spent on walking further than the probe. */
+  /** Spent on a rise that the probe showed. */
   readonly followUpSteps: number;
+  /** Spent on a second look, and on what that showed. */
+  readonly secondLookSteps: number;
   readonly suspicion?: Suspicion;
 }
 
@@ -62,9 +68,17 @@ const WALK_CRITERIA = ['width', 'depth', 'height', 'steps', 'records'];
 export const TARGETS: Readonly<Record<TargetName, Target>> = {
   layers: {
     criteria: WALK_CRITERIA,
-    columns: ['branch', 'lift', ...WALK_CRITERIA, 'period', 'stopped', ...RULES.map((rule) => `layers.${rule}`)],
+    columns: [
+      'branch',
+      'lift',
+      ...WALK_CRITERIA,
+      'period',
+      'stopped',
+      'manner',
+      ...RULES.map((rule) => `layers.${rule}`),
+    ],
     walks: true,
-    probeSteps: SCREENING_STEPS.probe,
+    probeSteps: PROBE_STEPS,
     score: scoreWalk,
   },
   lemmas: {
@@ -90,21 +104,45 @@ export function score(entrant: Entrant): Score {
 
 /** For a candidate that has no growth to show. */
 export function plainScore(cells: Score['cells']): Score {
-  return { cells, growth: [], rose: false, isAside: false, followUpSteps: 0 };
+  return { cells, growth: [], rose: false, isAside: false, followUpSteps: 0, secondLookSteps: 0 };
 }
 
-function scoreWalk({ rules, mayFollowUp, probeSteps, ...triple }: Required<Entrant>): Score {
-  const walker = new Walker(triple, rules);
-  // A layer that closes, or that the budget cuts, is not among the walk's. A rule that fires there has fired all the same.
-  const ownFirings: Counters = {};
-  const probe = walker.probe(probeSteps, { hasMoved: (_, rule) => addCounts(ownFirings, { [rule]: 1 }) });
+interface SecondLook extends Followed {
+  readonly isAside?: boolean;
+}
+
+function lookAgain(walker: Walker): SecondLook {
+  const walked = walker.secondLook();
+  const sign = walker.signIn(walked);
+  if (sign === undefined) return { walked };
+  return walker.risesAnyway('second look') ? { walked, isAside: true } : walker.confirm(sign);
+}
+
+/** A layer that closes, or that the budget cuts, is not among the walk's. A user's rule that fires there counts all the same. */
+function firingCells({ growth, firings }: WatchedWalk): Counters {
+  const cells: Counters = {};
+  const totals = totalFirings(growth);
+  addCounts(cells, { ...firings, ...Object.fromEntries(RULES.map((rule) => [rule, totals[rule]])) }, 'layers.');
+  return cells;
+}
+
+/** The measures are the probe's, so that candidates compete on one budget. */
+function scoreWalk({ rules, mayFollowUp, mayLookAgain, probeSteps, ...triple }: Required<Entrant>): Score {
+  const walker = new Walker(triple, rules, probeSteps);
+  const suspicionOf = (followed?: Followed): Suspicion | undefined =>
+    isConfirmed(followed) ? walker.suspicion(followed, tellingChanges(rules)) : undefined;
+  const probe = walker.probe(probeSteps);
   const { steps } = walker;
-  const isAside = walker.hintIn(probe) !== undefined && walker.risesAnyway();
-  const rise = mayFollowUp && !isAside ? walker.findRise(probe, SCREENING_STEPS.periods) : undefined;
-  const suspicion = rise && walker.suspect(rise, false);
+  const risesAnyway = walker.hintIn(probe) !== undefined && walker.risesAnyway('probe');
+  const rise = mayFollowUp && !risesAnyway ? walker.findRise(probe, walker.stepsFor('screening')) : undefined;
+  const followed = rise && walker.confirm(rise);
+  const early = suspicionOf(followed);
+  const followUpSteps = walker.steps - steps;
+  const second = mayLookAgain && !risesAnyway && !rise && stillRises(probe) ? lookAgain(walker) : undefined;
+  const suspicion = early ?? suspicionOf(second);
+  const isAside = risesAnyway || second?.isAside === true;
+  const { outcome, reason } = (second ?? followed)?.walked ?? probe;
   const { growth } = probe;
-  const firings: Counters = {};
-  addCounts(firings, { ...totalFirings(growth), ...ownFirings }, 'layers.');
   let width = 0;
   let records = 0;
   for (const { labels } of growth) {
@@ -112,25 +150,27 @@ function scoreWalk({ rules, mayFollowUp, probeSteps, ...triple }: Required<Entra
     width = Math.max(width, labels);
   }
   const cells = {
-    ...firings,
+    ...firingCells(probe),
     // A walk follows one chain, and so settles nothing about the formula.
     verdict: 'unknown',
-    class: suspicion ? 'suspect' : probe.outcome === 'cut' ? 'long' : 'ended',
-    reason: isAside ? `${probe.reason}; not followed up, as it rises with all rules on too` : probe.reason,
+    class: suspicion ? 'suspect' : outcome === 'cut' ? 'long' : 'ended',
+    reason: isAside ? `${reason}; not followed up, as it rises with all rules on too` : reason,
     width,
     depth: Math.max(0, ...growth.map((layer) => layer.depth)),
     height: growth.length,
     steps,
     records,
     period: suspicion?.period,
+    manner: suspicion && (suspicion.manner ?? 'steady'),
     stopped: suspicion && stoppersOf(suspicion).join('; '),
   };
   return {
     cells,
     growth,
-    rose: rise !== undefined,
+    rose: rise !== undefined || suspicion !== undefined,
     isAside,
-    followUpSteps: walker.steps - steps,
+    followUpSteps,
+    secondLookSteps: walker.steps - steps - followUpSteps,
     suspicion,
   };
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { RULES } from '../engines/layers/options.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import type { Logic } from '../formula/logic.js';
+import { lawSchema } from './law.js';
 
 export interface Triple {
   readonly formula: string;
@@ -24,11 +25,17 @@ const growthSchema = z.array(
 
 /** The evidence against a suspect. It proves nothing: the paper's bound on a chain is enormous. */
 export const suspicionSchema = z.object({
-  /** The width rises over every `period` layers, from layer `start` to the end of a walk of `layers` layers. */
+  /** Unset for steady growth. Under `saturation`, it is the layer after the walk's last that does not get finished. */
+  manner: z.enum(['doubling', 'saturation']).optional(),
+  /** The width rises, or doubles, over every `period` layers, from layer `start` to the end of a walk of `layers` layers. */
   period: positiveWhole,
   start: z.number().int().nonnegative(),
   layers: positiveWhole,
   growth: growthSchema.readonly(),
+  /** When it was cut: the layer's labels, and the length of the chain of witnesses that leads to the youngest. */
+  saturation: z.object({ labels: z.number(), chain: z.number() }).optional(),
+  /** Null if none was found, and unset if none was looked for. */
+  law: lawSchema.nullable().optional(),
   /** The same walk with one thing changed: a rule switched on or off, or read the other way. */
   variants: z.array(
     z.object({

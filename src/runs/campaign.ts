@@ -15,7 +15,7 @@ export interface Campaign<F extends Finding> extends Reducing<F> {
   readonly fingerprint: string;
   /** What it hands over depends on nothing but the indices. It may hand a case over twice. */
   readonly run: (blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
-  /** Closes its workers, which interrupts the campaign. */
+  /** Closes its workers, which interrupts the campaign. That is also how its duration ends it. */
   readonly stop: () => void;
 }
 
@@ -28,6 +28,9 @@ export interface CampaignControl {
 
 const MOST_BLOCKS_A_TASK = 500;
 const SECONDS_BETWEEN_SAVES = 2;
+const MS_BETWEEN_CLOCK_READINGS = 50;
+/** Beyond its duration. Workers take a while to start, and a run without a case would say nothing. */
+const SECONDS_FOR_A_FIRST_CASE = 3;
 
 export async function runCampaign<F extends Finding>(
   run: RunFolder,
@@ -37,10 +40,19 @@ export async function runCampaign<F extends Finding>(
   const { record, cases } = run;
   const origin = performance.now() - record.seconds * 1000;
   const elapsed = (): number => Math.round(performance.now() - origin) / 1000;
+  const duration = record.duration ?? Infinity;
   // Gaps are filled whatever the time, so that a finished run is one that its command gives again.
-  const isOver = (): boolean =>
-    (elapsed() >= (record.duration ?? Infinity) && cases.gaps === 0) ||
-    run.findings.size >= (control.maxFindings ?? Infinity);
+  const isPast = (seconds: number): boolean => elapsed() >= seconds && cases.gaps === 0;
+  const hasEnough = (): boolean => run.findings.size >= (control.maxFindings ?? Infinity);
+  const isOver = (): boolean => isPast(duration) || hasEnough();
+  let isTimeUp = false;
+  const watchClock = (): void => {
+    if (!isPast(duration + (cases.count === 0 ? SECONDS_FOR_A_FIRST_CASE : 0))) return;
+    isTimeUp = true;
+    campaign.stop();
+  };
+  // A run that is resumed with its time spent is there to finish what that left undone.
+  const clock = elapsed() < duration ? setInterval(watchClock, MS_BETWEEN_CLOCK_READINGS).unref() : undefined;
   let blocksATask = 1;
   function* tasks(): Generator<Blocks> {
     let blocks: number[][] = [];
@@ -51,7 +63,7 @@ export async function runCampaign<F extends Finding>(
     }
     if (blocks.length > 0) yield blocks;
   }
-  const keeper = new FindingKeeper(run, campaign, control.onFinding);
+  const keeper = new FindingKeeper(run, campaign, control.onFinding, () => isTimeUp);
   let status: 'finished' | 'interrupted' = 'interrupted';
   try {
     await keeper.reduceKept();
@@ -70,11 +82,15 @@ export async function runCampaign<F extends Finding>(
         run.saveRecord();
       }
       control.onProgress(run);
-      if (isOver()) break;
+      // Once the workers are closed, what they handed over during a reduction is still to be recorded.
+      if (isTimeUp ? hasEnough() : isOver()) break;
     }
     status = 'finished';
   } catch (error) {
     if (!(error instanceof PoolClosed)) throw error;
+    if (isTimeUp) status = 'finished';
+  } finally {
+    clearInterval(clock);
   }
   record.seconds = elapsed();
   run.finish(status);

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
+import { PoolClosed } from '../workers/pool.js';
 import type { Batch } from './batch.js';
 import { type Finding, findingId, readFindings } from './findings.js';
 import type { RunFolder } from './run-folder.js';
@@ -10,7 +11,8 @@ import type { Row } from './table-file.js';
 
 export interface Reducing<F extends Finding> {
   readonly findingSchema: z.ZodType<F>;
-  readonly reduce: (finding: F) => Promise<F>;
+  /** It may tell `onSmaller` of findings that it reaches on the way. */
+  readonly reduce: (finding: F, onSmaller?: (smaller: F) => void) => Promise<F>;
   /** Its id says only what went wrong, and different bugs may lie behind that. They are told apart by reducing. */
   readonly isSymptom?: (finding: F) => boolean;
 }
@@ -33,6 +35,8 @@ export class FindingKeeper<F extends Finding> {
     private readonly run: RunFolder,
     private readonly reducing: Reducing<F>,
     private readonly onFinding: (finding: Finding) => void,
+    /** Whether the run's time is up, and has closed its workers. */
+    private readonly isTimeUp: () => boolean,
   ) {
     this.#unreduced = readFindings(run.path, reducing.findingSchema).filter(({ unreduced }) => unreduced);
   }
@@ -50,7 +54,24 @@ export class FindingKeeper<F extends Finding> {
   /** This takes long and may be cut short, so the cases are to be recorded first. */
   async reduceKept(): Promise<void> {
     for (const finding of this.#unreduced.splice(0))
-      this.#save({ ...(await this.reducing.reduce(finding)), id: finding.id, unreduced: undefined });
+      this.#save({ ...(await this.#reduceInTime(finding)), id: finding.id });
+  }
+
+  /**
+   * When time is up, gives the best so far, marked as unreduced. An interrupt keeps nothing of a reduction, so that a run
+   * by count comes out the same wherever it was interrupted.
+   */
+  async #reduceInTime(finding: F): Promise<F> {
+    let best = finding;
+    try {
+      const reduced = await this.reducing.reduce(finding, (smaller) => {
+        best = smaller;
+      });
+      return { ...reduced, unreduced: undefined };
+    } catch (error) {
+      if (error instanceof PoolClosed && this.isTimeUp()) return { ...best, unreduced: true };
+      throw error;
+    }
   }
 
   /** It stands for its like. */
@@ -70,7 +91,11 @@ export class FindingKeeper<F extends Finding> {
     // A run of an earlier release has its rows under the symptom's own id, and keeps that file.
     const isProvisional = symptom.ids.size === 0 && !run.findings.has(finding.id);
     if (isProvisional) run.saveFinding(finding);
-    const reduced = await this.reducing.reduce(finding);
+    const reduced = await this.#reduceInTime(finding);
+    if (reduced.unreduced) {
+      if (isProvisional) this.#save({ ...reduced, id: finding.id });
+      return [...symptom.ids][0] ?? finding.id;
+    }
     const id = findingId(finding.kind, `${finding.id} ${printFormula(withPlainAtoms(parseFormula(reduced.formula)))}`);
     if (!run.findings.has(id)) this.#save({ ...reduced, id });
     if (isProvisional) run.dropFinding(finding.id);

@@ -91,11 +91,17 @@ export function findingFilesIn(folder: string): string[] {
   return jsonFilesIn(statSync(inner, { throwIfNoEntry: false }) ? inner : folder);
 }
 
-/** For the terminal. `command` is one more way to see it. */
-export function describeFinding(finding: Finding, file?: string, command?: string): string {
+/** For the terminal. `command` is one more way to see it, and `details` are lines that go under its message. */
+export function describeFinding(
+  finding: Finding,
+  file?: string,
+  command?: string,
+  details: readonly string[] = [],
+): string {
   const lines = [
     `${finding.kind} in ${finding.logic.toUpperCase()}: ${shortened(finding.formula, 2000)}`,
     shortened(finding.message, 600),
+    ...details,
     command,
     file !== undefined && shellCommand(['birel', 'replay', file]),
   ];

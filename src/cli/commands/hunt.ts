@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300)
     .option(
       '--probe-steps <n>',
-      `the work after which a case is long (default: ${TARGETS.layers.probeSteps} for walks, else ${TARGETS.lemmas.probeSteps})`,
+      `the work for a case's first run; longer looks at a walk grow with it (default: ${TARGETS.layers.probeSteps} for walks, else ${TARGETS.lemmas.probeSteps})`,
       wholeNumber(1),
     );
   addCampaignFlags(command, { count: '', duration: ` (default: ${USUAL_SECONDS})` }).action(() =>

@@ -40,7 +40,11 @@ export function addCampaignFlags(
   command
     .addOption(seedOption().default(1))
     .option('--count <n>', `cases, in all shards together${defaults.count}`, wholeNumber(1))
-    .option('--duration <seconds>', `stop after this long; 90s, 20m and 1h work too${defaults.duration}`, seconds)
+    .option(
+      '--duration <seconds>',
+      `stop after this long, even within a reduction; 90s, 20m and 1h work too${defaults.duration}`,
+      seconds,
+    )
     .option('--max-findings <n>', 'stop after this many different findings', wholeNumber(1))
     .option('--no-report', 'leave report.html to a later `merge` or `report`')
     .addOption(workersOption('parallel workers').default(availableParallelism(), 'one a core'))

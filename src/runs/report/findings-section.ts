@@ -26,7 +26,7 @@ export async function findingsSection<F extends Finding>(
 <p class="formula">${formula(finding.formula)}</p>
 <p>${shortened(message, 600)}.</p>
 ${origin && html`<p class="quiet">First met in ${place}: ${formula(origin.formula)}</p>`}
-${unreduced && html`<p class="quiet">The run stopped before this was reduced.</p>`}
+${unreduced && html`<p class="quiet">The run stopped before this was fully reduced.</p>`}
 ${await evidenceOf(finding)}
 ${command(shellCommand(['birel', 'replay', findingPath('', id)]))}
 </article>`);

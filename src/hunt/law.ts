@@ -1,0 +1,151 @@
+/**
+ * The law of a walk's layers, such as r (C s)ⁿ C. A layer is spelled as a word: each cluster is a letter, followed by its
+ * side branches in brackets and then by its largest branch. A law is guessed from the last layers, and held against all.
+ */
+import { z } from 'zod';
+import { preorder } from '../engines/layers/cluster-tree.js';
+import { formulaOf, isInput } from '../engines/layers/formula-set.js';
+import type { Cluster, Label, Layer } from '../engines/layers/layer.js';
+import { positiveWhole } from '../formats/option-schemas.js';
+import { Abbreviations } from '../formula/abbreviate.js';
+import { R_IN } from '../formula/logic.js';
+import { OUR_NOTATION } from '../formula/print.js';
+import { BRACKETS, piecesBetween } from './pumping.js';
+
+const contentSchema = z.object({
+  isReflexive: z.boolean(),
+  /** The formulas of each label, with • for an input and ° for an output. */
+  labels: z.array(z.array(z.string())),
+});
+
+export const lawSchema = z.object({
+  /** It holds of these layers, and of all between. `to` is the last that was walked. */
+  from: z.number().int().nonnegative(),
+  to: positiveWhole,
+  /** With k forms, the i-th is that of layer kn + i. A piece with a `shift` stands n + shift times, and any other once. */
+  forms: z.array(z.array(z.object({ word: z.array(z.string()), shift: z.number().int().optional() }))).min(1),
+  letters: z.array(contentSchema.extend({ name: z.string() })),
+  /** What names such as #1 stand for in the letters' formulas. */
+  abbreviations: z.array(z.tuple([z.string(), z.string()])),
+});
+export type Law = z.infer<typeof lawSchema>;
+export type Letter = Law['letters'][number];
+export type Form = Law['forms'][number];
+
+/** Two layers of each form make the guess, so the others are what tests it. */
+const LEAST_LAYERS_A_FORM = 5;
+const NAMES = { clusters: 'CDEFGHJKLM', labels: 'stuvwxyz' } as const;
+
+/** Until it has a name, a letter is its content as JSON. */
+function letterOf({ isReflexive, labels }: z.infer<typeof contentSchema>): string {
+  return JSON.stringify({ isReflexive, labels });
+}
+
+function spell(layers: readonly Layer[]): { words: string[][]; abbreviations: Law['abbreviations'] } {
+  const { store } = layers[0].setting;
+  const names = new Abbreviations(store, OUR_NOTATION);
+  const texts = Array.from({ length: store.size }, (_, id) => names.printAsOperand(id));
+  const formulasOf = ({ facts }: Label): string[] =>
+    facts
+      .map(({ polarised }) => polarised)
+      .sort((a, b) => Number(isInput(b)) - Number(isInput(a)) || a - b)
+      .map((polarised) => texts[formulaOf(polarised)] + (isInput(polarised) ? '•' : '°'));
+  const letters = new Map<string, string>();
+  const letterFor = ({ isReflexive, labels }: Cluster): string => {
+    const key = JSON.stringify([isReflexive, labels.map(({ formulas }) => formulas.key)]);
+    if (!letters.has(key)) letters.set(key, letterOf({ isReflexive, labels: labels.map(formulasOf).sort() }));
+    return letters.get(key) as string;
+  };
+  return { words: layers.map(({ root }) => wordOf(root, letterFor)), abbreviations: names.definitions() };
+}
+
+/** Branches are sorted, so that isomorphic trees have one word. Words are built backwards, which spares copying the largest. */
+function wordOf(root: Cluster, letterFor: (cluster: Cluster) => string): string[] {
+  const backwards = new Map<Cluster, string[]>();
+  for (const cluster of preorder(root).reverse()) {
+    const [word = [], ...sides] = cluster.children.map((child) => backwards.get(child) as string[]).sort(longestFirst);
+    for (const side of sides) word.push(BRACKETS.close, ...side, BRACKETS.open);
+    word.push(letterFor(cluster));
+    backwards.set(cluster, word);
+  }
+  return (backwards.get(root) as string[]).reverse();
+}
+
+function longestFirst(one: readonly string[], other: readonly string[]): number {
+  if (one.length !== other.length) return other.length - one.length;
+  const at = one.findIndex((letter, index) => letter !== other[index]);
+  return at < 0 ? 0 : one[at] < other[at] ? -1 : 1;
+}
+
+function fits(forms: readonly Form[], height: number, spelled: readonly string[]): boolean {
+  const n = Math.floor(height / forms.length);
+  let at = 0;
+  for (const { word, shift } of forms[height % forms.length]) {
+    const times = shift === undefined ? 1 : n + shift;
+    if (times < 0) return false;
+    for (let copy = 0; copy < times; copy++) if (word.some((letter) => letter !== spelled[at++])) return false;
+  }
+  return at === spelled.length;
+}
+
+function relettered(forms: readonly Form[], letters: ReadonlyMap<string, string>): Form[] {
+  return forms.map((form) =>
+    form.map((piece) => ({ ...piece, word: piece.word.map((letter) => letters.get(letter) ?? letter) })),
+  );
+}
+
+/** The height of the first layer, from the law's first on, that differs from it in shape or in any formula. */
+export function firstBreach(law: Law, layers: readonly Layer[]): number | undefined {
+  const forms = relettered(law.forms, new Map(law.letters.map((letter) => [letter.name, letterOf(letter)])));
+  const breach = spell(layers).words.findIndex((word, height) => height >= law.from && !fits(forms, height, word));
+  return breach < 0 ? undefined : breach;
+}
+
+/** The law with the fewest forms that holds of at least the later half of the layers. */
+export function lawOf(layers: readonly Layer[]): Law | undefined {
+  const { words, abbreviations } = spell(layers);
+  for (let period = 1; period * LEAST_LAYERS_A_FORM <= words.length; period++) {
+    const forms = guessedForms(words, period);
+    if (forms === undefined) continue;
+    const from = words.findLastIndex((word, height) => !fits(forms, height, word)) + 1;
+    if (words.length - from < Math.max(words.length / 2, period * LEAST_LAYERS_A_FORM)) continue;
+    const letters = namedLetters(forms, R_IN[layers[0].setting.logic].isReflexive);
+    const law = {
+      from,
+      to: words.length - 1,
+      forms: relettered(forms, new Map(letters.map((letter) => [letterOf(letter), letter.name]))),
+      letters,
+      abbreviations,
+    };
+    // What is checked last is the law as it is stored and printed.
+    if (firstBreach(law, layers) === undefined) return law;
+  }
+  return undefined;
+}
+
+function guessedForms(words: readonly string[][], period: number): Form[] | undefined {
+  const forms: Form[] = [];
+  for (let height = words.length - 2 * period; height < words.length - period; height++) {
+    const pieces = piecesBetween(words[height], words[height + period]);
+    if (pieces === undefined) return undefined;
+    const n = Math.floor(height / period);
+    forms[height % period] = pieces.map(({ word, times }) =>
+      times === undefined ? { word: [...word] } : { word: [...word], shift: times - n },
+    );
+  }
+  return forms;
+}
+
+/** The root is r. Capitals are for clusters with a cycle that the logic does not give to every label. */
+function namedLetters(forms: readonly Form[], isAlwaysReflexive: boolean): Letter[] {
+  const used = new Set(forms.flat().flatMap(({ word }) => word));
+  for (const bracket of Object.values(BRACKETS)) used.delete(bracket);
+  const counts = { clusters: 0, labels: 0 };
+  return [...used].map((letter, place) => {
+    const content = contentSchema.parse(JSON.parse(letter));
+    if (place === 0) return { name: 'r', ...content };
+    const sort = content.labels.length > 1 || (content.isReflexive && !isAlwaysReflexive) ? 'clusters' : 'labels';
+    const [count, { length }] = [counts[sort]++, NAMES[sort]];
+    return { name: NAMES[sort][count % length] + (Math.floor(count / length) || ''), ...content };
+  });
+}

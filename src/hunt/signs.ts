@@ -1,0 +1,79 @@
+/** What a cut walk shows of each manner of growth: steady, doubling, or within one saturation. */
+import type { Counters } from '../engines/engine.js';
+import { diamondDepthOf } from '../engines/layers/diamonds.js';
+import type { Label, Layer } from '../engines/layers/layer.js';
+import type { Walk } from '../engines/layers/walk.js';
+import type { Suspicion } from './triple.js';
+
+export interface WatchedWalk extends Walk {
+  /** Every firing, also in a layer that closed or was cut. */
+  readonly firings: Counters;
+  /** The layer within which a budget ran out, and its labels right after lifting. */
+  readonly cutLayer?: { readonly layer: Layer; readonly lifted: number };
+}
+
+export type Sign = Pick<Suspicion, 'manner' | 'period' | 'start'>;
+
+/** A hint is worth a longer walk, which must then give evidence. */
+type Strength = 'hint' | 'evidence';
+
+/** Less than 2, since a part of each layer stays as it is. */
+const DOUBLING_FACTOR = 1.8;
+const LONGEST_DOUBLING_PERIOD = 4;
+const LEAST = {
+  hint: { doublings: 3, labels: 50, repeats: 2 },
+  evidence: { doublings: 6, labels: 1000, repeats: 3 },
+} as const;
+
+export function rises({ outcome, growth }: Walk, { start, period }: Sign, layers: number): boolean {
+  if (outcome !== 'cut' || growth.length < layers) return false;
+  return growth.every(({ labels }, height) => height < start + period || labels > growth[height - period].labels);
+}
+
+/** Whether the last quarter of a cut walk is wider than the rest. */
+export function endsWidest({ outcome, growth }: Walk): boolean {
+  const widths = growth.map(({ labels }) => labels);
+  const lastQuarter = widths.splice(0.75 * widths.length);
+  return outcome === 'cut' && Math.max(0, ...lastQuarter) > Math.max(0, ...widths);
+}
+
+/** Counts the layer that was cut too. */
+export function stillRises(walked: WatchedWalk): boolean {
+  const cutWidth = walked.cutLayer?.layer.labels.length ?? 0;
+  return endsWidest(walked) || walked.growth.every(({ labels }) => labels < cutWidth);
+}
+
+export function doublingIn({ outcome, growth }: Walk, strength: Strength): Sign | undefined {
+  const { doublings, labels } = LEAST[strength];
+  if (outcome !== 'cut' || (growth.at(-1)?.labels ?? 0) < labels) return undefined;
+  for (let period = 1; period <= LONGEST_DOUBLING_PERIOD; period++) {
+    const lastSlow = growth.findLastIndex(
+      (layer, height) => height < period || layer.labels < DOUBLING_FACTOR * growth[height - period].labels,
+    );
+    const start = lastSlow + 1 - period;
+    if (growth.length - 1 - start >= doublings * period) return { manner: 'doubling', period, start };
+  }
+  return undefined;
+}
+
+/** A saturation that is merely large has no chain of witnesses that comes back to the same formulas again and again. */
+export function endlessSaturationIn({ cutLayer, growth }: WatchedWalk, strength: Strength): Sign | undefined {
+  if (cutLayer === undefined) return undefined;
+  const { labels, repeats } = LEAST[strength];
+  const { layer, lifted } = cutLayer;
+  if (layer.labels.length - lifted < Math.max(labels, lifted)) return undefined;
+  const counts = new Map<string, number>();
+  for (let label = deepestWitness(layer); label.birth.kind === 'diamond'; { label } = label.birth.principal)
+    counts.set(label.formulas.key, (counts.get(label.formulas.key) ?? 0) + 1);
+  const isRepetitive = [...counts.values()].some((count) => count >= repeats);
+  return isRepetitive ? { manner: 'saturation', period: 1, start: growth.length - 1 } : undefined;
+}
+
+/** Older diamonds are expanded first, so no chain is much longer than the youngest label's. */
+function deepestWitness({ labels }: Layer): Label {
+  return labels[labels.length - 1];
+}
+
+export function cutSaturationOf({ cutLayer }: WatchedWalk): Suspicion['saturation'] {
+  return cutLayer && { labels: cutLayer.layer.labels.length, chain: diamondDepthOf(deepestWitness(cutLayer.layer)) };
+}
