@@ -12,6 +12,7 @@ import { Breeder, type Candidate } from './breeding.js';
 import { scaleOf } from './classify.js';
 import { failureFinding, type HuntFinding } from './findings.js';
 import { type HuntSettings, logicsOf } from './settings.js';
+import { type Manner, mannerOf } from './signs.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
 
@@ -24,13 +25,16 @@ export interface HuntTask {
 const SEEDS = 40;
 const KEPT_PER_CRITERION = 4;
 /** Where suspects abound, confirming them all would take all the time. A walk that is not followed up stays `long`. */
-const CREDIT_STEPS = { atStart: 3_000_000, perCase: 10_000 } as const;
+const CREDIT_STEPS = { atStart: 3_000_000, perCase: { followUps: 10_000, secondLooks: 20_000 } } as const;
 
 /** The steps that an episode may spend beyond its probes. */
 class Credit {
   #steps: number;
 
-  constructor(private readonly scale: number) {
+  constructor(
+    private readonly perCase: number,
+    private readonly scale: number,
+  ) {
     this.#steps = CREDIT_STEPS.atStart * scale;
   }
 
@@ -39,7 +43,7 @@ class Credit {
   }
 
   chargeCase(steps: number): void {
-    this.#steps += CREDIT_STEPS.perCase * this.scale - steps;
+    this.#steps += this.perCase * this.scale - steps;
   }
 }
 
@@ -105,7 +109,9 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
   let champions = new Champions(criteria);
   let widest = 0;
   // Apart, since second looks are many, and would leave nothing for the rises that probes show.
-  const [followUps, secondLooks] = [new Credit(scaleOf(probeSteps)), new Credit(scaleOf(probeSteps))];
+  const followUps = new Credit(CREDIT_STEPS.perCase.followUps, scaleOf(probeSteps));
+  const secondLooks = new Credit(CREDIT_STEPS.perCase.secondLooks, scaleOf(probeSteps));
+  const known = new Set<Manner>();
   return {
     fresh: () => breeder.fresh(),
     parent: () => (champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random)),
@@ -120,6 +126,7 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
         probeSteps,
         mayFollowUp: followUps.isLeft,
         mayLookAgain: secondLooks.isLeft,
+        known: [...known],
       };
       const started = performance.now();
       const outcome = await score(entrant);
@@ -130,6 +137,7 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
         : outcome;
       followUps.chargeCase(followUpSteps);
       secondLooks.chargeCase(secondLookSteps);
+      if (suspicion) known.add(mannerOf(suspicion));
       const origin = { seed, index, formula };
       const finding = hasFailed
         ? failureFinding(entrant, outcome, origin)

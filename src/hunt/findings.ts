@@ -32,7 +32,7 @@ export type FailureFinding = z.infer<typeof failureSchema>;
 export type HuntFinding = SuspectFinding | FailureFinding;
 
 export function failureFinding(
-  { target, formula, logic, branch, lift, rules, probeSteps }: Omit<Entrant, 'mayFollowUp' | 'mayLookAgain'>,
+  { target, formula, logic, branch, lift, rules, probeSteps }: Omit<Entrant, 'mayFollowUp' | 'mayLookAgain' | 'known'>,
   message: string,
   origin?: Finding['origin'],
 ): FailureFinding {

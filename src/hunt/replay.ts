@@ -56,7 +56,7 @@ export async function replayHunted(pool: HuntPool, finding: HuntFinding): Promis
       ? { doubt: `the walk was cut before it ended or showed a pattern: ${again.reason}` }
       : { finding: again.finding };
   }
-  const outcome = await scoreWatched(pool, { ...finding, mayFollowUp: true, mayLookAgain: true });
+  const outcome = await scoreWatched(pool, { ...finding, mayFollowUp: true, mayLookAgain: true, known: [] });
   if (typeof outcome === 'string') return { finding: failureFinding(finding, outcome, finding.origin) };
   return outcome.cells.class === 'long' ? { doubt: `a budget cut the run: ${outcome.cells.reason}` } : {};
 }

@@ -14,6 +14,12 @@ export interface WatchedWalk extends Walk {
 
 export type Sign = Pick<Suspicion, 'manner' | 'period' | 'start'>;
 
+export type Manner = NonNullable<Sign['manner']> | 'steady';
+
+export function mannerOf({ manner }: Sign): Manner {
+  return manner ?? 'steady';
+}
+
 /** A hint is worth a longer walk, which must then give evidence. */
 type Strength = 'hint' | 'evidence';
 

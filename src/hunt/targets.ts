@@ -22,7 +22,7 @@ import { COUNTER_COLUMNS } from '../runs/columns.js';
 import { stoppersOf, tellingChanges } from './changes.js';
 import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
 import type { TargetName } from './settings.js';
-import { stillRises, type WatchedWalk } from './signs.js';
+import { type Manner, mannerOf, stillRises, type WatchedWalk } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
 /** A candidate, with all that it takes to score it. A target that does not walk ignores the orders. */
@@ -33,6 +33,8 @@ export interface Entrant extends Triple {
   readonly mayFollowUp: boolean;
   /** A walk that is still long, and whose width still rises, may get a second look. */
   readonly mayLookAgain: boolean;
+  /** The manners of growth that need no more confirming after a second look. */
+  readonly known: readonly Manner[];
   /** Default: the target's. */
   readonly probeSteps?: number;
 }
@@ -40,13 +42,13 @@ export interface Entrant extends Triple {
 export interface Score {
   readonly cells: Record<string, Cell>;
   readonly growth: readonly LayerGrowth[];
-  /** It is a suspect, or its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
+  /** It is a suspect or like one, or its width rose over ten periods. Its offspring would mostly do the same, at great cost. */
   readonly rose: boolean;
   /** It grows whether or not the missing rules are on, and would lead the search away from them. */
   readonly isAside: boolean;
   /** Spent on a rise that the probe showed. */
   readonly followUpSteps: number;
-  /** Spent on a second look, and on what that showed. */
+  /** Spent on a second look that gave no suspect. One that does is free, as it happens once for each manner. */
   readonly secondLookSteps: number;
   readonly suspicion?: Suspicion;
 }
@@ -107,15 +109,33 @@ export function plainScore(cells: Score['cells']): Score {
   return { cells, growth: [], rose: false, isAside: false, followUpSteps: 0, secondLookSteps: 0 };
 }
 
-interface SecondLook extends Followed {
-  readonly isAside?: boolean;
+/** Why a walk whose width rises is left as long. */
+const LEFT = {
+  aside: 'not followed up, as it rises with all rules on too',
+  known: 'not followed up, as its episode has such a suspect',
+  unpaid: 'not followed up, as its episode had no steps to spare',
+} as const;
+
+interface Look extends Followed {
+  readonly left?: keyof typeof LEFT;
 }
 
-function lookAgain(walker: Walker): SecondLook {
+function followRise(walker: Walker, probe: WatchedWalk, mayFollowUp: boolean): Look | undefined {
+  if (walker.hintIn(probe) === undefined) return undefined;
+  if (walker.risesAnyway('probe')) return { walked: probe, left: 'aside' };
+  if (!mayFollowUp) return { walked: probe, left: 'unpaid' };
+  const rise = walker.findRise(probe, walker.stepsFor('screening'));
+  return rise && walker.confirm(rise);
+}
+
+function lookAgain(walker: Walker, probe: WatchedWalk, mayLookAgain: boolean, known: readonly Manner[]): Look {
+  if (!stillRises(probe)) return { walked: probe };
+  if (!mayLookAgain) return { walked: probe, left: 'unpaid' };
   const walked = walker.secondLook();
   const sign = walker.signIn(walked);
   if (sign === undefined) return { walked };
-  return walker.risesAnyway('second look') ? { walked, isAside: true } : walker.confirm(sign);
+  if (walker.risesAnyway('second look')) return { walked, left: 'aside' };
+  return known.includes(mannerOf(sign)) ? { walked, left: 'known' } : walker.confirm(sign);
 }
 
 /** A layer that closes, or that the budget cuts, is not among the walk's. A user's rule that fires there counts all the same. */
@@ -127,21 +147,16 @@ function firingCells({ growth, firings }: WatchedWalk): Counters {
 }
 
 /** The measures are the probe's, so that candidates compete on one budget. */
-function scoreWalk({ rules, mayFollowUp, mayLookAgain, probeSteps, ...triple }: Required<Entrant>): Score {
+function scoreWalk({ rules, mayFollowUp, mayLookAgain, known, probeSteps, ...triple }: Required<Entrant>): Score {
   const walker = new Walker(triple, rules, probeSteps);
-  const suspicionOf = (followed?: Followed): Suspicion | undefined =>
-    isConfirmed(followed) ? walker.suspicion(followed, tellingChanges(rules)) : undefined;
   const probe = walker.probe(probeSteps);
   const { steps } = walker;
-  const risesAnyway = walker.hintIn(probe) !== undefined && walker.risesAnyway('probe');
-  const rise = mayFollowUp && !risesAnyway ? walker.findRise(probe, walker.stepsFor('screening')) : undefined;
-  const followed = rise && walker.confirm(rise);
-  const early = suspicionOf(followed);
+  const followed = followRise(walker, probe, mayFollowUp);
   const followUpSteps = walker.steps - steps;
-  const second = mayLookAgain && !risesAnyway && !rise && stillRises(probe) ? lookAgain(walker) : undefined;
-  const suspicion = early ?? suspicionOf(second);
-  const isAside = risesAnyway || second?.isAside === true;
-  const { outcome, reason } = (second ?? followed)?.walked ?? probe;
+  const look = followed ?? lookAgain(walker, probe, mayLookAgain, known);
+  const suspicion = isConfirmed(look) ? walker.suspicion(look, tellingChanges(rules)) : undefined;
+  const { outcome, reason } = look.walked;
+  const { left }: Look = look;
   const { growth } = probe;
   let width = 0;
   let records = 0;
@@ -154,23 +169,23 @@ function scoreWalk({ rules, mayFollowUp, mayLookAgain, probeSteps, ...triple }: 
     // A walk follows one chain, and so settles nothing about the formula.
     verdict: 'unknown',
     class: suspicion ? 'suspect' : outcome === 'cut' ? 'long' : 'ended',
-    reason: isAside ? `${reason}; not followed up, as it rises with all rules on too` : reason,
+    reason: left ? `${reason}; ${LEFT[left]}` : reason,
     width,
     depth: Math.max(0, ...growth.map((layer) => layer.depth)),
     height: growth.length,
     steps,
     records,
     period: suspicion?.period,
-    manner: suspicion && (suspicion.manner ?? 'steady'),
+    manner: suspicion && mannerOf(suspicion),
     stopped: suspicion && stoppersOf(suspicion).join('; '),
   };
   return {
     cells,
     growth,
-    rose: rise !== undefined || suspicion !== undefined,
-    isAside,
-    followUpSteps,
-    secondLookSteps: walker.steps - steps - followUpSteps,
+    rose: suspicion !== undefined || left === 'known' || (followed !== undefined && left === undefined),
+    isAside: left === 'aside',
+    followUpSteps: followed ? walker.steps - steps : followUpSteps,
+    secondLookSteps: followed || suspicion ? 0 : walker.steps - steps - followUpSteps,
     suspicion,
   };
 }

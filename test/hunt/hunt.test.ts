@@ -33,10 +33,10 @@ describe("Kurucz's formula", () => {
 });
 
 test('a seed and a count replay: with other workers, in shards, and after losing half an episode', async () => {
-  const flags = ['--count', '45', '--episode', '10', '--size', '12', '--repetition', 'anywhere'];
+  const flags = ['--count', '45', '--episode', '5', '--logic', 'both', '--size', '12', '--repetition', 'anywhere'];
   const { out } = hunt([...flags, '--workers', '2']);
   const cases = casesOf(out);
-  expect(cases.length).toBe(45);
+  expect(cases.map(({ logic }) => logic)).toEqual(Array.from({ length: 45 }, (_, index) => ['is4', 'ik4'][index % 2]));
   expect(Math.max(...cases.map(({ size }) => Number(size)))).toBeLessThanOrEqual(12);
   const merged = await merge(['1/2', '2/2'].map((shard) => hunt([...flags, '--shard', shard]).out));
   expectSameRun(merged, out);

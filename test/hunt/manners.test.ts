@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Walker } from '../../src/hunt/classify.js';
+import { describeHunted } from '../../src/hunt/findings.js';
+import { doublingIn } from '../../src/hunt/signs.js';
+import { examine } from '../../src/hunt/suspects.js';
+import { score } from '../../src/hunt/targets.js';
+import { birel, projectRoot } from '../support/cli.js';
+import { folderWith, readJson } from '../support/files.js';
+
+const walked = (formula, more) => ({ formula, logic: 'is4', branch: 'left', lift: 'root', rules: {}, ...more });
+const cellsOf = (triple, more) =>
+  score({ ...triple, target: 'layers', mayFollowUp: true, mayLookAgain: true, known: [], ...more }).cells;
+const DOUBLING = walked('~<>[]false & [](a -> <>b & <>a) -> []b', { logic: 'ik4', branch: 'late' });
+
+test('growth that doubles is a suspect, and is said to have no law', () => {
+  expect(describeHunted(examine(DOUBLING).finding)).toMatch(
+    /about doubles.*3072 labels in layer 12\n {2}No law was found/,
+  );
+});
+
+test('growth that is steep but short, or only quadratic, does not count as doubling', () => {
+  const sign = (widths) => doublingIn({ outcome: 'cut', growth: widths.map((labels) => ({ labels })) }, 'evidence');
+  expect(sign([1, 1, 3, 9, 19, 39, 79, 159, 319, 639, 1279])).toEqual({ manner: 'doubling', period: 1, start: 1 });
+  expect(sign([1, 2, 16, 82, 366, 98, 308, 1240])).toBeUndefined();
+  expect(sign(Array.from({ length: 40 }, (_, height) => 1 + height ** 2))).toBeUndefined();
+});
+
+test('a saturation that does not end is a suspect, which the ◇-loop stops', () => {
+  const endless = walked('~([]<>a & []<>~a)', { rules: { without: ['dia'] } });
+  expect(cellsOf(endless)).toMatchObject({ class: 'suspect', manner: 'saturation', stopped: 'with dia' });
+  expect(cellsOf({ ...endless, rules: {} }).class).toBe('ended');
+});
+
+test('a second look settles a walk that the probe cut, and its budget follows the probe', () => {
+  const triple = walked('[]<>a & []<>b & []~~c -> false', { lift: 'widest', rules: { repetition: 'anywhere' } });
+  const probeSteps = new Walker(triple, triple.rules).walk(3).layers[0].setting.budget.steps;
+  expect(cellsOf(triple, { probeSteps, mayLookAgain: false })).toMatchObject({
+    class: 'long',
+    reason: expect.stringContaining('not followed up'),
+  });
+  expect(cellsOf(triple, { probeSteps }).class).toBe('ended');
+  expect(cellsOf(DOUBLING, { probeSteps: 500 }).reason).toContain('step limit of 6000 ');
+});
+
+test('a suspect is cleared by a walk that ends, and not by one that is cut', () => {
+  const stored = readJson(join(projectRoot, 'corpus', 'findings', 'growth-ik4.json'));
+  const folder = folderWith({
+    // Label numbers are no period, so no pattern can be confirmed.
+    'cut.json': JSON.stringify({ ...stored, lift: '0' }),
+    'ends.json': JSON.stringify({ ...stored, rules: { repetition: 'anywhere' } }),
+  });
+  expect(birel(['replay', folder])).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/cut.json: cannot tell, as the walk was cut.*\n.*ends.json: no longer shows/),
+  });
+});
