@@ -66,6 +66,7 @@ export class Walker {
   /** Over all its walks. */
   steps = 0;
   readonly #formula: Formula;
+  #longest: WatchedWalk | undefined;
 
   constructor(
     readonly triple: Triple,
@@ -152,7 +153,7 @@ export class Walker {
       const walked = this.walk(layers);
       return { walked, sign: rises(walked, sign, layers) ? sign : undefined };
     }
-    const walked = this.walk(LAYERS.lastLook, this.stepsFor('explosion'));
+    const walked = this.#lastLook();
     return { walked, sign: endlessSaturationIn(walked, 'evidence') ?? doublingIn(walked, 'evidence') };
   }
 
@@ -161,23 +162,21 @@ export class Walker {
     const looks = [
       (): WatchedWalk => this.probe(this.stepsFor('screening')),
       (): WatchedWalk => this.walk(LAYERS.secondLook, this.stepsFor('periods')),
-      (): WatchedWalk => this.walk(LAYERS.lastLook, this.stepsFor('explosion')),
+      (): WatchedWalk => this.#lastLook(),
     ];
     const tried = new Set<string>();
-    let furthest: WatchedWalk | undefined;
     for (const [at, look] of looks.entries()) {
       const walked = look();
       if (walked.outcome !== 'cut') return { walked };
-      furthest = walked;
       for (const sign of at === 0 ? [expected, this.findRise(walked)] : [this.signIn(walked)]) {
-        const key = sign?.manner ? 'explosion' : `${sign?.start} ${sign?.period}`;
+        const key = `${sign?.manner} ${sign?.start} ${sign?.period}`;
         if (sign === undefined || tried.has(key)) continue;
         tried.add(key);
         const followed = this.confirm(sign);
         if (followed.sign || followed.walked.outcome !== 'cut') return followed;
       }
     }
-    return { walked: furthest as WatchedWalk };
+    return { walked: this.#lastLook() };
   }
 
   /** The evidence: the walk, its law, and what each of the changes does to it. */
@@ -202,6 +201,11 @@ export class Walker {
     const showsGrowth = sign.manner !== undefined && this.signIn(other) !== undefined;
     const stops = showsGrowth ? false : isCutShort ? undefined : !endsWidest(other);
     return { ...change, stops, reason: other.reason, growth: other.growth };
+  }
+
+  #lastLook(): WatchedWalk {
+    this.#longest ??= this.walk(LAYERS.lastLook, this.stepsFor('explosion'));
+    return this.#longest;
   }
 
   #isPeriodic(): boolean {

@@ -34,11 +34,7 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
   return [
     html`<p class="quiet">A suspect is evidence only: the walk was cut after ${counted(layers, 'layer')}, and a longer one might end.</p>`,
     law.length > 0 && html`<p>${law[0]}</p>`,
-    law.length > 1 &&
-      html`<pre>${law
-        .slice(1)
-        .map((line) => line.trim())
-        .join('\n')}</pre>`,
+    law.length > 1 && html`<pre>${law.slice(1).map((line) => line.trim())}</pre>`,
     await figure('Labels in each layer, and where rules fire.', curvesView(curves)),
     rows.length > 0 && table(['change', 'the walk', 'most labels', 'its end'], rows),
     isDrawable &&
@@ -47,7 +43,7 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
         `One period: layers ${start} to ${start + period}, with their atoms. Suricatas are bold.`,
       )),
     finding.explanation !== undefined &&
-      html`<details><summary>Why it grows, layer by layer</summary><pre>${finding.explanation}</pre></details>`,
+      html`<details><summary>Why it grows, layer by layer</summary><pre>${finding.explanation.split('\n')}</pre></details>`,
     command(walkCommand(finding) as string),
   ];
 }

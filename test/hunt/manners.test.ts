@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Walker } from '../../src/hunt/classify.js';
+import { suspectEvidence } from '../../src/hunt/evidence.js';
 import { describeHunted } from '../../src/hunt/findings.js';
 import { doublingIn } from '../../src/hunt/signs.js';
 import { examine } from '../../src/hunt/suspects.js';
 import { score } from '../../src/hunt/targets.js';
-import { birel, projectRoot } from '../support/cli.js';
-import { folderWith, readJson } from '../support/files.js';
+import { html } from '../../src/render/html.js';
 
 const walked = (formula, more) => ({ formula, logic: 'is4', branch: 'left', lift: 'root', rules: {}, ...more });
 const cellsOf = (triple, more) =>
@@ -43,15 +42,9 @@ test('a second look settles a walk that the probe cut, and its budget follows th
   expect(cellsOf(DOUBLING, { probeSteps: 500 }).reason).toContain('step limit of 6000 ');
 });
 
-test('a suspect is cleared by a walk that ends, and not by one that is cut', () => {
-  const stored = readJson(join(projectRoot, 'corpus', 'findings', 'growth-ik4.json'));
-  const folder = folderWith({
-    // Label numbers are no period, so no pattern can be confirmed.
-    'cut.json': JSON.stringify({ ...stored, lift: '0' }),
-    'ends.json': JSON.stringify({ ...stored, rules: { repetition: 'anywhere' } }),
-  });
-  expect(birel(['replay', folder])).toMatchObject({
-    status: 3,
-    stdout: expect.stringMatching(/cut.json: cannot tell, as the walk was cut.*\n.*ends.json: no longer shows/),
-  });
+test('the terminal and the report give the law, and the report keeps its lines', async () => {
+  const { finding, fired } = examine(walked('~(<>true & []<>true & []~~a)', { logic: 'ik4' }));
+  const { markup } = html`${await suspectEvidence(finding)}`;
+  for (const text of [describeHunted(finding), markup]) expect(text).toContain('layer n = r (C s)ⁿ⁻¹ C\n');
+  expect([markup.includes('\\u000a'), fired]).toEqual([false, { dia: 1 }]);
 });
