@@ -8,6 +8,7 @@ import { withOwnRules } from '../runs/columns.js';
 import { shellCommand } from '../runs/command-line.js';
 import { type Finding, findingSchema, readFindings } from '../runs/findings.js';
 import { readReport, writeReport } from '../runs/report/page.js';
+import type { RunFolder } from '../runs/run-folder.js';
 import type { RunPlan } from '../runs/run-record.js';
 import { announce } from './announce.js';
 import { type CampaignFlags, openRun } from './flags/run.js';
@@ -16,17 +17,23 @@ import { warn } from './output.js';
 import { showProgress } from './progress.js';
 import { RUN_KINDS } from './run-kinds.js';
 
-export async function conduct<F extends Finding>(
-  plan: RunPlan,
-  campaign: Campaign<F>,
+export interface Planned<F extends Finding> {
+  readonly plan: RunPlan;
+  readonly campaign: Campaign<F>;
+}
+
+/** Runs it to its end, with a progress bar, and says nothing of the outcome. `onStart` gets what interrupts it. */
+export async function runPlanned<F extends Finding>(
+  { plan, campaign }: Planned<F>,
   flags: CampaignFlags,
-): Promise<void> {
+  onStart: (stop: () => void) => void = onInterrupt,
+): Promise<RunFolder> {
   const { rules } = plan.settings as RuleOptions;
   if (rules !== undefined && flags.resume) warn(`running the run's rules, as they were in ${visible(rules.file)}`);
   const columns = withOwnRules(campaign.columns, await ownRuleNames({ rules }));
   const run = await openRun(flags, plan, { ...campaign, columns });
   const progress = showProgress(run);
-  onInterrupt(campaign.stop);
+  onStart(campaign.stop);
   try {
     const onFinding = ({ kind, formula }: Finding): void => progress.note(`${kind}: ${shortened(formula, 100)}`);
     await runCampaign(run, campaign, { maxFindings: flags.maxFindings, onProgress: progress.update, onFinding });
@@ -35,8 +42,13 @@ export async function conduct<F extends Finding>(
     progress.stop();
     run.close();
   }
+  return run;
+}
+
+export async function conduct<F extends Finding>(planned: Planned<F>, flags: CampaignFlags): Promise<void> {
+  const run = await runPlanned(planned, flags);
   await announce(await (flags.report ? writeReport : readReport)(run.path, RUN_KINDS));
-  const resume = shellCommand(['birel', plan.command, '--resume', '--out', run.path]);
+  const resume = shellCommand(['birel', run.record.command, '--resume', '--out', run.path]);
   const unreduced = readFindings(run.path, findingSchema).filter((finding) => finding.unreduced).length;
   if (run.record.status === 'interrupted') warn(`interrupted; to go on: ${resume}`);
   else if (unreduced > 0)

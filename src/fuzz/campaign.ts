@@ -41,7 +41,7 @@ export function fuzzCampaign(
         handOver,
       ),
     findingSchema: faultFindingSchema,
-    reduce: (finding) => reduceFault(reducer, finding, known),
+    reduce: (finding, onSmaller) => reduceFault(reducer, finding, known, onSmaller),
     isSymptom: ({ tool }) => tool !== undefined,
     stop() {
       pool.close();

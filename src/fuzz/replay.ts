@@ -91,6 +91,7 @@ export async function reduceFault(
   pool: FuzzPool,
   finding: FaultFinding,
   known: KnownFailures = new Map(),
+  onSmaller?: (smaller: FaultFinding) => void,
 ): Promise<FaultFinding> {
   const whole = trialOf(finding);
   const trial = {
@@ -103,7 +104,9 @@ export async function reduceFault(
       { ...trial, formula: printFormula(formula), hangSeconds },
       finding.origin,
     );
-    return found && isSameFault(found, finding) ? found : undefined;
+    if (found === undefined || !isSameFault(found, finding)) return undefined;
+    if (hangSeconds === trial.hangSeconds) onSmaller?.(found);
+    return found;
   };
   const hasty = finding.kind === 'hang' ? Math.min(trial.hangSeconds, SHORT_HANG_SECONDS) : trial.hangSeconds;
   const fails = async (candidate: Formula): Promise<boolean> => (await sameFault(candidate, hasty)) !== undefined;

@@ -51,7 +51,9 @@ test.each([
 
 test('the campaigns join the table, in both logics', () => {
   const { tests, coverage } = judge(...waitingFor(2, 'ik4'), '--duration', '8');
-  const ran = tests.filter(({ test }) => test === 'fuzz' || test === 'hunt').map(({ test, logic }) => `${test} ${logic}`);
+  const ran = tests
+    .filter(({ test }) => test === 'fuzz' || test === 'hunt')
+    .map(({ test, logic }) => `${test} ${logic}`);
   expect(ran.sort()).toEqual(['fuzz ik4', 'fuzz is4', 'hunt ik4', 'hunt is4']);
   expect(coverage[0]).toMatch(/^The rule mine fired in [1-9]/);
 });
@@ -60,7 +62,10 @@ test('`replay --rules` tries a rule on findings that were made without one', () 
   const outcomes = (file, rule) =>
     jsonLines(birel(['replay', join(projectRoot, file), '--json', ...rule]).stdout).map(({ outcome }) => outcome);
   const growing = 'corpus/findings/growth-ik4.json';
-  expect([outcomes(growing, waitingFor(2, 'ik4')), outcomes(growing, withRule(''))]).toEqual([['gone'], ['reproduced']]);
+  expect([outcomes(growing, waitingFor(2, 'ik4')), outcomes(growing, withRule(''))]).toEqual([
+    ['gone'],
+    ['reproduced'],
+  ]);
   const ofTool = join(projectRoot, 'test/samples/v1/fuzz/findings/tool-disagreement-cfb587ef.json');
   expect(birel(['replay', ofTool, ...withRule("console.log('tried')")]).status).toBe(1);
 });

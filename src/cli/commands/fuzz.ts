@@ -4,8 +4,9 @@ import { SYNTAXES } from '../../formats/write-problem.js';
 import { LOGICS } from '../../formula/logic.js';
 import { fuzzCampaign } from '../../fuzz/campaign.js';
 import { fileCases } from '../../fuzz/file-cases.js';
+import type { FaultFinding } from '../../fuzz/findings.js';
 import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
-import { conduct } from '../campaign.js';
+import { conduct, type Planned } from '../campaign.js';
 import { addFileFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
@@ -13,7 +14,7 @@ import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/tr
 import { addExamples, choiceOption, numberBetween, refuseFlags, wholeNumber } from '../options.js';
 import { reportBadInput } from '../output.js';
 
-type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
+export type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
 
 const GENERATING = ['generator', 'size', 'episode', ...SHAPING];
 const USUAL_COUNT = 10_000;
@@ -53,9 +54,13 @@ export function define(command: Command): void {
 }
 
 async function fuzz(flags: Flags, command: Command): Promise<void> {
+  if (!resumesRun(flags)) refuseIdleFlags(flags, command);
+  await conduct(await plannedFuzz(flags, command), flags);
+}
+
+export async function plannedFuzz(flags: Flags, command: Command): Promise<Planned<FaultFinding>> {
   const { seed, duration, shard, workers, file } = flags;
   const isNew = !resumesRun(flags);
-  if (isNew) refuseIdleFlags(flags, command);
   const toolKnowsLogic = flags.tool === undefined || SYNTAXES[flags.toolSyntax ?? 'birel'].carriesLogic;
   const isUsual = flags.generator === 'mix' && file === undefined && flags.tool === undefined;
   const settings = fuzzSettingsOf({
@@ -82,7 +87,7 @@ async function fuzz(flags: Flags, command: Command): Promise<void> {
     blockSize: settings.episode ?? 1,
     workers,
   };
-  await conduct(plan, fuzzCampaign(settings, plan, given), flags);
+  return { plan, campaign: fuzzCampaign(settings, plan, given) };
 }
 
 function refuseIdleFlags({ file, generator, episode = 1 }: Flags, command: Command): void {

@@ -3,9 +3,10 @@ import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import { conforming } from '../../formats/json.js';
 import { LOGICS } from '../../formula/logic.js';
 import { huntCampaign } from '../../hunt/campaign.js';
+import type { HuntFinding } from '../../hunt/findings.js';
 import { blockSizeOf, huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
 import { TARGETS } from '../../hunt/targets.js';
-import { conduct } from '../campaign.js';
+import { conduct, type Planned } from '../campaign.js';
 import { addOptionFlags } from '../flags/engine.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed } from '../flags/run.js';
 import { addExamples, choiceOption, refuseFlags, wholeNumber } from '../options.js';
@@ -41,10 +42,15 @@ export function define(command: Command): void {
 }
 
 async function hunt(flags: CampaignFlags, command: Command): Promise<void> {
+  const { target } = conforming(flags, huntSettingsSchema, {});
+  if (!TARGETS[target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
+  await conduct(plannedHunt(flags), flags);
+}
+
+export function plannedHunt(flags: CampaignFlags): Planned<HuntFinding> {
   const { seed, count, shard, workers } = flags;
   const settings = conforming(flags, huntSettingsSchema, {});
-  if (!TARGETS[settings.target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
   const duration = flags.duration ?? (count === undefined ? USUAL_SECONDS : undefined);
   const plan = { command: 'hunt', seed, settings, count, duration, shard, blockSize: blockSizeOf(settings), workers };
-  await conduct(plan, huntCampaign(settings, seed, workers), flags);
+  return { plan, campaign: huntCampaign(settings, seed, workers) };
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Command } from 'commander';
+import { join } from 'node:path';
+import { Command } from 'commander';
 import { ownRuleNames } from '../../decide/rule-module.js';
 import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/options.js';
 import { valuesIn } from '../../engines/option-table.js';
@@ -7,14 +8,19 @@ import { JUDGE_COLUMNS } from '../../judge/cases.js';
 import { judgeLine } from '../../judge/judge-line.js';
 import { runJudge } from '../../judge/run-judge.js';
 import { withOwnRules } from '../../runs/columns.js';
+import type { Finding } from '../../runs/findings.js';
 import { writeReport } from '../../runs/report/page.js';
+import { isRunFolder, readRunRecord } from '../../runs/run-record.js';
 import { WHOLE } from '../../runs/shard.js';
 import { announce, announceAsJson } from '../announce.js';
+import { type Planned, runPlanned } from '../campaign.js';
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
-import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
+import { addOutFlags, type CampaignFlags, type OutFlags, openRun } from '../flags/run.js';
 import { onInterrupt } from '../interrupt.js';
 import { addExamples, refuseFlags, seconds, seedOption, workersOption } from '../options.js';
 import { RUN_KINDS } from '../run-kinds.js';
+import * as fuzz from './fuzz.js';
+import * as hunt from './hunt.js';
 
 interface Flags extends RuleOptions, OutFlags {
   readonly duration: number;
@@ -45,20 +51,46 @@ export function define(command: Command): void {
 }
 
 async function judge(flags: Flags, command: Command): Promise<void> {
-  const { duration, seed, workers } = flags;
+  const { duration, seed, workers, out } = flags;
   if (duration === 0) refuseFlags(command, ['seed'], 'has no effect under --duration 0');
   warnOfIdleVariants(command);
   const rules = valuesIn(RULE_OPTIONS, flags);
   const settings = { ...rules, duration, ...(duration > 0 && { seed }) };
   const plan = { command: 'judge', seed, settings, shard: WHOLE, blockSize: 1, workers };
+  // Runs that merely lie under the folder are not this command's to replace.
+  const overwrite = out !== undefined && isRunFolder(out) && readRunRecord(out).command === 'judge';
   const run = await openRun(flags, plan, { columns: withOwnRules(JUDGE_COLUMNS, await ownRuleNames(rules)) });
   const stopping = new AbortController();
   onInterrupt(() => stopping.abort());
+  const campaigns = duration === 0 ? [] : campaignsOf({ ...flags, overwrite }, run.path, stopping.signal);
   try {
-    await runJudge(run, { rules, campaigns: [], signal: stopping.signal });
+    await runJudge(run, { rules, campaigns, signal: stopping.signal });
   } finally {
     run.close();
   }
   const report = await writeReport(run.path, RUN_KINDS);
   await (flags.json ? announceAsJson(report, judgeLine(report)) : announce(report));
+}
+
+/** They are what `fuzz` and `hunt` would run under the same rules, so those commands can resume them. */
+function campaignsOf(flags: Flags, folder: string, signal: AbortSignal): (() => Promise<string>)[] {
+  const { duration, seed, workers, overwrite } = flags;
+  const rules = valuesIn(RULE_OPTIONS, flags);
+  const given = { ...rules, logic: 'both', duration: duration / 2, seed, workers, overwrite } as const;
+  const run = async <F extends Finding>(planned: Planned<F>, own: CampaignFlags): Promise<string> => {
+    const out = join(folder, planned.plan.command);
+    const onStart = (stop: () => void): void => (signal.aborted ? stop() : signal.addEventListener('abort', stop));
+    return (await runPlanned(planned, { ...own, out }, onStart)).path;
+  };
+  const [fuzzing, hunting] = [new Command(), new Command()];
+  fuzz.define(fuzzing);
+  hunt.define(hunting);
+  // Without a variant, the fuzzer would draw its own.
+  const variant = Object.keys(rules).length === 0 && ({ shrink: 'repaired' } as const);
+  const fuzzFlags = { ...fuzzing.opts<fuzz.Flags>(), ...given, ...variant };
+  const huntFlags = { ...hunting.opts<CampaignFlags>(), ...given };
+  return [
+    async () => run(await fuzz.plannedFuzz(fuzzFlags, fuzzing), fuzzFlags),
+    () => run(hunt.plannedHunt(huntFlags), huntFlags),
+  ];
 }
