@@ -133,7 +133,7 @@ function hostFor(file: string, watch: Watch): RuleHost {
     },
     describe: (thrown) =>
       Object(thrown).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
-        ? { what: `did not return within ${SECONDS_A_CALL} s` }
+        ? { what: `did not return within ${SECONDS_A_CALL} s`, isLate: true }
         : { what: `threw ${messageOf(thrown)}`, line: lineIn(thrown, file) },
   };
 }

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { examine } from '../../src/hunt/suspects.js';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
-import { folderWith } from '../support/files.js';
+import { folderWith, readJson } from '../support/files.js';
 import { runInto } from '../support/runs.js';
 
 const withRule = (body) => {
@@ -12,11 +13,11 @@ const withRule = (body) => {
 };
 
 /** Merges the last two of so many equivalent labels on one path. */
-const waitingFor = (count, only) =>
+const waitingFor = (counts) =>
   withRule(`
-    for (const z of logic === '${only}' ? labels : []) {
+    for (const z of labels) {
       const before = labels.filter((x) => x.colour === z.colour && x.sees(z) && !z.sees(x));
-      if (before.length >= ${count - 1}) return { merge: z, into: before.at(-1) };
+      if (before.length + 1 >= ${JSON.stringify(counts)}[logic]) return { merge: z, into: before.at(-1) };
     }`);
 
 function judge(...flags) {
@@ -41,16 +42,9 @@ test('the printed shrink is refuted in both logics, and each finding replays', (
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/Unsound closures.*Walks that still grow/s);
 });
 
-test.each([
-  [20, 'ik4'],
-  [7, 'is4'],
-])('a rule that waits for %i repetitions, and only in %s, is refuted', (count, logic) => {
-  const { status, unsound } = judge(...waitingFor(count, logic));
-  expect([status, new Set(unsound.map((finding) => finding.logic))]).toEqual([1, new Set([logic])]);
-});
-
-test('the campaigns join the table, in both logics', () => {
-  const { tests, coverage } = judge(...waitingFor(2, 'ik4'), '--duration', '8');
+test('a rule that only waits longer is refuted in both logics, and the campaigns join the table', () => {
+  const { status, unsound, tests, coverage } = judge(...waitingFor({ ik4: 20, is4: 7 }), '--duration', '6');
+  expect([status, new Set(unsound.map(({ logic }) => logic))]).toEqual([1, new Set(['is4', 'ik4'])]);
   const ran = tests
     .filter(({ test }) => test === 'fuzz' || test === 'hunt')
     .map(({ test, logic }) => `${test} ${logic}`);
@@ -62,10 +56,26 @@ test('`replay --rules` tries a rule on findings that were made without one', () 
   const outcomes = (file, rule) =>
     jsonLines(birel(['replay', join(projectRoot, file), '--json', ...rule]).stdout).map(({ outcome }) => outcome);
   const growing = 'corpus/findings/growth-ik4.json';
-  expect([outcomes(growing, waitingFor(2, 'ik4')), outcomes(growing, withRule(''))]).toEqual([
+  expect([outcomes(growing, waitingFor({ ik4: 2 })), outcomes(growing, withRule(''))]).toEqual([
     ['gone'],
     ['reproduced'],
   ]);
-  const ofTool = join(projectRoot, 'test/samples/v1/fuzz/findings/tool-disagreement-cfb587ef.json');
-  expect(birel(['replay', ofTool, ...withRule("console.log('tried')")]).status).toBe(1);
+  const ofTool = readJson(join(projectRoot, 'test/samples/v1/fuzz/findings/tool-disagreement-cfb587ef.json'));
+  const folder = folderWith({
+    'finding.json': JSON.stringify({ ...ofTool, formula: '~<><><><>true -> [][][]~a', logic: 'ik4' }),
+  });
+  const [{ finding }] = jsonLines(birel(['replay', folder, '--json', ...waitingFor({ ik4: 2 })]).stdout);
+  expect(finding.kind).toBe('unsound-closure');
+});
+
+test('a rule that is slow only on a wide layer cuts the walk, and is no error', () => {
+  const walk = ['walk', '~([]<>a & []<>b & []~~[]c)', '--lift', 'widest', '--layers', '40'];
+  expect(birel([...walk, ...withRule('while (labels.length > 100);')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('cut in IS4: the rule mine did not return within 5 s on 102 labels'),
+  });
+});
+
+test.each(WALKS.filter(({ needs }) => needs !== ''))('$name keeps growing in $logic without $needs', (walk) => {
+  expect(examine({ ...walk, rules: { without: [walk.needs] } }).outcome).toBe('grows');
 });

@@ -1,5 +1,5 @@
 /** Runs a user's rules on a fresh layer. */
-import { OutOfBudget } from '../../budget.js';
+import { Budget, OutOfBudget } from '../../budget.js';
 import { preorder } from '../cluster-tree.js';
 import { FATE_OF_LAST } from '../full-lifting.js';
 import type { Cluster, Label, Layer } from '../layer.js';
@@ -18,8 +18,11 @@ export interface RuleHost {
   /** Throws if the call does not return in time. */
   readonly watching: <T>(call: () => T) => T;
   /** What went wrong, in words that go on from "the rule", and where. */
-  readonly describe: (thrown: unknown) => { readonly what: string; readonly line?: number };
+  readonly describe: (thrown: unknown) => { readonly what: string; readonly line?: number; readonly isLate?: boolean };
 }
+
+/** A rule that runs out of time on a larger layer is taken for slow, and not for one that loops. */
+const MOST_LABELS_IN_TIME = 100;
 
 /** Applies the first rule that applies. */
 export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: RuleHost): boolean {
@@ -42,8 +45,11 @@ export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: Rul
       if (sizeOf(layer) === before) throw new BadMove('changed nothing, and so would fire for ever');
     } catch (thrown) {
       if (thrown instanceof OutOfBudget) throw thrown;
-      const { what, line } =
-        thrown instanceof BadMove ? { what: thrown.message, line: undefined } : host.describe(thrown);
+      const { what, line, isLate }: ReturnType<RuleHost['describe']> =
+        thrown instanceof BadMove ? { what: thrown.message } : host.describe(thrown);
+      // The budget is none of the search's own, so that no further attempt waits as long again.
+      if (isLate && layer.labels.length > MOST_LABELS_IN_TIME)
+        throw new OutOfBudget(new Budget(), 'time', `the rule ${rule.name} ${what} on ${layer.labels.length} labels`);
       throw new RuleFailure(`in layer ${layer.height}, the rule ${rule.name} ${what}`, { file: host.file, line });
     }
     layer.countFiring(rule.name);
