@@ -34,6 +34,7 @@ const FAMILY_SIZES: Record<FamilyName, readonly number[]> = {
   'diamond-chain': [10, 40, 160],
   'fischer-servi': [2, 6, 12],
   'double-negation-shift': [2, 6, 12],
+  'long-chain': [2, 6, 12],
   'modal-pigeonhole': [4, 6, 7],
 };
 

@@ -16,6 +16,7 @@ import {
   TRUE,
 } from '../src/formula/formula.js';
 import type { Verdict } from '../src/formula/logic.js';
+import { longChain } from './chains.js';
 
 export interface Family {
   readonly expected: Verdict;
@@ -141,6 +142,9 @@ export const FAMILIES = {
     largest: 10_000,
     member: (n) => imp(times(n, box, not(not(p(1)))), not(not(times(n, box, p(1))))),
   },
+
+  /** A path of n steps, and none longer: a countermodel has no loop along it. */
+  'long-chain': { expected: 'invalid', largest: 2000, member: longChain },
 
   'modal-pigeonhole': {
     expected: 'valid',

@@ -4,6 +4,7 @@ import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import { Random } from '../src/support/random.js';
 import { BRANCHING_LEAST_DEPTH, describeBranching } from './branching.js';
+import { CHAINS_LEAST_DEPTH, chains } from './chains.js';
 import { modalClauses } from './clauses.js';
 import { corpusMutations, MUTATED_FILES } from './corpus-mutations.js';
 import { endless } from './endless.js';
@@ -13,6 +14,7 @@ import { DEFAULT_PARAMETERS, type Generated, type Generator, type Parameters } f
 import { invalidByConstruction } from './invalid.js';
 import { kuruczLike } from './kurucz.js';
 import { randomFormula } from './random.js';
+import { tight } from './tight.js';
 import { validByConstruction } from './valid.js';
 
 /** The parameters that a generator may have no use for. */
@@ -76,7 +78,16 @@ const BASIC = {
     printed: Infinity,
   },
   valid: { ...USUAL, share: 24, draw: validByConstruction },
-  invalid: { ...USUAL, share: 12, draw: invalidByConstruction },
+  invalid: { ...USUAL, share: 9, draw: invalidByConstruction },
+  tight: { ...USUAL, share: 2, draw: tight, followsLogic: true, reads: ['atoms', 'modalDepth'] },
+  chains: {
+    ...USUAL,
+    share: 1,
+    draw: chains,
+    followsLogic: true,
+    reads: ['atoms', 'modalDepth'],
+    leastDepth: CHAINS_LEAST_DEPTH,
+  },
   branching: { ...USUAL, draw: describeBranching, reads: ['atoms', 'modalDepth'], leastDepth: BRANCHING_LEAST_DEPTH },
   mutation: { ...USUAL, share: 11, ignoresLogic: true, draw: cutToDepth(corpusMutations), corpus: MUTATED_FILES },
   families: { ...USUAL, share: 1, ignoresLogic: true, draw: smallFamilyMember, reads: ['modalDepth'] },
@@ -99,7 +110,7 @@ export const GENERATORS: Readonly<Record<GeneratorName, GeneratorSpec>> = {
     followsLogic: true,
     corpus: MUTATED_FILES,
     draw: (random, parameters, index) => {
-      const generator = random.weighted(MIX);
+      const generator = random.weighted(MIX.filter(([, name]) => keepsModalDepth(name, parameters.modalDepth)));
       return { generator, ...BASIC[generator].draw(random, parameters, index) };
     },
   },

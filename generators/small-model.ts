@@ -4,6 +4,7 @@ import type { Formula } from '../src/formula/formula.js';
 import type { Logic } from '../src/formula/logic.js';
 import { R_IN } from '../src/formula/logic.js';
 import { fold } from '../src/formula/traverse.js';
+import type { Countermodel } from '../src/kernel/countermodel.js';
 import type { Random } from '../src/support/random.js';
 
 /** The worlds are the rows of the two matrices. */
@@ -15,6 +16,15 @@ export interface SmallModel {
 
 export function matrix(worlds: number, entry: (x: number, y: number) => boolean): boolean[][] {
   return Array.from({ length: worlds }, (_, x) => Array.from({ length: worlds }, (_, y) => entry(x, y)));
+}
+
+/** Its root becomes world 0. */
+export function smallModelOf({ worlds, root, le, r, valuation }: Countermodel): SmallModel {
+  const order = Array.from({ length: worlds }, (_, place) => (place + root) % worlds);
+  const relation = (pairs: Countermodel['r']): boolean[][] =>
+    matrix(worlds, (x, y) => pairs.some(([from, to]) => from === order[x] && to === order[y]));
+  const truths = Object.entries(valuation).map(([name, where]) => [name, order.map((x) => where.includes(x))] as const);
+  return { le: relation(le), r: relation(r), valuation: new Map(truths) };
 }
 
 /** For each world, whether it forces the formula. */

@@ -2,7 +2,7 @@
 import { ENGINES } from '../engines/engine.js';
 import { table } from '../render/elements.js';
 import type { Html } from '../render/html.js';
-import { grouped } from '../render/text-table.js';
+import { counted, grouped } from '../render/text-table.js';
 import {
   type Coverage,
   ifUnderHalf,
@@ -15,7 +15,7 @@ import type { Summary } from '../runs/report/summary.js';
 import { ToolTally } from '../runs/report/tool-section.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { Tally } from '../support/tally.js';
-import { type FuzzSettings, studiesLayers } from './settings.js';
+import { type FuzzSettings, seeksUnsoundness, studiesLayers } from './settings.js';
 
 /** `bounded` never confirms a theorem, so its share says little. */
 const CONFIRMING = ENGINES.filter((name) => name !== 'bounded');
@@ -27,6 +27,7 @@ export class FuzzCoverage {
   readonly #rules = new RuleTally();
   readonly #confirmedBy = new Tally();
   readonly #undecidedBy = new Tally();
+  #passedOver = 0;
 
   constructor(private readonly settings: Partial<FuzzSettings>) {}
 
@@ -34,6 +35,8 @@ export class FuzzCoverage {
     const [confirmedBy, undecidedBy] = [row.confirmed_by, row.undecided_by].map(namesIn);
     for (const oracle of confirmedBy) this.#confirmedBy.add(oracle);
     for (const oracle of undecidedBy) this.#undecidedBy.add(oracle);
+    const hasMetLayers = confirmedBy.includes('layers') || undecidedBy.includes('layers');
+    if (row.verdict === 'valid' && !hasMetLayers && !row.finding) this.#passedOver++;
     this.tool.add(row, confirmedBy.includes('tool') || Boolean(row.finding));
     if (!row.finding && (row.verdict === 'unknown' || undecidedBy.includes('layers'))) this.#rules.addUnsettled(row);
   }
@@ -48,6 +51,7 @@ export class FuzzCoverage {
     return [
       this.tool.coverage,
       ...this.#rules.coverage(summary, { noun: 'case', unsettled: 'stayed undecided', cure: cureFor('layers') }),
+      this.#ofPassedOver(),
       settledCoverage(summary, 'case', cureFor(engine)),
       ...asked.map((name) => this.#ofCrossCheck(name, cureFor(name))),
       logicCoverage(summary),
@@ -69,12 +73,21 @@ export class FuzzCoverage {
   /** The user asked for it, so it is part of the subject. */
   #ofCrossCheck(engine: string, cure: string): Coverage {
     const [confirmed, runs] = [this.#confirmedBy.of(engine), this.#runsOf(engine)];
-    if (runs === 0) return {};
+    if (runs === 0)
+      return engine === 'layers' && this.#passedOver > 0 && seeksUnsoundness(this.settings)
+        ? { unchecked: 'No formula was invalid' }
+        : {};
     const share = outOf(confirmed, runs, 'case');
     return {
       warning: ifUnderHalf(confirmed, runs, `the engine ${engine} settled only ${share}; ${cure}`),
       unchecked: confirmed === 0 ? `The engine ${engine} settled nothing` : undefined,
     };
+  }
+
+  #ofPassedOver(): Coverage {
+    if (this.#passedOver === 0 || !seeksUnsoundness(this.settings)) return {};
+    const formulas = counted(this.#passedOver, 'valid formula');
+    return { sentence: `The layered engine passed over ${formulas}: only an invalid one can show a rule unsound.` };
   }
 
   #ofEngines(): Coverage {

@@ -9,9 +9,9 @@ import { Random } from '../support/random.js';
 import { batchOf } from './cases.js';
 import type { FaultFinding } from './findings.js';
 import type { FuzzCase } from './fuzz-case.js';
-import { RareFeatures } from './rare-features.js';
+import { Parents } from './parents.js';
 import type { TrialResult } from './run-trial.js';
-import { type FuzzSettings, isGuided, sourceIn } from './settings.js';
+import { type FuzzSettings, isGuided, sourceIn, studiesRules } from './settings.js';
 import { layerOptions, type Trial, trialFor } from './trial.js';
 
 export interface FuzzTask {
@@ -24,22 +24,49 @@ export interface FuzzTask {
 
 type TrialRunner = (trial: Trial, formula: Formula) => Promise<TrialResult>;
 
-/** Of an episode's first cases, none is bred. Of the later ones, this share is. */
+/** Of an episode's first cases, none is bred. */
 const FOUNDERS = 80;
-const BRED_SHARE = 0.3;
-/** The share of the other cases that go to the layered engine as founders. The rest are sampled as in an unguided run. */
-const FOUNDER_SHARE = { atFirst: 0.7, later: 0.03 } as const;
-/** The mix has few formulas that reach a loop rule, so it takes its founders from these. */
-const FOUNDERS_OF_MIX: readonly (readonly [number, GeneratorName])[] = [
-  [6, 'endless'],
-  [2, 'kurucz'],
-  [1, 'branching'],
-];
+
+interface Blend {
+  /** The share of the later cases that is bred. */
+  readonly bred: number;
+  /** The share of the other cases that go to the layered engine as founders. The rest are as in an unguided run. */
+  readonly founders: { readonly atFirst: number; readonly later: number };
+  /** The mix has few formulas that reach a loop rule, so it takes its founders from these. */
+  readonly ofMix: readonly (readonly [weight: number, GeneratorName])[];
+  /** How much larger than `--size` a founder from `chains` may be. A rule may wait for many repetitions. */
+  readonly roomForChains: number;
+}
+
+const USUAL: Blend = {
+  bred: 0.42,
+  founders: { atFirst: 0.7, later: 0.03 },
+  ofMix: [
+    [12, 'endless'],
+    [4, 'kurucz'],
+    [2, 'branching'],
+    [1, 'tight'],
+    [1, 'chains'],
+  ],
+  roomForChains: 1,
+};
+/** Only a formula with few countermodels can show a rule unsound. */
+const ON_A_RULE: Blend = {
+  bred: 0.3,
+  founders: { atFirst: 0.9, later: 0.8 },
+  ofMix: [
+    [12, 'tight'],
+    [3, 'chains'],
+    [2, 'branching'],
+    [2, 'endless'],
+    [1, 'kurucz'],
+  ],
+  roomForChains: 3,
+};
 /** How much larger than `--size` a bred formula may be. */
 const ROOM_TO_GROW = 4 / 3;
 /** What a parent did, it did under its options for the layered engine. */
 const INHERITING_SHARE = 0.85;
-const STEPS_A_SYMBOL = 30;
 
 export function runFuzz(task: FuzzTask, run: TrialRunner, handOver: HandOver<FaultFinding>): Promise<void> {
   return runEpisodes(task, (random) => fuzzEpisode(task, run, random), handOver);
@@ -51,24 +78,27 @@ function fuzzEpisode(
   random: Random,
 ): Episode<FuzzCase, FaultFinding> {
   const source = sourceIn(settings);
-  const founders = FOUNDERS_OF_MIX.filter(([, generator]) => keepsModalDepth(generator, source.modalDepth));
-  const rare = new RareFeatures<FuzzCase>();
+  const blend = studiesRules(settings) ? ON_A_RULE : USUAL;
+  const founders = blend.ofMix.filter(([, generator]) => keepsModalDepth(generator, source.modalDepth));
+  const parents = new Parents(settings);
   const met = new Set<string>();
+  const seen = new Set<string>();
   let done = 0;
   return {
     fresh(index) {
       if (given !== undefined) return { ...given[index], formula: parseFormula(given[index].formula) };
-      if (!isGuided(settings) || !random.chance(FOUNDER_SHARE[done < FOUNDERS ? 'atFirst' : 'later']))
+      if (!isGuided(settings) || !random.chance(blend.founders[done < FOUNDERS ? 'atFirst' : 'later']))
         return caseAt(source, seed, index);
       const generator = source.generator === 'mix' ? random.weighted(founders) : source.generator;
       // A small formula gets through more layers on the same budget.
-      const size = random.between(Math.ceil(source.size / 2), source.size);
+      const room = source.generator === 'mix' && generator === 'chains' ? blend.roomForChains : 1;
+      const size = random.between(Math.ceil(source.size / 2), source.size * room);
       return { ...drawCase({ ...source, generator, size }, random, index), layers: layerOptions(settings, random) };
     },
-    parent: () => (done >= FOUNDERS && random.chance(BRED_SHARE) ? rare.pick(random) : undefined),
+    parent: () => (done >= FOUNDERS && random.chance(blend.bred) ? parents.pick(random) : undefined),
     child({ formula: parent, logic, layers }) {
       const formula = firstFit(
-        () => childFormula(random, source, parent, (rare.pick(random) as FuzzCase).formula),
+        () => childFormula(random, source, parent, parents.pick(random)?.formula ?? parent),
         (child) => child.size <= Math.max(parent.size, source.size * ROOM_TO_GROW) && !met.has(printFormula(child)),
       );
       const inherited = random.chance(INHERITING_SHARE) ? layers : undefined;
@@ -80,9 +110,10 @@ function fuzzEpisode(
       const result = await run(trial, candidate.formula);
       done++;
       met.add(trial.formula);
-      const features = isGuided(settings)
-        ? rare.meet(candidate, result.features, candidate.formula.size * STEPS_A_SYMBOL)
-        : [];
+      const shown = isGuided(settings) ? result.features : [];
+      if (shown.length > 0) parents.meet(candidate, result);
+      const features = shown.map(([feature]) => feature).filter((feature) => !seen.has(feature));
+      for (const feature of features) seen.add(feature);
       return batchOf({ seed, index }, candidate, trial, result, features);
     },
   };

@@ -21,13 +21,11 @@ export class RareFeatures<Candidate> {
   readonly #kept = new Map<string, Kept<Candidate>>();
   readonly #topics = new Map<string, Topic<Candidate>>();
 
-  /** Each feature costs its steps, on top of what the candidate costs anyway. Gives the features that are new. */
-  meet(holder: Candidate, features: readonly (readonly [string, number])[], baseCost: number): string[] {
-    const fresh: string[] = [];
+  /** Each feature costs its steps, on top of what the candidate costs anyway. */
+  meet(holder: Candidate, features: readonly (readonly [string, number])[], baseCost: number): void {
     const topics = new Set<Topic<Candidate>>();
     for (const [feature, steps] of features) {
       const cost = baseCost + steps;
-      if (!this.#kept.has(feature)) fresh.push(feature);
       const kept = this.#kept.get(feature) ?? this.#keep(feature, holder, cost);
       topics.add(kept.topic);
       kept.cases++;
@@ -35,7 +33,6 @@ export class RareFeatures<Candidate> {
       kept.cost = Math.min(cost, kept.cost);
     }
     for (const topic of topics) topic.cases++;
-    return fresh;
   }
 
   #keep(feature: string, holder: Candidate, cost: number): Kept<Candidate> {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { WEIGHTED } from '../../generators/generator.js';
 import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
 import { ENGINES } from '../engines/engine.js';
-import { LAYER_OPTIONS } from '../engines/layers/options.js';
+import { LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/options.js';
 import { valuesIn } from '../engines/option-table.js';
 import { ENGINE_CHOICES } from '../engines/options.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
@@ -47,6 +47,19 @@ export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }:
 
 export function isGuided({ episode = 1 }: FuzzSettings): boolean {
   return episode > 1;
+}
+
+/** The campaign is on a rule: the user's own, or a variant of the built-in ones. */
+export function studiesRules(settings: Partial<FuzzSettings>): boolean {
+  return Object.keys(valuesIn(RULE_OPTIONS, settings)).length > 0;
+}
+
+/**
+ * The question is whether a rule closes a formula that has a countermodel, and a valid one cannot show that. Whoever
+ * asks for the layered engine by name still gets it on every case.
+ */
+export function seeksUnsoundness({ rules, shrink, engine, crossCheck }: Partial<FuzzSettings>): boolean {
+  return (rules !== undefined || shrink === 'as-printed') && engine !== 'layers' && !crossCheck?.includes('layers');
 }
 
 /** Whoever names the layered engine, or sets one of its options, is studying it. */

@@ -47,14 +47,14 @@ export function mindingTimeouts(trial: Trial): Trial {
   return { ...trial, checks };
 }
 
-/** Exactly the user's, if any is set. */
+/** Exactly the user's, if any is set. Otherwise each departure from the defaults is rare, as few searches end under it. */
 export function layerOptions(settings: FuzzSettings, random: Random): LayerOptions {
   const chosen = valuesIn(LAYER_OPTIONS, settings);
   if (Object.keys(chosen).length > 0) return { ...chosen, auditsRules: true };
   return {
-    without: RULES.filter(() => random.chance(0.1)),
+    without: RULES.filter(() => random.chance(0.05)),
     auditsRules: true,
-    blocking: random.chance(0.3) ? 'paper' : 'reuse',
+    blocking: random.chance(0.1) ? 'paper' : 'reuse',
     backjump: !random.chance(0.1),
   };
 }

@@ -24,7 +24,11 @@ export function define(command: Command): void {
       wholeNumber(0),
     )
     .addOption(seedOption().default(1))
-    .addOption(logicOption('the logic in which known verdicts are to hold (default: both)'))
+    .addOption(
+      logicOption(
+        'the logic in which known verdicts are to hold (default: both; for mix, tight and chains, the one that each case draws)',
+      ),
+    )
     .option('--csv', 'print a table with the logic and, where it is known, the verdict')
     .action(generate);
   addExamples(command, [

@@ -20,35 +20,46 @@ const NO_LOOP_RULES: RuleOptions = { without: RULES.filter((rule) => rule !== 's
 /** Unfolding is sure to succeed only under sound rules, so under others it gives up after these rounds. */
 const ROUNDS_FOR_UNSOUND_CLOSURE = 7;
 
-type Settled = Exclude<SearchResult, { outcome: 'cut' }>;
-
 export function layeredSearch(options: LayerOptions & Rules = {}): Search {
   return (problem, context) =>
     namingProblem(problem, () => {
       const { formula, logic } = problem;
       const store = new FormulaStore();
       const goal = store.add(formula);
+      let hasFired = false;
       const setting = {
         store,
         logic,
         rules: options,
         budget: context.budget,
-        observer: observerFor(options, context),
+        observer: observerFor(options, context, () => {
+          hasFired = true;
+        }),
       };
-      const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true }) as Settled;
+      const { stepsToFire = Infinity } = options;
+      const isIdle = (): boolean => !hasFired && context.budget.steps >= stepsToFire;
+      const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true, isIdle });
+      if (result.outcome === 'cut') return { verdict: 'unknown', reason: `no rule fired in ${stepsToFire} steps` };
       if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
       if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
       return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
     });
 }
 
-function observerFor({ auditsRules, rules }: LayerOptions, { onLoop, counters }: SearchContext): Observer | undefined {
+function observerFor(
+  { auditsRules, rules }: LayerOptions,
+  { onLoop, counters }: SearchContext,
+  onMove: () => void,
+): Observer | undefined {
   const audit = auditsRules ? LAYER_AUDIT : undefined;
   if (onLoop === undefined && rules === undefined) return audit;
   return {
     ...audit,
     // Also where the layer then closes, or the budget cuts it: a campaign must know whether the rule was exercised.
-    hasMoved: (_, rule) => addCounts(counters, { [rule]: 1 }, 'layers.'),
+    hasMoved(_, rule) {
+      addCounts(counters, { [rule]: 1 }, 'layers.');
+      onMove();
+    },
     fires(layer, firing) {
       audit?.fires?.(layer, firing);
       if (firing.rule === 'shrink') return;
@@ -67,6 +78,7 @@ function unfold(setting: Setting, goal: FormulaId, options: LayerOptions, contex
     : options.shrink === 'as-printed' && 'the unsound --shrink as-printed';
   const closure = `every branch closed ${doubted ? `under ${doubted}` : 'by loop rules'}`;
   const giveUp = (why: string): Claim => ({ verdict: 'unknown', reason: `${closure}, but ${why}`, closed: true });
+  if (options.skipsUnfolding) return giveUp('no proof was sought');
   context.counters['layers.unfolded'] = 1;
   try {
     const plan = { rounds: doubted ? ROUNDS_FOR_UNSOUND_CLOSURE : Infinity, unbounded: false };
@@ -88,6 +100,8 @@ function unfold(setting: Setting, goal: FormulaId, options: LayerOptions, contex
 interface Plan {
   readonly rounds: number;
   readonly unbounded: boolean;
+  /** No further attempt is wanted. */
+  readonly isIdle?: () => boolean;
 }
 
 /** Each round has twice the steps of the last, and wider bounds. Bounds that proved too narrow are not tried again. */
@@ -100,7 +114,7 @@ function searchInRounds(
 ): SearchResult {
   const tooNarrow = new Set<string>();
   for (let round = 0; round < plan.rounds; round++) {
-    const steps = FIRST_SLICE * 2 ** round;
+    const steps = (options.firstSlice ?? FIRST_SLICE) * 2 ** round;
     const exhausted = new Set<Resource>();
     for (const [order, bounds, share] of attemptsOf(round, plan.unbounded)) {
       const key = JSON.stringify(bounds);
@@ -114,6 +128,7 @@ function searchInRounds(
       if (result instanceof OutOfBudget) exhausted.add(result.resource);
       else if (result.outcome === 'cut') tooNarrow.add(key);
       else return result;
+      if (plan.isIdle?.()) return { outcome: 'cut' };
     }
     if (exhausted.has('memory') && !exhausted.has('steps')) {
       throw new OutOfBudget(setting.budget, 'memory', 'memory limit reached in every attempt');

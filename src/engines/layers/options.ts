@@ -48,6 +48,12 @@ export const LAYER_OPTIONS = {
   },
   /** Hold each firing and each simulation to its definition. */
   auditsRules: { type: 'switch' },
+  /** Whoever has a countermodel already needs no search for the proof behind a closure. */
+  skipsUnfolding: { type: 'switch' },
+  /** The steps of the first attempt. Under a small budget, fewer leave room for a restart. */
+  firstSlice: { type: 'count', most: Number.MAX_SAFE_INTEGER },
+  /** Gives up between two attempts, if no rule of the user's has fired within these steps. */
+  stepsToFire: { type: 'count', most: Number.MAX_SAFE_INTEGER },
 } as const satisfies OptionTable;
 export type LayerOptions = ValuesOf<typeof LAYER_OPTIONS>;
 

@@ -1,18 +1,27 @@
 /** Another engine decides the same problem. */
 import { z } from 'zod';
 import type { Claim, EngineName } from '../../engines/engine.js';
+import type { LayerOptions } from '../../engines/layers/options.js';
 import type { EngineOptions } from '../../engines/options.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
-import { isGuided, studiesLayers } from '../settings.js';
+import { isGuided, seeksUnsoundness, studiesLayers } from '../settings.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
-export const engineCheckSchema = z.object({ oracle: z.literal('engine'), options: engineOptionsSchema });
+export const engineCheckSchema = z.object({
+  oracle: z.literal('engine'),
+  options: engineOptionsSchema,
+  skipsValid: z.boolean().optional(),
+});
 type EngineCheck = z.infer<typeof engineCheckSchema>;
 
 /** Whoever studies the layered engine will wait longer for it. */
-const CROSS_STEPS = { aimed: 7000, sampled: 15_000, chosen: 200_000 } as const;
+const CROSS_STEPS = { aimed: 9000, sampled: 15_000, chosen: 200_000 } as const;
+/** A small budget would all go to one branch order, where the other often ends at once. */
+const SHARE_BEFORE_RESTART = 2 / 3;
+/** The share of the budget within which a user's rule must fire, for the search to go on. */
+const SHARE_TO_FIRE = 0.1;
 /** Most of the layered engine is its loop rules and clusters, which few formulas reach without guidance. */
 const LOOP_BONUS = 5;
 /** The model finder needs a WebAssembly solver for each size, which makes it the dearest oracle. */
@@ -25,21 +34,38 @@ export const otherEngines: Oracle<EngineCheck> = {
     const meets = (name: EngineName, share: number): boolean => crossCheck.includes(name) || random.chance(share);
     const isStudied = studiesLayers(settings);
     const isAimed = subject.layers !== undefined;
+    const byLayers = (budget: number): EngineCheck => {
+      const options = optionsFor('layers', budget);
+      if (!isStudied && budget <= CROSS_STEPS.sampled)
+        return by(withLayerOptions(options, { firstSlice: Math.ceil(budget * SHARE_BEFORE_RESTART) }));
+      if (!seeksUnsoundness(settings)) return by(options);
+      const stepsToFire = settings.rules && Math.ceil(budget * SHARE_TO_FIRE);
+      return { ...by(withLayerOptions(options, { stepsToFire })), skipsValid: true };
+    };
     return [
       meets('lemmas', engine === 'lemmas' ? sample : 1) && by(optionsFor('lemmas', steps)),
       engine !== 'layers' &&
         (isStudied ||
           isAimed ||
           random.chance(!isGuided(settings) && mayLoop(subject.formula) ? sample * LOOP_BONUS : sample)) &&
-        by(optionsFor('layers', crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : isAimed ? 'aimed' : 'sampled'])),
+        byLayers(crossSteps ?? CROSS_STEPS[isStudied ? 'chosen' : isAimed ? 'aimed' : 'sampled']),
       meets('bounded', sample * MODEL_FINDER_SHARE) &&
         by({ ...optionsFor('bounded', steps), bounded: { maxWorlds: 4, enumerate: false } }),
       engine !== 'kruskal' && meets('kruskal', sample * CHEAP_BONUS) && by(optionsFor('kruskal', steps)),
     ];
   },
-  consult: async ({ options }, { decision, decideAgain }) => compareClaims(decision, await decideAgain(options)),
+  async consult({ options, skipsValid }, { decision, decideAgain }) {
+    if (skipsValid && decision.verdict === 'valid') return 'abstains';
+    const skipsUnfolding = options.engine === 'layers' && decision.verdict === 'invalid';
+    const rival = await decideAgain(skipsUnfolding ? withLayerOptions(options, { skipsUnfolding }) : options);
+    return compareClaims(decision, rival);
+  },
   nameOf: ({ options }) => options.engine,
 };
+
+function withLayerOptions(options: EngineOptions, more: LayerOptions): EngineOptions {
+  return { ...options, layers: { ...options.layers, ...more } };
+}
 
 /** A cheap guess at whether one layer can repeat itself: a box over a diamond, at most one connective apart. */
 function mayLoop(formula: Formula): boolean {

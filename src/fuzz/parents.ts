@@ -1,0 +1,46 @@
+/**
+ * Which cases an episode breeds from. Children take after their parent, and a search that is cut short puts nothing
+ * before the kernel, so most parents are cases that were settled.
+ */
+import { ownRuleOf } from '../runs/columns.js';
+import type { Random } from '../support/random.js';
+import type { FuzzCase } from './fuzz-case.js';
+import { RareFeatures } from './rare-features.js';
+import type { TrialResult } from './run-trial.js';
+import { type FuzzSettings, seeksUnsoundness } from './settings.js';
+
+/** Few searches in which these rules fire end within their budget. Each firing is still held to its definition. */
+const SELDOM_SETTLED = ['leaf', 'triangle'];
+const SHARE_SELDOM_SETTLED = 0.27;
+const STEPS_A_SYMBOL = 30;
+
+type Outcome = Pick<TrialResult, 'cells' | 'counters' | 'undecidedBy' | 'features'>;
+
+export class Parents {
+  readonly #settled = new RareFeatures<FuzzCase>();
+  readonly #seldomSettled = new RareFeatures<FuzzCase>();
+
+  constructor(private readonly settings: Partial<FuzzSettings>) {}
+
+  meet(candidate: FuzzCase, outcome: Outcome): void {
+    const { cells, undecidedBy, features } = outcome;
+    const isOnTrial = seeksUnsoundness(this.settings);
+    if (isOnTrial && !this.#mayShowUnsound(outcome)) return;
+    const cost = candidate.formula.size * STEPS_A_SYMBOL;
+    if (cells.verdict !== 'unknown' && !undecidedBy.includes('layers')) this.#settled.meet(candidate, features, cost);
+    // A rule on trial may be as seldom settled.
+    const hard = features.filter(([feature]) => isOnTrial || SELDOM_SETTLED.some((rule) => feature.startsWith(rule)));
+    this.#seldomSettled.meet(candidate, hard, cost);
+  }
+
+  pick(random: Random): FuzzCase | undefined {
+    const hard = random.chance(SHARE_SELDOM_SETTLED) ? this.#seldomSettled.pick(random) : undefined;
+    return hard ?? this.#settled.pick(random);
+  }
+
+  #mayShowUnsound({ cells, counters }: Outcome): boolean {
+    const isOnTrial = (counter: string): boolean =>
+      this.settings.rules ? ownRuleOf(counter) !== undefined : counter === 'layers.shrink';
+    return cells.verdict === 'invalid' && Object.keys(counters).some(isOnTrial);
+  }
+}
