@@ -45,7 +45,6 @@ const USUAL: Blend = {
     [12, 'endless'],
     [4, 'kurucz'],
     [2, 'branching'],
-    [1, 'tight'],
     [1, 'chains'],
   ],
   roomForChains: 1,

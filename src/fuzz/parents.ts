@@ -11,8 +11,10 @@ import { type FuzzSettings, seeksUnsoundness } from './settings.js';
 
 /** Few searches in which these rules fire end within their budget. Each firing is still held to its definition. */
 const SELDOM_SETTLED = ['leaf', 'triangle'];
-const SHARE_SELDOM_SETTLED = 0.27;
+const SHARE_SELDOM_SETTLED = 0.2;
 const STEPS_A_SYMBOL = 30;
+/** So a settled case takes a feature over from one that is not. */
+const STEPS_IF_UNSETTLED = 15_000;
 
 type Outcome = Pick<TrialResult, 'cells' | 'counters' | 'undecidedBy' | 'features'>;
 
@@ -27,10 +29,11 @@ export class Parents {
     const isOnTrial = seeksUnsoundness(this.settings);
     if (isOnTrial && !this.#mayShowUnsound(outcome)) return;
     const cost = candidate.formula.size * STEPS_A_SYMBOL;
-    if (cells.verdict !== 'unknown' && !undecidedBy.includes('layers')) this.#settled.meet(candidate, features, cost);
+    const isSettled = cells.verdict !== 'unknown' && !undecidedBy.includes('layers');
+    if (isSettled) this.#settled.meet(candidate, features, cost);
     // A rule on trial may be as seldom settled.
     const hard = features.filter(([feature]) => isOnTrial || SELDOM_SETTLED.some((rule) => feature.startsWith(rule)));
-    this.#seldomSettled.meet(candidate, hard, cost);
+    this.#seldomSettled.meet(candidate, hard, isSettled ? cost : cost + STEPS_IF_UNSETTLED);
   }
 
   pick(random: Random): FuzzCase | undefined {

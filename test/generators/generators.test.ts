@@ -70,7 +70,29 @@ test.each([
     expect(Math.abs(validShare(drawn.filter((each) => each.logic === logic)) - 0.5)).toBeLessThan(0.2);
 });
 
-const KNOWING = ['valid', 'invalid', 'branching', 'families', ...FAMILY_NAMES];
+test.each(['tight', 'chains'])(
+  '%s formulas are invalid in their logic, and keep to their atoms and size',
+  (generator) => {
+    for (const atoms of [1, 2, 3]) {
+      const drawn = cases(generator, 80, { atoms, size: 40 });
+      expect(drawn.filter((each) => each.expected !== 'invalid' || verdictOf(each) !== 'invalid')).toEqual([]);
+      expect(new Set(drawn.flatMap(({ formula }) => atomsOf(formula))).size).toBe(atoms);
+      expect(Math.abs(Math.max(...drawn.map(({ formula }) => formula.size)) - 40)).toBeLessThanOrEqual(1);
+      expect(cases(generator, 10, { atoms, size: 40 })).toEqual(drawn.slice(0, 10));
+    }
+  },
+);
+
+test('tight formulas need larger countermodels than other invalid ones', () => {
+  const worlds = (generator) =>
+    cases(generator, 100, { logic: 'ik4' }).reduce(
+      (sum, each) => sum + run(lemmaSearch(), each).countermodel.worlds,
+      0,
+    );
+  expect(worlds('tight')).toBeGreaterThan(worlds('invalid'));
+});
+
+const KNOWING = ['valid', 'invalid', 'branching', 'tight', 'chains', 'families', ...FAMILY_NAMES];
 
 test.each(KNOWING)('the arbitrary for %s keeps its known verdict', (generator) => {
   fc.assert(

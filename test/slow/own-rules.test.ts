@@ -29,3 +29,11 @@ test('a rule that loops late in a campaign gets a message, and the cases before 
   expect([status, stderr]).toEqual([2, expect.stringMatching(/the rule spin did not return within .* s\n {2}on /)]);
   expect(casesOf(out).length).toBeGreaterThan(0);
 });
+
+test.each([
+  ['--shrink', 'as-printed'],
+  ['--rules', join(projectRoot, 'examples', 'thrice.mjs')],
+])('the mix refutes %s by itself', (...flags) => {
+  const { out } = fuzz([...flags, '--max-findings', '1', '--count', '5000']);
+  expect(findingsIn(out).map(({ kind }) => kind)).toEqual(['unsound-closure']);
+});

@@ -21,7 +21,7 @@ export function addTrialFlags(command: Command): Command {
     )
     .option(
       '--cross-steps <n>',
-      "the layered engine's budget as a cross-check (default: 15000, or 9000 for bred cases; with --cross-check layers or one of its flags, 200000)",
+      "the layered engine's budget as a cross-check (default: 15000, or 14000 for bred cases; with --cross-check layers or one of its flags, 200000)",
       wholeNumber(1),
     )
     .option('--timeout <seconds>', 'a time budget as well; unlike steps, it does not replay exactly', seconds)

@@ -17,9 +17,9 @@ export const engineCheckSchema = z.object({
 type EngineCheck = z.infer<typeof engineCheckSchema>;
 
 /** Whoever studies the layered engine will wait longer for it. */
-const CROSS_STEPS = { aimed: 9000, sampled: 15_000, chosen: 200_000 } as const;
+const CROSS_STEPS = { aimed: 14_000, sampled: 15_000, chosen: 200_000 } as const;
 /** A small budget would all go to one branch order, where the other often ends at once. */
-const SHARE_BEFORE_RESTART = 2 / 3;
+const SHARE_BEFORE_RESTART = 0.5;
 /** The share of the budget within which a user's rule must fire, for the search to go on. */
 const SHARE_TO_FIRE = 0.1;
 /** Most of the layered engine is its loop rules and clusters, which few formulas reach without guidance. */
