@@ -42,10 +42,9 @@ const USUAL: Blend = {
   bred: 0.42,
   founders: { atFirst: 0.7, later: 0.03 },
   ofMix: [
-    [12, 'endless'],
-    [4, 'kurucz'],
-    [2, 'branching'],
-    [1, 'chains'],
+    [6, 'endless'],
+    [2, 'kurucz'],
+    [1, 'branching'],
   ],
   roomForChains: 1,
 };

@@ -56,10 +56,11 @@ export function studiesRules(settings: Partial<FuzzSettings>): boolean {
 
 /**
  * The question is whether a rule closes a formula that has a countermodel, and a valid one cannot show that. Whoever
- * asks for the layered engine by name still gets it on every case.
+ * asks for the layered engine by name, or hands over a file, still gets it on every case.
  */
-export function seeksUnsoundness({ rules, shrink, engine, crossCheck }: Partial<FuzzSettings>): boolean {
-  return (rules !== undefined || shrink === 'as-printed') && engine !== 'layers' && !crossCheck?.includes('layers');
+export function seeksUnsoundness({ rules, shrink, engine, crossCheck, file }: Partial<FuzzSettings>): boolean {
+  const isAskedFor = engine === 'layers' || crossCheck?.includes('layers') || file !== undefined;
+  return (rules !== undefined || shrink === 'as-printed') && !isAskedFor;
 }
 
 /** Whoever names the layered engine, or sets one of its options, is studying it. */

@@ -21,7 +21,8 @@ import { CHEAP_BONUS, type Oracle } from './oracle.js';
 
 const MODEL_FORGERIES = 8;
 /** They draw from one stream. New ones go last, so that stored findings still replay. */
-const PROOF_FORGERIES = [forgeProof, forgeProof, forgeProof, truncateProof, truncateProof, forgeTerm];
+const PROOF_FORGERIES = [forgeProof, forgeProof, forgeProof, truncateProof, truncateProof, forgeTerm, forgeDuals];
+const MOST_DUALS = 6;
 const MOST_SYMBOLS = 400;
 const LABELLED_STEPS = 5000;
 const MOST_ENUMERATION_STEPS = 100_000;
@@ -83,6 +84,18 @@ function forgeProof(problem: Problem, proof: Proof, random: Random): Fault | und
   const changesLogic = R_IN[problem.logic].isReflexive && random.chance(0.3);
   if (!changesLogic) return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, problem.logic);
   return judgeProof(proof.system === 'lemmas' ? { ...proof, logic: 'ik4' } : { ...proof, system: 'labIK4s' }, 'ik4');
+}
+
+/** The same steps, with one ∧ turned into ∨ or back. Their rules are so alike that a kernel may well confuse them. */
+function forgeDuals({ logic }: Problem, proof: Proof): Fault | undefined {
+  const duals = proof.formulas.flatMap((row, at): [number, FormulaRow][] =>
+    row[0] === 'and' || row[0] === 'or' ? [[at, [row[0] === 'and' ? 'or' : 'and', row[1], row[2]]]] : [],
+  );
+  for (const [at, dual] of duals.slice(0, MOST_DUALS)) {
+    const fault = judgeProof({ ...proof, formulas: proof.formulas.with(at, dual) }, logic);
+    if (fault !== undefined) return fault;
+  }
+  return undefined;
 }
 
 /** The first steps of a proof, or none, passed off for a changed formula or for another row of its table. */
