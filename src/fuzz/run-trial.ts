@@ -89,7 +89,8 @@ export async function runTrial(
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    result.fault = { ...faultOf(error), checks };
+    const variants = checks.flatMap((check) => oracleOf(check).variantsOf?.(check) ?? []);
+    result.fault = { ...faultOf(error), checks: [...checks, ...variants] };
     if (checks.length === 0) cells.reason = result.fault.message;
   }
   result.features = [...features];

@@ -116,7 +116,7 @@ function searchInRounds(
   for (let round = 0; round < plan.rounds; round++) {
     const steps = (options.firstSlice ?? FIRST_SLICE) * 2 ** round;
     const exhausted = new Set<Resource>();
-    for (const [order, bounds, share] of attemptsOf(round, plan.unbounded)) {
+    for (const [order, bounds, share] of attemptsOf(round, plan.unbounded, options)) {
       const key = JSON.stringify(bounds);
       if (tooNarrow.has(key)) continue;
       const branchOrder = parseBranchOrder(order, Random.seeded(round));
@@ -139,8 +139,13 @@ function searchInRounds(
 
 type Bounds = Pick<Attempt, 'diamondDepth' | 'height'>;
 
-function* attemptsOf(round: number, unbounded: boolean): Generator<[order: string, bounds: Bounds, share: number]> {
-  if (unbounded) for (const order of ['left', 'right', 'random']) yield [order, {}, order === 'left' ? 1 : 0.5];
+function* attemptsOf(
+  round: number,
+  unbounded: boolean,
+  { startsRight }: LayerOptions,
+): Generator<[order: string, bounds: Bounds, share: number]> {
+  const orders = startsRight ? ['right', 'left', 'random'] : ['left', 'right', 'random'];
+  if (unbounded) for (const order of orders) yield [order, {}, order === orders[0] ? 1 : 0.5];
   const widest = 2 + round;
   for (let level = 0; level <= widest; level++) {
     for (let deep = 0; deep <= level; deep++) {

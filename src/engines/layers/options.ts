@@ -52,6 +52,8 @@ export const LAYER_OPTIONS = {
   skipsUnfolding: { type: 'switch' },
   /** The steps of the first attempt. Under a small budget, fewer leave room for a restart. */
   firstSlice: { type: 'count', most: Number.MAX_SAFE_INTEGER },
+  /** The first attempt takes right premises first, as the second otherwise does. */
+  startsRight: { type: 'switch' },
   /** Gives up between two attempts, if no rule of the user's has fired within these steps. */
   stepsToFire: { type: 'count', most: Number.MAX_SAFE_INTEGER },
 } as const satisfies OptionTable;

@@ -60,6 +60,11 @@ export const otherEngines: Oracle<EngineCheck> = {
     const rival = await decideAgain(skipsUnfolding ? withLayerOptions(options, { skipsUnfolding }) : options);
     return compareClaims(decision, rival);
   },
+  // A smaller formula is settled before the restart, and would hide a fault that showed only after it.
+  variantsOf: ({ options }) =>
+    options.layers?.firstSlice && !options.layers.startsRight
+      ? [{ oracle: 'engine', options: withLayerOptions(options, { startsRight: true }) }]
+      : [],
   nameOf: ({ options }) => options.engine,
 };
 

@@ -41,6 +41,8 @@ export interface Oracle<Check> {
   consult(check: Check, hearing: Hearing): Opinion | Promise<Opinion>;
   /** As cases.csv names the check. Default: the oracle's name. */
   nameOf?(check: Check): string;
+  /** Further checks to store with one that threw, since a smaller formula may show the fault only under them. */
+  variantsOf?(check: Check): Check[];
   /** What it knows of a formula, it does not know of the formula's parts. */
   readonly isForWholeOnly?: true;
 }
