@@ -18,7 +18,7 @@ export function* simplerFormulas(formula: Formula): Generator<Formula> {
     const leaves = [FALSE, TRUE, ...names.slice(0, 4).map(atom)];
     const lower = operandsOf(part).flatMap(operandsOf);
     const rewritten = part.kind === 'imp' && part.right.kind === 'false' ? [not(part.left)] : [];
-    for (const replacement of [...operandsOf(part), ...leaves, ...lower, ...rewritten])
+    for (const replacement of [...operandsOf(part), ...leaves, ...lower, ...rewritten, ...factored(part)])
       yield changeAt(formula, position, () => replacement);
   }
   const repeated = parts.filter(([, part]) => part.size <= LARGEST_REPEATED_PART);
@@ -33,6 +33,13 @@ export function* simplerFormulas(formula: Formula): Generator<Formula> {
   }
   for (const [position, part] of occurrencesOf(formula).entries())
     if (part.kind === 'true') yield changeAt(formula, position, () => FALSE);
+}
+
+/** Such as [](A & B) for []A & []B, where neither premise can go. */
+function factored(part: Formula): Formula[] {
+  const [left, right] = operandsOf(part);
+  if (right === undefined || left.kind !== right.kind || !('operand' in left && 'operand' in right)) return [];
+  return [withOperands(left, [withOperands(part, [left.operand, right.operand])])];
 }
 
 function replaceEverywhere(formula: Formula, size: number, text: string, replacement: Formula): Formula {
