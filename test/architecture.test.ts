@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ENGINES } from '../src/engines/engine.js';
+import { ENGINES } from '../src/engines/registry.js';
 import { projectRoot } from './support/cli.js';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
@@ -14,11 +14,12 @@ const ROWS = table
 const isIn = (path, folder) => `${path}/`.startsWith(`${folder}/`);
 const folderOf = (path) => ROWS.flat().find((folder) => isIn(path, folder));
 const rowOf = (path) => ROWS.findIndex((row) => row.includes(folderOf(path)));
-const engineOf = (path) => [...ENGINES, 'audit'].find((name) => isIn(path, `src/engines/${name}`));
+const engineOf = (path) => ENGINES.find((name) => isIn(path, `src/engines/${name}`));
 
 function mayImport(from, to) {
+  if (from === 'src/engines/kruskal/audit.ts') return /kruskal\/trace|broken-invariant|kernel\/lemma-terms/.test(to);
   if (engineOf(from) && engineOf(to)) return engineOf(from) === engineOf(to);
-  if (engineOf(from) === 'audit') return /engines\/(trace|broken-invariant)|kernel\/lemma-terms/.test(to);
+  if (engineOf(to) === 'layers' && !isIn(from, 'src/engines') && to !== 'src/engines/layers/index.js') return false;
   if (rowOf(from) < 0 || rowOf(to) < 0) return false;
   if (folderOf(from) === folderOf(to)) return true;
   return folderOf(from) === 'src/kernel' ? folderOf(to) === 'src/formula' : rowOf(from) < rowOf(to);
@@ -40,7 +41,8 @@ test.each([
   ['src/runs/merge.ts', 'src/fuzz/trial.js'],
   ['src/hunt/episode.ts', 'src/fuzz/trial.js'],
   ['src/engines/layers/walk.ts', 'src/engines/lemmas/options.js'],
-  ['src/engines/audit/audit.ts', 'src/engines/theory/theory.js'],
+  ['src/engines/kruskal/audit.ts', 'src/engines/kruskal/layer.js'],
+  ['src/hunt/classify.ts', 'src/engines/layers/walk.js'],
   ['src/kernel/certify.ts', 'src/support/random.js'],
   ['src/unlisted/new.ts', 'src/formula/parse.js'],
 ])('%s may not import %s', (from, to) => expect(mayImport(from, to)).toBe(false));

@@ -2,11 +2,11 @@
 
 import { Bench } from 'tinybench';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
-import { withLoadedRules } from '../decide/rule-module.js';
 import type { EngineOptions } from '../engines/options.js';
 import { decideProblem } from '../engines/portfolio.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
+import { withLoadedRules } from '../rules/rule-module.js';
 import { restartClock } from '../workers/serve.js';
 import { type Measurement, medianAndSpread } from './measurement.js';
 

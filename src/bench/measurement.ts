@@ -1,5 +1,5 @@
-import type { ToolReply } from '../decide/outside-tool.js';
 import type { Counters } from '../engines/engine.js';
+import type { ToolReply } from '../tool/outside-tool.js';
 import { type BenchItem, idByName } from './cases.js';
 
 export interface Measurement {

@@ -1,6 +1,5 @@
 /** A benchmark run: measures its cases, compares them, and stores the comparison and the run's own baseline. */
 import { join } from 'node:path';
-import { askTool, isAnswer, type Tool, type ToolReply } from '../decide/outside-tool.js';
 import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import type { Columns } from '../runs/columns.js';
@@ -9,6 +8,7 @@ import type { RunFolder } from '../runs/run-folder.js';
 import type { Row } from '../runs/table-file.js';
 import { writeJson } from '../support/files.js';
 import { inOrder } from '../support/in-order.js';
+import { askTool, isAnswer, type Tool, type ToolReply } from '../tool/outside-tool.js';
 import { hangLimit, type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
 import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';
 import type { BenchTasks } from './bench.worker.js';

@@ -1,6 +1,7 @@
 /** The gate for an outside tool. It has no counters, so it is judged by its answers. */
-import { isAnswer, type Tool } from '../decide/outside-tool.js';
+
 import type { Verdict } from '../formula/logic.js';
+import { isAnswer, type Tool } from '../tool/outside-tool.js';
 import type { Baseline } from './baseline.js';
 import type { Change, Compared } from './comparison.js';
 import { type BenchResult, shownId } from './measurement.js';

@@ -1,6 +1,6 @@
 /** Times two versions of an outside tool against each other. They take turns on each formula. */
 import type { BenchCase } from '../../bench/suites.js';
-import { askTool, isAnswer, type Tool } from '../decide/outside-tool.js';
+import { askTool, isAnswer, type Tool } from '../tool/outside-tool.js';
 import type { Change, Compared } from './comparison.js';
 import type { BenchResult } from './measurement.js';
 import { judgeLaps, type Lap, ROUNDS, type Side, turnsIn } from './race.js';

@@ -1,8 +1,9 @@
 /** Runs a campaign on a terminal. */
-import { ownRuleNames } from '../decide/rule-module.js';
+
 import type { RuleOptions } from '../engines/layers/options.js';
 import { visible } from '../formula/user-text.js';
 import { counted, shortened } from '../render/text-table.js';
+import { ownRuleNames } from '../rules/rule-module.js';
 import { type Campaign, runCampaign } from '../runs/campaign.js';
 import { withOwnRules } from '../runs/columns.js';
 import { shellCommand } from '../runs/command-line.js';

@@ -1,7 +1,6 @@
 /** What `replay` and `reduce` share: a finding's file, handed to the product that made it. */
 import { statSync } from 'node:fs';
 import { z } from 'zod';
-import { withoutOf } from '../decide/rule-module.js';
 import type { RuleOptions } from '../engines/layers/options.js';
 import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
@@ -13,6 +12,7 @@ import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
 import { describeHunted, type HuntFinding, huntFindingSchema } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { TARGETS } from '../hunt/targets.js';
+import { withoutOf } from '../rules/rule-module.js';
 import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
 import type { ToolFlags } from './flags/tool.js';

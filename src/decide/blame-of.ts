@@ -7,7 +7,7 @@ import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.j
 import { smallCountermodel } from '../engines/small-countermodel.js';
 import type { Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
-import { loadedRules, withLoadedRules } from './rule-module.js';
+import { loadedRules, withLoadedRules } from '../rules/rule-module.js';
 
 /** For the search that the decision left out: for a countermodel, or for the closure. */
 const STEPS_FOR_SECOND_SEARCH = 20_000_000;

@@ -58,7 +58,7 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
   const problem = { formula, logic: named.logic };
   const decision = await decideProblem(
     problem,
-    options.layers?.rules ? await (await import('./rule-module.js')).withLoadedRules(options) : options,
+    options.layers?.rules ? await (await import('../rules/rule-module.js')).withLoadedRules(options) : options,
     hooks,
   );
   const { verdict, engine, ms, counters } = decision;

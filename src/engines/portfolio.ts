@@ -57,7 +57,7 @@ const RESUMABLE = {
   async kruskal({ kruskal = {} }: EngineOptions): Promise<Start> {
     const [{ KruskalSearch }, { Audit }] = await Promise.all([
       import('./kruskal/kruskal-search.js'),
-      import('./audit/audit.js'),
+      import('./kruskal/audit.js'),
     ]);
     return (problem, context) => new KruskalSearch(problem, context, kruskal, kruskal.audit ? new Audit() : undefined);
   },

@@ -1,8 +1,9 @@
 /** Runs single trials from the parent process, where a hang and a death can be seen: to replay a finding, or to reduce it. */
-import { SECONDS_A_CALL } from '../decide/rule-module.js';
+
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
+import { SECONDS_A_CALL } from '../rules/rule-module.js';
 import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';

@@ -1,6 +1,5 @@
 /** Runs a trial. This is what a worker does. */
 
-import { type Watch, withLoadedRules } from '../decide/rule-module.js';
 import { BrokenInvariant } from '../engines/broken-invariant.js';
 import { addCounts, type Counters, keepWidest, type LayerGrowth } from '../engines/engine.js';
 import type { EngineOptions } from '../engines/options.js';
@@ -11,6 +10,7 @@ import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
+import { type Watch, withLoadedRules } from '../rules/rule-module.js';
 import { gistOf } from '../runs/findings.js';
 import type { TaskFailure } from '../workers/pool.js';
 import type { Fault } from './fault.js';

@@ -1,6 +1,6 @@
-import { loadedRules, type Watch } from '../decide/rule-module.js';
 import type { RuleOptions } from '../engines/layers/options.js';
 import { InputError } from '../formula/input-error.js';
+import { loadedRules, type Watch } from '../rules/rule-module.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';

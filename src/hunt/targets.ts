@@ -1,5 +1,5 @@
 /** How a hunt scores a candidate: by a walk of the paper's search, or by a run of one of the others. */
-import { Audit } from '../engines/audit/audit.js';
+
 import { Budget } from '../engines/budget.js';
 import {
   addCounts,
@@ -11,6 +11,7 @@ import {
   type Search,
   type SearchContext,
 } from '../engines/engine.js';
+import { Audit } from '../engines/kruskal/audit.js';
 import { KruskalSearch } from '../engines/kruskal/kruskal-search.js';
 import { RULES, type RuleOptions } from '../engines/layers/options.js';
 import { totalFirings } from '../engines/layers/walk.js';

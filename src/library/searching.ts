@@ -1,6 +1,5 @@
 /** The library's functions that search, and so may take long. */
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
-import { USUAL_WALK } from '../decide/walk-result.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/options.js';
 import { ENGINE_CHOICES, type EngineChoice } from '../engines/options.js';
@@ -20,6 +19,7 @@ import {
   TEXT,
   WHOLE,
 } from '../support/check-options.js';
+import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
 import { type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
 

@@ -1,6 +1,5 @@
 /** The library's long work. It is the same on the caller's thread and on a worker. */
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
-import type { WalkRequest } from '../decide/walk-result.js';
 import type { Limits } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { assuming } from '../formula/consequence.js';
@@ -8,6 +7,7 @@ import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { WalkLine } from '../render/print-walk.js';
+import type { WalkRequest } from '../walks/walk-result.js';
 
 export interface DecideTask extends ResultOptions {
   readonly formula: string;
@@ -34,7 +34,7 @@ export const TASKS = {
 
   async walk(task: WalkTask): Promise<WalkLine & { readonly picture?: string }> {
     const [{ drawWalk, walkAsAsked }, { walkLine }] = await Promise.all([
-      import('../decide/walk-result.js'),
+      import('../walks/walk-result.js'),
       import('../render/print-walk.js'),
     ]);
     const problem = { formula: parseFormula(task.formula), logic: task.logic };

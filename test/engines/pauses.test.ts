@@ -1,7 +1,7 @@
 /** `auto` runs two engines in stretches. A pause must lose no work, also in the middle of a call of the solver. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
-import { Audit } from '../../src/engines/audit/audit.js';
+import { Audit } from '../../src/engines/kruskal/audit.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { LemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { Solver } from '../../src/sat/solver.js';

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { withLoadedRules } from '../../src/decide/rule-module.js';
 import { decideProblem } from '../../src/engines/portfolio.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { Parents } from '../../src/fuzz/parents.js';
 import { RareFeatures } from '../../src/fuzz/rare-features.js';
 import { FUZZ } from '../../src/fuzz/run-kind.js';
+import { withLoadedRules } from '../../src/rules/rule-module.js';
 import { reproducingCommand } from '../../src/runs/report/headline.js';
 import { readReport } from '../../src/runs/report/page.js';
 import { Random } from '../../src/support/random.js';

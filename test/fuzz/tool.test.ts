@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { askTool } from '../../src/decide/outside-tool.js';
+import { askTool } from '../../src/tool/outside-tool.js';
 import { birel, builtCommand, scratchFolder } from '../support/cli.js';
 import { casesOf, readCsv } from '../support/files.js';
 import { problem } from '../support/formulas.js';

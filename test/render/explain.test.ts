@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { randomFormula } from '../../generators/random.js';
 import { randomModel } from '../../generators/small-model.js';
-import { walkAsAsked } from '../../src/decide/walk-result.js';
 import { evaluate } from '../../src/library/reading.js';
 import { Random } from '../../src/support/random.js';
+import { walkAsAsked } from '../../src/walks/walk-result.js';
 import { KURUCZ, problem } from '../support/formulas.js';
 import { falseSentences } from '../support/sentences.js';
 

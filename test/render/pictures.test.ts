@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { markdownSummary } from '../../src/bench/tables.js';
-import { drawWalk } from '../../src/decide/walk-result.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { csvLines, unescaped } from '../../src/formats/csv-cells.js';
 import { html } from '../../src/render/html.js';
@@ -10,6 +9,7 @@ import { modelDiagram } from '../../src/render/pictures/model-diagram.js';
 import { sequentDiagram } from '../../src/render/pictures/sequent-diagram.js';
 import { proofAsLatex, proofAsText } from '../../src/render/proofs/print-proof.js';
 import { shellCommand } from '../../src/runs/command-line.js';
+import { drawWalk } from '../../src/walks/walk-result.js';
 import { KURUCZ, problem, run } from '../support/formulas.js';
 import { walkOn } from '../support/layers.js';
 

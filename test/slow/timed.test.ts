@@ -6,9 +6,9 @@ import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileS
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { askTool } from '../../src/decide/outside-tool.js';
 import { Lock } from '../../src/runs/lock.js';
 import { Random } from '../../src/support/random.js';
+import { askTool } from '../../src/tool/outside-tool.js';
 import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js';
 import { casesOf, folderWith, readJson } from '../support/files.js';
 import { problem } from '../support/formulas.js';

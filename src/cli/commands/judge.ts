@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { ownRuleNames } from '../../decide/rule-module.js';
 import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/options.js';
 import { valuesIn } from '../../engines/option-table.js';
 import { JUDGE_COLUMNS } from '../../judge/cases.js';
 import { judgeLine } from '../../judge/judge-line.js';
 import { runJudge } from '../../judge/run-judge.js';
+import { ownRuleNames } from '../../rules/rule-module.js';
 import { withOwnRules } from '../../runs/columns.js';
 import type { Finding } from '../../runs/findings.js';
 import { writeReport } from '../../runs/report/page.js';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { loadedRules } from '../../decide/rule-module.js';
-import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../decide/walk-result.js';
 import { parseSchedule } from '../../engines/layers/lift-schedule.js';
 import { RULE_OPTIONS } from '../../engines/layers/options.js';
 import type { Logic } from '../../formula/logic.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { walkAsText, walkLine } from '../../render/print-walk.js';
+import { loadedRules } from '../../rules/rule-module.js';
+import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';

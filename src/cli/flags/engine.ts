@@ -72,7 +72,7 @@ export function warnOfIdleVariants(command: Command): void {
 async function heedRules(command: Command): Promise<void> {
   const options = command.opts<RuleOptions>();
   if (options.rules === undefined) return;
-  const { withoutOf } = await import('../../decide/rule-module.js');
+  const { withoutOf } = await import('../../rules/rule-module.js');
   const without = await withoutOf(options);
   if (without !== undefined)
     command.setOptionValueWithSource('without', without, command.getOptionValueSource('without') ?? 'implied');

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
+import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../tool/outside-tool.js';
 import { choiceOption, seconds } from '../options.js';
 
 export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;

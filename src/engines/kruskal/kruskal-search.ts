@@ -12,7 +12,6 @@ import { addCounts, type LayerGrowth, type Resumable, type SearchContext } from 
 import { exportProof } from '../theory/export-proof.js';
 import { Pace } from '../theory/pace.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
-import type { Trace } from '../trace.js';
 import { countermodelOf } from './countermodel.js';
 import type { Standing } from './draft.js';
 import { KeptLayers, type Task } from './kept-layers.js';
@@ -21,6 +20,7 @@ import type { KruskalOptions } from './options.js';
 import type { Pattern } from './patterns.js';
 import { Query, type QueryCounts } from './query.js';
 import { Stock } from './stock.js';
+import type { Trace } from './trace.js';
 import { tracedLayer, tracedLemma, tracedMap, traceStock } from './tracing.js';
 import { BYTES_PER_CLUSTER, unravel } from './unravel.js';
 import { type Wish, wishesFor } from './wishes.js';

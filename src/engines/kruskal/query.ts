@@ -3,9 +3,9 @@ import { R_IN } from '../../formula/logic.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
 import type { Direction } from '../theory/theory.js';
-import type { Trace } from '../trace.js';
 import { Draft, type Job, type Standing } from './draft.js';
 import type { Stock } from './stock.js';
+import type { Trace } from './trace.js';
 import type { Wish } from './wishes.js';
 import type { World } from './worlds.js';
 

@@ -1,11 +1,11 @@
 /** The search's own structures, as the plain data of a trace. */
 import type { Literal } from '../../sat/literal.js';
 import { signed, termOf } from '../theory/export-proof.js';
-import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern } from '../trace.js';
 import type { Layer, Unhappy } from './layer.js';
 import { mapInto, memberFor } from './maps-into.js';
 import type { Tree } from './patterns.js';
 import type { Stock } from './stock.js';
+import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern } from './trace.js';
 
 export function traceStock(trace: Trace, { theory, starting, conditions }: Stock): void {
   const guards = [...conditions.guards.next, ...conditions.guards.prev].map(({ literal }) => signed(literal));

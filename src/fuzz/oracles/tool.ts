@@ -1,8 +1,8 @@
 /** The user's own prover decides the same problem or, if it is a classical one, the negative translation. */
 import { z } from 'zod';
-import { askTool, canSettle, isAnswer, type Tool, toolIn } from '../../decide/outside-tool.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { negativeTranslation } from '../../formula/translate.js';
+import { askTool, canSettle, isAnswer, type Tool, toolIn } from '../../tool/outside-tool.js';
 import { offTheClock } from '../../workers/serve.js';
 import { evidenceIn, type Oracle } from './oracle.js';
 

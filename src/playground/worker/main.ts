@@ -1,12 +1,12 @@
 /** All the logic that the page asks for runs here, on the code of the command. */
 import { drawn } from '../../decide/present.js';
 import { resultOf } from '../../decide/result-of.js';
-import { drawWalk } from '../../decide/walk-result.js';
 import { allLayersOf, type Walk } from '../../engines/layers/walk.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
 import { counted } from '../../render/text-table.js';
+import { drawWalk } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Reply, Request } from '../messages.js';
 import { answerOf } from './answer.js';

@@ -1,5 +1,5 @@
 /** A walk, in the form in which the page shows it. */
-import { walkAsAsked } from '../../decide/walk-result.js';
+
 import { Budget } from '../../engines/budget.js';
 import { preorder } from '../../engines/layers/cluster-tree.js';
 import { formulaOf, isInput } from '../../engines/layers/formula-set.js';
@@ -14,6 +14,7 @@ import { parseFormula } from '../../formula/parse.js';
 import { printFormula, UNICODE_NOTATION } from '../../formula/print.js';
 import { shortened } from '../../render/text-table.js';
 import { flagsOf, shellCommand } from '../../runs/command-line.js';
+import { walkAsAsked } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Extension, WalkSetup, WalkView } from '../messages.js';
 import { definitionsOf } from './answer.js';

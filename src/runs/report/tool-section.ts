@@ -1,10 +1,11 @@
 /** What a run says about an outside tool: its answers, and its times beside ours. */
-import { isAnswer } from '../../decide/outside-tool.js';
+
 import { axis, coloured, DOTS, figure } from '../../render/chart.js';
 import { section, table } from '../../render/elements.js';
 import { type Html, html } from '../../render/html.js';
 import { grouped } from '../../render/text-table.js';
 import { Histogram, Tally } from '../../support/tally.js';
+import { isAnswer } from '../../tool/outside-tool.js';
 import type { StoredRow } from '../table-file.js';
 import { type Coverage, ifUnderHalf, outOf } from './coverage.js';
 import type { Summary } from './summary.js';

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { blameFor, blameOf } from '../../../src/decide/blame-of.js';
-import { loadedRules } from '../../../src/decide/rule-module.js';
-import { walkAsAsked } from '../../../src/decide/walk-result.js';
 import { judge } from '../../../src/engines/layers/blame/withholding.js';
 import { decideProblem } from '../../../src/engines/portfolio.js';
 import { blameSchema } from '../../../src/formats/blame-schema.js';
 import { describeFault, faultEvidence } from '../../../src/fuzz/evidence.js';
 import { blameAsText } from '../../../src/render/explain/explain-blame.js';
 import { html } from '../../../src/render/html.js';
+import { loadedRules } from '../../../src/rules/rule-module.js';
+import { walkAsAsked } from '../../../src/walks/walk-result.js';
 import { problem, TWIN_MERGE } from '../../support/formulas.js';
 
 const MERGE = `({ labels }) => {

@@ -1,5 +1,5 @@
 /** What the Kruskal search shows of itself, as plain data, so that an audit can hold it to docs/termination.md. */
-import type { Term } from '../kernel/lemma-terms.js';
+import type { Term } from '../../kernel/lemma-terms.js';
 
 /** As in a lemma proof: variable v is term v - 1, and -v denies it. */
 export type TracedLiteral = number;

@@ -5,7 +5,7 @@
 
 import type { Term } from '../../kernel/lemma-terms.js';
 import { BrokenInvariant } from '../broken-invariant.js';
-import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern, TracedWish } from '../trace.js';
+import type { Trace, TracedLayer, TracedLemma, TracedMap, TracedPattern, TracedWish } from './trace.js';
 
 function ensure(holds: boolean, otherwise: string): void {
   if (!holds) throw new BrokenInvariant(otherwise);
