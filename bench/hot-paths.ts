@@ -1,15 +1,11 @@
 /** The inner loops, each on a fixed input. A task throws if its result is wrong, and gives the work that it did. */
+
 import { FAMILIES } from '../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
 import { Enumerator } from '../src/engines/bounded/enumerate.js';
 import { Budget } from '../src/engines/budget.js';
-import { embeds } from '../src/engines/layers/embedding.js';
-import { unhappyFormulas } from '../src/engines/layers/happiness.js';
-import type { Layer } from '../src/engines/layers/layer.js';
-import { lift } from '../src/engines/layers/lifting.js';
-import { seedOf } from '../src/engines/layers/seed.js';
-import { walk } from '../src/engines/layers/walk.js';
+import { embeds, type Layer, lift, seedOf, unhappyFormulas, walk } from '../src/engines/layers/index.js';
 import { lemmaSearch } from '../src/engines/lemmas/lemma-search.js';
 import { runEngine } from '../src/engines/run-engine.js';
 import type { Problem } from '../src/formula/logic.js';

@@ -2,7 +2,7 @@
 import { FAMILIES, FAMILY_NAMES, type FamilyName } from '../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
-import type { EngineOptions } from '../src/engines/options.js';
+import type { EngineOptions } from '../src/engines/registry.js';
 import type { Entry } from '../src/formats/entry.js';
 import { readFormulas } from '../src/formats/read-formulas.js';
 import type { Formula } from '../src/formula/formula.js';

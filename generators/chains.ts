@@ -3,7 +3,7 @@
  * closes a loop among them makes the path too long. One that waits for more repetitions needs only a longer chain.
  */
 import { and, atom, box, dia, FALSE, type Formula, imp, not, TRUE } from '../src/formula/formula.js';
-import { R_IN } from '../src/formula/logic.js';
+import { requires } from '../src/formula/logic.js';
 import type { Generator } from './generator.js';
 import { atomNumber } from './random.js';
 
@@ -50,7 +50,9 @@ export const CHAINS_LEAST_DEPTH = 2;
 export const chains: Generator = (random, { atoms, size, modalDepth = Infinity, logic = 'is4' }) => {
   const alternating = [atomNumber(atoms - 1), atoms > 1 ? atomNumber(atoms - 2) : not(atomNumber(0))];
   const chain = {
-    marks: R_IN[logic].isReflexive ? alternating : random.pick([[TRUE], [TRUE], alternating.slice(0, 1), alternating]),
+    marks: requires(logic, 'reflexive')
+      ? alternating
+      : random.pick([[TRUE], [TRUE], alternating.slice(0, 1), alternating]),
     end: random.chance(0.8) ? atomNumber(0) : TRUE,
     isLifted: random.chance(0.8),
     isBoundedByBoxes: random.chance(0.5),

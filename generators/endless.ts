@@ -3,7 +3,7 @@
  * loop or a simulation ends a chain. The others make the layers branch, and tell their labels apart.
  */
 import { conjunction, dia, FALSE, type Formula, imp, TRUE } from '../src/formula/formula.js';
-import { R_IN } from '../src/formula/logic.js';
+import { requires } from '../src/formula/logic.js';
 import type { Generator } from './generator.js';
 import { atomNumber } from './random.js';
 import { type Schema, schemas } from './schema.js';
@@ -57,7 +57,7 @@ export const endless: Generator = (random, { size, logic = 'is4' }) => {
   };
   const premises = [draw(NEVER_LAST)];
   // Without a successor, no boxed premise would ever apply.
-  if (!R_IN[logic].isReflexive) premises.push(dia(TRUE));
+  if (!requires(logic, 'reflexive')) premises.push(dia(TRUE));
   for (let room = size - conjunction(premises).size; room > 6; room -= 1 + premises[premises.length - 1].size)
     premises.push(draw(PREMISES));
   return { formula: imp(conjunction(premises), FALSE) };

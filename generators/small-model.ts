@@ -2,7 +2,7 @@
 
 import type { Formula } from '../src/formula/formula.js';
 import type { Logic } from '../src/formula/logic.js';
-import { R_IN } from '../src/formula/logic.js';
+import { requires } from '../src/formula/logic.js';
 import { fold } from '../src/formula/traverse.js';
 import type { Countermodel } from '../src/kernel/countermodel.js';
 import type { Random } from '../src/support/random.js';
@@ -68,7 +68,7 @@ export function repair({ le, r, valuation }: SmallModel, logic: Logic): boolean 
     before = additions;
     for (const x of worlds) {
       demand(le[x], x);
-      if (R_IN[logic].isReflexive) demand(r[x], x);
+      if (requires(logic, 'reflexive')) demand(r[x], x);
       for (const y of worlds) {
         for (const truth of valuation.values()) if (truth[x] && le[x][y]) demand(truth, y);
         for (const z of worlds) {

@@ -1,7 +1,7 @@
 /** Valid by construction: axiom instances, combined by modus ponens and necessitation, and then disguised. */
 
 import { and, type Binary, box, dia, type Formula, imp, not, or } from '../src/formula/formula.js';
-import { R_IN } from '../src/formula/logic.js';
+import { requires } from '../src/formula/logic.js';
 import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import type { Random } from '../src/support/random.js';
 import { disguise } from './disguise.js';
@@ -42,7 +42,7 @@ export const validByConstruction: Generator = (random, parameters) => {
 
 /** An implication of about this size. */
 function theorem(random: Random, parameters: Parameters, size: number): Formula {
-  const { isReflexive } = R_IN[parameters.logic ?? 'ik4'];
+  const isReflexive = requires(parameters.logic ?? 'ik4', 'reflexive');
   const axioms = isReflexive ? IS4_AXIOMS : IK4_AXIOMS;
   const { modalDepth } = parameters;
   // One level is kept for the modalities of the axioms and rules.

@@ -1,7 +1,17 @@
 /** The library. What is exported here is a promise to users, so there is little of it. */
 
 export type { CheckResult } from './decide/check-result.js';
-export type * from './engines/layers/own-rules/interface.js';
+export type {
+  BuiltInRule,
+  FreshLayer,
+  LoopRule,
+  Move,
+  RuleCluster,
+  RuleLabel,
+  RuleLayer,
+  RuleModule,
+  RuleSeed,
+} from './engines/layers/index.js';
 export type { ResultLine as Result } from './formats/result-line.js';
 export type { Syntax } from './formats/write-problem.js';
 export type { Formula } from './formula/formula.js';

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { type BenchCase, SUITES, type SuiteName } from '../../bench/suites.js';
-import type { EngineOptions } from '../engines/options.js';
+import type { EngineOptions } from '../engines/registry.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';

@@ -2,8 +2,8 @@
 
 import { Bench } from 'tinybench';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
-import type { EngineOptions } from '../engines/options.js';
 import { decideProblem } from '../engines/portfolio.js';
+import type { EngineOptions } from '../engines/registry.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { withLoadedRules } from '../rules/rule-module.js';

@@ -6,9 +6,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BenchCase } from '../../bench/suites.js';
-import { ENGINES } from '../engines/engine.js';
-import type { OptionTable } from '../engines/option-table.js';
-import { type EngineOptions, OPTION_TABLES } from '../engines/options.js';
+import { ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import { InputError } from '../formula/input-error.js';
 import { printFormula } from '../formula/print.js';
@@ -107,7 +105,7 @@ function flagsFor(options: EngineOptions): { flags: string[]; withoutFlag: strin
   const flags = flagsOf({ engine: options.engine, timeout, steps, memory });
   const withoutFlag: string[] = [];
   for (const engine of ENGINES) {
-    const table: OptionTable = OPTION_TABLES[engine];
+    const table = REGISTRY[engine].options;
     for (const [name, value] of Object.entries(options[engine] ?? {})) {
       if (table[name].help === undefined) withoutFlag.push(`the option ${name} = ${value}`);
       else flags.push(...flagsOf({ [name]: value }));

@@ -1,6 +1,6 @@
 /** Runs a campaign on a terminal. */
 
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { visible } from '../formula/user-text.js';
 import { counted, shortened } from '../render/text-table.js';
 import { ownRuleNames } from '../rules/rule-module.js';

@@ -1,7 +1,8 @@
 /** What `replay` and `reduce` share: a finding's file, handed to the product that made it. */
+
 import { statSync } from 'node:fs';
 import { z } from 'zod';
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
 import { describeFault } from '../fuzz/evidence.js';

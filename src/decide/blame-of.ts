@@ -1,9 +1,7 @@
 /** Explains a closure of the layered search on a formula that has a countermodel. */
-import type { Blame } from '../engines/layers/blame/blame.js';
-import { findBlame } from '../engines/layers/blame/find-blame.js';
-import type { RuleOptions } from '../engines/layers/options.js';
-import type { EngineOptions } from '../engines/options.js';
+import { type Blame, findBlame, type RuleOptions } from '../engines/layers/index.js';
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
+import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
 import type { Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';

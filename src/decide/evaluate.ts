@@ -7,7 +7,7 @@ import { conforming } from '../formats/json.js';
 import { logicSchema } from '../formats/option-schemas.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { type Logic, R_IN } from '../formula/logic.js';
+import { type Logic, requires } from '../formula/logic.js';
 import { visible } from '../formula/user-text.js';
 import { type Countermodel, checkWorlds } from '../kernel/countermodel.js';
 import { Rejection } from '../kernel/rejection.js';
@@ -38,7 +38,7 @@ export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | un
     transitiveClosure(new Relation(given.worlds, pairs).successors, isReflexive, new Budget());
   try {
     checkWorlds(given, 1);
-    const model = { ...given, le: closed(given.le, true), r: closed(given.r, R_IN[logic].isReflexive) };
+    const model = { ...given, le: closed(given.le, true), r: closed(given.r, requires(logic, 'reflexive')) };
     return { logic, model, forcing: new Forcing({ formula, logic }, model) };
   } catch (thrown) {
     if (thrown instanceof OutOfBudget)

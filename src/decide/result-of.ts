@@ -1,5 +1,5 @@
-import type { EngineOptions } from '../engines/options.js';
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
+import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';

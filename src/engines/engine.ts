@@ -1,10 +1,7 @@
 /** What every engine is given, and what it gives back. */
-import type { Problem } from '../formula/logic.js';
+import type { Logic, Problem } from '../formula/logic.js';
 import type { Certificate } from '../kernel/certify.js';
 import type { Budget } from './budget.js';
-
-export const ENGINES = ['lemmas', 'kruskal', 'layers', 'bounded'] as const;
-export type EngineName = (typeof ENGINES)[number];
 
 /** Deterministic counts of work, under names such as `lemmas.worlds` or `layers.leaf`. */
 export type Counters = Record<string, number>;
@@ -50,7 +47,7 @@ export interface Unknown {
 export type Claim = Certificate | Unknown;
 
 /** May throw `OutOfBudget`. */
-export type Search = (problem: Problem, context: SearchContext) => Claim;
+export type Search<L extends Logic = Logic> = (problem: Problem<L>, context: SearchContext) => Claim;
 
 /** A search that can pause, and go on later with nothing lost. */
 export interface Resumable {

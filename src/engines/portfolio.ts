@@ -1,11 +1,12 @@
 /** Decides a problem with one engine, or with all in turns. */
 
+import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import type { Certificate } from '../kernel/certify.js';
 import { Budget, OutOfBudget } from './budget.js';
-import type { Counters, EngineName, Resumable, Search, SearchContext, Unknown } from './engine.js';
-import { LemmaSearch, lemmaSearch } from './lemmas/lemma-search.js';
-import type { EngineChoice, EngineOptions } from './options.js';
+import type { Counters, Resumable, Search, SearchContext, Unknown } from './engine.js';
+import type { EngineChoice, EngineName, EngineOptions } from './registry.js';
+import { ENGINES, REGISTRY } from './registry.js';
 import { type Outcome, runEngine } from './run-engine.js';
 
 /** `engine` is the one that answered. `ms` includes the kernel's check. */
@@ -15,15 +16,12 @@ export type Decision = Outcome & {
   readonly counters: Counters;
 };
 
-/** The steps of the lemma search's first turn. Most formulas need far fewer, and so never load the other engines. */
+/** The steps of the first turn. Most formulas need far fewer. */
 const FIRST_TURN = 8_000_000;
-/** What each engine gets for a step of the lemma search, in the order of their turns. */
-const SHARES: Record<EngineName, number> = { lemmas: 1, bounded: 1 / 32, layers: 1 / 320, kruskal: 1 / 64 };
-/** Setting up a search costs about this much a symbol, so an engine waits for a turn that is worth it. */
-const STEPS_TO_SET_UP = 30;
+const IN_TURNS = ENGINES.toSorted((a, b) => REGISTRY[a].underAuto.turn - REGISTRY[b].underAuto.turn);
 
 export interface Hooks extends Pick<SearchContext, 'onLayer' | 'onLoop'> {
-  /** Wraps each stretch of computation, during which no event is handled. The command uses it to hear Ctrl-C. */
+  /** Wraps each computation, during which no event is handled. The command uses it to hear Ctrl-C. */
   readonly around?: <T>(work: () => T) => T;
   readonly onProgress?: Budget['onProgress'];
 }
@@ -34,7 +32,9 @@ type Run = (engine: EngineName, search: Search) => Outcome;
 export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
   const { engine } = options;
   const { onLayer, onLoop, around = (work) => work() } = hooks;
-  const search = engine === 'auto' ? undefined : await LOADERS[engine](options);
+  if (!(engine === 'auto' ? ENGINES : [engine]).some((name) => supports(name, problem)))
+    throw new InputError(`the engine ${engine} does not support ${problem.logic.toUpperCase()}`);
+  const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
   const started = performance.now();
   const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer, onLoop };
   context.budget.onProgress = hooks.onProgress;
@@ -46,32 +46,17 @@ export async function decideProblem(problem: Problem, options: EngineOptions, ho
   return { ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters, ...outcome };
 }
 
-type Start = (problem: Problem, context: SearchContext) => Resumable;
+function supports(name: EngineName, { logic }: Problem): boolean {
+  return REGISTRY[name].logics.includes(logic);
+}
 
-/** The engines that go on where they paused. */
-const RESUMABLE = {
-  lemmas:
-    async ({ lemmas = {} }: EngineOptions): Promise<Start> =>
-    (problem, context) =>
-      new LemmaSearch(problem, context, lemmas),
-  async kruskal({ kruskal = {} }: EngineOptions): Promise<Start> {
-    const [{ KruskalSearch }, { Audit }] = await Promise.all([
-      import('./kruskal/kruskal-search.js'),
-      import('./kruskal/audit.js'),
-    ]);
-    return (problem, context) => new KruskalSearch(problem, context, kruskal, kruskal.audit ? new Audit() : undefined);
-  },
-};
-
-const LOADERS: Record<EngineName, (options: EngineOptions) => Promise<Search>> = {
-  lemmas: async ({ lemmas }) => lemmaSearch(lemmas),
-  async kruskal(options) {
-    const start = await RESUMABLE.kruskal(options);
-    return (problem, context) => start(problem, context).run(Infinity) as Certificate;
-  },
-  layers: async ({ layers }) => (await import('./layers/layered-search.js')).layeredSearch(layers),
-  bounded: async ({ bounded }) => (await import('./bounded/bounded-search.js')).loadBoundedSearch(bounded),
-};
+/** A search that runs to its end. */
+async function loadSearch(name: EngineName, options: EngineOptions): Promise<Search> {
+  const engine = REGISTRY[name];
+  if (!engine.resumes) return engine.load(options[name] ?? {});
+  const start = await engine.load(options[name] ?? {});
+  return (problem, context) => start(problem, context).run(Infinity) as Certificate;
+}
 
 const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
 
@@ -85,24 +70,25 @@ async function takeTurns(
   options: EngineOptions,
   run: Run,
 ): Promise<Outcome & Pick<Decision, 'engine'>> {
-  const bounded = { maxWorlds: Infinity, ...options.bounded };
-  const remaining = new Set(Object.keys(SHARES) as EngineName[]);
+  const remaining = new Set(IN_TURNS.filter((name) => supports(name, problem)));
   const paused = new Map<EngineName, Resumable>();
   const reasons: string[] = [];
-  const turnOf = async (engine: EngineName, steps: number): Promise<Search> => {
-    if (engine !== 'lemmas' && engine !== 'kruskal')
-      return sliced(await LOADERS[engine]({ ...options, bounded }), steps);
-    if (engine !== 'lemmas' && steps < problem.formula.size * STEPS_TO_SET_UP) return () => TURN_OVER;
-    const start = await RESUMABLE[engine](options);
+  const turnOf = async (name: EngineName, steps: number): Promise<Search> => {
+    const engine = REGISTRY[name];
+    const { stepsToSetUp = 0, defaults } = engine.underAuto;
+    if (steps < problem.formula.size * stepsToSetUp) return () => TURN_OVER;
+    const own = { ...defaults, ...options[name] };
+    if (!engine.resumes) return sliced(await engine.load(own), steps);
+    const start = await engine.load(own);
     return (_, context) => {
-      const search = paused.get(engine) ?? start(problem, context);
-      paused.set(engine, search);
+      const search = paused.get(name) ?? start(problem, context);
+      paused.set(name, search);
       return search.run(steps) ?? TURN_OVER;
     };
   };
   for (let steps = FIRST_TURN; remaining.size > 0; steps *= 2) {
     for (const engine of remaining) {
-      const outcome = run(engine, await turnOf(engine, Math.round(steps * SHARES[engine])));
+      const outcome = run(engine, await turnOf(engine, Math.round(steps * REGISTRY[engine].underAuto.share)));
       if (outcome.verdict !== 'unknown') return { ...outcome, engine };
       if (outcome === TURN_OVER) continue;
       if (outcome.exhausted === 'time' || outcome.exhausted === 'steps') return { ...outcome, engine: 'auto' };

@@ -2,8 +2,9 @@ import type { Problem } from '../formula/logic.js';
 import { type Certified, certify } from '../kernel/certify.js';
 import { Rejection } from '../kernel/rejection.js';
 import { OutOfBudget, type Resource } from './budget.js';
-import type { EngineName, Search, SearchContext, Unknown } from './engine.js';
+import type { Search, SearchContext, Unknown } from './engine.js';
 import { limitBehind } from './kernel-limits.js';
+import type { EngineName } from './registry.js';
 
 /** An engine made a certificate that the kernel refuses: a fault in one of them, and never an answer. */
 export class RejectedCertificate extends Error {

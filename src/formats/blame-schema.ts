@@ -1,8 +1,7 @@
 /** The shape of a stored explanation of an unsound closure. What passes can be printed and drawn. */
+
 import { z } from 'zod';
-import type { Blame, ClosedBranch } from '../engines/layers/blame/blame.js';
-import { EXTENTS } from '../engines/layers/blame/fit.js';
-import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { type Blame, type ClosedBranch, EXTENTS, RULE_OPTIONS } from '../engines/layers/index.js';
 import { FormulaStore } from '../formula/store.js';
 import { addTable, type FormulaRow } from '../formula/table.js';
 import { countermodelSchema } from './certificate-schema.js';

@@ -1,5 +1,5 @@
 /** What a formula's status in a classical modal logic says of it in ours. */
-import { LOGICS, type Logic, R_IN, type Verdict } from '../formula/logic.js';
+import { LOGICS, type Logic, requires, type Verdict } from '../formula/logic.js';
 import type { Entry } from './entry.js';
 
 /** A normal modal logic, by its axioms beside K. */
@@ -33,12 +33,14 @@ export function systemNamed(name: string): System | undefined {
 
 /** Its theorems are theorems of the logic's classical counterpart. */
 function liesWithin(system: System, logic: Logic): boolean {
-  return [...system].every((axiom) => axiom === '4' || (R_IN[logic].isReflexive && (axiom === 'T' || axiom === 'D')));
+  return [...system].every(
+    (axiom) => axiom === '4' || (requires(logic, 'reflexive') && (axiom === 'T' || axiom === 'D')),
+  );
 }
 
 /** Its models are models of the logic. */
 function extendsLogic(system: System, logic: Logic): boolean {
-  return system.has('4') && (system.has('T') || !R_IN[logic].isReflexive);
+  return system.has('4') && (system.has('T') || !requires(logic, 'reflexive'));
 }
 
 /** The logic whose classical counterpart this is. */

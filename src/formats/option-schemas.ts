@@ -1,8 +1,7 @@
 /** The engines' options as they are stored in runs and findings. */
 import { z } from 'zod';
-import { ENGINES } from '../engines/engine.js';
 import type { OptionSpec, OptionTable, ValuesOf } from '../engines/option-table.js';
-import { ENGINE_CHOICES, type EngineOptions, OPTION_TABLES } from '../engines/options.js';
+import { ENGINE_CHOICES, ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { LOGICS } from '../formula/logic.js';
 
 export const positiveWhole = z.number().int().positive();
@@ -27,5 +26,5 @@ export function schemaOf<Table extends OptionTable>(table: Table): z.ZodObject<S
 export const engineOptionsSchema: z.ZodType<EngineOptions> = z.object({
   engine: z.enum(ENGINE_CHOICES),
   limits: z.object({ seconds: z.number().optional(), steps: z.number().optional(), megabytes: z.number().optional() }),
-  ...Object.fromEntries(ENGINES.map((engine) => [engine, schemaOf(OPTION_TABLES[engine]).optional()])),
+  ...Object.fromEntries(ENGINES.map((engine) => [engine, schemaOf(REGISTRY[engine].options).optional()])),
 });

@@ -1,5 +1,5 @@
 /** One line of `decide --json`. */
-import type { Blame } from '../engines/layers/blame/blame.js';
+import type { Blame } from '../engines/layers/index.js';
 import type { Logic, Verdict } from '../formula/logic.js';
 import type { Proof } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';

@@ -5,7 +5,7 @@
 
 import type { Formula } from '../formula/formula.js';
 import type { Problem } from '../formula/logic.js';
-import { R_IN } from '../formula/logic.js';
+import { requires } from '../formula/logic.js';
 import { atomsOf } from '../formula/traverse.js';
 
 /** A first-order language's way of writing things. `quantify` gives what stands before and after the body. */
@@ -45,7 +45,7 @@ export function standardTranslation({ formula, logic }: Problem, syntax: FirstOr
     ['forward', rule(apply('r', 'X', 'Y'), apply('le', 'X', 'Z'), some(apply('r', 'Z', 'U'), apply('le', 'Y', 'U')))],
     ['backward', rule(apply('r', 'X', 'Y'), apply('le', 'Y', 'Z'), some(apply('le', 'X', 'U'), apply('r', 'U', 'Z')))],
   ];
-  if (R_IN[logic].isReflexive) axioms.push(['r_reflexive', bind('all', ['X'], apply('r', 'X', 'X'))]);
+  if (requires(logic, 'reflexive')) axioms.push(['r_reflexive', bind('all', ['X'], apply('r', 'X', 'X'))]);
   for (const predicate of predicates) {
     const step = join('imp', join('and', apply('le', 'X', 'Y'), apply(predicate, 'X')), apply(predicate, 'Y'));
     axioms.push([`monotone_${predicate}`, bind('all', ['X', 'Y'], step)]);

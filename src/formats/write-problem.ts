@@ -1,7 +1,7 @@
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import { printLatex } from '../formula/latex.js';
-import { type Problem, R_IN } from '../formula/logic.js';
+import { type Problem, requires } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
 import { atomsOf, fold } from '../formula/traverse.js';
 import { escapeUnit } from '../formula/user-text.js';
@@ -85,7 +85,7 @@ function tptpName(name: string): string {
 
 function nxf({ formula, logic }: Problem): string {
   const properties = '$domains == $constant, $designation == $rigid, $terms == $local';
-  const system = R_IN[logic].isReflexive ? 'S4' : 'K4';
+  const system = requires(logic, 'reflexive') ? 'S4' : 'K4';
   return [
     `tff(modal_system, logic, $modal == [${properties}, $modalities == $modal_system_${system}]).`,
     ...atomsOf(formula).map((name, index) => `tff(atom_${index + 1}, type, ${tptpName(name)}: $o).`),

@@ -1,5 +1,5 @@
 /** How much a fuzz campaign checked: of the user's tool, of the user's rules, and by each oracle. */
-import { ENGINES } from '../engines/engine.js';
+import { ENGINES } from '../engines/registry.js';
 import { table } from '../render/elements.js';
 import type { Html } from '../render/html.js';
 import { counted, grouped } from '../render/text-table.js';

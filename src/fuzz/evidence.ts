@@ -1,5 +1,5 @@
 /** What a fault's finding shows a reader, on the terminal and in a report. */
-import type { Blame } from '../engines/layers/blame/blame.js';
+import type { Blame } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';

@@ -1,4 +1,4 @@
-import type { LayerOptions } from '../engines/layers/options.js';
+import type { LayerOptions } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import type { Logic, Verdict } from '../formula/logic.js';
 

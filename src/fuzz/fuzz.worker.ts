@@ -1,5 +1,5 @@
 import { blameOf } from '../decide/blame-of.js';
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';

@@ -2,8 +2,8 @@
 
 import { BrokenInvariant } from '../engines/broken-invariant.js';
 import { addCounts, type Counters, keepWidest, type LayerGrowth } from '../engines/engine.js';
-import type { EngineOptions } from '../engines/options.js';
 import { type Decision, decideProblem } from '../engines/portfolio.js';
+import type { EngineOptions } from '../engines/registry.js';
 import { RejectedCertificate } from '../engines/run-engine.js';
 import type { Cell } from '../formats/csv-cells.js';
 import type { Formula } from '../formula/formula.js';

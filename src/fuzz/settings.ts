@@ -1,11 +1,11 @@
 /** What a fuzz campaign does. */
+
 import { z } from 'zod';
 import { WEIGHTED } from '../../generators/generator.js';
 import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
-import { ENGINES } from '../engines/engine.js';
-import { LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/options.js';
+import { LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
-import { ENGINE_CHOICES } from '../engines/options.js';
+import { ENGINE_CHOICES, ENGINES } from '../engines/registry.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';

@@ -1,4 +1,4 @@
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import type { FaultFinding } from './findings.js';
 
 /** The built-in rules settle every witness in the corpus on less. */

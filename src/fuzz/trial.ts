@@ -1,9 +1,9 @@
 /** A trial is one formula with everything that is done to it spelled out, so that it replays without its generator. */
 
 import { KRUSKAL_OPTIONS } from '../engines/kruskal/options.js';
-import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/options.js';
+import { LAYER_OPTIONS, type LayerOptions, RULES } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
-import type { EngineChoice, EngineOptions } from '../engines/options.js';
+import type { EngineChoice, EngineOptions } from '../engines/registry.js';
 import { PHASES } from '../engines/theory/phase.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';

@@ -4,7 +4,7 @@ import { childFormula, firstFit } from '../../generators/breed.js';
 import { DEFAULT_PARAMETERS, type Parameters } from '../../generators/generator.js';
 import { kuruczLike } from '../../generators/kurucz.js';
 import { randomFormula } from '../../generators/random.js';
-import { type Move, RANKINGS, type Schedule } from '../engines/layers/lift-schedule.js';
+import { type LiftMove, RANKINGS, type Schedule } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import type { Random } from '../support/random.js';
 import type { HuntSettings } from './settings.js';
@@ -59,13 +59,13 @@ export class Breeder {
     return random.chance(0.3) ? `${word()}/${word()}` : random.pick(['late', 'late', 'right', 'left']);
   }
 
-  #move(): Move {
+  #move(): LiftMove {
     return { choose: this.random.pick(RANKINGS), skip: this.random.chance(0.35) ? this.random.between(1, 4) : 0 };
   }
 
   #changed({ prefix, period }: Schedule): Schedule {
     const { random } = this;
-    const edit = (moves: readonly Move[], least: number, most: number): Move[] => {
+    const edit = (moves: readonly LiftMove[], least: number, most: number): LiftMove[] => {
       const at = random.below(moves.length + 1);
       if (moves.length > least && random.chance(0.3)) return moves.toSpliced(at % moves.length, 1);
       const replaces = moves.length === most || (moves.length > 0 && random.chance(0.5));

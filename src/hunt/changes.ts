@@ -1,5 +1,5 @@
 /** The changes of rules under which a suspect is walked again. */
-import { isOn, RULES, type RuleOptions } from '../engines/layers/options.js';
+import { isOn, RULES, type RuleOptions } from '../engines/layers/index.js';
 import type { WatchedWalk } from './signs.js';
 import type { Suspicion } from './triple.js';
 

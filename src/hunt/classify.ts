@@ -1,10 +1,8 @@
 /** Tells a walk that ends from one that is merely long, and from a suspect. */
+
 import { Budget } from '../engines/budget.js';
 import { addCounts, type Counters } from '../engines/engine.js';
-import type { Observer } from '../engines/layers/layer.js';
-import { parseSchedule } from '../engines/layers/lift-schedule.js';
-import type { RuleOptions } from '../engines/layers/options.js';
-import { type Walk, walk } from '../engines/layers/walk.js';
+import { type Observer, parseSchedule, type RuleOptions, type Walk, walk } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { WalkExplainer } from '../render/explain/explain-walk.js';

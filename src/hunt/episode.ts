@@ -1,6 +1,5 @@
 /** An episode of a hunt. As in PerfFuzz, each criterion has its champions, and they are the parents. */
-import { printSchedule } from '../engines/layers/lift-schedule.js';
-import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { printSchedule, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';

@@ -1,6 +1,7 @@
 /** What a hunt finds: a suspect, or a candidate on which the engine itself failed. */
+
 import { z } from 'zod';
-import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { RULE_OPTIONS } from '../engines/layers/index.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
 import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';

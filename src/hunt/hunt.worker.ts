@@ -1,4 +1,4 @@
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { InputError } from '../formula/input-error.js';
 import { loadedRules, type Watch } from '../rules/rule-module.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';

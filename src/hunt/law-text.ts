@@ -1,5 +1,5 @@
 /** A suspect's law in words, for the terminal and the report. */
-import { type Logic, R_IN } from '../formula/logic.js';
+import { type Logic, requires } from '../formula/logic.js';
 import type { Form, Law, Letter } from './law.js';
 import { BRACKETS } from './pumping.js';
 import type { Suspicion } from './triple.js';
@@ -39,7 +39,7 @@ export function lawLines({ law, manner }: Suspicion, logic: Logic): string[] {
 function contentText({ labels, isReflexive }: Letter, logic: Logic): string {
   const listed = (formulas: readonly string[]): string => formulas.join(', ') || 'nothing';
   if (labels.length === 1) {
-    const loop = R_IN[logic].isReflexive ? '' : ` that ${isReflexive ? 'sees' : 'does not see'} itself`;
+    const loop = requires(logic, 'reflexive') ? '' : ` that ${isReflexive ? 'sees' : 'does not see'} itself`;
     return `one label${loop}, with ${listed(labels[0])}`;
   }
   const shared = labels[0].filter((formula) => labels.every((label) => label.includes(formula)));

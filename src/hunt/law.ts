@@ -2,13 +2,12 @@
  * The law of a walk's layers, such as r (C s)ⁿ C. A layer is spelled as a word: each cluster is a letter, followed by its
  * side branches in brackets and then by its largest branch. A law is guessed from the last layers, and held against all.
  */
+
 import { z } from 'zod';
-import { preorder } from '../engines/layers/cluster-tree.js';
-import { formulaOf, isInput } from '../engines/layers/formula-set.js';
-import type { Cluster, Label, Layer } from '../engines/layers/layer.js';
+import { type Cluster, formulaOf, isInput, type Label, type Layer, preorder } from '../engines/layers/index.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import { Abbreviations } from '../formula/abbreviate.js';
-import { R_IN } from '../formula/logic.js';
+import { requires } from '../formula/logic.js';
 import { OUR_NOTATION } from '../formula/print.js';
 import { BRACKETS, piecesBetween } from './pumping.js';
 
@@ -109,7 +108,7 @@ export function lawOf(layers: readonly Layer[]): Law | undefined {
     if (forms === undefined) continue;
     const from = words.findLastIndex((word, height) => !fits(forms, height, word)) + 1;
     if (words.length - from < Math.max(words.length / 2, period * LEAST_LAYERS_A_FORM)) continue;
-    const letters = namedLetters(forms, R_IN[layers[0].setting.logic].isReflexive);
+    const letters = namedLetters(forms, requires(layers[0].setting.logic, 'reflexive'));
     const law = {
       from,
       to: words.length - 1,

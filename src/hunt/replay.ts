@@ -1,5 +1,5 @@
 /** Runs single candidates from the parent process, where a hang and a death can be seen. */
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { RULE_OPTIONS } from '../engines/layers/options.js';
+import { RULE_OPTIONS } from '../engines/layers/index.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 

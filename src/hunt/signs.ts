@@ -1,8 +1,7 @@
 /** What a cut walk shows of each manner of growth: steady, doubling, or within one saturation. */
+
 import type { Counters } from '../engines/engine.js';
-import { diamondDepthOf } from '../engines/layers/diamonds.js';
-import type { Label, Layer } from '../engines/layers/layer.js';
-import type { Walk } from '../engines/layers/walk.js';
+import { diamondDepthOf, type Label, type Layer, type Walk } from '../engines/layers/index.js';
 import type { Suspicion } from './triple.js';
 
 export interface WatchedWalk extends Walk {

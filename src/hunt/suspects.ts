@@ -1,7 +1,7 @@
 /** A suspect as a finding: described, grouped with its like, and reduced. */
 
 import type { Counters } from '../engines/engine.js';
-import { type Move, parseSchedule, printSchedule, type Schedule } from '../engines/layers/lift-schedule.js';
+import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
@@ -149,7 +149,7 @@ function* simplerSchedules({ prefix, period }: Schedule): Generator<Schedule> {
   for (const shorter of simplerMoves(period)) if (shorter.length > 0) yield { prefix, period: shorter };
 }
 
-function* simplerMoves(moves: readonly Move[]): Generator<Move[]> {
+function* simplerMoves(moves: readonly LiftMove[]): Generator<LiftMove[]> {
   for (const [index, { choose, skip }] of moves.entries()) {
     yield moves.toSpliced(index, 1);
     if (skip > 0) yield* [0, skip - 1].map((fewer) => moves.with(index, { choose, skip: fewer }));

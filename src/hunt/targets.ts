@@ -5,7 +5,6 @@ import {
   addCounts,
   type Claim,
   type Counters,
-  type EngineName,
   keepWidest,
   type LayerGrowth,
   type Search,
@@ -13,9 +12,9 @@ import {
 } from '../engines/engine.js';
 import { Audit } from '../engines/kruskal/audit.js';
 import { KruskalSearch } from '../engines/kruskal/kruskal-search.js';
-import { RULES, type RuleOptions } from '../engines/layers/options.js';
-import { totalFirings } from '../engines/layers/walk.js';
+import { RULES, type RuleOptions, totalFirings } from '../engines/layers/index.js';
 import { lemmaSearch } from '../engines/lemmas/lemma-search.js';
+import type { EngineName } from '../engines/registry.js';
 import { runEngine } from '../engines/run-engine.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parseFormula } from '../formula/parse.js';

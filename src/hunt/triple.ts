@@ -1,7 +1,7 @@
 /** What may diverge is not a formula, but a formula with a branch order and a lift order. */
 
 import { z } from 'zod';
-import { RULES } from '../engines/layers/options.js';
+import { RULES } from '../engines/layers/index.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import type { Logic } from '../formula/logic.js';
 import { lawSchema } from './law.js';

@@ -1,6 +1,7 @@
 /** What `judge` records of a case, whichever test it belongs to. */
+
 import { z } from 'zod';
-import { RULES } from '../engines/layers/options.js';
+import { RULES } from '../engines/layers/index.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { faultFindingSchema } from '../fuzz/findings.js';
 import { huntFindingSchema } from '../hunt/findings.js';

@@ -1,5 +1,5 @@
 /** The table of a run of `judge`, and its findings by what they show. */
-import { RULES } from '../engines/layers/options.js';
+import { RULES } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { ownRuleOf } from '../runs/columns.js';
 import { readFindings } from '../runs/findings.js';

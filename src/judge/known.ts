@@ -1,6 +1,7 @@
 /** All that is known against loop rules: the corpus's walks, and its witnesses of unsoundness. */
+
 import { parse } from 'csv-parse/sync';
-import type { Rule } from '../engines/layers/options.js';
+import type { Rule } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';

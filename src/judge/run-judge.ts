@@ -1,5 +1,5 @@
 /** A run of `judge`: all that is known, and then the campaigns, whose cases join the same table. */
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { fuzzPool } from '../fuzz/replay.js';
 import { huntPool } from '../hunt/replay.js';
 import type { RunFolder } from '../runs/run-folder.js';

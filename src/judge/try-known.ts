@@ -1,6 +1,7 @@
 /** Holds rules to the known walks and witnesses. Those are small already, so their findings are not reduced. */
+
 import { addCounts, type Counters } from '../engines/engine.js';
-import type { RuleOptions } from '../engines/layers/options.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { faultFinding } from '../fuzz/findings.js';
 import { type FuzzPool, runWatched, withBlame } from '../fuzz/replay.js';
 import { STUDY_STEPS, studyOfLayers } from '../fuzz/study.js';

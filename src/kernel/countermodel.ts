@@ -1,7 +1,7 @@
 /** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
 
 import type { Logic, Problem } from '../formula/logic.js';
-import { R_IN } from '../formula/logic.js';
+import { requires } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
 import { reject } from './rejection.js';
 import { type Pair, Relation, WorldSet } from './relation.js';
@@ -32,7 +32,7 @@ export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore
   const r = new Relation(model.worlds, model.r);
   checkReflexive(le, '≤');
   checkTransitive(le, '≤');
-  if (R_IN[logic].isReflexive) checkReflexive(r, 'R');
+  if (requires(logic, 'reflexive')) checkReflexive(r, 'R');
   checkTransitive(r, 'R');
   // Where ≤ is equality, every square is closed by its own edge.
   if (model.le.some(([x, y]) => x !== y)) {

@@ -4,7 +4,7 @@
  */
 
 import type { Logic, Problem } from '../formula/logic.js';
-import { R_IN } from '../formula/logic.js';
+import { requires } from '../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../formula/store.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
 import { Rejection, reject } from './rejection.js';
@@ -100,7 +100,7 @@ export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledP
       const { base, adds } = openPremises.pop() ?? reject('the proof is already complete');
       sequent.shrinkTo(base);
       for (const fact of adds) sequent.add(fact);
-      if (rule === 'r-refl' && !R_IN[logic].isReflexive) reject('R is reflexive only in IS4');
+      if (rule === 'r-refl' && !requires(logic, 'reflexive')) reject('R is reflexive only in IS4');
       const { needs, premises } = ruleInstance(store, rule, labels, row === undefined ? FALSE_ID : idOf(row));
       if (!needs.every((fact) => sequent.has(fact))) reject('the sequent lacks something that the rule needs');
       checkFresh(sequent, RULES[rule], labels);

@@ -4,7 +4,7 @@
  */
 
 import type { Logic, Problem } from '../formula/logic.js';
-import { R_IN } from '../formula/logic.js';
+import { requires } from '../formula/logic.js';
 import { type FormulaStore, Op } from '../formula/store.js';
 import { type Direction, isLiteral, type Term, Terms } from './lemma-terms.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
@@ -103,7 +103,7 @@ export class LemmaRules {
     const is = (...literals: number[]): boolean =>
       literals.length === side.length && literals.every((literal) => side.includes(literal));
     const target = terms.target('next', principal) ?? terms.target('prev', principal);
-    if (target !== undefined) return R_IN[this.logic].isReflexive && is(-target);
+    if (target !== undefined) return requires(this.logic, 'reflexive') && is(-target);
 
     const parts = terms.parts(Math.abs(principal));
     if (parts !== undefined && principal < 0) return side.length === 1 && parts.has(side[0]);

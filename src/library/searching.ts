@@ -1,8 +1,9 @@
 /** The library's functions that search, and so may take long. */
+
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
-import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/options.js';
-import { ENGINE_CHOICES, type EngineChoice } from '../engines/options.js';
+import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/index.js';
+import { ENGINE_CHOICES, type EngineChoice } from '../engines/registry.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { LOGICS, type Logic } from '../formula/logic.js';

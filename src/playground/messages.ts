@@ -1,5 +1,5 @@
 /** What passes between the page and its workers. */
-import type { Rule } from '../engines/layers/options.js';
+import type { Rule } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Logic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';

@@ -1,7 +1,12 @@
 import type { LayerGrowth } from '../engines/engine.js';
-import { formulaOf } from '../engines/layers/formula-set.js';
-import { growthOf } from '../engines/layers/layer-shape.js';
-import { allLayersOf, totalFirings, type Walk, type WalkOptions } from '../engines/layers/walk.js';
+import {
+  allLayersOf,
+  formulaOf,
+  growthOf,
+  totalFirings,
+  type Walk,
+  type WalkOptions,
+} from '../engines/layers/index.js';
 import { Abbreviations } from '../formula/abbreviate.js';
 import type { Logic, Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';

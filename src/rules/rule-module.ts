@@ -1,14 +1,21 @@
 /** Loads the module of `--rules`. It runs with the user's own rights, like any script. */
+
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createContext, Script } from 'node:vm';
-import type { Rules } from '../engines/layers/layer.js';
-import { RULES, type Rule, type RuleOptions } from '../engines/layers/options.js';
-import { applyOwnRule, type RuleHost } from '../engines/layers/own-rules/apply.js';
-import type { LoopRule, RuleModule } from '../engines/layers/own-rules/interface.js';
+import {
+  applyOwnRule,
+  type LoopRule,
+  RULES,
+  type Rule,
+  type RuleHost,
+  type RuleModule,
+  type RuleOptions,
+  type Rules,
+} from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
-import type { EngineOptions } from '../engines/options.js';
+import type { EngineOptions } from '../engines/registry.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted, visible } from '../formula/user-text.js';
 import { readText } from '../support/files.js';

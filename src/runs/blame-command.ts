@@ -1,4 +1,4 @@
-import type { Blame } from '../engines/layers/blame/blame.js';
+import type { Blame } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { flagsOf, shellCommand } from './command-line.js';
 

@@ -1,5 +1,6 @@
 import type { LayerGrowth } from '../engines/engine.js';
-import { RULES } from '../engines/layers/options.js';
+import { RULES } from '../engines/layers/index.js';
+import { countersOf, ENGINES } from '../engines/registry.js';
 import type { Row } from './table-file.js';
 
 export interface Columns {
@@ -9,24 +10,7 @@ export interface Columns {
 
 const prefixed = (prefix: string, names: readonly string[]): string[] => names.map((name) => `${prefix}.${name}`);
 
-/** The engines' work counters, as docs/formats.md explains them. */
-export const COUNTER_COLUMNS: readonly string[] = [
-  ...prefixed('classical', ['worlds', 'reused', 'lemmas', 'conflicts']),
-  ...prefixed('lemmas', [
-    'worlds',
-    'reused',
-    'lemmas',
-    'conflicts',
-    'patterns',
-    'above',
-    'successor',
-    'forward',
-    'backward',
-  ]),
-  ...prefixed('layers', ['layers', 'labels', 'reused', 'simulated', 'unfolded', ...RULES]),
-  'bounded.excluded',
-  ...prefixed('kruskal', ['layers', 'labels', 'linked', 'lemmas', 'guards', 'worlds', 'guesses', 'retries']),
-];
+export const COUNTER_COLUMNS: readonly string[] = ENGINES.flatMap(countersOf);
 
 export const GROWTH_COLUMNS: readonly string[] = ['height', 'labels', 'clusters', 'depth', ...RULES];
 

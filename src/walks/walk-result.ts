@@ -1,7 +1,7 @@
 /** A walk, with what a reader asked to have of it. */
+
 import { Budget, type Limits } from '../engines/budget.js';
-import { parseSchedule } from '../engines/layers/lift-schedule.js';
-import { allLayersOf, type Walk, type WalkOptions, walk } from '../engines/layers/walk.js';
+import { allLayersOf, parseSchedule, type Walk, type WalkOptions, walk } from '../engines/layers/index.js';
 import type { Problem } from '../formula/logic.js';
 import type { Notation } from '../formula/print.js';
 import { WalkExplainer } from '../render/explain/explain-walk.js';

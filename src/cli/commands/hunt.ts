@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { RULE_OPTIONS } from '../../engines/layers/options.js';
+import { RULE_OPTIONS } from '../../engines/layers/index.js';
 import { conforming } from '../../formats/json.js';
 import { LOGICS } from '../../formula/logic.js';
 import { huntCampaign } from '../../hunt/campaign.js';

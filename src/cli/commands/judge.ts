@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/options.js';
+import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/index.js';
 import { valuesIn } from '../../engines/option-table.js';
 import { JUDGE_COLUMNS } from '../../judge/cases.js';
 import { judgeLine } from '../../judge/judge-line.js';

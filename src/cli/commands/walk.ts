@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { parseSchedule } from '../../engines/layers/lift-schedule.js';
-import { RULE_OPTIONS } from '../../engines/layers/options.js';
+import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
 import type { Logic } from '../../formula/logic.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { walkAsText, walkLine } from '../../render/print-walk.js';

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { ENGINES } from '../../engines/engine.js';
-import { isOn, PAIR_RULES, type RuleOptions } from '../../engines/layers/options.js';
+import { isOn, PAIR_RULES, type RuleOptions } from '../../engines/layers/index.js';
 import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
-import { ENGINE_CHOICES, type EngineChoice, type EngineOptions, OPTION_TABLES } from '../../engines/options.js';
+import { ENGINE_CHOICES, ENGINES, type EngineChoice, type EngineOptions, REGISTRY } from '../../engines/registry.js';
 import { flagName } from '../../runs/command-line.js';
 import { readText } from '../../support/files.js';
 import { choiceOption, refuseFlags, seconds, someOf, warnOfFlags, wholeNumber } from '../options.js';
@@ -39,7 +38,7 @@ export function addEngineFlags(command: Command): Command {
     .option('--timeout <seconds>', 'time for each formula', seconds)
     .option('--steps <n>', 'work for each formula; gives the same result on every machine', wholeNumber(1))
     .option('--memory <mb>', 'memory for each search (default: 512)', wholeNumber(1, 1_000_000));
-  for (const engine of ENGINES) addOptionFlags(command, OPTION_TABLES[engine]);
+  for (const engine of ENGINES) addOptionFlags(command, REGISTRY[engine].options);
   return command;
 }
 
@@ -50,7 +49,7 @@ export function engineOptionsOf(command: Command): EngineOptions {
     command.setOptionValueWithSource('engine', 'layers', 'implied');
   const { engine, timeout, steps, memory } = command.opts<EngineFlags>();
   const own = ENGINES.map((name) => {
-    const table: OptionTable = OPTION_TABLES[name];
+    const table = REGISTRY[name].options;
     if (engine !== 'auto' && engine !== name)
       refuseFlags(command, Object.keys(table), `is for the engine ${name}, and not for ${engine}`);
     return [name, valuesIn(table, command.opts())];

@@ -1,8 +1,8 @@
 /** How a formula is cross-checked: the flags that `fuzz` and `reduce` share. */
+
 import type { Command } from 'commander';
-import { ENGINES } from '../../engines/engine.js';
-import { LAYER_OPTIONS } from '../../engines/layers/options.js';
-import { ENGINE_CHOICES } from '../../engines/options.js';
+import { LAYER_OPTIONS } from '../../engines/layers/index.js';
+import { ENGINE_CHOICES, ENGINES } from '../../engines/registry.js';
 import { conforming } from '../../formats/json.js';
 import { type FuzzSettings, fuzzSettingsSchema } from '../../fuzz/settings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../../workers/pool.js';

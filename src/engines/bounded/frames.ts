@@ -1,7 +1,7 @@
 /** All birelational frames on a few worlds. A relation is a list of rows: bit y of row x says that x relates to y. */
 
 import type { Logic } from '../../formula/logic.js';
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 
 export type Rows = readonly number[];
 
@@ -45,7 +45,9 @@ export function upSets(le: Rows): number[] {
 }
 
 function familiesOver(preorders: readonly Rows[], logic: Logic): FrameFamily[] {
-  const candidates = transitiveRelations(preorders[0].length).filter((r) => !R_IN[logic].isReflexive || isReflexive(r));
+  const candidates = transitiveRelations(preorders[0].length).filter(
+    (r) => !requires(logic, 'reflexive') || isReflexive(r),
+  );
   return preorders.map((le) => ({ le, rs: candidates.filter((r) => isConfluent(le, r)) }));
 }
 

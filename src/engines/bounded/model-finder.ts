@@ -2,7 +2,7 @@
 
 import type { Cadical } from 'cadical-wasm';
 import type { Problem } from '../../formula/logic.js';
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
@@ -51,7 +51,7 @@ class Encoding {
     this.#pairs = this.#worlds.flatMap((x) => this.#worlds.map((y): Pair => [x, y]));
     this.#le = this.#worlds.map(() => this.#newRow());
     this.#r = this.#worlds.map(() => this.#newRow());
-    this.#encodeFrame(R_IN[logic].isReflexive);
+    this.#encodeFrame(requires(logic, 'reflexive'));
     const goal = this.#store.add(formula);
     polaritiesOf(this.#store, goal).forEach((polarity, id) => {
       this.#forces.push(this.#newRow());

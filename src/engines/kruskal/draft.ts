@@ -2,7 +2,7 @@
  * The worlds of one query, with their edges, the literals that they need and the wishes that they stand for. All of it
  * can be undone, so that a failure costs only the work since the world that caused it.
  */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { Op } from '../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../sat/literal.js';
 import type { Stock } from './stock.js';
@@ -112,7 +112,7 @@ export class Draft {
   addEdge(from: World, to: World): void {
     const { theory } = this.#stock;
     const { next, barred } = this.nodes[from];
-    if ((from === to && R_IN[theory.logic].isReflexive) || next.includes(to)) return;
+    if ((from === to && requires(theory.logic, 'reflexive')) || next.includes(to)) return;
     this.#grow(next, to);
     for (const literal of [...barred]) {
       this.need(to, literal);

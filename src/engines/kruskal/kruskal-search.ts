@@ -3,7 +3,7 @@
  * the failure teaches a lemma; Kruskal's theorem bounds the lemmas. docs/termination.md has the proof.
  */
 
-import { type Problem, R_IN } from '../../formula/logic.js';
+import { type Problem, requires } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import { negated } from '../../sat/literal.js';
@@ -58,7 +58,11 @@ export class KruskalSearch implements Resumable {
     this.#stock = new Stock(theory, this.#goal, options.phase ?? 'all');
     this.#layers = new KeptLayers(options.tasks ?? 'newest', theory.meter);
     const labels = [this.#stock.labels.of([negated(theory.formula(this.#goal))])];
-    this.#start = { layer: [{ labels, isReflexive: R_IN[logic].isReflexive, parent: -1 }], suricata: 0, originals: [] };
+    this.#start = {
+      layer: [{ labels, isReflexive: requires(logic, 'reflexive'), parent: -1 }],
+      suricata: 0,
+      originals: [],
+    };
     if (trace) traceStock(trace, this.#stock);
   }
 
@@ -97,7 +101,7 @@ export class KruskalSearch implements Resumable {
     if (kept === undefined) {
       const guardsAt = (cluster: number): Pattern[] =>
         this.#stock.guards.filter((guard) => task.from?.kept.occurrences.hasPattern(guard, cluster));
-      const first = wishesFor(lifted, R_IN[theory.logic].isReflexive, guardsAt);
+      const first = wishesFor(lifted, requires(theory.logic, 'reflexive'), guardsAt);
       this.#inHand = { task, lifted, query: new Query(this.#stock, first, this.#counts, this.trace) };
     } else {
       this.#counts.linked++;

@@ -1,5 +1,5 @@
 /** Layers, and the paper's lifting. docs/termination.md defines the words of this folder. */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { Op } from '../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../sat/literal.js';
 import type { Theory } from '../theory/theory.js';
@@ -115,7 +115,7 @@ export interface Lifted {
 
 /** Copies the inputs, and gives x's copy the goal. In a cluster that has a cycle, it stands between two copies. */
 export function lift(labels: Labels, below: Layer, { cluster: own, member, G }: Unhappy): Lifted {
-  const isAllReflexive = R_IN[labels.theory.logic].isReflexive;
+  const isAllReflexive = requires(labels.theory.logic, 'reflexive');
   const layer: Cluster[] = [];
   const originals: number[] = [];
   const add = (cluster: Cluster, original: number): number => {

@@ -12,3 +12,14 @@ export const KRUSKAL_OPTIONS = {
   tasks: { type: 'choice', words: ['newest', 'oldest'] },
 } as const satisfies OptionTable;
 export type KruskalOptions = ValuesOf<typeof KRUSKAL_OPTIONS>;
+
+export const KRUSKAL_COUNTERS = [
+  'layers',
+  'labels',
+  'linked',
+  'lemmas',
+  'guards',
+  'worlds',
+  'guesses',
+  'retries',
+] as const;

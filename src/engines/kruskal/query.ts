@@ -1,5 +1,5 @@
 /** Realises one lifted layer: finds a world for each wish, or a core at the suricata. */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
 import type { Direction } from '../theory/theory.js';
@@ -76,7 +76,7 @@ export class Query {
         !wish.bars.some((bar) => hasAll(world, bar))
       );
     };
-    if (R_IN[this.stock.theory.logic].isReflexive && fits(beside)) return beside;
+    if (requires(this.stock.theory.logic, 'reflexive') && fits(beside)) return beside;
     const near = direction === 'next' ? nodes[beside].next.find(fits) : undefined;
     if (near !== undefined) return near;
     for (let world = nodes.length - 1; world >= 0; world--) if (fits(world)) return world;

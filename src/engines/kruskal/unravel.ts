@@ -1,5 +1,5 @@
 /** From the worlds of a query that succeeded to a layer, into which the lifted layer maps. */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import type { Budget } from '../budget.js';
 import type { Draft, Standing } from './draft.js';
 import type { Cluster, Label, Labels, Layer } from './layer.js';
@@ -19,7 +19,7 @@ export const BYTES_PER_CLUSTER = 300;
 
 export function unravel(draft: Draft, suricata: Standing, labels: Labels, budget: Budget): Layer {
   const { nodes } = draft;
-  const isAllReflexive = R_IN[labels.theory.logic].isReflexive;
+  const isAllReflexive = requires(labels.theory.logic, 'reflexive');
   const subtrees: Subtree[] = [];
   const root = rootWorld(suricata);
   for (const members of clustersFrom(root, (world) => nodes[world].next)) {

@@ -4,7 +4,7 @@
  */
 
 import type { Logic } from '../../formula/logic.js';
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
@@ -234,7 +234,7 @@ export class Layer {
     this.#undos.push(fact);
   }
 
-  addCluster(parent: Cluster | undefined, isReflexive = R_IN[this.setting.logic].isReflexive): Cluster {
+  addCluster(parent: Cluster | undefined, isReflexive = requires(this.setting.logic, 'reflexive')): Cluster {
     const cluster: Cluster = { labels: [], parent, children: [], isReflexive };
     if (parent === undefined) this.root = cluster;
     else this.set(parent, 'children', parent.children.length === 0 ? [cluster] : [...parent.children, cluster]);

@@ -11,15 +11,15 @@ import { growthOfLift } from './lifting.js';
 export const RANKINGS = ['root', 'deepest', 'widest', 'suricata'] as const;
 
 /** Ranks the unhappy formulas, or takes those at the label with this number, and passes over the first `skip`. */
-export interface Move {
+export interface LiftMove {
   readonly choose: (typeof RANKINGS)[number] | 'random' | number;
   readonly skip: number;
 }
 
 /** The moves of `prefix` once, and then those of `period` for ever. */
 export interface Schedule {
-  readonly prefix: readonly Move[];
-  readonly period: readonly Move[];
+  readonly prefix: readonly LiftMove[];
+  readonly period: readonly LiftMove[];
 }
 
 /** `PREFIX/PERIOD`, each a list such as `root,deepest+1`. A list alone is a period, unless it has label numbers. */
@@ -33,7 +33,7 @@ export function parseSchedule(text: string): Schedule {
   );
 }
 
-function parseMove(text: string): Move {
+function parseMove(text: string): LiftMove {
   const [, word = '', skip = '0'] = /^(\w+)(?:\+(\d{1,6}))?$/.exec(text) ?? [];
   const choose = /^\d+$/.test(word) ? Number(word) : [...RANKINGS, 'random' as const].find((name) => name === word);
   if (choose === undefined) {
@@ -61,7 +61,7 @@ export function moveFor(fact: Fact): string {
 
 /** `unhappy` is in tree order, which breaks ties. Past the end of a schedule without a period, the move is `root`. */
 export function chooseLift({ prefix, period }: Schedule, layer: Layer, unhappy: readonly Fact[], random: Random): Fact {
-  const { choose, skip }: Move = prefix[layer.height] ??
+  const { choose, skip }: LiftMove = prefix[layer.height] ??
     period[(layer.height - prefix.length) % period.length] ?? { choose: 'root', skip: 0 };
   if (choose === 'random') return random.pick(unhappy);
   const candidates =

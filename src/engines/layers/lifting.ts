@@ -1,5 +1,5 @@
 /** Section "Creating a new layer": □-lifting, singleton ⊃-lifting and cluster ⊃-lifting. */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { preorder } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
@@ -65,7 +65,7 @@ export function growthOfLift(layer: Layer, { label, polarised }: Fact): number {
 
 /** In IK4, one label with a loop counts as a cluster. */
 function isSingleton(layer: Layer, { labels, isReflexive }: Cluster): boolean {
-  return labels.length === 1 && (R_IN[layer.setting.logic].isReflexive || !isReflexive);
+  return labels.length === 1 && (requires(layer.setting.logic, 'reflexive') || !isReflexive);
 }
 
 function give(layer: Layer, label: Label, polarised: Polarised): void {

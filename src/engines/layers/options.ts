@@ -59,6 +59,8 @@ export const LAYER_OPTIONS = {
 } as const satisfies OptionTable;
 export type LayerOptions = ValuesOf<typeof LAYER_OPTIONS>;
 
+export const LAYER_COUNTERS = ['layers', 'labels', 'reused', 'simulated', 'unfolded', ...RULES] as const;
+
 export function isOn(rule: Rule, options: RuleOptions): boolean {
   return !options.without?.includes(rule);
 }

@@ -8,3 +8,9 @@ export const LEMMA_OPTIONS = {
   phase: { type: 'choice', words: PHASES },
 } as const satisfies OptionTable;
 export type LemmaOptions = ValuesOf<typeof LEMMA_OPTIONS>;
+
+export const LEMMA_COUNTERS = {
+  classical: ['worlds', 'reused', 'lemmas', 'conflicts'],
+  lemmas: ['worlds', 'reused', 'lemmas', 'conflicts', 'patterns', 'above', 'successor', 'forward', 'backward'],
+  sampling: ['frames'],
+} as const;

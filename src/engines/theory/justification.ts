@@ -1,5 +1,5 @@
 /** What it takes, within one world, to justify each literal. */
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Theory } from './theory.js';
@@ -24,7 +24,7 @@ export class Justifications {
   /** For the variables that the theory has now. A formula that `isFree` needs no justification. */
   constructor(theory: Theory, isFree: (formula: FormulaId) => boolean = () => false) {
     this.#theory = theory;
-    const { isReflexive } = R_IN[theory.logic];
+    const isReflexive = requires(theory.logic, 'reflexive');
     for (const { kind, formula = 0, parts } of theory.variables) {
       if (kind === 'all') {
         this.#allOf(parts);

@@ -4,7 +4,7 @@
  */
 
 import type { Logic } from '../../formula/logic.js';
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
 import { LEMMA_RULES, type LemmaRule } from '../../kernel/lemma-proof.js';
 import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
@@ -120,7 +120,7 @@ export class Theory {
 
   /** In IS4, adds l → next(l) or l → prev(l). */
   defineReflexivity(neighbour: Literal): void {
-    if (R_IN[this.logic].isReflexive) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+    if (requires(this.logic, 'reflexive')) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
   }
 
   #add(kind: Variable['kind'], parts: readonly Literal[]): Literal {

@@ -1,8 +1,9 @@
 /** Another engine decides the same problem. */
+
 import { z } from 'zod';
-import type { Claim, EngineName } from '../../engines/engine.js';
-import type { LayerOptions } from '../../engines/layers/options.js';
-import type { EngineOptions } from '../../engines/options.js';
+import type { Claim } from '../../engines/engine.js';
+import type { LayerOptions } from '../../engines/layers/index.js';
+import type { EngineName, EngineOptions } from '../../engines/registry.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';

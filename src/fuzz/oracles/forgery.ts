@@ -5,7 +5,7 @@ import { forcing, randomModel, repair, type SmallModel } from '../../../generato
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
 import { labelledProofOf } from '../../engines/readable-proof.js';
-import { type Logic, type Problem, R_IN } from '../../formula/logic.js';
+import { type Logic, type Problem, requires } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { formulaIn } from '../../formula/stored-formula.js';
@@ -81,7 +81,7 @@ function asCountermodel({ le, r, valuation }: SmallModel, root: number): Counter
 
 /** The same steps, passed off for the weaker logic or for a changed formula. */
 function forgeProof(problem: Problem, proof: Proof, random: Random): Fault | undefined {
-  const changesLogic = R_IN[problem.logic].isReflexive && random.chance(0.3);
+  const changesLogic = requires(problem.logic, 'reflexive') && random.chance(0.3);
   if (!changesLogic) return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, problem.logic);
   return judgeProof(proof.system === 'lemmas' ? { ...proof, logic: 'ik4' } : { ...proof, system: 'labIK4s' }, 'ik4');
 }

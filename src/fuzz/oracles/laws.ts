@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
 import { smallFormula } from '../../../generators/random.js';
 import { atom, box, type Formula, or } from '../../formula/formula.js';
-import { type Problem, R_IN, type Verdict } from '../../formula/logic.js';
+import { type Problem, requires, type Verdict } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
@@ -53,7 +53,7 @@ function consequencesOf(law: Law, { formula, logic }: Problem, verdict: Verdict,
     case 'substitution':
       return isValid ? [{ formula: replacing(() => smallFormula(random, DEFAULT_PARAMETERS, 4)), logic }] : [];
     case 'necessitation':
-      return isValid || R_IN[logic].isReflexive ? [{ formula: box(formula), logic }] : [];
+      return isValid || requires(logic, 'reflexive') ? [{ formula: box(formula), logic }] : [];
     case 'disjunction':
       // A disjunction is valid only if a disjunct is, and a renamed formula has the verdict of the original.
       return [

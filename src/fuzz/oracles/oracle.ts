@@ -1,7 +1,7 @@
 /** An oracle is a way to cast doubt on a decision. A check is one use of it, spelled out so that it replays. */
 import type { Claim } from '../../engines/engine.js';
-import type { EngineChoice, EngineOptions } from '../../engines/options.js';
 import type { Decision } from '../../engines/portfolio.js';
+import type { EngineChoice, EngineOptions } from '../../engines/registry.js';
 import type { Cell } from '../../formats/csv-cells.js';
 import type { Problem } from '../../formula/logic.js';
 import type { Random } from '../../support/random.js';

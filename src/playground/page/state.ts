@@ -1,7 +1,7 @@
 /** All that the page shows follows from this, and the link holds it. Whatever a link has besides is dropped. */
+
 import { useEffect, useState } from 'preact/hooks';
-import { RANKINGS } from '../../engines/layers/lift-schedule.js';
-import { RULES } from '../../engines/layers/options.js';
+import { RANKINGS, RULES } from '../../engines/layers/index.js';
 import { LOGICS } from '../../formula/logic.js';
 import { MOST } from '../limits.js';
 import type { WalkSetup } from '../messages.js';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { RANKINGS } from '../../engines/layers/lift-schedule.js';
-import { RULES, type Rule } from '../../engines/layers/options.js';
+import { RANKINGS, RULES, type Rule } from '../../engines/layers/index.js';
 import { LOGICS } from '../../formula/logic.js';
 import { Group } from './parts.js';
 import { BRANCH_ORDERS, type Change, type State } from './state.js';

@@ -1,7 +1,8 @@
 /** All the logic that the page asks for runs here, on the code of the command. */
+
 import { drawn } from '../../decide/present.js';
 import { resultOf } from '../../decide/result-of.js';
-import { allLayersOf, type Walk } from '../../engines/layers/walk.js';
+import { allLayersOf, type Walk } from '../../engines/layers/index.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printIn, UNICODE_NOTATION } from '../../formula/print.js';

@@ -1,13 +1,17 @@
 /** A walk, in the form in which the page shows it. */
 
 import { Budget } from '../../engines/budget.js';
-import { preorder } from '../../engines/layers/cluster-tree.js';
-import { formulaOf, isInput } from '../../engines/layers/formula-set.js';
-import { unhappyFormulas } from '../../engines/layers/happiness.js';
-import type { Fact, Layer } from '../../engines/layers/layer.js';
-import { growthOf } from '../../engines/layers/layer-shape.js';
-import { moveFor } from '../../engines/layers/lift-schedule.js';
-import { allLayersOf } from '../../engines/layers/walk.js';
+import {
+  allLayersOf,
+  type Fact,
+  formulaOf,
+  growthOf,
+  isInput,
+  type Layer,
+  moveFor,
+  preorder,
+  unhappyFormulas,
+} from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';

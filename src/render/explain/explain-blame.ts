@@ -1,7 +1,11 @@
 /** Tells why a closure is unsound: the countermodel, its branch, the firing to blame, and that layer before and after. */
-import type { Blame, ClosedBranch, JudgedFiring } from '../../engines/layers/blame/blame.js';
-import { isDoubted } from '../../engines/layers/blame/withholding.js';
-import type { LabelRecord } from '../../engines/layers/layer-record.js';
+import {
+  type Blame,
+  type ClosedBranch,
+  isDoubted,
+  type JudgedFiring,
+  type LabelRecord,
+} from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Logic } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';

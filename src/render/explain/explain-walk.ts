@@ -1,9 +1,19 @@
 /** Tells a walk layer by layer: what was lifted, which rules fired or why none did, and what made the layer grow. */
-import { embeddingOf, treeOf } from '../../engines/layers/definitions.js';
-import { formulaOf, input } from '../../engines/layers/formula-set.js';
-import type { Fact, Firing, Label, Layer, Observer, RepetitionPair } from '../../engines/layers/layer.js';
-import { seedForOnlooker } from '../../engines/layers/seed.js';
-import { allLayersOf, type Walk } from '../../engines/layers/walk.js';
+import {
+  allLayersOf,
+  embeddingOf,
+  type Fact,
+  type Firing,
+  formulaOf,
+  input,
+  type Label,
+  type Layer,
+  type Observer,
+  type RepetitionPair,
+  seedForOnlooker,
+  treeOf,
+  type Walk,
+} from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import { type Notation, OUR_NOTATION } from '../../formula/print.js';
 import { FALSE_ID, Op } from '../../formula/store.js';

@@ -5,10 +5,14 @@ import {
   CONDITIONS,
   type Condition,
   isBelow,
+  isOn,
+  type Layer,
+  PAIR_RULES,
+  type PairRule,
   R,
-} from '../../engines/layers/definitions.js';
-import type { Layer, Seed, SeedLabel } from '../../engines/layers/layer.js';
-import { isOn, PAIR_RULES, type PairRule } from '../../engines/layers/options.js';
+  type Seed,
+  type SeedLabel,
+} from '../../engines/layers/index.js';
 import { listed } from './reasons.js';
 
 /** Trying all pairs takes time of the fourth power. */

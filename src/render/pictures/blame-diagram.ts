@@ -1,6 +1,5 @@
 /** Pictures of an unsound closure. */
-import type { Blame, ClosedBranch } from '../../engines/layers/blame/blame.js';
-import { widthOf } from '../../engines/layers/layer-record.js';
+import { type Blame, type ClosedBranch, widthOf } from '../../engines/layers/index.js';
 import type { Logic } from '../../formula/logic.js';
 import { blameAsText, storeOf } from '../explain/explain-blame.js';
 import type { Diagram } from './diagram.js';

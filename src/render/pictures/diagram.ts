@@ -1,7 +1,7 @@
 /** What a picture shows, apart from where: a countermodel or a layered sequent, without the edges that others imply. */
 
 import type { Logic } from '../../formula/logic.js';
-import { R_IN } from '../../formula/logic.js';
+import { requires } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';
 
 export interface DiagramNode {
@@ -41,7 +41,7 @@ export interface Diagram {
 
 /** In IS4 every world sees itself, so only larger clusters are ringed. */
 export function isRinged({ nodes, isReflexive }: DiagramCluster, logic: Logic): boolean {
-  return nodes.length > 1 || (isReflexive && !R_IN[logic].isReflexive);
+  return nodes.length > 1 || (isReflexive && !requires(logic, 'reflexive'));
 }
 
 export function nodesOf({ layers }: Diagram): DiagramNode[] {

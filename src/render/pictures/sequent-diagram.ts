@@ -1,5 +1,4 @@
-import type { Layer } from '../../engines/layers/layer.js';
-import { type LabelRecord, type LayerRecord, recordOf } from '../../engines/layers/layer-record.js';
+import { type LabelRecord, type Layer, type LayerRecord, recordOf } from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Logic } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';

@@ -1,4 +1,4 @@
-import { type Logic, R_IN } from '../../formula/logic.js';
+import { type Logic, requires } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { textTable } from '../text-table.js';
 import { type Diagram, type DiagramCluster, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';
@@ -35,6 +35,6 @@ export function toText(diagram: Diagram, noun: 'world' | 'label'): string {
   return [
     textTable([heading, ...rows.sort((a, b) => a.id - b.id).map(({ cells }) => cells)], '  '),
     ...diagram.legend(OUR_NOTATION).map(([name, meaning]) => `  ${name} = ${meaning}`),
-    `  * ${noun === 'label' ? 'suricata' : 'root'}. Both relations are transitive, and ${R_IN[diagram.logic].isReflexive ? 'both are' : '≤ is'} reflexive.`,
+    `  * ${noun === 'label' ? 'suricata' : 'root'}. Both relations are transitive, and ${requires(diagram.logic, 'reflexive') ? 'both are' : '≤ is'} reflexive.`,
   ].join('\n');
 }

@@ -2,7 +2,7 @@
  * What a world's literals ask of its R-neighbours, and of the world itself beyond their justification. Learned
  * patterns and lemmas add to both as the search goes on.
  */
-import { R_IN } from '../../../formula/logic.js';
+import { requires } from '../../../formula/logic.js';
 import { INPUT, OUTPUT } from '../../../formula/polarity.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated } from '../../../sat/literal.js';
@@ -80,7 +80,7 @@ export class Conditions {
     if (kind === 'all' && parts.length > 0) this.addDuty(parts.toReversed(), [target]);
     for (const cause of [pattern, target]) this.#addEffect(OPPOSITE[direction], cause, pattern);
     theory.defineReflexivity(pattern);
-    if (R_IN[theory.logic].isReflexive) this.addDuty([target], [pattern]);
+    if (requires(theory.logic, 'reflexive')) this.addDuty([target], [pattern]);
     return true;
   }
 

@@ -3,7 +3,7 @@
  * like the provers intuit and intuitR. Confluence is repaired on demand, and a failed repair teaches the solver a new
  * variable: a *pattern*. No proof is known that the search ends.
  */
-import { R_IN } from '../../../formula/logic.js';
+import { requires } from '../../../formula/logic.js';
 import type { FormulaId } from '../../../formula/store.js';
 import type { Certificate } from '../../../kernel/certify.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
@@ -57,7 +57,7 @@ export class BirelationalSearch {
     this.#needs = new Needs(theory.solver, this.#justifications);
     this.#guide = new DutifulGuide(theory.solver, this.#needs, this.#conditions);
     this.#root = new Root(theory, goal, pure);
-    this.#sketch = new Sketch(theory.variables.length * 2, R_IN[theory.logic].isReflexive);
+    this.#sketch = new Sketch(theory.variables.length * 2, requires(theory.logic, 'reflexive'));
     this.#ranks = new Array(theory.variables.length * 2).fill(0);
   }
 
@@ -158,7 +158,7 @@ export class BirelationalSearch {
     this.#connect(wanted, world);
     const { needsWitness, costs } = this.#justifications;
     const ranks = this.#ranks;
-    const { isReflexive } = R_IN[this.#theory.logic];
+    const isReflexive = requires(this.#theory.logic, 'reflexive');
     const isOpen = (literal: Literal, at: number): boolean =>
       needsWitness[literal] &&
       at >= wanted.given.length &&
@@ -208,7 +208,7 @@ export class BirelationalSearch {
       worlds: nodes.length,
       root: 0,
       le: transitiveClosure(above, true, budget),
-      r: transitiveClosure(next, R_IN[this.#theory.logic].isReflexive, budget),
+      r: transitiveClosure(next, requires(this.#theory.logic, 'reflexive'), budget),
       valuation: valuationOf(this.#theory.store, this.#pure, nodes.length, forcing, budget),
     };
   }

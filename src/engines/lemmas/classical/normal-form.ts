@@ -2,7 +2,7 @@
  * Classically, a formula is a literal over atoms, `all` and `next`. Nested conjunctions are flattened, constants are
  * folded and, in S4, repeated modalities collapse, so that formulas which say the same share one variable.
  */
-import { R_IN } from '../../../formula/logic.js';
+import { requires } from '../../../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { Theory } from '../../theory/theory.js';
@@ -36,7 +36,7 @@ export class NormalForm {
     const theory = this.#theory;
     if (target === negated(this.truth)) return target;
     const isOwnPossibility = target === this.truth || (isPositive(target) && theory.variable(target).kind === 'next');
-    return R_IN[theory.logic].isReflexive && isOwnPossibility ? target : theory.neighbour('next', target);
+    return requires(theory.logic, 'reflexive') && isOwnPossibility ? target : theory.neighbour('next', target);
   }
 
   #normalise(id: FormulaId): Literal {

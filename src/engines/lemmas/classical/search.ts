@@ -2,7 +2,7 @@
  * The lemma search on models in which ≤ is equality: a decider for classical S4 and K4, much like CEGARBox. It needs no
  * confluence, so it is fast and always ends. Its countermodels are countermodels here too.
  */
-import { R_IN } from '../../../formula/logic.js';
+import { requires } from '../../../formula/logic.js';
 import type { FormulaId } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
@@ -140,7 +140,7 @@ export class ClassicalSearch {
   #enter(): void {
     const needs = this.#needs;
     const { literals, count } = needs;
-    const { isReflexive } = R_IN[this.#theory.logic];
+    const isReflexive = requires(this.#theory.logic, 'reflexive');
     const world = this.worlds;
     const diamonds: Literal[] = [];
     this.#path.push({ world, diamonds, asked: this.#asked.length, provisional: this.#provisional.length });
@@ -227,7 +227,7 @@ export class ClassicalSearch {
       worlds: worlds.length,
       root: 0,
       le: worlds.map((_, world) => [world, world]),
-      r: transitiveClosure(successors, R_IN[this.#theory.logic].isReflexive, this.#pace.budget),
+      r: transitiveClosure(successors, requires(this.#theory.logic, 'reflexive'), this.#pace.budget),
       valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#pace.budget),
     };
   }
