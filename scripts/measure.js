@@ -1,0 +1,98 @@
+// Prints a table of docs/measurements.md again: `node scripts/measure.js TABLE`. Memory is measured by GNU time.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { birel, root, run, scratch } from './scratch.js';
+
+const corpus = (name) => join(root, 'corpus', name);
+const grouped = (count) => count.toLocaleString('en');
+
+function saved(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return name;
+}
+
+function results(file, flags) {
+  const output = birel(['decide', '--json', '--file', file, ...flags.split(' ')], { statuses: [0, 1, 3] });
+  const all = output.trimEnd().split('\n').map(JSON.parse);
+  const times = all.filter(({ verdict }) => verdict !== 'unknown').map(({ ms }) => ms / 1000);
+  const total = times.reduce((sum, seconds) => sum + seconds, 0);
+  return [
+    `${grouped(times.length)} of ${grouped(all.length)}`,
+    `${total.toFixed(2)} s`,
+    `${Math.max(...times).toFixed(2)} s`,
+  ];
+}
+
+function wholeCommand(words) {
+  run('/usr/bin/time', ['-f', '%e %M', '-o', 'time.txt', process.execPath, join(root, 'dist', 'birel.cjs'), ...words]);
+  const [seconds, kilobytes] = readFileSync(join(scratch, 'time.txt'), 'utf8').split(' ').map(Number);
+  return [`${seconds.toFixed(1)} s`, `${Math.round(kilobytes / 1024)} MB`];
+}
+
+const generated = (name, flags) => saved(name, birel(['generate', ...flags.split(' ')]));
+
+function balanced(from, to) {
+  const middle = (from + to) >> 1;
+  return to - from === 1 ? `p${from}` : `(${balanced(from, middle)} & ${balanced(middle, to)})`;
+}
+
+const TABLES = {
+  *suites(data = process.env.BIREL_DATA) {
+    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/ and ksp/');
+    const random = (size) => generated(`random-${size}.csv`, `--generator random --size ${size} --count 1000 --csv`);
+    for (const [file, flags] of [
+      [resolve(data, 'iltp'), '--timeout 10'],
+      [resolve(data, 'lwb/s4'), '--translate negative --timeout 5'],
+      [resolve(data, 'lwb/s4/s4_ipc_p.txt'), '--timeout 1'],
+      [resolve(data, 'qmltp/qmf'), '--logic both --timeout 1'],
+      [resolve(data, 'ksp'), '--translate negative --logic ik4 --timeout 1'],
+      [random(5000), '--timeout 1'],
+      [random(1000), '--timeout 1'],
+    ])
+      yield [file, flags, ...results(file, flags)];
+  },
+  *large() {
+    for (const n of [125_000, 250_000, 499_999])
+      yield [grouped(n), ...wholeCommand(['decide', '--file', saved('large.txt', `${balanced(0, n)} -> p0\n`)])];
+  },
+  *kruskal() {
+    for (const file of ['named.csv', 'generated.csv', 'kruskal.csv', 'endless.csv'])
+      yield [`\`${file}\``, ...results(corpus(file), '--engine kruskal --timeout 1')];
+  },
+  *commands() {
+    const walk = (layers) => [
+      'walk',
+      '~([]<>a & []<>b & []~~[]c)',
+      '--lift',
+      'widest',
+      '--draw',
+      'svg',
+      '--layers',
+      layers,
+    ];
+    const tree = generated('tree.txt', '--generator binary-tree --size 8');
+    const table = (count) => generated(`${count}.csv`, `--generator random --count ${count} --csv`);
+    yield [
+      '`decide --file corpus/named.csv --certificate`',
+      ...wholeCommand(['decide', '--file', corpus('named.csv'), '--certificate']),
+    ];
+    for (const layers of ['15', '40'])
+      yield [`\`walk --draw svg\` with ${layers} layers`, ...wholeCommand(walk(layers))];
+    yield [
+      '`decide --draw svg` on `binary-tree` of size 8',
+      ...wholeCommand(['decide', '--file', tree, '--draw', 'svg']),
+    ];
+    for (const count of [10_000, 100_000])
+      yield [
+        `\`convert\` of a CSV file with ${grouped(count)} formulas`,
+        ...wholeCommand(['convert', '--file', table(count)]),
+      ];
+    const quick = '--count 100000 --generator random --size 10 --sample 0 --no-report --out run';
+    birel(['fuzz', ...quick.split(' ')]);
+    yield ['`merge` and report of 100,000 small random cases', ...wholeCommand(['merge', 'run', '--out', 'merged'])];
+  },
+};
+
+const [name, ...rest] = process.argv.slice(2);
+if (!Object.hasOwn(TABLES, name)) throw new Error(`name a table: ${Object.keys(TABLES).join(', ')}`);
+for (const row of TABLES[name](...rest)) console.log(`| ${row.join(' | ')} |`);
