@@ -2,7 +2,9 @@
  * Invalid by construction, from a tree whose leaves carry different atoms. The formula spells out the branching: that
  * paths lead to the leaves, and that they part. A prover that confuses two siblings then finds a contradiction.
  */
+
 import { atom, conjunction, FALSE, type Formula, imp } from '../src/formula/formula.js';
+import { STRONGEST_LOGIC } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 import type { Generator } from './generator.js';
 import { atomNames } from './random.js';
@@ -38,7 +40,7 @@ export const BRANCHING_LEAST_DEPTH = 1;
 /** Two for leaves, and one to share. */
 export const BRANCHING_LEAST_ATOMS = 3;
 
-export const describeBranching: Generator = (random, { atoms, size, modalDepth, logic = 'is4' }) => {
+export const describeBranching: Generator = (random, { atoms, size, modalDepth, logic = STRONGEST_LOGIC }) => {
   const [shared, ...marks] = random.shuffled(atomNames(Math.max(BRANCHING_LEAST_ATOMS, atoms)));
   const leaves = marks.slice(0, random.between(2, 3));
   const model = randomTree(random, shared, leaves);

@@ -3,7 +3,7 @@
  * closes a loop among them makes the path too long. One that waits for more repetitions needs only a longer chain.
  */
 import { and, atom, box, dia, FALSE, type Formula, imp, not, TRUE } from '../src/formula/formula.js';
-import { requires } from '../src/formula/logic.js';
+import { requires, type ShownFor, STRONGEST_LOGIC } from '../src/formula/logic.js';
 import type { Generator } from './generator.js';
 import { atomNumber } from './random.js';
 
@@ -47,7 +47,7 @@ export function longChain(steps: number): Formula {
 /** The shortest chain has one step, and its bound two. */
 export const CHAINS_LEAST_DEPTH = 2;
 
-export const chains: Generator = (random, { atoms, size, modalDepth = Infinity, logic = 'is4' }) => {
+export const chains: Generator = (random, { atoms, size, modalDepth = Infinity, logic = STRONGEST_LOGIC }) => {
   const alternating = [atomNumber(atoms - 1), atoms > 1 ? atomNumber(atoms - 2) : not(atomNumber(0))];
   const chain = {
     marks: requires(logic, 'reflexive')
@@ -68,5 +68,7 @@ export const chains: Generator = (random, { atoms, size, modalDepth = Infinity, 
     );
   const symbolsPerStep = (at(3).size - at(1).size) / 2;
   const fitting = 1 + Math.floor((size - at(1).size) / symbolsPerStep);
-  return { formula: at(random.between(1, Math.max(1, Math.min(fitting, modalDepth - 1)))), expected: 'invalid' };
+  const formula = at(random.between(1, Math.max(1, Math.min(fitting, modalDepth - 1))));
+  // An edge that leads back would make the path longer.
+  return { formula, expected: 'invalid' satisfies ShownFor<'reflexive' | 'transitive'> };
 };

@@ -1,5 +1,7 @@
 /** Random sets of modal clauses that imply `false`, with about as many clauses as make that hold half of the time. */
+
 import { box, conjunction, dia, disjunction, FALSE, type Formula, imp, not } from '../src/formula/formula.js';
+import type { Logic } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 import type { Generator } from './generator.js';
 import { randomAtom } from './random.js';
@@ -8,7 +10,10 @@ import { randomAtom } from './random.js';
  * Over n atoms, about `base` + `perAtom` · n clauses of depth 2 are contradictory half of the time. The constants were
  * fitted to the decider's verdicts for 1 to 40 atoms. Without reflexivity it takes more clauses.
  */
-const THRESHOLD = { is4: { base: 5, perAtom: 1.9 }, ik4: { base: 11, perAtom: 2.6 } } as const;
+const THRESHOLD: Record<Logic, { base: number; perAtom: number }> = {
+  is4: { base: 5, perAtom: 1.9 },
+  ik4: { base: 11, perAtom: 2.6 },
+};
 const SYMBOLS_PER_CLAUSE = 6;
 
 /** The size sets the number of atoms, and the threshold then sets the number of clauses. */

@@ -1,4 +1,4 @@
-/** Rewrites that keep a formula's meaning in IK, and so its verdict in both logics. */
+/** Rewrites that keep a formula's meaning in IK, and so its verdict in every logic. */
 import { and, box, dia, FALSE, type Formula, imp, not, or, TRUE } from '../src/formula/formula.js';
 import { changeAt } from '../src/formula/traverse.js';
 import type { Random } from '../src/support/random.js';

@@ -1,4 +1,4 @@
-/** Scalable families, written from their definitions. Each has the same verdict in both logics, for every n from 1. */
+/** Scalable families, written from their definitions. Each has the same verdict in every logic, for every n from 1. */
 
 import {
   and,
@@ -15,7 +15,7 @@ import {
   or,
   TRUE,
 } from '../src/formula/formula.js';
-import type { Verdict } from '../src/formula/logic.js';
+import type { RestsOn, ShownFor, Verdict } from '../src/formula/logic.js';
 import { longChain } from './chains.js';
 
 export interface Family {
@@ -49,6 +49,9 @@ function ring(length: number): { premises: Formula; everything: Formula } {
     everything,
   };
 }
+
+/** For a family whose countermodels need an R that a further condition may rule out. */
+const INVALID_BY_FRAME = 'invalid' satisfies ShownFor<'reflexive' | 'transitive'>;
 
 export const FAMILIES = {
   pigeonhole: { expected: 'valid', largest: 60, member: (n) => imp(housed(n), crowded(n)) },
@@ -98,7 +101,7 @@ export const FAMILIES = {
 
   /** n possibilities that exclude each other: a smallest countermodel has exactly n worlds. */
   fan: {
-    expected: 'invalid',
+    expected: INVALID_BY_FRAME,
     largest: 300,
     member: (n) =>
       not(
@@ -110,7 +113,7 @@ export const FAMILIES = {
 
   /** Each of n levels forks on an atom and remembers the choice, after Halpern and Moses: 2^n worlds at least. */
   'binary-tree': {
-    expected: 'invalid',
+    expected: INVALID_BY_FRAME,
     largest: 5000,
     member: (n) => {
       const level = (depth: number): Formula => atom(`d${depth}`);
@@ -123,7 +126,7 @@ export const FAMILIES = {
 
   /** Needs transitivity n times. */
   'diamond-chain': {
-    expected: 'valid',
+    expected: 'valid' satisfies RestsOn<'transitive'>,
     largest: 10_000,
     member: (n) =>
       imp(conjunction([dia(p(0)), ...upTo(n).map((index) => box(imp(p(index - 1), dia(p(index)))))]), dia(p(n))),
@@ -138,13 +141,13 @@ export const FAMILIES = {
 
   /** Classically valid, so no countermodel has a discrete ≤. */
   'double-negation-shift': {
-    expected: 'invalid',
+    expected: INVALID_BY_FRAME,
     largest: 10_000,
     member: (n) => imp(times(n, box, not(not(p(1)))), not(not(times(n, box, p(1))))),
   },
 
   /** A path of n steps, and none longer: a countermodel has no loop along it. */
-  'long-chain': { expected: 'invalid', largest: 2000, member: longChain },
+  'long-chain': { expected: INVALID_BY_FRAME, largest: 2000, member: longChain },
 
   'modal-pigeonhole': {
     expected: 'valid',

@@ -1,6 +1,7 @@
 /** Invalid by construction: in a random model, things that hold at the root imply things that fail there. */
-import { conjunction, disjunction, type Formula, imp } from '../src/formula/formula.js';
 
+import { conjunction, disjunction, type Formula, imp } from '../src/formula/formula.js';
+import { STRONGEST_LOGIC } from '../src/formula/logic.js';
 import { BRANCHING_LEAST_DEPTH, describeBranching } from './branching.js';
 import type { Generator } from './generator.js';
 import { atomNames, smallFormula } from './random.js';
@@ -9,7 +10,12 @@ import { forcing, randomModel } from './small-model.js';
 export const invalidByConstruction: Generator = (random, parameters) => {
   const mayBranch = (parameters.modalDepth ?? Infinity) >= BRANCHING_LEAST_DEPTH;
   if (mayBranch && random.chance(0.5)) return describeBranching(random, parameters, 0);
-  const model = randomModel(random, random.between(1, 5), atomNames(parameters.atoms), parameters.logic ?? 'is4');
+  const model = randomModel(
+    random,
+    random.between(1, 5),
+    atomNames(parameters.atoms),
+    parameters.logic ?? STRONGEST_LOGIC,
+  );
   const holding: Formula[] = [];
   const failing: Formula[] = [];
   for (let used = 0, tries = 0; used < parameters.size - 3 && tries < parameters.size; tries++) {

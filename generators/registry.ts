@@ -32,7 +32,7 @@ export interface GeneratorSpec {
   readonly ignoresLogic?: true;
   /** Its weight in the mix. */
   readonly share: number;
-  /** It is told each case's logic. Otherwise, without a logic, what it knows must hold in both. */
+  /** It is told each case's logic. Otherwise, without a logic, what it knows must hold in all. */
   readonly followsLogic?: true;
   /** How many formulas it has, if it goes through a list. */
   readonly count?: (parameters: Parameters) => number;

@@ -1,8 +1,7 @@
 /** Birelational models of a few worlds, with the definitions written out naively and apart from the kernel's. */
 
 import type { Formula } from '../src/formula/formula.js';
-import type { Logic } from '../src/formula/logic.js';
-import { requires } from '../src/formula/logic.js';
+import { type ByCondition, entriesFor, type Logic } from '../src/formula/logic.js';
 import { fold } from '../src/formula/traverse.js';
 import type { Countermodel } from '../src/kernel/countermodel.js';
 import type { Random } from '../src/support/random.js';
@@ -56,11 +55,19 @@ export function forcing({ le, r, valuation }: SmallModel, formula: Formula): boo
   });
 }
 
+/** The world that x must see, given any two others. */
+const DEMANDS: ByCondition<(r: boolean[][], x: number, y: number, z: number) => number | undefined> = {
+  reflexive: (_r, x) => x,
+  transitive: (r, x, y, z) => (r[x][y] && r[y][z] ? z : undefined),
+};
+
 /** Adds edges and truths until the model is one of the logic. Says whether anything was missing. */
 export function repair({ le, r, valuation }: SmallModel, logic: Logic): boolean {
   const worlds = [...le.keys()];
+  const conditions = entriesFor(logic, DEMANDS);
   let additions = 0;
-  const demand = (row: boolean[], world: number): void => {
+  const demand = (row: boolean[], world: number | undefined): void => {
+    if (world === undefined) return;
     additions += Number(!row[world]);
     row[world] = true;
   };
@@ -68,12 +75,11 @@ export function repair({ le, r, valuation }: SmallModel, logic: Logic): boolean 
     before = additions;
     for (const x of worlds) {
       demand(le[x], x);
-      if (requires(logic, 'reflexive')) demand(r[x], x);
       for (const y of worlds) {
         for (const truth of valuation.values()) if (truth[x] && le[x][y]) demand(truth, y);
         for (const z of worlds) {
           if (le[x][y] && le[y][z]) demand(le[x], z);
-          if (r[x][y] && r[y][z]) demand(r[x], z);
+          for (const demanded of conditions) demand(r[x], demanded(r, x, y, z));
           if (r[x][y] && le[x][z] && !worlds.some((u) => r[z][u] && le[y][u])) demand(r[z], y);
           if (r[x][y] && le[y][z] && !worlds.some((u) => le[x][u] && r[u][z])) demand(r[x], z);
         }

@@ -5,7 +5,7 @@
 import { Budget } from '../src/engines/budget.js';
 import { lemmaSearch } from '../src/engines/lemmas/lemma-search.js';
 import { binary, conjunction, FALSE, type Formula, imp, not, unary } from '../src/formula/formula.js';
-import { type Logic, type Problem, requires } from '../src/formula/logic.js';
+import { type Logic, type Problem, requires, STRONGEST_LOGIC } from '../src/formula/logic.js';
 import { cutToModalDepth } from '../src/formula/modal-depth.js';
 import type { Random } from '../src/support/random.js';
 import { firstFit } from './breed.js';
@@ -28,7 +28,7 @@ const WEIGHTS = { ...DEFAULT_PARAMETERS.weights, atom: 4, false: 2 };
 const FRAME_WEIGHTS = { ...WEIGHTS, atom: 0 };
 
 export const tight: Generator = (random, parameters) => {
-  const { size, logic = 'is4' } = parameters;
+  const { size, logic = STRONGEST_LOGIC } = parameters;
   const weights = !requires(logic, 'reflexive') && random.chance(0.25) ? FRAME_WEIGHTS : WEIGHTS;
   const shape = { ...parameters, weights, atoms: random.between(1, parameters.atoms) };
   const model = hiddenModel(random, atomNames(shape.atoms), logic);
@@ -69,7 +69,7 @@ function statement(random: Random, shape: Parameters): Formula {
   for (let left = random.between(0, 4); left > 0; left--) {
     const kind = random.weighted(PREFIXES);
     // Where R is reflexive, only an atom that changes tells a step from standing still.
-    if (kind !== 'not' && requires(shape.logic ?? 'is4', 'reflexive') && random.chance(0.3))
+    if (kind !== 'not' && requires(shape.logic ?? STRONGEST_LOGIC, 'reflexive') && random.chance(0.3))
       formula = binary(kind === 'box' ? 'imp' : 'and', randomAtom(random, shape), formula);
     formula = unary(kind, formula);
   }

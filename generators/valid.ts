@@ -1,7 +1,7 @@
 /** Valid by construction: axiom instances, combined by modus ponens and necessitation, and then disguised. */
 
 import { and, type Binary, box, dia, type Formula, imp, not, or } from '../src/formula/formula.js';
-import { requires } from '../src/formula/logic.js';
+import { entriesInOrder, requires, WEAKEST_LOGIC } from '../src/formula/logic.js';
 import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import type { Random } from '../src/support/random.js';
 import { disguise } from './disguise.js';
@@ -9,27 +9,26 @@ import type { Generator, Parameters } from './generator.js';
 import { smallFormula } from './random.js';
 import { schemas } from './schema.js';
 
-/** All are implications. Those after the Hilbert axioms are theorems of IK whose proofs need the confluences. */
-const IK4_AXIOMS = schemas(
-  'A -> B -> A',
-  '(A -> B -> C) -> (A -> B) -> A -> C',
-  'A & B -> A',
-  'A -> A | B',
-  '(A -> C) & (B -> C) -> A | B -> C',
-  'false -> A',
-  '[](A -> B) -> []A -> []B',
-  '[](A -> B) -> <>A -> <>B',
-  '<>(A | B) -> <>A | <>B',
-  '(<>A -> []B) -> [](A -> B)',
-  '<>false -> false',
-  '<><>A -> <>A',
-  '[]A -> [][]A',
-  '~~[]A -> []~~A',
-  '<>~~A -> ~~<>A',
-  '<>(A -> B) -> []A -> <>B',
-  '[]A & <>B -> <>(A & B)',
-);
-const IS4_AXIOMS = [...IK4_AXIOMS, ...schemas('[]A -> A', 'A -> <>A', '[]A -> <>A')];
+/** All are implications. Their order decides what a seed generates. */
+const AXIOMS = {
+  ik: schemas(
+    'A -> B -> A',
+    '(A -> B -> C) -> (A -> B) -> A -> C',
+    'A & B -> A',
+    'A -> A | B',
+    '(A -> C) & (B -> C) -> A | B -> C',
+    'false -> A',
+    '[](A -> B) -> []A -> []B',
+    '[](A -> B) -> <>A -> <>B',
+    '<>(A | B) -> <>A | <>B',
+    '(<>A -> []B) -> [](A -> B)',
+    '<>false -> false',
+  ),
+  transitive: schemas('<><>A -> <>A', '[]A -> [][]A'),
+  /** Theorems of IK whose proofs need the confluences. */
+  confluent: schemas('~~[]A -> []~~A', '<>~~A -> ~~<>A', '<>(A -> B) -> []A -> <>B', '[]A & <>B -> <>(A & B)'),
+  reflexive: schemas('[]A -> A', 'A -> <>A', '[]A -> <>A'),
+};
 
 export const validByConstruction: Generator = (random, parameters) => {
   let formula = theorem(random, parameters, parameters.size - 4);
@@ -42,9 +41,8 @@ export const validByConstruction: Generator = (random, parameters) => {
 
 /** An implication of about this size. */
 function theorem(random: Random, parameters: Parameters, size: number): Formula {
-  const isReflexive = requires(parameters.logic ?? 'ik4', 'reflexive');
-  const axioms = isReflexive ? IS4_AXIOMS : IK4_AXIOMS;
-  const { modalDepth } = parameters;
+  const { modalDepth, logic = WEAKEST_LOGIC } = parameters;
+  const axioms = entriesInOrder(logic, AXIOMS).flat();
   // One level is kept for the modalities of the axioms and rules.
   const forSides = modalDepth ? { ...parameters, modalDepth: modalDepth - 1 } : parameters;
   const side = (): Formula => smallFormula(random, forSides, 2 + size / 10);
@@ -60,14 +58,13 @@ function theorem(random: Random, parameters: Parameters, size: number): Formula 
       () => imp(dia(a), dia(b)),
       () => imp(not(b), not(a)),
       () => imp(a, not(not(b))),
-      () => imp(dia(dia(a)), dia(b)),
-      () => imp(box(a), box(box(b))),
+      ...(requires(logic, 'transitive') ? [() => imp(dia(dia(a)), dia(b)), () => imp(box(a), box(box(b)))] : []),
       () => imp(and(side(), a), b),
       () => imp(a, or(side(), b)),
       (c = side()) => imp(imp(b, c), imp(a, c)),
       (c = side()) => imp(and(box(imp(c, a)), dia(c)), dia(b)),
       (c = side()) => imp(imp(box(current), c), c),
-      () => (isReflexive ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
+      () => (requires(logic, 'reflexive') ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
       () => combined(random, current, theorem(random, parameters, room / 2) as Binary),
     ])();
     current = (fitsModalDepth(next, modalDepth) ? next : weakened(random, current, side())) as Binary;

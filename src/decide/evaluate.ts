@@ -7,7 +7,7 @@ import { conforming } from '../formats/json.js';
 import { logicSchema } from '../formats/option-schemas.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { type Logic, requires } from '../formula/logic.js';
+import { type ByCondition, entriesFor, type Logic } from '../formula/logic.js';
 import { visible } from '../formula/user-text.js';
 import { type Countermodel, checkWorlds } from '../kernel/countermodel.js';
 import { Rejection } from '../kernel/rejection.js';
@@ -23,6 +23,14 @@ export interface Evaluation {
 
 const resultSchema = z.object({ logic: logicSchema.optional(), countermodel: modelSchema });
 
+type Closure = (pairs: readonly Pair[], worlds: number) => readonly Pair[];
+
+/** They run in the order of a logic's conditions, so each must keep those before it. */
+const CLOSURES: ByCondition<Closure> = {
+  reflexive: (pairs, worlds) => [...pairs, ...Array.from({ length: worlds }, (_, world): Pair => [world, world])],
+  transitive: (pairs, worlds) => transitiveClosure(new Relation(worlds, pairs).successors, false, new Budget()),
+};
+
 /** `stated` is a model, or a result that has one. Without `logic`, it is that of the result, or IS4. */
 export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | undefined, place: Place): Evaluation {
   const fields = Object(stated);
@@ -34,11 +42,12 @@ export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | un
   const result = 'countermodel' in fields ? conforming(stated, resultSchema, place) : undefined;
   const given = result?.countermodel ?? conforming(stated, modelSchema, place);
   const logic = chosen ?? result?.logic ?? 'is4';
-  const closed = (pairs: readonly Pair[], isReflexive: boolean): Pair[] =>
-    transitiveClosure(new Relation(given.worlds, pairs).successors, isReflexive, new Budget());
+  const closed = (pairs: readonly Pair[], closures: readonly Closure[]): readonly Pair[] =>
+    closures.reduce((soFar, close) => close(soFar, given.worlds), pairs);
   try {
     checkWorlds(given, 1);
-    const model = { ...given, le: closed(given.le, true), r: closed(given.r, requires(logic, 'reflexive')) };
+    const le = closed(given.le, [CLOSURES.reflexive, CLOSURES.transitive]);
+    const model = { ...given, le, r: closed(given.r, entriesFor(logic, CLOSURES)) };
     return { logic, model, forcing: new Forcing({ formula, logic }, model) };
   } catch (thrown) {
     if (thrown instanceof OutOfBudget)

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { LOGICS } from '../formula/logic.js';
 import type { Proof } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
-import { LABELLED_RULES } from '../kernel/labelled-proof.js';
+import { LABELLED_RULES, LABELLED_SYSTEMS } from '../kernel/labelled-proof.js';
 import { LEMMA_RULES } from '../kernel/lemma-proof.js';
 
 const isNumbers = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'number');
@@ -68,7 +68,7 @@ export const proofSchema: z.ZodType<Proof> = z.discriminatedUnion('system', [
   }),
   z.object({
     ...proofBase,
-    system: z.enum(['labIS4s', 'labIK4s']),
+    system: z.enum(LABELLED_SYSTEMS),
     steps: z.array(z.object({ rule: z.enum(LABELLED_RULES), labels: numbers, formula: z.number().optional() })),
   }),
 ]);

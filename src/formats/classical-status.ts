@@ -1,5 +1,5 @@
 /** What a formula's status in a classical modal logic says of it in ours. */
-import { LOGICS, type Logic, requires, type Verdict } from '../formula/logic.js';
+import { type ByCondition, entriesFor, LOGICS, type Logic, type Verdict } from '../formula/logic.js';
 import type { Entry } from './entry.js';
 
 /** A normal modal logic, by its axioms beside K. */
@@ -9,6 +9,15 @@ export interface ClassicalStatus {
   readonly system: System;
   readonly isTheorem: boolean;
 }
+
+/** The name of each logic's classical counterpart, as NXF has it. */
+export const COUNTERPARTS: Readonly<Record<Logic, string>> = { is4: 'S4', ik4: 'K4' };
+
+/** The axiom that corresponds to a condition, and the others that follow from it. */
+const AXIOMS_OF: ByCondition<readonly [own: string, ...implied: string[]]> = {
+  reflexive: ['T', 'D'],
+  transitive: ['4'],
+};
 
 export const AXIOMS = /^[KDTMB45]+$/;
 const OTHER_NAMES = new Map([
@@ -33,14 +42,13 @@ export function systemNamed(name: string): System | undefined {
 
 /** Its theorems are theorems of the logic's classical counterpart. */
 function liesWithin(system: System, logic: Logic): boolean {
-  return [...system].every(
-    (axiom) => axiom === '4' || (requires(logic, 'reflexive') && (axiom === 'T' || axiom === 'D')),
-  );
+  const theorems = entriesFor(logic, AXIOMS_OF).flat();
+  return [...system].every((axiom) => theorems.includes(axiom));
 }
 
 /** Its models are models of the logic. */
 function extendsLogic(system: System, logic: Logic): boolean {
-  return system.has('4') && (system.has('T') || !requires(logic, 'reflexive'));
+  return entriesFor(logic, AXIOMS_OF).every(([axiom]) => system.has(axiom));
 }
 
 /** The logic whose classical counterpart this is. */

@@ -4,8 +4,7 @@
  */
 
 import type { Formula } from '../formula/formula.js';
-import type { Problem } from '../formula/logic.js';
-import { requires } from '../formula/logic.js';
+import { entriesInOrder, type Problem } from '../formula/logic.js';
 import { atomsOf } from '../formula/traverse.js';
 
 /** A first-order language's way of writing things. `quantify` gives what stands before and after the body. */
@@ -37,17 +36,19 @@ export function standardTranslation({ formula, logic }: Problem, syntax: FirstOr
   const rule = (first: string, second: string, conclusion: string): string =>
     bind('all', ['X', 'Y', 'Z'], join('imp', join('and', first, second), conclusion));
   const some = (first: string, second: string): string => bind('some', ['U'], join('and', first, second));
+  const le = (from: string, to: string): string => apply('le', from, to);
+  const r = (from: string, to: string): string => apply('r', from, to);
 
-  const axioms: [string, string][] = [
-    ['le_reflexive', bind('all', ['X'], apply('le', 'X', 'X'))],
-    ['le_transitive', rule(apply('le', 'X', 'Y'), apply('le', 'Y', 'Z'), apply('le', 'X', 'Z'))],
-    ['r_transitive', rule(apply('r', 'X', 'Y'), apply('r', 'Y', 'Z'), apply('r', 'X', 'Z'))],
-    ['forward', rule(apply('r', 'X', 'Y'), apply('le', 'X', 'Z'), some(apply('r', 'Z', 'U'), apply('le', 'Y', 'U')))],
-    ['backward', rule(apply('r', 'X', 'Y'), apply('le', 'Y', 'Z'), some(apply('le', 'X', 'U'), apply('r', 'U', 'Z')))],
-  ];
-  if (requires(logic, 'reflexive')) axioms.push(['r_reflexive', bind('all', ['X'], apply('r', 'X', 'X'))]);
+  const axioms = entriesInOrder<[string, string]>(logic, {
+    leReflexive: ['le_reflexive', bind('all', ['X'], le('X', 'X'))],
+    leTransitive: ['le_transitive', rule(le('X', 'Y'), le('Y', 'Z'), le('X', 'Z'))],
+    transitive: ['r_transitive', rule(r('X', 'Y'), r('Y', 'Z'), r('X', 'Z'))],
+    forward: ['forward', rule(r('X', 'Y'), le('X', 'Z'), some(r('Z', 'U'), le('Y', 'U')))],
+    backward: ['backward', rule(r('X', 'Y'), le('Y', 'Z'), some(le('X', 'U'), r('U', 'Z')))],
+    reflexive: ['r_reflexive', bind('all', ['X'], r('X', 'X'))],
+  });
   for (const predicate of predicates) {
-    const step = join('imp', join('and', apply('le', 'X', 'Y'), apply(predicate, 'X')), apply(predicate, 'Y'));
+    const step = join('imp', join('and', le('X', 'Y'), apply(predicate, 'X')), apply(predicate, 'Y'));
     axioms.push([`monotone_${predicate}`, bind('all', ['X', 'Y'], step)]);
   }
   return { predicates, axioms, goal: bind('all', ['W0'], forcing(formula, syntax)) };

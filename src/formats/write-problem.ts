@@ -1,10 +1,11 @@
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import { printLatex } from '../formula/latex.js';
-import { type Problem, requires } from '../formula/logic.js';
+import type { Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
 import { atomsOf, fold } from '../formula/traverse.js';
 import { escapeUnit } from '../formula/user-text.js';
+import { COUNTERPARTS } from './classical-status.js';
 import { type FirstOrderSyntax, standardTranslation } from './standard-translation.js';
 
 const TPTP_SIGNS = { and: ' & ', or: ' | ', imp: ' => ', iff: ' <=> ' } as const;
@@ -85,9 +86,8 @@ function tptpName(name: string): string {
 
 function nxf({ formula, logic }: Problem): string {
   const properties = '$domains == $constant, $designation == $rigid, $terms == $local';
-  const system = requires(logic, 'reflexive') ? 'S4' : 'K4';
   return [
-    `tff(modal_system, logic, $modal == [${properties}, $modalities == $modal_system_${system}]).`,
+    `tff(modal_system, logic, $modal == [${properties}, $modalities == $modal_system_${COUNTERPARTS[logic]}]).`,
     ...atomsOf(formula).map((name, index) => `tff(atom_${index + 1}, type, ${tptpName(name)}: $o).`),
     `tff(goal, conjecture, ${tptpFormula(formula, (kind, operand) => `({$${kind}} @ (${operand}))`)}).`,
   ].join('\n');

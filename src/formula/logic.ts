@@ -18,6 +18,12 @@ export type LogicWith<Condition extends FrameCondition> = {
   [L in Logic]: Condition extends (typeof CONDITIONS_OF)[L][number] ? L : never;
 }[Logic];
 
+/** For a step with no logic at hand: `x satisfies RestsOn<C>` compiles only while every logic meets the condition. */
+export type RestsOn<Condition extends FrameCondition> = Logic extends LogicWith<Condition> ? unknown : never;
+
+/** For a fact that a further condition may overturn: `x satisfies ShownFor<C>` compiles only while there is none. */
+export type ShownFor<Conditions extends FrameCondition> = FrameCondition extends Conditions ? unknown : never;
+
 export function conditionsOf(logic: Logic): readonly FrameCondition[] {
   return CONDITIONS_OF[logic];
 }
@@ -26,11 +32,28 @@ export function requires(logic: Logic, condition: FrameCondition): boolean {
   return conditionsOf(logic).includes(condition);
 }
 
+/** Whether every theorem of the one is a theorem of the other. */
+export function liesWithin(logic: Logic, other: Logic): boolean {
+  return conditionsOf(logic).every((condition) => requires(other, condition));
+}
+
+/** What is valid in the weakest logic is valid in all, and what is invalid in the strongest is invalid in all. */
+export const WEAKEST_LOGIC = LOGICS.reduce((weakest, logic) => (liesWithin(logic, weakest) ? logic : weakest));
+export const STRONGEST_LOGIC = LOGICS.reduce((strongest, logic) => (liesWithin(strongest, logic) ? logic : strongest));
+
 /** A new condition leaves a gap in each of these, which `tsc` shows. */
 export type ByCondition<Entry> = Readonly<Record<FrameCondition, Entry>>;
 
 export function entriesFor<Entry>(logic: Logic, table: ByCondition<Entry>): Entry[] {
   return conditionsOf(logic).map((condition) => table[condition]);
+}
+
+/** For a table that also has entries for every logic, under other keys. Its order is kept. */
+export function entriesInOrder<Entry>(logic: Logic, table: ByCondition<Entry> & Record<string, Entry>): Entry[] {
+  const lacking: string[] = FRAME_CONDITIONS.filter((condition) => !requires(logic, condition));
+  return Object.keys(table)
+    .filter((key) => !lacking.includes(key))
+    .map((key) => table[key]);
 }
 
 export type Verdict = 'valid' | 'invalid';

@@ -1,7 +1,6 @@
 /** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
 
-import type { Logic, Problem } from '../formula/logic.js';
-import { requires } from '../formula/logic.js';
+import { type ByCondition, entriesFor, type Logic, type Problem } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
 import { reject } from './rejection.js';
 import { type Pair, Relation, WorldSet } from './relation.js';
@@ -19,6 +18,11 @@ const MOST_WORLDS = 100_000;
 /** The checker keeps one bit for each world and subformula. */
 const MOST_TRUTH_VALUES = 2 ** 31;
 
+const CHECKS: ByCondition<(relation: Relation, sign: string) => void> = {
+  reflexive: checkReflexive,
+  transitive: checkTransitive,
+};
+
 export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
   const store = new FormulaStore();
   const goal = store.add(formula);
@@ -32,15 +36,19 @@ export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore
   const r = new Relation(model.worlds, model.r);
   checkReflexive(le, '≤');
   checkTransitive(le, '≤');
-  if (requires(logic, 'reflexive')) checkReflexive(r, 'R');
-  checkTransitive(r, 'R');
+  for (const check of entriesFor(logic, CHECKS)) check(r, 'R');
   // Where ≤ is equality, every square is closed by its own edge.
-  if (model.le.some(([x, y]) => x !== y)) {
+  if (!isDiscrete(model)) {
     const ge = new Relation(model.worlds, model.le, 'reversed');
     checkForwardConfluence(ge, r);
     checkBackwardConfluence(le, r);
   }
   return truthSets(store, le, r, monotoneValuation(model, le));
+}
+
+/** Whether ≤ relates no two different worlds. */
+export function isDiscrete({ le }: Countermodel): boolean {
+  return le.every(([x, y]) => x === y);
 }
 
 export function checkWorlds({ worlds, root, le, r, valuation }: Countermodel, subformulas: number): void {

@@ -3,8 +3,7 @@
  * Straßburger. Rules are cumulative: read upwards, each needs some facts in the sequent and adds others.
  */
 
-import type { Logic, Problem } from '../formula/logic.js';
-import { requires } from '../formula/logic.js';
+import { type ByCondition, FRAME_CONDITIONS, LOGICS, type Logic, type Problem, requires } from '../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../formula/store.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
 import { Rejection, reject } from './rejection.js';
@@ -60,6 +59,9 @@ const RULES = {
 export type LabelledRule = keyof typeof RULES;
 export const LABELLED_RULES = Object.keys(RULES) as LabelledRule[];
 
+/** Each is a rule only of the logics that have its condition. */
+const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', transitive: 'r-trans' };
+
 export interface LabelledStep {
   readonly rule: LabelledRule;
   readonly labels: readonly number[];
@@ -69,12 +71,15 @@ export interface LabelledStep {
 
 /** A proof of `0 : goal∘`. Steps stand in pre-order from the root: a rule, its left premise's proof, its right one's. */
 export interface LabelledProof extends ProofGoal {
-  readonly system: 'labIS4s' | 'labIK4s';
+  readonly system: `lab${Uppercase<Logic>}s`;
   readonly version: 1;
   readonly steps: readonly LabelledStep[];
 }
 
-export const LABELLED_SYSTEMS = { is4: 'labIS4s', ik4: 'labIK4s' } as const satisfies Record<Logic, string>;
+type Systems = Readonly<Record<Logic, LabelledProof['system']>>;
+export const LABELLED_SYSTEMS = Object.fromEntries(
+  LOGICS.map((name) => [name, `lab${name.toUpperCase()}s`]),
+) as Systems;
 
 /** What a rule needs and adds, at these labels and this principal formula. */
 export function ruleInstance(
@@ -100,7 +105,7 @@ export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledP
       const { base, adds } = openPremises.pop() ?? reject('the proof is already complete');
       sequent.shrinkTo(base);
       for (const fact of adds) sequent.add(fact);
-      if (rule === 'r-refl' && !requires(logic, 'reflexive')) reject('R is reflexive only in IS4');
+      checkInLogic(rule, logic);
       const { needs, premises } = ruleInstance(store, rule, labels, row === undefined ? FALSE_ID : idOf(row));
       if (!needs.every((fact) => sequent.has(fact))) reject('the sequent lacks something that the rule needs');
       checkFresh(sequent, RULES[rule], labels);
@@ -110,6 +115,14 @@ export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledP
     }
   }
   if (openPremises.length > 0) reject('a branch is left open');
+}
+
+function checkInLogic(rule: LabelledRule, logic: Logic): void {
+  for (const condition of FRAME_CONDITIONS) {
+    if (rule !== FRAME_RULES[condition] || requires(logic, condition)) continue;
+    const others = LOGICS.filter((other) => requires(other, condition));
+    reject(`R is ${condition} only in ${others.join(', ').toUpperCase()}`);
+  }
 }
 
 function checkFresh(sequent: Sequent, { fresh = 0 }: Rule, labels: readonly number[]): void {

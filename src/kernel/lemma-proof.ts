@@ -3,8 +3,7 @@
  * docs/certificates.md has each rule's soundness argument.
  */
 
-import type { Logic, Problem } from '../formula/logic.js';
-import { requires } from '../formula/logic.js';
+import { type ByCondition, conditionsOf, type FrameCondition, type Logic, type Problem } from '../formula/logic.js';
 import { type FormulaStore, Op } from '../formula/store.js';
 import { type Direction, isLiteral, type Term, Terms } from './lemma-terms.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
@@ -36,7 +35,7 @@ export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof):
     reject('a classical proof is not enough for a formula of this shape');
   }
   const terms = new Terms(proof.terms, formulas);
-  const rules = new LemmaRules(formulas.store, terms, logic, proof.classical);
+  const rules = new LemmaRules(formulas.store, terms, conditionsOf(logic), proof.classical);
   const clauses: Clause[] = [];
   for (const [rule, clause, premises] of proof.steps) {
     try {
@@ -53,6 +52,8 @@ export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof):
 }
 
 export class LemmaRules {
+  /** Reflexivity adds starting clauses, and transitivity reasons under `next` and `prev`. */
+  readonly #rIs: ByCondition<boolean>;
   /** For unit propagation: the round in which each literal was last made false. */
   readonly #falsifiedIn: Int32Array;
   #round = 0;
@@ -60,9 +61,10 @@ export class LemmaRules {
   constructor(
     readonly store: FormulaStore,
     readonly terms: Terms,
-    readonly logic: Logic,
+    conditions: readonly FrameCondition[],
     readonly classical: boolean,
   ) {
+    this.#rIs = { reflexive: conditions.includes('reflexive'), transitive: conditions.includes('transitive') };
     this.#falsifiedIn = new Int32Array(2 * terms.count + 1);
   }
 
@@ -103,7 +105,7 @@ export class LemmaRules {
     const is = (...literals: number[]): boolean =>
       literals.length === side.length && literals.every((literal) => side.includes(literal));
     const target = terms.target('next', principal) ?? terms.target('prev', principal);
-    if (target !== undefined) return requires(this.logic, 'reflexive') && is(-target);
+    if (target !== undefined) return this.#rIs.reflexive && is(-target);
 
     const parts = terms.parts(Math.abs(principal));
     if (parts !== undefined && principal < 0) return side.length === 1 && parts.has(side[0]);
@@ -160,13 +162,15 @@ export class LemmaRules {
     const falseThere = new Set([-witnessed]);
     for (const literal of side) {
       const barred = terms.target(forth, literal);
-      // No successor has m and, as R is transitive, none has next(m).
-      if (barred !== undefined) falseThere.add(barred).add(literal);
+      if (barred === undefined) continue;
+      // No successor has m and, if R is transitive, none has next(m).
+      falseThere.add(barred);
+      if (this.#rIs.transitive) falseThere.add(literal);
     }
-    // A successor has prev(m) if m or prev(m) holds here.
+    // A successor has prev(m) if m holds here or, if R is transitive, prev(m) does.
     const isSeenFromThere = (literal: number): boolean => {
       const seen = terms.target(back, -literal);
-      return seen !== undefined && (falseHere.has(-seen) || falseHere.has(literal));
+      return seen !== undefined && (falseHere.has(-seen) || (this.#rIs.transitive && falseHere.has(literal)));
     };
     return premise.every((literal) => falseThere.has(literal) || isSeenFromThere(literal));
   }

@@ -96,7 +96,7 @@ export class Relation {
 
 const both = (a: number, b: number): number => a & b;
 
-function isRising(worlds: readonly number[]): boolean {
+export function isRising(worlds: readonly number[]): boolean {
   return worlds.every((world, at) => at === 0 || worlds[at - 1] <= world);
 }
 

@@ -86,14 +86,18 @@ export function answerPattern(source: string): RegExp {
 }
 
 /** The formula never becomes part of the command. Throws an `InputError` if the shell cannot start the command. */
-export async function askTool(tool: Tool, problem: Problem, signal?: AbortSignal): Promise<ToolReply> {
+export async function runTool(tool: Tool, problem: Problem, signal?: AbortSignal): Promise<ToolReply> {
   const text = orInputError(() => writeProblem(problem, tool.syntax));
   if (text instanceof InputError) return { said: 'skipped' };
   const { extension } = SYNTAXES[tool.syntax];
   const execution = await runCommand({ ...tool, text: `${text}\n`, extension, logic: problem.logic, signal });
-  const reply = replyIn(execution, tool);
-  const isTooWeak = reply.said === 'valid' && !canSettle(tool, problem);
-  return { ...(isTooWeak ? { said: 'unknown' } : reply), ms: execution.ms };
+  return { ...replyIn(execution, tool), ms: execution.ms };
+}
+
+/** As `runTool`, for a problem that the tool may be unable to settle. Its `valid` is then `unknown`. */
+export async function askTool(tool: Tool, problem: Problem, signal?: AbortSignal): Promise<ToolReply> {
+  const reply = await runTool(tool, problem, signal);
+  return reply.said === 'valid' && !canSettle(tool, problem) ? { ...reply, said: 'unknown' } : reply;
 }
 
 /** A classical prover's countermodel is always one of ours, but its proof is enough only for some formulas. */

@@ -3,7 +3,7 @@ import { forcing, randomModel, repair } from '../../generators/small-model.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { certify, objectionTo } from '../../src/kernel/certify.js';
-import { checkCountermodel, checkWorlds, forcingIn } from '../../src/kernel/countermodel.js';
+import { checkCountermodel, checkWorlds, forcingIn, isDiscrete } from '../../src/kernel/countermodel.js';
 import { Random } from '../../src/support/random.js';
 import { problem } from '../support/formulas.js';
 
@@ -137,4 +137,8 @@ test.each([5, 32, 33, 64, 65])('among %i worlds, models and forcing are as the n
     else expect(truths()).toEqual(formulas.map((formula) => forcing(small, formula)));
   }
   expect(seen.size).toBe(2);
+});
+
+test('a model is discrete if its ≤ is equality', () => {
+  expect([model(2, [], [[0, 1]]), model(2, [[0, 1]], [])].map(isDiscrete)).toEqual([true, false]);
 });

@@ -1,5 +1,7 @@
 /** Just which steps each rule allows, and what makes steps a proof. That they are sound is in lemma-rules.test.ts. */
+
 import { describe, expect, test } from 'vitest';
+import { conditionsOf } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { objectionTo } from '../../src/kernel/certify.js';
@@ -108,13 +110,13 @@ describe('the rules', () => {
   const clauseOf = (text) => text.split(' ').filter(Boolean).map(literalOf);
   const LITERALS = NAMES.flatMap((name) => [name, `-${name}`]);
 
-  function allows(logic = 'ik4', classical = false) {
+  function allows(conditions = conditionsOf('ik4'), classical = false) {
     const store = new FormulaStore();
     const terms = [
       ...FORMULAS.map((text) => ['formula', store.add(parseFormula(text))]),
       ...OTHERS.map((text) => text.match(/[-\w]+/g)).map(([kind, ...parts]) => [kind, ...parts.map(literalOf)]),
     ];
-    const rules = new LemmaRules(store, new Terms(terms, { store, idOf: (row) => row }), logic, classical);
+    const rules = new LemmaRules(store, new Terms(terms, { store, idOf: (row) => row }), conditions, classical);
     return (rule, clause, ...premises) => rules.allow(rule, clauseOf(clause), premises.map(clauseOf));
   }
 
@@ -148,7 +150,7 @@ describe('the rules', () => {
     ['is4', false, [...EVERYWHERE, ...REFLEXIVE]],
     ['ik4', true, [...EVERYWHERE, ...CLASSICAL]],
   ])('start from just these short clauses in %s, classical: %s', (logic, classical, expected) => {
-    const allow = allows(logic, classical);
+    const allow = allows(conditionsOf(logic), classical);
     const short = LITERALS.flatMap((first) => [first, ...LITERALS.map((second) => `${first} ${second}`)]);
     expect(short.filter((clause) => allow('start', clause)).sort()).toEqual(expected.toSorted());
   });
@@ -202,7 +204,7 @@ describe('the rules', () => {
     const store = new FormulaStore();
     const term = (name) => (name === 'all()' ? ['all'] : ['formula', store.add(parseFormula(name))]);
     const terms = new Terms([...[text, 'a', 'b'].map(term), ['next', -2]], { store, idOf: (row) => row });
-    const rules = new LemmaRules(store, terms, 'is4', false);
+    const rules = new LemmaRules(store, terms, conditionsOf('is4'), false);
     expect([rules.allow('start', clause, []), rules.allow('start', [-1], [])]).toEqual([true, false]);
   });
 
@@ -234,5 +236,16 @@ describe('the rules', () => {
     const allow = allows();
     expect(allow(rule, clause, premise)).toBe(true);
     expect(LITERALS.filter((literal) => allow(rule, clause, `${premise} ${literal}`)).join(' ')).toBe(premise);
+  });
+
+  test.each([
+    ['next', '-<>a next(b)', '-a b'],
+    ['next', '-next(b) -a', '-b -prev(a)'],
+    ['next', '-next(b) -prev(a)', '-b'],
+    ['prev', '-prev(-b) prev(a)', 'a b'],
+    ['prev', '-prev(a) -b -next(-a)', '-a -next(b)'],
+  ])('without transitivity, under %s, take "%s" from "%s" and from nothing weaker', (rule, clause, premise) => {
+    const allow = allows([]);
+    expect(LITERALS.filter((literal) => allow(rule, clause, literal)).join(' ')).toBe(premise);
   });
 });

@@ -1,9 +1,11 @@
 /** Soundness by exhaustion: whatever step a rule allows over a small stock of terms preserves truth in all small models. */
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forcing } from '../../generators/small-model.js';
 import { classicalProofSuffices } from '../../src/engines/lemmas/classical/suffices.js';
 import { imp } from '../../src/formula/formula.js';
+import { conditionsOf } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
@@ -64,7 +66,7 @@ describe.each([
 ])('in %s, classical: %s', (logic, classical) => {
   const store = new FormulaStore();
   const rows = [...FORMULAS.map((formula) => ['formula', store.add(formula)]), ...OTHER_TERMS];
-  const rules = new LemmaRules(store, new Terms(rows, { store, idOf: (row) => row }), logic, classical);
+  const rules = new LemmaRules(store, new Terms(rows, { store, idOf: (row) => row }), conditionsOf(logic), classical);
   const isDiscrete = ({ le }) => le.flat().filter(Boolean).length === le.length;
   const models = allModels(3, logic, ['a', 'b'])
     .filter((model) => !classical || isDiscrete(model))

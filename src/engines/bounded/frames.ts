@@ -1,7 +1,6 @@
 /** All birelational frames on a few worlds. A relation is a list of rows: bit y of row x says that x relates to y. */
 
-import type { Logic } from '../../formula/logic.js';
-import { requires } from '../../formula/logic.js';
+import { type ByCondition, entriesFor, type Logic } from '../../formula/logic.js';
 
 export type Rows = readonly number[];
 
@@ -13,9 +12,17 @@ export interface FrameFamily {
 
 export const MOST_ENUMERATED_WORLDS = 4;
 
+type Test = (rows: Rows) => boolean;
+
+const TESTS: ByCondition<Test> = {
+  reflexive: (rows) => rows.every((row, x) => (row >> x) & 1),
+  transitive: (rows) => rows.every((row) => (image(rows, row) & ~row) === 0),
+};
+const PREORDER = [TESTS.reflexive, TESTS.transitive];
+
 /** Every frame on the worlds 0 to `worlds` - 1. */
 export function allFrames(worlds: number, logic: Logic): FrameFamily[] {
-  return familiesOver(transitiveRelations(worlds).filter(isReflexive), logic);
+  return familiesOver(relationsPassing(PREORDER, worlds), logic);
 }
 
 /** One frame of each isomorphism class. */
@@ -23,7 +30,7 @@ export function distinctFrames(worlds: number, logic: Logic): FrameFamily[] {
   const renamings = permutations(worlds);
   const isLeast = (rows: Rows, among: readonly Rows[]): boolean =>
     among.every((renaming) => codeOf(rows, renaming) >= codeOf(rows, renamings[0]));
-  const preorders = transitiveRelations(worlds).filter((le) => isReflexive(le) && isLeast(le, renamings));
+  const preorders = relationsPassing(PREORDER, worlds).filter((le) => isLeast(le, renamings));
   return familiesOver(preorders, logic).map(({ le, rs }) => {
     const symmetries = renamings.filter((renaming) => codeOf(le, renaming) === codeOf(le, renamings[0]));
     return { le, rs: rs.filter((r) => isLeast(r, symmetries)) };
@@ -45,9 +52,7 @@ export function upSets(le: Rows): number[] {
 }
 
 function familiesOver(preorders: readonly Rows[], logic: Logic): FrameFamily[] {
-  const candidates = transitiveRelations(preorders[0].length).filter(
-    (r) => !requires(logic, 'reflexive') || isReflexive(r),
-  );
+  const candidates = relationsPassing(entriesFor(logic, TESTS), preorders[0].length);
   return preorders.map((le) => ({ le, rs: candidates.filter((r) => isConfluent(le, r)) }));
 }
 
@@ -69,16 +74,12 @@ function image(rows: Rows, set: number): number {
   return result;
 }
 
-function isReflexive(rows: Rows): boolean {
-  return rows.every((row, x) => (row >> x) & 1);
-}
-
-function transitiveRelations(worlds: number): Rows[] {
+function relationsPassing(tests: readonly Test[], worlds: number): Rows[] {
   const relations: Rows[] = [];
   const rows = new Array<number>(worlds);
   for (let code = 0; code < 2 ** (worlds * worlds); code++) {
     for (let x = 0; x < worlds; x++) rows[x] = (code >> (x * worlds)) & ((1 << worlds) - 1);
-    if (rows.every((row) => (image(rows, row) & ~row) === 0)) relations.push([...rows]);
+    if (tests.every((test) => test(rows))) relations.push([...rows]);
   }
   return relations;
 }

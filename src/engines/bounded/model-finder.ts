@@ -1,8 +1,7 @@
 /** Asks CaDiCaL for a countermodel of a given size. It shares no solver with the engine that it judges. */
 
 import type { Cadical } from 'cadical-wasm';
-import type { Problem } from '../../formula/logic.js';
-import { requires } from '../../formula/logic.js';
+import { type ByCondition, entriesFor, type Problem } from '../../formula/logic.js';
 import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
@@ -14,6 +13,17 @@ const CONFLICTS_A_STRETCH = 500;
 const STEPS_PER_CONFLICT = 1000;
 const STEPS_PER_CLAUSE = 30;
 const BYTES_PER_CLAUSE = 150;
+
+/** A condition as a clause over the variables of R, for each world or for each three. */
+interface FrameClauses {
+  readonly ofWorld?: (r: number[][], x: number) => number[];
+  readonly ofTriple?: (r: number[][], x: number, y: number, z: number) => number[];
+}
+
+const FRAME_CLAUSES: ByCondition<FrameClauses> = {
+  reflexive: { ofWorld: (r, x) => [r[x][x]] },
+  transitive: { ofTriple: (r, x, y, z) => [-r[x][y], -r[y][z], r[x][z]] },
+};
 
 /** Complete only if there is no smaller countermodel, as it skips models that the root does not generate. */
 export function findCountermodel(
@@ -51,7 +61,7 @@ class Encoding {
     this.#pairs = this.#worlds.flatMap((x) => this.#worlds.map((y): Pair => [x, y]));
     this.#le = this.#worlds.map(() => this.#newRow());
     this.#r = this.#worlds.map(() => this.#newRow());
-    this.#encodeFrame(requires(logic, 'reflexive'));
+    this.#encodeFrame(entriesFor(logic, FRAME_CLAUSES));
     const goal = this.#store.add(formula);
     polaritiesOf(this.#store, goal).forEach((polarity, id) => {
       this.#forces.push(this.#newRow());
@@ -74,12 +84,12 @@ class Encoding {
     };
   }
 
-  #encodeFrame(isReflexive: boolean): void {
+  #encodeFrame(conditions: readonly FrameClauses[]): void {
     const le = this.#le;
     const r = this.#r;
     for (const x of this.#worlds) {
       this.#add(le[x][x]);
-      if (isReflexive) this.#add(r[x][x]);
+      for (const { ofWorld } of conditions) if (ofWorld) this.#add(...ofWorld(r, x));
       // Breaks symmetry: worlds are numbered in an order in which the root reaches them.
       if (x > 0) this.#add(...this.#worlds.slice(0, x).flatMap((earlier) => [le[earlier][x], r[earlier][x]]));
     }
@@ -88,7 +98,7 @@ class Encoding {
       const seenFromAbove = this.#some((u) => [le[x][u], r[u][z]]);
       for (const y of this.#worlds) {
         this.#add(-le[x][y], -le[y][z], le[x][z]);
-        this.#add(-r[x][y], -r[y][z], r[x][z]);
+        for (const { ofTriple } of conditions) if (ofTriple) this.#add(...ofTriple(r, x, y, z));
         this.#add(-le[y][x], -r[y][z], seesAbove);
         this.#add(-r[x][y], -le[y][z], seenFromAbove);
       }

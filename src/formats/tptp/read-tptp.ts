@@ -6,7 +6,7 @@ import { conjunction, type Formula, imp } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import { checkLimits } from '../../formula/limits.js';
 import { quoted } from '../../formula/user-text.js';
-import { logicOf } from '../classical-status.js';
+import { COUNTERPARTS, logicOf } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 import { joinLines, type Line, readLines, type Warn } from '../lines.js';
 import { OneModality } from '../one-modality.js';
@@ -16,6 +16,7 @@ import { TptpTokens } from './tokens.js';
 
 /** Files that include each other twice over could otherwise take exponential time. */
 const MOST_INCLUDES = 1000;
+const OUR_SYSTEMS = Object.values(COUNTERPARTS).join(' nor ');
 
 interface Includes {
   readonly problemFile: string;
@@ -55,7 +56,7 @@ export async function readTptp(lines: AsyncIterable<Line>, file: string, warn: W
     formula,
     place: { file, line: conjecture.place().line },
     logic,
-    remark: named && !logic ? `its logic ${named.name} is neither S4 nor K4, so --logic chooses` : undefined,
+    remark: named && !logic ? `its logic ${named.name} is neither ${OUR_SYSTEMS}, so --logic chooses` : undefined,
     expected: expectedIn(text, modality.isUsed, named?.system),
   };
 }

@@ -10,7 +10,7 @@ import { atom, box, conjunction, dia, FALSE, imp } from '../../formula/formula.j
 import type { Problem } from '../../formula/logic.js';
 import { FormulaStore } from '../../formula/store.js';
 import { atomsOf } from '../../formula/traverse.js';
-import { type Countermodel, forcingIn } from '../../kernel/countermodel.js';
+import { type Countermodel, forcingIn, isDiscrete } from '../../kernel/countermodel.js';
 import { compareClaims } from './engines.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
@@ -31,7 +31,7 @@ export const enumeration: Oracle<z.infer<typeof enumerationCheckSchema>> = {
   ],
   consult({ worlds, ofInvalid }, { problem, decision }) {
     if (!isTelling(decision, worlds)) return ofInvalid ? enumerate(problem, decision, worlds) : 'abstains';
-    const isPinned = decision.verdict === 'invalid' && decision.countermodel.le.some(([x, y]) => x !== y);
+    const isPinned = decision.verdict === 'invalid' && !isDiscrete(decision.countermodel);
     return enumerate(isPinned ? pinnedTo(decision.countermodel, problem) : problem, decision, worlds);
   },
 };

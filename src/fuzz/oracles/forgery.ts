@@ -5,7 +5,7 @@ import { forcing, randomModel, repair, type SmallModel } from '../../../generato
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
 import { labelledProofOf } from '../../engines/readable-proof.js';
-import { type Logic, type Problem, requires } from '../../formula/logic.js';
+import { LOGICS, type Logic, liesWithin, type Problem } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { formulaIn } from '../../formula/stored-formula.js';
@@ -13,6 +13,7 @@ import { addTable, type FormulaRow } from '../../formula/table.js';
 import { atomsOf } from '../../formula/traverse.js';
 import { type Certificate, objectionTo, type Proof } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
+import { LABELLED_SYSTEMS } from '../../kernel/labelled-proof.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import type { Pair } from '../../kernel/relation.js';
 import { Random } from '../../support/random.js';
@@ -79,11 +80,14 @@ function asCountermodel({ le, r, valuation }: SmallModel, root: number): Counter
   return { worlds: le.length, root, le: pairs(le), r: pairs(r), valuation: Object.fromEntries(truths) };
 }
 
-/** The same steps, passed off for the weaker logic or for a changed formula. */
-function forgeProof(problem: Problem, proof: Proof, random: Random): Fault | undefined {
-  const changesLogic = requires(problem.logic, 'reflexive') && random.chance(0.3);
-  if (!changesLogic) return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, problem.logic);
-  return judgeProof(proof.system === 'lemmas' ? { ...proof, logic: 'ik4' } : { ...proof, system: 'labIK4s' }, 'ik4');
+/** The same steps, passed off for each weaker logic or for a changed formula. */
+function forgeProof({ logic }: Problem, proof: Proof, random: Random): Fault | undefined {
+  const weaker = LOGICS.filter((other) => other !== logic && liesWithin(other, logic));
+  const changesLogic = weaker.length > 0 && random.chance(0.3);
+  if (!changesLogic) return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, logic);
+  const passedOff = (other: Logic): Proof =>
+    proof.system === 'lemmas' ? { ...proof, logic: other } : { ...proof, system: LABELLED_SYSTEMS[other] };
+  return weaker.map((other) => judgeProof(passedOff(other), other)).find((fault) => fault !== undefined);
 }
 
 /** The same steps, with one ∧ turned into ∨ or back. Their rules are so alike that a kernel may well confuse them. */

@@ -4,7 +4,14 @@ import { z } from 'zod';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
 import { smallFormula } from '../../../generators/random.js';
 import { atom, box, type Formula, or } from '../../formula/formula.js';
-import { type Problem, requires, type Verdict } from '../../formula/logic.js';
+import {
+  type Problem,
+  requires,
+  type ShownFor,
+  STRONGEST_LOGIC,
+  type Verdict,
+  WEAKEST_LOGIC,
+} from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
@@ -45,25 +52,19 @@ function consequencesOf(law: Law, { formula, logic }: Problem, verdict: Verdict,
   const isValid = verdict === 'valid';
   switch (law) {
     case 'inclusion':
-      // IK4 lies within IS4, and IS4 within classical S4, which the negative translation stands for.
-      if (!isValid) return [{ formula, logic: 'ik4' }];
-      return [formula, negativeTranslation(formula)].map((same) => ({ formula: same, logic: 'is4' }));
+      // The strongest logic lies within its classical counterpart, which the negative translation stands for.
+      if (!isValid) return [{ formula, logic: WEAKEST_LOGIC }];
+      return [formula, negativeTranslation(formula)].map((same) => ({ formula: same, logic: STRONGEST_LOGIC }));
     case 'renaming':
       return [{ formula: replacing((_, index) => atom(`q${index}`)), logic }];
     case 'substitution':
       return isValid ? [{ formula: replacing(() => smallFormula(random, DEFAULT_PARAMETERS, 4)), logic }] : [];
     case 'necessitation':
       return isValid || requires(logic, 'reflexive') ? [{ formula: box(formula), logic }] : [];
-    case 'disjunction':
+    case 'disjunction': {
       // A disjunction is valid only if a disjunct is, and a renamed formula has the verdict of the original.
-      return [
-        {
-          formula: or(
-            formula,
-            replacing((_, index) => atom(index === 0 ? 'a' : `q${index}`)),
-          ),
-          logic,
-        },
-      ];
+      const renamed = replacing((_, index) => atom(index === 0 ? 'a' : `q${index}`));
+      return [{ formula: or(formula, renamed), logic }] satisfies ShownFor<'reflexive' | 'transitive'>;
+    }
   }
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { negativeTranslation } from '../../formula/translate.js';
-import { askTool, canSettle, isAnswer, type Tool, toolIn } from '../../tool/outside-tool.js';
+import { canSettle, isAnswer, runTool, type Tool, toolIn } from '../../tool/outside-tool.js';
 import { offTheClock } from '../../workers/serve.js';
 import { evidenceIn, type Oracle } from './oracle.js';
 
@@ -29,7 +29,7 @@ export const outsideTool: Oracle<ToolCheck> = {
   async consult({ tool, isTimeoutAFault }, { problem, decision: own, decideOther, cells }) {
     const isTranslated = !canSettle(tool, problem);
     const asked = isTranslated ? { ...problem, formula: negativeTranslation(problem.formula) } : problem;
-    const reply = await offTheClock(() => askTool(tool, asked));
+    const reply = await offTheClock(() => runTool(tool, asked));
     cells.tool = reply.said;
     cells.tool_ms = reply.ms;
     if (reply.said === 'crash') {
@@ -50,9 +50,9 @@ export const outsideTool: Oracle<ToolCheck> = {
     if (decision.verdict === 'unknown') return 'abstains';
     if (reply.said === decision.verdict) return 'agrees';
     const certificate = decision.verdict === 'valid' ? 'proof' : 'countermodel';
-    const about = isTranslated ? ' of the negative translation' : '';
-    const message = `the tool says ${reply.said}${about}, but there is a checked ${certificate}`;
-    const signature = message.replace(about, '');
+    const [claim, objection] = [`the tool says ${reply.said}`, `but there is a checked ${certificate}`];
+    const signature = `${claim}, ${objection}`;
+    const message = isTranslated ? `${claim} of the negative translation, ${objection}` : signature;
     return { kind: 'tool-disagreement', signature, message, ...(!isTranslated && evidenceIn(decision)) };
   },
 };

@@ -1,7 +1,6 @@
 /** What a picture shows, apart from where: a countermodel or a layered sequent, without the edges that others imply. */
 
-import type { Logic } from '../../formula/logic.js';
-import { requires } from '../../formula/logic.js';
+import { type Logic, type LogicWith, requires } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';
 
 export interface DiagramNode {
@@ -27,7 +26,8 @@ export interface DiagramCluster {
 }
 
 export interface Diagram {
-  readonly logic: Logic;
+  /** R is shown by its clusters and their immediate successors, which say all only if it is transitive. */
+  readonly logic: LogicWith<'transitive'>;
   /** From the bottom up. Within a layer, each cluster comes before those that it sees. */
   readonly layers: readonly (readonly DiagramCluster[])[];
   /** By layer, for a picture of several things. Each stands above its layer. */
@@ -39,7 +39,7 @@ export interface Diagram {
   readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];
 }
 
-/** In IS4 every world sees itself, so only larger clusters are ringed. */
+/** Where every world must see itself, only larger clusters are ringed. */
 export function isRinged({ nodes, isReflexive }: DiagramCluster, logic: Logic): boolean {
   return nodes.length > 1 || (isReflexive && !requires(logic, 'reflexive'));
 }

@@ -1,4 +1,4 @@
-import type { Logic } from '../../formula/logic.js';
+import type { LogicWith } from '../../formula/logic.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import type { Pair } from '../../kernel/relation.js';
 import type { Diagram, DiagramCluster, DiagramNode } from './diagram.js';
@@ -35,7 +35,7 @@ class Quotient {
   }
 }
 
-export function modelDiagram(model: Countermodel, logic: Logic): Diagram {
+export function modelDiagram(model: Countermodel, logic: LogicWith<'transitive'>): Diagram {
   const atomsAt = Array.from({ length: model.worlds }, (): string[] => []);
   for (const [name, worlds] of Object.entries(model.valuation)) for (const world of worlds) atomsAt[world].push(name);
   const nodes = atomsAt.map(

@@ -1,4 +1,4 @@
-import { type Logic, requires } from '../../formula/logic.js';
+import { type LogicWith, requires, type ShownFor } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { textTable } from '../text-table.js';
 import { type Diagram, type DiagramCluster, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';
@@ -8,8 +8,14 @@ export function idsOf(nodes: readonly { readonly id: number }[] = []): string {
 }
 
 /** Without those that transitivity or the logic implies. */
-export function seenFrom(cluster: DiagramCluster, logic: Logic): DiagramNode[] {
+export function seenFrom(cluster: DiagramCluster, logic: LogicWith<'transitive'>): DiagramNode[] {
   return [...(isRinged(cluster, logic) ? cluster.nodes : []), ...cluster.children.flatMap((child) => child.nodes)];
+}
+
+/** What lets the reader restore the edges that are left out. */
+function captionFor(logic: LogicWith<'transitive'>): string {
+  const reflexive = requires(logic, 'reflexive') ? 'both are' : '≤ is';
+  return `Both relations are transitive, and ${reflexive} reflexive.` satisfies ShownFor<'reflexive' | 'transitive'>;
 }
 
 /** One row a world or label, the bold ones starred. */
@@ -35,6 +41,6 @@ export function toText(diagram: Diagram, noun: 'world' | 'label'): string {
   return [
     textTable([heading, ...rows.sort((a, b) => a.id - b.id).map(({ cells }) => cells)], '  '),
     ...diagram.legend(OUR_NOTATION).map(([name, meaning]) => `  ${name} = ${meaning}`),
-    `  * ${noun === 'label' ? 'suricata' : 'root'}. Both relations are transitive, and ${requires(diagram.logic, 'reflexive') ? 'both are' : '≤ is'} reflexive.`,
+    `  * ${noun === 'label' ? 'suricata' : 'root'}. ${captionFor(diagram.logic)}`,
   ].join('\n');
 }

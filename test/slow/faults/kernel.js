@@ -42,7 +42,7 @@ export const KERNEL_FAULTS = [
     'kernel',
     'reflexivity allowed in IK4',
     'src/kernel/lemma-proof.ts',
-    "requires(this.logic, 'reflexive') && is(-target)",
+    'this.#rIs.reflexive && is(-target)',
     'is(-target)',
   ),
   fault(

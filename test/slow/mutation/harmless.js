@@ -10,11 +10,7 @@ export const HARMLESS = [
   },
   {
     reason: 'Only a short cut is lost: the confluences are then also checked where ≤ is equality.',
-    mutants: [
-      'forcingIn: if («model.le.some(([x, y]) => x !== y) → true») {',
-      'forcingIn: if (model.le.some(([x, y]) => «x !== y → true»)) {',
-      'forcingIn: if (model.le.some(([x, y]) => x «!== → ===» y)) {',
-    ],
+    mutants: ['forcingIn: if («!isDiscrete(model) → true») {'],
   },
   {
     reason: 'The extra entry belongs to no formula, and is never read.',

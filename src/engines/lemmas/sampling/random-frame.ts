@@ -1,4 +1,5 @@
 /** A random frame of 32 worlds, in several small parts. A set of worlds is one word, and a relation a set for each world. */
+import { type ByCondition, entriesFor, type Logic } from '../../../formula/logic.js';
 import type { Random } from '../../../support/random.js';
 
 export interface Frame {
@@ -8,6 +9,12 @@ export interface Frame {
 
 export const WORLDS = 32;
 
+/** They run in the order of a logic's conditions, so each must keep those before it. */
+const CLOSURES: ByCondition<(relation: Int32Array) => void> = {
+  reflexive: closeReflexively,
+  transitive: closeTransitively,
+};
+
 /** Each world is in it with a chance of 1 in 2 to the power of `rarity`. */
 export function randomSet(random: Random, rarity: number): number {
   let set = -1;
@@ -15,7 +22,7 @@ export function randomSet(random: Random, rarity: number): number {
   return set;
 }
 
-export function randomFrame(random: Random, isReflexive: boolean): Frame {
+export function randomFrame(random: Random, logic: Logic): Frame {
   const le = new Int32Array(WORLDS);
   const r = new Int32Array(WORLDS);
   for (let first = 0, end = 0; first < WORLDS; first = end) {
@@ -24,11 +31,11 @@ export function randomFrame(random: Random, isReflexive: boolean): Frame {
     const rarities = { le: random.between(1, 3), r: random.between(2, 4) };
     for (let x = first; x < end; x++) {
       le[x] = (1 << x) | (part & (-1 << x) & randomSet(random, rarities.le));
-      r[x] = (part & randomSet(random, rarities.r)) | (isReflexive ? 1 << x : 0);
+      r[x] = part & randomSet(random, rarities.r);
     }
   }
   closeTransitively(le);
-  do closeTransitively(r);
+  do for (const close of entriesFor(logic, CLOSURES)) close(r);
   while (completeSquares({ le, r }, random));
   return { le, r };
 }
@@ -42,6 +49,10 @@ export function imageOf(relation: Int32Array, set: number): number {
 
 export function firstOf(set: number): number {
   return 31 - Math.clz32(set & -set);
+}
+
+function closeReflexively(relation: Int32Array): void {
+  for (let x = 0; x < WORLDS; x++) relation[x] |= 1 << x;
 }
 
 function closeTransitively(relation: Int32Array): void {

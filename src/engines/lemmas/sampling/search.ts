@@ -2,7 +2,7 @@
  * Tries small random models. A large formula often has a tiny countermodel that the lemma search passes by, as it
  * justifies each literal on its own and never counts on luck.
  */
-import { type Logic, requires } from '../../../formula/logic.js';
+import type { Logic } from '../../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import type { Pair } from '../../../kernel/relation.js';
@@ -54,7 +54,7 @@ export class SamplingSearch {
   step(): Countermodel | undefined {
     this.budget.spend(STEPS_A_FRAME + Math.ceil(this.#formulas.length * STEPS_A_FORMULA));
     this.#frames++;
-    const frame = randomFrame(this.#random, requires(this.logic, 'reflexive'));
+    const frame = randomFrame(this.#random, this.logic);
     this.#below.set(frame.le);
     this.#before.set(frame.r);
     this.#belowOneBefore.set(frame.le.map((uppers) => imageOf(frame.r, uppers)));
