@@ -40,7 +40,7 @@ test("the paper's example proof", () => {
     ['false-in', [3]],
   ];
   expect(check(`~[](${body})`, 'is4', steps)).not.toThrow();
-  expect(check(`~[](${body})`, 'ik4', steps)).toThrow('step 1 (r-refl): R is reflexive only in IS4');
+  expect(check(`~[](${body})`, 'ik4', steps)).toThrow(/^step 1 \(r-refl\): R is reflexive only in IS4$/);
   expect(check(`~[](${body})`, 'is4', steps.slice(0, -1))).toThrow('a branch is left open');
   expect(check(`~[](${body})`, 'is4', [...steps, ['false-in', [3]]])).toThrow('the proof is already complete');
   for (const index of steps.keys()) expect(check(`~[](${body})`, 'is4', steps.toSpliced(index, 1))).toThrow();

@@ -10,7 +10,16 @@ export const HARMLESS = [
   },
   {
     reason: 'Only a short cut is lost: the confluences are then also checked where ≤ is equality.',
-    mutants: ['forcingIn: if («!isDiscrete(model) → true») {'],
+    mutants: ['forcingIn: if («!isDiscrete(model) → true») {', 'forcingIn: if (!«isDiscrete(model) → false») {'],
+  },
+  {
+    reason:
+      'Every logic is transitive, so `r-trans` is never refused. further-logics.test.ts builds with one that is not.',
+    mutants: [
+      "FRAME_RULES: const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', «transitive: 'r-trans' → deleted» };",
+      "FRAME_RULES: const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', transitive: «'r-trans' → ''» };",
+      "checkInLogic: reject(`R is ${condition} only in ${others.join(«', ' → ''»).toUpperCase()}`);",
+    ],
   },
   {
     reason: 'The extra entry belongs to no formula, and is never read.',
@@ -58,6 +67,8 @@ export const HARMLESS = [
       'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + «31 → 32») >>> 5);',
       'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) >>> «5 → 4»);',
       'FormulaStore.reserve: const slots = (this.size + more) * «2 → 3»;',
+      'FormulaStore.#rows: #rows = new Int32Array(«12 → 13»);',
+      'FormulaStore.reserve: const rows = new Int32Array((this.#slots.length / 2) * «3 → 4»);',
       'FormulaStore.reserve: const rows = new Int32Array((this.#slots.length «/ → *» 2) * 3);',
       'FormulaStore.reserve: const rows = new Int32Array((this.#slots.length / «2 → 1») * 3);',
     ],
@@ -223,8 +234,7 @@ export const HARMLESS = [
   {
     reason: 'The store grows at other times or by other amounts, and still has room for each next formula.',
     mutants: [
-      'FormulaStore.compound: if («this.#size * 2 >= this.#slots.length → true») this.reserve(this.#size);',
-      'FormulaStore.compound: if (this.#size * «2 → 3» >= this.#slots.length) this.reserve(this.#size);',
+      'FormulaStore.#makeRoom: if (this.#size * «2 → 3» >= this.#slots.length) this.reserve(this.#size);',
       'FormulaStore.reserve: if (slots «<= → <» this.#slots.length) return;',
       'FormulaStore.reserve: this.#slots = new Int32Array(2 ** Math.«ceil → floor»(Math.log2(slots)));',
       'FormulaStore.add: «if (this.size === 1) this.reserve(Math.min(formula.size, 64 + (formula.size >> 1))); → deleted»',
