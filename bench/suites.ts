@@ -4,6 +4,7 @@ import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
 import type { EngineOptions } from '../src/engines/registry.js';
 import type { Entry } from '../src/formats/entry.js';
+import { type Question, questionsIn } from '../src/formats/questions.js';
 import { readFormulas } from '../src/formats/read-formulas.js';
 import type { Formula } from '../src/formula/formula.js';
 import { InputError } from '../src/formula/input-error.js';
@@ -19,6 +20,10 @@ export interface BenchCase {
   readonly logic: Logic;
   readonly expected?: Verdict;
   readonly options: EngineOptions;
+}
+
+export function benchCaseOf({ entry, formula, logic, expected }: Question, options: EngineOptions): BenchCase {
+  return { name: entry.name, isUnnamed: entry.isUnnamed, formula, logic, expected, options };
 }
 
 const AUTO: EngineOptions = { engine: 'auto', limits: { steps: 50_000_000 } };
@@ -44,11 +49,10 @@ async function corpus(
   isWanted: (entry: Entry) => boolean = () => true,
 ): Promise<BenchCase[]> {
   const cases: BenchCase[] = [];
-  for await (const entry of readFormulas([packageFile('corpus', file)], { warn: () => {} })) {
-    if (entry instanceof InputError) throw entry;
-    const { name, isUnnamed, formula, logic = 'is4' } = entry;
-    if (isWanted(entry))
-      cases.push({ name, isUnnamed, formula, logic, expected: entry.expected?.(logic, false), options });
+  const readings = readFormulas([packageFile('corpus', file)], { warn: () => {} });
+  for await (const question of questionsIn(readings, { logic: 'is4', translate: false })) {
+    if (question instanceof InputError) throw question;
+    if (isWanted(question.entry)) cases.push(benchCaseOf(question, options));
   }
   return cases;
 }

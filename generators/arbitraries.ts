@@ -1,10 +1,11 @@
 /** The generators as fast-check arbitraries. The package exports this file as `birel/arbitraries`. */
 
 import fc from 'fast-check';
+import { z } from 'zod';
 import { InputError } from '../src/formula/input-error.js';
 import { LOGICS, type Logic } from '../src/formula/logic.js';
 import { printFormula } from '../src/formula/print.js';
-import { among, checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
+import { checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
 import { packageFile } from '../src/support/package-files.js';
 import { Random } from '../src/support/random.js';
 import { FAMILIES } from './families.js';
@@ -46,8 +47,8 @@ export function formulaArbitrary(
   generator: GeneratorName = 'mix',
   options: ArbitraryOptions = {},
 ): fc.Arbitrary<ArbitraryCase> {
-  checkOptions({ generator }, { generator: among(GENERATOR_NAMES) });
-  checkOptions(options, { size: WHOLE, atoms: WHOLE, modalDepth: NATURAL, logic: among(LOGICS) });
+  checkOptions({ generator }, { generator: z.enum(GENERATOR_NAMES) });
+  checkOptions(options, { size: WHOLE, atoms: WHOLE, modalDepth: NATURAL, logic: z.enum(LOGICS) });
   const { count, reads } = GENERATORS[generator];
   const usualSize = generator in FAMILIES ? GENERATORS[generator].size : DEFAULT_PARAMETERS.size;
   const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, modalDepth, logic } = options;

@@ -2,13 +2,12 @@
 
 import { createHash } from 'node:crypto';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
-import { type BenchCase, SUITES, type SuiteName } from '../../bench/suites.js';
+import { type BenchCase, benchCaseOf, SUITES, type SuiteName } from '../../bench/suites.js';
 import type { EngineOptions } from '../engines/registry.js';
+import { type Asking, questionsIn } from '../formats/questions.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
-import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
-import { negativeTranslation } from '../formula/translate.js';
 import { Tally } from '../support/tally.js';
 
 export interface BenchItem {
@@ -24,10 +23,8 @@ export interface BenchItem {
   readonly problem?: BenchCase;
 }
 
-export interface FileSuite extends ReadOptions {
+export interface FileSuite extends ReadOptions, Asking {
   readonly paths: readonly string[];
-  readonly logic: Logic;
-  readonly translate: boolean;
   readonly options: EngineOptions;
   readonly onError: (error: InputError) => void;
 }
@@ -42,15 +39,9 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
     if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
     else for (const problem of await SUITES[suite]()) add(suite, problem.name, problem);
   }
-  for await (const entry of readFormulas(files.paths, files)) {
-    if (entry instanceof InputError) {
-      files.onError(entry);
-      continue;
-    }
-    const { name, isUnnamed, logic = files.logic } = entry;
-    const formula = files.translate ? negativeTranslation(entry.formula) : entry.formula;
-    const expected = entry.expected?.(logic, files.translate);
-    add('files', name, { name, isUnnamed, formula, logic, expected, options: files.options }, entry.shortName);
+  for await (const question of questionsIn(readFormulas(files.paths, files), files)) {
+    if (question instanceof InputError) files.onError(question);
+    else add('files', question.entry.name, benchCaseOf(question, files.options), question.entry.shortName);
   }
   return withIds(items);
 }

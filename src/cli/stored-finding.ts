@@ -1,32 +1,24 @@
 /** What `replay` and `reduce` share: a finding's file, handed to the product that made it. */
 
 import { statSync } from 'node:fs';
-import { z } from 'zod';
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
 import { visible } from '../formula/user-text.js';
-import { describeFault } from '../fuzz/evidence.js';
-import { type FaultFinding, faultFindingSchema, trialOf } from '../fuzz/findings.js';
+import { type FaultFinding, trialOf } from '../fuzz/findings.js';
 import { findingIn, fuzzPool, isSameFault, reduceFault, withBlame } from '../fuzz/replay.js';
 import { studyOfLayers } from '../fuzz/study.js';
 import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
-import { describeHunted, type HuntFinding, huntFindingSchema } from '../hunt/findings.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { TARGETS } from '../hunt/targets.js';
+import { isFault, type StoredFinding, storedFindingSchema } from '../judge/findings.js';
 import { withoutOf } from '../rules/rule-module.js';
 import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
 import type { ToolFlags } from './flags/tool.js';
 import { warn } from './output.js';
 
-export type StoredFinding = FaultFinding | HuntFinding;
-
 export function readStoredFinding(file: string): StoredFinding {
-  return readFinding(file, z.discriminatedUnion('kind', [faultFindingSchema, huntFindingSchema]));
-}
-
-export function isFault(finding: StoredFinding): finding is FaultFinding {
-  return 'checks' in finding;
+  return readFinding(file, storedFindingSchema);
 }
 
 export function hasTool(finding: StoredFinding): boolean {
@@ -108,8 +100,4 @@ export function findingOfTrial(
     if (replayed.finding === undefined) return replayed;
     return { finding: await (extent === 'reduced' ? reduceFault : withBlame)(pool, replayed.finding) };
   });
-}
-
-export function describe(finding: StoredFinding, file?: string): string {
-  return isFault(finding) ? describeFault(finding, file) : describeHunted(finding, file);
 }

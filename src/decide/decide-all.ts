@@ -2,10 +2,9 @@
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
 import type { Reading } from '../formats/entry.js';
+import { type Asking, type Question, questionsIn } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
-import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { LOGICS, type Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { inOrder } from '../support/in-order.js';
 import type { DecideTasks } from './decide.worker.js';
@@ -19,9 +18,7 @@ export interface PlacedResult {
   readonly internalError?: string;
 }
 
-export interface StreamOptions extends ResultOptions {
-  /** For formulas whose file names none. */
-  readonly logic: Logic;
+export interface StreamOptions extends ResultOptions, Asking {
   readonly workers: number;
   /** No reading has to wait for input, as one from a pipe does. */
   readonly isAllThere: boolean;
@@ -39,13 +36,12 @@ export async function* decideAll(
 ): AsyncGenerator<PlacedResult | InputError> {
   const { workers, limits } = options;
   const { megabytes = DEFAULT_MEGABYTES } = limits;
-  const first = options.isAllThere ? await firstOf(all, LOGICS.length + 1) : [];
-  const readings = chained(first, all);
+  const first = options.isAllThere ? await firstOf(all, 2) : [];
+  const questions = questionsIn(chained(first, all), options);
   // With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches take.
-  const isAlone = first.length > 0 && first.every((each) => formulaOf(each) === formulaOf(first[0]));
-  if (isAlone && first.length <= LOGICS.length && megabytes <= safeBudgetMegabytes()) {
-    for await (const reading of readings)
-      yield await placedResult(reading, options, (named) => resultOf(named, options, hooks));
+  if (first.length === 1 && megabytes <= safeBudgetMegabytes()) {
+    for await (const question of questions)
+      yield await placedResult(question, options, (named) => resultOf(named, options, hooks));
     return;
   }
   const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
@@ -59,7 +55,7 @@ export async function* decideAll(
     throw new Error(output.message.replace(/^\w+: /, ''));
   };
   try {
-    yield* inOrder(readings, workers * LOOK_AHEAD, (reading) => placedResult(reading, options, inWorker));
+    yield* inOrder(questions, workers * LOOK_AHEAD, (question) => placedResult(question, options, inWorker));
   } finally {
     pool.close();
   }
@@ -80,18 +76,14 @@ async function* chained(first: Reading[], rest: AsyncIterable<Reading>): AsyncGe
   yield* rest;
 }
 
-function formulaOf(reading: Reading): Formula | InputError {
-  return reading instanceof InputError ? reading : reading.formula;
-}
-
 async function placedResult(
-  reading: Reading,
+  question: Question | InputError,
   options: StreamOptions,
   decide: (named: NamedProblem) => Promise<ResultLine>,
 ): Promise<PlacedResult | InputError> {
-  if (reading instanceof InputError) return reading;
-  const { name, formula, place, isNegated, logic = options.logic } = reading;
-  const named = { name, formula, logic, isNegated, expected: reading.expected?.(logic, options.translate) };
+  if (question instanceof InputError) return question;
+  const { name, formula, place, isNegated } = question.entry;
+  const named = { name, formula, isNegated, logic: question.logic, expected: question.expected };
   try {
     return { result: await decide(named), place };
   } catch (error) {

@@ -1,12 +1,12 @@
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
+import { askedFormula } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
 import { checkLimits } from '../formula/limits.js';
 import type { Logic, Verdict } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
-import { negativeTranslation } from '../formula/translate.js';
 
 /** A formula to decide. It is text where it has to travel to a worker. */
 export interface NamedProblem<F = Formula> {
@@ -31,7 +31,7 @@ export function askedOf(
   translate: boolean,
 ): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'negated' | 'logic'> } {
   const { name, logic } = named;
-  const formula = translate ? negativeTranslation(named.formula) : named.formula;
+  const formula = askedFormula(named.formula, translate);
   checkLimits(formula, () => ({ file: translate ? `the translation of ${name}` : name }));
   return {
     formula,

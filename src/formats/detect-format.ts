@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { FORMAT_NAMES, FORMATS, type Format } from './formats.js';
 import type { Line, LineQueue } from './lines.js';
-import { withoutComment } from './read-plain.js';
+import { formulaOn, isSurelyFormula, withoutComment } from './read-plain.js';
 
 const LINES_TO_LOOK_AT = 20;
 
@@ -9,9 +9,13 @@ const LINES_TO_LOOK_AT = 20;
 export async function detectFormat(path: string, lines: LineQueue): Promise<Format> {
   let format = FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
   if (format !== undefined) return format;
-  await peek(lines, (code, before) => {
-    format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy(code, before));
-    return format !== undefined;
+  await peek(lines, (line, before) => {
+    const [code, codeBefore] = [line.text, before?.text ?? ''].map(withoutComment);
+    format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy?.(code, codeBefore));
+    if (format !== undefined) return true;
+    const parsed = formulaOn(line);
+    if (isSurelyFormula(parsed)) line.formula = parsed;
+    return line.formula !== undefined;
   });
   return format ?? 'plain';
 }
@@ -21,15 +25,14 @@ export async function holdsFormulas(format: Format, lines: LineQueue): Promise<b
 }
 
 /** The first lines that are neither blank nor comments. They stay in the queue. */
-async function peek(lines: LineQueue, isEnough: (code: string, before: string) => boolean): Promise<string[]> {
+async function peek(lines: LineQueue, isEnough: (line: Line, before?: Line) => boolean): Promise<Line[]> {
   const taken: Line[] = [];
-  const sample: string[] = [];
+  const sample: Line[] = [];
   for await (const line of lines) {
     taken.push(line);
-    const code = withoutComment(line.text);
-    if (code === '') continue;
-    sample.push(code);
-    if (isEnough(code, sample.at(-2) ?? '') || sample.length === LINES_TO_LOOK_AT) break;
+    if (withoutComment(line.text) === '') continue;
+    sample.push(line);
+    if (isEnough(line, sample.at(-2)) || sample.length === LINES_TO_LOOK_AT) break;
   }
   lines.putBack(taken);
   return sample;

@@ -1,11 +1,11 @@
 /** What formula files can be read as, and how each is recognised. */
 import { InputError } from '../formula/input-error.js';
 import { type Grouping, parseFormula } from '../formula/parse.js';
-import { csvHeaderOf } from './csv-header.js';
+import { formulaHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
-import { joinLines, type LineQueue, type Warn } from './lines.js';
+import { joinLines, type Line, type LineQueue, type Warn } from './lines.js';
 import { readLwb } from './read-lwb.js';
-import { readPlain } from './read-plain.js';
+import { formulaOn, isSurelyFormula, readPlain, withoutComment } from './read-plain.js';
 import { readIntohylo } from './satisfiability/read-intohylo.js';
 import { readKsp } from './satisfiability/read-ksp.js';
 import { readTptp } from './tptp/read-tptp.js';
@@ -13,31 +13,22 @@ import { readTptp } from './tptp/read-tptp.js';
 export interface FormatSpec {
   readonly extensions: readonly string[];
   /** Whether a line near the top, with the one before it, gives the format away. Formats are asked in the table's order. */
-  readonly isShownBy: (code: string, before: string) => boolean;
+  readonly isShownBy?: (code: string, before: string) => boolean;
   /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
-  readonly holdsFormulas?: (sample: readonly string[]) => boolean;
+  readonly holdsFormulas?: (sample: readonly Line[]) => boolean;
   readonly read: (lines: LineQueue, file: string, warn: Warn) => AsyncIterable<Reading>;
   /** Only a format of one formula a line has one. It serves for a formula on the command line too. */
   readonly grouping?: Grouping;
 }
 
-const LONGEST_HEADING = 100_000;
-
-const isHeader = (code: string): boolean => code.length <= LONGEST_HEADING && csvHeaderOf(code) !== undefined;
-
-/** A lone atom could be any word. */
-function isFormula(code: string): boolean {
-  const formula = orInputError(() => parseFormula(code));
-  return !(formula instanceof InputError) && formula.size > 1;
-}
+const isHeader = (code: string): boolean => formulaHeaderOf(code) !== undefined;
 
 function plain(grouping: Grouping): FormatSpec {
-  const isBad = (code: string): boolean => orInputError(() => parseFormula(code)) instanceof InputError;
   return {
     extensions: [],
-    // No title or heading is that long, and parsing it twice would double the memory.
-    isShownBy: (code) => code.length > LONGEST_HEADING || isFormula(code),
-    holdsFormulas: (sample) => sample.filter(isFormula).length * 4 >= sample.length || !sample.some(isBad),
+    holdsFormulas: (sample) =>
+      sample.filter((line) => isSurelyFormula(formulaOn(line))).length * 4 >= sample.length ||
+      !sample.some((line) => formulaOn(line) instanceof InputError),
     read: (lines, file, warn) => readPlain(lines, file, warn, grouping),
     grouping,
   };
@@ -79,13 +70,14 @@ const TABLE = {
   intohylo: {
     extensions: ['.intohylo'],
     isShownBy: (code, before) =>
-      isBegin(before) || (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && !isFormula(code)),
+      isBegin(before) ||
+      (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && !isSurelyFormula(orInputError(() => parseFormula(code)))),
     read: wholeFile(readIntohylo),
   },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,
-    holdsFormulas: (sample) => sample.some(isHeader),
+    holdsFormulas: (sample) => sample.some(({ text }) => isHeader(withoutComment(text))),
     async *read(lines, file, warn) {
       yield* (await import('./read-csv.js')).readCsv(lines, file, warn);
     },

@@ -1,11 +1,15 @@
 /** The one place where bytes become text: any common encoding, any line ending, a line at a time. */
 import { createReadStream } from 'node:fs';
+import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import { fileError } from '../support/files.js';
+import { LineSplitter } from './line-splitter.js';
 
 export interface Line {
   readonly number: number;
   readonly text: string;
+  /** Left by the detection of a plain file, for its reader. */
+  formula?: Formula;
 }
 
 export type Warn = (message: string) => void;
@@ -82,30 +86,14 @@ export function wideEncodingOf(start: Buffer): 'utf-32le' | 'utf-32be' | 'utf-16
   return zerosAt(1) > zerosAt(0) ? 'utf-16le' : 'utf-16be';
 }
 
-const CR = 13;
-const LF = 10;
-
-/** Lines end at LF, CRLF or CR. Gives `undefined` in place of a line that is too long. */
+/** Gives `undefined` in place of a line that is too long. */
 async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer | undefined> {
-  let pieces: Buffer[] = [];
-  let length = 0;
-  let previous = 0;
+  const splitter = new LineSplitter();
   for await (const chunk of chunks) {
-    let start = 0;
-    for (let at = 0; at < chunk.length; previous = chunk[at++]) {
-      if (chunk[at] !== LF && chunk[at] !== CR) continue;
-      if (chunk[at] === CR || previous !== CR) {
-        yield length === 0 ? chunk.subarray(start, at) : Buffer.concat([...pieces, chunk.subarray(start, at)]);
-        pieces = [];
-        length = 0;
-      }
-      start = at + 1;
-    }
-    pieces.push(chunk.subarray(start));
-    length += chunk.length - start;
-    if (length > LONGEST_LINE) yield undefined;
+    for (const { bytes } of splitter.split(chunk)) yield bytes;
+    if (splitter.unendedLength > LONGEST_LINE) yield undefined;
   }
-  if (length > 0) yield Buffer.concat(pieces);
+  for (const { bytes } of splitter.finish()) yield bytes;
 }
 
 /** Lines that can be put back, for readers that must look ahead. */

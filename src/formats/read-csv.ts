@@ -8,7 +8,7 @@ import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { quoted } from '../formula/user-text.js';
 import { unescaped } from './csv-cells.js';
-import { type CsvHeader, csvHeaderOf } from './csv-header.js';
+import { type CsvHeader, formulaHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
 import type { Line, LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';
@@ -30,7 +30,7 @@ export async function* readCsv(lines: LineQueue, file: string, warn: Warn): Asyn
   const header = await findHeader(lines, file);
   for await (const line of lines) {
     if (/^[\s,;"]*$/.test(line.text)) continue;
-    if (csvHeaderOf(line.text)?.columns.join() === header.columns.join()) continue;
+    if (formulaHeaderOf(line.text)?.columns.join() === header.columns.join()) continue;
     const place = { file, line: line.number };
     const cells = await takeRow(line, lines, header.delimiter);
     const isComment = line.text.startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length);
@@ -47,7 +47,7 @@ export async function* readCsv(lines: LineQueue, file: string, warn: Warn): Asyn
 /** Skips what stands above the header, such as a title. */
 async function findHeader(lines: LineQueue, file: string): Promise<CsvHeader> {
   for await (const { number, text } of lines) {
-    const header = csvHeaderOf(text);
+    const header = formulaHeaderOf(text);
     if (header === undefined) continue;
     const twice = KNOWN_COLUMNS.find((name) => header.columns.indexOf(name) !== header.columns.lastIndexOf(name));
     if (twice !== undefined) throw new InputError(`two columns are named "${twice}"`, { file, line: number });

@@ -1,7 +1,6 @@
 import type { Campaign } from '../runs/campaign.js';
 import { GROWTH_COLUMNS } from '../runs/columns.js';
-import { runContained } from '../runs/episodes.js';
-import { fingerprintOf } from '../runs/stretches.js';
+import { pooledCampaign } from '../runs/pooled-campaign.js';
 import { runHunt } from './episode.js';
 import { type HuntFinding, huntFindingSchema } from './findings.js';
 import { hangSeconds, huntPool, reduceHunted, scoreWatched } from './replay.js';
@@ -11,27 +10,17 @@ import { TARGETS } from './targets.js';
 const COMMON_COLUMNS = ['index', 'formula', 'logic', 'verdict', 'ms', 'size', 'class', 'reason', 'finding'];
 
 export function huntCampaign(settings: HuntSettings, seed: number, workers: number): Campaign<HuntFinding> {
-  const pool = huntPool(workers);
-  // A reduction would otherwise wait for whole episodes between its steps.
-  const reducer = huntPool(1);
-  return {
+  return pooledCampaign(workers, {
     columns: {
       cases: [...COMMON_COLUMNS, ...TARGETS[settings.target].columns],
       growth: ['index', 'variant', ...GROWTH_COLUMNS],
     },
-    fingerprint: fingerprintOf([pool.script]),
-    run: (blocks, handOver) =>
-      runContained(
-        blocks,
-        (onPart) => pool.run('episodes', { settings, seed, blocks }, { seconds: hangSeconds(settings), onPart }),
-        (rest) => runHunt({ settings, seed, blocks: rest }, (entrant) => scoreWatched(pool, entrant), handOver),
-        handOver,
-      ),
     findingSchema: huntFindingSchema,
-    reduce: (finding, onSmaller) => reduceHunted(reducer, finding, onSmaller),
-    stop() {
-      pool.close();
-      reducer.close();
-    },
-  };
+    newPool: huntPool,
+    inWorker: (pool, blocks, onPart) =>
+      pool.run('episodes', { settings, seed, blocks }, { seconds: hangSeconds(settings), onPart }),
+    caseByCase: (pool, blocks, handOver) =>
+      runHunt({ settings, seed, blocks }, (entrant) => scoreWatched(pool, entrant), handOver),
+    reduce: reduceHunted,
+  });
 }

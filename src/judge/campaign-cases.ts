@@ -3,11 +3,12 @@ import { readFindings } from '../runs/findings.js';
 import { openTable } from '../runs/recorded-cases.js';
 import { readRunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
-import { type JudgedCase, judgeFindingSchema, type Outcome, outcomeOfFinding } from './cases.js';
+import { type JudgedCase, type Outcome, outcomeOfFinding } from './cases.js';
+import { storedFindingSchema } from './findings.js';
 
 export function* casesOfCampaign(folder: string): Generator<JudgedCase> {
   const record = readRunRecord(folder);
-  const findings = new Map(readFindings(folder, judgeFindingSchema).map((finding) => [finding.id, finding]));
+  const findings = new Map(readFindings(folder, storedFindingSchema).map((finding) => [finding.id, finding]));
   const table = openTable(folder, 'cases', record);
   for (const line of table?.lines() ?? []) {
     const cells = table?.rowOf(line) as StoredRow;

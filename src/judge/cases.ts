@@ -1,11 +1,9 @@
 /** What `judge` records of a case, whichever test it belongs to. */
 
-import { z } from 'zod';
 import { RULES } from '../engines/layers/index.js';
 import type { Cell } from '../formats/csv-cells.js';
-import { faultFindingSchema } from '../fuzz/findings.js';
-import { huntFindingSchema } from '../hunt/findings.js';
 import type { Columns } from '../runs/columns.js';
+import type { StoredFinding } from './findings.js';
 
 /** A case `stops` if its walk ends, or if its search ends with the right verdict. `failed` is a fault of ours. */
 export const OUTCOMES = ['stops', 'still grows', 'unsound', 'undecided', 'failed'] as const;
@@ -19,17 +17,14 @@ export const JUDGE_COLUMNS: Columns = {
   growth: [],
 };
 
-export const judgeFindingSchema = z.discriminatedUnion('kind', [faultFindingSchema, huntFindingSchema]);
-export type JudgeFinding = z.infer<typeof judgeFindingSchema>;
-
 export interface JudgedCase {
   /** Its row, which may have more cells than are kept. */
   readonly cells: Record<string, Cell>;
   readonly test: string;
   readonly outcome: Outcome;
-  readonly finding?: JudgeFinding;
+  readonly finding?: StoredFinding;
 }
 
-export function outcomeOfFinding({ kind }: JudgeFinding): Outcome {
+export function outcomeOfFinding({ kind }: StoredFinding): Outcome {
   return kind === 'unsound-closure' ? 'unsound' : kind === 'suspect' ? 'still grows' : 'failed';
 }

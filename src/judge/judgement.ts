@@ -8,7 +8,8 @@ import { Summary } from '../runs/report/summary.js';
 import type { RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { Tally } from '../support/tally.js';
-import { type JudgeFinding, judgeFindingSchema, OUTCOMES, type Outcome, outcomeOfFinding } from './cases.js';
+import { OUTCOMES, type Outcome, outcomeOfFinding } from './cases.js';
+import { type StoredFinding, storedFindingSchema } from './findings.js';
 
 export interface TestResult {
   readonly test: string;
@@ -25,7 +26,7 @@ export class Judgement {
   readonly rules: string[];
   readonly #tests = new Map<string, TestResult>();
   /** In the order of the tests. */
-  readonly #findings: JudgeFinding[];
+  readonly #findings: StoredFinding[];
 
   constructor(folder: string, record: RunRecord) {
     this.summary = new Summary(folder, record, {
@@ -38,14 +39,16 @@ export class Judgement {
     });
     this.rules = [...this.summary.firings.keys()].flatMap((column) => ownRuleOf(column) ?? []);
     const order = [...this.summary.findings.keys()];
-    this.#findings = readFindings(folder, judgeFindingSchema).sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+    this.#findings = readFindings(folder, storedFindingSchema).sort(
+      (a, b) => order.indexOf(a.id) - order.indexOf(b.id),
+    );
   }
 
   get tests(): TestResult[] {
     return [...this.#tests.values()];
   }
 
-  findingsThat(outcome: Outcome): JudgeFinding[] {
+  findingsThat(outcome: Outcome): StoredFinding[] {
     return this.#findings.filter((finding) => outcomeOfFinding(finding) === outcome);
   }
 

@@ -1,7 +1,6 @@
 /** What is said about a run of `judge`. */
-import { describeFault, faultEvidence } from '../fuzz/evidence.js';
+import { faultEvidence } from '../fuzz/evidence.js';
 import { suspectEvidence } from '../hunt/evidence.js';
-import { describeHunted } from '../hunt/findings.js';
 import { section, table } from '../render/elements.js';
 import { type Content, html } from '../render/html.js';
 import { counted, grouped, textTable } from '../render/text-table.js';
@@ -11,7 +10,7 @@ import { logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
-import type { JudgeFinding } from './cases.js';
+import { describeFinding, isFault, type StoredFinding } from './findings.js';
 import { Judgement } from './judgement.js';
 
 export const JUDGE: RunKind = { command: 'judge', isCampaign: false, ownFiles: [], digest };
@@ -62,15 +61,15 @@ function digest(folder: string, record: RunRecord): Digest {
 }
 
 /** One finding of each sort is enough for the terminal. */
-function firstOf([first, ...others]: readonly JudgeFinding[], folder: string): string {
+function firstOf([first, ...others]: readonly StoredFinding[], folder: string): string {
   if (first === undefined) return '';
   const file = findingPath(folder, first.id);
-  const text = 'checks' in first ? describeFault(first, file) : describeHunted(first, file);
+  const text = describeFinding(first, file);
   const replay = shellCommand(['birel', 'replay', folder]);
   return others.length === 0 ? text : `${text}\n  The report has ${others.length} more, and so has ${replay}`;
 }
 
-function evidenceOf(finding: JudgeFinding): Content | Promise<Content> {
-  if ('checks' in finding) return faultEvidence(finding);
+function evidenceOf(finding: StoredFinding): Content | Promise<Content> {
+  if (isFault(finding)) return faultEvidence(finding);
   return finding.kind === 'suspect' ? suspectEvidence(finding) : undefined;
 }

@@ -1,4 +1,5 @@
 /** The library's functions on formulas, models and results that are at hand. */
+import { z } from 'zod';
 import { type CheckResult, checkResult } from '../decide/check-result.js';
 import { evaluateIn, worldToExplain } from '../decide/evaluate.js';
 import { drawn, explanationOf } from '../decide/present.js';
@@ -13,7 +14,7 @@ import { parseFormula } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { explainForcing } from '../render/explain/explain-model.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
-import { among, checkOptions, NATURAL } from '../support/check-options.js';
+import { checkOptions, NATURAL } from '../support/check-options.js';
 
 /** As `birel eval` reads one: the relations need not be closed. */
 export type Model = Omit<Countermodel, 'root'> & { readonly root?: number };
@@ -23,6 +24,9 @@ export interface Evaluation {
   /** The argument for one world, and where each subformula holds. */
   readonly explanation: string;
 }
+
+const PRINT_OPTIONS = { syntax: z.enum(SYNTAX_NAMES), logic: z.enum(LOGICS) };
+const EVALUATE_OPTIONS = { logic: z.enum(LOGICS), world: NATURAL };
 
 /** Throws an `InputError`, whose `place` has the line and the column. */
 export function parse(text: string): Formula {
@@ -41,7 +45,7 @@ export function print(
   formula: Formula | string,
   options: { readonly syntax?: Syntax; readonly logic?: Logic } = {},
 ): string {
-  checkOptions(options, { syntax: among(SYNTAX_NAMES), logic: among(LOGICS) });
+  checkOptions(options, PRINT_OPTIONS);
   const { syntax = 'birel', logic } = options;
   if (logic !== undefined && !SYNTAXES[syntax].carriesLogic)
     throw new InputError(`the syntax ${syntax} carries no logic`);
@@ -54,7 +58,7 @@ export function evaluate(
   model: Model | ResultLine,
   options: { readonly logic?: Logic; readonly world?: number } = {},
 ): Evaluation {
-  checkOptions(options, { logic: among(LOGICS), world: NATURAL });
+  checkOptions(options, EVALUATE_OPTIONS);
   const part = treeOf(formula);
   const evaluation = evaluateIn(model, part, options.logic, { file: 'the model' });
   const claim = { world: worldToExplain(evaluation, part, options.world), part };
@@ -88,6 +92,6 @@ export function explain(result: ResultLine): string {
 
 /** The countermodel, or the proof as `text` or `latex`. */
 export async function draw(result: ResultLine, as: Drawing): Promise<string> {
-  checkOptions({ as: as ?? '' }, { as: among(DRAWINGS) });
+  checkOptions({ as: as ?? '' }, { as: z.enum(DRAWINGS) });
   return drawn(certified(result), as);
 }

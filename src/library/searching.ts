@@ -1,5 +1,6 @@
 /** The library's functions that search, and so may take long. */
 
+import { z } from 'zod';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/index.js';
@@ -9,17 +10,7 @@ import { InputError } from '../formula/input-error.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
 import type { WalkLine } from '../render/print-walk.js';
-import {
-  among,
-  BOOLEAN,
-  checkOptions,
-  listOf,
-  NATURAL,
-  POSITIVE,
-  SIGNAL,
-  TEXT,
-  WHOLE,
-} from '../support/check-options.js';
+import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
 import { type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
@@ -62,7 +53,28 @@ export interface Walk extends WalkLine {
   readonly picture?: string;
 }
 
-const SEARCH_OPTIONS = { logic: among(LOGICS), timeout: POSITIVE, steps: POSITIVE, signal: SIGNAL };
+const SEARCH_OPTIONS = { logic: z.enum(LOGICS), timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
+const DECIDE_OPTIONS = {
+  ...SEARCH_OPTIONS,
+  engine: z.enum(ENGINE_CHOICES),
+  translate: z.enum(['negative']),
+  assume: z.array(z.string()),
+  readable: z.boolean(),
+};
+const WALK_OPTIONS = {
+  ...SEARCH_OPTIONS,
+  branch: z.string(),
+  lift: z.string(),
+  layers: WHOLE,
+  seed: NATURAL,
+  without: z.array(z.enum(RULES)),
+  shrink: z.enum(RULE_OPTIONS.shrink.words),
+  repetition: z.enum(RULE_OPTIONS.repetition.words),
+  explain: z.boolean(),
+  draw: z.enum(DRAWINGS),
+  formulas: z.boolean(),
+};
+
 /** Most formulas take far less, and handing one to a thread would take longer than deciding it. This is about 10 ms. */
 const AT_ONCE = { characters: 5000, steps: 60_000 } as const;
 const MS_BETWEEN_PAUSES = 20;
@@ -82,13 +94,7 @@ const megabytes = (): number => Math.min(DEFAULT_MEGABYTES, safeBudgetMegabytes(
  */
 export async function decide(formula: string, options: DecideOptions = {}): Promise<ResultLine> {
   checkText(formula);
-  checkOptions(options, {
-    ...SEARCH_OPTIONS,
-    engine: among(ENGINE_CHOICES),
-    translate: among(['negative']),
-    assume: listOf(TEXT),
-    readable: BOOLEAN,
-  });
+  checkOptions(options, DECIDE_OPTIONS);
   const { logic = 'is4', engine = 'auto', timeout, steps, translate, assume = [], readable, signal } = options;
   const limits = { seconds: timeout, steps, megabytes: megabytes() };
   const task: DecideTask = {
@@ -121,19 +127,7 @@ export async function decide(formula: string, options: DecideOptions = {}): Prom
 /** Follows one chain of layers of the paper's search, on a worker thread. */
 export async function walk(formula: string, options: WalkOptions = {}): Promise<Walk> {
   checkText(formula);
-  checkOptions(options, {
-    ...SEARCH_OPTIONS,
-    branch: TEXT,
-    lift: TEXT,
-    layers: WHOLE,
-    seed: NATURAL,
-    without: listOf(among(RULES)),
-    shrink: among(RULE_OPTIONS.shrink.words),
-    repetition: among(RULE_OPTIONS.repetition.words),
-    explain: BOOLEAN,
-    draw: among(DRAWINGS),
-    formulas: BOOLEAN,
-  });
+  checkOptions(options, WALK_OPTIONS);
   const { signal, timeout, logic = 'is4', ...rest } = options;
   if (rest.formulas && rest.draw === undefined) throw new InputError('formulas needs draw');
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;

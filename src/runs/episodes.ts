@@ -3,7 +3,6 @@
  * on those before it in its episode. That is what lets a guided run replay, shard, stop anywhere and resume.
  */
 import { Random } from '../support/random.js';
-import { TaskFailure } from '../workers/pool.js';
 import { type Batch, joinBatches } from './batch.js';
 import type { Finding } from './findings.js';
 
@@ -48,22 +47,4 @@ export async function runEpisodes<Candidate, F extends Finding>(
   } finally {
     if (done.length > 0) handOver(joinBatches(done));
   }
-}
-
-/**
- * If the worker fails, what it had not finished is bred again in this process, with a worker for each case. That finds
- * the culprit, keeps the other cases, and forgives an accident.
- */
-export async function runContained<F extends Finding>(
-  blocks: Blocks,
-  inWorker: (handOver: HandOver<F>) => Promise<unknown>,
-  caseByCase: (blocks: Blocks) => Promise<void>,
-  handOver: HandOver<F>,
-): Promise<void> {
-  let last = -1;
-  const output = await inWorker((batch) => {
-    last = Math.max(last, batch.cases[batch.cases.length - 1].index);
-    handOver(batch);
-  });
-  if (output instanceof TaskFailure) await caseByCase(blocks.filter((indices) => indices[indices.length - 1] > last));
 }

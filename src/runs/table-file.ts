@@ -5,6 +5,7 @@
 import { existsSync, truncateSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { type Cell, csvHeader, csvLines, unescaped } from '../formats/csv-cells.js';
+import { headerReader } from '../formats/csv-header.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted } from '../formula/user-text.js';
 import { writeWhole } from '../support/files.js';
@@ -19,9 +20,10 @@ export interface StoredLine {
   readonly source: FileLine;
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
 const DOS_END = '\x1a';
 const LINES_A_WRITE = 5000;
+
+const headerOf = headerReader('index', ({ columns }) => columns.length > 1);
 
 export class Table {
   /** Known once all lines have been read. */
@@ -33,11 +35,8 @@ export class Table {
     for (const line of existsSync(path) ? fileLines(path) : []) {
       if (line.lineBreak === '' && (wasKilled || line.number === 1)) break;
       hasLines ||= line.text.trim() !== '';
-      for (const delimiter of /index/i.test(line.text) ? DELIMITERS : []) {
-        const columns = cellsOf(line.text, delimiter)?.map((cell) => cell.trim().toLowerCase()) ?? [];
-        if (columns.length > 1 && columns.includes('index'))
-          return new Table(path, columns, delimiter, line, wasKilled);
-      }
+      const header = headerOf(line.text);
+      if (header !== undefined) return new Table(path, header.columns, header.delimiter, line, wasKilled);
     }
     if (hasLines) throw new InputError('no row is a header with the column "index"', { file: path, line: 1 });
     return undefined;

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { InputError } from '../formula/input-error.js';
 import { type Death, Host } from './host.js';
 import type { FailureKind, Reply, Request } from './protocol.js';
+import { Semaphore } from './semaphore.js';
 import type { TaskTable } from './serve.js';
 
 export const DEFAULT_WORKER_MEGABYTES = 1024;
@@ -37,9 +38,8 @@ export class Pool<Tasks extends TaskTable> {
   #shared: Host[] = [];
   /** One host holds all threads, unless it has no room for so many, as under `ulimit -v`. */
   #threadsPerHost: number;
-  readonly #waiting: (() => void)[] = [];
   readonly #closing = new AbortController();
-  #free: number;
+  readonly #places: Semaphore;
 
   /** `name` is that of a `NAME.worker.ts`, which the build puts beside every other module. */
   constructor(
@@ -50,7 +50,7 @@ export class Pool<Tasks extends TaskTable> {
   ) {
     this.script = new URL(`${name}.worker.js`, import.meta.url);
     this.#megabytes = megabytes;
-    this.#free = size;
+    this.#places = new Semaphore(size);
     this.#threadsPerHost = size;
     setMaxListeners(size + 1, this.#closing.signal);
   }
@@ -73,19 +73,14 @@ export class Pool<Tasks extends TaskTable> {
   }
 
   /** Does other work in a worker's place. The signal tells it that the pool has closed. Urgent work jumps the queue. */
-  async occupy<T>(work: (signal: AbortSignal) => Promise<T>, isUrgent: boolean): Promise<T> {
-    if (this.#free > 0) this.#free--;
-    else await new Promise<void>((resolve) => this.#waiting[isUrgent ? 'unshift' : 'push'](resolve));
-    try {
+  occupy<T>(work: (signal: AbortSignal) => Promise<T>, isUrgent: boolean): Promise<T> {
+    const whileOpen = async (): Promise<T> => {
       this.#checkOpen();
       const result = await work(this.#closing.signal);
       this.#checkOpen();
       return result;
-    } finally {
-      const next = this.#waiting.shift();
-      if (next === undefined) this.#free++;
-      else next();
-    }
+    };
+    return this.#places.run(whileOpen, { isUrgent });
   }
 
   /** Closes the pool when the work is done. */

@@ -6,6 +6,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../formula/input-error.js';
 import { LOADED, type Reply, type Request } from './protocol.js';
+import { Semaphore } from './semaphore.js';
 import type { TaskTable } from './serve.js';
 
 /** An idle thread ends after this long, and gives its memory back. */
@@ -13,9 +14,8 @@ const IDLE_MS = 5000;
 
 export class Threads<Tasks extends TaskTable> {
   readonly #idle = new Map<Worker, NodeJS.Timeout>();
-  readonly #waiting = new Set<() => void>();
   /** More than there are cores, so that a few endless tasks do not hold up all others. */
-  #free = 2 + availableParallelism();
+  readonly #places = new Semaphore(2 + availableParallelism());
 
   /** `loadSource` gives the text of a CommonJS script that calls `serve`, and needs no file. */
   constructor(private readonly loadSource: () => Promise<string>) {}
@@ -26,34 +26,15 @@ export class Threads<Tasks extends TaskTable> {
     input: Parameters<Tasks[Name]>[0],
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    signal?.throwIfAborted();
-    if (this.#free > 0) this.#free--;
-    else await this.#turn(signal);
-    try {
+    const ask = async (): Promise<Reply> => {
       const source = await this.loadSource();
       signal?.throwIfAborted();
       const request = { id: 0, task, input: JSON.stringify(input) };
-      const reply = await this.#ask(this.#take(source), request, signal);
-      if (reply.kind === 'done') return JSON.parse(reply.output as string);
-      throw reply.kind === 'refused' ? new InputError(reply.problem, reply.place) : new Error(reply.message);
-    } finally {
-      const [next] = this.#waiting;
-      if (next === undefined) this.#free++;
-      else next();
-    }
-  }
-
-  #turn(signal: AbortSignal | undefined): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        this.#waiting.delete(leave);
-        signal?.removeEventListener('abort', leave);
-        if (signal?.aborted) reject(signal.reason);
-        else resolve();
-      };
-      this.#waiting.add(leave);
-      signal?.addEventListener('abort', leave);
-    });
+      return this.#ask(this.#take(source), request, signal);
+    };
+    const reply = await this.#places.run(ask, { signal });
+    if (reply.kind === 'done') return JSON.parse(reply.output as string);
+    throw reply.kind === 'refused' ? new InputError(reply.problem, reply.place) : new Error(reply.message);
   }
 
   async #ask(worker: Worker, request: Request, signal: AbortSignal | undefined): Promise<Reply> {

@@ -47,3 +47,20 @@ test("a walk has the paper's widths, its explanation and its picture", async () 
     picture: expect.stringContaining('digraph'),
   });
 });
+
+test.each([
+  [{ timeout: 0 }, 'option timeout: '],
+  [{ steps: Number.NaN }, 'option steps: expected a positive number'],
+  [{ logic: 'both' }, 'option logic: '],
+  [{ assume: [1] }, 'option assume: '],
+  [{ signal: {} }, 'option signal: '],
+  [{ colour: 1 }, 'there is no option "colour"'],
+])('the options %o are refused by name', async (options, message) => {
+  const error = await decide('a', options).catch((thrown) => thrown);
+  expect([error instanceof InputError, error.message]).toEqual([true, expect.stringContaining(message)]);
+});
+
+test('a limit may be infinite, and an option that is undefined is not there', async () => {
+  const options = { timeout: Infinity, steps: Infinity, logic: undefined, colour: undefined };
+  expect((await decide('a -> a', options)).verdict).toBe('valid');
+});

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { type Entry, orInputError } from '../../formats/entry.js';
+import { orInputError } from '../../formats/entry.js';
 import { ProblemFolder } from '../../formats/problem-folder.js';
+import { type Question, questionsIn } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
-import { negativeTranslation } from '../../formula/translate.js';
 import { addInputFlags, type InputFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addExamples, choiceOption, warnOfFlags } from '../options.js';
 import { printLine, reportBadInput } from '../output.js';
@@ -36,19 +36,19 @@ async function convert(formula: string | undefined, flags: Flags, command: Comma
   const { separator, carriesLogic } = SYNTAXES[flags.to];
   if (!carriesLogic) warnOfFlags(command, ['logic'], `has no effect, as the syntax ${flags.to} names no logic`);
   const readings = readInput(formula, flags);
+  const asking = { logic: flags.logic, translate: flags.translate !== undefined };
   let written = 0;
-  for await (const entry of carriesLogic ? watchingLogic(readings, command) : readings) {
-    const text = entry instanceof InputError ? entry : textOf(entry, flags);
+  for await (const question of questionsIn(carriesLogic ? watchingLogic(readings, command) : readings, asking)) {
+    const text = question instanceof InputError ? question : textOf(question, flags.to);
     if (text instanceof InputError) reportBadInput(text);
-    else if (folder !== undefined) await printLine(folder.add((entry as Entry).name, text));
+    else if (folder !== undefined) await printLine(folder.add((question as Question).entry.name, text));
     else if (written++ === 0) await printLine(text);
     else if (separator !== undefined) await printLine(separator + text);
     else throw new InputError(`a file in ${flags.to} holds one problem; --out DIR writes one file for each formula`);
   }
 }
 
-function textOf({ formula, logic, place }: Entry, flags: Flags): string | InputError {
-  const problem = { formula: flags.translate ? negativeTranslation(formula) : formula, logic: logic ?? flags.logic };
-  const text = orInputError(() => writeProblem(problem, flags.to));
-  return text instanceof InputError ? new InputError(text.problem, place) : text;
+function textOf({ entry, formula, logic }: Question, syntax: Syntax): string | InputError {
+  const text = orInputError(() => writeProblem({ formula, logic }, syntax));
+  return text instanceof InputError ? new InputError(text.problem, entry.place) : text;
 }

@@ -74,7 +74,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   const engineOptions = engineOptionsOf(command);
   const options: StreamOptions = {
     ...engineOptions,
-    logic: flags.logic === 'both' ? LOGICS[0] : flags.logic,
+    logic: flags.logic,
     workers: flags.workers,
     isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,
@@ -85,7 +85,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
   const readings = watchingLogic(readInput(formula, flags), command);
   try {
-    for await (const placed of decideAll(questionsIn(readings, flags), options, hooks)) {
+    for await (const placed of decideAll(underAssumptions(readings, flags), options, hooks)) {
       status?.countResult();
       if (placed instanceof InputError) reportBadInput(placed);
       else {
@@ -104,20 +104,16 @@ function isStored(path: string): boolean {
   return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
-/** Each formula under the assumptions, and once for each logic that is asked for. */
-async function* questionsIn(readings: AsyncIterable<Reading>, { assume = [], logic }: Flags): AsyncGenerator<Reading> {
+async function* underAssumptions(readings: AsyncIterable<Reading>, { assume = [] }: Flags): AsyncGenerator<Reading> {
   const assumptions = assume.map((text) => parseArgument(text, 'plain', '--assume'));
   for await (const reading of readings) {
-    if (reading instanceof InputError) {
+    if (reading instanceof InputError || assumptions.length === 0) {
       yield reading;
       continue;
     }
     // Assumptions may make valid what the file calls invalid.
     const expected: Entry['expected'] = (...asked) => (reading.expected?.(...asked) === 'valid' ? 'valid' : undefined);
-    const entry =
-      assume.length === 0 ? reading : { ...reading, formula: assuming(assumptions, reading.formula), expected };
-    if (logic !== 'both' || entry.logic !== undefined) yield entry;
-    else for (const each of LOGICS) yield { ...entry, logic: each };
+    yield { ...reading, formula: assuming(assumptions, reading.formula), expected };
   }
 }
 

@@ -5,6 +5,7 @@ import type { UserModule } from '../../engines/option-table.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
 import { trialFor } from '../../fuzz/trial.js';
+import { describeFinding, isFault, type StoredFinding } from '../../judge/findings.js';
 import type { Replayed } from '../../runs/findings.js';
 import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
@@ -14,14 +15,11 @@ import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/tr
 import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
 import { printLine, warn } from '../output.js';
 import {
-  describe,
   findingOfTrial,
   hasTool,
-  isFault,
   isSameFinding,
   readStoredFinding,
   runAgain,
-  type StoredFinding,
   takesRules,
   withPresentRules,
   withToolFlags,
@@ -66,7 +64,7 @@ async function reduce(subject: string, flags: Flags, command: Command): Promise<
   if (reduced === undefined)
     throw new InputError(`${doubt}, so there is nothing to reduce`, { file: isFile ? subject : 'formula' });
   if (flags.out !== undefined) writeJson(flags.out, reduced);
-  await printLine(flags.json ? JSON.stringify(reduced) : describe(reduced, flags.out));
+  await printLine(flags.json ? JSON.stringify(reduced) : describeFinding(reduced, flags.out));
 }
 
 /** A finding holds its own logic, options and checks. Only its tool, the user's rules and its worker's limits can be changed. */

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { UserModule } from '../../engines/option-table.js';
 import { orInputError } from '../../formats/entry.js';
 import { InputError } from '../../formula/input-error.js';
+import { describeFinding, type StoredFinding } from '../../judge/findings.js';
 import { findingFilesIn } from '../../runs/findings.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { readModule } from '../flags/engine.js';
@@ -10,12 +11,10 @@ import { addToolFlags, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { addExamples, refuseFlags } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 import {
-  describe,
   hasTool,
   isSameFinding,
   readStoredFinding,
   runAgain,
-  type StoredFinding,
   takesRules,
   withPresentRules,
   withToolFlags,
@@ -64,7 +63,7 @@ async function replayOne(file: string, stored: StoredFinding, flags: Flags): Pro
   const [outcome, text] = finding
     ? [
         reproduces ? 'reproduced' : 'different',
-        `${reproduces ? 'reproduced' : 'shows a different fault'}\n${describe(finding)}`,
+        `${reproduces ? 'reproduced' : 'shows a different fault'}\n${describeFinding(finding)}`,
       ]
     : doubt
       ? ['inconclusive', `cannot tell, as ${doubt}`]

@@ -8,7 +8,6 @@ const INTOHYLO: Dialect = {
   spellings: { and: '^', or: 'v', imp: '-->', iff: '<-->', end: '; end' },
   // Its parsers disagree on how arrows group.
   grouping: 'bracketed',
-  skipped: /[\s\u200b]+|%.*|\/\*[\s\S]*?\*\//y,
   caseless: /^(p\d+|true|false|begin|end)$/i,
   modality: /^(?:(\[|box\b)|<(?![-=])|dia\b) *(\w*) *[\]>]?$/,
   // A modality without a number is the first.
@@ -24,7 +23,7 @@ const INTOHYLO: Dialect = {
 
 export function readIntohylo(text: string, file: string): Entry {
   const tokens = new DialectTokens(text, file, INTOHYLO);
-  const { place } = tokens;
+  const start = tokens.mark();
   const formulas: Formula[] = [];
   tokens.expect('begin');
   while (tokens.current !== 'end' && tokens.current !== '') {
@@ -33,5 +32,5 @@ export function readIntohylo(text: string, file: string): Entry {
   }
   tokens.expect('end');
   if (tokens.current !== '') tokens.failExpecting('nothing after "end"');
-  return negatedEntry(tokens.withOneSpelling(formulas), file, place);
+  return negatedEntry(tokens.withOneSpelling(formulas), file, start());
 }

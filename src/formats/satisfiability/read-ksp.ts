@@ -25,7 +25,7 @@ const KSP: Dialect = {
 
 export function readKsp(text: string, file: string): Entry {
   const tokens = new DialectTokens(text, file, KSP);
-  const { place } = tokens;
+  const start = tokens.mark();
   const formulas: Formula[] = [];
   while (tokens.current !== '') {
     if (/^(set|clear)$/.test(tokens.current))
@@ -40,5 +40,5 @@ export function readKsp(text: string, file: string): Entry {
     }
     tokens.expect('end_of_list', '.');
   }
-  return negatedEntry(tokens.withOneSpelling(formulas), file, place);
+  return negatedEntry(tokens.withOneSpelling(formulas), file, start());
 }

@@ -1,20 +1,16 @@
 /** The tokens of KSP and InToHyLo. They differ from our syntax only in how arrows group, so our parser reads them. */
 import { atom, type Formula } from '../../formula/formula.js';
-import { InputError, type Place, placeIn } from '../../formula/input-error.js';
 import { type Grouping, parseTokens } from '../../formula/parse.js';
 import type { Token, TokenSource } from '../../formula/tokens.js';
 import { substitute } from '../../formula/traverse.js';
 import { quoted } from '../../formula/user-text.js';
 import { OneModality } from '../one-modality.js';
+import { type Lexicon, TokenCursor } from '../token-cursor.js';
 
-export interface Dialect {
+export interface Dialect extends Omit<Lexicon, 'token'> {
   /** Beside those that both have. What means `end` ends a formula. */
   readonly spellings: Partial<Record<Token['meaning'], string>>;
   readonly grouping: Grouping;
-  /** White space or one comment. It is sticky. */
-  readonly skipped: RegExp;
-  /** The tokens in which letter case means nothing. */
-  readonly caseless: RegExp;
   /** A box has the first group, and the second is the modality's name as it is written. */
   readonly modality: RegExp;
   /** Gives two modalities the same name if they are the same. */
@@ -38,52 +34,18 @@ const SHARED: Dialect['spellings'] = {
 const TOKEN =
   /<--?>|<=>|--?>|=>|\[ *(?:-?\w+ *)?\]|< *(?:-?\w+ *)?>|<[-=]|(?:box|dia|nec|pos)(?: +\d+)?\b|\$?\w+|./isuy;
 
-export class DialectTokens implements TokenSource {
-  readonly #text: string;
-  readonly #file: string;
+export class DialectTokens extends TokenCursor implements TokenSource {
   readonly #dialect: Dialect;
   readonly #meanings = new Map<string, Token['meaning']>();
   readonly #modality = new OneModality();
   /** Each atom's spellings, by the one that they come to. */
   readonly #spellings = new Map<string, Set<string>>();
-  #offset = 0;
-  #written = '';
-  /** The token in view, in lower case if its case means nothing; '' at the end. */
-  current = '';
 
   constructor(text: string, file: string, dialect: Dialect) {
-    this.#text = text;
-    this.#file = file;
+    super(text, file, { ...dialect, token: TOKEN });
     this.#dialect = dialect;
     for (const [meaning, spellings] of [...Object.entries(SHARED), ...Object.entries(dialect.spellings)])
       for (const spelling of spellings.split(' ')) this.#meanings.set(spelling, meaning as Token['meaning']);
-    this.#advance();
-  }
-
-  get place(): Place {
-    return this.placeOf(this.#offset);
-  }
-
-  placeOf(offset: number): Place {
-    return placeIn(this.#text, offset, { file: this.#file });
-  }
-
-  fail(problem: string): never {
-    throw new InputError(problem, this.place);
-  }
-
-  failExpecting(wanted: string): never {
-    this.fail(`expected ${wanted}, but found ${this.current === '' ? 'the end of the file' : quoted(this.#written)}`);
-  }
-
-  accept(token: string): boolean {
-    if (this.current !== token) return false;
-    this.#advance();
-    return true;
-  }
-
-  expect(...tokens: string[]): void {
-    for (const token of tokens) if (!this.accept(token)) this.failExpecting(`"${token}"`);
   }
 
   /** What ends the formula stays in view. */
@@ -100,11 +62,11 @@ export class DialectTokens implements TokenSource {
   }
 
   next(): Token {
-    const [text, meaning] = [this.#written, this.#meaningOf(this.current)];
-    const token = { meaning, text, offset: this.#offset, isConverse: meaning === 'imp' && text[0] === '<' };
+    const [text, meaning] = [this.written, this.#meaningOf(this.current)];
+    const token = { meaning, text, offset: this.offset, isConverse: meaning === 'imp' && text[0] === '<' };
     if (meaning === 'atom')
       this.#spellings.set(this.current, (this.#spellings.get(this.current) ?? new Set<string>()).add(text));
-    if (meaning !== 'end') this.#advance();
+    if (meaning !== 'end') this.take();
     return token;
   }
 
@@ -117,14 +79,5 @@ export class DialectTokens implements TokenSource {
     if (modality === null) return /^[A-Za-z_]\w*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
     this.#modality.use(this.#dialect.modalityName(modality[2]), (problem) => this.fail(problem));
     return modality[1] === undefined ? 'dia' : 'box';
-  }
-
-  #advance(): void {
-    const { skipped, caseless } = this.#dialect;
-    this.#offset += this.#written.length;
-    for (skipped.lastIndex = this.#offset; skipped.test(this.#text); ) this.#offset = skipped.lastIndex;
-    TOKEN.lastIndex = this.#offset;
-    this.#written = TOKEN.exec(this.#text)?.[0] ?? '';
-    this.current = caseless.test(this.#written) ? this.#written.toLowerCase() : this.#written;
   }
 }
