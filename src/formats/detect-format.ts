@@ -13,6 +13,7 @@ export async function detectFormat(path: string, lines: LineQueue): Promise<Form
     const [code, codeBefore] = [line.text, before?.text ?? ''].map(withoutComment);
     format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy?.(code, codeBefore));
     if (format !== undefined) return true;
+    // A formula shows that the file is plain. It may be most of the file, so it is kept for the reader.
     const parsed = formulaOn(line);
     if (isSurelyFormula(parsed)) line.formula = parsed;
     return line.formula !== undefined;

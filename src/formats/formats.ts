@@ -12,7 +12,7 @@ import { readTptp } from './tptp/read-tptp.js';
 
 export interface FormatSpec {
   readonly extensions: readonly string[];
-  /** Whether a line near the top, with the one before it, gives the format away. Formats are asked in the table's order. */
+  /** Whether a line near the top, with the one before it, gives the format away. They are asked in order, and `plain` is what is left. */
   readonly isShownBy?: (code: string, before: string) => boolean;
   /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
   readonly holdsFormulas?: (sample: readonly Line[]) => boolean;

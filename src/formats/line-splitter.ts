@@ -13,13 +13,9 @@ export const CR = 13;
  */
 export class LineSplitter {
   readonly #unended: Buffer[] = [];
-  #unendedLength = 0;
-  #followsCr = false;
-
   /** The bytes so far of the line that has not ended yet. */
-  get unendedLength(): number {
-    return this.#unendedLength;
-  }
+  unendedLength = 0;
+  #followsCr = false;
 
   /** The lines that end in this chunk. */
   *split(chunk: Buffer): Generator<RawLine> {
@@ -38,18 +34,18 @@ export class LineSplitter {
       if (lf < start) lf = find(LF, start);
     }
     this.#unended.push(chunk.subarray(start));
-    this.#unendedLength += chunk.length - start;
+    this.unendedLength += chunk.length - start;
     this.#followsCr = chunk.at(-1) === CR;
   }
 
   /** The last line, if it has no line break. */
   *finish(): Generator<RawLine> {
-    if (this.#unendedLength > 0) yield { bytes: this.#endWith(Buffer.alloc(0)), lineBreak: '' };
+    if (this.unendedLength > 0) yield { bytes: this.#endWith(Buffer.alloc(0)), lineBreak: '' };
   }
 
   #endWith(piece: Buffer): Buffer {
     if (this.#unended.length === 0) return piece;
-    this.#unendedLength = 0;
+    this.unendedLength = 0;
     return Buffer.concat([...this.#unended.splice(0), piece]);
   }
 }
