@@ -5,7 +5,7 @@ import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
 import { Enumerator } from '../src/engines/bounded/enumerate.js';
 import { Budget } from '../src/engines/budget.js';
-import { embeds, type Layer, lift, seedOf, unhappyFormulas, walk } from '../src/engines/layers/index.js';
+import { embeddingTask, liftingTask } from '../src/engines/layers/index.js';
 import { lemmaSearch } from '../src/engines/lemmas/lemma-search.js';
 import { runEngine } from '../src/engines/run-engine.js';
 import type { Problem } from '../src/formula/logic.js';
@@ -38,11 +38,11 @@ function checking(problem: Problem, size: (certificate: Certificate) => number):
   return () => size(certify(problem, certificate));
 }
 
-/** The layers of a walk on Kurucz's formula that grow by two labels each. */
-function growingLayers(budget: Budget): readonly Layer[] {
-  const options = { branch: 'late', lift: 'root', layers: 24, without: ['leaf'] } as const;
-  return walk({ formula: FAMILIES['kurucz-wide'].member(2), logic: 'is4' }, options, budget).layers;
-}
+/** A walk on Kurucz's formula whose layers grow by two labels each. */
+const GROWING = {
+  problem: { formula: FAMILIES['kurucz-wide'].member(2), logic: 'is4' },
+  options: { branch: 'late', lift: 'root', layers: 24, without: ['leaf'] },
+} as const;
 
 export const HOT_PATHS: Readonly<Record<string, HotPath>> = {
   parse: () => {
@@ -96,18 +96,14 @@ export const HOT_PATHS: Readonly<Record<string, HotPath>> = {
 
   lifting: () => {
     const budget = new Budget();
-    const layer = growingLayers(budget)[23];
-    const [principal] = unhappyFormulas(layer);
-    return spending(budget, () =>
-      ensure(lift(layer, principal).labels.length === layer.labels.length, 'the lifted width'),
-    );
+    const labelsAdded = liftingTask(GROWING.problem, GROWING.options, budget);
+    return spending(budget, () => ensure(labelsAdded() === 0, 'the lifted width'));
   },
 
   embedding: () => {
     const budget = new Budget();
-    const layers = growingLayers(budget);
-    const [small, large] = [layers[12], layers[22]].map((layer) => seedOf(layer).labels[0].cluster);
-    return spending(budget, () => ensure(embeds(small, large, budget), 'the lower layer embeds'));
+    const embeds = embeddingTask(GROWING.problem, GROWING.options, budget, [12, 22]);
+    return spending(budget, () => ensure(embeds(), 'the lower layer embeds'));
   },
 
   /** 100 cases of the default mix, decided and checked. */

@@ -1,12 +1,11 @@
 /** The changes of rules under which a suspect is walked again. */
-import { isOn, RULES, type RuleOptions } from '../engines/layers/index.js';
-import type { WatchedWalk } from './signs.js';
+import { isOn, RULES, type RuleOptions, type WalkRecord } from '../engines/layers/index.js';
 import type { Suspicion } from './triple.js';
 
 export type Change = Pick<Suspicion['variants'][number], 'rule' | 'change'> & { readonly rules: RuleOptions };
 
 /** Switching off a rule that never fired gives the same walk. */
-export function isIdleOn({ rule }: Change, { firings }: WatchedWalk, rules: RuleOptions): boolean {
+export function isIdleOn({ rule }: Change, { firings }: WalkRecord, rules: RuleOptions): boolean {
   return rule !== 'other-shrink' && rule !== 'other-repetition' && isOn(rule, rules) && !firings[rule];
 }
 
@@ -35,7 +34,11 @@ export function tellingChanges(rules: RuleOptions): Change[] {
   return changesTo(rules).filter(isTelling);
 }
 
-/** The changes under which a suspect stops growing. */
+export function isStoppedBy({ variants }: Suspicion, { rule }: Change): boolean {
+  return variants.some((variant) => variant.rule === rule && variant.stops);
+}
+
+/** The changes under which a suspect stops growing, in words. */
 export function stoppersOf({ variants }: Suspicion): string[] {
   return variants.filter(({ stops }) => stops).map(({ change }) => change);
 }

@@ -1,23 +1,14 @@
 /** Tells a walk that ends from one that is merely long, and from a suspect. */
 
 import { Budget } from '../engines/budget.js';
-import { addCounts, type Counters } from '../engines/engine.js';
-import { type Observer, parseSchedule, type RuleOptions, type Walk, walk } from '../engines/layers/index.js';
+import { parseSchedule, type RuleOptions, recordWalk, type WalkRecord } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import { parseFormula } from '../formula/parse.js';
-import { WalkExplainer } from '../render/explain/explain-walk.js';
+import { explainWalk } from '../render/explain/explain-walk.js';
+import { stopTold } from '../render/print-walk.js';
 import { type Change, isIdleOn } from './changes.js';
 import { lawOf } from './law.js';
-import {
-  cutSaturationOf,
-  doublingIn,
-  endlessSaturationIn,
-  endsWidest,
-  rises,
-  type Sign,
-  stillRises,
-  type WatchedWalk,
-} from './signs.js';
+import { cutSaturationOf, doublingIn, endlessSaturationIn, endsWidest, rises, type Sign, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
 const LEAST_PERIODS = 10;
@@ -54,7 +45,7 @@ export function stepsFor(purpose: keyof typeof STEPS, probeSteps?: number): numb
 
 /** A walk, with the sign that it bears out if there is one. */
 export interface Followed {
-  readonly walked: WatchedWalk;
+  readonly walked: WalkRecord;
   readonly sign?: Sign;
 }
 export type Confirmed = Required<Followed>;
@@ -64,7 +55,7 @@ export class Walker {
   /** Over all its walks. */
   steps = 0;
   readonly #formula: Formula;
-  #longest: WatchedWalk | undefined;
+  #longest: WalkRecord | undefined;
 
   constructor(
     readonly triple: Triple,
@@ -78,38 +69,27 @@ export class Walker {
     return stepsFor(purpose, this.probeSteps);
   }
 
-  walk(layers: number, steps: number = this.stepsFor('confirmation'), rules: RuleOptions = this.rules): WatchedWalk {
-    const firings: Counters = {};
-    let latest: WatchedWalk['cutLayer'];
-    const walked = this.#observed(layers, steps, rules, {
-      hasLifted(layer) {
-        latest = { layer, lifted: layer.labels.length };
-      },
-      fires: (_, { rule }) => addCounts(firings, { [rule]: 1 }),
-      hasMoved: (_, rule) => addCounts(firings, { [rule]: 1 }),
-    });
-    const isCutWithin = walked.outcome === 'cut' && latest?.layer.height === walked.layers.length;
-    return { ...walked, firings, cutLayer: isCutWithin ? latest : undefined };
+  walk(layers: number, steps: number = this.stepsFor('confirmation'), rules: RuleOptions = this.rules): WalkRecord {
+    return this.#record({ ...rules, layers }, steps);
   }
 
   /** Of the layers in which it settles, and then of one period. */
   explain({ start, period, layers }: Suspicion): string {
-    const explainer = new WalkExplainer();
     const length = Math.min(start + period + 1, layers);
-    return explainer.explain(this.#observed(length, this.stepsFor('confirmation'), this.rules, explainer));
+    return explainWalk(this.#record({ ...this.rules, layers: length, explain: true }, this.stepsFor('confirmation')));
   }
 
   /** A short walk, which most triples do not survive. */
-  probe(steps: number = this.stepsFor('probe'), rules: RuleOptions = this.rules): WatchedWalk {
+  probe(steps: number = this.stepsFor('probe'), rules: RuleOptions = this.rules): WalkRecord {
     return this.walk(LAYERS.probe, steps, rules);
   }
 
-  secondLook(rules: RuleOptions = this.rules): WatchedWalk {
+  secondLook(rules: RuleOptions = this.rules): WalkRecord {
     return this.walk(LAYERS.secondLook, this.probeSteps * SECOND_LOOK_FACTOR, rules);
   }
 
   /** The shortest period over which the width has risen so far. */
-  hintIn(walked: Walk, settling: number = SETTLING[0]): Sign | undefined {
+  hintIn(walked: WalkRecord, settling: number = SETTLING[0]): Sign | undefined {
     if (!this.#isPeriodic()) return undefined;
     const { prefix, period: moves } = parseSchedule(this.triple.lift);
     const start = prefix.length + settling;
@@ -121,13 +101,13 @@ export class Walker {
   }
 
   /** The hint, if the width rises over ten such periods. */
-  findRise(probe: Walk, steps: number = this.stepsFor('periods')): Sign | undefined {
+  findRise(probe: WalkRecord, steps: number = this.stepsFor('periods')): Sign | undefined {
     const rise = this.hintIn(probe);
     return rise && rises(this.walk(lengthOf(rise), steps), rise, lengthOf(rise)) ? rise : undefined;
   }
 
   /** Growth of any manner, in a walk that is longer than a probe. */
-  signIn(look: WatchedWalk): Sign | undefined {
+  signIn(look: WalkRecord): Sign | undefined {
     if (!this.#isPeriodic()) return undefined;
     const steady = SETTLING.flatMap((settling) => this.hintIn(look, settling) ?? []).find(
       ({ start, period }) => look.growth.length > start + 3 * period,
@@ -158,9 +138,9 @@ export class Walker {
   /** Takes ever longer looks, until the walk ends or a sign is confirmed. `expected` is tried first. */
   settle(expected?: Sign): Followed {
     const looks = [
-      (): WatchedWalk => this.probe(this.stepsFor('screening')),
-      (): WatchedWalk => this.walk(LAYERS.secondLook, this.stepsFor('periods')),
-      (): WatchedWalk => this.#lastLook(),
+      (): WalkRecord => this.probe(this.stepsFor('screening')),
+      (): WalkRecord => this.walk(LAYERS.secondLook, this.stepsFor('periods')),
+      (): WalkRecord => this.#lastLook(),
     ];
     const tried = new Set<string>();
     for (const [at, look] of looks.entries()) {
@@ -184,7 +164,7 @@ export class Walker {
     const { growth } = walked;
     const variants = changes.map((change) => this.vary(change, confirmed));
     const detail =
-      manner === 'saturation' ? { saturation: cutSaturationOf(walked) } : { law: lawOf(walked.layers) ?? null };
+      manner === 'saturation' ? { saturation: cutSaturationOf(walked) } : { law: lawOf(walked.sequent()) ?? null };
     return { manner, period, start, layers: growth.length, growth, variants, ...detail };
   }
 
@@ -198,10 +178,10 @@ export class Walker {
     const isCutShort = other.outcome === 'cut' && other.growth.length < layers;
     const showsGrowth = sign.manner !== undefined && this.signIn(other) !== undefined;
     const stops = showsGrowth ? false : isCutShort ? undefined : !endsWidest(other);
-    return { ...change, stops, reason: other.reason, growth: other.growth };
+    return { ...change, stops, reason: stopTold(other.stop), growth: other.growth };
   }
 
-  #lastLook(): WatchedWalk {
+  #lastLook(): WalkRecord {
     this.#longest ??= this.walk(LAYERS.lastLook, this.stepsFor('explosion'));
     return this.#longest;
   }
@@ -211,10 +191,10 @@ export class Walker {
     return moves.length > 0 && this.triple.branch !== 'random' && moves.every(({ choose }) => choose !== 'random');
   }
 
-  #observed(layers: number, steps: number, rules: RuleOptions, observer: Observer): Walk {
+  #record(options: RuleOptions & { layers: number; explain?: true }, steps: number): WalkRecord {
     const { logic, branch, lift } = this.triple;
     const budget = new Budget({ steps, megabytes: 400 });
-    const result = walk({ formula: this.#formula, logic }, { ...rules, branch, lift, layers }, budget, observer);
+    const result = recordWalk({ formula: this.#formula, logic }, { ...options, branch, lift }, budget);
     this.steps += budget.steps;
     return result;
   }

@@ -6,6 +6,7 @@ import { type Content, html } from '../render/html.js';
 import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
 import { counted } from '../render/text-table.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
+import { labelsIn } from '../walks/walk-result.js';
 import { Walker } from './classify.js';
 import { type SuspectFinding, walkCommand } from './findings.js';
 import { lawLines } from './law-text.js';
@@ -19,11 +20,12 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
   const name = rules.rules ? `${builtIn}, with yours` : builtIn;
   const curves = [{ name, growth }, ...telling.map((variant) => ({ name: variant.change, growth: variant.growth }))];
   // A report runs no code from a run folder, so a walk under the user's own rules gets no picture.
-  const onePeriod =
+  const walked =
     rules.rules || manner === 'saturation'
-      ? []
-      : new Walker(finding, rules, finding.probeSteps).walk(start + period + 1).layers.slice(start);
-  const isDrawable = onePeriod.length > 0 && onePeriod.flatMap((layer) => layer.labels).length <= MOST_DRAWN_NODES;
+      ? undefined
+      : new Walker(finding, rules, finding.probeSteps).walk(start + period + 1);
+  const nodes = walked ? labelsIn(walked, start) : 0;
+  const onePeriod = nodes > 0 && nodes <= MOST_DRAWN_NODES && walked?.sequent(start);
   const rows = variants.map(({ change, stops, reason, growth: other }) => [
     change,
     stops === undefined ? 'undecided' : stops ? 'stops' : 'keeps growing',
@@ -37,7 +39,7 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
     law.length > 1 && html`<pre>${law.slice(1).map((line) => line.trim())}</pre>`,
     await figure('Labels in each layer, and where rules fire.', curvesView(curves)),
     rows.length > 0 && table(['change', 'the walk', 'most labels', 'its end'], rows),
-    isDrawable &&
+    onePeriod &&
       (await picture(
         sequentDiagram(onePeriod, 'atoms'),
         `One period: layers ${start} to ${start + period}, with their atoms. Suricatas are bold.`,

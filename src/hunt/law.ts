@@ -4,7 +4,7 @@
  */
 
 import { z } from 'zod';
-import { type Cluster, formulaOf, isInput, type Label, type Layer, preorder } from '../engines/layers/index.js';
+import type { ClusterRecord, LabelRecord, LayerRecord, SequentRecord } from '../engines/layers/index.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import { Abbreviations } from '../formula/abbreviate.js';
 import { requires } from '../formula/logic.js';
@@ -40,34 +40,33 @@ function letterOf({ isReflexive, labels }: z.infer<typeof contentSchema>): strin
   return JSON.stringify({ isReflexive, labels });
 }
 
-function spell(layers: readonly Layer[]): { words: string[][]; abbreviations: Law['abbreviations'] } {
-  const { store } = layers[0].setting;
+function spell({ store, layers }: SequentRecord): { words: string[][]; abbreviations: Law['abbreviations'] } {
   const names = new Abbreviations(store, OUR_NOTATION);
   const texts = Array.from({ length: store.size }, (_, id) => names.printAsOperand(id));
-  const formulasOf = ({ facts }: Label): string[] =>
-    facts
-      .map(({ polarised }) => polarised)
-      .sort((a, b) => Number(isInput(b)) - Number(isInput(a)) || a - b)
-      .map((polarised) => texts[formulaOf(polarised)] + (isInput(polarised) ? '•' : '°'));
+  const formulasOf = ({ inputs, outputs }: LabelRecord): string[] => [
+    ...inputs.map((formula) => `${texts[formula]}•`),
+    ...outputs.map((formula) => `${texts[formula]}°`),
+  ];
   const letters = new Map<string, string>();
-  const letterFor = ({ isReflexive, labels }: Cluster): string => {
-    const key = JSON.stringify([isReflexive, labels.map(({ formulas }) => formulas.key)]);
+  const letterFor = ({ isReflexive, labels }: ClusterRecord): string => {
+    const key = JSON.stringify([isReflexive, labels.map(({ inputs, outputs }) => [inputs, outputs])]);
     if (!letters.has(key)) letters.set(key, letterOf({ isReflexive, labels: labels.map(formulasOf).sort() }));
     return letters.get(key) as string;
   };
-  return { words: layers.map(({ root }) => wordOf(root, letterFor)), abbreviations: names.definitions() };
+  return { words: layers.map((layer) => wordOf(layer, letterFor)), abbreviations: names.definitions() };
 }
 
 /** Branches are sorted, so that isomorphic trees have one word. Words are built backwards, which spares copying the largest. */
-function wordOf(root: Cluster, letterFor: (cluster: Cluster) => string): string[] {
-  const backwards = new Map<Cluster, string[]>();
-  for (const cluster of preorder(root).reverse()) {
-    const [word = [], ...sides] = cluster.children.map((child) => backwards.get(child) as string[]).sort(longestFirst);
+function wordOf({ clusters }: LayerRecord, letterFor: (cluster: ClusterRecord) => string): string[] {
+  const branches = clusters.map((): string[][] => []);
+  for (let at = clusters.length - 1; ; at--) {
+    const [word = [], ...sides] = branches[at].sort(longestFirst);
     for (const side of sides) word.push(BRACKETS.close, ...side, BRACKETS.open);
-    word.push(letterFor(cluster));
-    backwards.set(cluster, word);
+    word.push(letterFor(clusters[at]));
+    const { parent } = clusters[at];
+    if (parent === undefined) return word.reverse();
+    branches[parent].push(word);
   }
-  return (backwards.get(root) as string[]).reverse();
 }
 
 function longestFirst(one: readonly string[], other: readonly string[]): number {
@@ -94,21 +93,21 @@ function relettered(forms: readonly Form[], letters: ReadonlyMap<string, string>
 }
 
 /** The height of the first layer, from the law's first on, that differs from it in shape or in any formula. */
-export function firstBreach(law: Law, layers: readonly Layer[]): number | undefined {
+export function firstBreach(law: Law, sequent: SequentRecord): number | undefined {
   const forms = relettered(law.forms, new Map(law.letters.map((letter) => [letter.name, letterOf(letter)])));
-  const breach = spell(layers).words.findIndex((word, height) => height >= law.from && !fits(forms, height, word));
+  const breach = spell(sequent).words.findIndex((word, height) => height >= law.from && !fits(forms, height, word));
   return breach < 0 ? undefined : breach;
 }
 
 /** The law with the fewest forms that holds of at least the later half of the layers. */
-export function lawOf(layers: readonly Layer[]): Law | undefined {
-  const { words, abbreviations } = spell(layers);
+export function lawOf(sequent: SequentRecord): Law | undefined {
+  const { words, abbreviations } = spell(sequent);
   for (let period = 1; period * LEAST_LAYERS_A_FORM <= words.length; period++) {
     const forms = guessedForms(words, period);
     if (forms === undefined) continue;
     const from = words.findLastIndex((word, height) => !fits(forms, height, word)) + 1;
     if (words.length - from < Math.max(words.length / 2, period * LEAST_LAYERS_A_FORM)) continue;
-    const letters = namedLetters(forms, requires(layers[0].setting.logic, 'reflexive'));
+    const letters = namedLetters(forms, requires(sequent.logic, 'reflexive'));
     const law = {
       from,
       to: words.length - 1,
@@ -117,7 +116,7 @@ export function lawOf(layers: readonly Layer[]): Law | undefined {
       abbreviations,
     };
     // What is checked last is the law as it is stored and printed.
-    if (firstBreach(law, layers) === undefined) return law;
+    if (firstBreach(law, sequent) === undefined) return law;
   }
   return undefined;
 }

@@ -1,15 +1,7 @@
 /** What a cut walk shows of each manner of growth: steady, doubling, or within one saturation. */
 
-import type { Counters } from '../engines/engine.js';
-import { diamondDepthOf, type Label, type Layer, type Walk } from '../engines/layers/index.js';
+import type { WalkRecord } from '../engines/layers/index.js';
 import type { Suspicion } from './triple.js';
-
-export interface WatchedWalk extends Walk {
-  /** Every firing, also in a layer that closed or was cut. */
-  readonly firings: Counters;
-  /** The layer within which a budget ran out, and its labels right after lifting. */
-  readonly cutLayer?: { readonly layer: Layer; readonly lifted: number };
-}
 
 export type Sign = Pick<Suspicion, 'manner' | 'period' | 'start'>;
 
@@ -30,25 +22,25 @@ const LEAST = {
   evidence: { doublings: 6, labels: 1000, repeats: 3 },
 } as const;
 
-export function rises({ outcome, growth }: Walk, { start, period }: Sign, layers: number): boolean {
+export function rises({ outcome, growth }: WalkRecord, { start, period }: Sign, layers: number): boolean {
   if (outcome !== 'cut' || growth.length < layers) return false;
   return growth.every(({ labels }, height) => height < start + period || labels > growth[height - period].labels);
 }
 
 /** Whether the last quarter of a cut walk is wider than the rest. */
-export function endsWidest({ outcome, growth }: Walk): boolean {
+export function endsWidest({ outcome, growth }: WalkRecord): boolean {
   const widths = growth.map(({ labels }) => labels);
   const lastQuarter = widths.splice(0.75 * widths.length);
   return outcome === 'cut' && Math.max(0, ...lastQuarter) > Math.max(0, ...widths);
 }
 
 /** Counts the layer that was cut too. */
-export function stillRises(walked: WatchedWalk): boolean {
-  const cutWidth = walked.cutLayer?.layer.labels.length ?? 0;
+export function stillRises(walked: WalkRecord): boolean {
+  const cutWidth = walked.cutLayer?.labels ?? 0;
   return endsWidest(walked) || walked.growth.every(({ labels }) => labels < cutWidth);
 }
 
-export function doublingIn({ outcome, growth }: Walk, strength: Strength): Sign | undefined {
+export function doublingIn({ outcome, growth }: WalkRecord, strength: Strength): Sign | undefined {
   const { doublings, labels } = LEAST[strength];
   if (outcome !== 'cut' || (growth.at(-1)?.labels ?? 0) < labels) return undefined;
   for (let period = 1; period <= LONGEST_DOUBLING_PERIOD; period++) {
@@ -62,23 +54,14 @@ export function doublingIn({ outcome, growth }: Walk, strength: Strength): Sign 
 }
 
 /** A saturation that is merely large has no chain of witnesses that comes back to the same formulas again and again. */
-export function endlessSaturationIn({ cutLayer, growth }: WatchedWalk, strength: Strength): Sign | undefined {
+export function endlessSaturationIn({ cutLayer, growth }: WalkRecord, strength: Strength): Sign | undefined {
   if (cutLayer === undefined) return undefined;
   const { labels, repeats } = LEAST[strength];
-  const { layer, lifted } = cutLayer;
-  if (layer.labels.length - lifted < Math.max(labels, lifted)) return undefined;
-  const counts = new Map<string, number>();
-  for (let label = deepestWitness(layer); label.birth.kind === 'diamond'; { label } = label.birth.principal)
-    counts.set(label.formulas.key, (counts.get(label.formulas.key) ?? 0) + 1);
-  const isRepetitive = [...counts.values()].some((count) => count >= repeats);
-  return isRepetitive ? { manner: 'saturation', period: 1, start: growth.length - 1 } : undefined;
+  const { lifted } = cutLayer;
+  const isEndless = cutLayer.labels - lifted >= Math.max(labels, lifted) && cutLayer.repeats >= repeats;
+  return isEndless ? { manner: 'saturation', period: 1, start: growth.length - 1 } : undefined;
 }
 
-/** Older diamonds are expanded first, so no chain is much longer than the youngest label's. */
-function deepestWitness({ labels }: Layer): Label {
-  return labels[labels.length - 1];
-}
-
-export function cutSaturationOf({ cutLayer }: WatchedWalk): Suspicion['saturation'] {
-  return cutLayer && { labels: cutLayer.layer.labels.length, chain: diamondDepthOf(deepestWitness(cutLayer.layer)) };
+export function cutSaturationOf({ cutLayer }: WalkRecord): Suspicion['saturation'] {
+  return cutLayer && { labels: cutLayer.labels, chain: cutLayer.chain };
 }

@@ -4,10 +4,11 @@ import type { Counters } from '../engines/engine.js';
 import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
+import { stopTold } from '../render/print-walk.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
 import { reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
-import { type Change, changesTo, stoppersOf, tellingChanges } from './changes.js';
+import { type Change, changesTo, isStoppedBy, stoppersOf, tellingChanges } from './changes.js';
 import { type Confirmed, isConfirmed, scaleOf, Walker } from './classify.js';
 import type { SuspectFinding } from './findings.js';
 import { type Sign, stillRises } from './signs.js';
@@ -36,7 +37,7 @@ export function suspectFinding(walked: Walked, suspicion: Suspicion): SuspectFin
     stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
   const message = growthText(suspicion) + (suspicion.variants.length === 0 ? '' : `; ${stopped}`);
   // Suspects are alike if they grow in the same manner, and the same changes stop them.
-  const telling = tellingChanges(rules).flatMap(({ change }) => (stoppers.includes(change) ? change : []));
+  const telling = tellingChanges(rules).flatMap((each) => (isStoppedBy(suspicion, each) ? each.change : []));
   const id = findingId('suspect', `${logic} ${telling}${suspicion.manner ? ` ${suspicion.manner}` : ''}`);
   const triple = { formula, logic, branch, lift };
   return { ...FINDING_FORMAT, id, kind: 'suspect', message, ...triple, rules, probeSteps, origin, suspicion };
@@ -57,8 +58,9 @@ function walkerOf(walked: Walked): Walker {
 export function examine(walked: Walked, changes: readonly Change[] = [], expected?: Sign): Examination {
   const walker = walkerOf(walked);
   const followed = walker.settle(expected);
-  const { outcome, reason, firings: fired } = followed.walked;
-  if (!isConfirmed(followed)) return { outcome: outcome === 'cut' ? 'undecided' : 'stops', reason, fired };
+  const { outcome, stop, firings: fired } = followed.walked;
+  if (!isConfirmed(followed))
+    return { outcome: outcome === 'cut' ? 'undecided' : 'stops', reason: stopTold(stop), fired };
   const suspicion = walker.suspicion(followed, changes);
   const finding = { ...suspectFinding(walked, suspicion), explanation: walker.explain(suspicion) };
   return { outcome: 'grows', finding, reason: finding.message, fired };
@@ -83,7 +85,6 @@ export async function reduceSuspect(
   onSmaller?: (smaller: SuspectFinding) => void,
 ): Promise<SuspectFinding> {
   const { formula, logic, branch, lift, rules, probeSteps, origin, suspicion } = finding;
-  const stoppers = stoppersOf(suspicion);
   const walkedAs = (triple: Triple): Walked => ({ ...triple, rules, probeSteps, origin });
   let offeredAt = performance.now();
   const offer = (triple: Triple, sign: Sign): void => {
@@ -103,7 +104,7 @@ export async function reduceSuspect(
         isConfirmed(followed) &&
         followed.sign.manner === suspicion.manner &&
         tellingChanges(rules).every(
-          (change) => (walker.vary(change, followed).stops === true) === stoppers.includes(change.change),
+          (change) => (walker.vary(change, followed).stops === true) === isStoppedBy(suspicion, change),
         );
       steps += walker.steps;
       if (passes) offer(triple, followed.sign);

@@ -12,17 +12,17 @@ import {
 } from '../engines/engine.js';
 import { Audit } from '../engines/kruskal/audit.js';
 import { KruskalSearch } from '../engines/kruskal/kruskal-search.js';
-import { RULES, type RuleOptions, totalFirings } from '../engines/layers/index.js';
+import { RULES, type RuleOptions, totalFirings, type WalkRecord } from '../engines/layers/index.js';
 import { lemmaSearch } from '../engines/lemmas/lemma-search.js';
-import type { EngineName } from '../engines/registry.js';
+import { countersOf, type EngineName } from '../engines/registry.js';
 import { runEngine } from '../engines/run-engine.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parseFormula } from '../formula/parse.js';
-import { COUNTER_COLUMNS } from '../runs/columns.js';
+import { stopTold } from '../render/print-walk.js';
 import { stoppersOf, tellingChanges } from './changes.js';
 import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
 import type { TargetName } from './settings.js';
-import { type Manner, mannerOf, stillRises, type WatchedWalk } from './signs.js';
+import { type Manner, mannerOf, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
 /** A candidate, with all that it takes to score it. A target that does not walk ignores the orders. */
@@ -85,14 +85,15 @@ export const TARGETS: Readonly<Record<TargetName, Target>> = {
   },
   lemmas: {
     criteria: ['lemmas.patterns', 'lemmas.worlds', 'steps'],
-    columns: ['steps', ...COUNTER_COLUMNS.filter((name) => name.startsWith('lemmas.'))],
+    // The engine has other counters too, such as those of the classical search, which is left out here.
+    columns: ['steps', ...countersOf('lemmas').filter((name) => name.startsWith('lemmas.'))],
     walks: false,
     probeSteps: SEARCH_STEPS,
     score: scoreLemmas,
   },
   kruskal: {
     criteria: ['kruskal.lemmas', 'kruskal.guards', 'kruskal.layers', 'width'],
-    columns: ['width', 'height', 'steps', ...COUNTER_COLUMNS.filter((name) => name.startsWith('kruskal.'))],
+    columns: ['width', 'height', 'steps', ...countersOf('kruskal')],
     walks: false,
     probeSteps: SEARCH_STEPS,
     score: scoreKruskal,
@@ -120,7 +121,7 @@ interface Look extends Followed {
   readonly left?: keyof typeof LEFT;
 }
 
-function followRise(walker: Walker, probe: WatchedWalk, mayFollowUp: boolean): Look | undefined {
+function followRise(walker: Walker, probe: WalkRecord, mayFollowUp: boolean): Look | undefined {
   if (walker.hintIn(probe) === undefined) return undefined;
   if (walker.risesAnyway('probe')) return { walked: probe, left: 'aside' };
   if (!mayFollowUp) return { walked: probe, left: 'unpaid' };
@@ -128,7 +129,7 @@ function followRise(walker: Walker, probe: WatchedWalk, mayFollowUp: boolean): L
   return rise && walker.confirm(rise);
 }
 
-function lookAgain(walker: Walker, probe: WatchedWalk, mayLookAgain: boolean, known: readonly Manner[]): Look {
+function lookAgain(walker: Walker, probe: WalkRecord, mayLookAgain: boolean, known: readonly Manner[]): Look {
   if (!stillRises(probe)) return { walked: probe };
   if (!mayLookAgain) return { walked: probe, left: 'unpaid' };
   const walked = walker.secondLook();
@@ -139,7 +140,7 @@ function lookAgain(walker: Walker, probe: WatchedWalk, mayLookAgain: boolean, kn
 }
 
 /** A layer that closes, or that the budget cuts, is not among the walk's. A user's rule that fires there counts all the same. */
-function firingCells({ growth, firings }: WatchedWalk): Counters {
+function firingCells({ growth, firings }: WalkRecord): Counters {
   const cells: Counters = {};
   const totals = totalFirings(growth);
   addCounts(cells, { ...firings, ...Object.fromEntries(RULES.map((rule) => [rule, totals[rule]])) }, 'layers.');
@@ -155,7 +156,8 @@ function scoreWalk({ rules, mayFollowUp, mayLookAgain, known, probeSteps, ...tri
   const followUpSteps = walker.steps - steps;
   const look = followed ?? lookAgain(walker, probe, mayLookAgain, known);
   const suspicion = isConfirmed(look) ? walker.suspicion(look, tellingChanges(rules)) : undefined;
-  const { outcome, reason } = look.walked;
+  const { outcome, stop } = look.walked;
+  const reason = stopTold(stop);
   const { left }: Look = look;
   const { growth } = probe;
   let width = 0;

@@ -49,8 +49,10 @@ export interface WalkView {
   /** Why it cannot go on, if it cannot. */
   readonly ending?: string;
   /** Of the last layer. */
+  readonly heading: string;
   readonly notes: string;
   readonly labels: readonly LabelView[];
+  /** Of the names in the notes and the labels. */
   readonly definitions: readonly string[];
   readonly command: string;
 }

@@ -1,20 +1,14 @@
 import type { LayerGrowth } from '../engines/engine.js';
-import {
-  allLayersOf,
-  formulaOf,
-  growthOf,
-  totalFirings,
-  type Walk,
-  type WalkOptions,
-} from '../engines/layers/index.js';
+import { type Stop, totalFirings, type WalkOptions, type WalkRecord } from '../engines/layers/index.js';
 import { Abbreviations } from '../formula/abbreviate.js';
 import type { Logic, Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
 import { textTable } from './text-table.js';
 
 /** What `walk --json` prints. */
-export interface WalkLine extends Pick<Walk, 'outcome' | 'reason' | 'growth'> {
+export interface WalkLine extends Pick<WalkRecord, 'outcome' | 'growth'> {
   readonly version: 1;
+  readonly reason: string;
   readonly formula: string;
   readonly logic: Logic;
   readonly branch: string;
@@ -31,12 +25,32 @@ export const CLOSES = '(closes)';
 const ONE_BRANCH =
   'That is about one branch only, and does not make the formula valid. birel decide gives the verdict.';
 
-type ExplainedWalk = Walk & Pick<WalkLine, 'explanation'>;
+type ExplainedWalk = WalkRecord & Pick<WalkLine, 'explanation'>;
+
+export function stopTold(stop: Stop): string {
+  switch (stop.kind) {
+    case 'happy':
+      return `layer ${stop.layer} is happy`;
+    case 'simulated':
+      return `layer ${stop.layer} is simulated by layer ${stop.by}`;
+    case 'axiomatic':
+      return `every saturation of layer ${stop.layer} is axiomatic`;
+    case 'layer limit':
+      return `limit of ${stop.layer + 1} layers reached`;
+    case 'budget':
+      return `${stop.reason} in layer ${stop.layer}`;
+  }
+}
+
+/** With the layer that closes. */
+export function allGrowthOf({ growth, closedLayer }: WalkRecord): readonly LayerGrowth[] {
+  return closedLayer ? [...growth, closedLayer] : growth;
+}
 
 export function walkLine(
   { formula, logic }: Problem,
   { branch, lift }: Pick<WalkOptions, 'branch' | 'lift'>,
-  { outcome, reason, growth, lifts, closedLayer, explanation }: ExplainedWalk,
+  { outcome, stop, growth, lifts, closedLayer, explanation }: ExplainedWalk,
 ): WalkLine {
   return {
     version: 1,
@@ -45,12 +59,12 @@ export function walkLine(
     branch,
     lift,
     outcome,
-    reason,
+    reason: stopTold(stop),
     widths: growth.map(({ labels }) => labels),
     fired: totalFirings(growth),
-    liftedAt: lifts.map(({ label }) => label.id),
+    liftedAt: lifts.map(({ label }) => label),
     growth,
-    closedLayer: closedLayer && growthOf(closedLayer),
+    closedLayer,
     explanation,
   };
 }
@@ -61,31 +75,28 @@ export function firedTold(fired: LayerGrowth['fired']): string {
 }
 
 export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk): string {
-  const { outcome, reason, lifts, closedLayer, explanation } = chain;
-  const layers = allLayersOf(chain);
-  const names = layers.length === 0 ? undefined : new Abbreviations(layers[0].setting.store, OUR_NOTATION);
-  const rows = layers
-    .map(growthOf)
-    .map(({ height, labels, clusters, depth, fired }) => [
-      height,
-      labels,
-      clusters,
-      depth,
-      firedTold(fired),
-      height < lifts.length
-        ? `${lifts[height].label.id}: ${names?.print(formulaOf(lifts[height].polarised))}`
-        : height === closedLayer?.height
-          ? CLOSES
-          : '',
-    ]);
+  const { outcome, stop, store, lifts, closedLayer, explanation } = chain;
+  const names = new Abbreviations(store, OUR_NOTATION);
+  const rows = allGrowthOf(chain).map(({ height, labels, clusters, depth, fired }) => [
+    height,
+    labels,
+    clusters,
+    depth,
+    firedTold(fired),
+    height < lifts.length
+      ? `${lifts[height].label}: ${names.print(lifts[height].formula)}`
+      : height === closedLayer?.height
+        ? CLOSES
+        : '',
+  ]);
   return [
     printFormula(formula),
     ...(rows.length === 0
       ? []
       : [textTable([['layer', 'labels', 'clusters', 'depth', 'fired', 'then lifts'], ...rows], '  ')]),
-    ...(names?.definitions() ?? []).map(([name, meaning]) => `  ${name} = ${meaning}`),
+    ...names.definitions().map(([name, meaning]) => `  ${name} = ${meaning}`),
     ...(explanation ? ['', explanation, ''] : []),
-    `${outcome} in ${logic.toUpperCase()}: ${reason}`,
-    ...(closedLayer?.below ? [ONE_BRANCH] : []),
+    `${outcome} in ${logic.toUpperCase()}: ${stopTold(stop)}`,
+    ...(closedLayer?.height ? [ONE_BRANCH] : []),
   ].join('\n');
 }

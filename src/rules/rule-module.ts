@@ -5,14 +5,15 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createContext, Script } from 'node:vm';
 import {
-  applyOwnRule,
+  hosted,
+  LAYER_COUNTERS,
   type LoopRule,
+  type OwnRules,
   RULES,
   type Rule,
   type RuleHost,
   type RuleModule,
   type RuleOptions,
-  type Rules,
 } from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
 import type { EngineOptions } from '../engines/registry.js';
@@ -25,10 +26,7 @@ export const SECONDS_A_CALL = 5;
 /** What stack traces call a module that is loaded from its text. */
 const ALIAS = 'birel-rules';
 /** These name columns of cases.csv and growth.csv already. */
-const TAKEN_NAMES = [
-  ...RULES,
-  ...'index variant height labels clusters depth layers reused simulated unfolded'.split(' '),
-];
+const TAKEN_NAMES = [...LAYER_COUNTERS, 'index', 'variant', 'height', 'clusters', 'depth'];
 
 const modules = new Map<string, Promise<RuleModule>>();
 
@@ -43,11 +41,10 @@ const FIRST_CALLS = 1000;
 export async function loadedRules<Options extends RuleOptions>(
   options: Options,
   watch: Watch = 'every call',
-): Promise<Options & Rules> {
+): Promise<Options & OwnRules> {
   if (options.rules === undefined) return options;
   const { rules } = await moduleOf(options.rules);
-  const host = hostFor(options.rules.file, watch);
-  return { ...options, own: (layer) => applyOwnRule(layer, rules, host) };
+  return { ...options, ...hosted(rules, hostFor(options.rules.file, watch)) };
 }
 
 export async function withLoadedRules<Options extends EngineOptions>(

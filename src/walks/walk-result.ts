@@ -1,12 +1,12 @@
 /** A walk, with what a reader asked to have of it. */
 
 import { Budget, type Limits } from '../engines/budget.js';
-import { allLayersOf, parseSchedule, type Walk, type WalkOptions, walk } from '../engines/layers/index.js';
+import { parseSchedule, recordWalk, type WalkOptions, type WalkRecord } from '../engines/layers/index.js';
 import type { Problem } from '../formula/logic.js';
-import type { Notation } from '../formula/print.js';
-import { WalkExplainer } from '../render/explain/explain-walk.js';
+import { explainWalk } from '../render/explain/explain-walk.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
+import { allGrowthOf } from '../render/print-walk.js';
 
 export const USUAL_WALK = { branch: 'left', lift: 'root', layers: 30, seed: 1, steps: 50_000_000 } as const;
 
@@ -14,29 +14,36 @@ export interface WalkRequest extends Omit<WalkOptions, 'layers'> {
   /** Default: as many as the label numbers of `lift` make, or the usual number. */
   readonly layers?: number;
   readonly explain?: boolean;
-  readonly notation?: Notation;
 }
 
 export function walkAsAsked(
   problem: Problem,
   request: WalkRequest,
   limits: Limits,
-): Walk & { readonly explanation?: string } {
+): WalkRecord & { readonly explanation?: string } {
   const { prefix, period } = parseSchedule(request.lift);
   const layers = request.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_WALK.layers);
-  const explainer = request.explain ? new WalkExplainer() : undefined;
-  const chain = walk(problem, { ...request, layers }, new Budget(limits), explainer);
-  return { ...chain, explanation: explainer?.explain(chain, request.notation) };
+  const chain = recordWalk(problem, { ...request, layers }, new Budget(limits));
+  return { ...chain, explanation: request.explain ? explainWalk(chain) : undefined };
+}
+
+/** In the layers from this height up. */
+export function labelsIn(chain: WalkRecord, from = 0): number {
+  return allGrowthOf(chain)
+    .slice(from)
+    .reduce((sum, { labels }) => sum + labels, 0);
 }
 
 /** Nothing, if the walk has no layer. */
-export async function drawWalk(chain: Walk, drawing: Drawing, showsFormulas: boolean): Promise<string | undefined> {
-  const layers = allLayersOf(chain);
-  if (layers.length === 0) return undefined;
-  checkDrawable(
-    layers.reduce((sum, { labels }) => sum + labels.length, 0),
-    drawing,
-    'label',
-  );
-  return draw(sequentDiagram(layers, showsFormulas || drawing === 'text' ? 'formulas' : 'atoms'), drawing, 'label');
+export async function drawWalk(
+  chain: WalkRecord,
+  drawing: Drawing,
+  showsFormulas: boolean,
+  from = 0,
+): Promise<string | undefined> {
+  const labels = labelsIn(chain, from);
+  if (labels === 0) return undefined;
+  checkDrawable(labels, drawing, 'label');
+  const shown = showsFormulas || drawing === 'text' ? 'formulas' : 'atoms';
+  return draw(sequentDiagram(chain.sequent(from), shown), drawing, 'label');
 }

@@ -4,8 +4,8 @@ import { firstBreach, lawOf } from '../../src/hunt/law.js';
 import { formText } from '../../src/hunt/law-text.js';
 import { piecesBetween } from '../../src/hunt/pumping.js';
 
-const layersOf = (formula, logic, lift, { branch = 'left', length = 16, ...rules } = {}) =>
-  new Walker({ formula, logic, branch, lift }, rules).walk(length).layers;
+const sequentOf = (formula, logic, lift, { branch = 'left', length = 16, ...rules } = {}) =>
+  new Walker({ formula, logic, branch, lift }, rules).walk(length).sequent();
 
 test.each([
   ['[]<>a & []<>b & []~~c -> false', 'is4', 'widest', {}, ['r C s (C t)ⁿ⁻² C']],
@@ -15,14 +15,14 @@ test.each([
   ['[]<>true & []<>~~a -> []a', 'ik4', 'root+1', { without: ['shrink'] }, ['r s [C] C t (C u)ⁿ⁻³ C']],
   ['[]~~<>true -> []false', 'ik4', 'root', { without: ['imp'] }, ['r s tⁿ⁻¹ u', 'r v tⁿ⁻¹ u']],
 ])('the law of %s in %s holds beyond the layers that it was found from', (formula, logic, lift, rules, forms) => {
-  const layers = layersOf(formula, logic, lift, { ...rules, length: 24 });
-  const law = lawOf(layers.slice(0, 16));
-  expect([law.forms.map(formText), law.to, firstBreach(law, layers)]).toEqual([forms, 15, undefined]);
+  const sequent = sequentOf(formula, logic, lift, { ...rules, length: 24 });
+  const law = lawOf({ ...sequent, layers: sequent.layers.slice(0, 16) });
+  expect([law.forms.map(formText), law.to, firstBreach(law, sequent)]).toEqual([forms, 15, undefined]);
 });
 
 describe('a wrong law is rejected', () => {
-  const layers = layersOf('~(<>true & []<>true & []~~a)', 'ik4', 'root');
-  const law = lawOf(layers);
+  const sequent = sequentOf('~(<>true & []<>true & []~~a)', 'ik4', 'root');
+  const law = lawOf(sequent);
 
   test.each([
     ['one copy too many', ({ forms }) => forms[0][1].shift++, 2],
@@ -35,11 +35,11 @@ describe('a wrong law is rejected', () => {
   ])('%s', (_, forge, height) => {
     const forged = structuredClone(law);
     forge(forged);
-    expect(firstBreach(forged, layers)).toBe(height);
+    expect(firstBreach(forged, sequent)).toBe(height);
   });
 
   test('and none is found where a late layer breaks the pattern', () => {
-    const broken = layers.with(11, layers[10]);
+    const broken = { ...sequent, layers: sequent.layers.with(11, sequent.layers[10]) };
     expect([firstBreach(law, broken), lawOf(broken)]).toEqual([11, undefined]);
   });
 });

@@ -33,7 +33,9 @@ test('a saturation that does not end is a suspect, which the ◇-loop stops', ()
 
 test('a second look settles a walk that the probe cut, and its budget follows the probe', () => {
   const triple = walked('[]<>a & []<>b & []~~c -> false', { lift: 'widest', rules: { repetition: 'anywhere' } });
-  const probeSteps = new Walker(triple, triple.rules).walk(3).layers[0].setting.budget.steps;
+  const walker = new Walker(triple, triple.rules);
+  walker.walk(3);
+  const probeSteps = walker.steps;
   expect(cellsOf(triple, { probeSteps, mayLookAgain: false })).toMatchObject({
     class: 'long',
     reason: expect.stringContaining('not followed up'),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
 import type { Logic } from '../../formula/logic.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
-import { walkAsText, walkLine } from '../../render/print-walk.js';
+import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
 import { loadedRules } from '../../rules/rule-module.js';
 import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
@@ -73,7 +73,7 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined)
     return printLine(flags.json ? JSON.stringify(walkLine(problem, flags, chain)) : walkAsText(problem, chain));
   const picture = await drawWalk(chain, flags.draw, flags.formulas === true);
-  if (picture === undefined) warn(`there is no layer to draw: ${chain.reason}`);
+  if (picture === undefined) warn(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
 }
 

@@ -5,6 +5,7 @@
 import { BrokenInvariant } from '../broken-invariant.js';
 import { againstPair, againstRepetition, R } from './definitions.js';
 import type { Cluster, Deletion, Firing, Label, Layer, Likeness, Observer, Pair, SeedLabel } from './layer.js';
+import { CONDITIONS } from './repetition-conditions.js';
 import { seedForOnlooker, snapshotOf } from './seed.js';
 
 /** The checks take cubic time, and more. */
@@ -87,9 +88,9 @@ function againstFiring(layer: Layer, firing: Firing): string | undefined {
   if (firing.rule === 'dia') return againstDiamondLoop(snapshotOf(layer), firing);
   const G = seedForOnlooker(layer);
   const [first, last] = [firing.first, firing.last].map(({ slot }) => G.bySlot[slot] as SeedLabel);
-  return (
-    againstRepetition(G, firing.seed, layer.setting.rules) ?? againstPair(firing.rule, G, firing.seed, first, last)
-  );
+  const failed =
+    againstRepetition(G, firing.seed, layer.setting.rules) ?? againstPair(firing.rule, G, firing.seed, first, last);
+  return failed && CONDITIONS[failed];
 }
 
 function againstDiamondLoop(G: ReturnType<typeof snapshotOf>, pair: Pair): string | undefined {

@@ -4,6 +4,7 @@
  */
 import type { Label, Seed, SeedLabel } from './layer.js';
 import type { PairRule, RuleOptions } from './options.js';
+import type { Condition } from './repetition-conditions.js';
 
 type Layer = Pick<Seed, 'labels'>;
 
@@ -63,57 +64,35 @@ export function embeddingOf(H: Layer, x: SeedLabel, G: Layer, y: SeedLabel): See
 const isVisible = (G: Layer, x: SeedLabel, y: SeedLabel): boolean =>
   G.labels.some((between) => R(between, y) && isBelow(x, between));
 
-/** In the order in which they are tested. */
-export const CONDITIONS = [
-  'the same lifting made both layers',
-  'the suricatas are equivalent',
-  'a future of the old suricata sees the new one',
-  "the old suricata's tree embeds in the new one's",
-  'x′ sees y, and y does not see x′',
-  'y is the suricata',
-  'x′ is a future of the old suricata',
-  'the interval is no cluster yet',
-  'the suricata is neither x′ nor y, nor between them',
-  'x′ is a future of a label x that y repeats',
-  'x and y lie in leaves, and the cluster of y has all that the cluster of x has, but is no mere copy of it',
-  'y is a future of x too, and x′ repeats x too',
-] as const;
-export type Condition = (typeof CONDITIONS)[number];
-
 /** Why the suricata of G does not repeat that of H. */
 export function againstRepetition(G: Seed, H: Seed, { repetition }: RuleOptions): Condition | undefined {
-  if (G.lifting !== H.lifting) return 'the same lifting made both layers';
-  if (G.suricata.colour !== H.suricata.colour) return 'the suricatas are equivalent';
-  if (repetition !== 'anywhere' && !isVisible(G, H.suricata, G.suricata))
-    return 'a future of the old suricata sees the new one';
-  if (G.lifting === 'imp' && embeddingOf(H, H.suricata, G, G.suricata) === undefined)
-    return "the old suricata's tree embeds in the new one's";
+  if (G.lifting !== H.lifting) return 'sameLifting';
+  if (G.suricata.colour !== H.suricata.colour) return 'equivalentSuricatas';
+  if (repetition !== 'anywhere' && !isVisible(G, H.suricata, G.suricata)) return 'seenByFuture';
+  if (G.lifting === 'imp' && embeddingOf(H, H.suricata, G, G.suricata) === undefined) return 'treeEmbeds';
   return undefined;
 }
 
 /** Why x′ and y are no pair for the rule, given that the suricata repeats. */
 export function againstPair(rule: PairRule, G: Seed, H: Seed, first: SeedLabel, y: SeedLabel): Condition | undefined {
   const { suricata } = G;
-  if (!R(first, y) || R(y, first)) return 'x′ sees y, and y does not see x′';
+  if (!R(first, y) || R(y, first)) return 'strictlyBefore';
   if (rule === 'box' || rule === 'imp') {
-    if (y !== suricata || G.lifting !== rule) return 'y is the suricata';
-    if (!isBelow(H.suricata, first)) return 'x′ is a future of the old suricata';
+    if (y !== suricata || G.lifting !== rule) return 'endsInSuricata';
+    if (!isBelow(H.suricata, first)) return 'startsInFuture';
     const interval = G.labels.filter((v) => (v === first || R(first, v)) && R(v, y) && v !== y);
-    return interval.every((u) => interval.every((v) => R(u, v))) ? 'the interval is no cluster yet' : undefined;
+    return interval.every((u) => interval.every((v) => R(u, v))) ? 'noClusterYet' : undefined;
   }
-  if (first === suricata || y === suricata || (R(first, suricata) && R(suricata, y)))
-    return 'the suricata is neither x′ nor y, nor between them';
+  if (first === suricata || y === suricata || (R(first, suricata) && R(suricata, y))) return 'avoidsSuricata';
   const xs = H.labels.filter((x) => x.colour === y.colour && isBelow(x, first));
-  if (xs.length === 0) return 'x′ is a future of a label x that y repeats';
+  if (xs.length === 0) return 'repeatsPast';
   if (rule === 'triangle') {
     const isTriangle = xs.some((x) => isBelow(x, y) && x.colour === first.colour && isVisible(G, x, first));
-    return isTriangle ? undefined : 'y is a future of x too, and x′ repeats x too';
+    return isTriangle ? undefined : 'triangle';
   }
   const isGrownLeaf = (x: SeedLabel): boolean =>
     isLeaf(H, x) &&
     isIncluded(clusterOf(H, x), clusterOf(G, y)) &&
     !clusterOf(G, y).every((upper) => clusterOf(H, x).some((lower) => isBelow(lower, upper)));
-  return isLeaf(G, y) && xs.some(isGrownLeaf)
-    ? undefined
-    : 'x and y lie in leaves, and the cluster of y has all that the cluster of x has, but is no mere copy of it';
+  return isLeaf(G, y) && xs.some(isGrownLeaf) ? undefined : 'grownLeaf';
 }

@@ -1,8 +1,9 @@
 /** A layer as plain data, which can be stored and drawn without running a rule. */
-import type { FormulaId } from '../../formula/store.js';
+import type { Logic } from '../../formula/logic.js';
+import type { FormulaId, FormulaStore } from '../../formula/store.js';
 import { preorder } from './cluster-tree.js';
 import { formulaOf, isInput } from './formula-set.js';
-import type { Cluster, Label, Layer } from './layer.js';
+import type { Cluster, Fact, Label, Layer } from './layer.js';
 
 export interface LabelRecord {
   readonly id: number;
@@ -22,6 +23,22 @@ export interface LayerRecord {
   readonly suricata?: number;
   /** In pre-order. */
   readonly clusters: readonly ClusterRecord[];
+}
+
+/** Some layers, with what it takes to read them. */
+export interface SequentRecord {
+  readonly store: FormulaStore;
+  readonly logic: Logic;
+  readonly layers: readonly LayerRecord[];
+}
+
+export interface FactRecord {
+  readonly label: number;
+  readonly formula: FormulaId;
+}
+
+export function factRecordOf({ label, polarised }: Fact): FactRecord {
+  return { label: label.id, formula: formulaOf(polarised) };
 }
 
 export function recordOf({ root, suricata }: Layer): LayerRecord {

@@ -3,8 +3,7 @@
  * below. Both relations are read transitively, so the structural rules never need to be applied.
  */
 
-import type { Logic } from '../../formula/logic.js';
-import { requires } from '../../formula/logic.js';
+import { type ByCondition, conditionsOf, type LogicWith } from '../../formula/logic.js';
 import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
@@ -21,18 +20,31 @@ export function both(one: Dependencies, other: Dependencies): Dependencies {
   return one === 0n ? other : one | other;
 }
 
+/** R is read off a tree of clusters, and so is transitive whatever the logic. */
+export type LayeredLogic = LogicWith<'transitive'>;
+
+/** Beyond that tree, all that a layer can do for a condition is to give each label a loop. */
+const NEEDS_LOOPS: ByCondition<boolean> = { reflexive: true, transitive: false };
+
+export function hasAllLoops(logic: LayeredLogic): boolean {
+  return conditionsOf(logic).some((condition) => NEEDS_LOOPS[condition]);
+}
+
 /** What all layers of one search share. */
 export interface Setting {
   readonly store: FormulaStore;
-  readonly logic: Logic;
+  readonly logic: LayeredLogic;
   readonly rules: Rules;
   readonly budget: Budget;
   readonly observer?: Observer;
 }
 
-export interface Rules extends RuleOptions {
+export interface OwnRules {
   /** What the module in `rules` comes to once it is loaded: applies one of the user's rules, if any applies. */
   readonly own?: (fresh: Layer) => boolean;
+}
+
+export interface Rules extends RuleOptions, OwnRules {
   /** Keeps a rule that is on from firing in the layer as it now is. */
   readonly withholds?: (layer: Layer, rule: string) => boolean;
 }
@@ -234,7 +246,7 @@ export class Layer {
     this.#undos.push(fact);
   }
 
-  addCluster(parent: Cluster | undefined, isReflexive = requires(this.setting.logic, 'reflexive')): Cluster {
+  addCluster(parent: Cluster | undefined, isReflexive = hasAllLoops(this.setting.logic)): Cluster {
     const cluster: Cluster = { labels: [], parent, children: [], isReflexive };
     if (parent === undefined) this.root = cluster;
     else this.set(parent, 'children', parent.children.length === 0 ? [cluster] : [...parent.children, cluster]);

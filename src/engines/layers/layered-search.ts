@@ -10,7 +10,7 @@ import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { interval } from './clustering.js';
 import { deriveProof } from './derivation.js';
-import { type Observer, ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
+import { type LayeredLogic, type Observer, ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
 import { type LayerOptions, RULES, type RuleOptions } from './options.js';
 import { namingProblem } from './own-rules/rule-failure.js';
 import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
@@ -20,7 +20,7 @@ const NO_LOOP_RULES: RuleOptions = { without: RULES.filter((rule) => rule !== 's
 /** Unfolding is sure to succeed only under sound rules, so under others it gives up after these rounds. */
 const ROUNDS_FOR_UNSOUND_CLOSURE = 7;
 
-export function layeredSearch(options: LayerOptions & Rules = {}): Search {
+export function layeredSearch(options: LayerOptions & Rules = {}): Search<LayeredLogic> {
   return (problem, context) =>
     namingProblem(problem, () => {
       const { formula, logic } = problem;

@@ -45,8 +45,12 @@ function parseMove(text: string): LiftMove {
 export function printSchedule({ prefix, period }: Schedule): string {
   return [prefix, period]
     .filter((moves) => moves.length > 0)
-    .map((moves) => moves.map(({ choose, skip }) => (skip === 0 ? choose : `${choose}+${skip}`)).join(','))
+    .map((moves) => moves.map(printMove).join(','))
     .join('/');
+}
+
+export function printMove({ choose, skip }: LiftMove): string {
+  return skip === 0 ? `${choose}` : `${choose}+${skip}`;
 }
 
 /** The move that lifts just this formula of a saturated layer. */
@@ -56,7 +60,7 @@ export function moveFor(fact: Fact): string {
   const skip = unhappyFormulas(label.layer, new Budget())
     .filter((other) => other.label === label)
     .indexOf(fact);
-  return skip === 0 ? `${label.id}` : `${label.id}+${skip}`;
+  return printMove({ choose: label.id, skip });
 }
 
 /** `unhappy` is in tree order, which breaks ties. Past the end of a schedule without a period, the move is `root`. */

@@ -1,9 +1,8 @@
 /** Section "Creating a new layer": □-lifting, singleton ⊃-lifting and cluster ⊃-lifting. */
-import { requires } from '../../formula/logic.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { preorder } from './cluster-tree.js';
 import { formulaOf, input, isInput, output, type Polarised } from './formula-set.js';
-import { both, type Cluster, type Fact, factOf, type Label, Layer, type Setting } from './layer.js';
+import { both, type Cluster, type Fact, factOf, hasAllLoops, type Label, Layer, type Setting } from './layer.js';
 
 /** The sequent that a search starts from: one label with the goal as output. */
 export function rootLayer(setting: Setting, goal: FormulaId): Layer {
@@ -65,7 +64,7 @@ export function growthOfLift(layer: Layer, { label, polarised }: Fact): number {
 
 /** In IK4, one label with a loop counts as a cluster. */
 function isSingleton(layer: Layer, { labels, isReflexive }: Cluster): boolean {
-  return labels.length === 1 && (requires(layer.setting.logic, 'reflexive') || !isReflexive);
+  return labels.length === 1 && (hasAllLoops(layer.setting.logic) || !isReflexive);
 }
 
 function give(layer: Layer, label: Label, polarised: Polarised): void {

@@ -7,16 +7,16 @@ import { addCounts, type LayerGrowth } from '../engine.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { makeLoopHappy } from './full-lifting.js';
 import { unhappyFormulas } from './happiness.js';
-import type { Fact, Layer, Observer, Rules } from './layer.js';
+import type { Fact, Layer, LayeredLogic, Observer, OwnRules } from './layer.js';
 import { growthOf, LayerShape } from './layer-shape.js';
 import { chooseLift, parseSchedule } from './lift-schedule.js';
 import { lift, rootLayer } from './lifting.js';
-import { RULES, type Rule } from './options.js';
+import { RULES, type Rule, type RuleOptions } from './options.js';
 import { withProblem } from './own-rules/rule-failure.js';
 import { type BranchOrder, Saturation } from './saturation.js';
 import { simulateByAny } from './simulation.js';
 
-export interface WalkOptions extends Rules {
+export interface WalkOptions extends RuleOptions, OwnRules {
   readonly branch: string;
   readonly lift: string;
   /** The most layers, the root's among them. */
@@ -25,10 +25,26 @@ export interface WalkOptions extends Rules {
   readonly seed?: number;
 }
 
+/** Why a walk stops, and in which layer. */
+export type Stop = { readonly layer: number } & (
+  | { readonly kind: 'happy' | 'axiomatic' | 'layer limit' }
+  | { readonly kind: 'simulated'; readonly by: number }
+  | { readonly kind: 'budget'; readonly reason: string }
+);
+
+const OUTCOMES = {
+  happy: 'ended',
+  simulated: 'ended',
+  axiomatic: 'closed',
+  'layer limit': 'cut',
+  budget: 'cut',
+} as const;
+
 export interface Walk {
   /** `ended`: the last layer is happy or simulated. `closed`: the next has no open saturation. `cut`: by a limit. */
   readonly outcome: 'ended' | 'closed' | 'cut';
-  readonly reason: string;
+  readonly stop: Stop;
+  readonly store: FormulaStore;
   /** Saturated, from the root's up. */
   readonly layers: readonly Layer[];
   readonly growth: readonly LayerGrowth[];
@@ -36,17 +52,19 @@ export interface Walk {
   readonly lifts: readonly Fact[];
   /** The layer that closes, in the last saturation that was tried. It is not among `layers`. */
   readonly closedLayer?: Layer;
-}
-
-/** With the one that closes. */
-export function allLayersOf({ layers, closedLayer }: Walk): readonly Layer[] {
-  return closedLayer ? [...layers, closedLayer] : layers;
+  /** At the limit of layers: what could be lifted next. */
+  readonly unhappy?: readonly Fact[];
 }
 
 /** A branch order is given as text, or as a function. */
 type Orders = Omit<WalkOptions, 'branch'> & { readonly branch: string | BranchOrder };
 
-export function walk({ formula, logic }: Problem, options: Orders, budget: Budget, observer?: Observer): Walk {
+export function walk(
+  { formula, logic }: Problem<LayeredLogic>,
+  options: Orders,
+  budget: Budget,
+  observer?: Observer,
+): Walk {
   const store = new FormulaStore();
   const goal = store.add(formula);
   const random = Random.seeded(options.seed ?? 0);
@@ -54,32 +72,33 @@ export function walk({ formula, logic }: Problem, options: Orders, budget: Budge
   const schedule = parseSchedule(options.lift);
   const shapes: LayerShape[] = [];
   const lifts: Fact[] = [];
-  const stop = (outcome: Walk['outcome'], reason: string): Walk => {
+  const stopped = (stop: Stop): Walk => {
     const layers = shapes.map((shape) => shape.layer);
-    return { outcome, reason, layers, growth: layers.map(growthOf), lifts };
+    return { outcome: OUTCOMES[stop.kind], stop, store, layers, growth: layers.map(growthOf), lifts };
   };
   try {
     let bytes = 0;
     for (let layer = rootLayer({ store, logic, rules: options, budget, observer }, goal); ; makeLoopHappy(layer)) {
+      const { height } = layer;
       const saturation = new Saturation(layer, { branchOrder }, 0);
       if (saturation.next() !== undefined)
-        return { ...stop('closed', `every saturation of layer ${layer.height} is axiomatic`), closedLayer: layer };
+        return { ...stopped({ kind: 'axiomatic', layer: height }), closedLayer: layer };
       bytes += saturation.bytes;
       budget.hold(bytes);
       const earlier = shapes.slice();
       shapes.push(new LayerShape(layer));
       const unhappy = unhappyFormulas(layer);
-      if (unhappy.length === 0) return stop('ended', `layer ${layer.height} is happy`);
-      const simulation = simulateByAny(shapes[layer.height], earlier, 'equivalent');
+      if (unhappy.length === 0) return stopped({ kind: 'happy', layer: height });
+      const simulation = simulateByAny(shapes[height], earlier, 'equivalent');
       const simulator = simulation?.get(layer.labels[0])?.[0].layer;
-      if (simulator) return stop('ended', `layer ${layer.height} is simulated by layer ${simulator.height}`);
-      if (shapes.length >= options.layers) return stop('cut', `limit of ${options.layers} layers reached`);
+      if (simulator) return stopped({ kind: 'simulated', layer: height, by: simulator.height });
+      if (shapes.length >= options.layers) return { ...stopped({ kind: 'layer limit', layer: height }), unhappy };
       forgetChoices(layer);
       lifts.push(chooseLift(schedule, layer, unhappy, random));
-      layer = lift(layer, lifts[layer.height]);
+      layer = lift(layer, lifts[height]);
     }
   } catch (thrown) {
-    if (thrown instanceof OutOfBudget) return stop('cut', `${thrown.reason} in layer ${shapes.length}`);
+    if (thrown instanceof OutOfBudget) return stopped({ kind: 'budget', layer: shapes.length, reason: thrown.reason });
     throw withProblem(thrown, { formula, logic });
   }
 }

@@ -82,10 +82,10 @@ export function WalkView({ state, change, formula, field }: ViewProps): JSX.Elem
           </Scrolling>
           <p class="quiet">Labels in each layer. Where a bar is orange, a rule fired.</p>
           <h2 ref={heading} tabIndex={-1}>
-            {walk.notes.split('\n')[0]}
+            {walk.heading}
           </h2>
           <div aria-live="polite">
-            <Argument text={walk.notes.split('\n').slice(1).join('\n')} />
+            <Argument text={walk.notes} />
             {walk.ending && <p class="ending">The walk stops here: {walk.ending}.</p>}
           </div>
           <Labels walk={walk} onLift={lift} />

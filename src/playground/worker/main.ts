@@ -2,12 +2,11 @@
 
 import { drawn } from '../../decide/present.js';
 import { resultOf } from '../../decide/result-of.js';
-import { allLayersOf, type Walk } from '../../engines/layers/index.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
 import { counted } from '../../render/text-table.js';
-import { drawWalk } from '../../walks/walk-result.js';
+import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Reply, Request } from '../messages.js';
 import { answerOf } from './answer.js';
@@ -44,10 +43,8 @@ async function decide({ formula: text, logic }: Extract<Request, { kind: 'decide
 async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): Promise<void> {
   tell({ parsed: printIn(UNICODE_NOTATION, parseFormula(setup.formula)) });
   const chain = chainOf(setup, extension);
-  const top: Walk = { ...chain, layers: chain.layers.slice(-LAYERS_DRAWN) };
-  await tellPicture(allLayersOf(top).flatMap(({ labels }) => labels).length, 'label', () =>
-    drawWalk(top, 'svg', false),
-  );
+  const from = Math.max(0, chain.growth.length - LAYERS_DRAWN);
+  await tellPicture(labelsIn(chain, from), 'label', () => drawWalk(chain, 'svg', false, from));
   tell({ walk: walkView(setup, chain) });
 }
 

@@ -13,7 +13,7 @@ import { FormulaStore } from '../../formula/store.js';
 import { addTable } from '../../formula/table.js';
 import { noteText } from '../pictures/diagram.js';
 import { modelDiagram } from '../pictures/model-diagram.js';
-import { recordsDiagram } from '../pictures/sequent-diagram.js';
+import { sequentDiagram } from '../pictures/sequent-diagram.js';
 import { idsOf, seenFrom, toText } from '../pictures/text.js';
 import { CLOSES, firedTold } from '../print-walk.js';
 import { counted, textTable } from '../text-table.js';
@@ -137,7 +137,7 @@ function layerTold(
   if (shown === undefined) return undefined;
   const { rule, layer, labels: involved } = firings[shown.firing];
   const [before, after] = [shown.before, shown.after].map((record) => {
-    const [clusters] = recordsDiagram([record], { store, logic }, 'atoms').layers;
+    const [clusters] = sequentDiagram({ layers: [record], store, logic }, 'atoms').layers;
     const rows = record.clusters.flatMap(({ labels }, at) =>
       labels.map((label) => {
         const edges = [idsOf(seenFrom(clusters[at], logic)), label.pasts.join(' ') || '-'];

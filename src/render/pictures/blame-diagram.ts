@@ -5,7 +5,7 @@ import { blameAsText, storeOf } from '../explain/explain-blame.js';
 import type { Diagram } from './diagram.js';
 import { checkDrawable, type Drawing, draw } from './draw.js';
 import { modelDiagram } from './model-diagram.js';
-import { recordsDiagram } from './sequent-diagram.js';
+import { sequentDiagram } from './sequent-diagram.js';
 
 /** Beyond this, a layer with all its formulas is too wide to read. */
 const MOST_LABELS_WITH_FORMULAS = 12;
@@ -17,7 +17,7 @@ export function firingDiagram(branch: ClosedBranch, logic: Logic): Diagram | und
   const { rule, layer, labels } = branch.firings[firing];
   const shown = widthOf(before) <= MOST_LABELS_WITH_FORMULAS ? 'formulas' : 'atoms';
   return {
-    ...recordsDiagram([after, before], { store: storeOf(branch), logic }, shown, labels),
+    ...sequentDiagram({ layers: [after, before], store: storeOf(branch), logic }, shown, labels),
     isNarrow: true,
     titles: ['after', 'before'].map((when) => `Layer ${layer} ${when} ${rule} fires`),
   };

@@ -1,21 +1,15 @@
-import { type LabelRecord, type Layer, type LayerRecord, recordOf } from '../../engines/layers/index.js';
+import type { LabelRecord, LayerRecord, SequentRecord } from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
-import type { Logic } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';
-import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
+import { type FormulaId, Op } from '../../formula/store.js';
 import type { Diagram, DiagramCluster, DiagramNode, Note } from './diagram.js';
 
 /** With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
 type Shown = 'atoms' | 'formulas';
 
 /** A chain of layers. */
-export function sequentDiagram(layers: readonly Layer[], shown: Shown): Diagram {
-  return recordsDiagram(layers.map(recordOf), layers[0].setting, shown);
-}
-
-export function recordsDiagram(
-  layers: readonly LayerRecord[],
-  { store, logic }: { readonly store: FormulaStore; readonly logic: Logic },
+export function sequentDiagram(
+  { layers, store, logic }: SequentRecord,
   shown: Shown,
   marked: readonly number[] = [],
 ): Diagram {

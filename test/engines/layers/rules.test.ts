@@ -243,5 +243,5 @@ describe('shrink', () => {
 });
 
 test('a walk ends at a layer that an earlier one simulates', () => {
-  expect(walkOn('~[]~~<>a', { lift: 'deepest' }).reason).toBe('layer 5 is simulated by layer 3');
+  expect(walkOn('~[]~~<>a', { lift: 'deepest' }).stop).toEqual({ kind: 'simulated', layer: 5, by: 3 });
 });

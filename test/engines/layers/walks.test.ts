@@ -24,7 +24,7 @@ describe("Kurucz's formula, under the branch order late", () => {
   });
 
   test('lifting at the root ends', () => {
-    expect(kurucz()).toMatchObject({ outcome: 'ended', reason: expect.stringContaining('simulated') });
+    expect(kurucz()).toMatchObject({ outcome: 'ended', stop: { kind: 'simulated' } });
   });
 
   test('but without the leaf loop it grows by 2 a layer, and no rule fires', () => {

@@ -7,9 +7,8 @@ import type { Countermodel } from '../../../kernel/countermodel.js';
 import { Random } from '../../../support/random.js';
 import { Budget, OutOfBudget } from '../../budget.js';
 import { parseBranchOrder } from '../branch-orders.js';
-import { formulaOf } from '../formula-set.js';
-import type { Fact, Rules, Setting } from '../layer.js';
-import { recordOf } from '../layer-record.js';
+import type { Fact, LayeredLogic, Rules, Setting } from '../layer.js';
+import { factRecordOf, recordOf } from '../layer-record.js';
 import { moveFor } from '../lift-schedule.js';
 import { RuleFailure } from '../own-rules/rule-failure.js';
 import type { BranchOrder } from '../saturation.js';
@@ -30,7 +29,12 @@ const CHAINS_A_SEARCH = 4;
  * Sound loop rules may close a branch that a countermodel bears out, as long as another stays open. So this goes on
  * until a doubted rule is to blame, and settles for less only if it finds no such branch.
  */
-export function findBlame(problem: Problem, rules: Rules, models: readonly Countermodel[], seconds?: number): Blame {
+export function findBlame(
+  problem: Problem<LayeredLogic>,
+  rules: Rules,
+  models: readonly Countermodel[],
+  seconds?: number,
+): Blame {
   const budget = new Budget({ steps: STEPS.all, seconds });
   const isAnyDoubted = rules.rules !== undefined || isDoubted('shrink', rules);
   let best: Blame | undefined;
@@ -49,7 +53,7 @@ export function findBlame(problem: Problem, rules: Rules, models: readonly Count
 }
 
 function* candidates(
-  problem: Problem,
+  problem: Problem<LayeredLogic>,
   rules: Rules,
   models: readonly Countermodel[],
   budget: Budget,
@@ -82,7 +86,7 @@ function* candidates(
 }
 
 interface Branch {
-  readonly problem: Problem;
+  readonly problem: Problem<LayeredLogic>;
   readonly setting: Setting;
   readonly goal: FormulaId;
   readonly fit: Fit;
@@ -109,7 +113,7 @@ function judgedBranch(branch: Branch): ClosedBranch {
     walk: { branch: order, lift, without, shrink, repetition, rules: rules.rules?.file },
     borneOut: branch.extent,
     formulas: tableOf(store),
-    lifts: lifts.map(({ label, polarised }) => ({ label: label.id, formula: formulaOf(polarised) })),
+    lifts: lifts.map(factRecordOf),
     firings: log.firings.map((firing) => {
       const { rule, layer, labels, move, fitsBefore, fitsAfter } = firing;
       return { rule, layer, labels, move, fitsBefore, fitsAfter, isBlamed: culprits.includes(firing) };

@@ -2,7 +2,7 @@
 import { Budget, OutOfBudget } from '../../budget.js';
 import { preorder } from '../cluster-tree.js';
 import { FATE_OF_LAST } from '../full-lifting.js';
-import type { Cluster, Label, Layer } from '../layer.js';
+import type { Cluster, Label, Layer, OwnRules } from '../layer.js';
 import { PAIR_RULES } from '../options.js';
 import { findRepetitionPair } from '../repetition.js';
 import { seedOf } from '../seed.js';
@@ -23,6 +23,10 @@ export interface RuleHost {
 
 /** A rule that runs out of time on a larger layer is taken for slow, and not for one that loops. */
 const MOST_LABELS_IN_TIME = 100;
+
+export function hosted(rules: readonly LoopRule[], host: RuleHost): OwnRules {
+  return { own: (layer) => applyOwnRule(layer, rules, host) };
+}
 
 /** Applies the first rule that applies. */
 export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: RuleHost): boolean {
