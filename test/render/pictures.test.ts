@@ -9,9 +9,10 @@ import { modelDiagram } from '../../src/render/pictures/model-diagram.js';
 import { sequentDiagram } from '../../src/render/pictures/sequent-diagram.js';
 import { proofAsLatex, proofAsText } from '../../src/render/proofs/print-proof.js';
 import { shellCommand } from '../../src/runs/command-line.js';
-import { drawWalk } from '../../src/walks/walk-result.js';
+import { drawWalk, walkAsAsked } from '../../src/walks/walk-result.js';
 import { KURUCZ, problem, run } from '../support/formulas.js';
-import { walkOn } from '../support/layers.js';
+
+const walkOn = (text, options) => walkAsAsked(problem(text), { branch: 'left', lift: 'root', ...options }, {});
 
 const loops = [0, 1, 2, 3].map((world) => [world, world]);
 /** 0 sees the cluster of 1 and 2, which sees 3. */
@@ -43,14 +44,14 @@ test('as DOT it has solid R, dashed ≤, a ring for the cluster and, in IK4, for
 });
 
 test("the paper's walk has five bold suricatas and one ring", async () => {
-  const diagram = sequentDiagram(walkOn(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', layers: 6 }).layers, 'atoms');
+  const diagram = sequentDiagram(walkOn(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', layers: 6 }).sequent(), 'atoms');
   const tikz = await draw(diagram, 'tikz', 'label');
   expect([tikz.match(/(?<=textbf\{)\d+/g), count(tikz, /draw\[ring\]/g)]).toEqual([['1', '2', '5', '13', '17'], 1]);
   expect(count(await draw(diagram, 'svg', 'label'), /class="node"/g)).toBe(24);
 });
 
 test.each(['dot', 'svg', 'tikz'])('a picture as %s defines the names that it uses', async (drawing) => {
-  const picture = await draw(sequentDiagram(walkOn(KURUCZ, { layers: 2 }).layers, 'formulas'), drawing, 'label');
+  const picture = await draw(sequentDiagram(walkOn(KURUCZ, { layers: 2 }).sequent(), 'formulas'), drawing, 'label');
   expect(picture).toMatch(/#_?\{?1\}? = /);
 });
 
