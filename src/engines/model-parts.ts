@@ -32,8 +32,7 @@ export function transitiveClosure(
       else for (const next of successors[world].toReversed()) pending.push(next);
       work += (known ?? successors[world]).length;
     }
-    const isRising = reached.every((world, at) => at === 0 || reached[at - 1] < world);
-    closures[from] = isRising ? reached : reached.sort((a, b) => a - b);
+    closures[from] = reached.sort((a, b) => a - b);
     count += reached.length;
     budget.spend(reached.length + (work >> 3));
     budget.hold(count * BYTES_PER_PAIR);
@@ -49,6 +48,10 @@ export class Valuation {
 
   add(atom: string, world: number): void {
     if (this.#worlds.get(atom)?.push(world) === undefined) this.#worlds.set(atom, [world]);
+  }
+
+  set(atom: string, worlds: number[]): void {
+    if (worlds.length > 0) this.#worlds.set(atom, worlds);
   }
 
   /** `fromEntries` makes an ordinary field even of an atom named __proto__. */

@@ -80,16 +80,16 @@ test('the worked run of the manual: a guess fails, one lemma mends it, and each 
 
 test('step 1: in a ring a type may be barred before it fails, but a barred type is never taken again', () => {
   const posed = problem('[]~[](a | ~a) & []<><>(b & d) & []~(a & d) & [](b -> <>c) & [](a & <>d -> []a) -> false');
-  const { stand } = Draft.prototype;
+  const { place } = Draft.prototype;
   const { retry } = Audit.prototype;
   const barred = { whenTaken: 0, whenFailing: 0 };
   let draft: Draft;
   const isBarred = (world, wish) => wish.bars.some((bar) => bar.every((literal) => draft.worlds.holds(world, literal)));
   onTestFinished(() => vi.restoreAllMocks());
-  vi.spyOn(Draft.prototype, 'stand').mockImplementation(function (world, wish, before) {
+  vi.spyOn(Draft.prototype, 'place').mockImplementation(function (world, wish, before) {
     draft = this;
     if (isBarred(world, wish)) barred.whenTaken++;
-    return stand.call(this, world, wish, before);
+    return place.call(this, world, wish, before);
   });
   vi.spyOn(Audit.prototype, 'retry').mockImplementation(function (world, wish) {
     if (wish && isBarred(world, wish)) barred.whenFailing++;

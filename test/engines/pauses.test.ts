@@ -1,4 +1,4 @@
-/** `auto` runs two engines in stretches. A pause must lose no work, also in the middle of a call of the solver. */
+/** `auto` runs two engines turn by turn. A pause must lose no work, also in the middle of a call of the solver. */
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { Audit } from '../../src/engines/kruskal/audit.js';
@@ -15,7 +15,7 @@ describe.each([
   ['birelational lemmas', (posed, context) => new LemmaSearch(posed, context, { classical: false })],
 ])('the %s search', (_, start) => {
   /** The outcome, and how often the search and the solver paused on the way. */
-  function inStretches(formula, steps) {
+  function inTurns(formula, steps) {
     const solve = vi.spyOn(Solver.prototype, 'solve').mockClear();
     let pauses = 0;
     const search = (posed, context) => {
@@ -33,8 +33,8 @@ describe.each([
     ['at the root', FAMILIES.pigeonhole.member(6)],
     ['at a successor', FAMILIES['modal-pigeonhole'].member(6)],
   ])('goes on with a call of the solver that paused %s', (_, formula) => {
-    const whole = inStretches(formula, Infinity);
-    const cut = inStretches(formula, 2000);
+    const whole = inTurns(formula, Infinity);
+    const cut = inTurns(formula, 2000);
     expect([whole.outcome.verdict, whole.pauses]).toEqual(['valid', 0]);
     expect(cut.outcome.verdict).toBe('valid');
     expect(cut.pauses).toBeGreaterThan(0);
@@ -46,8 +46,8 @@ describe.each([
 
   test('finds the same countermodel with pauses as without', () => {
     const formula = FAMILIES.fan.member(60);
-    const cut = inStretches(formula, 2000);
+    const cut = inTurns(formula, 2000);
     expect([cut.outcome.verdict, cut.pauses > 0]).toEqual(['invalid', true]);
-    expect(cut.outcome.countermodel).toEqual(inStretches(formula, Infinity).outcome.countermodel);
+    expect(cut.outcome.countermodel).toEqual(inTurns(formula, Infinity).outcome.countermodel);
   });
 });

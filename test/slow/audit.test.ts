@@ -11,7 +11,7 @@ const WRONG_ROOT = {
   part: 'kruskal',
   name: 'unravelling before a ring has closed',
   file: 'src/engines/kruskal/unravel.ts',
-  from: 'standing.wish.roundRing && (',
+  from: 'placement.wish.roundRing && (',
   to: 'false && (',
 };
 

@@ -1,10 +1,10 @@
 /** Which variables take part in the R-edges between worlds. Learned guards join them as the search goes on. */
 
-import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
+import { OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Phase } from '../theory/phase.js';
-import { addStartingClauses } from '../theory/starting-clauses.js';
+import { addSubformula } from '../theory/starting-clauses.js';
 import type { Direction, Theory } from '../theory/theory.js';
 
 /** next(target) or prev(target). Where it is false, no neighbour on that side has it or its target. */
@@ -22,20 +22,11 @@ export class EdgeConditions {
   /** Also gives the theory its starting clauses. */
   constructor(theory: Theory, goal: FormulaId) {
     this.#theory = theory;
-    const { store } = theory;
-    const polarities = polaritiesOf(store, goal);
-    this.#polarities = polarities;
-    for (let id = 0; id <= goal; id++) {
-      if (polarities[id] === 0) continue;
-      const op = store.op(id);
-      // The variable comes before the box's own, as the box is justified through it.
-      const counterexample =
-        op === Op.Box ? theory.neighbour('next', negated(theory.formula(store.left(id)))) : undefined;
-      const literal = theory.formula(id);
-      addStartingClauses(theory, id, polarities[id]);
-      if (op === Op.Dia && polarities[id] & OUTPUT) this.addGuard('next', literal);
-      if (counterexample !== undefined && polarities[id] & INPUT) this.addGuard('next', counterexample);
-    }
+    this.#polarities = polaritiesOf(theory.store, goal);
+    this.#polarities.forEach((polarity, id) => {
+      const guard = polarity === 0 ? undefined : addSubformula(theory, id, polarity);
+      if (guard !== undefined) this.addGuard('next', guard);
+    });
   }
 
   /** For each subformula, the literal to try first. */

@@ -3,22 +3,24 @@
  * the failure teaches a lemma; Kruskal's theorem bounds the lemmas. docs/termination.md has the proof.
  */
 
-import { type Problem, requires } from '../../formula/logic.js';
-import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
+import type { LogicWith, Problem } from '../../formula/logic.js';
+import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import { negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
 import { addCounts, type LayerGrowth, type Resumable, type SearchContext } from '../engine.js';
+import { noCounts } from '../theory/counts.js';
 import { exportProof } from '../theory/export-proof.js';
-import { Pace } from '../theory/pace.js';
+import { learnLift } from '../theory/lifts.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
+import { Turn } from '../theory/turn.js';
 import { countermodelOf } from './countermodel.js';
-import type { Standing } from './draft.js';
+import type { Placement } from './draft.js';
 import { KeptLayers, type Task } from './kept-layers.js';
-import { goalOf, type Layer, type Lifted, lift, unhappyIn } from './layer.js';
-import type { KruskalOptions } from './options.js';
+import { type Layer, type Lifted, lift, unhappyIn } from './layer.js';
+import { KRUSKAL_COUNTERS, type KruskalOptions } from './options.js';
 import type { Pattern } from './patterns.js';
-import { Query, type QueryCounts } from './query.js';
+import { Query } from './query.js';
 import { Stock } from './stock.js';
 import type { Trace } from './trace.js';
 import { tracedLayer, tracedLemma, tracedMap, traceStock } from './tracing.js';
@@ -32,11 +34,11 @@ interface InHand {
   readonly query: Query;
 }
 
-/** Can be run in stretches, so that sharing time with other engines loses no work. */
+/** Can be run turn by turn, so that sharing time with other engines loses no work. */
 export class KruskalSearch implements Resumable {
-  readonly #counts = noCounts();
+  readonly #counts = noCounts(KRUSKAL_COUNTERS);
   readonly #goal: FormulaId;
-  readonly #pace: Pace;
+  readonly #turn: Turn;
   readonly #stock: Stock;
   readonly #layers: KeptLayers;
   /** The first task's layer: one label with ¬F. */
@@ -44,7 +46,7 @@ export class KruskalSearch implements Resumable {
   #inHand: InHand | undefined;
 
   constructor(
-    { formula, logic }: Problem,
+    { formula, logic }: Problem<LogicWith<'transitive'>>,
     private readonly context: SearchContext,
     options: KruskalOptions,
     private readonly trace?: Trace,
@@ -53,13 +55,13 @@ export class KruskalSearch implements Resumable {
     this.#goal = store.add(formula);
     context.budget.spend(store.size * 3);
     context.budget.hold(store.size * BYTES_PER_VARIABLE);
-    this.#pace = new Pace(context.budget);
-    const theory = new Theory(store, logic, this.#pace.meter);
+    this.#turn = new Turn(context.budget);
+    const theory = new Theory(store, logic, this.#turn.meter);
     this.#stock = new Stock(theory, this.#goal, options.phase ?? 'all');
     this.#layers = new KeptLayers(options.tasks ?? 'newest', theory.meter);
     const labels = [this.#stock.labels.of([negated(theory.formula(this.#goal))])];
     this.#start = {
-      layer: [{ labels, isReflexive: requires(logic, 'reflexive'), parent: -1 }],
+      layer: [{ labels, isReflexive: theory.frame.reflexive, parent: -1 }],
       suricata: 0,
       originals: [],
     };
@@ -69,7 +71,7 @@ export class KruskalSearch implements Resumable {
   /** Goes on for about this many more steps. */
   run(steps: number): Certificate | undefined {
     const { budget, counters } = this.context;
-    this.#pace.allow(steps);
+    this.#turn.begin(steps);
     try {
       do {
         const certificate = this.#inHand === undefined ? this.#takeTask() : this.#realise(this.#inHand);
@@ -79,11 +81,11 @@ export class KruskalSearch implements Resumable {
             this.#layers.size * (BYTES_PER_CLUSTER + this.#stock.guards.length) +
             (this.#inHand?.query.draft.bytes ?? 0),
         );
-      } while (!this.#pace.isSpent);
+      } while (!this.#turn.isOver);
       return undefined;
     } finally {
       addCounts(counters, this.#counts, 'kruskal.');
-      Object.assign(this.#counts, noCounts());
+      Object.assign(this.#counts, noCounts(KRUSKAL_COUNTERS));
     }
   }
 
@@ -101,7 +103,7 @@ export class KruskalSearch implements Resumable {
     if (kept === undefined) {
       const guardsAt = (cluster: number): Pattern[] =>
         this.#stock.guards.filter((guard) => task.from?.kept.occurrences.hasPattern(guard, cluster));
-      const first = wishesFor(lifted, requires(theory.logic, 'reflexive'), guardsAt);
+      const first = wishesFor(lifted, theory.frame.reflexive, guardsAt);
       this.#inHand = { task, lifted, query: new Query(this.#stock, first, this.#counts, this.trace) };
     } else {
       this.#counts.linked++;
@@ -121,7 +123,7 @@ export class KruskalSearch implements Resumable {
     return undefined;
   }
 
-  #keepLayer({ task, lifted, query }: InHand, suricata: Standing): void {
+  #keepLayer({ task, lifted, query }: InHand, suricata: Placement): void {
     const { labels, theory } = this.#stock;
     const layer = unravel(query.draft, suricata, labels, this.context.budget);
     const height = task.from ? task.from.kept.height + 1 : 0;
@@ -134,25 +136,17 @@ export class KruskalSearch implements Resumable {
     this.#layers.link(task, this.#layers.keep(layer, height, unhappyIn(theory, layer)));
   }
 
-  /** The lift has failed. K is the core without the goal's literals, and K → G holds at every world. */
-  #learnLemma({ kept, unhappy }: NonNullable<Task['from']>, suricata: Wish, { core, step }: Refutation): void {
-    const { theory } = this.#stock;
+  /** The lift has failed, and teaches K → G. */
+  #learnLemma({ kept, unhappy }: NonNullable<Task['from']>, suricata: Wish, refutation: Refutation): void {
     const { G } = unhappy;
-    const goal = goalOf(theory, G);
-    const premises = core.filter((literal) => !goal.includes(literal));
-    const clause = [G, ...premises.map(negated)];
-    theory.learn(theory.store.op(theory.variable(G).formula ?? 0) === Op.Box ? 'box' : 'imp', clause, [step]);
-    const K = suricata.treeOf(premises);
+    const lemma = learnLift(this.#stock.theory, G, refutation);
+    const K = suricata.treeOf(lemma.K);
     this.#counts.guards += this.#stock.guardAll(K);
     this.#counts.lemmas++;
     if (this.trace) traceStock(this.trace, this.#stock);
-    this.trace?.lemma(tracedLemma(kept.layer, unhappy, K, clause));
+    this.trace?.lemma(tracedLemma(kept.layer, unhappy, K, lemma.clause));
     this.#layers.drop(kept, K, G);
   }
-}
-
-function noCounts(): QueryCounts & Record<'layers' | 'labels' | 'linked' | 'lemmas' | 'guards', number> {
-  return { layers: 0, labels: 0, linked: 0, lemmas: 0, guards: 0, worlds: 0, guesses: 0, retries: 0 };
 }
 
 function growthOf(layer: Layer, height: number): LayerGrowth {

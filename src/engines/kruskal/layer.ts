@@ -1,7 +1,7 @@
 /** Layers, and the paper's lifting. docs/termination.md defines the words of this folder. */
-import { requires } from '../../formula/logic.js';
 import { Op } from '../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../sat/literal.js';
+import { goalOf } from '../theory/lifts.js';
 import type { Theory } from '../theory/theory.js';
 
 /** The literals that a world needs. Equal labels are one object. */
@@ -80,15 +80,6 @@ export interface Unhappy {
   readonly G: Literal;
 }
 
-/** What a world must have to show that G is false: A and ¬B, or next(¬A). */
-export function goalOf(theory: Theory, G: Literal): Literal[] {
-  const { store } = theory;
-  const { formula = 0 } = theory.variable(G);
-  const A = theory.formula(store.left(formula));
-  if (store.op(formula) === Op.Box) return [theory.neighbour('next', negated(A))];
-  return [A, negated(theory.formula(store.right(formula)))];
-}
-
 export function unhappyIn(theory: Theory, layer: Layer): Unhappy[] {
   const unhappy: Unhappy[] = [];
   for (const [cluster, { labels }] of layer.entries()) {
@@ -115,7 +106,7 @@ export interface Lifted {
 
 /** Copies the inputs, and gives x's copy the goal. In a cluster that has a cycle, it stands between two copies. */
 export function lift(labels: Labels, below: Layer, { cluster: own, member, G }: Unhappy): Lifted {
-  const isAllReflexive = requires(labels.theory.logic, 'reflexive');
+  const isAllReflexive = labels.theory.frame.reflexive;
   const layer: Cluster[] = [];
   const originals: number[] = [];
   const add = (cluster: Cluster, original: number): number => {

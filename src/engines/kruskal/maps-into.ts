@@ -4,10 +4,30 @@ import type { Cluster, Label, Layer } from './layer.js';
 
 type Content = Pick<Cluster, 'labels' | 'isReflexive'>;
 
-/** A cluster with a cycle can only go into one cluster, as a whole. */
-export function covers(image: Content, cluster: Content): boolean {
-  if (cluster.isReflexive && !image.isReflexive) return false;
-  return cluster.labels.every((label) => image.labels.some((other) => other.includes(label)));
+/** A tree of clusters. Trees may share subtrees. */
+export interface Subtree extends Content {
+  /** Tells it from the other trees that something is mapped into. */
+  readonly id: number;
+  readonly children: Subtree[];
+  /** By the id of each tree that has been asked about, whether this one maps into it. */
+  readonly answers: (boolean | undefined)[];
+}
+
+type Relation = (part: Subtree, whole: Subtree) => boolean;
+
+/** Whether the root of `part` can go into the root of `whole`, given which smaller trees go into which. */
+function fitsAtRoot(part: Subtree, whole: Subtree, goes: Relation): boolean {
+  return (
+    // A cluster with a cycle can only go into one cluster, as a whole.
+    (whole.isReflexive || !part.isReflexive) &&
+    part.labels.every((label) => memberFor(label, whole) >= 0) &&
+    part.children.every((child) => afterRoot(whole).some((lower) => goes(child, lower)))
+  );
+}
+
+/** The trees that make up what the root sees. */
+function afterRoot(tree: Subtree): readonly Subtree[] {
+  return tree.isReflexive ? [tree] : tree.children;
 }
 
 /** The member of a cluster that a label goes to. */
@@ -15,36 +35,47 @@ export function memberFor(label: Label, image: Content): number {
   return image.labels.findIndex((other) => other.includes(label));
 }
 
-const NOWHERE = -1;
+/** Whether one tree maps into the other, anywhere. Pairs wait on a stack for the answers that they depend on. */
+export function goesInto(source: Subtree, target: Subtree, meter?: Meter): boolean {
+  const pending = [[source, target]];
+  const ask: Relation = (part, whole) => {
+    if (part.answers[whole.id] === undefined) pending.push([part, whole]);
+    return part.answers[whole.id] === true;
+  };
+  while (pending.length > 0) {
+    const waiting = pending.length;
+    const [part, whole] = pending[waiting - 1];
+    const answer = fitsAtRoot(part, whole, ask) || whole.children.some((lower) => ask(part, lower));
+    meter?.(3 + whole.children.length);
+    if (!answer && pending.length > waiting) continue;
+    part.answers[whole.id] = answer;
+    pending.length = waiting - 1;
+  }
+  return source.answers[target.id] === true;
+}
 
 /** For each cluster of `source`, the cluster of `target` that it goes into. */
 export function mapInto(source: Layer, target: Layer, meter: Meter): number[] | undefined {
-  const size = target.length;
-  /** For each source cluster and each target cluster: a successor of the latter that can take the former's subtree. */
-  const places: Int32Array[] = [];
-  /** For each source cluster, the target clusters that leave one of its children without a place. */
-  const unfit: (Uint8Array | undefined)[] = [];
-  let root = NOWHERE;
-  for (let at = source.length - 1; at >= 0; at--) {
-    const placeAfter = new Int32Array(size).fill(NOWHERE);
-    root = NOWHERE;
-    meter(4 + size);
-    for (let image = size - 1; image >= 0; image--) {
-      const fits = !unfit[at]?.[image] && covers(target[image], source[at]);
-      const place = fits ? image : placeAfter[image];
-      if (place === NOWHERE) continue;
-      root = place;
-      if (target[image].isReflexive) placeAfter[image] = place;
-      if (image > 0) placeAfter[target[image].parent] = place;
-    }
-    if (root === NOWHERE) return undefined;
-    places[at] = placeAfter;
-    if (at === 0) break;
-    const ofParent = unfit[source[at].parent] ?? new Uint8Array(size);
-    for (let image = 0; image < size; image++) if (placeAfter[image] === NOWHERE) ofParent[image] = 1;
-    unfit[source[at].parent] = ofParent;
+  const [parts, wholes] = [subtreesOf(source), subtreesOf(target)];
+  // From the leaves, where a failure shows soonest. Each pays for all the pairs that it can be in.
+  for (const part of parts.toReversed()) {
+    meter(4 + wholes.length);
+    if (!goesInto(part, wholes[0])) return undefined;
   }
-  const images = [root];
-  for (let at = 1; at < source.length; at++) images.push(places[at][images[source[at].parent]]);
+  const images: number[] = [];
+  for (const [at, part] of parts.entries()) {
+    const firstAmong = (trees: readonly Subtree[]) => trees.find((tree) => goesInto(part, tree)) as Subtree;
+    let image = at === 0 ? wholes[0] : firstAmong(afterRoot(wholes[images[source[at].parent]]));
+    while (!fitsAtRoot(part, image, goesInto)) image = firstAmong(image.children);
+    images.push(image.id);
+  }
   return images;
+}
+
+function subtreesOf(layer: Layer): Subtree[] {
+  const trees = layer.map(
+    ({ labels, isReflexive }, id): Subtree => ({ labels, isReflexive, id, children: [], answers: [] }),
+  );
+  for (let at = 1; at < layer.length; at++) trees[layer[at].parent].children.push(trees[at]);
+  return trees;
 }

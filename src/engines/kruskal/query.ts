@@ -1,16 +1,14 @@
 /** Realises one lifted layer: finds a world for each wish, or a core at the suricata. */
-import { requires } from '../../formula/logic.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
+import { type Counts, Tally } from '../theory/counts.js';
 import type { Direction } from '../theory/theory.js';
-import { Draft, type Job, type Standing } from './draft.js';
+import { Draft, type Job, type Placement } from './draft.js';
+import type { KRUSKAL_COUNTERS } from './options.js';
 import type { Stock } from './stock.js';
 import type { Trace } from './trace.js';
 import type { Wish } from './wishes.js';
 import type { World } from './worlds.js';
-
-/** A guess is a job that took a world which was there already. */
-export type QueryCounts = Record<'worlds' | 'guesses' | 'retries', number>;
 
 /** What a job looks for: a world with these literals, on that side of `beside`. */
 interface Sought {
@@ -22,22 +20,23 @@ interface Sought {
 
 export class Query {
   readonly draft: Draft;
+  readonly #tally = new Tally();
 
   constructor(
     private readonly stock: Stock,
     readonly first: Wish,
-    private readonly counts: QueryCounts,
+    private readonly counts: Counts<typeof KRUSKAL_COUNTERS>,
     private readonly trace?: Trace,
   ) {
-    this.draft = new Draft(stock, first);
+    this.draft = new Draft(stock, first, this.#tally);
     trace?.query(first);
   }
 
-  /** Does one job, or as much of it as the pace allows. At the end it gives the suricata's world, or the core there. */
-  step(): Standing | Refutation | undefined {
+  /** Does one job, or as much of it as the turn allows. At the end it gives the suricata's world, or the core there. */
+  step(): Placement | Refutation | undefined {
     const { draft, stock } = this;
-    const { job } = draft;
-    if (job === undefined) return draft.nodes[0].standings[0];
+    const { job } = draft.agenda;
+    if (job === undefined) return draft.nodes[0].placements[0];
     const sought = this.#soughtBy(job);
     // Reuse comes before solving, so no two worlds have one type: step 1 rests on that.
     const known = this.#worldThatFits(sought);
@@ -68,7 +67,7 @@ export class Query {
     const hasAll = (world: World, all: readonly Literal[]): boolean =>
       all.every((literal) => worlds.holds(world, literal));
     const fits = (world: World): boolean => {
-      worlds.comparisons += 4;
+      this.#tally.add(1);
       if (!worlds.mayAdjoin(beside, direction, world) || !hasAll(world, literals)) return false;
       if (wish === undefined) return true;
       return (
@@ -76,7 +75,7 @@ export class Query {
         !wish.bars.some((bar) => hasAll(world, bar))
       );
     };
-    if (requires(this.stock.theory.logic, 'reflexive') && fits(beside)) return beside;
+    if (this.stock.theory.frame.reflexive && fits(beside)) return beside;
     const near = direction === 'next' ? nodes[beside].next.find(fits) : undefined;
     if (near !== undefined) return near;
     for (let world = nodes.length - 1; world >= 0; world--) if (fits(world)) return world;
@@ -100,11 +99,10 @@ export class Query {
       );
     if (beside !== undefined)
       draft.addEdge(direction === 'next' ? beside : world, direction === 'next' ? world : beside);
-    const standing = wish && draft.stand(world, wish, before);
-    if (job.kind === 'want') job.of.neighbours.set(job.want, standing as Standing);
+    const placement = wish && draft.place(world, wish, before);
+    if (job.kind === 'want') job.of.neighbours.set(job.want, placement as Placement);
     else if (job.kind === 'diamond') draft.need(world, literals[0]);
-    this.stock.theory.meter(8 + draft.work + (draft.worlds.comparisons >> 2));
-    draft.work = draft.worlds.comparisons = 0;
+    this.stock.theory.meter(8 + this.#tally.take());
   }
 
   /** No neighbour exists. The world's type never stands for this wish again or, after a diamond, never comes again. */

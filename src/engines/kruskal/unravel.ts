@@ -1,25 +1,15 @@
 /** From the worlds of a query that succeeded to a layer, into which the lifted layer maps. */
-import { requires } from '../../formula/logic.js';
 import type { Budget } from '../budget.js';
-import type { Draft, Standing } from './draft.js';
-import type { Cluster, Label, Labels, Layer } from './layer.js';
-import { covers } from './maps-into.js';
+import type { Draft, Placement } from './draft.js';
+import type { Cluster, Labels, Layer } from './layer.js';
+import { goesInto, type Subtree } from './maps-into.js';
 import type { World } from './worlds.js';
-
-/** A tree of clusters, in which equal subtrees are still shared. */
-interface Subtree {
-  readonly labels: readonly Label[];
-  readonly isReflexive: boolean;
-  readonly children: readonly Subtree[];
-  /** For each tree that has been asked about, whether this one maps into it. */
-  readonly mapsInto: Map<Subtree, boolean>;
-}
 
 export const BYTES_PER_CLUSTER = 300;
 
-export function unravel(draft: Draft, suricata: Standing, labels: Labels, budget: Budget): Layer {
+export function unravel(draft: Draft, suricata: Placement, labels: Labels, budget: Budget): Layer {
   const { nodes } = draft;
-  const isAllReflexive = requires(labels.theory.logic, 'reflexive');
+  const isAllReflexive = labels.theory.frame.reflexive;
   const subtrees: Subtree[] = [];
   const root = rootWorld(suricata);
   for (const members of clustersFrom(root, (world) => nodes[world].next)) {
@@ -32,9 +22,10 @@ export function unravel(draft: Draft, suricata: Standing, labels: Labels, budget
     const children = [...new Set(successors.flatMap((world) => subtrees[world] ?? []))];
     for (let at = children.length - 1; at >= 0; at--) {
       const child = children[at];
-      if (children.some((sibling) => sibling !== child && goesInto(child, sibling, budget))) children.splice(at, 1);
+      if (children.some((sibling) => sibling !== child && goesInto(child, sibling, labels.theory.meter)))
+        children.splice(at, 1);
     }
-    const subtree = { ...content, children, mapsInto: new Map() };
+    const subtree = { ...content, id: members[0], children, answers: [] };
     for (const world of members) subtrees[world] = subtree;
   }
   const layer: Cluster[] = [];
@@ -52,18 +43,18 @@ export function unravel(draft: Draft, suricata: Standing, labels: Labels, budget
  * The first world that stands for the root may not do, as its ring need not close there. So each ring on the way is
  * followed until it comes back to a world that stood for its carrier, and the way goes on from that.
  */
-function rootWorld(suricata: Standing): World {
-  for (let standing = suricata; ; ) {
-    const { wish } = standing;
+function rootWorld(suricata: Placement): World {
+  for (let placement = suricata; ; ) {
+    const { wish } = placement;
     for (
-      const seen = new Set<Standing>();
-      standing.wish.roundRing && (standing.wish !== wish || !seen.has(standing));
+      const seen = new Set<Placement>();
+      placement.wish.roundRing && (placement.wish !== wish || !seen.has(placement));
     ) {
-      seen.add(standing);
-      standing = standing.neighbours.get(standing.wish.roundRing) as Standing;
+      seen.add(placement);
+      placement = placement.neighbours.get(placement.wish.roundRing) as Placement;
     }
-    if (wish.towardsRoot === undefined) return standing.world;
-    standing = standing.neighbours.get(wish.towardsRoot) as Standing;
+    if (wish.towardsRoot === undefined) return placement.world;
+    placement = placement.neighbours.get(wish.towardsRoot) as Placement;
   }
 }
 
@@ -94,26 +85,4 @@ function clustersFrom(root: World, successorsOf: (world: World) => readonly Worl
     }
   }
   return clusters;
-}
-
-/** Whether one tree maps into the other, anywhere. Pairs wait on a stack for the answers that they depend on. */
-function goesInto(source: Subtree, target: Subtree, budget: Budget): boolean {
-  const pending = [[source, target]];
-  const ask = (part: Subtree, whole: Subtree): boolean => {
-    if (!part.mapsInto.has(whole)) pending.push([part, whole]);
-    return part.mapsInto.get(whole) === true;
-  };
-  while (pending.length > 0) {
-    const waiting = pending.length;
-    const [part, whole] = pending[waiting - 1];
-    const isAfterRoot = (child: Subtree): boolean =>
-      whole.isReflexive ? ask(child, whole) : whole.children.some((lower) => ask(child, lower));
-    const answer =
-      (covers(whole, part) && part.children.every(isAfterRoot)) || whole.children.some((lower) => ask(part, lower));
-    budget.spend(3 + whole.children.length);
-    if (!answer && pending.length > waiting) continue;
-    part.mapsInto.set(whole, answer);
-    pending.length = waiting - 1;
-  }
-  return source.mapsInto.get(target) === true;
 }

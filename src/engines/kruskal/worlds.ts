@@ -1,6 +1,7 @@
 /** The worlds' truth values, and what an edge between two worlds asks of them. Worlds come and go as on a stack. */
 import { type Literal, negated } from '../../sat/literal.js';
 import { withRoom } from '../../support/typed-arrays.js';
+import type { Tally } from '../theory/counts.js';
 import { type Direction, OPPOSITE } from '../theory/theory.js';
 import type { EdgeConditions } from './edge-conditions.js';
 
@@ -12,8 +13,7 @@ export type World = number;
  */
 export class Worlds {
   count = 0;
-  /** Words compared, for the budget. */
-  comparisons = 0;
+  readonly #tally: Tally;
   readonly #conditions: EdgeConditions;
   readonly #variables: number;
   readonly #hasAt: Record<Direction, number>;
@@ -21,7 +21,8 @@ export class Worlds {
   readonly #rowLength: number;
   #words = new Int32Array(16);
 
-  constructor(conditions: EdgeConditions, variables: number) {
+  constructor(conditions: EdgeConditions, variables: number, tally: Tally) {
+    this.#tally = tally;
     this.#conditions = conditions;
     this.#variables = variables;
     const { guards } = conditions;
@@ -94,7 +95,7 @@ export class Worlds {
     const part = first * this.#rowLength + firstAt;
     const whole = second * this.#rowLength + secondAt;
     for (let index = 0; index << 5 < bits; index++) {
-      this.comparisons++;
+      this.#tally.add(1 / 4);
       if ((words[part + index] & ~words[whole + index]) !== 0) return false;
     }
     return true;

@@ -1,12 +1,12 @@
 /** The default engine: a classical and a birelational lemma search, and random models, which take turns. */
-import type { Problem } from '../../formula/logic.js';
+import type { LogicWith, Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import { Random } from '../../support/random.js';
-import type { Counters, Resumable, Search, SearchContext } from '../engine.js';
+import type { Resumable, Search, SearchContext } from '../engine.js';
 import { exportProof } from '../theory/export-proof.js';
-import { Pace } from '../theory/pace.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
+import { Turn } from '../theory/turn.js';
 import { BirelationalSearch } from './birelational/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
@@ -23,19 +23,19 @@ const SAMPLING_SHARE = 0.25;
 const STEPS_BETWEEN_WEIGHINGS = 16;
 const MODALITIES = [Op.Box, Op.Dia];
 
-export function lemmaSearch(options: LemmaOptions = {}): Search {
+export function lemmaSearch(options: LemmaOptions = {}): Search<LogicWith<'transitive'>> {
   return (problem, context) => new LemmaSearch(problem, context, options).run(Infinity) as Certificate;
 }
 
-/** Can be run in stretches, so that sharing time with other engines loses no work. */
+/** Can be run turn by turn, so that sharing time with other engines loses no work. */
 export class LemmaSearch implements Resumable {
-  readonly #problem: Problem;
+  readonly #problem: Problem<LogicWith<'transitive'>>;
   readonly #context: SearchContext;
   readonly #options: LemmaOptions;
   readonly #store = new FormulaStore();
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
-  readonly #pace: Pace;
+  readonly #turn: Turn;
   readonly #classicalSuffices: boolean;
   #classical: { search: ClassicalSearch; theory: Theory } | undefined;
   #birelational: { search: BirelationalSearch; theory: Theory } | undefined;
@@ -44,9 +44,9 @@ export class LemmaSearch implements Resumable {
   #wantsClassical: boolean;
   /** Its last turn went on a single call of the solver, which the birelational search must get through as well. */
   #isClassicalStalled = false;
-  #turn = 0;
+  #turns = 0;
 
-  constructor(problem: Problem, context: SearchContext, options: LemmaOptions) {
+  constructor(problem: Problem<LogicWith<'transitive'>>, context: SearchContext, options: LemmaOptions) {
     this.#problem = problem;
     this.#context = context;
     this.#options = options;
@@ -55,7 +55,7 @@ export class LemmaSearch implements Resumable {
     this.#isModal = this.#pure.polarities.some(
       (polarity, id) => polarity !== 0 && MODALITIES.includes(this.#store.op(id)),
     );
-    this.#pace = new Pace(context.budget);
+    this.#turn = new Turn(context.budget);
     const { classical = true } = options;
     this.#classicalSuffices = classical && classicalProofSuffices(this.#store, this.#goal);
     // Without modalities, a classical countermodel is one world, and the birelational search tries that first too.
@@ -64,50 +64,50 @@ export class LemmaSearch implements Resumable {
 
   /** Takes whole turns until about this many more steps are spent. */
   run(steps: number): Certificate | undefined {
-    const { budget, counters } = this.#context;
+    const { budget } = this.#context;
     const until = budget.steps + steps;
     try {
       while (budget.steps < until) {
-        const length = FIRST_TURN * TURN_GROWTH ** this.#turn++;
+        const length = FIRST_TURN * TURN_GROWTH ** this.#turns++;
         const certificate = this.#classicalTurn(length) ?? this.#birelationalTurn(length) ?? this.#samplingTurn(length);
         if (certificate !== undefined) return certificate;
       }
       return undefined;
     } finally {
-      this.#report(counters);
+      this.#report();
     }
   }
 
   #classicalTurn(steps: number): Certificate | undefined {
     if (!this.#wantsClassical) return undefined;
-    this.#pace.allow(this.#isClassicalStalled ? steps / 8 : steps);
+    this.#turn.begin(this.#isClassicalStalled ? steps / 8 : steps);
     this.#classical ??= this.#start(ClassicalSearch);
     const { search, theory } = this.#classical;
     const worlds = search.worlds;
     const outcome = this.#advance(search);
     this.#isClassicalStalled = search.worlds === worlds;
     if (outcome === undefined) return undefined;
-    if (outcome !== 'closed') return { verdict: 'invalid', countermodel: outcome };
+    if ('worlds' in outcome) return { verdict: 'invalid', countermodel: outcome };
     this.#wantsClassical = false;
-    search.report(this.#context.counters);
+    this.#report();
     this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
-    return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(), true) };
+    return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(outcome), true) };
   }
 
   #birelationalTurn(steps: number): Certificate | undefined {
     if (this.#classicalSuffices) return undefined;
-    this.#pace.allow(steps);
+    this.#turn.begin(steps);
     this.#birelational ??= this.#start(BirelationalSearch);
     const { search } = this.#birelational;
-    search.setPhase(this.#options.phase ?? (this.#triesLuck && this.#turn % 2 === 0 ? 'outputs' : 'all'));
-    if (this.#triesLuck && this.#turn > 1) search.restart(Random.seeded(this.#turn));
+    search.setPhase(this.#options.phase ?? (this.#triesLuck && this.#turns % 2 === 0 ? 'outputs' : 'all'));
+    if (this.#triesLuck && this.#turns > 1) search.restart(Random.seeded(this.#turns));
     return this.#advance(search);
   }
 
   #samplingTurn(steps: number): Certificate | undefined {
     if (!this.#triesLuck) return undefined;
-    this.#pace.allow(steps * SAMPLING_SHARE);
+    this.#turn.begin(steps * SAMPLING_SHARE);
     this.#sampling ??= new SamplingSearch(
       this.#store,
       this.#problem.logic,
@@ -120,31 +120,31 @@ export class LemmaSearch implements Resumable {
   }
 
   /**
-   * Restarts and random models help a sketch that has lost its way. Without modalities there are no squares, and that
+   * Restarts and random models help a partial model that has lost its way. Without modalities there are no squares, and that
    * is rare. Neither helps while the solver is still at the root.
    */
   get #triesLuck(): boolean {
-    return (this.#birelational?.search.worlds ?? 0) > 0 && (this.#isModal || this.#turn > PATIENT_TURNS);
+    return (this.#birelational?.search.worlds ?? 0) > 0 && (this.#isModal || this.#turns > PATIENT_TURNS);
   }
 
-  #start<T>(Kind: new (theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) => T): {
+  #start<T>(Kind: new (theory: Theory, goal: FormulaId, pure: PureAtoms, turn: Turn) => T): {
     search: T;
     theory: Theory;
   } {
     const { count } = this.#pure;
     this.#context.budget.spend(count * 3);
     this.#context.budget.hold(this.#bytes + count * BYTES_PER_VARIABLE);
-    const theory = new Theory(this.#store, this.#problem.logic, this.#pace.meter, count);
-    return { search: new Kind(theory, this.#goal, this.#pure, this.#pace), theory };
+    const theory = new Theory(this.#store, this.#problem.logic, this.#turn.meter, count);
+    return { search: new Kind(theory, this.#goal, this.#pure, this.#turn), theory };
   }
 
   #advance<T>(search: { step(): T | undefined }): T | undefined {
     for (let count = 1; ; count++) {
       const outcome = search.step();
       if (outcome !== undefined) return outcome;
-      const { isSpent } = this.#pace;
-      if (isSpent || count % STEPS_BETWEEN_WEIGHINGS === 0) this.#context.budget.hold(this.#bytes);
-      if (isSpent) return undefined;
+      const { isOver } = this.#turn;
+      if (isOver || count % STEPS_BETWEEN_WEIGHINGS === 0) this.#context.budget.hold(this.#bytes);
+      if (isOver) return undefined;
     }
   }
 
@@ -154,9 +154,11 @@ export class LemmaSearch implements Resumable {
     );
   }
 
-  #report(counters: Counters): void {
-    this.#classical?.search.report(counters);
-    this.#birelational?.search.report(counters);
+  #report(): void {
+    const { counters } = this.#context;
+    const searches = { classical: this.#classical, lemmas: this.#birelational };
+    for (const [prefix, started] of Object.entries(searches))
+      for (const [name, count] of Object.entries(started?.search.counts ?? {})) counters[`${prefix}.${name}`] = count;
     this.#sampling?.report(counters);
   }
 }

@@ -1,6 +1,7 @@
 import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import type { Budget } from '../budget.js';
+import { Valuation } from '../model-parts.js';
 import type { PureAtoms } from './pure-atoms.js';
 
 const BYTES_PER_ATOM = 200;
@@ -14,18 +15,17 @@ export function valuationOf(
   forcing: (atom: FormulaId) => (world: number) => boolean,
   budget: Budget,
 ): Countermodel['valuation'] {
-  const rows: [string, number[]][] = [];
+  const valuation = new Valuation();
   const everywhere = Array.from({ length: worlds }, (_, world) => world);
   let bytes = 0;
   for (let id = 0; id < pure.polarities.length; id++) {
     const isEverywhere = pure.isTrueEverywhere(id);
     if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
-    const where = isEverywhere ? everywhere : everywhere.filter(forcing(id));
-    if (where.length > 0) rows.push([store.name(id), where]);
+    const where = isEverywhere ? [...everywhere] : everywhere.filter(forcing(id));
+    valuation.set(store.name(id), where);
     bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;
     budget.spend(1 + (worlds >> 3));
     budget.hold(bytes);
   }
-  // `fromEntries` makes an ordinary field even of an atom named __proto__.
-  return Object.fromEntries(rows);
+  return valuation.asField();
 }

@@ -1,14 +1,16 @@
 /** Which worlds have which literals, 32 worlds to a word, so that one with many given literals is quickly found. */
 import type { Literal } from '../../sat/literal.js';
 import { NO_WORDS, withRoom } from '../../support/typed-arrays.js';
+import type { Tally } from '../theory/counts.js';
+
+const STEPS_PER_WORD = 1 / 16;
 
 export type World = number;
 
 export const NO_WORLD: World = -1;
 
 export class WorldIndex {
-  /** Words read, for the budget. */
-  work = 0;
+  readonly #tally: Tally;
   /** For each 32 worlds, a word for each literal. */
   readonly #blocks: Int32Array[] = [];
   /** For each block, the worlds that can still be found. */
@@ -18,7 +20,8 @@ export class WorldIndex {
   #telling = 0;
   #tellingBefore = 0;
 
-  constructor(literals: number) {
+  constructor(literals: number, tally: Tally) {
+    this.#tally = tally;
     this.#literals = literals;
   }
 
@@ -42,7 +45,7 @@ export class WorldIndex {
     const block = this.#blocks[world >> 5];
     for (let at = 0; at < count; at++) block[literals[at]] |= 1 << world;
     this.#alive[world >> 5] |= 1 << world;
-    this.work += count;
+    this.#tally.add(count * STEPS_PER_WORD);
   }
 
   /** The world is never found again. If its literals are given, its number can be used anew. */
@@ -61,7 +64,7 @@ export class WorldIndex {
     // The last literals are the newest, and so the rarest.
     let at = literals.length;
     while (at > 0 && ((block[literals[at - 1]] >> world) & 1) === 1) at--;
-    this.work += 2 + literals.length - at;
+    this.#tally.add((2 + literals.length - at) * STEPS_PER_WORD);
     return at === 0;
   }
 
@@ -79,13 +82,13 @@ export class WorldIndex {
     const block = this.#blocks[number];
     const { length } = literals;
     let worlds = among;
-    this.work += 2;
+    this.#tally.add(2 * STEPS_PER_WORD);
     if (this.#telling < length) worlds &= block[literals[this.#telling]];
     if (this.#tellingBefore < length) worlds &= block[literals[this.#tellingBefore]];
     if (worlds === 0) return 0;
     let at = length;
     while (worlds !== 0 && at > 0) worlds &= block[literals[--at]];
-    this.work += length - at;
+    this.#tally.add((length - at) * STEPS_PER_WORD);
     if (worlds === 0) [this.#telling, this.#tellingBefore] = [at, this.#telling];
     return worlds;
   }

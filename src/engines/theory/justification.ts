@@ -1,5 +1,4 @@
 /** What it takes, within one world, to justify each literal. */
-import { requires } from '../../formula/logic.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Theory } from './theory.js';
@@ -24,7 +23,7 @@ export class Justifications {
   /** For the variables that the theory has now. A formula that `isFree` needs no justification. */
   constructor(theory: Theory, isFree: (formula: FormulaId) => boolean = () => false) {
     this.#theory = theory;
-    const isReflexive = requires(theory.logic, 'reflexive');
+    const isReflexive = theory.frame.reflexive;
     for (const { kind, formula = 0, parts } of theory.variables) {
       if (kind === 'all') {
         this.#allOf(parts);
@@ -43,14 +42,6 @@ export class Justifications {
   /** Takes in the variables that are new since. They are bookkeeping, and need no justification. */
   extend(): void {
     while (this.costs.length < this.#theory.variables.length * 2) this.#addFree();
-  }
-
-  required(literal: Literal): Literal[] {
-    return this.parts.slice(this.bounds[2 * literal], this.bounds[2 * literal + 1]);
-  }
-
-  options(literal: Literal): Literal[] {
-    return this.parts.slice(this.bounds[2 * literal + 1], this.bounds[2 * literal + 2]);
   }
 
   #addFormula(formula: FormulaId): void {
@@ -94,8 +85,7 @@ export class Justifications {
 
   #oneOf(options: Literal[]): void {
     const { costs } = this;
-    if (options.length > 2) options.sort((a, b) => costs[a] - costs[b]);
-    else if (options.length === 2 && costs[options[1]] < costs[options[0]]) options.reverse();
+    options.sort((a, b) => costs[a] - costs[b]);
     this.#add(NONE, options, options.length === 0 ? 1 : costs[options[0]], false);
   }
 

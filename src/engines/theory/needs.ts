@@ -4,17 +4,17 @@
  */
 import { type Literal, NO_LITERAL } from '../../sat/literal.js';
 import type { Guide, Solver } from '../../sat/solver.js';
+import type { Tally } from './counts.js';
 import type { Justifications } from './justification.js';
 
 export class Needs implements Guide {
   /** The first `count` are the needed literals, the roots first. */
   readonly literals: Literal[] = [];
   count = 0;
-  /** Literals looked at, for the budget. */
-  work = 0;
   takesShortcuts = true;
   readonly #solver: Solver;
   readonly #justifications: Justifications;
+  readonly #tally: Tally;
   readonly #neededIn: number[] = [];
   #round = 0;
   #roots: readonly Literal[] = [];
@@ -24,7 +24,8 @@ export class Needs implements Guide {
   #expanded = 0;
   #chosen = 0;
 
-  constructor(solver: Solver, justifications: Justifications) {
+  constructor(solver: Solver, justifications: Justifications, tally: Tally) {
+    this.#tally = tally;
     this.#solver = solver;
     this.#justifications = justifications;
   }
@@ -84,7 +85,7 @@ export class Needs implements Guide {
   choose(options: readonly Literal[], from: number, to: number): Literal {
     const { values } = this.#solver;
     let choice = NO_LITERAL;
-    this.work += 1 + to - from;
+    this.#tally.add((1 + to - from) / 8);
     for (let at = from; at < to; at++) {
       const option = options[at];
       if (this.has(option)) return NO_LITERAL;

@@ -3,11 +3,10 @@
  * model, and enters the solver together with its proof.
  */
 
-import type { Logic } from '../../formula/logic.js';
-import { requires } from '../../formula/logic.js';
+import { type ByCondition, type LogicWith, requires } from '../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
 import { LEMMA_RULES, type LemmaRule } from '../../kernel/lemma-proof.js';
-import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
+import { isPositive, type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
 import { ProofLog, type StepId } from '../../sat/proof-log.js';
 import { type Meter, Solver } from '../../sat/solver.js';
 
@@ -32,6 +31,8 @@ const STEPS_PER_CLAUSE = 4;
 const NO_PARTS: readonly Literal[] = [];
 
 export class Theory {
+  /** What holds of R. A condition gets its entry here once the searches provide for it. */
+  readonly frame: ByCondition<boolean>;
   readonly log = new ProofLog();
   readonly solver: Solver;
   readonly variables: Variable[] = [];
@@ -41,13 +42,20 @@ export class Theory {
   readonly #prevs: Literal[] = [];
   /** By a hash of the parts. One that is taken passes its turn to the next number. */
   readonly #conjunctions = new Map<number, Literal>();
+  #isSolving = true;
 
   constructor(
     readonly store: FormulaStore,
-    readonly logic: Logic,
+    readonly logic: LogicWith<'transitive'>,
     readonly meter: Meter,
     expectedVariables = store.size,
   ) {
+    this.frame = {
+      // By `defineReflexivity`, and a world is its own neighbour.
+      reflexive: requires(logic, 'reflexive'),
+      // Not optional: ¬next(l) and prev(l) pass along R, loops close on ancestors, and models take R's closure.
+      transitive: true,
+    };
     this.solver = new Solver(this.log, meter, expectedVariables + 16);
     this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
   }
@@ -84,7 +92,7 @@ export class Theory {
 
   /** The parts are distinct. */
   all(parts: readonly Literal[]): Literal {
-    const sorted = parts.length === 2 && parts[0] < parts[1] ? parts : parts.toSorted((a, b) => a - b);
+    const sorted = parts.toSorted((a, b) => a - b);
     for (let hash = sorted.reduce((sum, part) => Math.imul(sum ^ part, 0x9e3779b1) >> 2, 1); ; hash++) {
       if (!this.#conjunctions.has(hash)) this.#conjunctions.set(hash, this.#add('all', sorted));
       const literal = this.#conjunctions.get(hash) as Literal;
@@ -99,7 +107,7 @@ export class Theory {
   }
 
   learn(rule: LemmaRule, clause: readonly Literal[], premises: readonly StepId[]): StepId {
-    const distinct = withoutRepeats(clause);
+    const distinct = [...new Set(clause)];
     const step = this.note(rule, distinct, premises);
     this.solver.addClause(distinct, step);
     this.meter(STEPS_PER_CLAUSE + (distinct.length >> 1));
@@ -114,22 +122,22 @@ export class Theory {
   /** Adds the starting clauses by which a literal of `all` implies what it says. */
   defineConjunction(literal: Literal): void {
     const { parts } = this.variable(literal);
-    if (literal & 1) this.start([negated(literal), ...parts.map(negated)]);
+    if (!isPositive(literal)) this.start([negated(literal), ...parts.map(negated)]);
     else for (const part of parts) this.start([negated(literal), part]);
   }
 
-  /** In IS4, adds l → next(l) or l → prev(l). */
+  /** Where R is reflexive, adds l → next(l) or l → prev(l). */
   defineReflexivity(neighbour: Literal): void {
-    if (requires(this.logic, 'reflexive')) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+    if (this.frame.reflexive) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+  }
+
+  /** From now on, new variables are for the proof alone. */
+  retireSolver(): void {
+    this.#isSolving = false;
   }
 
   #add(kind: Variable['kind'], parts: readonly Literal[]): Literal {
-    this.variables.push({ kind, formula: undefined, parts });
-    return positive(this.solver.addVariable());
+    if (this.#isSolving) this.solver.addVariable();
+    return positive(this.variables.push({ kind, formula: undefined, parts }) - 1);
   }
-}
-
-function withoutRepeats(clause: readonly Literal[]): readonly Literal[] {
-  const isShortAndPlain = clause.length < 8 && clause.every((literal, at) => clause.indexOf(literal) === at);
-  return isShortAndPlain ? clause : [...new Set(clause)];
 }

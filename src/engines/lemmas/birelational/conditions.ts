@@ -2,16 +2,14 @@
  * What a world's literals ask of its R-neighbours, and of the world itself beyond their justification. Learned
  * patterns and lemmas add to both as the search goes on.
  */
-import { requires } from '../../../formula/logic.js';
-import { INPUT, OUTPUT } from '../../../formula/polarity.js';
 import { type FormulaId, Op } from '../../../formula/store.js';
 import { type Literal, negated } from '../../../sat/literal.js';
-import { addStartingClauses } from '../../theory/starting-clauses.js';
+import { addSubformula } from '../../theory/starting-clauses.js';
 import { type Direction, OPPOSITE, type Theory } from '../../theory/theory.js';
 import type { PureAtoms } from '../pure-atoms.js';
 
-/** A world that needs all the triggers must need one of the options. The solver has a clause that says so. */
-export interface Duty {
+/** A world that needs all the triggers must need one of the options. The solver has this clause too. */
+export interface TriggeredClause {
   readonly triggers: readonly Literal[];
   readonly options: readonly Literal[];
 }
@@ -33,7 +31,7 @@ export class Conditions {
   readonly #theory: Theory;
   // By literal.
   readonly #effects: Record<Direction, (Literal[] | undefined)[]> = { next: [], prev: [] };
-  readonly #duties: (Duty[] | undefined)[] = [];
+  readonly #triggered: (TriggeredClause[] | undefined)[] = [];
   readonly #upward: Upward[] = [];
   readonly #patterns = new Set<Literal>();
 
@@ -51,22 +49,22 @@ export class Conditions {
 
   /** What every neighbour on that side must have, if the world has the literal. */
   effectsOf(direction: Direction, cause: Literal): readonly Literal[] {
-    return (direction === 'next' ? this.#effects.next : this.#effects.prev)[cause] ?? NONE;
+    return this.#effects[direction][cause] ?? NONE;
   }
 
   /** Those whose first trigger it is. */
-  dutiesOf(literal: Literal): readonly Duty[] {
-    return this.#duties[literal] ?? NONE;
+  triggeredBy(literal: Literal): readonly TriggeredClause[] {
+    return this.#triggered[literal] ?? NONE;
   }
 
   upward(literal: Literal): Upward {
     return this.#upward[literal];
   }
 
-  addDuty(triggers: readonly Literal[], options: readonly Literal[]): void {
+  addTriggered(triggers: readonly Literal[], options: readonly Literal[]): void {
     this.#makeRoom();
-    const duty = { triggers, options };
-    if (this.#duties[triggers[0]]?.push(duty) === undefined) this.#duties[triggers[0]] = [duty];
+    const clause = { triggers, options };
+    if (this.#triggered[triggers[0]]?.push(clause) === undefined) this.#triggered[triggers[0]] = [clause];
   }
 
   /** From now on, a world has next(l) if a successor has l, and likewise for prev. Says whether that is new. */
@@ -77,30 +75,25 @@ export class Conditions {
     const theory = this.#theory;
     const [target] = theory.variable(pattern).parts;
     const { kind, parts } = theory.variable(target);
-    if (kind === 'all' && parts.length > 0) this.addDuty(parts.toReversed(), [target]);
+    if (kind === 'all' && parts.length > 0) this.addTriggered(parts.toReversed(), [target]);
     for (const cause of [pattern, target]) this.#addEffect(OPPOSITE[direction], cause, pattern);
     theory.defineReflexivity(pattern);
-    if (requires(theory.logic, 'reflexive')) this.addDuty([target], [pattern]);
+    if (theory.frame.reflexive) this.addTriggered([target], [pattern]);
     return true;
   }
 
   #addFormula(id: FormulaId, polarity: number): void {
     const theory = this.#theory;
-    const { store } = theory;
-    const op = store.op(id);
-    // The variable comes before the box's own, as the box is justified through it.
-    const counterexample =
-      op === Op.Box ? theory.neighbour('next', negated(theory.formula(store.left(id)))) : undefined;
+    const op = theory.store.op(id);
+    const barred = addSubformula(theory, id, polarity);
     const literal = theory.formula(id);
-    addStartingClauses(theory, id, polarity);
     this.#setUpward(
       literal,
       op === Op.Imp ? Upward.Conditional : op === Op.Atom || op === Op.Box ? Upward.Asked : Upward.Given,
     );
-    if (op === Op.Dia && polarity & OUTPUT) this.#bar(literal);
-    if (counterexample === undefined || !(polarity & INPUT)) return;
-    this.#bar(counterexample);
-    this.#passOn(literal, counterexample);
+    if (barred === undefined) return;
+    this.#bar(barred);
+    if (op === Op.Box) this.#passOn(literal, barred);
   }
 
   /**
@@ -114,7 +107,7 @@ export class Conditions {
     const there = theory.note('prev', [negated(seen), negated(counterexample)], [here]);
     theory.learn('box', [box, negated(seen)], [there]);
     this.addPattern('prev', seen);
-    this.addDuty([seen], [box]);
+    this.addTriggered([seen], [box]);
   }
 
   #setUpward(literal: Literal, upward: Upward): void {
@@ -137,7 +130,7 @@ export class Conditions {
   #makeRoom(): void {
     while (this.#upward.length < this.#theory.variables.length * 2) {
       this.#upward.push(Upward.Lost);
-      this.#duties.push(undefined);
+      this.#triggered.push(undefined);
       this.#effects.next.push(undefined);
       this.#effects.prev.push(undefined);
     }

@@ -9,7 +9,15 @@ import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Theory } from '../../theory/theory.js';
 import type { PureAtoms } from '../pure-atoms.js';
-import { conjunctiveSign, isNegation, type NormalForm, operandsOf, type Signed } from './normal-form.js';
+import {
+  asConjunction,
+  isNegation,
+  type NormalForm,
+  operandsOf,
+  opposite,
+  type Signed,
+  withSign,
+} from './normal-form.js';
 
 /** From a refutation of the denied goal's normal form, gives the step that proves the goal. */
 export function bridge(
@@ -19,6 +27,7 @@ export function bridge(
   goal: FormulaId,
   { step }: Refutation,
 ): StepId {
+  theory.retireSolver();
   const links = new Links(theory, normalForm);
   for (let id = 0; id <= goal; id++) {
     const polarity = id === FALSE_ID ? INPUT | OUTPUT : pure.polarities[id];
@@ -26,14 +35,15 @@ export function bridge(
     // Every variable is made before any that is built on it.
     const self = theory.formula(id);
     if (normalForm.literals[id] === undefined || normalForm.literals[id] === self) continue;
-    if (polarity & INPUT) links.prove(id * 2);
-    if (polarity & OUTPUT) links.prove(id * 2 + 1);
+    if (polarity & INPUT) links.prove({ id, isDenied: false });
+    if (polarity & OUTPUT) links.prove({ id, isDenied: true });
   }
-  return theory.note('units', [theory.formula(goal)], [...links.of(goal * 2 + 1), step]);
+  return theory.note('units', [theory.formula(goal)], [...links.of({ id: goal, isDenied: true }), step]);
 }
 
 class Links {
-  readonly #steps: (StepId | undefined)[];
+  /** By the signed formula's own literal. */
+  readonly #steps = new Map<Literal, StepId>();
   readonly #truth: StepId;
   readonly #notFalse: StepId;
 
@@ -41,54 +51,54 @@ class Links {
     private readonly theory: Theory,
     private readonly normalForm: NormalForm,
   ) {
-    this.#steps = new Array(normalForm.literals.length * 2).fill(undefined);
     this.#truth = theory.note('start', [normalForm.truth]);
     this.#notFalse = theory.note('start', [negated(theory.formula(FALSE_ID))]);
   }
 
   /** The step by which the signed formula implies its normal form, unless that is the same literal. */
   of(signed: Signed): StepId[] {
-    const step = this.#steps[signed];
+    const step = this.#steps.get(this.#own(signed));
     return step === undefined ? [] : [step];
   }
 
   /** Those of its operands are proved already. */
   prove(signed: Signed): void {
-    const op = this.theory.store.op(signed >> 1);
+    const op = this.theory.store.op(signed.id);
     const premises = [this.#truth, this.#notFalse];
-    if (op === Op.Box || op === Op.Dia) this.#addModal(signed, op === Op.Box ? 1 : 0, premises);
+    if (op === Op.Box || op === Op.Dia) this.#addModal(signed, op === Op.Box, premises);
     else if (op !== Op.False) this.#addPropositional(signed, premises);
-    this.#steps[signed] = this.theory.note('units', [negated(this.#own(signed)), this.#normal(signed)], premises);
+    const own = this.#own(signed);
+    this.#steps.set(own, this.theory.note('units', [negated(own), this.#normal(signed)], premises));
   }
 
   #own(signed: Signed): Literal {
-    return this.theory.formula(signed >> 1) ^ (signed & 1);
+    return withSign(this.theory.formula(signed.id), signed);
   }
 
   #normal(signed: Signed): Literal {
-    return (this.normalForm.literals[signed >> 1] as Literal) ^ (signed & 1);
+    return withSign(this.normalForm.literals[signed.id] as Literal, signed);
   }
 
   /** A conjunction is taken apart from the top. For a disjunction, the denied one is put together from its leaves. */
   #addPropositional(signed: Signed, premises: StepId[]): void {
     const { theory, normalForm } = this;
     const { store } = theory;
-    const id = signed >> 1;
+    const { id } = signed;
     const isPlainNegation = isNegation(store, id) && normalForm.literals[store.left(id)] !== undefined;
-    const top = isPlainNegation ? signed : id * 2 + conjunctiveSign(store, id);
-    const isConjunction = top === signed;
+    const top = isPlainNegation ? signed : asConjunction(store, id);
+    const isConjunction = top.isDenied === signed.isDenied;
     const inner = [top];
     const leaves: Signed[] = [];
     for (const node of inner) {
       for (const operand of operandsOf(store, node))
-        (normalForm.literals[operand >> 1] === undefined ? inner : leaves).push(operand);
+        (normalForm.literals[operand.id] === undefined ? inner : leaves).push(operand);
     }
     const whole = this.#normal(top);
     const parts =
       isPositive(whole) && !leaves.some((leaf) => this.#normal(leaf) === whole) ? theory.variable(whole).parts : [];
     if (!isConjunction) for (const part of parts) premises.push(theory.note('start', [negated(whole), part]));
     else for (const node of inner) this.#takeApart(node, premises);
-    for (const leaf of leaves) premises.push(...this.of(isConjunction ? leaf : leaf ^ 1));
+    for (const leaf of leaves) premises.push(...this.of(isConjunction ? leaf : opposite(leaf)));
     if (!isConjunction) for (const node of inner.reverse()) premises.push(this.#putTogether(node));
     else if (parts.length > 0) premises.push(theory.note('start', [whole, ...parts.map(negated)]));
   }
@@ -97,7 +107,7 @@ class Links {
     const { theory } = this;
     const denial = negated(this.#own(node));
     const operands = operandsOf(theory.store, node).map((operand) => this.#own(operand));
-    if (operands.length === 1 && (node & 1) === 0)
+    if (operands.length === 1 && !node.isDenied)
       premises.push(theory.note('start', [denial, operands[0], theory.formula(FALSE_ID)]));
     else for (const operand of operands) premises.push(theory.note('start', [denial, operand]));
   }
@@ -105,21 +115,21 @@ class Links {
   #putTogether(node: Signed): StepId {
     const { theory } = this;
     const denials = operandsOf(theory.store, node).map((operand) => negated(this.#own(operand)));
-    if (denials.length === 1 && (node & 1) === 1) denials.push(theory.formula(FALSE_ID));
+    if (denials.length === 1 && node.isDenied) denials.push(theory.formula(FALSE_ID));
     return theory.note('start', [this.#own(node), ...denials]);
   }
 
-  /** ◇A is next(A), and □A denies next(¬A). `flip` is 1 for a box. */
-  #addModal(signed: Signed, flip: number, premises: StepId[]): void {
+  /** ◇A is next(A), and □A denies next(¬A). */
+  #addModal(signed: Signed, isBox: boolean, premises: StepId[]): void {
     const { theory, normalForm } = this;
-    const operand = theory.store.left(signed >> 1) * 2 + flip;
+    const operand = { id: theory.store.left(signed.id), isDenied: isBox };
     const [target, normal] = [this.#own(operand), this.#normal(operand)];
     const [original, simplified] = [theory.neighbour('next', target), normalForm.possibly(normal)];
-    const isPossibility = (signed & 1) === flip;
-    if (flip === 1)
+    const isPossibility = signed.isDenied === isBox;
+    if (isBox)
       premises.push(theory.note('start', [negated(this.#own(signed)), isPossibility ? original : negated(original)]));
     if (original === simplified) return;
-    const link = this.of(isPossibility ? operand : operand ^ 1);
+    const link = this.of(isPossibility ? operand : opposite(operand));
     const falsity = negated(normalForm.truth);
     if (isPossibility && simplified === falsity) {
       const never = theory.note('units', [negated(target)], [this.#truth, ...link]);

@@ -2,14 +2,19 @@
  * Classically, a formula is a literal over atoms, `all` and `next`. Nested conjunctions are flattened, constants are
  * folded and, in S4, repeated modalities collapse, so that formulas which say the same share one variable.
  */
-import { requires } from '../../../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { Theory } from '../../theory/theory.js';
 import type { PureAtoms } from '../pure-atoms.js';
 
-/** A formula's id times two, plus one if it is denied. */
-export type Signed = number;
+/** A subformula or its denial. Unlike a `Literal`, it need not have a variable. */
+export interface Signed {
+  readonly id: FormulaId;
+  readonly isDenied: boolean;
+}
+
+export const opposite = ({ id, isDenied }: Signed): Signed => ({ id, isDenied: !isDenied });
+export const withSign = (literal: Literal, { isDenied }: Signed): Literal => (isDenied ? negated(literal) : literal);
 
 export class NormalForm {
   /** By formula. A conjunction that was flattened into a larger one has none. */
@@ -36,7 +41,7 @@ export class NormalForm {
     const theory = this.#theory;
     if (target === negated(this.truth)) return target;
     const isOwnPossibility = target === this.truth || (isPositive(target) && theory.variable(target).kind === 'next');
-    return requires(theory.logic, 'reflexive') && isOwnPossibility ? target : theory.neighbour('next', target);
+    return theory.frame.reflexive && isOwnPossibility ? target : theory.neighbour('next', target);
   }
 
   #normalise(id: FormulaId): Literal {
@@ -53,8 +58,8 @@ export class NormalForm {
         return this.possibly(operand);
       default: {
         if (isNegation(store, id) && operand !== undefined) return negated(operand);
-        const sign = conjunctiveSign(store, id);
-        return this.#conjunction(this.#conjuncts(id * 2 + sign)) ^ sign;
+        const top = asConjunction(store, id);
+        return withSign(this.#conjunction(this.#conjuncts(top)), top);
       }
     }
   }
@@ -63,9 +68,9 @@ export class NormalForm {
     const conjuncts: Literal[] = [];
     for (const pending = operandsOf(this.#theory.store, top); pending.length > 0; ) {
       const signed = pending.pop() as Signed;
-      const literal = this.literals[signed >> 1];
+      const literal = this.literals[signed.id];
       if (literal === undefined) pending.push(...operandsOf(this.#theory.store, signed));
-      else conjuncts.push(literal ^ (signed & 1));
+      else conjuncts.push(withSign(literal, signed));
     }
     return conjuncts;
   }
@@ -91,35 +96,35 @@ export function isNegation(store: FormulaStore, id: FormulaId): boolean {
   return store.op(id) === Op.Imp && store.op(store.right(id)) === Op.False;
 }
 
-/** The sign under which a binary formula is a conjunction. */
-export function conjunctiveSign(store: FormulaStore, id: FormulaId): number {
-  return store.op(id) === Op.And ? 0 : 1;
+/** A binary formula, under the sign that makes it a conjunction. */
+export function asConjunction(store: FormulaStore, id: FormulaId): Signed {
+  return { id, isDenied: store.op(id) !== Op.And };
 }
 
 /** The conjuncts of a signed conjunction or negation. */
-export function operandsOf(store: FormulaStore, signed: Signed): Signed[] {
-  const id = signed >> 1;
-  const left = store.left(id) * 2 + (signed & 1);
-  if (isNegation(store, id)) return [left ^ 1];
-  return [store.op(id) === Op.Imp ? left ^ 1 : left, store.right(id) * 2 + (signed & 1)];
+export function operandsOf(store: FormulaStore, { id, isDenied }: Signed): Signed[] {
+  const left = { id: store.left(id), isDenied: store.op(id) === Op.Imp ? !isDenied : isDenied };
+  return isNegation(store, id) ? [left] : [left, { id: store.right(id), isDenied }];
 }
 
 /** The formulas that occur once, as a conjunction or negation within a conjunction. Shared ones keep their variable. */
 function flattenedFormulas(store: FormulaStore, goal: FormulaId, pure: PureAtoms): boolean[] {
   const occurrences = new Array<number>(goal + 1).fill(0);
-  /** The sign that a formula has as a conjunct, or -1. */
-  const signs = new Array<number>(goal + 1).fill(-1);
+  /** Each formula as a conjunct, if it is one. */
+  const conjuncts = new Array<Signed | undefined>(goal + 1).fill(undefined);
   const isFlattened = new Array<boolean>(goal + 1).fill(false);
   for (let id = goal; id > 0; id--) {
     if (pure.polarities[id] === 0 || pure.isFree(id)) continue;
     const op = store.op(id);
     if (op === Op.Box || op === Op.Dia) occurrences[store.left(id)]++;
     if (!isBinary(op)) continue;
-    const ownSign = conjunctiveSign(store, id);
-    isFlattened[id] = occurrences[id] === 1 && signs[id] >= 0 && (signs[id] === ownSign || isNegation(store, id));
-    for (const operand of operandsOf(store, id * 2 + (isFlattened[id] ? signs[id] : ownSign))) {
-      occurrences[operand >> 1]++;
-      signs[operand >> 1] = operand & 1;
+    const own = asConjunction(store, id);
+    const conjunct = occurrences[id] === 1 ? conjuncts[id] : undefined;
+    const flattened = conjunct?.isDenied === own.isDenied || isNegation(store, id) ? conjunct : undefined;
+    isFlattened[id] = flattened !== undefined;
+    for (const operand of operandsOf(store, flattened ?? own)) {
+      occurrences[operand.id]++;
+      conjuncts[operand.id] = operand;
     }
   }
   return isFlattened;

@@ -2,18 +2,18 @@
  * The lemma search on models in which ≤ is equality: a decider for classical S4 and K4, much like CEGARBox. It needs no
  * confluence, so it is fast and always ends. Its countermodels are countermodels here too.
  */
-import { requires } from '../../../formula/logic.js';
 import type { FormulaId } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
-import type { Counters } from '../../engine.js';
 import { transitiveClosure } from '../../model-parts.js';
+import { type Counts, noCounts, Tally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
-import type { Pace } from '../../theory/pace.js';
 import type { Theory } from '../../theory/theory.js';
+import type { Turn } from '../../theory/turn.js';
+import { LEMMA_COUNTERS } from '../options.js';
 import type { PureAtoms } from '../pure-atoms.js';
 import { valuationOf } from '../valuation.js';
 import { NO_WORLD, type World, WorldIndex } from '../world-index.js';
@@ -35,11 +35,13 @@ const WORLDS_A_LITERAL = 16;
 const FOR_GOOD = 2 ** 30 - 1;
 
 export class ClassicalSearch {
-  readonly #counts = { reused: 0, lemmas: 0 };
+  readonly #counts = noCounts(LEMMA_COUNTERS.classical);
+  readonly #lookUps = new Tally();
+  readonly #choices = new Tally();
   readonly #theory: Theory;
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
-  readonly #pace: Pace;
+  readonly #turn: Turn;
   readonly #normalForm: NormalForm;
   readonly #refutedGoal: Literal;
   readonly #needs: Needs;
@@ -57,18 +59,17 @@ export class ClassicalSearch {
   readonly #successors: World[][] = [];
   /** The depth of the lowest unfinished world that it relies on. */
   readonly #reliesOn: number[] = [];
-  #refutation: Refutation | undefined;
 
-  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, pace: Pace) {
+  constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, turn: Turn) {
     this.#theory = theory;
     this.#goal = goal;
     this.#pure = pure;
-    this.#pace = pace;
+    this.#turn = turn;
     this.#normalForm = new NormalForm(theory, goal, pure);
     this.#refutedGoal = negated(this.#normalForm.literals[goal] as Literal);
-    this.#needs = new Needs(theory.solver, new Justifications(theory, pure.isFree));
+    this.#needs = new Needs(theory.solver, new Justifications(theory, pure.isFree), this.#choices);
     const literals = theory.variables.length * 2;
-    this.#index = new WorldIndex(literals);
+    this.#index = new WorldIndex(literals, this.#lookUps);
     this.#askedBy = new Array(literals).fill(NO_LITERAL);
     this.#targets = theory.variables.map(({ kind, parts }) => (kind === 'next' ? parts[0] : NO_LITERAL));
     const isReachable = new Array<boolean>(literals).fill(false);
@@ -83,22 +84,20 @@ export class ClassicalSearch {
   }
 
   get worlds(): number {
-    return this.#successors.length;
+    return this.#counts.worlds;
   }
 
-  report(counters: Counters): void {
-    counters['classical.worlds'] = this.worlds;
-    counters['classical.reused'] = this.#counts.reused;
-    counters['classical.lemmas'] = this.#counts.lemmas;
-    counters['classical.conflicts'] = this.#theory.solver.conflicts;
+  get counts(): Counts<typeof LEMMA_COUNTERS.classical> {
+    this.#counts.conflicts = this.#theory.solver.conflicts;
+    return this.#counts;
   }
 
   get bytes(): number {
     return this.#theory.bytes + this.#index.bytes + this.worlds * 150;
   }
 
-  /** Finds one world or one lemma. At the end it gives a countermodel, or 'closed' if the goal is classically valid. */
-  step(): Countermodel | 'closed' | undefined {
+  /** Finds one world or one lemma. At the end it gives a countermodel, or the refutation of the root. */
+  step(): Countermodel | Refutation | undefined {
     const current = this.#path.at(-1);
     if (current?.diamonds.length === 0) return this.#finish(current);
     const goal = current === undefined ? this.#refutedGoal : this.#targets[(current.diamonds.at(-1) as Literal) >> 1];
@@ -106,23 +105,23 @@ export class ClassicalSearch {
     const known = current === undefined ? NO_WORLD : this.#worldWith(this.#asked);
     const assumptions = known === NO_WORLD ? this.#asked.slice() : undefined;
     this.#asked.pop();
-    this.#pace.budget.spend(4 + (this.#index.work >> 4) + (this.#needs.work >> 3));
-    this.#index.work = this.#needs.work = 0;
+    this.#turn.budget.spend(4 + this.#lookUps.take() + this.#choices.take());
     if (assumptions === undefined) {
       this.#counts.reused++;
       this.#attach(current as Unfinished, known);
       return undefined;
     }
     const answer = this.#theory.solver.solve(assumptions, this.#needs.aimAt(assumptions));
+    if (answer === 'paused') return undefined;
     if (answer === 'satisfiable') this.#enter();
-    else if (answer !== 'paused' && current === undefined) this.#refutation = answer;
-    else if (answer !== 'paused') this.#refute(current as Unfinished, answer);
-    return this.#refutation && 'closed';
+    else if (current === undefined) return answer;
+    else this.#refute(current, answer);
+    return undefined;
   }
 
-  /** After 'closed': the step that proves the goal itself, and not just its normal form. */
-  proveGoal(): StepId {
-    return bridge(this.#theory, this.#normalForm, this.#pure, this.#goal, this.#refutation as Refutation);
+  /** From the root's refutation to the step that proves the goal itself, and not just its normal form. */
+  proveGoal(refutation: Refutation): StepId {
+    return bridge(this.#theory, this.#normalForm, this.#pure, this.#goal, refutation);
   }
 
   /** It may overlook a world, but never an ancestor: that is why the search ends. */
@@ -140,8 +139,8 @@ export class ClassicalSearch {
   #enter(): void {
     const needs = this.#needs;
     const { literals, count } = needs;
-    const isReflexive = requires(this.#theory.logic, 'reflexive');
-    const world = this.worlds;
+    const isReflexive = this.#theory.frame.reflexive;
+    const world = this.#counts.worlds++;
     const diamonds: Literal[] = [];
     this.#path.push({ world, diamonds, asked: this.#asked.length, provisional: this.#provisional.length });
     for (let at = 0; at < count; at++) {
@@ -227,8 +226,8 @@ export class ClassicalSearch {
       worlds: worlds.length,
       root: 0,
       le: worlds.map((_, world) => [world, world]),
-      r: transitiveClosure(successors, requires(this.#theory.logic, 'reflexive'), this.#pace.budget),
-      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#pace.budget),
+      r: transitiveClosure(successors, this.#theory.frame.reflexive, this.#turn.budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#turn.budget),
     };
   }
 }

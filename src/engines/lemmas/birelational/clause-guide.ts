@@ -1,18 +1,20 @@
 import { type Literal, NO_LITERAL } from '../../../sat/literal.js';
 import type { Guide, Solver } from '../../../sat/solver.js';
+import type { Tally } from '../../theory/counts.js';
 import type { Needs } from '../../theory/needs.js';
-import type { Conditions, Duty } from './conditions.js';
+import type { Conditions, TriggeredClause } from './conditions.js';
 
-/** Justifies the needed literals, and also meets the duties that they trigger. */
-export class DutifulGuide implements Guide {
-  /** The duties whose first trigger is needed, and that may still be unmet. */
-  #open: Duty[] = [];
+/** Justifies the needed literals, and also meets the clauses that they trigger. */
+export class ClauseGuide implements Guide {
+  /** The clauses whose first trigger is needed, and that may still be unmet. */
+  #open: TriggeredClause[] = [];
   #seen = 0;
 
   constructor(
     private readonly solver: Solver,
     private readonly needs: Needs,
     private readonly conditions: Conditions,
+    private readonly tally: Tally,
   ) {}
 
   restart(): void {
@@ -28,23 +30,23 @@ export class DutifulGuide implements Guide {
       if (wish !== NO_LITERAL) return wish;
       const before = needs.count;
       while (this.#seen < before)
-        for (const duty of this.conditions.dutiesOf(needs.literals[this.#seen++])) this.#open.push(duty);
-      const decision = this.#meetDuties();
+        for (const clause of this.conditions.triggeredBy(needs.literals[this.#seen++])) this.#open.push(clause);
+      const decision = this.#meetClauses();
       if (decision !== NO_LITERAL || needs.count === before) return decision;
     }
   }
 
   /** Meets those that an option which is true already can meet. If there are none, gives an option to decide. */
-  #meetDuties(): Literal {
+  #meetClauses(): Literal {
     const { needs } = this;
     const open = this.#open;
     const before = needs.count;
     let decision = NO_LITERAL;
     let kept = 0;
-    needs.work += open.length * 2;
-    for (const duty of open) {
-      if (this.#isTriggered(duty)) {
-        const choice = needs.choose(duty.options, 0, duty.options.length);
+    this.tally.add(open.length / 4);
+    for (const clause of open) {
+      if (this.#isTriggered(clause)) {
+        const choice = needs.choose(clause.options, 0, clause.options.length);
         if (choice === NO_LITERAL) continue;
         if (this.solver.values[choice] > 0) {
           needs.add(choice);
@@ -52,13 +54,13 @@ export class DutifulGuide implements Guide {
         }
         if (decision === NO_LITERAL) decision = choice;
       }
-      open[kept++] = duty;
+      open[kept++] = clause;
     }
     while (open.length > kept) open.pop();
     return needs.count === before ? decision : NO_LITERAL;
   }
 
-  #isTriggered({ triggers }: Duty): boolean {
+  #isTriggered({ triggers }: TriggeredClause): boolean {
     for (let at = 1; at < triggers.length; at++) if (!this.needs.has(triggers[at])) return false;
     return true;
   }
