@@ -48,14 +48,14 @@ test('it agrees with the lemma search under any options', () => {
 
 test('pausing changes nothing', () => {
   const { formula, logic } = corpusRows('kruskal.csv')[0];
-  const inStretches = (posed, context) => {
+  const inTurns = (posed, context) => {
     const search = new KruskalSearch(posed, context, {});
     for (;;) {
       const certificate = search.run(1);
       if (certificate) return certificate;
     }
   };
-  expect(run(inStretches, problem(formula, logic))).toEqual(run(audited({}), problem(formula, logic)));
+  expect(run(inTurns, problem(formula, logic))).toEqual(run(audited({}), problem(formula, logic)));
 });
 
 test('the worked run of the manual: a guess fails, one lemma mends it, and each layer is reported', async () => {

@@ -145,3 +145,17 @@ test('so does a time limit, by whatever clock', () => {
   clock.mockRestore();
   expect(outcome).toMatchObject({ verdict: 'unknown', reason: 'time limit of 0.05 s reached' });
 });
+
+test('the worked run of the manual: seven lemmas and one pattern, of which the proof keeps the last four', () => {
+  const { counters, proof } = run(lemmaSearch(), problem('(<>a -> []b) -> [](a -> b)', 'ik4'));
+  expect(counters).toMatchObject({ 'lemmas.worlds': 9, 'lemmas.lemmas': 7, 'lemmas.patterns': 1 });
+  const rules = proof.steps.map(([rule]) => rule).filter((rule) => rule !== 'start' && rule !== 'units');
+  // The last step discharges the root's antecedent.
+  expect(rules).toEqual(['prev', 'imp', 'next', 'box', 'imp']);
+});
+
+test('atoms that are true everywhere have a list of worlds each', () => {
+  const { valuation } = run(lemmaSearch(), problem('a & b -> c')).countermodel;
+  expect(valuation).toEqual({ a: [0], b: [0] });
+  expect(valuation.a).not.toBe(valuation.b);
+});

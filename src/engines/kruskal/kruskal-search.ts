@@ -9,7 +9,7 @@ import type { Certificate } from '../../kernel/certify.js';
 import { negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
 import { addCounts, type LayerGrowth, type Resumable, type SearchContext } from '../engine.js';
-import { noCounts } from '../theory/counts.js';
+import { CounterSet } from '../theory/counts.js';
 import { exportProof } from '../theory/export-proof.js';
 import { learnLift } from '../theory/lifts.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
@@ -27,6 +27,8 @@ import { tracedLayer, tracedLemma, tracedMap, traceStock } from './tracing.js';
 import { BYTES_PER_CLUSTER, unravel } from './unravel.js';
 import { type Wish, wishesFor } from './wishes.js';
 
+const COUNTERS = new CounterSet('kruskal', KRUSKAL_COUNTERS);
+
 /** The task that is being realised. */
 interface InHand {
   readonly task: Task;
@@ -36,7 +38,7 @@ interface InHand {
 
 /** Can be run turn by turn, so that sharing time with other engines loses no work. */
 export class KruskalSearch implements Resumable {
-  readonly #counts = noCounts(KRUSKAL_COUNTERS);
+  readonly #counts = COUNTERS.zeros();
   readonly #goal: FormulaId;
   readonly #turn: Turn;
   readonly #stock: Stock;
@@ -85,7 +87,7 @@ export class KruskalSearch implements Resumable {
       return undefined;
     } finally {
       addCounts(counters, this.#counts, 'kruskal.');
-      Object.assign(this.#counts, noCounts(KRUSKAL_COUNTERS));
+      Object.assign(this.#counts, COUNTERS.zeros());
     }
   }
 

@@ -1,7 +1,7 @@
 /** Realises one lifted layer: finds a world for each wish, or a core at the suricata. */
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
-import { type Counts, Tally } from '../theory/counts.js';
+import { Tally } from '../theory/counts.js';
 import type { Direction } from '../theory/theory.js';
 import { Draft, type Job, type Placement } from './draft.js';
 import type { KRUSKAL_COUNTERS } from './options.js';
@@ -25,7 +25,7 @@ export class Query {
   constructor(
     private readonly stock: Stock,
     readonly first: Wish,
-    private readonly counts: Counts<typeof KRUSKAL_COUNTERS>,
+    private readonly counts: Record<(typeof KRUSKAL_COUNTERS)[number], number>,
     private readonly trace?: Trace,
   ) {
     this.draft = new Draft(stock, first, this.#tally);
@@ -92,6 +92,7 @@ export class Query {
     const { draft } = this;
     const before = draft.takeJob();
     const world = known ?? draft.addWorld(before);
+    // A guess is a job that takes a world which was there already.
     this.counts[known === undefined ? 'worlds' : 'guesses']++;
     if (known === undefined)
       this.trace?.world(world, (literal) =>

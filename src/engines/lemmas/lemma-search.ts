@@ -89,7 +89,7 @@ export class LemmaSearch implements Resumable {
     if (outcome === undefined) return undefined;
     if ('worlds' in outcome) return { verdict: 'invalid', countermodel: outcome };
     this.#wantsClassical = false;
-    this.#report();
+    search.report(this.#context.counters);
     this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
     return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(outcome), true) };
@@ -156,9 +156,8 @@ export class LemmaSearch implements Resumable {
 
   #report(): void {
     const { counters } = this.#context;
-    const searches = { classical: this.#classical, lemmas: this.#birelational };
-    for (const [prefix, started] of Object.entries(searches))
-      for (const [name, count] of Object.entries(started?.search.counts ?? {})) counters[`${prefix}.${name}`] = count;
+    this.#classical?.search.report(counters);
+    this.#birelational?.search.report(counters);
     this.#sampling?.report(counters);
   }
 }

@@ -1,7 +1,22 @@
-export type Counts<Names extends readonly string[]> = Record<Names[number], number>;
+import type { Counters } from '../engine.js';
 
-export function noCounts<Names extends readonly string[]>(names: Names): Counts<Names> {
-  return Object.fromEntries(names.map((name) => [name, 0])) as Counts<Names>;
+/** A search's counters, from the list in its engine's options. */
+export class CounterSet<Name extends string> {
+  readonly #zeros: Record<Name, number>;
+  readonly #fullNames: readonly (readonly [Name, string])[];
+
+  constructor(prefix: string, names: readonly Name[]) {
+    this.#zeros = Object.fromEntries(names.map((name) => [name, 0])) as Record<Name, number>;
+    this.#fullNames = names.map((name) => [name, `${prefix}.${name}`]);
+  }
+
+  zeros(): Record<Name, number> {
+    return { ...this.#zeros };
+  }
+
+  report(counts: Record<Name, number>, counters: Counters): void {
+    for (const [name, fullName] of this.#fullNames) counters[fullName] = counts[name];
+  }
 }
 
 /** Work too small to spend bit by bit. A search hands a tally to its parts, and spends what they add after each job. */

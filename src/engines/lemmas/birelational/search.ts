@@ -9,8 +9,9 @@ import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal } from '../../../sat/literal.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Random } from '../../../support/random.js';
+import type { Counters } from '../../engine.js';
 import { transitiveClosure } from '../../model-parts.js';
-import { type Counts, noCounts, Tally } from '../../theory/counts.js';
+import { CounterSet, Tally } from '../../theory/counts.js';
 import { exportProof } from '../../theory/export-proof.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
@@ -29,8 +30,10 @@ import { type Job, PartialModel, type SquareJob, type WitnessJob } from './parti
 import { Root } from './root.js';
 import { placeFor, Wanted, witnessOf } from './wanted.js';
 
+const COUNTERS = new CounterSet('lemmas', LEMMA_COUNTERS.lemmas);
+
 export class BirelationalSearch {
-  readonly #counts = noCounts(LEMMA_COUNTERS.lemmas);
+  readonly #counts = COUNTERS.zeros();
   readonly #tally = new Tally();
   readonly #theory: Theory;
   readonly #goal: FormulaId;
@@ -62,9 +65,9 @@ export class BirelationalSearch {
     this.#ranks = new Array(theory.variables.length * 2).fill(0);
   }
 
-  get counts(): Counts<typeof LEMMA_COUNTERS.lemmas> {
+  report(counters: Counters): void {
     this.#counts.conflicts = this.#theory.solver.conflicts;
-    return this.#counts;
+    COUNTERS.report(this.#counts, counters);
   }
 
   get worlds(): number {

@@ -7,8 +7,9 @@ import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
+import type { Counters } from '../../engine.js';
 import { transitiveClosure } from '../../model-parts.js';
-import { type Counts, noCounts, Tally } from '../../theory/counts.js';
+import { CounterSet, Tally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
 import type { Theory } from '../../theory/theory.js';
@@ -33,9 +34,10 @@ interface Unfinished {
 /** A look-up goes back this many worlds for each asked literal. Missing one costs only a new world. */
 const WORLDS_A_LITERAL = 16;
 const FOR_GOOD = 2 ** 30 - 1;
+const COUNTERS = new CounterSet('classical', LEMMA_COUNTERS.classical);
 
 export class ClassicalSearch {
-  readonly #counts = noCounts(LEMMA_COUNTERS.classical);
+  readonly #counts = COUNTERS.zeros();
   readonly #lookUps = new Tally();
   readonly #choices = new Tally();
   readonly #theory: Theory;
@@ -87,9 +89,9 @@ export class ClassicalSearch {
     return this.#counts.worlds;
   }
 
-  get counts(): Counts<typeof LEMMA_COUNTERS.classical> {
+  report(counters: Counters): void {
     this.#counts.conflicts = this.#theory.solver.conflicts;
-    return this.#counts;
+    COUNTERS.report(this.#counts, counters);
   }
 
   get bytes(): number {
