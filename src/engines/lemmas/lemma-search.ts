@@ -120,8 +120,8 @@ export class LemmaSearch implements Resumable {
   }
 
   /**
-   * Restarts and random models help a partial model that has lost its way. Without modalities there are no squares, and that
-   * is rare. Neither helps while the solver is still at the root.
+   * Restarts and random models help a partial model that has lost its way. Without modalities there are no squares,
+   * and that is rare. Neither helps while the solver is still at the root.
    */
   get #triesLuck(): boolean {
     return (this.#birelational?.search.worlds ?? 0) > 0 && (this.#isModal || this.#turns > PATIENT_TURNS);

@@ -84,8 +84,8 @@ export class BirelationalSearch {
   }
 
   /**
-   * Starts again from the root, with the jobs in another order. All lemmas and patterns stay. A partial model that has met
-   * neither a square nor a failure since the last time is only large, and is left to grow.
+   * Starts again from the root, with the jobs in another order. All lemmas and patterns stay. A partial model that
+   * has met neither a square nor a failure since the last time is only large, and is left to grow.
    */
   restart(random: Random): void {
     const { forward, backward, lemmas } = this.#counts;
