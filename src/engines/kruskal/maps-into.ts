@@ -57,9 +57,10 @@ export function goesInto(source: Subtree, target: Subtree, meter?: Meter): boole
 /** For each cluster of `source`, the cluster of `target` that it goes into. */
 export function mapInto(source: Layer, target: Layer, meter: Meter): number[] | undefined {
   const [parts, wholes] = [subtreesOf(source), subtreesOf(target)];
-  // From the leaves, where a failure shows soonest. Each pays for all the pairs that it can be in.
+  // From the leaves of both, so that no pair waits for another, and each is looked at once.
   for (const part of parts.toReversed()) {
     meter(4 + wholes.length);
+    for (let at = wholes.length - 1; at > 0; at--) goesInto(part, wholes[at]);
     if (!goesInto(part, wholes[0])) return undefined;
   }
   const images: number[] = [];
