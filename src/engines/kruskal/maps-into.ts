@@ -15,6 +15,8 @@ export interface Subtree extends Content {
 
 type Relation = (part: Subtree, whole: Subtree) => boolean;
 
+const isKnown: Relation = (part, whole) => part.answers[whole.id] === true;
+
 /** Whether the root of `part` can go into the root of `whole`, given which smaller trees go into which. */
 function fitsAtRoot(part: Subtree, whole: Subtree, goes: Relation): boolean {
   return (
@@ -23,6 +25,10 @@ function fitsAtRoot(part: Subtree, whole: Subtree, goes: Relation): boolean {
     part.labels.every((label) => memberFor(label, whole) >= 0) &&
     part.children.every((child) => afterRoot(whole).some((lower) => goes(child, lower)))
   );
+}
+
+function fitsAnywhere(part: Subtree, whole: Subtree, goes: Relation): boolean {
+  return fitsAtRoot(part, whole, goes) || whole.children.some((lower) => goes(part, lower));
 }
 
 /** The trees that make up what the root sees. */
@@ -36,22 +42,22 @@ export function memberFor(label: Label, image: Content): number {
 }
 
 /** Whether one tree maps into the other, anywhere. Pairs wait on a stack for the answers that they depend on. */
-export function goesInto(source: Subtree, target: Subtree, meter?: Meter): boolean {
+export function goesInto(source: Subtree, target: Subtree, meter: Meter): boolean {
   const pending = [[source, target]];
   const ask: Relation = (part, whole) => {
     if (part.answers[whole.id] === undefined) pending.push([part, whole]);
-    return part.answers[whole.id] === true;
+    return isKnown(part, whole);
   };
   while (pending.length > 0) {
     const waiting = pending.length;
     const [part, whole] = pending[waiting - 1];
-    const answer = fitsAtRoot(part, whole, ask) || whole.children.some((lower) => ask(part, lower));
-    meter?.(3 + whole.children.length);
+    const answer = fitsAnywhere(part, whole, ask);
+    meter(3 + whole.children.length);
     if (!answer && pending.length > waiting) continue;
     part.answers[whole.id] = answer;
     pending.length = waiting - 1;
   }
-  return source.answers[target.id] === true;
+  return isKnown(source, target);
 }
 
 /** For each cluster of `source`, the cluster of `target` that it goes into. */
@@ -60,14 +66,15 @@ export function mapInto(source: Layer, target: Layer, meter: Meter): number[] | 
   // From the leaves of both, so that no pair waits for another, and each is looked at once.
   for (const part of parts.toReversed()) {
     meter(4 + wholes.length);
-    for (let at = wholes.length - 1; at > 0; at--) goesInto(part, wholes[at]);
-    if (!goesInto(part, wholes[0])) return undefined;
+    part.answers.length = wholes.length;
+    for (let at = wholes.length - 1; at >= 0; at--) part.answers[at] = fitsAnywhere(part, wholes[at], isKnown);
+    if (!isKnown(part, wholes[0])) return undefined;
   }
   const images: number[] = [];
   for (const [at, part] of parts.entries()) {
-    const firstAmong = (trees: readonly Subtree[]) => trees.find((tree) => goesInto(part, tree)) as Subtree;
+    const firstAmong = (trees: readonly Subtree[]) => trees.find((tree) => isKnown(part, tree)) as Subtree;
     let image = at === 0 ? wholes[0] : firstAmong(afterRoot(wholes[images[source[at].parent]]));
-    while (!fitsAtRoot(part, image, goesInto)) image = firstAmong(image.children);
+    while (!fitsAtRoot(part, image, isKnown)) image = firstAmong(image.children);
     images.push(image.id);
   }
   return images;

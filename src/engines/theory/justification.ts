@@ -85,7 +85,9 @@ export class Justifications {
 
   #oneOf(options: Literal[]): void {
     const { costs } = this;
-    options.sort((a, b) => costs[a] - costs[b]);
+    // `Theory.all` says what sparing pairs the sort gains.
+    if (options.length > 2) options.sort((a, b) => costs[a] - costs[b]);
+    else if (options.length === 2 && costs[options[1]] < costs[options[0]]) options.reverse();
     this.#add(NONE, options, options.length === 0 ? 1 : costs[options[0]], false);
   }
 

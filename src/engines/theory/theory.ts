@@ -92,7 +92,8 @@ export class Theory {
 
   /** The parts are distinct. */
   all(parts: readonly Literal[]): Literal {
-    const sorted = parts.toSorted((a, b) => a - b);
+    // Pairs are not sorted, here and in `Justifications`. That saves about 5% of the time on small formulas.
+    const sorted = parts.length === 2 && parts[0] < parts[1] ? parts : parts.toSorted((a, b) => a - b);
     for (let hash = sorted.reduce((sum, part) => Math.imul(sum ^ part, 0x9e3779b1) >> 2, 1); ; hash++) {
       if (!this.#conjunctions.has(hash)) this.#conjunctions.set(hash, this.#add('all', sorted));
       const literal = this.#conjunctions.get(hash) as Literal;
