@@ -115,7 +115,7 @@ test.each(['is4', 'ik4'])('every random frame is a frame of %s', (logic) => {
   const pairsOf = (rows) =>
     [...rows].flatMap((row, x) => [...rows.keys()].filter((y) => (row >> y) & 1).map((y) => [x, y]));
   for (let count = 0; count < 200; count++) {
-    const { le, r } = randomFrame(random, logic === 'is4');
+    const { le, r } = randomFrame(random, logic);
     const countermodel = { worlds: 32, root: 0, le: pairsOf(le), r: pairsOf(r), valuation: {} };
     expect(objectionTo(problem('false', logic), { verdict: 'invalid', countermodel })).toBeUndefined();
   }
