@@ -4,7 +4,7 @@
  */
 import { isPositive, type Literal, negated } from '../../sat/literal.js';
 import { Agenda, type Mark } from '../theory/agenda.js';
-import type { Tally } from '../theory/counts.js';
+import type { WorkTally } from '../theory/counts.js';
 import { goalOf } from '../theory/lifts.js';
 import type { Stock } from './stock.js';
 import type { Want, Wish } from './wishes.js';
@@ -51,11 +51,11 @@ export class Draft {
   readonly worlds: Worlds;
   readonly agenda: Agenda<Job>;
   readonly #stock: Stock;
-  readonly #tally: Tally;
+  readonly #tally: WorkTally;
   /** In the order in which they arose, for undoing. */
   readonly #needs: Need[] = [];
 
-  constructor(stock: Stock, first: Wish, tally: Tally) {
+  constructor(stock: Stock, first: Wish, tally: WorkTally) {
     this.#stock = stock;
     this.#tally = tally;
     this.worlds = new Worlds(stock.conditions, stock.theory.variables.length, tally);

@@ -1,7 +1,7 @@
 /** Realises one lifted layer: finds a world for each wish, or a core at the suricata. */
 import { type Literal, negated } from '../../sat/literal.js';
 import type { Refutation } from '../../sat/solver.js';
-import { Tally } from '../theory/counts.js';
+import { WorkTally } from '../theory/counts.js';
 import type { Direction } from '../theory/theory.js';
 import { Draft, type Job, type Placement } from './draft.js';
 import type { KRUSKAL_COUNTERS } from './options.js';
@@ -20,7 +20,7 @@ interface Sought {
 
 export class Query {
   readonly draft: Draft;
-  readonly #tally = new Tally();
+  readonly #tally = new WorkTally();
 
   constructor(
     private readonly stock: Stock,

@@ -2,7 +2,7 @@
 import type { FormulaId } from '../../formula/store.js';
 import { type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
 import type { Answer, Guide, Refutation } from '../../sat/solver.js';
-import { Tally } from '../theory/counts.js';
+import { WorkTally } from '../theory/counts.js';
 import { Justifications } from '../theory/justification.js';
 import { learnPattern } from '../theory/learn-pattern.js';
 import { Needs } from '../theory/needs.js';
@@ -39,7 +39,7 @@ export class Stock {
     for (const literal of this.conditions.preferredIn(phase)) this.#addToType(literal);
     for (let variable = 0; variable < this.starting; variable++) this.#addToType(negated(positive(variable)));
     // Its choices are not charged apart from the solver's own work.
-    const needs = new Needs(theory.solver, this.justifications, new Tally());
+    const needs = new Needs(theory.solver, this.justifications, new WorkTally());
     this.#guide = new TypeGuide(theory, needs, this.#typeLiterals);
   }
 

@@ -1,7 +1,7 @@
 /** The worlds' truth values, and what an edge between two worlds asks of them. Worlds come and go as on a stack. */
 import { type Literal, negated } from '../../sat/literal.js';
 import { withRoom } from '../../support/typed-arrays.js';
-import type { Tally } from '../theory/counts.js';
+import type { WorkTally } from '../theory/counts.js';
 import { type Direction, OPPOSITE } from '../theory/theory.js';
 import type { EdgeConditions } from './edge-conditions.js';
 
@@ -13,7 +13,7 @@ export type World = number;
  */
 export class Worlds {
   count = 0;
-  readonly #tally: Tally;
+  readonly #tally: WorkTally;
   readonly #conditions: EdgeConditions;
   readonly #variables: number;
   readonly #hasAt: Record<Direction, number>;
@@ -21,7 +21,7 @@ export class Worlds {
   readonly #rowLength: number;
   #words = new Int32Array(16);
 
-  constructor(conditions: EdgeConditions, variables: number, tally: Tally) {
+  constructor(conditions: EdgeConditions, variables: number, tally: WorkTally) {
     this.#tally = tally;
     this.#conditions = conditions;
     this.#variables = variables;

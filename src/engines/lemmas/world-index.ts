@@ -1,7 +1,7 @@
 /** Which worlds have which literals, 32 worlds to a word, so that one with many given literals is quickly found. */
 import type { Literal } from '../../sat/literal.js';
 import { NO_WORDS, withRoom } from '../../support/typed-arrays.js';
-import type { Tally } from '../theory/counts.js';
+import type { WorkTally } from '../theory/counts.js';
 
 const STEPS_PER_WORD = 1 / 16;
 
@@ -10,7 +10,7 @@ export type World = number;
 export const NO_WORLD: World = -1;
 
 export class WorldIndex {
-  readonly #tally: Tally;
+  readonly #tally: WorkTally;
   /** For each 32 worlds, a word for each literal. */
   readonly #blocks: Int32Array[] = [];
   /** For each block, the worlds that can still be found. */
@@ -23,7 +23,7 @@ export class WorldIndex {
   #telling = 0;
   #tellingBefore = 0;
 
-  constructor(literals: number, tally: Tally) {
+  constructor(literals: number, tally: WorkTally) {
     this.#tally = tally;
     this.#literals = literals;
   }

@@ -20,7 +20,7 @@ export class CounterSet<Name extends string> {
 }
 
 /** Work too small to spend bit by bit. A search hands a tally to its parts, and spends what they add after each job. */
-export class Tally {
+export class WorkTally {
   #steps = 0;
 
   add(steps: number): void {

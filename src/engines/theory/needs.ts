@@ -4,7 +4,7 @@
  */
 import { type Literal, NO_LITERAL } from '../../sat/literal.js';
 import type { Guide, Solver } from '../../sat/solver.js';
-import type { Tally } from './counts.js';
+import type { WorkTally } from './counts.js';
 import type { Justifications } from './justification.js';
 
 export class Needs implements Guide {
@@ -14,7 +14,7 @@ export class Needs implements Guide {
   takesShortcuts = true;
   readonly #solver: Solver;
   readonly #justifications: Justifications;
-  readonly #tally: Tally;
+  readonly #tally: WorkTally;
   readonly #neededIn: number[] = [];
   #round = 0;
   #roots: readonly Literal[] = [];
@@ -24,7 +24,7 @@ export class Needs implements Guide {
   #expanded = 0;
   #chosen = 0;
 
-  constructor(solver: Solver, justifications: Justifications, tally: Tally) {
+  constructor(solver: Solver, justifications: Justifications, tally: WorkTally) {
     this.#tally = tally;
     this.#solver = solver;
     this.#justifications = justifications;

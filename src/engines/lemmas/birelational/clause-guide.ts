@@ -1,6 +1,6 @@
 import { type Literal, NO_LITERAL } from '../../../sat/literal.js';
 import type { Guide, Solver } from '../../../sat/solver.js';
-import type { Tally } from '../../theory/counts.js';
+import type { WorkTally } from '../../theory/counts.js';
 import type { Needs } from '../../theory/needs.js';
 import type { Conditions, TriggeredClause } from './conditions.js';
 
@@ -14,7 +14,7 @@ export class ClauseGuide implements Guide {
     private readonly solver: Solver,
     private readonly needs: Needs,
     private readonly conditions: Conditions,
-    private readonly tally: Tally,
+    private readonly tally: WorkTally,
   ) {}
 
   restart(): void {

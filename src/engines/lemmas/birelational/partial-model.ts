@@ -4,7 +4,7 @@
  */
 import type { Literal } from '../../../sat/literal.js';
 import { Agenda, type Mark } from '../../theory/agenda.js';
-import type { Tally } from '../../theory/counts.js';
+import type { WorkTally } from '../../theory/counts.js';
 import { type Direction, OPPOSITE } from '../../theory/theory.js';
 import { type World, WorldIndex } from '../world-index.js';
 import type { Demands } from './demands.js';
@@ -47,7 +47,7 @@ export class PartialModel {
   constructor(
     literals: number,
     private readonly isReflexive: boolean,
-    readonly tally: Tally,
+    readonly tally: WorkTally,
   ) {
     this.index = new WorldIndex(literals, tally);
   }

@@ -11,7 +11,7 @@ import type { Refutation } from '../../../sat/solver.js';
 import type { Random } from '../../../support/random.js';
 import type { Counters } from '../../engine.js';
 import { transitiveClosure } from '../../model-parts.js';
-import { CounterSet, Tally } from '../../theory/counts.js';
+import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { exportProof } from '../../theory/export-proof.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
@@ -34,7 +34,7 @@ const COUNTERS = new CounterSet('lemmas', LEMMA_COUNTERS.lemmas);
 
 export class BirelationalSearch {
   readonly #counts = COUNTERS.zeros();
-  readonly #tally = new Tally();
+  readonly #tally = new WorkTally();
   readonly #theory: Theory;
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;

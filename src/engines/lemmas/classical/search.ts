@@ -9,7 +9,7 @@ import type { StepId } from '../../../sat/proof-log.js';
 import type { Refutation } from '../../../sat/solver.js';
 import type { Counters } from '../../engine.js';
 import { transitiveClosure } from '../../model-parts.js';
-import { CounterSet, Tally } from '../../theory/counts.js';
+import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
 import type { Theory } from '../../theory/theory.js';
@@ -38,8 +38,8 @@ const COUNTERS = new CounterSet('classical', LEMMA_COUNTERS.classical);
 
 export class ClassicalSearch {
   readonly #counts = COUNTERS.zeros();
-  readonly #lookUps = new Tally();
-  readonly #choices = new Tally();
+  readonly #lookUps = new WorkTally();
+  readonly #choices = new WorkTally();
   readonly #theory: Theory;
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
