@@ -8,8 +8,8 @@ import type { Countermodel } from '../../kernel/countermodel.js';
 import type { Pair } from '../../kernel/relation.js';
 import type { Budget } from '../budget.js';
 
-/** CaDiCaL runs in stretches of this many conflicts, which are what the step budget counts. */
-const CONFLICTS_A_STRETCH = 500;
+/** CaDiCaL runs in turns of this many conflicts, which are what the step budget counts. */
+const CONFLICTS_A_TURN = 500;
 const STEPS_PER_CONFLICT = 1000;
 const STEPS_PER_CLAUSE = 30;
 const BYTES_PER_CLAUSE = 150;
@@ -35,9 +35,9 @@ export function findCountermodel(
   const encoding = new Encoding(solver, problem, worlds, budget);
   solver.setTerminate(() => budget.isOutOfTime);
   for (;;) {
-    const status = solver.solve({ conflicts: CONFLICTS_A_STRETCH });
+    const status = solver.solve({ conflicts: CONFLICTS_A_TURN });
     if (status !== 'unknown') return status === 'satisfiable' ? encoding.model() : undefined;
-    budget.spend(CONFLICTS_A_STRETCH * STEPS_PER_CONFLICT);
+    budget.spend(CONFLICTS_A_TURN * STEPS_PER_CONFLICT);
   }
 }
 
