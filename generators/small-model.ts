@@ -57,8 +57,11 @@ export function forcing({ le, r, valuation }: SmallModel, formula: Formula): boo
 
 /** The world that x must see, given any two others. */
 const DEMANDS: ByCondition<(r: boolean[][], x: number, y: number, z: number) => number | undefined> = {
+  serial: (r, x) => (r[x].includes(true) ? undefined : x),
   reflexive: (_r, x) => x,
+  symmetric: (r, x, y) => (r[y][x] ? y : undefined),
   transitive: (r, x, y, z) => (r[x][y] && r[y][z] ? z : undefined),
+  euclidean: (r, x, y, z) => (r[y][x] && r[y][z] ? z : undefined),
 };
 
 /** Adds edges and truths until the model is one of the logic. Says whether anything was missing. */

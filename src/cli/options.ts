@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
+import { logicChoiceNamed, logicNamed } from '../formula/logic-names.js';
 import { warn } from './output.js';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -59,7 +60,25 @@ export function choiceOption(flags: string, description: string, words: readonly
 }
 
 export function logicOption(description = 'the logic'): Option {
-  return choiceOption('--logic <logic>', description, LOGICS);
+  return new Option('--logic <logic>', `${description} (${LOGICS.join(', ')})`).argParser(asArgument(logicNamed));
+}
+
+/** Gives a `LogicChoice`. */
+export function logicsOption(description: string): Option {
+  const choices = `${LOGICS.join(', ')}; several with commas; all; or both, for is4 and ik4`;
+  return new Option('--logic <logics>', `${description} (${choices})`).argParser(asArgument(logicChoiceNamed));
+}
+
+/** Lets commander name the flag in an `InputError`'s message. */
+function asArgument<T>(read: (text: string) => T): (text: string) => T {
+  return (text) => {
+    try {
+      return read(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InvalidArgumentError(`${error.message.replace(/^./, (first) => first.toUpperCase())}.`);
+    }
+  };
 }
 
 export function workersOption(description: string): Option {

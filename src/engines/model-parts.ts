@@ -37,9 +37,21 @@ export function transitiveClosure(
     budget.spend(reached.length + (work >> 3));
     budget.hold(count * BYTES_PER_PAIR);
   }
+  return listed(closures as (readonly number[])[], count);
+}
+
+/** Every pair of a relation, given by each world's successors. */
+export function pairsOf(successors: readonly (readonly number[])[], budget: Budget): Pair[] {
+  const count = successors.reduce((sum, { length }) => sum + length, 0);
+  budget.spend(count);
+  budget.hold(count * BYTES_PER_PAIR);
+  return listed(successors, count);
+}
+
+function listed(successors: readonly (readonly number[])[], count: number): Pair[] {
   const pairs = new Array<Pair>(count);
   let at = 0;
-  for (const [from, closure] of closures.entries()) for (const to of closure ?? []) pairs[at++] = [from, to];
+  for (const [from, list] of successors.entries()) for (const to of list) pairs[at++] = [from, to];
   return pairs;
 }
 

@@ -1,5 +1,5 @@
 /** Each engine, with all that the portfolio, the command line and the stored runs need to know of it. */
-import type { Logic, Problem } from '../formula/logic.js';
+import { LOGICS, type Logic, PAPER_LOGICS, type Problem } from '../formula/logic.js';
 import { BOUNDED_OPTIONS } from './bounded/options.js';
 import type { Limits } from './budget.js';
 import type { Resumable, Search, SearchContext } from './engine.js';
@@ -39,7 +39,7 @@ const ENTRIES = {
   lemmas: engine({
     options: LEMMA_OPTIONS,
     counters: LEMMA_COUNTERS,
-    logics: ['is4', 'ik4'],
+    logics: LOGICS,
     underAuto: { turn: 1, share: 1 },
     resumes: true,
     load: async (options) => (problem, context) => new LemmaSearch(problem, context, options),
@@ -62,7 +62,7 @@ const ENTRIES = {
   layers: engine({
     options: LAYER_OPTIONS,
     counters: { layers: LAYER_COUNTERS },
-    logics: ['is4', 'ik4'],
+    logics: PAPER_LOGICS,
     underAuto: { turn: 3, share: 1 / 320 },
     resumes: false,
     load: async (options) => (await import('./layers/layered-search.js')).layeredSearch(options),
@@ -70,7 +70,7 @@ const ENTRIES = {
   bounded: engine({
     options: BOUNDED_OPTIONS,
     counters: { bounded: ['excluded'] },
-    logics: ['is4', 'ik4'],
+    logics: LOGICS,
     underAuto: { turn: 2, share: 1 / 32, defaults: { maxWorlds: Infinity } },
     resumes: false,
     load: async (options) => (await import('./bounded/bounded-search.js')).loadBoundedSearch(options),

@@ -16,5 +16,5 @@ export function negativeTranslation(formula: Formula): Formula {
     if (node.kind === 'or') return not(and(not(operands[0]), not(operands[1])));
     if (node.kind === 'dia') return not(box(not(operands[0])));
     return withOperands(node, operands);
-  }) satisfies ShownFor<'reflexive' | 'transitive'>;
+  }) satisfies ShownFor<'serial' | 'reflexive' | 'symmetric' | 'transitive' | 'euclidean'>;
 }

@@ -19,8 +19,11 @@ const MOST_WORLDS = 100_000;
 const MOST_TRUTH_VALUES = 2 ** 31;
 
 const CHECKS: ByCondition<(relation: Relation, sign: string) => void> = {
+  serial: checkSerial,
   reflexive: checkReflexive,
+  symmetric: checkSymmetric,
   transitive: checkTransitive,
+  euclidean: checkEuclidean,
 };
 
 export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
@@ -67,9 +70,22 @@ export function checkWorlds({ worlds, root, le, r, valuation }: Countermodel, su
   }
 }
 
+function checkSerial({ successors }: Relation, sign: string): void {
+  const x = successors.findIndex((list) => list.length === 0);
+  if (x >= 0) reject(`${sign} is not serial: ${x} has no successor`);
+}
+
 function checkReflexive(relation: Relation, sign: string): void {
   relation.successors.forEach((successors, x) => {
     if (!successors.includes(x)) reject(`${sign} is not reflexive: ${x} ${sign} ${x} is missing`);
+  });
+}
+
+function checkSymmetric({ successors }: Relation, sign: string): void {
+  const seen = successors.map((list) => new Set(list));
+  successors.forEach((list, x) => {
+    const y = list.find((other) => !seen[other].has(x));
+    if (y !== undefined) reject(`${sign} is not symmetric: ${x} ${sign} ${y}, but not ${y} ${sign} ${x}`);
   });
 }
 
@@ -82,6 +98,19 @@ function checkTransitive({ successors, rows }: Relation, sign: string): void {
       if (z >= 0) reject(`${sign} is not transitive: ${x} ${sign} ${y} ${sign} ${z}, but not ${x} ${sign} ${z}`);
     }
     reached.clearAround(rows[x]);
+  }
+}
+
+function checkEuclidean({ successors, rows }: Relation, sign: string): void {
+  const reached = new WorldSet(rows.length);
+  for (let x = 0; x < rows.length; x++) {
+    for (const y of successors[x]) {
+      reached.addRow(rows[y]);
+      const z = reached.missing(rows[x]);
+      if (z >= 0)
+        reject(`${sign} is not Euclidean: ${x} ${sign} ${y} and ${x} ${sign} ${z}, but not ${y} ${sign} ${z}`);
+      reached.clearAround(rows[y]);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 /**
- * The checker for proofs in labIS4s and labIK4s, the fully labelled calculi of Girlando, Kuznets, Marin and
- * Straßburger. Rules are cumulative: read upwards, each needs some facts in the sequent and adds others.
+ * The checker for proofs in the fully labelled calculi of Girlando, Kuznets, Marin and Straßburger, with a rule for each
+ * frame condition. Rules are cumulative: read upwards, each needs some facts in the sequent and adds others.
  */
 
 import { type ByCondition, FRAME_CONDITIONS, LOGICS, type Logic, type Problem, requires } from '../formula/logic.js';
@@ -52,15 +52,24 @@ const RULES = {
   'le-trans': { labels: 3, instance: ([x, y, z]) => from([le(x, y), le(y, z)], [le(x, z)]) },
   'f1':       { labels: 4, fresh: 1, instance: ([x, y, z, u]) => from([r(x, y), le(x, z)], [le(y, u), r(z, u)]) },
   'f2':       { labels: 4, fresh: 1, instance: ([x, y, z, u]) => from([r(x, y), le(y, z)], [le(x, u), r(u, z)]) },
+  'r-ser':    { labels: 2, fresh: 1, instance: ([x, y]) => from([], [r(x, y)]) },
   'r-refl':   { labels: 1, instance: ([x]) => from([], [r(x, x)]) },
+  'r-sym':    { labels: 2, instance: ([x, y]) => from([r(x, y)], [r(y, x)]) },
   'r-trans':  { labels: 3, instance: ([x, y, z]) => from([r(x, y), r(y, z)], [r(x, z)]) },
+  'r-eucl':   { labels: 3, instance: ([x, y, z]) => from([r(x, y), r(x, z)], [r(y, z)]) },
 } satisfies Record<string, Rule>;
 
 export type LabelledRule = keyof typeof RULES;
 export const LABELLED_RULES = Object.keys(RULES) as LabelledRule[];
 
 /** Each is a rule only of the logics that have its condition. */
-const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', transitive: 'r-trans' };
+export const FRAME_RULES: ByCondition<LabelledRule> = {
+  serial: 'r-ser',
+  reflexive: 'r-refl',
+  symmetric: 'r-sym',
+  transitive: 'r-trans',
+  euclidean: 'r-eucl',
+};
 
 export interface LabelledStep {
   readonly rule: LabelledRule;
@@ -119,9 +128,8 @@ export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledP
 
 function checkInLogic(rule: LabelledRule, logic: Logic): void {
   for (const condition of FRAME_CONDITIONS) {
-    if (rule !== FRAME_RULES[condition] || requires(logic, condition)) continue;
-    const others = LOGICS.filter((other) => requires(other, condition));
-    reject(`R is ${condition} only in ${others.join(', ').toUpperCase()}`);
+    if (rule === FRAME_RULES[condition] && !requires(logic, condition))
+      reject(`R need not be ${condition} in ${logic.toUpperCase()}`);
   }
 }
 

@@ -3,7 +3,14 @@
  * docs/certificates.md has each rule's soundness argument.
  */
 
-import { type ByCondition, conditionsOf, type FrameCondition, type Logic, type Problem } from '../formula/logic.js';
+import {
+  type ByCondition,
+  conditionsOf,
+  type FrameCondition,
+  flagsFor,
+  type Logic,
+  type Problem,
+} from '../formula/logic.js';
 import { type FormulaStore, Op } from '../formula/store.js';
 import { type Direction, isLiteral, type Term, Terms } from './lemma-terms.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
@@ -52,7 +59,7 @@ export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof):
 }
 
 export class LemmaRules {
-  /** Reflexivity adds starting clauses, and transitivity reasons under `next` and `prev`. */
+  /** Seriality and reflexivity add starting clauses, and the other conditions reasons under `next` and `prev`. */
   readonly #rIs: ByCondition<boolean>;
   /** For unit propagation: the round in which each literal was last made false. */
   readonly #falsifiedIn: Int32Array;
@@ -64,7 +71,7 @@ export class LemmaRules {
     conditions: readonly FrameCondition[],
     readonly classical: boolean,
   ) {
-    this.#rIs = { reflexive: conditions.includes('reflexive'), transitive: conditions.includes('transitive') };
+    this.#rIs = flagsFor(conditions);
     this.#falsifiedIn = new Int32Array(2 * terms.count + 1);
   }
 
@@ -104,7 +111,9 @@ export class LemmaRules {
     const { store, terms } = this;
     const is = (...literals: number[]): boolean =>
       literals.length === side.length && literals.every((literal) => side.includes(literal));
-    const target = terms.target('next', principal) ?? terms.target('prev', principal);
+    const successor = terms.target('next', principal);
+    if (successor !== undefined && is()) return this.#rIs.serial && terms.parts(successor)?.size === 0;
+    const target = successor ?? terms.target('prev', principal);
     if (target !== undefined) return this.#rIs.reflexive && is(-target);
 
     const parts = terms.parts(Math.abs(principal));
@@ -155,22 +164,29 @@ export class LemmaRules {
   /** Where the clause fails, next(l) holds; at a successor with l, every literal of the premise would be false. */
   #holdsAcross(forth: Direction, principal: number, side: Clause, premise: Clause): boolean {
     const { terms } = this;
+    const { symmetric, transitive, euclidean } = this.#rIs;
     const back = forth === 'next' ? 'prev' : 'next';
-    const witnessed = terms.target(forth, -principal);
+    // If R is symmetric, next and prev say the same.
+    const target = (direction: Direction, literal: number): number | undefined =>
+      symmetric ? (terms.target(forth, literal) ?? terms.target(back, literal)) : terms.target(direction, literal);
+    const witnessed = target(forth, -principal);
     if (witnessed === undefined) return false;
     const falseHere = new Set(side);
     const falseThere = new Set([-witnessed]);
     for (const literal of side) {
-      const barred = terms.target(forth, literal);
+      // If R is Euclidean, a world's next(m) holds at each of its successors too.
+      if (euclidean && terms.target('next', forth === 'next' ? -literal : literal) !== undefined)
+        falseThere.add(literal);
+      const barred = target(forth, literal);
       if (barred === undefined) continue;
       // No successor has m and, if R is transitive, none has next(m).
       falseThere.add(barred);
-      if (this.#rIs.transitive) falseThere.add(literal);
+      if (transitive) falseThere.add(literal);
     }
     // A successor has prev(m) if m holds here or, if R is transitive, prev(m) does.
     const isSeenFromThere = (literal: number): boolean => {
-      const seen = terms.target(back, -literal);
-      return seen !== undefined && (falseHere.has(-seen) || (this.#rIs.transitive && falseHere.has(literal)));
+      const seen = target(back, -literal);
+      return seen !== undefined && (falseHere.has(-seen) || (transitive && falseHere.has(literal)));
     };
     return premise.every((literal) => falseThere.has(literal) || isSeenFromThere(literal));
   }

@@ -15,8 +15,11 @@ export const MOST_ENUMERATED_WORLDS = 4;
 type Test = (rows: Rows) => boolean;
 
 const TESTS: ByCondition<Test> = {
+  serial: (rows) => !rows.includes(0),
   reflexive: (rows) => rows.every((row, x) => (row >> x) & 1),
+  symmetric: (rows) => rows.every((row, x) => rows.every((other, y) => ((row >> y) & 1) === ((other >> x) & 1))),
   transitive: (rows) => rows.every((row) => (image(rows, row) & ~row) === 0),
+  euclidean: (rows) => rows.every((row) => rows.every((other, y) => !((row >> y) & 1) || (row & ~other) === 0)),
 };
 const PREORDER = [TESTS.reflexive, TESTS.transitive];
 

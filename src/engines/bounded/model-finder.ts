@@ -14,15 +14,19 @@ const STEPS_PER_CONFLICT = 1000;
 const STEPS_PER_CLAUSE = 30;
 const BYTES_PER_CLAUSE = 150;
 
-/** A condition as a clause over the variables of R, for each world or for each three. */
+/** A condition as a clause over the variables of R, for each world, each two or each three. */
 interface FrameClauses {
   readonly ofWorld?: (r: number[][], x: number) => number[];
+  readonly ofPair?: (r: number[][], x: number, y: number) => number[];
   readonly ofTriple?: (r: number[][], x: number, y: number, z: number) => number[];
 }
 
 const FRAME_CLAUSES: ByCondition<FrameClauses> = {
+  serial: { ofWorld: (r, x) => r[x] },
   reflexive: { ofWorld: (r, x) => [r[x][x]] },
+  symmetric: { ofPair: (r, x, y) => [-r[x][y], r[y][x]] },
   transitive: { ofTriple: (r, x, y, z) => [-r[x][y], -r[y][z], r[x][z]] },
+  euclidean: { ofTriple: (r, x, y, z) => [-r[x][y], -r[x][z], r[y][z]] },
 };
 
 /** Complete only if there is no smaller countermodel, as it skips models that the root does not generate. */
@@ -94,6 +98,7 @@ class Encoding {
       if (x > 0) this.#add(...this.#worlds.slice(0, x).flatMap((earlier) => [le[earlier][x], r[earlier][x]]));
     }
     for (const [x, z] of this.#pairs) {
+      for (const { ofPair } of conditions) if (ofPair) this.#add(...ofPair(r, x, z));
       const seesAbove = this.#some((u) => [r[x][u], le[z][u]]);
       const seenFromAbove = this.#some((u) => [le[x][u], r[u][z]]);
       for (const y of this.#worlds) {

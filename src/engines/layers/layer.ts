@@ -3,7 +3,7 @@
  * below. Both relations are read transitively, so the structural rules never need to be applied.
  */
 
-import { type ByCondition, conditionsOf, type LogicWith } from '../../formula/logic.js';
+import { type PaperLogic, requires } from '../../formula/logic.js';
 import type { FormulaStore } from '../../formula/store.js';
 import type { LabelledRule } from '../../kernel/labelled-proof.js';
 import type { Budget } from '../budget.js';
@@ -20,14 +20,10 @@ export function both(one: Dependencies, other: Dependencies): Dependencies {
   return one === 0n ? other : one | other;
 }
 
-/** R is read off a tree of clusters, and so is transitive whatever the logic. */
-export type LayeredLogic = LogicWith<'transitive'>;
-
-/** Beyond that tree, all that a layer can do for a condition is to give each label a loop. */
-const NEEDS_LOOPS: ByCondition<boolean> = { reflexive: true, transitive: false };
+export type LayeredLogic = PaperLogic;
 
 export function hasAllLoops(logic: LayeredLogic): boolean {
-  return conditionsOf(logic).some((condition) => NEEDS_LOOPS[condition]);
+  return requires(logic, 'reflexive');
 }
 
 /** What all layers of one search share. */

@@ -1,5 +1,5 @@
 /** A random frame of 32 worlds, in several small parts. A set of worlds is one word, and a relation a set for each world. */
-import { type ByCondition, entriesFor, type Logic } from '../../../formula/logic.js';
+import { type ByCondition, entriesFor, type Logic, requires } from '../../../formula/logic.js';
 import type { Random } from '../../../support/random.js';
 
 export interface Frame {
@@ -9,10 +9,13 @@ export interface Frame {
 
 export const WORLDS = 32;
 
-/** They run in the order of a logic's conditions, so each must keep those before it. */
+/** They run in the order of a logic's conditions, so each must keep those before it. Seriality has no closure. */
 const CLOSURES: ByCondition<(relation: Int32Array) => void> = {
+  serial: () => {},
   reflexive: closeReflexively,
+  symmetric: closeSymmetrically,
   transitive: closeTransitively,
+  euclidean: closeEuclideanly,
 };
 
 /** Each world is in it with a chance of 1 in 2 to the power of `rarity`. */
@@ -25,6 +28,7 @@ export function randomSet(random: Random, rarity: number): number {
 export function randomFrame(random: Random, logic: Logic): Frame {
   const le = new Int32Array(WORLDS);
   const r = new Int32Array(WORLDS);
+  const needsSuccessor = requires(logic, 'serial') && !requires(logic, 'reflexive');
   for (let first = 0, end = 0; first < WORLDS; first = end) {
     end = Math.min(WORLDS, first + random.between(4, 10));
     const part = (-1 >>> (WORLDS - end)) & (-1 << first);
@@ -32,6 +36,7 @@ export function randomFrame(random: Random, logic: Logic): Frame {
     for (let x = first; x < end; x++) {
       le[x] = (1 << x) | (part & (-1 << x) & randomSet(random, rarities.le));
       r[x] = part & randomSet(random, rarities.r);
+      if (r[x] === 0 && needsSuccessor) r[x] = 1 << random.between(first, end - 1);
     }
   }
   closeTransitively(le);
@@ -53,6 +58,25 @@ export function firstOf(set: number): number {
 
 function closeReflexively(relation: Int32Array): void {
   for (let x = 0; x < WORLDS; x++) relation[x] |= 1 << x;
+}
+
+function closeSymmetrically(relation: Int32Array): void {
+  for (let x = 0; x < WORLDS; x++)
+    for (let rest = relation[x]; rest !== 0; rest &= rest - 1) relation[firstOf(rest)] |= 1 << x;
+}
+
+function closeEuclideanly(relation: Int32Array): void {
+  const wasTransitive = relation.every((row) => (imageOf(relation, row) & ~row) === 0);
+  for (let hasGrown = true; hasGrown; ) {
+    hasGrown = false;
+    for (const row of relation) {
+      for (let rest = row; rest !== 0; rest &= rest - 1) {
+        hasGrown ||= (row & ~relation[firstOf(rest)]) !== 0;
+        relation[firstOf(rest)] |= row;
+      }
+    }
+  }
+  if (wasTransitive) closeTransitively(relation);
 }
 
 function closeTransitively(relation: Int32Array): void {
