@@ -1,12 +1,11 @@
 /** Decides a problem with one engine, or with all in turns. */
 
-import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import type { Certificate } from '../kernel/certify.js';
 import { Budget, OutOfBudget } from './budget.js';
 import type { Counters, Resumable, Search, SearchContext, Unknown } from './engine.js';
 import type { EngineChoice, EngineName, EngineOptions } from './registry.js';
-import { ENGINES, REGISTRY } from './registry.js';
+import { checkSupport, ENGINES, REGISTRY } from './registry.js';
 import { type Outcome, runEngine } from './run-engine.js';
 
 /** `engine` is the one that answered. `ms` includes the kernel's check. */
@@ -32,8 +31,7 @@ type Run = (engine: EngineName, search: Search) => Outcome;
 export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
   const { engine } = options;
   const { onLayer, onLoop, around = (work) => work() } = hooks;
-  if (!(engine === 'auto' ? ENGINES : [engine]).some((name) => supports(name, problem)))
-    throw new InputError(`the engine ${engine} does not support ${problem.logic.toUpperCase()}`);
+  checkSupport(engine, [problem.logic]);
   const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
   const started = performance.now();
   const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer, onLoop };

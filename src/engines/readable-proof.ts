@@ -1,10 +1,11 @@
 /** Looks for a proof in the paper's calculus, without unused steps. It goes through the kernel, so nothing here is trusted. */
-import type { Problem } from '../formula/logic.js';
+import { isPaperLogic, type Logic, type Problem } from '../formula/logic.js';
 import { FALSE_ID } from '../formula/store.js';
 import { certify, type Proof } from '../kernel/certify.js';
 import { type LabelledProof, type LabelledStep, ruleInstance } from '../kernel/labelled-proof.js';
 import { readProofFormulas } from '../kernel/proof-goal.js';
 import { Budget, type Limits } from './budget.js';
+import type { Search } from './engine.js';
 import { layeredSearch } from './layers/layered-search.js';
 import { runEngine } from './run-engine.js';
 
@@ -13,10 +14,18 @@ const SHORT_BUDGET = 2_000_000;
 /** Nobody reads more, and the lemma proof is then mostly far shorter. */
 const MOST_STEPS = 2000;
 
+/** Whose work the proof of `labelledProofOf` is. Outside the paper's logics no engine's, so the result keeps its own. */
+export function labellingEngine(logic: Logic): 'layers' | undefined {
+  return isPaperLogic(logic) ? 'layers' : undefined;
+}
+
 /** `limits` are the user's, which hold for this search too. */
 export function labelledProofOf(problem: Problem, limits: Limits): Proof | undefined {
   const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
-  const outcome = runEngine('layers', layeredSearch(), problem, { budget, counters: {} });
+  const { formula, logic } = problem;
+  if (!isPaperLogic(logic)) return undefined;
+  const search: Search = (_, context) => layeredSearch()({ formula, logic }, context);
+  const outcome = runEngine('layers', search, problem, { budget, counters: {} });
   const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
   return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
 }

@@ -8,6 +8,7 @@ import { LAYER_COUNTERS, LAYER_OPTIONS } from './layers/options.js';
 import { LemmaSearch } from './lemmas/lemma-search.js';
 import { LEMMA_COUNTERS, LEMMA_OPTIONS } from './lemmas/options.js';
 import type { OptionTable, ValuesOf } from './option-table.js';
+import { supportedLogic } from './supported-logics.js';
 
 export type Start<L extends Logic = Logic> = (problem: Problem<L>, context: SearchContext) => Resumable;
 
@@ -91,6 +92,12 @@ type OptionsByEngine = { readonly [Name in EngineName]?: ValuesOf<(typeof ENTRIE
 export interface EngineOptions extends OptionsByEngine {
   readonly engine: EngineChoice;
   readonly limits: Limits;
+}
+
+/** Throws an `InputError` that names the engine's logics. `auto` has them all. */
+export function checkSupport(engine: EngineChoice, logics: readonly Logic[]): void {
+  if (engine === 'auto') return;
+  for (const logic of logics) supportedLogic(logic, REGISTRY[engine].logics, `the engine ${engine}`);
 }
 
 export function countersOf(name: EngineName): string[] {

@@ -2,7 +2,8 @@
 
 import { Budget } from '../engines/budget.js';
 import { parseSchedule, type RuleOptions, recordWalk, type WalkRecord } from '../engines/layers/index.js';
-import type { Formula } from '../formula/formula.js';
+import { paperProblem } from '../engines/supported-logics.js';
+import type { PaperLogic, Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { explainWalk } from '../render/explain/explain-walk.js';
 import { stopTold } from '../render/print-walk.js';
@@ -54,7 +55,7 @@ export type Confirmed = Required<Followed>;
 export class Walker {
   /** Over all its walks. */
   steps = 0;
-  readonly #formula: Formula;
+  readonly #problem: Problem<PaperLogic>;
   #longest: WalkRecord | undefined;
 
   constructor(
@@ -62,7 +63,7 @@ export class Walker {
     readonly rules: RuleOptions,
     readonly probeSteps: number = PROBE_STEPS,
   ) {
-    this.#formula = parseFormula(triple.formula);
+    this.#problem = paperProblem({ formula: parseFormula(triple.formula), logic: triple.logic }, 'a walk');
   }
 
   stepsFor(purpose: keyof typeof STEPS): number {
@@ -192,9 +193,9 @@ export class Walker {
   }
 
   #record(options: RuleOptions & { layers: number; explain?: true }, steps: number): WalkRecord {
-    const { logic, branch, lift } = this.triple;
+    const { branch, lift } = this.triple;
     const budget = new Budget({ steps, megabytes: 400 });
-    const result = recordWalk({ formula: this.#formula, logic }, { ...options, branch, lift }, budget);
+    const result = recordWalk(this.#problem, { ...options, branch, lift }, budget);
     this.steps += budget.steps;
     return result;
   }

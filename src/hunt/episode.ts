@@ -2,6 +2,7 @@
 import { printSchedule, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
+import { logicsOf } from '../formula/logic-names.js';
 import { printFormula } from '../formula/print.js';
 import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
@@ -10,7 +11,7 @@ import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
 import { scaleOf } from './classify.js';
 import { failureFinding, type HuntFinding } from './findings.js';
-import { type HuntSettings, logicsOf } from './settings.js';
+import type { HuntSettings } from './settings.js';
 import { type Manner, mannerOf } from './signs.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
@@ -83,7 +84,7 @@ type HuntEpisode = Episode<Candidate, HuntFinding>;
 
 export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFinding>): Promise<void> {
   const begin = (random: Random): HuntEpisode =>
-    inTurns(logicsOf(task.settings).map((logic) => huntEpisode(task, logic, score, random)));
+    inTurns(logicsOf(task.settings.logic).map((logic) => huntEpisode(task, logic, score, random)));
   return runEpisodes(task, begin, handOver);
 }
 

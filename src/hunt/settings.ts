@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/index.js';
-import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
-import { LOGICS, type Logic } from '../formula/logic.js';
+import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { logicsOf } from '../formula/logic-names.js';
 
 export const TARGET_NAMES = ['layers', 'lemmas', 'kruskal'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];
 
 export const huntSettingsSchema = schemaOf(RULE_OPTIONS).extend({
   target: z.enum(TARGET_NAMES),
-  logic: z.enum([...LOGICS, 'both']),
+  logic: logicChoiceSchema,
   /** The most symbols. */
   size: positiveWhole,
   atoms: positiveWhole,
@@ -19,11 +19,7 @@ export const huntSettingsSchema = schemaOf(RULE_OPTIONS).extend({
 });
 export type HuntSettings = z.infer<typeof huntSettingsSchema>;
 
-export function logicsOf({ logic }: HuntSettings): readonly Logic[] {
-  return logic === 'both' ? LOGICS : [logic];
-}
-
 /** The cases of a block, which holds one episode for each logic. */
 export function blockSizeOf(settings: HuntSettings): number {
-  return settings.episode * logicsOf(settings).length;
+  return settings.episode * logicsOf(settings.logic).length;
 }

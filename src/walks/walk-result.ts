@@ -2,6 +2,7 @@
 
 import { Budget, type Limits } from '../engines/budget.js';
 import { parseSchedule, recordWalk, type WalkOptions, type WalkRecord } from '../engines/layers/index.js';
+import { paperProblem } from '../engines/supported-logics.js';
 import type { Problem } from '../formula/logic.js';
 import { explainWalk } from '../render/explain/explain-walk.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
@@ -23,7 +24,7 @@ export function walkAsAsked(
 ): WalkRecord & { readonly explanation?: string } {
   const { prefix, period } = parseSchedule(request.lift);
   const layers = request.layers ?? (period.length === 0 ? prefix.length + 1 : USUAL_WALK.layers);
-  const chain = recordWalk(problem, { ...request, layers }, new Budget(limits));
+  const chain = recordWalk(paperProblem(problem, 'a walk'), { ...request, layers }, new Budget(limits));
   return { ...chain, explanation: request.explain ? explainWalk(chain) : undefined };
 }
 

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { RULE_OPTIONS } from '../../engines/layers/index.js';
+import { REGISTRY } from '../../engines/registry.js';
+import { supportedLogic } from '../../engines/supported-logics.js';
 import { conforming } from '../../formats/json.js';
-import { LOGICS } from '../../formula/logic.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import { huntCampaign } from '../../hunt/campaign.js';
 import type { HuntFinding } from '../../hunt/findings.js';
 import { blockSizeOf, huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
@@ -9,7 +11,7 @@ import { TARGETS } from '../../hunt/targets.js';
 import { conduct, type Planned } from '../campaign.js';
 import { addOptionFlags } from '../flags/engine.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed } from '../flags/run.js';
-import { addExamples, choiceOption, refuseFlags, wholeNumber } from '../options.js';
+import { addExamples, choiceOption, logicsOption, refuseFlags, wholeNumber } from '../options.js';
 
 const USUAL_SECONDS = 60;
 
@@ -22,7 +24,7 @@ export function define(command: Command): void {
         TARGET_NAMES,
       ).default('layers'),
     )
-    .addOption(choiceOption('--logic <logic>', 'the logic; both take turns', [...LOGICS, 'both']).default('is4'))
+    .addOption(logicsOption('the logics, which take turns; only --target lemmas has them all').default('is4'))
     .option('--size <n>', 'the most symbols in a formula', wholeNumber(3, 1000), 32)
     .option('--atoms <n>', 'different atoms', wholeNumber(1, 100), 5)
     .option('--episode <n>', 'cases in one search from fresh seeds', wholeNumber(1, 100_000), 300)
@@ -37,12 +39,13 @@ export function define(command: Command): void {
   addExamples(command, [
     'birel hunt --without leaf --max-findings 1',
     'birel hunt --logic both --duration 20m --seed 3',
-    'birel hunt --target lemmas --size 25 --episode 2000',
+    'birel hunt --target lemmas --logic all --size 25 --episode 2000',
   ]);
 }
 
 async function hunt(flags: CampaignFlags, command: Command): Promise<void> {
-  const { target } = conforming(flags, huntSettingsSchema, {});
+  const { target, logic } = conforming(flags, huntSettingsSchema, {});
+  for (const each of logicsOf(logic)) supportedLogic(each, REGISTRY[target].logics, `--target ${target}`);
   if (!TARGETS[target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
   await conduct(plannedHunt(flags), flags);
 }

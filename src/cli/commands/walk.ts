@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
-import type { Logic } from '../../formula/logic.js';
+import { type Logic, PAPER_LOGICS } from '../../formula/logic.js';
+import { logicNamed } from '../../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
 import { loadedRules } from '../../rules/rule-module.js';
@@ -8,16 +9,7 @@ import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import {
-  addExamples,
-  choiceOption,
-  logicOption,
-  refuseFlags,
-  seconds,
-  seedOption,
-  warnOfFlags,
-  wholeNumber,
-} from '../options.js';
+import { addExamples, choiceOption, refuseFlags, seconds, seedOption, warnOfFlags, wholeNumber } from '../options.js';
 import { printLine, warn } from '../output.js';
 
 interface Flags extends WalkRequest {
@@ -32,7 +24,7 @@ interface Flags extends WalkRequest {
 export function define(command: Command): void {
   command
     .argument('<formula>')
-    .addOption(logicOption().default('is4'))
+    .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')})`, logicNamed, 'is4')
     .option(
       '--branch <order>',
       'left, right, late, random, two words such as RL/L, or each choice, as in LLR',

@@ -1,7 +1,16 @@
 import type { Command } from 'commander';
 import { isOn, PAIR_RULES, type RuleOptions } from '../../engines/layers/index.js';
 import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
-import { ENGINE_CHOICES, ENGINES, type EngineChoice, type EngineOptions, REGISTRY } from '../../engines/registry.js';
+import {
+  checkSupport,
+  ENGINE_CHOICES,
+  ENGINES,
+  type EngineChoice,
+  type EngineOptions,
+  REGISTRY,
+} from '../../engines/registry.js';
+import { lackOf } from '../../engines/supported-logics.js';
+import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { flagName } from '../../runs/command-line.js';
 import { readText } from '../../support/files.js';
 import { choiceOption, refuseFlags, seconds, someOf, warnOfFlags, wholeNumber } from '../options.js';
@@ -42,14 +51,19 @@ export function addEngineFlags(command: Command): Command {
   return command;
 }
 
-/** Refuses the flags of an engine that will not run. */
+/** Refuses an engine that lacks a logic of `--logic`, and the flags of an engine that will not run. */
 export function engineOptionsOf(command: Command): EngineOptions {
   // Under `auto`, another engine would answer before the user's rules had run.
   if (command.getOptionValue('rules') !== undefined && command.getOptionValueSource('engine') === 'default')
     command.setOptionValueWithSource('engine', 'layers', 'implied');
   const { engine, timeout, steps, memory } = command.opts<EngineFlags>();
+  const { logic } = command.opts<{ logic?: LogicChoice }>();
+  const asked = logic === undefined ? undefined : logicsOf(logic);
+  checkSupport(engine, asked ?? []);
   const own = ENGINES.map((name) => {
-    const table = REGISTRY[name].options;
+    const { options: table, logics } = REGISTRY[name];
+    if (asked?.every((each) => !logics.includes(each)))
+      refuseFlags(command, Object.keys(table), `is for the engine ${name}, which ${lackOf(asked[0], logics)}`);
     if (engine !== 'auto' && engine !== name)
       refuseFlags(command, Object.keys(table), `is for the engine ${name}, and not for ${engine}`);
     return [name, valuesIn(table, command.opts())];

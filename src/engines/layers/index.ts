@@ -5,7 +5,6 @@
 export type { Blame, ClosedBranch, JudgedFiring } from './blame/blame.js';
 export { findBlame } from './blame/find-blame.js';
 export { EXTENTS } from './blame/fit.js';
-export { isDoubted } from './blame/withholding.js';
 export { embeddingTask, liftingTask } from './inner-loops.js';
 export type { OwnRules } from './layer.js';
 export type { FiringAccount, LayerAccount } from './layer-account.js';
@@ -19,6 +18,8 @@ export {
 export { type LiftMove, parseSchedule, printMove, printSchedule, RANKINGS, type Schedule } from './lift-schedule.js';
 export type { Miss } from './nearest-miss.js';
 export {
+  isAnyDoubted,
+  isDoubted,
   isOn,
   LAYER_COUNTERS,
   LAYER_OPTIONS,

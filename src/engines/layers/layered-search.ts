@@ -11,7 +11,7 @@ import { parseBranchOrder } from './branch-orders.js';
 import { interval } from './clustering.js';
 import { deriveProof } from './derivation.js';
 import { type LayeredLogic, type Observer, ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
-import { type LayerOptions, RULES, type RuleOptions } from './options.js';
+import { isAnyDoubted, type LayerOptions, RULES, type RuleOptions } from './options.js';
 import { namingProblem } from './own-rules/rule-failure.js';
 import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
 
@@ -73,9 +73,8 @@ function observerFor(
 
 /** Finds the proof that the paper's Unfolding Lemma promises, by searching again without loop rules. */
 function unfold(setting: Setting, goal: FormulaId, options: LayerOptions, context: SearchContext): Claim {
-  const doubted = options.rules
-    ? `the rules of ${options.rules.file}`
-    : options.shrink === 'as-printed' && 'the unsound --shrink as-printed';
+  const doubted =
+    isAnyDoubted(options) && (options.rules ? `the rules of ${options.rules.file}` : 'the unsound --shrink as-printed');
   const closure = `every branch closed ${doubted ? `under ${doubted}` : 'by loop rules'}`;
   const giveUp = (why: string): Claim => ({ verdict: 'unknown', reason: `${closure}, but ${why}`, closed: true });
   if (options.skipsUnfolding) return giveUp('no proof was sought');

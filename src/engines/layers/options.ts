@@ -64,3 +64,12 @@ export const LAYER_COUNTERS = ['layers', 'labels', 'reused', 'simulated', 'unfol
 export function isOn(rule: Rule, options: RuleOptions): boolean {
   return !options.without?.includes(rule);
 }
+
+/** The user's rules, and the printed shrink. The others are held to be sound. */
+export function isDoubted(rule: string, { shrink }: Pick<RuleOptions, 'shrink'>): boolean {
+  return rule === 'shrink' ? shrink === 'as-printed' : !RULES.some((builtIn) => builtIn === rule);
+}
+
+export function isAnyDoubted(options: Pick<RuleOptions, 'rules' | 'shrink'> = {}): boolean {
+  return options.rules !== undefined || isDoubted('shrink', options);
+}

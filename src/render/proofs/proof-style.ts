@@ -15,7 +15,7 @@ export interface ProofStyle {
   readonly arrow: string;
 }
 
-/** The paper's names. A certificate has the ones on the left. */
+/** The paper's names, where it has the rule. A certificate has the ones on the left. */
 const RULE_NAMES: Record<LabelledRule, readonly [text: string, latex: string]> = {
   id: ['id', '\\mathsf{id}'],
   'false-in': ['⊥•', '\\bot^\\bullet'],
@@ -34,8 +34,11 @@ const RULE_NAMES: Record<LabelledRule, readonly [text: string, latex: string]> =
   'le-trans': ['≤tr', '{\\le}\\mathsf{tr}'],
   f1: ['fc', '\\mathsf{fc}'],
   f2: ['bc', '\\mathsf{bc}'],
+  'r-ser': ['Rser', 'R\\mathsf{ser}'],
   'r-refl': ['Rrf', 'R\\mathsf{rf}'],
+  'r-sym': ['Rsym', 'R\\mathsf{sym}'],
   'r-trans': ['Rtr', 'R\\mathsf{tr}'],
+  'r-eucl': ['Reuc', 'R\\mathsf{euc}'],
 };
 
 export const TEXT: ProofStyle = {

@@ -10,6 +10,7 @@ import { parseBranchOrder } from '../branch-orders.js';
 import type { Fact, LayeredLogic, Rules, Setting } from '../layer.js';
 import { factRecordOf, recordOf } from '../layer-record.js';
 import { moveFor } from '../lift-schedule.js';
+import { isAnyDoubted, isDoubted } from '../options.js';
 import { RuleFailure } from '../own-rules/rule-failure.js';
 import type { BranchOrder } from '../saturation.js';
 import { type Walk, walk } from '../walk.js';
@@ -17,7 +18,7 @@ import type { Blame, ClosedBranch } from './blame.js';
 import { closingChains } from './closing-chains.js';
 import { FiringLog } from './firing-log.js';
 import { EXTENTS, type Extent, Fit } from './fit.js';
-import { isDoubted, judge, type StaysOpen } from './withholding.js';
+import { judge, type StaysOpen } from './withholding.js';
 
 /** For the choices that the countermodel leaves free. Each depends on the choice alone, so a branch can be followed again. */
 const ORDERS = ['left', 'right', 'late', 'LR/RL', 'RL/LR'];
@@ -36,13 +37,12 @@ export function findBlame(
   seconds?: number,
 ): Blame {
   const budget = new Budget({ steps: STEPS.all, seconds });
-  const isAnyDoubted = rules.rules !== undefined || isDoubted('shrink', rules);
   let best: Blame | undefined;
   let reason = 'each one that was tried stays open';
   try {
     for (const blame of candidates(problem, rules, models, budget)) {
       const blamed = blame.branch.firings.filter(({ isBlamed }) => isBlamed);
-      if (blamed.some(({ rule }) => !isAnyDoubted || isDoubted(rule, rules))) return blame;
+      if (blamed.some(({ rule }) => !isAnyDoubted(rules) || isDoubted(rule, rules))) return blame;
       best ??= blame;
     }
   } catch (thrown) {

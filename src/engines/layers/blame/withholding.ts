@@ -3,7 +3,7 @@
  * firing is to stop its rule there: for the rest of the layer, or for good.
  */
 import type { Rules } from '../layer.js';
-import { RULES, type RuleOptions } from '../options.js';
+import { isDoubted, type RuleOptions } from '../options.js';
 import type { ClosedBranch } from './blame.js';
 import type { LoggedFiring } from './firing-log.js';
 
@@ -15,11 +15,6 @@ export type StaysOpen = (withholds: Withholds, from: number) => boolean | undefi
 export interface Judgement extends Pick<ClosedBranch, 'blamed' | 'isComplete'> {
   /** Those of doubted rules first, and then those that lose the countermodel. */
   readonly culprits: readonly LoggedFiring[];
-}
-
-/** The user's rules, and the printed shrink. The others are held to be sound. */
-export function isDoubted(rule: string, { shrink }: Pick<RuleOptions, 'shrink'>): boolean {
-  return rule === 'shrink' ? shrink === 'as-printed' : !RULES.some((builtIn) => builtIn === rule);
 }
 
 function stopping({ rule, layer: height, earlier }: LoggedFiring, extent: 'for the layer' | 'for good'): Withholds {
