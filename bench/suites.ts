@@ -8,8 +8,7 @@ import { type Question, questionsIn } from '../src/formats/questions.js';
 import { readFormulas } from '../src/formats/read-formulas.js';
 import type { Formula } from '../src/formula/formula.js';
 import { InputError } from '../src/formula/input-error.js';
-import type { Verdict } from '../src/formula/logic.js';
-import { LOGICS, type Logic } from '../src/formula/logic.js';
+import { type Logic, PAPER_LOGICS, type Verdict } from '../src/formula/logic.js';
 import { packageFile } from '../src/support/package-files.js';
 
 export interface BenchCase {
@@ -62,7 +61,7 @@ export const SUITES = {
     FAMILY_NAMES.flatMap((family) => {
       const { member, expected } = FAMILIES[family];
       return FAMILY_SIZES[family].flatMap((n) =>
-        LOGICS.map((logic) => ({ name: `${family}-${n}`, formula: member(n), logic, expected, options: AUTO })),
+        PAPER_LOGICS.map((logic) => ({ name: `${family}-${n}`, formula: member(n), logic, expected, options: AUTO })),
       );
     }),
   corpus: async () => [...(await corpus('named.csv', AUTO)), ...(await corpus('generated.csv', AUTO))],

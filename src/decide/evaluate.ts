@@ -1,17 +1,19 @@
 /** Where a formula holds in a user's own model. */
 import { z } from 'zod';
 import { Budget, OutOfBudget } from '../engines/budget.js';
+import { frameClosure } from '../engines/frame-closure.js';
 import { transitiveClosure } from '../engines/model-parts.js';
 import { modelSchema } from '../formats/certificate-schema.js';
 import { conforming } from '../formats/json.js';
 import { logicSchema } from '../formats/option-schemas.js';
+import { USUAL_LOGIC } from '../formats/questions.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { type ByCondition, entriesFor, type Logic } from '../formula/logic.js';
+import { type Logic, requires } from '../formula/logic.js';
 import { visible } from '../formula/user-text.js';
 import { type Countermodel, checkWorlds } from '../kernel/countermodel.js';
 import { Rejection } from '../kernel/rejection.js';
-import { type Pair, Relation } from '../kernel/relation.js';
+import { Relation } from '../kernel/relation.js';
 import { Forcing } from '../render/explain/forcing.js';
 
 export interface Evaluation {
@@ -23,14 +25,6 @@ export interface Evaluation {
 
 const resultSchema = z.object({ logic: logicSchema.optional(), countermodel: modelSchema });
 
-type Closure = (pairs: readonly Pair[], worlds: number) => readonly Pair[];
-
-/** They run in the order of a logic's conditions, so each must keep those before it. */
-const CLOSURES: ByCondition<Closure> = {
-  reflexive: (pairs, worlds) => [...pairs, ...Array.from({ length: worlds }, (_, world): Pair => [world, world])],
-  transitive: (pairs, worlds) => transitiveClosure(new Relation(worlds, pairs).successors, false, new Budget()),
-};
-
 /** `stated` is a model, or a result that has one. Without `logic`, it is that of the result, or IS4. */
 export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | undefined, place: Place): Evaluation {
   const fields = Object(stated);
@@ -41,13 +35,10 @@ export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | un
     );
   const result = 'countermodel' in fields ? conforming(stated, resultSchema, place) : undefined;
   const given = result?.countermodel ?? conforming(stated, modelSchema, place);
-  const logic = chosen ?? result?.logic ?? 'is4';
-  const closed = (pairs: readonly Pair[], closures: readonly Closure[]): readonly Pair[] =>
-    closures.reduce((soFar, close) => close(soFar, given.worlds), pairs);
+  const logic = chosen ?? result?.logic ?? USUAL_LOGIC;
   try {
     checkWorlds(given, 1);
-    const le = closed(given.le, [CLOSURES.reflexive, CLOSURES.transitive]);
-    const model = { ...given, le, r: closed(given.r, entriesFor(logic, CLOSURES)) };
+    const model = closed(given, logic);
     return { logic, model, forcing: new Forcing({ formula, logic }, model) };
   } catch (thrown) {
     if (thrown instanceof OutOfBudget)
@@ -56,6 +47,18 @@ export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | un
       throw new InputError(`is no model of ${logic.toUpperCase()}: ${visible(thrown.message)}`, place);
     throw thrown;
   }
+}
+
+/** Throws a `Rejection` where R must be serial and is not, as no one edge is the one to add. */
+function closed(model: Countermodel, logic: Logic): Countermodel {
+  const { worlds } = model;
+  const le = transitiveClosure(new Relation(worlds, model.le).successors, true, new Budget());
+  const r = frameClosure(new Relation(worlds, model.r).successors, logic, new Budget());
+  const deadEnd = requires(logic, 'serial')
+    ? new Relation(worlds, r).successors.findIndex((list) => list.length === 0)
+    : -1;
+  if (deadEnd >= 0) throw new Rejection(`R must be serial, but world ${deadEnd} has no successor: give it one in "r"`);
+  return { ...model, le, r };
 }
 
 /** The world to explain: the one asked for, or else one at which the formula fails, the root first. */

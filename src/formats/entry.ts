@@ -10,8 +10,13 @@ export interface Entry {
   /** The file gives it no name, so it is named after its line. */
   readonly isUnnamed?: boolean;
   readonly formula: Formula;
+  /** They hold at every world. How they join the formula depends on the logic, so that is left to `questionsAbout`. */
+  readonly globalPremises?: readonly Formula[];
   readonly place: Place;
+  /** The file's choice, which overrules `--logic`. */
   readonly logic?: Logic;
+  /** The file's choice, unless `--logic` is given. */
+  readonly suggestedLogic?: Logic;
   /** The file asks whether a formula is satisfiable, and this is its negation. */
   readonly isNegated?: true;
   /** What the user should know of how the file was read. It is said once for all files. */

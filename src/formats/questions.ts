@@ -1,16 +1,24 @@
 /** From what a file holds to what is asked of it: in which logic, of which formula, and with which verdict expected. */
+import { assuming, canAssumeIn, refusalToAssume } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { LOGICS, type Logic, type Problem, type Verdict } from '../formula/logic.js';
+import { checkLimits } from '../formula/limits.js';
+import type { Logic, Problem, Verdict } from '../formula/logic.js';
+import { type LogicChoice, logicsOf } from '../formula/logic-names.js';
 import { negativeTranslation } from '../formula/translate.js';
-import type { Entry, Reading } from './entry.js';
+import { type Entry, orInputError, type Reading } from './entry.js';
 
-/** What `--logic` and `--translate` say. */
+/** What `--logic`, `--assume` and `--translate` say. */
 export interface Asking {
-  /** For formulas whose file names none. */
-  readonly logic: Logic | 'both';
+  /** Absent if the user named none. It overrules an entry's `suggestedLogic`, and not its `logic`. */
+  readonly logic?: LogicChoice;
+  /** They hold at every world. */
+  readonly assumptions?: readonly Formula[];
   readonly translate: boolean;
 }
+
+/** Where neither the user nor the file names one. */
+export const USUAL_LOGIC: Logic = 'is4';
 
 export function askedFormula(written: Formula, translate: boolean): Formula {
   return translate ? negativeTranslation(written) : written;
@@ -19,6 +27,7 @@ export function askedFormula(written: Formula, translate: boolean): Formula {
 export class Question implements Problem {
   readonly expected?: Verdict;
 
+  /** The entry's formula has all global premises and assumptions in it, in the form that suits the logic. */
   constructor(
     readonly entry: Entry,
     readonly logic: Logic,
@@ -38,12 +47,31 @@ export async function* questionsIn(
   readings: AsyncIterable<Reading>,
   asking: Asking,
 ): AsyncGenerator<Question | InputError> {
-  for await (const reading of readings) {
-    if (reading instanceof InputError) {
-      yield reading;
-      continue;
-    }
-    const chosen = reading.logic ?? asking.logic;
-    for (const logic of chosen === 'both' ? LOGICS : [chosen]) yield new Question(reading, logic, asking.translate);
-  }
+  for await (const reading of readings)
+    yield* reading instanceof InputError ? [reading] : questionsAbout(reading, asking);
+}
+
+/** One for each logic of the entry. One error stands for all logics that cannot take its assumptions. */
+export function questionsAbout(entry: Entry, asking: Asking): (Question | InputError)[] {
+  const { assumptions = [], translate } = asking;
+  const logics = logicsOf(entry.logic ?? asking.logic ?? entry.suggestedLogic ?? USUAL_LOGIC);
+  if (assumptions.length === 0 && entry.globalPremises === undefined)
+    return logics.map((logic) => new Question(entry, logic, translate));
+  const questions = logics
+    .filter(canAssumeIn)
+    .map((logic) => orInputError(() => new Question(withAssumptions(entry, assumptions, logic), logic, translate)));
+  const refusing = logics.filter((logic) => !canAssumeIn(logic));
+  return refusing.length === 0 ? questions : [new InputError(refusalToAssume(refusing), entry.place), ...questions];
+}
+
+function withAssumptions(
+  { globalPremises = [], ...entry }: Entry,
+  assumptions: readonly Formula[],
+  logic: Logic,
+): Entry {
+  const formula = assuming(assumptions, assuming(globalPremises, entry.formula, logic), logic);
+  checkLimits(formula, () => entry.place);
+  if (assumptions.length === 0) return { ...entry, formula };
+  // Assumptions may make valid what the file calls invalid.
+  return { ...entry, formula, expected: (...asked) => (entry.expected?.(...asked) === 'valid' ? 'valid' : undefined) };
 }

@@ -3,8 +3,8 @@
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, type Place } from '../formula/input-error.js';
-import type { Verdict } from '../formula/logic.js';
-import { LOGICS, type Logic } from '../formula/logic.js';
+import { LOGICS, type Logic, type Verdict } from '../formula/logic.js';
+import { findLogic } from '../formula/logic-names.js';
 import { parseFormula } from '../formula/parse.js';
 import { quoted } from '../formula/user-text.js';
 import { unescaped } from './csv-cells.js';
@@ -102,9 +102,9 @@ function entryOf(
 }
 
 function logicOf(text: string, place: Place): Logic | undefined {
-  const logic = LOGICS.find((name) => name === text.toLowerCase());
+  const logic = findLogic(text);
   if (logic === undefined && text !== '')
-    throw new InputError(`the logic ${quoted(text)} is neither is4 nor ik4`, place);
+    throw new InputError(`the logic ${quoted(text)} is none of ${LOGICS.join(', ')}`, place);
   return logic;
 }
 

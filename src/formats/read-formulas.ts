@@ -39,8 +39,8 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
   }
 }
 
-function warnOnce({ formula, place, remark }: Entry, said: Set<string>, warn: Warn): void {
-  for (const warning of [remark, ...warningsAbout(formula)]) {
+function warnOnce({ formula, globalPremises = [], place, remark }: Entry, said: Set<string>, warn: Warn): void {
+  for (const warning of [remark, ...[...globalPremises, formula].flatMap((each) => [...warningsAbout(each)])]) {
     if (warning === undefined || said.has(warning)) continue;
     said.add(warning);
     warn(new InputError(warning, place).message);

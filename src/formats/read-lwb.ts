@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../formula/input-error.js';
 import { parseFormula } from '../formula/parse.js';
-import { expectedByName } from './classical-status.js';
+import { claimsOfTitle } from './classical-status.js';
 import { orInputError, type Reading } from './entry.js';
 import type { LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';
@@ -27,7 +27,7 @@ export async function* readLwb(lines: LineQueue, file: string, warn: Warn): Asyn
         name: `${basename(file).replace(/\.txt$/i, '')}.${label[1]}`,
         formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }),
         place,
-        expected: expectedByName(`${title} ${basename(file)}`),
+        ...claimsOfTitle(`${title} ${basename(file)}`),
       }));
     } else if (section === 'title') {
       title += text.slice(0, 200);

@@ -4,7 +4,7 @@
  */
 
 import type { Formula } from '../formula/formula.js';
-import { entriesInOrder, type Problem } from '../formula/logic.js';
+import { entriesInOrder, type Problem, requires } from '../formula/logic.js';
 import { atomsOf } from '../formula/traverse.js';
 
 /** A first-order language's way of writing things. `quantify` gives what stands before and after the body. */
@@ -39,14 +39,20 @@ export function standardTranslation({ formula, logic }: Problem, syntax: FirstOr
   const le = (from: string, to: string): string => apply('le', from, to);
   const r = (from: string, to: string): string => apply('r', from, to);
 
-  const axioms = entriesInOrder<[string, string]>(logic, {
+  const axioms = entriesInOrder<[string, string] | undefined>(logic, {
     leReflexive: ['le_reflexive', bind('all', ['X'], le('X', 'X'))],
     leTransitive: ['le_transitive', rule(le('X', 'Y'), le('Y', 'Z'), le('X', 'Z'))],
     transitive: ['r_transitive', rule(r('X', 'Y'), r('Y', 'Z'), r('X', 'Z'))],
     forward: ['forward', rule(r('X', 'Y'), le('X', 'Z'), some(r('Z', 'U'), le('Y', 'U')))],
     backward: ['backward', rule(r('X', 'Y'), le('Y', 'Z'), some(le('X', 'U'), r('U', 'Z')))],
     reflexive: ['r_reflexive', bind('all', ['X'], r('X', 'X'))],
-  });
+    // What reflexivity implies is not stated again.
+    serial: requires(logic, 'reflexive')
+      ? undefined
+      : ['r_serial', bind('all', ['X'], bind('some', ['Y'], r('X', 'Y')))],
+    symmetric: ['r_symmetric', bind('all', ['X', 'Y'], join('imp', r('X', 'Y'), r('Y', 'X')))],
+    euclidean: ['r_euclidean', rule(r('X', 'Y'), r('X', 'Z'), r('Y', 'Z'))],
+  }).filter((axiom) => axiom !== undefined);
   for (const predicate of predicates) {
     const step = join('imp', join('and', le('X', 'Y'), apply(predicate, 'X')), apply(predicate, 'Y'));
     axioms.push([`monotone_${predicate}`, bind('all', ['X', 'Y'], step)]);

@@ -1,10 +1,28 @@
+/** Global consequence as one formula. docs/logics.md says why it is right, and where there is none. */
 import { and, box, conjunction, type Formula, imp } from './formula.js';
-import type { RestsOn } from './logic.js';
+import { InputError } from './input-error.js';
+import { type Logic, requires } from './logic.js';
 
-/** Valid exactly if the formula holds in every model in which the assumptions hold everywhere. docs/logics.md says why. */
-export function assuming(assumptions: readonly Formula[], formula: Formula): Formula {
+/** Whether some formula says, in this logic, that assumptions hold at every world. */
+export function canAssumeIn(logic: Logic): boolean {
+  return requires(logic, 'transitive') || requires(logic, 'euclidean');
+}
+
+/** Why nothing can be assumed in these logics. */
+export function refusalToAssume(logics: readonly Logic[]): string {
+  const names = logics.map((logic) => logic.toUpperCase()).join(', ');
+  return `global assumptions are refused in ${names}: no formula says that they hold at every world, unless R is transitive or Euclidean`;
+}
+
+/**
+ * Valid exactly if the formula holds in every model in which the assumptions hold everywhere.
+ * Throws an `InputError` if there are assumptions, and the logic has no such formula.
+ */
+export function assuming(assumptions: readonly Formula[], formula: Formula, logic: Logic): Formula {
   if (assumptions.length === 0) return formula;
+  if (!canAssumeIn(logic)) throw new InputError(refusalToAssume([logic]));
   const all = conjunction(assumptions);
-  // One box must reach every later world.
-  return imp(and(all, box(all)), formula) satisfies RestsOn<'transitive'>;
+  const withinOneStep = and(all, box(all));
+  // A path of R shortens to one step if R is transitive, and to two if it is Euclidean.
+  return imp(requires(logic, 'transitive') ? withinOneStep : and(withinOneStep, box(box(all))), formula);
 }

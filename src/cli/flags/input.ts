@@ -6,21 +6,25 @@ import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
+import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import { visible } from '../../formula/user-text.js';
-import { choiceOption, collect, logicOption, warnOfFlags } from '../options.js';
+import { choiceOption, collect, logicsOption, warnOfFlags } from '../options.js';
 import { warn } from '../output.js';
 
 export interface InputFlags {
   readonly file?: string[];
   readonly format?: Format;
-  readonly logic: Logic;
+  /** Absent unless it is given, as a file may suggest one. */
+  readonly logic?: LogicChoice;
   readonly translate?: 'negative';
 }
 
 export function addInputFlags(command: Command): Command {
-  return addFileFlags(command).addOption(logicOption('the logic; one that a file names wins').default('is4'));
+  return addFileFlags(command).addOption(
+    logicsOption("the logics; by default the file's, or is4. A CSV's logic column wins, and so do S4 and K4 in NXF"),
+  );
 }
 
 export function addFileFlags(command: Command): Command {
@@ -59,8 +63,8 @@ export async function* watchingLogic(readings: AsyncIterable<Reading>, command: 
     if (!(reading instanceof InputError)) named.add(reading.logic);
     yield reading;
   }
-  const asked = command.getOptionValue('logic');
-  const isObeyed = named.has(undefined) || (asked === 'both' ? named.size > 1 : named.has(asked));
+  const asked: LogicChoice | undefined = command.getOptionValue('logic');
+  const isObeyed = asked === undefined || named.has(undefined) || logicsOf(asked).every((logic) => named.has(logic));
   if (named.size > 0 && !isObeyed) warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
 }
 

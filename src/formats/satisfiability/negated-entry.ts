@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { conjunction, type Formula, not } from '../../formula/formula.js';
 import { InputError, type Place } from '../../formula/input-error.js';
 import { checkLimits } from '../../formula/limits.js';
-import { expectedByName } from '../classical-status.js';
+import { claimsOfTitle } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 
 const REMARK =
@@ -16,5 +16,5 @@ export function negatedEntry(formulas: readonly Formula[], file: string, { line 
   const formula = not(conjunction(formulas));
   checkLimits(formula, () => place);
   const name = basename(file).replace(/\.(ksp|intohylo)$/i, '');
-  return { name, formula, place, isNegated: true, remark: REMARK, expected: expectedByName(name) };
+  return { name, formula, place, isNegated: true, remark: REMARK, ...claimsOfTitle(name) };
 }

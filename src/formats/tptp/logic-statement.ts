@@ -1,11 +1,13 @@
 /** NXF's choice of a logic, such as `$modal == [$modalities == $modal_system_S4]`. */
+import { conditionsOf, type Logic, logicWith } from '../../formula/logic.js';
 import { quoted } from '../../formula/user-text.js';
-import { AXIOMS, type System, systemNamed, systemWith } from '../classical-status.js';
+import { systemNamed, systemWith } from '../classical-status.js';
 import type { TptpTokens } from './tokens.js';
 
 export interface NamedSystem {
   readonly name: string;
-  readonly system: System;
+  /** Absent if it is outside the cube. */
+  readonly system?: Logic;
 }
 
 const FAMILIES = ['$modal', '$alethic_modal'];
@@ -57,17 +59,17 @@ function skipValue(tokens: TptpTokens): void {
 function readModalities(tokens: TptpTokens): NamedSystem {
   const isList = tokens.accept('[');
   const names: string[] = [];
-  let axioms = '';
+  const parts: (Logic | undefined)[] = [];
   do {
-    if (/^[{[<]/.test(tokens.current)) tokens.fail('several modalities, each with its logic: IS4 and IK4 have one');
+    if (/^[{[<]/.test(tokens.current))
+      tokens.fail('several modalities, each with its logic: the logics of the cube have one');
     const [, kind, name = ''] = /^\$modal_(system|axiom)_(\w+)$/.exec(tokens.current) ?? [];
-    const system = kind === 'axiom' && AXIOMS.test(name) ? systemWith(name) : systemNamed(name);
-    if (system === undefined)
-      tokens.failExpecting('a system such as $modal_system_S4, or one of the axioms K D T B 4 5');
+    if (kind === undefined) tokens.failExpecting('a system such as $modal_system_S4, or one of the axioms K D T B 4 5');
     names.push(name);
-    axioms += [...system].join('');
+    parts.push((kind === 'axiom' ? systemWith(name) : undefined) ?? systemNamed(name));
     tokens.take();
   } while (isList && tokens.accept(','));
   if (isList) tokens.expect(']');
-  return { name: names.join(''), system: systemWith(axioms) };
+  const system = parts.every((part) => part !== undefined) ? logicWith(parts.flatMap(conditionsOf)) : undefined;
+  return { name: names.join(' + '), system };
 }

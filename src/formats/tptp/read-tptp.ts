@@ -1,12 +1,11 @@
 /** A TPTP problem asks whether its premises together imply its conjecture. */
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { assuming } from '../../formula/consequence.js';
 import { conjunction, type Formula, imp } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import { checkLimits } from '../../formula/limits.js';
+import { isPaperLogic } from '../../formula/logic.js';
 import { quoted } from '../../formula/user-text.js';
-import { COUNTERPARTS, logicOf } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 import { joinLines, type Line, readLines, type Warn } from '../lines.js';
 import { OneModality } from '../one-modality.js';
@@ -16,7 +15,6 @@ import { TptpTokens } from './tokens.js';
 
 /** Files that include each other twice over could otherwise take exponential time. */
 const MOST_INCLUDES = 1000;
-const OUR_SYSTEMS = Object.values(COUNTERPARTS).join(' nor ');
 
 interface Includes {
   readonly problemFile: string;
@@ -38,26 +36,25 @@ export async function readTptp(lines: AsyncIterable<Line>, file: string, warn: W
     statements.flatMap((each) =>
       each.role === 'premise' && (each.isGlobal && modality.isUsed) === isGlobal ? each.formula : [],
     );
-  const local = premises(false);
+  const [local, global] = [premises(false), premises(true)];
   if (conjecture.isGlobal && modality.isUsed && local.length > 0)
     throw new InputError(
       'no one formula says that a global conjecture follows from local premises',
       conjecture.place(),
     );
-  const formula = assuming(
-    premises(true),
-    local.length === 0 ? conjecture.formula : imp(conjunction(local), conjecture.formula),
-  );
+  const formula = local.length === 0 ? conjecture.formula : imp(conjunction(local), conjecture.formula);
   checkLimits(formula, conjecture.place);
   const named = soleStatement(statements, 'logic')?.logic;
-  const logic = named && logicOf(named.system);
+  const logic = named?.system;
   return {
     name: basename(file).replace(/\.(p|tptp|qmf|nxf)$/i, ''),
     formula,
+    globalPremises: global.length === 0 ? undefined : global,
     place: { file, line: conjecture.place().line },
-    logic,
-    remark: named && !logic ? `its logic ${named.name} is neither ${OUR_SYSTEMS}, so --logic chooses` : undefined,
-    expected: expectedIn(text, modality.isUsed, named?.system),
+    // Scripts rely on it that S4 and K4 overrule --logic, and that other systems do not.
+    ...(logic && isPaperLogic(logic) ? { logic } : { suggestedLogic: logic }),
+    remark: named && !logic ? `its logic ${named.name} is not known as one of the cube, so --logic chooses` : undefined,
+    expected: expectedIn(text, modality.isUsed, logic),
   };
 }
 

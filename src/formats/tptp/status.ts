@@ -1,5 +1,6 @@
 /** The verdict that the comments at the head of a problem let one expect. */
-import { type ClassicalStatus, carriedOver, type System, systemNamed } from '../classical-status.js';
+import { type Logic, STRONGEST_LOGIC, WEAKEST_LOGIC } from '../../formula/logic.js';
+import { type ClassicalStatus, carriedOver, systemNamed } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 
 const IS_THEOREM = new Map([
@@ -9,10 +10,10 @@ const IS_THEOREM = new Map([
 ]);
 
 /** Without modalities, a classical status holds in every system. */
-const WEAKEST_AND_STRONGEST = ['K', 'S5'].map((name) => systemNamed(name) as System);
+const WEAKEST_AND_STRONGEST = [WEAKEST_LOGIC, STRONGEST_LOGIC];
 
 /** ILTP's header gives the intuitionistic status. TPTP's own `Status` line is the classical one, in the file's system. */
-export function expectedIn(text: string, isModal: boolean, named: System | undefined): Entry['expected'] {
+export function expectedIn(text: string, isModal: boolean, named: Logic | undefined): Entry['expected'] {
   const statusAfter = (line: RegExp): boolean | undefined => IS_THEOREM.get(line.exec(text)?.[1].toLowerCase() ?? '');
   const intuitionistic = isModal ? undefined : statusAfter(/^%[ \t]*Status[ \t]*\(intuit\.\)[ \t]*:[ \t]*(\S+)/im);
   const isTheorem = statusAfter(/^%[ \t]*Status[ \t]*:[ \t]*(\S+)/im);
@@ -33,7 +34,7 @@ function qmltpTable(text: string): ClassicalStatus[] {
     /^%[ \t]+(K|D|T|S4|S5)((?:[ \t]+(?:Theorem|Non-Theorem|Unsolved)){3})/gm,
   )) {
     const claims = new Set(cells.match(/\S*Theorem/g));
-    if (claims.size === 1) statuses.push({ system: systemNamed(name) as System, isTheorem: claims.has('Theorem') });
+    if (claims.size === 1) statuses.push({ system: systemNamed(name) as Logic, isTheorem: claims.has('Theorem') });
   }
   return statuses;
 }
