@@ -3,7 +3,8 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { InputError } from '../src/formula/input-error.js';
-import { LOGICS, type Logic } from '../src/formula/logic.js';
+import type { Logic, PaperLogic } from '../src/formula/logic.js';
+import { logicChoiceNamed } from '../src/formula/logic-names.js';
 import { printFormula } from '../src/formula/print.js';
 import { checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
 import { packageFile } from '../src/support/package-files.js';
@@ -29,13 +30,13 @@ export interface ArbitraryOptions {
   readonly atoms?: number;
   /** The deepest nesting of `[]` and `<>`. Default: no limit. */
   readonly modalDepth?: number;
-  /** Default: either. */
-  readonly logic?: Logic;
+  /** A logic by any of its names, several with commas, or `all`. Each case draws one. Default: `both`, IS4 and IK4. */
+  readonly logic?: Logic | 'all' | 'both' | (string & {});
 }
 
-export interface ArbitraryCase {
+export interface ArbitraryCase<L extends Logic = Logic> {
   readonly formula: string;
-  readonly logic: Logic;
+  readonly logic: L;
   /** Known by construction. */
   readonly expected?: 'valid' | 'invalid';
 }
@@ -44,14 +45,20 @@ const DRAWS_PER_SYMBOL = 8;
 
 /** What shrinks is the size and the generator's draws, so a shrunk case still has the verdict that it expects. */
 export function formulaArbitrary(
+  generator?: GeneratorName,
+  options?: ArbitraryOptions & { readonly logic?: PaperLogic | 'both' },
+): fc.Arbitrary<ArbitraryCase<PaperLogic>>;
+export function formulaArbitrary(generator?: GeneratorName, options?: ArbitraryOptions): fc.Arbitrary<ArbitraryCase>;
+export function formulaArbitrary(
   generator: GeneratorName = 'mix',
   options: ArbitraryOptions = {},
 ): fc.Arbitrary<ArbitraryCase> {
   checkOptions({ generator }, { generator: z.enum(GENERATOR_NAMES) });
-  checkOptions(options, { size: WHOLE, atoms: WHOLE, modalDepth: NATURAL, logic: z.enum(LOGICS) });
+  checkOptions(options, { size: WHOLE, atoms: WHOLE, modalDepth: NATURAL, logic: z.string() });
   const { count, reads } = GENERATORS[generator];
   const usualSize = generator in FAMILIES ? GENERATORS[generator].size : DEFAULT_PARAMETERS.size;
-  const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, modalDepth, logic } = options;
+  const { size = usualSize, atoms = DEFAULT_PARAMETERS.atoms, modalDepth } = options;
+  const logic = logicChoiceNamed(options.logic ?? 'both');
   if (atoms !== DEFAULT_PARAMETERS.atoms && !reads.includes('atoms'))
     throw new InputError(`the generator ${generator} chooses its atoms itself`);
   if (!keepsModalDepth(generator, modalDepth))

@@ -1,7 +1,7 @@
 /** Random sets of modal clauses that imply `false`, with about as many clauses as make that hold half of the time. */
 
 import { box, conjunction, dia, disjunction, FALSE, type Formula, imp, not } from '../src/formula/formula.js';
-import type { Logic } from '../src/formula/logic.js';
+import { requires } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 import type { Generator } from './generator.js';
 import { randomAtom } from './random.js';
@@ -10,7 +10,7 @@ import { randomAtom } from './random.js';
  * Over n atoms, about `base` + `perAtom` · n clauses of depth 2 are contradictory half of the time. The constants were
  * fitted to the decider's verdicts for 1 to 40 atoms. Without reflexivity it takes more clauses.
  */
-const THRESHOLD: Record<Logic, { base: number; perAtom: number }> = {
+const THRESHOLD = {
   is4: { base: 5, perAtom: 1.9 },
   ik4: { base: 11, perAtom: 2.6 },
 };
@@ -18,7 +18,7 @@ const SYMBOLS_PER_CLAUSE = 6;
 
 /** The size sets the number of atoms, and the threshold then sets the number of clauses. */
 export const modalClauses: Generator = (random, { size, modalDepth = 2, logic = 'is4' }) => {
-  const { base, perAtom } = THRESHOLD[logic];
+  const { base, perAtom } = THRESHOLD[requires(logic, 'reflexive') ? 'is4' : 'ik4'];
   const atoms = Math.max(1, Math.round((size / SYMBOLS_PER_CLAUSE - base) / perAtom));
   const count = Math.round((base + perAtom * atoms) * (0.8 + random.below(5) / 10));
   return { formula: clauseSet(random, atoms, count, modalDepth) };

@@ -57,7 +57,7 @@ export const endless: Generator = (random, { size, logic = 'is4' }) => {
   };
   const premises = [draw(NEVER_LAST)];
   // Without a successor, no boxed premise would ever apply.
-  if (!requires(logic, 'reflexive')) premises.push(dia(TRUE));
+  if (!requires(logic, 'serial')) premises.push(dia(TRUE));
   for (let room = size - conjunction(premises).size; room > 6; room -= 1 + premises[premises.length - 1].size)
     premises.push(draw(PREMISES));
   return { formula: imp(conjunction(premises), FALSE) };

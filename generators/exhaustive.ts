@@ -28,7 +28,7 @@ function depthUnder(kind: (typeof UNARY)[number], depth: number): number {
 }
 
 /** Up to the given size, or to where no index can reach any more. */
-export function countFormulas({ size, atoms, modalDepth = Infinity }: Parameters): number {
+export function countFormulas({ size, atoms, modalDepth = Infinity }: Omit<Parameters, 'logic'>): number {
   let total = 0;
   for (let next = 1; next <= size && total < Number.MAX_SAFE_INTEGER; next++) total += countOf(next, modalDepth, atoms);
   return total;

@@ -1,4 +1,4 @@
-/** Scalable families, written from their definitions. Each has the same verdict in every logic, for every n from 1. */
+/** Scalable families, written from their definitions. Each knows its verdict in every logic, for every n from 1. */
 
 import {
   and,
@@ -15,11 +15,13 @@ import {
   or,
   TRUE,
 } from '../src/formula/formula.js';
-import type { RestsOn, ShownFor, Verdict } from '../src/formula/logic.js';
-import { longChain } from './chains.js';
+import { type Logic, requires, type ShownFor, type Verdict } from '../src/formula/logic.js';
+import { hasEdgesBack, longChain, longChainVerdict } from './chains.js';
 
 export interface Family {
+  /** In IS4 and IK4 and, unless there is `verdictIn`, in every logic. */
   readonly expected: Verdict;
+  readonly verdictIn?: (logic: Logic, n: number) => Verdict;
   /** The largest n that stays well within the limits on formulas. */
   readonly largest: number;
   readonly member: (n: number) => Formula;
@@ -51,7 +53,9 @@ function ring(length: number): { premises: Formula; everything: Formula } {
 }
 
 /** For a family whose countermodels need an R that a further condition may rule out. */
-const INVALID_BY_FRAME = 'invalid' satisfies ShownFor<'reflexive' | 'transitive'>;
+const INVALID_BY_FRAME = 'invalid' satisfies ShownFor<
+  'serial' | 'reflexive' | 'symmetric' | 'transitive' | 'euclidean'
+>;
 
 export const FAMILIES = {
   pigeonhole: { expected: 'valid', largest: 60, member: (n) => imp(housed(n), crowded(n)) },
@@ -111,9 +115,13 @@ export const FAMILIES = {
       ),
   },
 
-  /** Each of n levels forks on an atom and remembers the choice, after Halpern and Moses: 2^n worlds at least. */
+  /**
+   * Each of n levels forks on an atom and remembers the choice, after Halpern and Moses: under transitivity, 2^n worlds
+   * at least. If both sides of a fork see the world that they came from, their choices clash there.
+   */
   'binary-tree': {
-    expected: INVALID_BY_FRAME,
+    expected: 'invalid',
+    verdictIn: (logic) => (hasEdgesBack(logic) ? 'valid' : 'invalid'),
     largest: 5000,
     member: (n) => {
       const level = (depth: number): Formula => atom(`d${depth}`);
@@ -126,7 +134,8 @@ export const FAMILIES = {
 
   /** Needs transitivity n times. */
   'diamond-chain': {
-    expected: 'valid' satisfies RestsOn<'transitive'>,
+    expected: 'valid',
+    verdictIn: (logic) => (requires(logic, 'transitive') ? 'valid' : INVALID_BY_FRAME),
     largest: 10_000,
     member: (n) =>
       imp(conjunction([dia(p(0)), ...upTo(n).map((index) => box(imp(p(index - 1), dia(p(index)))))]), dia(p(n))),
@@ -147,7 +156,7 @@ export const FAMILIES = {
   },
 
   /** A path of n steps, and none longer: a countermodel has no loop along it. */
-  'long-chain': { expected: INVALID_BY_FRAME, largest: 2000, member: longChain },
+  'long-chain': { expected: 'invalid', verdictIn: longChainVerdict, largest: 2000, member: longChain },
 
   'modal-pigeonhole': {
     expected: 'valid',
@@ -158,3 +167,8 @@ export const FAMILIES = {
 
 export type FamilyName = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
+
+export function familyVerdict(name: FamilyName, n: number, logic: Logic): Verdict {
+  const { expected, verdictIn }: Family = FAMILIES[name];
+  return verdictIn?.(logic, n) ?? expected;
+}

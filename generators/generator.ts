@@ -14,7 +14,7 @@ export interface Parameters {
   /** The deepest nesting of boxes and diamonds. */
   readonly modalDepth?: number;
   readonly weights: Weights;
-  /** Without one, what is valid or invalid by construction is so in every logic. */
+  /** The one in which a known verdict is to hold. */
   readonly logic?: Logic;
 }
 

@@ -1,6 +1,7 @@
 /** The generators by name, and the case that a seed and an index stand for. */
 import { InputError } from '../src/formula/input-error.js';
-import { LOGICS, type Logic } from '../src/formula/logic.js';
+import { conditionsOf, FRAME_CONDITIONS, type Logic, logicWith, requires } from '../src/formula/logic.js';
+import { type LogicChoice, logicsOf } from '../src/formula/logic-names.js';
 import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import { Random } from '../src/support/random.js';
 import { BRANCHING_LEAST_DEPTH, describeBranching } from './branching.js';
@@ -9,7 +10,7 @@ import { modalClauses } from './clauses.js';
 import { corpusMutations, MUTATED_FILES } from './corpus-mutations.js';
 import { endless } from './endless.js';
 import { countFormulas, exhaustive } from './exhaustive.js';
-import { FAMILIES, FAMILY_NAMES, type Family, type FamilyName } from './families.js';
+import { FAMILIES, FAMILY_NAMES, type FamilyName, familyVerdict } from './families.js';
 import { DEFAULT_PARAMETERS, type Generated, type Generator, type Parameters } from './generator.js';
 import { invalidByConstruction } from './invalid.js';
 import { kuruczLike } from './kurucz.js';
@@ -32,15 +33,22 @@ export interface GeneratorSpec {
   readonly ignoresLogic?: true;
   /** Its weight in the mix. */
   readonly share: number;
-  /** It is told each case's logic. Otherwise, without a logic, what it knows must hold in all. */
-  readonly followsLogic?: true;
+  /** The verdict of all its formulas, in every logic of the source. Any other generator is told each case's logic. */
+  readonly always?: keyof typeof BOUNDS;
   /** How many formulas it has, if it goes through a list. */
-  readonly count?: (parameters: Parameters) => number;
+  readonly count?: (source: Source) => number;
   /** How many `generate` prints unasked. */
   readonly printed: number;
   /** The files in corpus/ that it reads. */
   readonly corpus: readonly string[];
 }
+
+/** The logic in which a verdict must hold, so as to hold in all of these. */
+const BOUNDS = {
+  valid: (logics: readonly Logic[]): Logic =>
+    logicWith(FRAME_CONDITIONS.filter((condition) => logics.every((logic) => requires(logic, condition)))),
+  invalid: (logics: readonly Logic[]): Logic => logicWith(logics.flatMap(conditionsOf)),
+};
 
 const USUAL = {
   size: DEFAULT_PARAMETERS.size,
@@ -66,8 +74,8 @@ const BASIC = {
     draw: (random, parameters) => ({ formula: randomFormula(random, parameters) }),
   },
   kurucz: { ...USUAL, share: 22, ignoresLogic: true, draw: cutToDepth(kuruczLike) },
-  endless: { ...USUAL, draw: cutToDepth(endless), size: 100, reads: ['modalDepth'], followsLogic: true },
-  clauses: { ...USUAL, share: 8, draw: modalClauses, reads: ['modalDepth'], followsLogic: true },
+  endless: { ...USUAL, draw: cutToDepth(endless), size: 100, reads: ['modalDepth'] },
+  clauses: { ...USUAL, share: 8, draw: modalClauses, reads: ['modalDepth'] },
   exhaustive: {
     ...USUAL,
     draw: exhaustive,
@@ -77,18 +85,23 @@ const BASIC = {
     count: countFormulas,
     printed: Infinity,
   },
-  valid: { ...USUAL, share: 24, draw: validByConstruction },
-  invalid: { ...USUAL, share: 9, draw: invalidByConstruction },
-  tight: { ...USUAL, share: 2, draw: tight, followsLogic: true, reads: ['atoms', 'modalDepth'] },
+  valid: { ...USUAL, share: 24, draw: validByConstruction, always: 'valid' },
+  invalid: { ...USUAL, share: 9, draw: invalidByConstruction, always: 'invalid' },
+  tight: { ...USUAL, share: 2, draw: tight, reads: ['atoms', 'modalDepth'] },
   chains: {
     ...USUAL,
     share: 1,
     draw: chains,
-    followsLogic: true,
     reads: ['atoms', 'modalDepth'],
     leastDepth: CHAINS_LEAST_DEPTH,
   },
-  branching: { ...USUAL, draw: describeBranching, reads: ['atoms', 'modalDepth'], leastDepth: BRANCHING_LEAST_DEPTH },
+  branching: {
+    ...USUAL,
+    draw: describeBranching,
+    always: 'invalid',
+    reads: ['atoms', 'modalDepth'],
+    leastDepth: BRANCHING_LEAST_DEPTH,
+  },
   mutation: { ...USUAL, share: 11, ignoresLogic: true, draw: cutToDepth(corpusMutations), corpus: MUTATED_FILES },
   families: { ...USUAL, share: 1, ignoresLogic: true, draw: smallFamilyMember, reads: ['modalDepth'] },
 } satisfies Record<string, GeneratorSpec>;
@@ -99,15 +112,15 @@ export type GeneratorName = 'mix' | BasicName | FamilyName;
 const MIX = (Object.keys(BASIC) as BasicName[]).map((name) => [BASIC[name].share, name] as const);
 
 /** A family counts down from its size. */
-function familySpec({ member, expected, largest }: Family): GeneratorSpec {
-  const draw: Generator = (_random, { size }, index) => ({ formula: member(size - (index % size)), expected });
+function familySpec(name: FamilyName): GeneratorSpec {
+  const { largest } = FAMILIES[name];
+  const draw: Generator = (_random, { size, logic }, index) => familyMember(name, size - (index % size), logic);
   return { ...USUAL, draw, size: 4, largest, reads: [], ignoresLogic: true, count: ({ size }) => size, printed: 1 };
 }
 
 export const GENERATORS: Readonly<Record<GeneratorName, GeneratorSpec>> = {
   mix: {
     ...USUAL,
-    followsLogic: true,
     corpus: MUTATED_FILES,
     draw: (random, parameters, index) => {
       const generator = random.weighted(MIX.filter(([, name]) => keepsModalDepth(name, parameters.modalDepth)));
@@ -115,16 +128,15 @@ export const GENERATORS: Readonly<Record<GeneratorName, GeneratorSpec>> = {
     },
   },
   ...BASIC,
-  ...(Object.fromEntries(FAMILY_NAMES.map((name) => [name, familySpec(FAMILIES[name])])) as Record<
-    FamilyName,
-    GeneratorSpec
-  >),
+  ...(Object.fromEntries(FAMILY_NAMES.map((name) => [name, familySpec(name)])) as Record<FamilyName, GeneratorSpec>),
 };
 
 export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];
 
-export interface Source extends Parameters {
+export interface Source extends Omit<Parameters, 'logic'> {
   readonly generator: GeneratorName;
+  /** Default: `both`. */
+  readonly logic?: LogicChoice;
 }
 
 export interface GeneratedCase extends Generated {
@@ -138,12 +150,13 @@ export function caseAt(source: Source, seed: number, index: number): GeneratedCa
   return drawCase(source, Random.seeded(seed, index), index);
 }
 
-/** Without a logic in the source, each formula of a list comes once in each logic, and any other draws its logic. */
+/** Each formula of a list comes once in each logic of the source, and any other draws one of them. */
 export function drawCase(source: Source, random: Random, index: number): GeneratedCase {
-  const { draw, count, followsLogic } = GENERATORS[source.generator];
-  const drawn = random.pick(LOGICS);
-  const logic = source.logic ?? (count ? LOGICS[index % LOGICS.length] : drawn);
-  const parameters = followsLogic ? Object.assign({}, source, { logic }) : source;
+  const { draw, count, always } = GENERATORS[source.generator];
+  const logics = logicsIn(source);
+  const drawn = random.pick(logics);
+  const logic = count ? logics[index % logics.length] : drawn;
+  const parameters = Object.assign({}, source, { logic: always ? BOUNDS[always](logics) : logic });
   return {
     generator: source.generator,
     logic,
@@ -151,8 +164,12 @@ export function drawCase(source: Source, random: Random, index: number): Generat
   };
 }
 
-export function casesPerFormula({ generator, logic }: Source): number {
-  return GENERATORS[generator].count && logic === undefined ? LOGICS.length : 1;
+function logicsIn({ logic = 'both' }: Source): readonly Logic[] {
+  return logicsOf(logic);
+}
+
+export function casesPerFormula(source: Source): number {
+  return GENERATORS[source.generator].count ? logicsIn(source).length : 1;
 }
 
 /** How many different cases a source has. */
@@ -172,12 +189,17 @@ export function checkSource({ generator, size, weights }: Source): void {
     throw new InputError('one of atom, false and true needs a weight above 0');
 }
 
-function smallFamilyMember(random: Random, { size, modalDepth }: Parameters): Generated {
+function familyMember(name: FamilyName, n: number, logic: Logic = 'is4'): Generated {
+  return { formula: FAMILIES[name].member(n), expected: familyVerdict(name, n, logic) };
+}
+
+function smallFamilyMember(random: Random, { size, modalDepth, logic }: Parameters): Generated {
   const fitting = FAMILY_NAMES.filter(
     (name) => modalDepth === undefined || fitsModalDepth(FAMILIES[name].member(1), modalDepth),
   );
-  const { member, expected } = FAMILIES[random.pick(fitting)];
+  const name = random.pick(fitting);
+  const { member } = FAMILIES[name];
   let n = 1;
   while (n < 8 && member(n + 1).size <= size && fitsModalDepth(member(n + 1), modalDepth)) n++;
-  return { formula: member(random.between(1, n)), expected };
+  return familyMember(name, random.between(1, n), logic);
 }

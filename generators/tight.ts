@@ -24,12 +24,12 @@ const PREFIXES = [
   [1, 'dia'],
 ] as const;
 const WEIGHTS = { ...DEFAULT_PARAMETERS.weights, atom: 4, false: 2 };
-/** Without atoms, statements are about the frame alone. */
+/** Without atoms, statements are about the frame alone. They tell no two serial frames apart. */
 const FRAME_WEIGHTS = { ...WEIGHTS, atom: 0 };
 
 export const tight: Generator = (random, parameters) => {
   const { size, logic = STRONGEST_LOGIC } = parameters;
-  const weights = !requires(logic, 'reflexive') && random.chance(0.25) ? FRAME_WEIGHTS : WEIGHTS;
+  const weights = !requires(logic, 'serial') && random.chance(0.25) ? FRAME_WEIGHTS : WEIGHTS;
   const shape = { ...parameters, weights, atoms: random.between(1, parameters.atoms) };
   const model = hiddenModel(random, atomNames(shape.atoms), logic);
   const goal =

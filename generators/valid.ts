@@ -27,7 +27,10 @@ const AXIOMS = {
   transitive: schemas('<><>A -> <>A', '[]A -> [][]A'),
   /** Theorems of IK whose proofs need the confluences. */
   confluent: schemas('~~[]A -> []~~A', '<>~~A -> ~~<>A', '<>(A -> B) -> []A -> <>B', '[]A & <>B -> <>(A & B)'),
-  reflexive: schemas('[]A -> A', 'A -> <>A', '[]A -> <>A'),
+  reflexive: schemas('[]A -> A', 'A -> <>A'),
+  serial: schemas('[]A -> <>A'),
+  symmetric: schemas('A -> []<>A', '<>[]A -> A', 'A & <>B -> <>(B & <>A)'),
+  euclidean: schemas('<>A -> []<>A', '<>[]A -> []A', '<><>A -> []<>A', '[][]A -> [][][]A', '<>A -> <><>A'),
 };
 
 export const validByConstruction: Generator = (random, parameters) => {
@@ -59,12 +62,14 @@ function theorem(random: Random, parameters: Parameters, size: number): Formula 
       () => imp(not(b), not(a)),
       () => imp(a, not(not(b))),
       ...(requires(logic, 'transitive') ? [() => imp(dia(dia(a)), dia(b)), () => imp(box(a), box(box(b)))] : []),
+      ...(requires(logic, 'symmetric') ? [() => imp(a, box(dia(b))), () => imp(dia(box(a)), b)] : []),
+      ...(requires(logic, 'euclidean') ? [() => imp(dia(a), box(dia(b))), () => imp(dia(box(a)), box(b))] : []),
       () => imp(and(side(), a), b),
       () => imp(a, or(side(), b)),
       (c = side()) => imp(imp(b, c), imp(a, c)),
       (c = side()) => imp(and(box(imp(c, a)), dia(c)), dia(b)),
       (c = side()) => imp(imp(box(current), c), c),
-      () => (requires(logic, 'reflexive') ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
+      () => (requires(logic, 'serial') ? imp(box(a), dia(b)) : imp(and(box(a), dia(side())), dia(b))),
       () => combined(random, current, theorem(random, parameters, room / 2) as Binary),
     ])();
     current = (fitsModalDepth(next, modalDepth) ? next : weakened(random, current, side())) as Binary;

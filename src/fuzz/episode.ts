@@ -96,7 +96,7 @@ function fuzzEpisode(
     parent: () => (done >= FOUNDERS && random.chance(blend.bred) ? parents.pick(random) : undefined),
     child({ formula: parent, logic, layers }) {
       const formula = firstFit(
-        () => childFormula(random, source, parent, parents.pick(random)?.formula ?? parent),
+        () => childFormula(random, { ...source, logic }, parent, parents.pick(random)?.formula ?? parent),
         (child) => child.size <= Math.max(parent.size, source.size * ROOM_TO_GROW) && !met.has(printFormula(child)),
       );
       const inherited = random.chance(INHERITING_SHARE) ? layers : undefined;

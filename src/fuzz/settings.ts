@@ -7,9 +7,8 @@ import { LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import { ENGINE_CHOICES, ENGINES } from '../engines/registry.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
-import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';
-import { LOGICS } from '../formula/logic.js';
 
 /** As run.json stores them: one field for each flag. docs/commands.md says what they mean. */
 export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
@@ -23,7 +22,7 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
   translate: z.literal('negative').optional(),
   /** Without it, as with 1, nothing is bred. */
   episode: positiveWhole.optional(),
-  logic: z.enum([...LOGICS, 'both']),
+  logic: logicChoiceSchema,
   engine: z.enum(ENGINE_CHOICES),
   steps: positiveWhole,
   crossCheck: z.array(z.enum(ENGINES)).optional(),
@@ -42,7 +41,7 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
 export type FuzzSettings = z.infer<typeof fuzzSettingsSchema>;
 
 export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }: FuzzSettings): Source {
-  return { generator, size, atoms, modalDepth, weights, logic: logic === 'both' ? undefined : logic };
+  return { generator, size, atoms, modalDepth, weights, logic };
 }
 
 export function isGuided({ episode = 1 }: FuzzSettings): boolean {

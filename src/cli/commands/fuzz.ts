@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { countCases, GENERATORS, SHAPING } from '../../../generators/registry.js';
 import { SYNTAXES } from '../../formats/write-problem.js';
-import { LOGICS } from '../../formula/logic.js';
 import { fuzzCampaign } from '../../fuzz/campaign.js';
 import { fileCases } from '../../fuzz/file-cases.js';
 import type { FaultFinding } from '../../fuzz/findings.js';
@@ -11,7 +10,7 @@ import { addFileFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
-import { addExamples, choiceOption, numberBetween, refuseFlags, wholeNumber } from '../options.js';
+import { addExamples, logicsOption, numberBetween, refuseFlags, wholeNumber } from '../options.js';
 import { reportBadInput } from '../output.js';
 
 export type Flags = CampaignFlags & SourceFlags & Partial<FuzzSettings>;
@@ -28,13 +27,7 @@ export function define(command: Command): void {
       `cases in one guided search; 1 turns guidance off (default: ${USUAL_EPISODE} for the mix without --tool, else 1)`,
       wholeNumber(1, 100_000),
     )
-    .addOption(
-      choiceOption(
-        '--logic <logic>',
-        'default: both; is4 for files, and for a tool whose syntax does not carry the logic',
-        [...LOGICS, 'both'],
-      ),
-    )
+    .addOption(logicsOption('default: both; is4 for files, and for a tool whose syntax does not carry the logic'))
     .option(
       '--sample <share>',
       `the share of cases for each dearer oracle: other engines, laws, forgeries (default: ${USUAL_SAMPLE}; with --file, 1)`,
@@ -45,6 +38,7 @@ export function define(command: Command): void {
   );
   addExamples(command, [
     'birel fuzz --duration 60',
+    'birel fuzz --logic all',
     'birel fuzz --generator kurucz --count 100000 --sample 1 --out reports/kurucz',
     "birel fuzz --tool './my-prover' --logic ik4 --count 1000",
     'birel fuzz --rules examples/eager-loop.mjs',

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
 import { caseAt, casesPerFormula, countCases, GENERATORS } from '../../../generators/registry.js';
 import { csvHeader, csvLines } from '../../formats/csv-cells.js';
-import type { Logic } from '../../formula/logic.js';
+import type { LogicChoice } from '../../formula/logic-names.js';
 import { printFormula } from '../../formula/print.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
-import { addExamples, logicOption, seedOption, warnOfFlags, wholeNumber } from '../options.js';
+import { addExamples, logicsOption, seedOption, warnOfFlags, wholeNumber } from '../options.js';
 import { printLine } from '../output.js';
 
 interface Flags extends SourceFlags {
   readonly seed: number;
   readonly count?: number;
-  readonly logic?: Logic;
+  readonly logic?: LogicChoice;
   readonly csv?: boolean;
 }
 
@@ -25,8 +25,8 @@ export function define(command: Command): void {
     )
     .addOption(seedOption().default(1))
     .addOption(
-      logicOption(
-        'the logic in which known verdicts are to hold (default: both; for mix, tight and chains, the one that each case draws)',
+      logicsOption(
+        'each case draws one of these, by default of both; formulas from valid, invalid and branching have their verdict in every one',
       ),
     )
     .option('--csv', 'print a table with the logic and, where it is known, the verdict')
@@ -35,6 +35,7 @@ export function define(command: Command): void {
     'birel generate --generator kurucz --count 100 --seed 7 | birel decide --file -',
     'birel generate --generator pigeonhole --size 6',
     'birel generate --generator valid --count 1000 --csv > theorems.csv',
+    'birel generate --logic all --count 1000 --csv > cube.csv',
   ]);
 }
 
