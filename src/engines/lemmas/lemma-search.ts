@@ -1,5 +1,5 @@
 /** The default engine: a classical and a birelational lemma search, and random models, which take turns. */
-import type { LogicWith, Problem } from '../../formula/logic.js';
+import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import { Random } from '../../support/random.js';
@@ -23,13 +23,13 @@ const SAMPLING_SHARE = 0.25;
 const STEPS_BETWEEN_WEIGHINGS = 16;
 const MODALITIES = [Op.Box, Op.Dia];
 
-export function lemmaSearch(options: LemmaOptions = {}): Search<LogicWith<'transitive'>> {
+export function lemmaSearch(options: LemmaOptions = {}): Search {
   return (problem, context) => new LemmaSearch(problem, context, options).run(Infinity) as Certificate;
 }
 
 /** Can be run turn by turn, so that sharing time with other engines loses no work. */
 export class LemmaSearch implements Resumable {
-  readonly #problem: Problem<LogicWith<'transitive'>>;
+  readonly #problem: Problem;
   readonly #context: SearchContext;
   readonly #options: LemmaOptions;
   readonly #store = new FormulaStore();
@@ -46,7 +46,7 @@ export class LemmaSearch implements Resumable {
   #isClassicalStalled = false;
   #turns = 0;
 
-  constructor(problem: Problem<LogicWith<'transitive'>>, context: SearchContext, options: LemmaOptions) {
+  constructor(problem: Problem, context: SearchContext, options: LemmaOptions) {
     this.#problem = problem;
     this.#context = context;
     this.#options = options;

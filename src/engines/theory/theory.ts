@@ -3,7 +3,7 @@
  * model, and enters the solver together with its proof.
  */
 
-import { type ByCondition, type LogicWith, requires } from '../../formula/logic.js';
+import { type ByCondition, conditionsOf, flagsFor, type Logic } from '../../formula/logic.js';
 import { type FormulaId, type FormulaStore, Op } from '../../formula/store.js';
 import { LEMMA_RULES, type LemmaRule } from '../../kernel/lemma-proof.js';
 import { isPositive, type Literal, NO_LITERAL, negated, positive, variableOf } from '../../sat/literal.js';
@@ -31,7 +31,7 @@ const STEPS_PER_CLAUSE = 4;
 const NO_PARTS: readonly Literal[] = [];
 
 export class Theory {
-  /** What holds of R. A condition gets its entry here once the searches provide for it. */
+  /** What holds of R. */
   readonly frame: ByCondition<boolean>;
   readonly log = new ProofLog();
   readonly solver: Solver;
@@ -46,16 +46,11 @@ export class Theory {
 
   constructor(
     readonly store: FormulaStore,
-    readonly logic: LogicWith<'transitive'>,
+    readonly logic: Logic,
     readonly meter: Meter,
     expectedVariables = store.size,
   ) {
-    this.frame = {
-      // By `defineReflexivity`, and a world is its own neighbour.
-      reflexive: requires(logic, 'reflexive'),
-      // Not optional: ¬next(l) and prev(l) pass along R, loops close on ancestors, and models take R's closure.
-      transitive: true,
-    };
+    this.frame = flagsFor(conditionsOf(logic));
     this.solver = new Solver(this.log, meter, expectedVariables + 16);
     this.#formulaLiterals = new Array(store.size).fill(NO_LITERAL);
   }
@@ -80,6 +75,11 @@ export class Theory {
       this.#formulaLiterals[id] = literal;
     }
     return this.#formulaLiterals[id];
+  }
+
+  /** The side on which a neighbour has this world. Where R is symmetric, there is only `next`. */
+  opposite(direction: Direction): Direction {
+    return this.frame.symmetric ? 'next' : OPPOSITE[direction];
   }
 
   /** next(target) or prev(target). */
@@ -130,6 +130,14 @@ export class Theory {
   /** Where R is reflexive, adds l → next(l) or l → prev(l). */
   defineReflexivity(neighbour: Literal): void {
     if (this.frame.reflexive) this.start([neighbour, negated(this.variable(neighbour).parts[0])]);
+  }
+
+  /** Where R is serial and need not be reflexive, adds next(true), and gives it. */
+  defineSeriality(): Literal | undefined {
+    if (!this.frame.serial || this.frame.reflexive) return undefined;
+    const hasSuccessor = this.neighbour('next', this.all([]));
+    this.start([hasSuccessor]);
+    return hasSuccessor;
   }
 
   /** From now on, new variables are for the proof alone. */

@@ -35,6 +35,6 @@ export function learnFrom(
   if (job.kind !== 'square') theory.learn('next', [negated(job.literal), ...reasons], [refutation.step]);
   const principal =
     job.kind === 'square' ? learnPattern(theory, job.direction, kept, reasons, refutation) : job.literal;
-  if (options.length > 0) conditions.addTriggered([principal, ...triggers], options);
+  if (options.length > 0) conditions.clauses.add([principal, ...triggers], options);
   return job.kind === 'square' && conditions.addPattern(job.direction, principal) ? principal : undefined;
 }

@@ -5,7 +5,7 @@
 import type { Literal } from '../../../sat/literal.js';
 import { Agenda, type Mark } from '../../theory/agenda.js';
 import type { WorkTally } from '../../theory/counts.js';
-import { type Direction, OPPOSITE } from '../../theory/theory.js';
+import type { Direction, Theory } from '../../theory/theory.js';
 import { type World, WorldIndex } from '../world-index.js';
 import type { Demands } from './demands.js';
 
@@ -45,11 +45,10 @@ export class PartialModel {
   #look = 0;
 
   constructor(
-    literals: number,
-    private readonly isReflexive: boolean,
+    readonly theory: Theory,
     readonly tally: WorkTally,
   ) {
-    this.index = new WorldIndex(literals, tally);
+    this.index = new WorldIndex(theory.variables.length * 2, tally);
   }
 
   get bytes(): number {
@@ -91,7 +90,7 @@ export class PartialModel {
     markedIn[lower] = look;
     for (let at = 0; at < above.length; at++) markedIn[above[at]] = look;
     for (let at = 0; at < beside.length; at++) if (markedIn[beside[at]] === look) return true;
-    return this.isReflexive && markedIn[world] === look;
+    return this.theory.frame.reflexive && markedIn[world] === look;
   }
 
   putBelow(lower: World, upper: World): void {
@@ -103,9 +102,10 @@ export class PartialModel {
   }
 
   adjoin(world: World, direction: Direction, other: World): void {
-    if ((world === other && this.isReflexive) || this.nodes[world][direction].includes(other)) return;
+    if ((world === other && this.theory.frame.reflexive) || this.nodes[world][direction].includes(other)) return;
     this.#addNeighbour(world, direction, other);
-    this.#addNeighbour(other, OPPOSITE[direction], world);
+    const back = this.theory.opposite(direction);
+    if (world !== other || back !== direction) this.#addNeighbour(other, back, world);
   }
 
   #addNeighbour(world: World, direction: Direction, other: World): void {

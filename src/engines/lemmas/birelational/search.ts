@@ -22,7 +22,8 @@ import { LEMMA_COUNTERS } from '../options.js';
 import type { PureAtoms } from '../pure-atoms.js';
 import { valuationOf } from '../valuation.js';
 import type { World } from '../world-index.js';
-import { ClauseGuide } from './clause-guide.js';
+import { ClauseGuide } from '../clause-guide.js';
+import { frameClosure } from '../../frame-closure.js';
 import { Conditions } from './conditions.js';
 import { type Demands, demandsOf } from './demands.js';
 import { learnFrom } from './learn.js';
@@ -59,9 +60,9 @@ export class BirelationalSearch {
     this.#conditions = new Conditions(theory, goal, pure);
     this.#justifications = new Justifications(theory, pure.isFree);
     this.#needs = new Needs(theory.solver, this.#justifications, this.#tally);
-    this.#guide = new ClauseGuide(theory.solver, this.#needs, this.#conditions, this.#tally);
+    this.#guide = new ClauseGuide(theory.solver, this.#needs, this.#conditions.clauses, this.#tally);
     this.#root = new Root(theory, goal, pure);
-    this.#model = new PartialModel(theory.variables.length * 2, theory.frame.reflexive, this.#tally);
+    this.#model = new PartialModel(theory, this.#tally);
     this.#ranks = new Array(theory.variables.length * 2).fill(0);
   }
 
@@ -128,7 +129,7 @@ export class BirelationalSearch {
 
   #solve(job: Job, wanted: Wanted): Certificate | undefined {
     const { given } = wanted;
-    this.#needs.aimAt(given.concat(wanted.literals, this.#conditions.truth), given.length);
+    this.#needs.aimAt(given.concat(wanted.literals, this.#conditions.everywhere), given.length);
     const answer = this.#theory.solver.solve(wanted.assumptions, this.#guide);
     if (answer === 'paused') return undefined;
     if (answer === 'satisfiable') {
@@ -201,7 +202,7 @@ export class BirelationalSearch {
       worlds: nodes.length,
       root: 0,
       le: transitiveClosure(above, true, budget),
-      r: transitiveClosure(next, this.#theory.frame.reflexive, budget),
+      r: frameClosure(next, this.#theory.logic, budget),
       valuation: valuationOf(this.#theory.store, this.#pure, nodes.length, forcing, budget),
     };
   }

@@ -1,7 +1,7 @@
 /** What a job looks for, among the worlds that there are and then from the solver. */
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import { goalOf } from '../../theory/lifts.js';
-import { type Direction, OPPOSITE, type Theory } from '../../theory/theory.js';
+import type { Direction, Theory } from '../../theory/theory.js';
 import type { World } from '../world-index.js';
 import type { Across, Demands } from './demands.js';
 import type { Job, PartialModel } from './partial-model.js';
@@ -84,7 +84,7 @@ export class Wanted {
   avoid(demands: Demands): boolean {
     const { beside } = this.place;
     if (beside === undefined || this.#suitsNeighbour(demands)) return false;
-    const { effects, causes } = demands[OPPOSITE[beside.direction]];
+    const { effects, causes } = demands[this.model.theory.opposite(beside.direction)];
     for (const [at, effect] of effects.entries())
       if (!this.model.index.has(beside.world, effect)) this.avoided.set(negated(causes[at]), effect);
     return true;
@@ -102,6 +102,6 @@ export class Wanted {
 
   #suitsNeighbour(demands: Demands): boolean {
     const { beside } = this.place;
-    return beside === undefined || this.model.index.hasAll(beside.world, demands[OPPOSITE[beside.direction]].effects);
+    return beside === undefined || this.model.index.hasAll(beside.world, demands[this.model.theory.opposite(beside.direction)].effects);
   }
 }

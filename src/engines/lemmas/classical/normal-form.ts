@@ -1,6 +1,6 @@
 /**
  * Classically, a formula is a literal over atoms, `all` and `next`. Nested conjunctions are flattened, constants are
- * folded and, in S4, repeated modalities collapse, so that formulas which say the same share one variable.
+ * folded and, in S4 and S5, repeated modalities collapse, so that formulas which say the same share one variable.
  */
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
@@ -40,8 +40,9 @@ export class NormalForm {
   possibly(target: Literal): Literal {
     const theory = this.#theory;
     if (target === negated(this.truth)) return target;
-    const isOwnPossibility = target === this.truth || (isPositive(target) && theory.variable(target).kind === 'next');
-    return theory.frame.reflexive && isOwnPossibility ? target : theory.neighbour('next', target);
+    const { reflexive, transitive } = theory.frame;
+    const isRepeated = transitive && isPositive(target) && theory.variable(target).kind === 'next';
+    return reflexive && (target === this.truth || isRepeated) ? target : theory.neighbour('next', target);
   }
 
   #normalise(id: FormulaId): Literal {

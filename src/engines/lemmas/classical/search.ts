@@ -1,14 +1,20 @@
 /**
- * The lemma search on models in which ≤ is equality: a decider for classical S4 and K4, much like CEGARBox. It needs no
- * confluence, so it is fast and always ends. Its countermodels are countermodels here too.
+ * The lemma search on models in which ≤ is equality: a decider for each logic's classical counterpart, much like
+ * CEGARBox. It needs no confluence, so it is fast and always ends. Its countermodels are countermodels here too.
  */
 import type { FormulaId } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import { isPositive, type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
-import type { Refutation } from '../../../sat/solver.js';
+import type { Guide, Refutation } from '../../../sat/solver.js';
 import type { Counters } from '../../engine.js';
-import { transitiveClosure } from '../../model-parts.js';
+import { frameClosure } from '../../frame-closure.js';
+import { type BarEffects, barEffects } from '../bars.js';
+import { ClauseGuide } from '../clause-guide.js';
+import { Euclidean } from '../euclidean.js';
+import { TriggeredClauses } from '../triggered-clauses.js';
+import { Asked } from './asked.js';
+import { AskedBack } from './asked-back.js';
 import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
@@ -26,8 +32,7 @@ interface Unfinished {
   readonly world: World;
   /** The next(l) that still lack a successor, the one in hand last. */
   readonly diamonds: Literal[];
-  /** How many literals were asked of successors, and how many worlds were provisional, before this one. */
-  readonly asked: number;
+  /** How many worlds were provisional before this one. */
   readonly provisional: number;
 }
 
@@ -51,10 +56,17 @@ export class ClassicalSearch {
   /** By variable: the l of next(l). */
   readonly #targets: Literal[];
   readonly #path: Unfinished[] = [];
-  /** What the last world of the path asks of every successor. R is transitive, so this only grows along the path. */
-  readonly #asked: Literal[] = [];
-  /** By literal: the ¬next(m) that asks for it. */
-  readonly #askedBy: Literal[];
+  readonly #asked: Asked;
+  readonly #barEffects: BarEffects;
+  /** Where R is symmetric or Euclidean. */
+  readonly #askedBack: AskedBack | undefined;
+  readonly #clauses = new TriggeredClauses();
+  readonly #euclidean: Euclidean | undefined;
+  readonly #guide: Guide;
+  /** next(true), if only seriality gives a world a successor. */
+  readonly #hasSuccessor: Literal | undefined;
+  /** What every world needs. */
+  readonly #everywhere: Literal[] = [];
   /** The worlds that stand or fall with one on the path. */
   readonly #provisional: World[] = [];
   // By world.
@@ -69,19 +81,38 @@ export class ClassicalSearch {
     this.#turn = turn;
     this.#normalForm = new NormalForm(theory, goal, pure);
     this.#refutedGoal = negated(this.#normalForm.literals[goal] as Literal);
+    this.#hasSuccessor = theory.defineSeriality();
+    this.#euclidean = Euclidean.for(theory, this.#clauses);
+    this.#addStartingClauses();
     this.#needs = new Needs(theory.solver, new Justifications(theory, pure.isFree), this.#choices);
     const literals = theory.variables.length * 2;
     this.#index = new WorldIndex(literals, this.#lookUps);
-    this.#askedBy = new Array(literals).fill(NO_LITERAL);
     this.#targets = theory.variables.map(({ kind, parts }) => (kind === 'next' ? parts[0] : NO_LITERAL));
-    const isReachable = new Array<boolean>(literals).fill(false);
-    isReachable[this.#refutedGoal] = true;
-    for (let literal = literals - 1; literal >= 0; literal--) {
+    const { reflexive, transitive } = theory.frame;
+    const { next, prev } = barEffects(theory.frame);
+    this.#asked = new Asked(literals, transitive);
+    // A successor that has the bar and sees itself denies the target unasked.
+    this.#barEffects = reflexive && transitive ? { itself: true, target: false } : next;
+    if (prev.itself || prev.target) this.#askedBack = new AskedBack(prev, this.#targets, this.#index);
+    this.#guide = this.#askedBack ? new ClauseGuide(theory.solver, this.#needs, this.#clauses, this.#choices) : this.#needs;
+  }
+
+  /** Only for the literals that a world can come to need. */
+  #addStartingClauses(): void {
+    const theory = this.#theory;
+    const { truth } = this.#normalForm;
+    if (this.#hasSuccessor !== undefined || this.#euclidean !== undefined) this.#everywhere.push(truth);
+    if (this.#hasSuccessor !== undefined) this.#everywhere.push(this.#hasSuccessor);
+    const isReachable = new Array<boolean>(theory.variables.length * 2).fill(false);
+    for (const literal of [this.#refutedGoal, ...this.#everywhere]) isReachable[literal] = true;
+    for (let literal = isReachable.length - 1; literal >= 0; literal--) {
       if (!isReachable[literal]) continue;
       const { kind, parts } = theory.variable(literal);
       for (const part of parts) isReachable[isPositive(literal) ? part : negated(part)] = true;
       if (kind === 'all') theory.defineConjunction(literal);
-      if (kind === 'next' && !isPositive(literal)) theory.defineReflexivity(negated(literal));
+      if (kind !== 'next' || isPositive(literal)) continue;
+      theory.defineReflexivity(negated(literal));
+      this.#euclidean?.spreadBar(negated(literal));
     }
   }
 
@@ -95,7 +126,7 @@ export class ClassicalSearch {
   }
 
   get bytes(): number {
-    return this.#theory.bytes + this.#index.bytes + this.worlds * 150;
+    return this.#theory.bytes + this.#index.bytes + this.worlds * 150 + (this.#askedBack?.bytes ?? 0);
   }
 
   /** Finds one world or one lemma. At the end it gives a countermodel, or the refutation of the root. */
@@ -103,21 +134,24 @@ export class ClassicalSearch {
     const current = this.#path.at(-1);
     if (current?.diamonds.length === 0) return this.#finish(current);
     const goal = current === undefined ? this.#refutedGoal : this.#targets[(current.diamonds.at(-1) as Literal) >> 1];
-    this.#asked.push(goal);
-    const known = current === undefined ? NO_WORLD : this.#worldWith(this.#asked);
-    const assumptions = known === NO_WORLD ? this.#asked.slice() : undefined;
-    this.#asked.pop();
+    const wanted = this.#asked.and(goal);
+    const known = current === undefined ? NO_WORLD : this.#worldWith(wanted, current.world);
     this.#turn.budget.spend(4 + this.#lookUps.take() + this.#choices.take());
-    if (assumptions === undefined) {
+    if (known !== NO_WORLD) {
       this.#counts.reused++;
       this.#attach(current as Unfinished, known);
       return undefined;
     }
-    const answer = this.#theory.solver.solve(assumptions, this.#needs.aimAt(assumptions));
+    this.#needs.aimAt(this.#everywhere.length === 0 ? wanted : wanted.concat(this.#everywhere));
+    const assumptions = this.#askedBack === undefined ? wanted : wanted.concat([...this.#askedBack.avoided.keys()]);
+    const answer = this.#theory.solver.solve(assumptions, this.#guide);
     if (answer === 'paused') return undefined;
-    if (answer === 'satisfiable') this.#enter();
-    else if (current === undefined) return answer;
-    else this.#refute(current, answer);
+    if (answer !== 'satisfiable') {
+      if (current === undefined) return answer;
+      this.#refute(current, answer);
+    } else if (this.#askedBack?.admit(this.worlds, this.#needs, current?.world) !== false) {
+      this.#enter();
+    }
     return undefined;
   }
 
@@ -127,13 +161,16 @@ export class ClassicalSearch {
   }
 
   /** It may overlook a world, but never an ancestor: that is why the search ends. */
-  #worldWith(literals: readonly Literal[]): World {
+  #worldWith(literals: readonly Literal[], predecessor: World): World {
     const first = Math.max(0, this.worlds - 256 - literals.length * WORLDS_A_LITERAL);
-    const recent = this.#index.find(literals, first, this.worlds - 1);
-    if (recent !== NO_WORLD) return recent;
+    const askedBack = this.#askedBack;
+    for (let world = this.worlds; world > first; ) {
+      world = this.#index.find(literals, first, world - 1);
+      if (world !== NO_WORLD && askedBack?.suits(world, predecessor) !== false) return world;
+    }
     for (const { world } of this.#path) {
       if (world >= first) break;
-      if (this.#index.hasAll(world, literals)) return world;
+      if (this.#index.hasAll(world, literals) && askedBack?.suits(world, predecessor) !== false) return world;
     }
     return NO_WORLD;
   }
@@ -141,46 +178,46 @@ export class ClassicalSearch {
   #enter(): void {
     const needs = this.#needs;
     const { literals, count } = needs;
+    const asked = this.#asked;
     const isReflexive = this.#theory.frame.reflexive;
     const world = this.#counts.worlds++;
     const diamonds: Literal[] = [];
-    this.#path.push({ world, diamonds, asked: this.#asked.length, provisional: this.#provisional.length });
+    this.#path.push({ world, diamonds, provisional: this.#provisional.length });
+    asked.enter();
+    if (this.#euclidean !== undefined) asked.add(this.#euclidean.inner, this.#normalForm.truth);
     for (let at = 0; at < count; at++) {
       const literal = literals[at];
       const target = this.#targets[literal >> 1];
-      if (target === NO_LITERAL) continue;
+      if (target === NO_LITERAL || literal === this.#hasSuccessor) continue;
       if (isPositive(literal)) {
         if (!(isReflexive && needs.has(target))) diamonds.push(literal);
       } else {
-        this.#ask(literal, literal);
-        if (!isReflexive) this.#ask(negated(target), literal);
+        if (this.#barEffects.itself) asked.add(literal, literal);
+        if (this.#barEffects.target) asked.add(negated(target), literal);
       }
     }
+    if (diamonds.length === 0 && this.#hasSuccessor !== undefined) diamonds.push(this.#hasSuccessor);
     this.#index.add(world, literals, count);
     this.#provisional.push(world);
     this.#successors.push([]);
     this.#reliesOn.push(this.#path.length - 1);
   }
 
-  #ask(literal: Literal, reason: Literal): void {
-    if (this.#askedBy[literal] !== NO_LITERAL) return;
-    this.#askedBy[literal] = reason;
-    this.#asked.push(literal);
-  }
-
-  #leave({ asked }: Unfinished): void {
+  #leave(): void {
     this.#path.pop();
-    while (this.#asked.length > asked) this.#askedBy[this.#asked.pop() as Literal] = NO_LITERAL;
+    this.#asked.leave();
+    this.#askedBack?.avoided.clear();
   }
 
   #attach({ world, diamonds }: Unfinished, successor: World): void {
     diamonds.pop();
+    this.#askedBack?.avoided.clear();
     this.#successors[world].push(successor);
     this.#reliesOn[world] = Math.min(this.#reliesOn[world], this.#reliesOn[successor]);
   }
 
   #finish(current: Unfinished): Countermodel | undefined {
-    this.#leave(current);
+    this.#leave();
     const { world, provisional } = current;
     const reliesOn = this.#reliesOn[world] >= this.#path.length ? FOR_GOOD : this.#reliesOn[world];
     for (let at = provisional; at < this.#provisional.length; at++) this.#reliesOn[this.#provisional[at]] = reliesOn;
@@ -193,21 +230,25 @@ export class ClassicalSearch {
 
   #refute(current: Unfinished, { core, step }: Refutation): void {
     const diamond = current.diamonds.at(-1) as Literal;
-    const reasons = core
-      .filter((literal) => literal !== this.#targets[diamond >> 1])
-      .map((literal) => this.#reasonFor(literal));
-    this.#theory.learn('next', [diamond, ...reasons].map(negated), [step]);
+    const triggers = [diamond];
+    const options: Literal[] = [];
+    for (const literal of core) {
+      if (literal === this.#targets[diamond >> 1]) continue;
+      const reason = this.#reasonFor(literal, current.world);
+      if (reason !== NO_LITERAL) triggers.push(reason);
+      else options.push(this.#askedBack?.avoided.get(literal) as Literal);
+    }
+    this.#theory.learn('next', [...triggers.map(negated), ...options], [step]);
+    if (options.length > 0) this.#clauses.add(triggers, options);
     this.#counts.lemmas++;
-    this.#leave(current);
+    this.#leave();
     for (const fallen of this.#provisional.splice(current.provisional)) this.#index.remove(fallen);
   }
 
-  /** A ¬next(m) that the world has is its own reason, which makes the weakest demand. */
-  #reasonFor(literal: Literal): Literal {
-    const isBarred = !isPositive(literal) && this.#targets[literal >> 1] !== NO_LITERAL;
-    return isBarred && this.#index.has((this.#path.at(-1) as Unfinished).world, literal)
-      ? literal
-      : this.#askedBy[literal];
+  /** Under transitivity, a ¬next(m) that the world has is its own reason, which makes the weakest demand. */
+  #reasonFor(literal: Literal, world: World): Literal {
+    const isBar = !isPositive(literal) && this.#targets[literal >> 1] !== NO_LITERAL;
+    return isBar && this.#barEffects.itself && this.#index.has(world, literal) ? literal : this.#asked.causeOf(literal);
   }
 
   #countermodel(root: World): Countermodel {
@@ -228,7 +269,7 @@ export class ClassicalSearch {
       worlds: worlds.length,
       root: 0,
       le: worlds.map((_, world) => [world, world]),
-      r: transitiveClosure(successors, this.#theory.frame.reflexive, this.#turn.budget),
+      r: frameClosure(successors, this.#theory.logic, this.#turn.budget),
       valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#turn.budget),
     };
   }

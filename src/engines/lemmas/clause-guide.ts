@@ -1,8 +1,8 @@
-import { type Literal, NO_LITERAL } from '../../../sat/literal.js';
-import type { Guide, Solver } from '../../../sat/solver.js';
-import type { WorkTally } from '../../theory/counts.js';
-import type { Needs } from '../../theory/needs.js';
-import type { Conditions, TriggeredClause } from './conditions.js';
+import { type Literal, NO_LITERAL } from '../../sat/literal.js';
+import type { Guide, Solver } from '../../sat/solver.js';
+import type { WorkTally } from '../theory/counts.js';
+import type { Needs } from '../theory/needs.js';
+import type { TriggeredClause, TriggeredClauses } from './triggered-clauses.js';
 
 /** Justifies the needed literals, and also meets the clauses that they trigger. */
 export class ClauseGuide implements Guide {
@@ -13,7 +13,7 @@ export class ClauseGuide implements Guide {
   constructor(
     private readonly solver: Solver,
     private readonly needs: Needs,
-    private readonly conditions: Conditions,
+    private readonly clauses: TriggeredClauses,
     private readonly tally: WorkTally,
   ) {}
 
@@ -30,7 +30,7 @@ export class ClauseGuide implements Guide {
       if (wish !== NO_LITERAL) return wish;
       const before = needs.count;
       while (this.#seen < before)
-        for (const clause of this.conditions.triggeredBy(needs.literals[this.#seen++])) this.#open.push(clause);
+        for (const clause of this.clauses.triggeredBy(needs.literals[this.#seen++])) this.#open.push(clause);
       const decision = this.#meetClauses();
       if (decision !== NO_LITERAL || needs.count === before) return decision;
     }
