@@ -81,7 +81,7 @@ export class LemmaRules {
     const [principal, ...side] = clause;
     if (rule === 'start') return this.#defines(principal, side);
     if (rule === 'imp' || rule === 'box') return this.#holdsAbove(rule, principal, side, premises[0]);
-    return (rule === 'next' || rule === 'prev') && this.#holdsAcross(rule, principal, side, premises[0]);
+    return (rule === 'next' || rule === 'prev') && this.#holdsAcross(rule, clause, premises[0]);
   }
 
   /** With the clause false, each premise in turn has one literal left, until one has none. */
@@ -162,18 +162,18 @@ export class LemmaRules {
   }
 
   /** Where the clause fails, next(l) holds; at a successor with l, every literal of the premise would be false. */
-  #holdsAcross(forth: Direction, principal: number, side: Clause, premise: Clause): boolean {
+  #holdsAcross(forth: Direction, clause: Clause, premise: Clause): boolean {
     const { terms } = this;
     const { symmetric, transitive, euclidean } = this.#rIs;
     const back = forth === 'next' ? 'prev' : 'next';
     // If R is symmetric, next and prev say the same.
     const target = (direction: Direction, literal: number): number | undefined =>
       symmetric ? (terms.target(forth, literal) ?? terms.target(back, literal)) : terms.target(direction, literal);
-    const witnessed = target(forth, -principal);
+    const witnessed = target(forth, -clause[0]);
     if (witnessed === undefined) return false;
-    const falseHere = new Set(side);
+    const falseHere = new Set(clause);
     const falseThere = new Set([-witnessed]);
-    for (const literal of side) {
+    for (const literal of clause) {
       // If R is Euclidean, a world's next(m) holds at each of its successors too.
       if (euclidean && terms.target('next', forth === 'next' ? -literal : literal) !== undefined)
         falseThere.add(literal);

@@ -87,7 +87,11 @@ export class Euclidean {
     const lacking = theory.neighbour('next', negated(next));
     const apart = this.#noteAcross('next', [negated(lacking), negated(next)], next);
     const stillApart = theory.note('next', [negated(twice), negated(lacking)], [apart]);
-    theory.learn('units', [negated(this.inner), negated(twice), next], [this.#noteInnerSeesItself(lacking), stillApart]);
+    theory.learn(
+      'units',
+      [negated(this.inner), negated(twice), next],
+      [this.#noteInnerSeesItself(lacking), stillApart],
+    );
     return twice;
   }
 

@@ -102,6 +102,9 @@ export class Wanted {
 
   #suitsNeighbour(demands: Demands): boolean {
     const { beside } = this.place;
-    return beside === undefined || this.model.index.hasAll(beside.world, demands[this.model.theory.opposite(beside.direction)].effects);
+    return (
+      beside === undefined ||
+      this.model.index.hasAll(beside.world, demands[this.model.theory.opposite(beside.direction)].effects)
+    );
   }
 }

@@ -9,21 +9,21 @@ import type { StepId } from '../../../sat/proof-log.js';
 import type { Guide, Refutation } from '../../../sat/solver.js';
 import type { Counters } from '../../engine.js';
 import { frameClosure } from '../../frame-closure.js';
-import { type BarEffects, barEffects } from '../bars.js';
-import { ClauseGuide } from '../clause-guide.js';
-import { Euclidean } from '../euclidean.js';
-import { TriggeredClauses } from '../triggered-clauses.js';
-import { Asked } from './asked.js';
-import { AskedBack } from './asked-back.js';
 import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
 import type { Theory } from '../../theory/theory.js';
 import type { Turn } from '../../theory/turn.js';
+import { type BarEffects, barEffects } from '../bars.js';
+import { ClauseGuide } from '../clause-guide.js';
+import { Euclidean } from '../euclidean.js';
 import { LEMMA_COUNTERS } from '../options.js';
 import type { PureAtoms } from '../pure-atoms.js';
+import { TriggeredClauses } from '../triggered-clauses.js';
 import { valuationOf } from '../valuation.js';
 import { NO_WORLD, type World, WorldIndex } from '../world-index.js';
+import { Asked } from './asked.js';
+import { AskedBack } from './asked-back.js';
 import { bridge } from './bridge.js';
 import { NormalForm } from './normal-form.js';
 
@@ -94,14 +94,19 @@ export class ClassicalSearch {
     // A successor that has the bar and sees itself denies the target unasked.
     this.#barEffects = reflexive && transitive ? { itself: true, target: false } : next;
     if (prev.itself || prev.target) this.#askedBack = new AskedBack(prev, this.#targets, this.#index);
-    this.#guide = this.#askedBack ? new ClauseGuide(theory.solver, this.#needs, this.#clauses, this.#choices) : this.#needs;
+    this.#guide = this.#askedBack
+      ? new ClauseGuide(theory.solver, this.#needs, this.#clauses, this.#choices)
+      : this.#needs;
   }
 
   /** Only for the literals that a world can come to need. */
   #addStartingClauses(): void {
     const theory = this.#theory;
     const { truth } = this.#normalForm;
-    if (this.#hasSuccessor !== undefined || this.#euclidean !== undefined) this.#everywhere.push(truth);
+    if (this.#hasSuccessor !== undefined || this.#euclidean !== undefined) {
+      theory.start([truth]);
+      this.#everywhere.push(truth);
+    }
     if (this.#hasSuccessor !== undefined) this.#everywhere.push(this.#hasSuccessor);
     const isReachable = new Array<boolean>(theory.variables.length * 2).fill(false);
     for (const literal of [this.#refutedGoal, ...this.#everywhere]) isReachable[literal] = true;
