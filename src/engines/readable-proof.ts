@@ -6,6 +6,7 @@ import { type LabelledProof, type LabelledStep, ruleInstance } from '../kernel/l
 import { readProofFormulas } from '../kernel/proof-goal.js';
 import { Budget, type Limits } from './budget.js';
 import type { Search } from './engine.js';
+import { labelledSearch } from './labelled/labelled-search.js';
 import { layeredSearch } from './layers/layered-search.js';
 import { runEngine } from './run-engine.js';
 
@@ -23,8 +24,9 @@ export function labellingEngine(logic: Logic): 'layers' | undefined {
 export function labelledProofOf(problem: Problem, limits: Limits): Proof | undefined {
   const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
   const { formula, logic } = problem;
-  if (!isPaperLogic(logic)) return undefined;
-  const search: Search = (_, context) => layeredSearch()({ formula, logic }, context);
+  const search: Search = isPaperLogic(logic)
+    ? (_, context) => layeredSearch()({ formula, logic }, context)
+    : labelledSearch(MOST_STEPS);
   const outcome = runEngine('layers', search, problem, { budget, counters: {} });
   const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
   return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
