@@ -3,8 +3,10 @@
 import { statSync } from 'node:fs';
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
+import { lackOf } from '../engines/supported-logics.js';
+import { isPaperLogic, PAPER_LOGICS } from '../formula/logic.js';
 import { visible } from '../formula/user-text.js';
-import { type FaultFinding, trialOf } from '../fuzz/findings.js';
+import { type FaultFinding, layerOptionsIn, trialOf } from '../fuzz/findings.js';
 import { findingIn, fuzzPool, isSameFault, reduceFault, withBlame } from '../fuzz/replay.js';
 import { studyOfLayers } from '../fuzz/study.js';
 import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
@@ -41,17 +43,12 @@ export function withToolFlags(finding: StoredFinding, flags: ToolFlags): StoredF
 }
 
 function rulesIn(finding: StoredFinding): RuleOptions[] {
-  if (!isFault(finding)) return [finding.rules];
-  const options = [
-    finding.options,
-    ...finding.checks.flatMap((check) => (check.oracle === 'engine' ? check.options : [])),
-  ];
-  return options.flatMap(({ layers }) => layers ?? []);
+  return isFault(finding) ? layerOptionsIn(finding) : [finding.rules];
 }
 
-/** Rules can be tried on any finding but a failure of a search that has none. */
+/** Rules can be tried on any finding in IS4 or IK4 but a failure of a search that has none. */
 export function takesRules(finding: StoredFinding): boolean {
-  return finding.kind !== 'failure' || TARGETS[finding.target].walks;
+  return isPaperLogic(finding.logic) && (finding.kind !== 'failure' || TARGETS[finding.target].walks);
 }
 
 /**
@@ -61,7 +58,10 @@ export function takesRules(finding: StoredFinding): boolean {
 export async function withPresentRules(stored: StoredFinding, given: UserModule | undefined): Promise<StoredFinding> {
   const kept = rulesIn(stored).find(({ rules }) => rules !== undefined)?.rules;
   const rules = given ?? (kept && presentText(kept));
-  if (rules === undefined || !takesRules(stored)) return stored;
+  if (rules === undefined) return stored;
+  if (!isPaperLogic(stored.logic))
+    warn(`the rules are not tried on ${stored.id}: the engine layers ${lackOf(stored.logic, PAPER_LOGICS)}`);
+  if (!takesRules(stored)) return stored;
   const finding = structuredClone(stored);
   if (isFault(finding) && rulesIn(finding).length === 0) finding.checks.push(studyOfLayers(finding.megabytes));
   for (const options of rulesIn(finding))

@@ -9,7 +9,7 @@ import { Random } from '../support/random.js';
 import { batchOf } from './cases.js';
 import type { FaultFinding } from './findings.js';
 import type { FuzzCase } from './fuzz-case.js';
-import { Parents } from './parents.js';
+import { ParentsByLogic } from './parents.js';
 import type { TrialResult } from './run-trial.js';
 import { type FuzzSettings, isGuided, sourceIn, studiesRules } from './settings.js';
 import { layerOptions, type Trial, trialFor } from './trial.js';
@@ -78,7 +78,7 @@ function fuzzEpisode(
   const source = sourceIn(settings);
   const blend = studiesRules(settings) ? ON_A_RULE : USUAL;
   const founders = blend.ofMix.filter(([, generator]) => keepsModalDepth(generator, source.modalDepth));
-  const parents = new Parents(settings);
+  const parents = new ParentsByLogic(settings);
   const met = new Set<string>();
   const seen = new Set<string>();
   let done = 0;
@@ -96,7 +96,7 @@ function fuzzEpisode(
     parent: () => (done >= FOUNDERS && random.chance(blend.bred) ? parents.pick(random) : undefined),
     child({ formula: parent, logic, layers }) {
       const formula = firstFit(
-        () => childFormula(random, { ...source, logic }, parent, parents.pick(random)?.formula ?? parent),
+        () => childFormula(random, { ...source, logic }, parent, parents.of(logic).pick(random)?.formula ?? parent),
         (child) => child.size <= Math.max(parent.size, source.size * ROOM_TO_GROW) && !met.has(printFormula(child)),
       );
       const inherited = random.chance(INHERITING_SHARE) ? layers : undefined;
@@ -109,7 +109,7 @@ function fuzzEpisode(
       done++;
       met.add(trial.formula);
       const shown = isGuided(settings) ? result.features : [];
-      if (shown.length > 0) parents.meet(candidate, result);
+      if (shown.length > 0) parents.of(candidate.logic).meet(candidate, result);
       const features = shown.map(([feature]) => feature).filter((feature) => !seen.has(feature));
       for (const feature of features) seen.add(feature);
       return batchOf({ seed, index }, candidate, trial, result, features);

@@ -2,7 +2,6 @@
 import type { Blame } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
-import { visible } from '../formula/user-text.js';
 import { objectionTo } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { command, picture, preformatted } from '../render/elements.js';
@@ -24,9 +23,8 @@ function checkedBlame({ formula, logic, blame }: FaultFinding): Blame | undefine
 
 export function describeFault(finding: FaultFinding, file?: string): string {
   const blame = checkedBlame(finding);
-  const [heading, message, ...replay] = describeFinding(finding, file).split('\n');
   const lines = blame ? blameAsText(blame, finding.logic, blameCommand(finding, blame)).split('\n') : [];
-  return [heading, message, ...lines.map((line) => `  ${visible(line)}`), ...replay].join('\n');
+  return describeFinding(finding, file, undefined, lines);
 }
 
 export async function faultEvidence(finding: FaultFinding): Promise<Content> {

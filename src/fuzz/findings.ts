@@ -1,5 +1,6 @@
 /** A fault as a finding: the trial that shows it, as it is stored. */
 import { z } from 'zod';
+import type { LayerOptions } from '../engines/layers/index.js';
 import { blameSchema } from '../formats/blame-schema.js';
 import { countermodelSchema } from '../formats/certificate-schema.js';
 import { engineOptionsSchema, positiveWhole } from '../formats/option-schemas.js';
@@ -45,6 +46,12 @@ export function faultFinding(
     countermodel,
     origin,
   };
+}
+
+/** The options of each layered search in it: first the cross-checks', then those of the engine under test. */
+export function layerOptionsIn({ options, checks }: FaultFinding): LayerOptions[] {
+  const others = checks.flatMap((check) => (check.oracle === 'engine' ? check.options : []));
+  return [...others, options].flatMap(({ layers }) => layers ?? []);
 }
 
 /** A trial that is run again knows the kind of fault that it showed. */

@@ -2,6 +2,8 @@
  * Which cases an episode breeds from. Children take after their parent, and a search that is cut short puts nothing
  * before the kernel, so most parents are cases that were settled.
  */
+import { isPaperLogic, type Logic } from '../formula/logic.js';
+import { logicsOf } from '../formula/logic-names.js';
 import { ownRuleOf } from '../runs/columns.js';
 import type { Random } from '../support/random.js';
 import type { FuzzCase } from './fuzz-case.js';
@@ -17,6 +19,29 @@ const STEPS_A_SYMBOL = 30;
 const STEPS_IF_UNSETTLED = 15_000;
 
 type Outcome = Pick<TrialResult, 'cells' | 'counters' | 'undecidedBy' | 'features'>;
+
+/**
+ * The layered search has far more features than the others, so its two logics would have nearly all children. Each
+ * further logic therefore breeds on its own, and as often.
+ */
+export class ParentsByLogic {
+  readonly #parents = new Map<Logic, Parents>();
+
+  constructor(settings: FuzzSettings) {
+    const ofPaper = new Parents(settings);
+    for (const logic of logicsOf(settings.logic ?? 'both'))
+      this.#parents.set(logic, isPaperLogic(logic) ? ofPaper : new Parents(settings));
+  }
+
+  of(logic: Logic): Parents {
+    return this.#parents.get(logic) as Parents;
+  }
+
+  pick(random: Random): FuzzCase | undefined {
+    const all = [...this.#parents.values()];
+    return (all.every((parents) => parents === all[0]) ? all[0] : random.pick(all)).pick(random);
+  }
+}
 
 export class Parents {
   readonly #settled = new RareFeatures<FuzzCase>();

@@ -8,7 +8,7 @@ import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
-import { type FaultFinding, faultFinding, type Retrial, trialOf } from './findings.js';
+import { type FaultFinding, faultFinding, layerOptionsIn, type Retrial, trialOf } from './findings.js';
 import type { FuzzTasks } from './fuzz.worker.js';
 import { type Check, oracleOf } from './oracles/registry.js';
 import { resultOfFailure, type TrialResult } from './run-trial.js';
@@ -138,8 +138,7 @@ export async function reduceFault(
 export async function withBlame(pool: FuzzPool, finding: FaultFinding): Promise<FaultFinding> {
   const { kind, formula, logic, countermodel, hangSeconds: seconds } = finding;
   if (kind !== 'unsound-closure' || countermodel === undefined) return finding;
-  const others = finding.checks.flatMap((check) => (check.oracle === 'engine' ? check.options : []));
-  const rules = [...others, finding.options].find(({ engine }) => engine === 'layers')?.layers ?? {};
+  const [rules = {}] = layerOptionsIn(finding);
   const watch = { seconds: seconds + SECONDS_A_CALL, isUrgent: true };
   const blame = await pool.run('blame', { formula, logic, rules, countermodel, seconds }, watch);
   return { ...finding, blame: blame instanceof TaskFailure ? { countermodel, reason: blame.message } : blame };

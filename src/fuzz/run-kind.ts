@@ -40,7 +40,7 @@ function digest(folder: string, record: RunRecord): Digest {
       await coverage.tool.section(summary),
       await growthSection(summary, "each case's widest layer at that height"),
       await guidance.section(),
-      outcomesSection(summary, coverage.oracleTable()),
+      outcomesSection(summary, [coverage.logicTable(summary), coverage.oracleTable()]),
       await timeSection(summary),
       firingsSection(summary),
       slowestSection(summary),

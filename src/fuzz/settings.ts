@@ -3,12 +3,14 @@
 import { z } from 'zod';
 import { WEIGHTED } from '../../generators/generator.js';
 import { GENERATOR_NAMES, type Source } from '../../generators/registry.js';
-import { LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/index.js';
+import { isAnyDoubted, LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
-import { ENGINE_CHOICES, ENGINES } from '../engines/registry.js';
+import { ENGINE_CHOICES, ENGINES, type EngineName } from '../engines/registry.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
 import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';
+import { isPaperLogic } from '../formula/logic.js';
+import { logicsOf } from '../formula/logic-names.js';
 
 /** As run.json stores them: one field for each flag. docs/commands.md says what they mean. */
 export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
@@ -22,7 +24,8 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
   translate: z.literal('negative').optional(),
   /** Without it, as with 1, nothing is bred. */
   episode: positiveWhole.optional(),
-  logic: logicChoiceSchema,
+  /** Absent only where files may choose. */
+  logic: logicChoiceSchema.optional(),
   engine: z.enum(ENGINE_CHOICES),
   steps: positiveWhole,
   crossCheck: z.array(z.enum(ENGINES)).optional(),
@@ -44,6 +47,11 @@ export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }:
   return { generator, size, atoms, modalDepth, weights, logic };
 }
 
+/** It has a logic other than IS4 and IK4. */
+export function goesBeyondPaper({ logic = 'both' }: FuzzSettings): boolean {
+  return !logicsOf(logic).every(isPaperLogic);
+}
+
 export function isGuided({ episode = 1 }: FuzzSettings): boolean {
   return episode > 1;
 }
@@ -59,10 +67,15 @@ export function studiesRules(settings: Partial<FuzzSettings>): boolean {
  */
 export function seeksUnsoundness({ rules, shrink, engine, crossCheck, file }: Partial<FuzzSettings>): boolean {
   const isAskedFor = engine === 'layers' || crossCheck?.includes('layers') || file !== undefined;
-  return (rules !== undefined || shrink === 'as-printed') && !isAskedFor;
+  return isAnyDoubted({ rules, shrink }) && !isAskedFor;
 }
 
 /** Whoever names the layered engine, or sets one of its options, is studying it. */
 export function studiesLayers(settings: Partial<FuzzSettings>): boolean {
   return settings.crossCheck?.includes('layers') || Object.keys(valuesIn(LAYER_OPTIONS, settings)).length > 0;
+}
+
+/** The engines that every case is to meet, if they support its logic. */
+export function askedEngines(settings: Partial<FuzzSettings>): EngineName[] {
+  return ENGINES.filter((name) => (name === 'layers' ? studiesLayers(settings) : settings.crossCheck?.includes(name)));
 }

@@ -105,5 +105,5 @@ export function describeFinding(
     command,
     file !== undefined && shellCommand(['birel', 'replay', file]),
   ];
-  return lines.flatMap((line) => (line ? [visible(line)] : [])).join('\n  ');
+  return lines.flatMap((line) => (typeof line === 'string' ? [visible(line)] : [])).join('\n  ');
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { countCases, GENERATORS, SHAPING } from '../../../generators/registry.js';
 import { SYNTAXES } from '../../formats/write-problem.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import { fuzzCampaign } from '../../fuzz/campaign.js';
 import { fileCases } from '../../fuzz/file-cases.js';
 import type { FaultFinding } from '../../fuzz/findings.js';
@@ -9,7 +10,7 @@ import { conduct, type Planned } from '../campaign.js';
 import { addFileFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
-import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
+import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
 import { addExamples, logicsOption, numberBetween, refuseFlags, wholeNumber } from '../options.js';
 import { reportBadInput } from '../output.js';
 
@@ -27,7 +28,11 @@ export function define(command: Command): void {
       `cases in one guided search; 1 turns guidance off (default: ${USUAL_EPISODE} for the mix without --tool, else 1)`,
       wholeNumber(1, 100_000),
     )
-    .addOption(logicsOption('default: both; is4 for files, and for a tool whose syntax does not carry the logic'))
+    .addOption(
+      logicsOption(
+        "each case draws one of these: by default both; a file's own, or is4; is4 for a tool whose syntax does not carry the logic",
+      ),
+    )
     .option(
       '--sample <share>',
       `the share of cases for each dearer oracle: other engines, laws, forgeries (default: ${USUAL_SAMPLE}; with --file, 1)`,
@@ -56,16 +61,18 @@ export async function plannedFuzz(flags: Flags, command: Command): Promise<Plann
   const { seed, duration, shard, workers, file } = flags;
   const isNew = !resumesRun(flags);
   const toolKnowsLogic = flags.tool === undefined || SYNTAXES[flags.toolSyntax ?? 'birel'].carriesLogic;
+  const usualLogic = toolKnowsLogic ? 'both' : 'is4';
   const isUsual = flags.generator === 'mix' && file === undefined && flags.tool === undefined;
   const settings = fuzzSettingsOf({
     ...flags,
     ...sourceOf(flags),
-    logic: flags.logic ?? (toolKnowsLogic && file === undefined ? 'both' : 'is4'),
+    logic: flags.logic ?? (file === undefined ? usualLogic : undefined),
     sample: flags.sample ?? (file === undefined ? USUAL_SAMPLE : 1),
     episode: flags.episode ?? (isNew && file === undefined ? (isUsual ? USUAL_EPISODE : 1) : undefined),
   });
   const given =
     file && (await fileCases(watchingLogic(readInput(undefined, settings), command), settings, reportBadInput));
+  refuseLackingEngines(command, given?.map(({ logic }) => logic) ?? logicsOf(flags.logic ?? usualLogic));
   const different = given?.length ?? countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);
   const count = Math.min(asked, different) > Number.MAX_SAFE_INTEGER ? undefined : Math.min(asked, different);

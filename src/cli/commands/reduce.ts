@@ -11,7 +11,7 @@ import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
 import { parseArgument } from '../flags/input.js';
 import { TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
-import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags } from '../flags/trial.js';
+import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
 import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
 import { printLine, warn } from '../output.js';
 import {
@@ -95,6 +95,7 @@ async function reduceFile(file: string, flags: Flags, command: Command): Promise
 
 function reduceFormula(text: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
   refuseIdleTrialFlags(command);
+  refuseLackingEngines(command, [flags.logic]);
   const settings = fuzzSettingsOf({ ...DEFAULT_PARAMETERS, generator: 'mix', sample: 1, ...flags });
   const problem = { formula: parseArgument(text), logic: flags.logic };
   return findingOfTrial(trialFor(settings, problem, Random.seeded(flags.seed)), 'reduced');

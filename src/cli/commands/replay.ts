@@ -47,7 +47,12 @@ async function replay(paths: string[], flags: Flags, command: Command): Promise<
     files.length > 0 && !findings.some((stored) => stored instanceof InputError || has(stored));
   if (files.length === 0) warn('there are no findings to replay');
   if (noneHas(hasTool)) refuseFlags(command, TOOL_FLAGS, 'has no effect, as no finding here involves a tool');
-  if (noneHas(takesRules)) refuseFlags(command, ['rules'], 'has no effect, as the searches that failed here have none');
+  if (noneHas(takesRules))
+    refuseFlags(
+      command,
+      ['rules'],
+      'has no effect, as the searches that failed here have none, or are not in IS4 or IK4',
+    );
   for (const [at, stored] of findings.entries()) {
     if (stored instanceof InputError) reportBadInput(stored);
     else await replayOne(files[at], stored, flags);

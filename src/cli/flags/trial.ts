@@ -2,8 +2,10 @@
 
 import type { Command } from 'commander';
 import { LAYER_OPTIONS } from '../../engines/layers/index.js';
-import { ENGINE_CHOICES, ENGINES } from '../../engines/registry.js';
+import { checkSupport, ENGINE_CHOICES, ENGINES, REGISTRY } from '../../engines/registry.js';
+import { lackOf } from '../../engines/supported-logics.js';
 import { conforming } from '../../formats/json.js';
+import type { Logic } from '../../formula/logic.js';
 import { type FuzzSettings, fuzzSettingsSchema } from '../../fuzz/settings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../../workers/pool.js';
 import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
@@ -44,6 +46,20 @@ export function refuseIdleTrialFlags(command: Command): void {
     refuseFlags(command, ['crossCheck'], `names ${engine}, which is the engine under test`);
   if (engine === 'layers') refuseFlags(command, ['crossSteps'], 'has no effect under --engine layers: use --steps');
   warnOfIdleVariants(command);
+}
+
+/** The engine under test must support every logic, and any other that is asked for at least one. */
+export function refuseLackingEngines(command: Command, logics: readonly Logic[]): void {
+  const { engine, crossCheck = [] } = command.opts<FuzzSettings>();
+  checkSupport(engine, logics);
+  for (const name of ENGINES) {
+    const supported = REGISTRY[name].logics;
+    if (logics.some((logic) => supported.includes(logic))) continue;
+    const lack = lackOf(logics[0], supported);
+    if (crossCheck.includes(name)) refuseFlags(command, ['crossCheck'], `names the engine ${name}, which ${lack}`);
+    if (name === 'layers')
+      refuseFlags(command, ['crossSteps', ...Object.keys(LAYER_OPTIONS)], `is for the engine layers, which ${lack}`);
+  }
 }
 
 export function fuzzSettingsOf(flags: object): FuzzSettings {

@@ -7,6 +7,7 @@ import type { EngineName, EngineOptions } from '../../engines/registry.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
+import { logicsFor } from '../engine-logics.js';
 import { isGuided, seeksUnsoundness, studiesLayers } from '../settings.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
@@ -43,7 +44,7 @@ export const otherEngines: Oracle<EngineCheck> = {
       const stepsToFire = settings.rules && Math.ceil(budget * SHARE_TO_FIRE);
       return { ...by(withLayerOptions(options, { stepsToFire })), skipsValid: true };
     };
-    return [
+    const checks = [
       meets('lemmas', engine === 'lemmas' ? sample : 1) && by(optionsFor('lemmas', steps)),
       engine !== 'layers' &&
         (isStudied ||
@@ -54,6 +55,7 @@ export const otherEngines: Oracle<EngineCheck> = {
         by({ ...optionsFor('bounded', steps), bounded: { maxWorlds: 4, enumerate: false } }),
       engine !== 'kruskal' && meets('kruskal', sample * CHEAP_BONUS) && by(optionsFor('kruskal', steps)),
     ];
+    return checks.filter((check) => check && logicsFor(check.options.engine).includes(subject.logic));
   },
   async consult({ options, skipsValid }, { decision, decideAgain }) {
     if (skipsValid && decision.verdict === 'valid') return 'abstains';

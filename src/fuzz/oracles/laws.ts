@@ -3,34 +3,49 @@
 import { z } from 'zod';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
 import { smallFormula } from '../../../generators/random.js';
+import { logicSchema } from '../../formats/option-schemas.js';
 import { atom, box, type Formula, or } from '../../formula/formula.js';
 import {
+  isPaperLogic,
+  type Logic,
+  liesWithin,
+  PAPER_LOGICS,
   type Problem,
   requires,
   type ShownFor,
-  STRONGEST_LOGIC,
   type Verdict,
-  WEAKEST_LOGIC,
 } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
 import { Random } from '../../support/random.js';
+import { logicsFor } from '../engine-logics.js';
+import { goesBeyondPaper } from '../settings.js';
 import { evidenceIn, type Opinion, type Oracle } from './oracle.js';
 
 const LAWS = ['inclusion', 'renaming', 'substitution', 'necessitation', 'disjunction'] as const;
-type Law = (typeof LAWS)[number];
 
-export const lawCheckSchema = z.object({ oracle: z.literal('law'), law: z.enum(LAWS), seed: z.number().int() });
+export const lawCheckSchema = z.object({
+  oracle: z.literal('law'),
+  law: z.enum(LAWS),
+  seed: z.number().int(),
+  /** Those over which inclusion runs. Default: IS4 and IK4. */
+  logics: z.array(logicSchema).readonly().optional(),
+});
+type LawCheck = z.infer<typeof lawCheckSchema>;
 
-export const laws: Oracle<z.infer<typeof lawCheckSchema>> = {
-  plan: ({ settings, random, seed }) => [
-    random.chance(settings.sample) && { oracle: 'law', law: random.pick(LAWS), seed },
-  ],
-  async consult({ law, seed }, { problem, decision, decideOther }) {
+export const laws: Oracle<LawCheck> = {
+  plan({ settings, subject, random, seed }) {
+    if (!random.chance(settings.sample)) return [];
+    const law = random.pick(LAWS);
+    const isOverCube = law === 'inclusion' && (goesBeyondPaper(settings) || !isPaperLogic(subject.logic));
+    return [{ oracle: 'law', law, seed, ...(isOverCube && { logics: logicsFor(settings.engine) }) }];
+  },
+  async consult(check, { problem, decision, decideOther }) {
+    const { law } = check;
     let opinion: Opinion = 'cannot tell';
     if (decision.verdict === 'unknown') return opinion;
-    for (const other of consequencesOf(law, problem, decision.verdict, Random.seeded(seed))) {
+    for (const other of consequencesOf(check, problem, decision.verdict)) {
       const { verdict } = await decideOther(other);
       if (verdict === decision.verdict) opinion = 'agrees';
       if (verdict === decision.verdict || verdict === 'unknown') continue;
@@ -43,7 +58,12 @@ export const laws: Oracle<z.infer<typeof lawCheckSchema>> = {
 };
 
 /** The problems that, by the law, have the same verdict as this one. */
-function consequencesOf(law: Law, { formula, logic }: Problem, verdict: Verdict, random: Random): Problem[] {
+function consequencesOf(
+  { law, seed, logics = PAPER_LOGICS }: LawCheck,
+  { formula, logic }: Problem,
+  verdict: Verdict,
+): Problem[] {
+  const random = Random.seeded(seed);
   const replacing = (replacement: (name: string, index: number) => Formula): Formula =>
     substitute(
       formula,
@@ -51,10 +71,12 @@ function consequencesOf(law: Law, { formula, logic }: Problem, verdict: Verdict,
     );
   const isValid = verdict === 'valid';
   switch (law) {
-    case 'inclusion':
-      // The strongest logic lies within its classical counterpart, which the negative translation stands for.
-      if (!isValid) return [{ formula, logic: WEAKEST_LOGIC }];
-      return [formula, negativeTranslation(formula)].map((same) => ({ formula: same, logic: STRONGEST_LOGIC }));
+    case 'inclusion': {
+      const follows = (other: Logic): boolean => (isValid ? liesWithin(logic, other) : liesWithin(other, logic));
+      // A logic lies within its classical counterpart, which the negative translation stands for.
+      const formulas = isValid ? [formula, negativeTranslation(formula)] : [formula];
+      return formulas.flatMap((same) => logics.filter(follows).map((other) => ({ formula: same, logic: other })));
+    }
     case 'renaming':
       return [{ formula: replacing((_, index) => atom(`q${index}`)), logic }];
     case 'substitution':
@@ -63,8 +85,11 @@ function consequencesOf(law: Law, { formula, logic }: Problem, verdict: Verdict,
       return isValid || requires(logic, 'reflexive') ? [{ formula: box(formula), logic }] : [];
     case 'disjunction': {
       // A disjunction is valid only if a disjunct is, and a renamed formula has the verdict of the original.
+      // Two countermodels fit above the freest frame of the logic, whose conditions only ask for edges and successors.
       const renamed = replacing((_, index) => atom(index === 0 ? 'a' : `q${index}`));
-      return [{ formula: or(formula, renamed), logic }] satisfies ShownFor<'reflexive' | 'transitive'>;
+      return [{ formula: or(formula, renamed), logic }] satisfies ShownFor<
+        'serial' | 'reflexive' | 'symmetric' | 'transitive' | 'euclidean'
+      >;
     }
   }
 }

@@ -1,5 +1,6 @@
 /** How much of its subject a run exercised. Without this, "nothing found" would say nothing. */
-import { LOGICS } from '../../formula/logic.js';
+import { LOGICS, PAPER_LOGICS } from '../../formula/logic.js';
+import { isLogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { counted, grouped } from '../../render/text-table.js';
 import { Tally } from '../../support/tally.js';
 import { ownRuleOf } from '../columns.js';
@@ -32,12 +33,15 @@ export function settledCoverage({ cases, outcomes, reading }: Summary, noun: str
   };
 }
 
-export function logicCoverage({ logics }: Summary): Coverage {
-  const [ran, others] = [true, false].map((hasRun) => LOGICS.filter((logic) => logics.has(logic) === hasRun));
+/** Of the logics that ran, and of those that were asked for. A file may name its own, whatever was asked. */
+export function logicCoverage({ logics, record: { settings } }: Summary): Coverage {
+  const asked = isLogicChoice(settings.logic) ? logicsOf(settings.logic) : PAPER_LOGICS;
+  const ran = [...new Set([...asked, ...LOGICS])].filter((logic) => logics.has(logic));
   if (ran.length === 0) return {};
+  const idle = settings.file === undefined ? asked.filter((logic) => !logics.has(logic)) : [];
   const shares = ran.map((logic) => `${logic.toUpperCase()} in ${counted(logics.of(logic), 'case')}`);
-  const rest = others.map((logic) => `; ${logic.toUpperCase()} did not run`);
-  return { sentence: `Logics: ${shares.join(', ')}${rest.join('')}.` };
+  const rest = idle.length === 0 ? '' : `; ${idle.join(', ').toUpperCase()} did not run`;
+  return { sentence: `Logics: ${shares.join(', ')}${rest}.` };
 }
 
 /** How a product speaks of the cases in which a rule fired. */

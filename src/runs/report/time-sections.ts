@@ -4,6 +4,14 @@ import { type Content, type Html, html } from '../../render/html.js';
 import type { Histogram } from '../../support/tally.js';
 import type { Summary } from './summary.js';
 
+/** Beyond this the colours come round again, and the dashes tell the lines apart. */
+const MOST_PLAIN_LINES = 7;
+const DASHES = [
+  [1, 0],
+  [6, 3],
+  [2, 2],
+];
+
 /** `more` stands among the figures. */
 export async function timeSection(summary: Summary, more?: Content): Promise<Html | undefined> {
   if (summary.sample.length === 0) return undefined;
@@ -17,8 +25,9 @@ export async function timeSection(summary: Summary, more?: Content): Promise<Htm
 }
 
 export function cactusPlot(caption: string, times: Iterable<[string, Histogram]>): Promise<Html> | undefined {
-  const values = [...times].flatMap(([series, histogram]) =>
-    histogram.cumulative().map(({ value, count }) => ({ series, ms: value, count })),
+  const series = [...times];
+  const values = series.flatMap(([name, histogram]) =>
+    histogram.cumulative().map(({ value, count }) => ({ series: name, ms: value, count })),
   );
   if (values.length === 0) return undefined;
   return figure(caption, {
@@ -28,6 +37,7 @@ export function cactusPlot(caption: string, times: Iterable<[string, Histogram]>
       x: axis('count', 'cases'),
       y: axis('ms', 'ms', 'log'),
       color: coloured('series'),
+      ...(series.length > MOST_PLAIN_LINES && { strokeDash: { ...coloured('series'), scale: { range: DASHES } } }),
       order: { field: 'ms' },
     },
   });
