@@ -10,6 +10,7 @@ import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
+import { printFormula } from '../formula/print.js';
 import { type Watch, withLoadedRules } from '../rules/rule-module.js';
 import { gistOf } from '../runs/findings.js';
 import type { TaskFailure } from '../workers/pool.js';
@@ -73,8 +74,13 @@ export async function runTrial(
       result.notes.push(`${decision.impediment}; the run goes on without that oracle`);
     return decision;
   };
-  const decideOther = async (other: Problem): Promise<Decision> =>
-    decideProblem(other, await withLoadedRules(trial.options, watch));
+  let elsewhere: Problem | undefined;
+  const decideOther = async (other: Problem): Promise<Decision> => {
+    elsewhere = other;
+    const decision = await decideProblem(other, await withLoadedRules(trial.options, watch));
+    elsewhere = undefined;
+    return decision;
+  };
   let checks: Check[] = [];
   try {
     const decision = await decideAgain(trial.options);
@@ -90,7 +96,9 @@ export async function runTrial(
   } catch (error) {
     if (error instanceof InputError) throw error;
     const variants = checks.flatMap((check) => oracleOf(check).variantsOf?.(check) ?? []);
-    result.fault = { ...faultOf(error), checks: [...checks, ...variants] };
+    const fault = faultOf(error);
+    const where = elsewhere ? `on ${printFormula(elsewhere.formula)} in ${elsewhere.logic}: ` : '';
+    result.fault = { ...fault, message: where + fault.message, checks: [...checks, ...variants] };
     if (checks.length === 0) cells.reason = result.fault.message;
   }
   result.features = [...features];
