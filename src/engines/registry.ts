@@ -3,7 +3,7 @@ import { LOGICS, type Logic, PAPER_LOGICS, type Problem } from '../formula/logic
 import { BOUNDED_OPTIONS } from './bounded/options.js';
 import type { Limits } from './budget.js';
 import type { Resumable, Search, SearchContext } from './engine.js';
-import { KRUSKAL_COUNTERS, KRUSKAL_OPTIONS } from './kruskal/options.js';
+import { KRUSKAL_COUNTERS, KRUSKAL_LOGICS, KRUSKAL_OPTIONS } from './kruskal/options.js';
 import { LAYER_COUNTERS, LAYER_OPTIONS } from './layers/options.js';
 import { LemmaSearch } from './lemmas/lemma-search.js';
 import { LEMMA_COUNTERS, LEMMA_OPTIONS } from './lemmas/options.js';
@@ -48,7 +48,7 @@ const ENTRIES = {
   kruskal: engine({
     options: KRUSKAL_OPTIONS,
     counters: { kruskal: KRUSKAL_COUNTERS },
-    logics: ['is4', 'ik4'],
+    logics: KRUSKAL_LOGICS,
     underAuto: { turn: 4, share: 1 / 64, stepsToSetUp: 30 },
     resumes: true,
     async load(options) {

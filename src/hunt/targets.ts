@@ -12,10 +12,12 @@ import {
 } from '../engines/engine.js';
 import { Audit } from '../engines/kruskal/audit.js';
 import { KruskalSearch } from '../engines/kruskal/kruskal-search.js';
+import { KRUSKAL_LOGICS } from '../engines/kruskal/options.js';
 import { RULES, type RuleOptions, totalFirings, type WalkRecord } from '../engines/layers/index.js';
 import { lemmaSearch } from '../engines/lemmas/lemma-search.js';
 import { countersOf, type EngineName } from '../engines/registry.js';
 import { runEngine } from '../engines/run-engine.js';
+import { supportedLogic } from '../engines/supported-logics.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parseFormula } from '../formula/parse.js';
 import { stopTold } from '../render/print-walk.js';
@@ -199,8 +201,9 @@ function scoreLemmas(entrant: Entrant): Score {
 
 /** With the audit on, so a broken invariant is a failure. */
 function scoreKruskal(entrant: Entrant): Score {
-  const search: Search = (problem, context) =>
-    new KruskalSearch(problem, context, {}, new Audit()).run(Infinity) as Claim;
+  const logic = supportedLogic(entrant.logic, KRUSKAL_LOGICS, 'the engine kruskal');
+  const search: Search = ({ formula }, context) =>
+    new KruskalSearch({ formula, logic }, context, {}, new Audit()).run(Infinity) as Claim;
   const growth: LayerGrowth[] = [];
   const cells = cellsOfRun('kruskal', search, entrant, (layer) => keepWidest(growth, layer));
   const width = growth.reduce((most, { labels }) => Math.max(most, labels), 0);

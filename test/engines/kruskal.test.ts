@@ -8,6 +8,7 @@ import { Draft } from '../../src/engines/kruskal/draft.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { decideProblem } from '../../src/engines/portfolio.js';
+import { Theory } from '../../src/engines/theory/theory.js';
 import { projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
 import { readJson } from '../support/files.js';
@@ -44,6 +45,32 @@ test('it agrees with the lemma search under any options', () => {
     ),
     { numRuns: 300 },
   );
+});
+
+describe('in IKD4', () => {
+  test.each([
+    ['[]a -> <>a', 'valid'],
+    ['<><><>true', 'valid'],
+    ['[]a -> <>[]<>a', 'valid'],
+    ['[]a -> a', 'invalid'],
+    ['<>a -> <><>a', 'invalid'],
+    ['[]~~a -> ~~[]a', 'invalid'],
+  ])('%s is %s', (text, verdict) => {
+    expect(run(audited({}), problem(text, 'ikd4')).verdict).toBe(verdict);
+  });
+
+  test('it agrees with IK4 under the premise that every world has a successor', () => {
+    const texts = [...corpusRows('kruskal.csv'), ...corpusRows('endless.csv').slice(0, 15)].map((row) => row.formula);
+    expect(texts.map((text) => run(audited({}), problem(text, 'ikd4'), LIMITS).verdict)).toEqual(
+      texts.map((text) => run(lemmaSearch(), problem(`<>true & []<>true -> (${text})`, 'ik4')).verdict),
+    );
+  });
+
+  test('the audit catches worlds that ask for no successor', () => {
+    onTestFinished(() => vi.restoreAllMocks());
+    vi.spyOn(Theory.prototype, 'defineSeriality').mockReturnValue(undefined);
+    expect(() => run(audited({}), problem('a', 'ikd4'))).toThrow('a label has no successor');
+  });
 });
 
 test('pausing changes nothing', () => {

@@ -12,6 +12,7 @@ function ensure(holds: boolean, otherwise: string): void {
 }
 
 export class Audit implements Trace {
+  #isSerial = false;
   #terms: readonly Term[] = [];
   #guards: readonly number[] = [];
   #typeVariables: number[] = [];
@@ -19,6 +20,10 @@ export class Audit implements Trace {
   /** In this query: for each wish, and for the diamonds, the types that have failed. */
   #failed = new Map<TracedWish | undefined, Set<string>>();
   readonly #lemmas: TracedLemma[] = [];
+
+  frame(isSerial: boolean): void {
+    this.#isSerial = isSerial;
+  }
 
   stock(terms: readonly Term[], starting: number, guards: readonly number[]): void {
     [this.#terms, this.#guards] = [terms, guards];
@@ -55,6 +60,8 @@ export class Audit implements Trace {
   }
 
   layer(layer: TracedLayer): void {
+    const seeing = new Set(layer.edges.map(([from]) => from));
+    ensure(!this.#isSerial || seeing.size === layer.labels.length, 'seriality: a label has no successor');
     const occurrences = new Occurrences(layer);
     for (const { K, G } of this.#lemmas) {
       const isThere = layer.labels.some((label, at) => label.includes(-G) && occurrences.of(K).has(at));

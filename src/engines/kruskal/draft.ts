@@ -84,7 +84,10 @@ export class Draft {
   addWorld(before: Moment): World {
     this.nodes.push({ next: [], needed: new Set(), barred: [], placements: [], before });
     this.#tally.add(this.#stock.theory.variables.length >> 4);
-    return this.worlds.add(this.#stock.theory.solver.values);
+    const world = this.worlds.add(this.#stock.theory.solver.values);
+    // Its job waits for the world's own diamonds, whose witnesses then serve for it too.
+    for (const literal of this.#stock.everywhere) this.need(world, literal);
+    return world;
   }
 
   /** A world takes up a wish only once, which is what ends a ring. */

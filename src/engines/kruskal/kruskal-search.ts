@@ -3,7 +3,7 @@
  * the failure teaches a lemma; Kruskal's theorem bounds the lemmas. docs/termination.md has the proof.
  */
 
-import type { LogicWith, Problem } from '../../formula/logic.js';
+import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import type { Certificate } from '../../kernel/certify.js';
 import { negated } from '../../sat/literal.js';
@@ -18,7 +18,7 @@ import { countermodelOf } from './countermodel.js';
 import type { Placement } from './draft.js';
 import { KeptLayers, type Task } from './kept-layers.js';
 import { type Layer, type Lifted, lift, unhappyIn } from './layer.js';
-import { KRUSKAL_COUNTERS, type KruskalOptions } from './options.js';
+import { KRUSKAL_COUNTERS, type KruskalLogic, type KruskalOptions } from './options.js';
 import type { Pattern } from './patterns.js';
 import { Query } from './query.js';
 import { Stock } from './stock.js';
@@ -48,7 +48,7 @@ export class KruskalSearch implements Resumable {
   #inHand: InHand | undefined;
 
   constructor(
-    { formula, logic }: Problem<LogicWith<'transitive'>>,
+    { formula, logic }: Problem<KruskalLogic>,
     private readonly context: SearchContext,
     options: KruskalOptions,
     private readonly trace?: Trace,
@@ -67,6 +67,7 @@ export class KruskalSearch implements Resumable {
       suricata: 0,
       originals: [],
     };
+    trace?.frame(theory.frame.serial);
     if (trace) traceStock(trace, this.#stock);
   }
 

@@ -64,7 +64,7 @@ function isInput(theory: Theory, literal: Literal): boolean {
 
 export interface Cluster {
   readonly labels: readonly Label[];
-  /** Its labels see each other and themselves. False only for a single label, in IK4. */
+  /** Its labels see each other and themselves. False only for a single label, in IK4 and IKD4. */
   readonly isReflexive: boolean;
   /** The root's is -1. */
   readonly parent: number;

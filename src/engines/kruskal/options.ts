@@ -1,5 +1,10 @@
+import type { LogicWith } from '../../formula/logic.js';
 import type { OptionTable, ValuesOf } from '../option-table.js';
 import { PHASES } from '../theory/phase.js';
+
+/** The proof needs transitivity, and unravelling into a tree of clusters keeps neither symmetry nor Euclideanness. */
+export const KRUSKAL_LOGICS = ['is4', 'ik4', 'ikd4'] as const satisfies readonly LogicWith<'transitive'>[];
+export type KruskalLogic = (typeof KRUSKAL_LOGICS)[number];
 
 export const KRUSKAL_OPTIONS = {
   audit: {

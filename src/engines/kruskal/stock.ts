@@ -16,6 +16,8 @@ export class Stock {
   readonly conditions: EdgeConditions;
   readonly justifications: Justifications;
   readonly labels: Labels;
+  /** What every world needs: in IKD4, next(true) and true. */
+  readonly everywhere: readonly Literal[];
   /** How many variables there are before any pattern. */
   readonly starting: number;
   /** The learned guards, each as the first tree that it came with. */
@@ -33,6 +35,7 @@ export class Stock {
     phase: Phase,
   ) {
     this.conditions = new EdgeConditions(theory, goal);
+    this.everywhere = serialityIn(theory);
     this.justifications = new Justifications(theory);
     this.labels = new Labels(theory);
     this.starting = theory.variables.length;
@@ -82,6 +85,14 @@ export class Stock {
     this.#typeLiterals.push(literal);
     this.theory.solver.prefer(literal);
   }
+}
+
+function serialityIn(theory: Theory): Literal[] {
+  const hasSuccessor = theory.defineSeriality();
+  if (hasSuccessor === undefined) return [];
+  const [truth] = theory.variable(hasSuccessor).parts;
+  theory.start([truth]);
+  return [hasSuccessor, truth];
 }
 
 /** Has the solver assign a type, and leave open the many patterns that are no guards. */

@@ -40,6 +40,8 @@ export interface TracedWish {
 }
 
 export interface Trace {
+  /** Comes first. */
+  frame(isSerial: boolean): void;
   /** The stock for the queries to come: all terms, how many of them are there from the start, and the guards. */
   stock(terms: readonly Term[], starting: number, guards: readonly number[]): void;
   query(suricata: TracedWish): void;
