@@ -1,13 +1,16 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { FORMAT_NAMES, FORMATS, type Format } from './formats.js';
 import type { Line, LineQueue } from './lines.js';
 import { formulaOn, isSurelyFormula, withoutComment } from './read-plain.js';
 
 const LINES_TO_LOOK_AT = 20;
 
-/** By the extension, or else by the first telling line. It reads no further than that, so a pipe is not held up. */
+/** By the name, or else by the first telling line. It reads no further than that, so a pipe is not held up. */
 export async function detectFormat(path: string, lines: LineQueue): Promise<Format> {
-  let format = FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
+  let format = FORMAT_NAMES.find((name) => {
+    const { extensions, fileName } = FORMATS[name];
+    return extensions.includes(extname(path).toLowerCase()) || fileName?.test(basename(path));
+  });
   if (format !== undefined) return format;
   await peek(lines, (line, before) => {
     const [code, codeBefore] = [line.text, before?.text ?? ''].map(withoutComment);

@@ -4,6 +4,7 @@ import { type Grouping, parseFormula } from '../formula/parse.js';
 import { formulaHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
 import { joinLines, type Line, type LineQueue, type Warn } from './lines.js';
+import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
 import { readLwb } from './read-lwb.js';
 import { formulaOn, isSurelyFormula, readPlain, withoutComment } from './read-plain.js';
 import { readIntohylo } from './satisfiability/read-intohylo.js';
@@ -12,6 +13,8 @@ import { readTptp } from './tptp/read-tptp.js';
 
 export interface FormatSpec {
   readonly extensions: readonly string[];
+  /** Files that are known by their whole name. */
+  readonly fileName?: RegExp;
   /** Whether a line near the top, with the one before it, gives the format away. They are asked in order, and `plain` is what is left. */
   readonly isShownBy?: (code: string, before: string) => boolean;
   /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
@@ -83,7 +86,11 @@ const TABLE = {
     },
   },
   plain: plain('ours'),
-  is5: plain('tight-iff'),
+  is5: {
+    ...plain('tight-iff'),
+    fileName: IS5_FILE_NAME,
+    read: (lines, file, warn) => inIs5(readPlain(lines, file, warn, 'tight-iff'), file),
+  },
 } satisfies Record<string, FormatSpec>;
 
 export type Format = keyof typeof TABLE;

@@ -13,6 +13,6 @@ export class OneModality {
     this.#name ??= name;
     if (name === this.#name) return;
     const [first, second] = [this.#name, name].map((each) => (each === '' ? 'one without a name' : quoted(each)));
-    fail(`several modalities, ${first} and ${second}: IS4 and IK4 have one`);
+    fail(`several modalities, ${first} and ${second}: the logics of the cube have one`);
   }
 }

@@ -3,10 +3,15 @@ import { z } from 'zod';
 import type { OptionSpec, OptionTable, ValuesOf } from '../engines/option-table.js';
 import { ENGINE_CHOICES, ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { LOGICS } from '../formula/logic.js';
-import { isLogicChoice, type LogicChoice } from '../formula/logic-names.js';
+import { findLogic, isLogicChoice, type LogicChoice } from '../formula/logic-names.js';
 
 export const positiveWhole = z.number().int().positive();
 export const logicSchema = z.enum(LOGICS);
+/** As a user names one. It gives the main name. */
+export const namedLogicSchema = z.preprocess(
+  (name) => (typeof name === 'string' && findLogic(name)) || name,
+  logicSchema,
+);
 export const logicChoiceSchema = z.custom<LogicChoice>(isLogicChoice, 'expected logics with commas, "both" or "all"');
 
 type ShapeOf<Table extends OptionTable> = {

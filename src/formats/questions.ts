@@ -61,7 +61,9 @@ export function questionsAbout(entry: Entry, asking: Asking): (Question | InputE
     .filter(canAssumeIn)
     .map((logic) => orInputError(() => new Question(withAssumptions(entry, assumptions, logic), logic, translate)));
   const refusing = logics.filter((logic) => !canAssumeIn(logic));
-  return refusing.length === 0 ? questions : [new InputError(refusalToAssume(refusing), entry.place), ...questions];
+  if (refusing.length === 0) return questions;
+  const advice = asking.logic === undefined && entry.logic === undefined ? "; --logic overrules the file's logic" : '';
+  return [new InputError(refusalToAssume(refusing) + advice, entry.place), ...questions];
 }
 
 function withAssumptions(

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import { InputError, type Place } from '../formula/input-error.js';
-import { LOGICS, type Problem } from '../formula/logic.js';
+import type { Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Certificate } from '../kernel/certify.js';
 import { countermodelSchema, proofSchema } from './certificate-schema.js';
 import { orInputError } from './entry.js';
 import { conforming } from './json.js';
+import { namedLogicSchema } from './option-schemas.js';
 
 export const claimedResultSchema = z.object({
   version: z.literal(1).optional(),
   name: z.string().optional(),
   formula: z.string(),
-  logic: z.enum(LOGICS),
+  logic: namedLogicSchema,
   verdict: z.enum(['valid', 'invalid', 'unknown']),
   countermodel: z.unknown().optional(),
   proof: z.unknown().optional(),

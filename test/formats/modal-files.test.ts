@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { questionsAbout } from '../../src/formats/questions.js';
 import { readIntohylo } from '../../src/formats/satisfiability/read-intohylo.js';
 import { readKsp } from '../../src/formats/satisfiability/read-ksp.js';
 import { readTptp } from '../../src/formats/tptp/read-tptp.js';
 import { writeProblem } from '../../src/formats/write-problem.js';
 import { not } from '../../src/formula/formula.js';
 import { InputError } from '../../src/formula/input-error.js';
+import { LOGICS } from '../../src/formula/logic.js';
 import { printFormula } from '../../src/formula/print.js';
 import { read } from '../support/files.js';
 import { problem, trees } from '../support/formulas.js';
@@ -57,7 +59,8 @@ test.each([
   ['begin\n1: box p0\nend', '[]p0'],
   ['% a comment\nbegin & end % another', 'begin & end'],
 ])('%j is recognised, and read as %s', async (text, formula) => {
-  expect(printFormula((await entryOf(text)).formula)).toBe(formula);
+  const [question] = questionsAbout(await entryOf(text), { translate: false });
+  expect(printFormula(question.formula)).toBe(formula);
 });
 
 test.each([
@@ -72,7 +75,7 @@ test.each([
   [`${S4}${S4}tff(g, conjecture, a).`, 'f:2:1: several logics'],
   [`${S4}tff(h, hypothesis, a). tff(g, conjecture-global, [.] a).`, 'a global conjecture follows from local premises'],
   [logicOf('[{$box(#i)} == $modal_system_S4]'), 'several modalities'],
-  [logicOf('$modal_system_GL'), 'found "$modal_system_GL"'],
+  [logicOf('$reflexive'), 'found "$reflexive"'],
   ['tff(l, logic, $temporal_instant == []).', 'the logic "$temporal_instant" is not read'],
   ['tff(l, logic, $modal == [$consequence == $local]).', 'the property "$consequence"'],
   [ksp('[1]a & <2>b.'), 'f:2:8: several modalities, "1" and "2"'],
@@ -110,14 +113,22 @@ describe('a status counts only where it carries over', () => {
     ['$modal_system_S4', 'is4', '- valid - -', 'invalid invalid invalid invalid'],
     ['[$modal_axiom_K, $modal_axiom_M, $modal_axiom_4]', 'is4', '- valid - -', 'invalid invalid invalid invalid'],
     ['$modal_system_K4', 'ik4', '- valid - valid', '- - invalid invalid'],
-    ['$modal_system_K', undefined, '- valid - valid', '- - - -'],
-    ['$modal_system_D', undefined, '- valid - -', '- - - -'],
-    ['$modal_system_K45', undefined, '- - - -', '- - invalid invalid'],
-    ['$modal_system_S5', undefined, '- - - -', 'invalid invalid invalid invalid'],
+    ['$modal_system_K', 'ik', '- valid - valid', '- - - -'],
+    ['$modal_system_D', 'ikd', '- valid - -', '- - - -'],
+    ['$modal_system_K45', 'ik45', '- - - -', '- - invalid invalid'],
+    ['$modal_system_S5', 'is5', '- - - -', 'invalid invalid invalid invalid'],
+    ['$modal_system_B', 'iktb', '- - - -', '- - - -'],
+    ['[$modal_axiom_K, $modal_axiom_B]', 'ikb', '- - - -', '- - - -'],
+    ['[$modal_system_DB, $modal_axiom_4]', 'is5', '- - - -', 'invalid invalid invalid invalid'],
+    ['$modal_system_GL', undefined, '- - - -', '- - - -'],
+    ['[$modal_system_S4, $modal_axiom_CD]', undefined, '- - - -', '- - - -'],
   ])('%s', async (system, logic, ofTheorem, ofNonTheorem) => {
     const withStatus = (status) => entryOf(`% Status : ${status}\n${logicOf(system)}tff(g, conjecture, [.] a).`);
     const theorem = await withStatus('Theorem');
-    expect([theorem.logic, theorem.remark === undefined]).toEqual([logic, logic !== undefined]);
+    expect([theorem.logic ?? theorem.suggestedLogic, theorem.remark === undefined]).toEqual([
+      logic,
+      logic !== undefined,
+    ]);
     expect([theorem, await withStatus('CounterSatisfiable')].map(expectations)).toEqual([ofTheorem, ofNonTheorem]);
   });
 
@@ -156,8 +167,9 @@ test('a remark or a misleading atom is warned of once, however many files have i
 test('NXF survives the round trip, with its logic', async () => {
   const formulas = trees(fc.constantFrom('a', 'B', "p'", 'x y'));
   await fc.assert(
-    fc.asyncProperty(formulas, fc.constantFrom('is4', 'ik4'), async (formula, logic) => {
-      expect(await entryOf(writeProblem({ formula, logic }, 'nxf'))).toMatchObject({ formula, logic });
+    fc.asyncProperty(formulas, fc.constantFrom(...LOGICS), async (formula, logic) => {
+      const entry = await entryOf(writeProblem({ formula, logic }, 'nxf'));
+      expect(questionsAbout(entry, { translate: false })).toMatchObject([{ formula, logic }]);
     }),
   );
 });

@@ -74,7 +74,7 @@ export class DialectTokens extends TokenCursor implements TokenSource {
     const meaning = text === '' ? 'end' : this.#meanings.get(text);
     if (meaning !== undefined) return meaning;
     for (const [token, what] of this.#dialect.refused)
-      if (token.test(text)) this.fail(`${quoted(text)} is ${what}, which IS4 and IK4 do not have`);
+      if (token.test(text)) this.fail(`${quoted(text)} is ${what}, which the logics of the cube do not have`);
     const modality = text.length > 1 ? this.#dialect.modality.exec(text) : null;
     if (modality === null) return /^[A-Za-z_]\w*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
     this.#modality.use(this.#dialect.modalityName(modality[2]), (problem) => this.fail(problem));
