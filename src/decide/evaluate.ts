@@ -5,7 +5,7 @@ import { frameClosure } from '../engines/frame-closure.js';
 import { transitiveClosure } from '../engines/model-parts.js';
 import { modelSchema } from '../formats/certificate-schema.js';
 import { conforming } from '../formats/json.js';
-import { logicSchema } from '../formats/option-schemas.js';
+import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
@@ -23,7 +23,7 @@ export interface Evaluation {
   readonly forcing: Forcing;
 }
 
-const resultSchema = z.object({ logic: logicSchema.optional(), countermodel: modelSchema });
+const resultSchema = z.object({ logic: namedLogicSchema.optional(), countermodel: modelSchema });
 
 /** `stated` is a model, or a result that has one. Without `logic`, it is that of the result, or IS4. */
 export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | undefined, place: Place): Evaluation {

@@ -4,12 +4,15 @@ import { type CheckResult, checkResult } from '../decide/check-result.js';
 import { evaluateIn, worldToExplain } from '../decide/evaluate.js';
 import { drawn, explanationOf } from '../decide/present.js';
 import { conforming } from '../formats/json.js';
+import { namedLogicSchema } from '../formats/option-schemas.js';
+import { USUAL_LOGIC } from '../formats/questions.js';
 import { claimedResultSchema } from '../formats/read-result-line.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { LOGICS, type Logic } from '../formula/logic.js';
+import type { Logic } from '../formula/logic.js';
+import { logicNamed } from '../formula/logic-names.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { explainForcing } from '../render/explain/explain-model.js';
@@ -25,8 +28,11 @@ export interface Evaluation {
   readonly explanation: string;
 }
 
-const PRINT_OPTIONS = { syntax: z.enum(SYNTAX_NAMES), logic: z.enum(LOGICS) };
-const EVALUATE_OPTIONS = { logic: z.enum(LOGICS), world: NATURAL };
+/** A logic under its main name, or under another such as `IKT`. */
+type LogicName = Logic | (string & {});
+
+const PRINT_OPTIONS = { syntax: z.enum(SYNTAX_NAMES), logic: namedLogicSchema };
+const EVALUATE_OPTIONS = { logic: namedLogicSchema, world: NATURAL };
 
 /** Throws an `InputError`, whose `place` has the line and the column. */
 export function parse(text: string): Formula {
@@ -43,24 +49,25 @@ function treeOf(formula: Formula | string): Formula {
 /** In our own syntax, unless another is named. `logic` is for the syntaxes that carry one. */
 export function print(
   formula: Formula | string,
-  options: { readonly syntax?: Syntax; readonly logic?: Logic } = {},
+  options: { readonly syntax?: Syntax; readonly logic?: LogicName } = {},
 ): string {
   checkOptions(options, PRINT_OPTIONS);
   const { syntax = 'birel', logic } = options;
   if (logic !== undefined && !SYNTAXES[syntax].carriesLogic)
     throw new InputError(`the syntax ${syntax} carries no logic`);
-  return writeProblem({ formula: treeOf(formula), logic: logic ?? 'is4' }, syntax);
+  return writeProblem({ formula: treeOf(formula), logic: logicNamed(logic ?? USUAL_LOGIC) }, syntax);
 }
 
 /** `world` is the one to explain; by default, one at which the formula fails. Throws an `InputError` if the model is none. */
 export function evaluate(
   formula: Formula | string,
   model: Model | ResultLine,
-  options: { readonly logic?: Logic; readonly world?: number } = {},
+  options: { readonly logic?: LogicName; readonly world?: number } = {},
 ): Evaluation {
   checkOptions(options, EVALUATE_OPTIONS);
   const part = treeOf(formula);
-  const evaluation = evaluateIn(model, part, options.logic, { file: 'the model' });
+  const logic = options.logic === undefined ? undefined : logicNamed(options.logic);
+  const evaluation = evaluateIn(model, part, logic, { file: 'the model' });
   const claim = { world: worldToExplain(evaluation, part, options.world), part };
   return {
     forcedAt: evaluation.forcing.where(part),
@@ -81,6 +88,7 @@ function certified(result: ResultLine): ResultLine {
   return {
     ...result,
     name: result.name ?? 'formula',
+    logic: logicNamed(result.logic),
     [result.verdict === 'valid' ? 'countermodel' : 'proof']: undefined,
   };
 }

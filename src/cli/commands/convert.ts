@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { orInputError } from '../../formats/entry.js';
+import { orInputError, type Reading } from '../../formats/entry.js';
 import { ProblemFolder } from '../../formats/problem-folder.js';
 import { type Question, questionsIn } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import { addInputFlags, type InputFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addExamples, choiceOption, warnOfFlags } from '../options.js';
 import { printLine, reportBadInput } from '../output.js';
@@ -27,25 +28,51 @@ export function define(command: Command): void {
   addExamples(command, [
     "birel convert '□(a ⊃ b) ∧ ◇a ⊃ ◇b' --to latex",
     "birel convert '[]a -> a' --to tptp-fo --logic ik4",
+    "birel convert '<>a -> []<>a' --to nxf --logic all --out problems",
     'birel convert --file formulas.csv --to smtlib --out problems',
   ]);
 }
 
 async function convert(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
   const { separator, carriesLogic } = SYNTAXES[flags.to];
-  if (!carriesLogic) warnOfFlags(command, ['logic'], `has no effect, as the syntax ${flags.to} names no logic`);
-  const readings = readInput(formula, flags);
+  const hasSeveralLogics = flags.logic !== undefined && logicsOf(flags.logic).length > 1;
+  if (hasSeveralLogics) checkRoomForLogics(flags);
+  const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
+  const input = readInput(formula, flags);
+  const readings = carriesLogic ? watchingLogic(input, command) : watchingPremises(input, flags.to, command);
+  const nameOf = ({ entry, logic }: Question): string => (hasSeveralLogics ? `${entry.name}-${logic}` : entry.name);
   const asking = { logic: flags.logic, translate: flags.translate !== undefined };
   let written = 0;
-  for await (const question of questionsIn(carriesLogic ? watchingLogic(readings, command) : readings, asking)) {
+  for await (const question of questionsIn(readings, asking)) {
     const text = question instanceof InputError ? question : textOf(question, flags.to);
     if (text instanceof InputError) reportBadInput(text);
-    else if (folder !== undefined) await printLine(folder.add((question as Question).entry.name, text));
+    else if (folder !== undefined) await printLine(folder.add(nameOf(question as Question), text));
     else if (written++ === 0) await printLine(text);
     else if (separator !== undefined) await printLine(separator + text);
     else throw new InputError(`a file in ${flags.to} holds one problem; --out DIR writes one file for each formula`);
   }
+}
+
+function checkRoomForLogics({ to, out }: Flags): void {
+  const { separator, carriesLogic } = SYNTAXES[to];
+  if (!carriesLogic) throw new InputError(`the syntax ${to} names no logic, so --logic cannot name several`);
+  if (separator === undefined && out === undefined)
+    throw new InputError(`a file in ${to} holds one problem; --out DIR writes one file for each logic`);
+}
+
+/** Passes the readings on. In a syntax that names no logic, `--logic` only shapes global premises, so it warns if there were none. */
+async function* watchingPremises(
+  readings: AsyncIterable<Reading>,
+  syntax: Syntax,
+  command: Command,
+): AsyncGenerator<Reading> {
+  let isObeyed = false;
+  for await (const reading of readings) {
+    isObeyed ||=
+      !(reading instanceof InputError) && reading.globalPremises !== undefined && reading.logic === undefined;
+    yield reading;
+  }
+  if (!isObeyed) warnOfFlags(command, ['logic'], `has no effect, as the syntax ${syntax} names no logic`);
 }
 
 function textOf({ entry, formula, logic }: Question, syntax: Syntax): string | InputError {

@@ -1,19 +1,21 @@
 import type { Command } from 'commander';
-import { evaluateIn, worldToExplain } from '../../decide/evaluate.js';
+import { type Evaluation, evaluateIn, worldToExplain } from '../../decide/evaluate.js';
+import { orInputError } from '../../formats/entry.js';
 import { type PlacedValue, readJsonValues } from '../../formats/json-values.js';
 import { displayName } from '../../formats/lines.js';
+import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
-import type { Logic } from '../../formula/logic.js';
+import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { printFormula } from '../../formula/print.js';
 import { explainForcing } from '../../render/explain/explain-model.js';
 import { listed } from '../../render/explain/reasons.js';
 import { parseArgument } from '../flags/input.js';
-import { addExamples, logicOption, refuseFlags, wholeNumber } from '../options.js';
-import { printLine, warn } from '../output.js';
+import { addExamples, logicsOption, refuseFlags, wholeNumber } from '../options.js';
+import { printLine, reportBadInput, warn } from '../output.js';
 
 interface Flags {
   readonly model: string;
-  readonly logic?: Logic;
+  readonly logic?: LogicChoice;
   readonly world?: number;
   readonly explain?: boolean;
   readonly json?: boolean;
@@ -26,13 +28,14 @@ export function define(command: Command): void {
       '--model <file>',
       'JSON with worlds, le, r and valuation, or a result of decide; - for standard input',
     )
-    .addOption(logicOption("the logic (default: the result's, or is4)"))
+    .addOption(logicsOption("the logics under whose conditions R is closed; by default the result's, or is4"))
     .option('--world <n>', 'the world to explain (default: one at which the formula fails)', wholeNumber(0))
     .option('--explain', 'also show where each subformula holds')
     .option('--json', 'print one JSON line')
     .action(evaluate);
   addExamples(command, [
     "birel eval '<>a -> []a' --model model.json --explain",
+    "birel eval '[]a -> a' --model model.json --logic ik,it",
     "birel decide 'a | ~a' --json --certificate | birel eval '~~a' --model -",
   ]);
 }
@@ -41,14 +44,25 @@ async function evaluate(text: string, flags: Flags, command: Command): Promise<v
   if (flags.json && !flags.explain) refuseFlags(command, ['world'], 'needs --explain beside --json');
   const formula = parseArgument(text);
   const { value, place } = await onlyValueIn(flags.model);
-  const evaluation = evaluateIn(value, formula, flags.logic, place);
+  // A malformed model fails alike in each logic, and that is said once.
+  const said = new Set<string>();
+  for (const logic of flags.logic === undefined ? [undefined] : logicsOf(flags.logic)) {
+    const text = orInputError(() => textOf(evaluateIn(value, formula, logic, place), formula, flags));
+    if (!(text instanceof InputError)) await printLine(text);
+    else if (!said.has(text.message)) {
+      said.add(text.message);
+      reportBadInput(text);
+    }
+  }
+}
+
+function textOf(evaluation: Evaluation, formula: Formula, flags: Flags): string {
   const { forcing, logic } = evaluation;
   const claim = { world: worldToExplain(evaluation, formula, flags.world), part: formula };
   const explanation =
     flags.json && !flags.explain ? undefined : explainForcing(forcing, claim, { withTable: flags.explain === true });
   const forcedAt = forcing.where(formula);
-  if (flags.json)
-    return printLine(JSON.stringify({ version: 1, formula: printFormula(formula), logic, forcedAt, explanation }));
+  if (flags.json) return JSON.stringify({ version: 1, formula: printFormula(formula), logic, forcedAt, explanation });
   const others = forcing.worlds.filter((world) => !forcing.holds(world, formula));
   const where =
     others.length === 0
@@ -56,9 +70,7 @@ async function evaluate(text: string, flags: Flags, command: Command): Promise<v
       : forcedAt.length === 0
         ? 'no world'
         : `${listed(forcedAt)}, and not at ${listed(others)}`;
-  await printLine(
-    `${printFormula(formula)}\nin this model of ${logic.toUpperCase()}, forced at ${where}\n${explanation}`,
-  );
+  return `${printFormula(formula)}\nin this model of ${logic.toUpperCase()}, forced at ${where}\n${explanation}`;
 }
 
 async function onlyValueIn(path: string): Promise<PlacedValue> {
