@@ -8,7 +8,10 @@ import { join } from 'node:path';
 import type { BenchCase } from '../../bench/suites.js';
 import { ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { TRUE } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
+import { isPaperLogic, type Logic, type Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { counted } from '../render/text-table.js';
 import { flagsOf } from '../runs/command-line.js';
@@ -46,10 +49,19 @@ export async function race(
   const changes: Change[] = [];
   const timings: Compared['timings'] = [];
   let timed = 0;
+  const lacking = await logicsLackedBy(options.theirs, results, signal);
   for (const suite of new Set(results.map((result) => result.suite))) {
-    const entered = results.filter((result) => result.suite === suite && result.problem !== undefined);
-    if (entered.length === 0) continue;
     const id = `${suite}, interleaved`;
+    const formulas = results.filter((result) => result.suite === suite && result.problem !== undefined);
+    const entered = formulas.filter(({ problem }) => !lacking.includes((problem as BenchCase).logic));
+    if (entered.length < formulas.length)
+      changes.push(
+        note(
+          id,
+          `${counted(formulas.length - entered.length, 'formula')} not timed, as the other build lacks the logic`,
+        ),
+      );
+    if (entered.length === 0) continue;
     const problems = entered.flatMap(
       ({ problem, measurement }) => (measurement.verdict !== 'unknown' && problem) || [],
     );
@@ -63,6 +75,16 @@ export async function race(
     timed += judged.timed;
   }
   return { changes, timings, compared: { race: timed } };
+}
+
+/** Early releases have IS4 and IK4 alone. A build gives no result for a row whose logic it lacks. */
+async function logicsLackedBy(build: string, results: readonly BenchResult[], signal: AbortSignal): Promise<Logic[]> {
+  const logics = [...new Set(results.flatMap(({ problem }) => problem?.logic ?? []))].filter(
+    (logic) => !isPaperLogic(logic),
+  );
+  if (logics.length === 0) return [];
+  const { answers } = await ask(build, [], tableOf(logics.map((logic) => ({ formula: TRUE, logic }))), signal);
+  return logics.filter((logic) => !answers.some((answer) => answer.logic === logic));
 }
 
 function note(id: string, what: string): Change {
@@ -120,35 +142,36 @@ async function runLaps(
   builds: Record<Side, string>,
   signal: AbortSignal,
 ): Promise<Record<Side, Lap[]>> {
-  const columns = ['formula', 'logic'];
-  const rows = problems.map(({ formula, logic }) => ({ formula: printFormula(formula), logic }));
-  const input = csvHeader(columns) + csvLines(rows, columns);
+  const input = tableOf(problems);
   const laps: Record<Side, Lap[]> = { ours: [], theirs: [] };
-  for (let round = 0; round < ROUNDS && rows.length > 0 && !signal.aborted; round++) {
+  for (let round = 0; round < ROUNDS && problems.length > 0 && !signal.aborted; round++) {
     for (const side of turnsIn(round)) {
-      const { lap, lastWords } = await runLap(builds[side], flags, input, signal);
-      if (lap.length !== rows.length && !signal.aborted)
+      const { answers, lastWords } = await ask(builds[side], flags, input, signal);
+      if (answers.length !== problems.length && !signal.aborted)
         throw new InputError(`did not answer every formula: ${lastWords}`, { file: builds[side] });
-      laps[side].push(lap);
+      laps[side].push(answers.map(({ verdict, ms }) => (verdict === 'unknown' ? undefined : Number(ms))));
     }
   }
   return laps;
 }
 
-function runLap(
+function tableOf(problems: readonly Problem[]): string {
+  const columns = ['formula', 'logic'];
+  const rows = problems.map(({ formula, logic }) => ({ formula: printFormula(formula), logic }));
+  return csvHeader(columns) + csvLines(rows, columns);
+}
+
+function ask(
   command: string,
   flags: readonly string[],
   input: string,
   signal: AbortSignal,
-): Promise<{ lap: Lap; lastWords?: string }> {
+): Promise<{ answers: ResultLine[]; lastWords?: string }> {
   const words = [command, 'decide', '--file', '-', '--json', ...flags];
   return new Promise((resolve) => {
     const child = execFile(process.execPath, words, { signal, maxBuffer: 2 ** 28 }, (_error, output, errors) => {
-      const lap = (output.match(/^\{.*\}$/gm) ?? []).map((line) => {
-        const { verdict, ms } = JSON.parse(line);
-        return verdict === 'unknown' ? undefined : Number(ms);
-      });
-      resolve({ lap, lastWords: errors.trim().split('\n').at(-1) });
+      const answers = (output.match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line));
+      resolve({ answers, lastWords: errors.trim().split('\n').at(-1) });
     });
     child.stdin?.on('error', () => {}).end(input);
   });

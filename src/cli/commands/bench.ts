@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_SUITES, SUITE_NAMES, type SuiteName } from '../../../bench/suites.js';
-import { baselineFile, readBaseline } from '../../bench/baseline.js';
+import { type Baseline, baselineFile, readBaseline } from '../../bench/baseline.js';
 import type { BenchTasks } from '../../bench/bench.worker.js';
 import { type BenchItem, benchItems } from '../../bench/cases.js';
 import { withPresentIds } from '../../bench/older-ids.js';
 import { commandOfBuild } from '../../bench/race.js';
 import { BENCH_COLUMNS, runBench } from '../../bench/run-bench.js';
 import { InputError } from '../../formula/input-error.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import { writeReport } from '../../runs/report/page.js';
 import { WHOLE } from '../../runs/shard.js';
 import { checkWritableFile } from '../../support/files.js';
@@ -71,6 +72,7 @@ export function define(command: Command): void {
   addExamples(command, [
     'birel bench --baseline bench/baseline.json',
     'birel bench --file problems/ --steps 1e7 --baseline mine.json --renew',
+    'birel bench --file formulas.csv --logic all --timeout 1',
     'birel bench --suite families --against ../birel-main --max-slowdown 20',
     `birel bench --file problems/ --tool './my-prover "$BIREL_FILE"' --baseline mine.json`,
     'birel bench --file problems/ --tool ./new-prover --against-tool ./old-prover --max-slowdown 20',
@@ -85,7 +87,7 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   const stored =
     flags.baseline === undefined || (renew && !existsSync(renew)) ? undefined : readBaseline(flags.baseline);
   const theirs = flags.against === undefined ? undefined : commandOfBuild(flags.against);
-  const items = await itemsOf(flags, command);
+  const items = await itemsOf(flags, command, renew === undefined ? stored : undefined);
   const baseline = stored && renew === undefined ? withPresentIds(stored, items) : undefined;
   if (baseline !== undefined && !items.some(({ id }) => id in baseline.cases))
     throw new InputError('has none of the cases of this run', { file: flags.baseline });
@@ -143,7 +145,7 @@ function idleFlags({ file, baseline, renew, against, againstTool, suite, tool }:
   return idle.flatMap(([, names]) => names);
 }
 
-async function itemsOf(flags: Flags, command: Command): Promise<BenchItem[]> {
+async function itemsOf(flags: Flags, command: Command, baseline: Baseline | undefined): Promise<BenchItem[]> {
   const { file: paths = [], format, logic, steps, timeout = steps === undefined ? USUAL_SECONDS : undefined } = flags;
   const given = engineOptionsOf(command);
   const options = { ...given, limits: { ...given.limits, seconds: timeout } };
@@ -153,12 +155,14 @@ async function itemsOf(flags: Flags, command: Command): Promise<BenchItem[]> {
     logic,
     translate: flags.translate !== undefined,
     options,
+    storedIds: baseline && Object.keys(baseline.cases),
     warn,
     onError: reportBadInput,
   };
   const items = await benchItems(flags.suite ?? (paths.length === 0 ? DEFAULT_SUITES : []), files);
   if (items.length === 0) throw new InputError('there is nothing to measure');
-  if (!items.some(({ suite, problem }) => suite === 'files' && problem?.logic === logic))
+  const used = new Set(items.map(({ suite, problem }) => suite === 'files' && problem?.logic));
+  if (logic !== undefined && !logicsOf(logic).every((asked) => used.has(asked)))
     warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
   return items;
 }
