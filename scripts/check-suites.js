@@ -6,10 +6,10 @@ import { birel } from './scratch.js';
 
 const data = resolve(process.argv[2]);
 
-/** A verdict against what a file expects gives status 1, which fails the check. */
-function decided(path, flags = []) {
+/** The verdicts that go against what their files expect must be just those named in `refuted`. */
+function decided(path, flags = [], refuted = []) {
   const output = birel(['decide', '--file', join(data, path), '--json', '--workers', '2', '--steps', '3e6', ...flags], {
-    statuses: [0, 3],
+    statuses: refuted.length > 0 ? [1] : [0, 3],
   });
   const results = output
     .trimEnd()
@@ -19,7 +19,12 @@ function decided(path, flags = []) {
   console.log(
     `${[path, ...flags].join(' ')}: ${count('valid')} valid, ${count('invalid')} invalid, ${count('unknown')} unknown`,
   );
-  return { results, count };
+  const against = results
+    .filter(({ verdict, expected = verdict }) => verdict !== 'unknown' && verdict !== expected)
+    .map(({ name }) => name);
+  if (against.length > 0) console.log(`  certificates refute the status of ${against.join(', ')}`);
+  assert.deepEqual(against, refuted);
+  return { results, count, logics: [...new Set(results.map(({ logic }) => logic))] };
 }
 
 const iltp = decided('iltp');
@@ -30,19 +35,44 @@ const lwb = decided('lwb/s4', ['--translate', 'negative']);
 assert.equal(lwb.results.length, 378);
 assert.ok(lwb.count('unknown') <= 378 - 300);
 
+for (const [path, logic, verdict] of [
+  ['lwb/k/k_dum_p.txt', 'ik', 'valid'],
+  ['lwb/k/k_t4p_n.txt', 'ik', 'invalid'],
+  ['lwb/kt/kt_grz_p.txt', 'it', 'valid'],
+  ['lwb/kt/kt_45_n.txt', 'it', 'invalid'],
+]) {
+  const { count, logics } = decided(path, ['--translate', 'negative']);
+  assert.deepEqual([count(verdict), logics], [21, [logic]]);
+}
+
 assert.equal(decided('lwb/s4/s4_ipc_p.txt').count('valid'), 21);
 
 const qmf = decided('qmltp/qmf', ['--logic', 'both']);
 assert.deepEqual([qmf.results.length, qmf.count('unknown')], [352, 0]);
 const nxf = decided('qmltp/nxf', ['--translate', 'negative']);
-assert.deepEqual([nxf.results.length, nxf.count('unknown')], [175, 0]);
+assert.deepEqual([nxf.results.length, nxf.count('unknown'), nxf.logics], [175, 0, ['ik']]);
 
-const ksp = decided('ksp/k4_path_p', ['--translate', 'negative', '--logic', 'ik4']);
-assert.equal(ksp.count('valid'), 20);
+// docs/formats.md says what is wrong with these statuses.
+const THEOREMS_OF_K = Array.from({ length: 33 }, (_, index) => 337 + index).filter((n) => ![338, 340, 356].includes(n));
+const QMLTP = [
+  { logic: 'ik', refuted: [122, ...THEOREMS_OF_K] },
+  { logic: 'ikd', refuted: [122] },
+  { logic: 'it', mostUnknown: 19 },
+  { logic: 'is4' },
+  { logic: 'is5', refuted: [163] },
+];
+for (const { logic, refuted = [], mostUnknown = 0 } of QMLTP) {
+  const names = refuted.map((number) => `SYM${number}+1`);
+  const { results, count } = decided('qmltp/qmf', ['--translate', 'negative', '--logic', logic], names);
+  assert.equal(results.length, 176);
+  assert.ok(count('unknown') <= mostUnknown);
+}
 
-assert.equal(decided('other/is5/test_unprovable').count('invalid'), 15);
-const propositional = decided('other/is5/test_provable').results.filter(({ formula }) => !/\[\]|<>/.test(formula));
-assert.deepEqual(
-  propositional.map(({ verdict }) => verdict),
-  Array(26).fill('valid'),
-);
+const ksp = decided('ksp/k4_path_p', ['--translate', 'negative']);
+assert.deepEqual([ksp.count('valid'), ksp.logics], [20, ['ik4']]);
+
+const is5 = decided('other/is5');
+assert.deepEqual([is5.count('valid'), is5.count('invalid'), is5.logics], [52, 15, ['is5']]);
+assert.ok(is5.results.every(({ expected }) => expected !== undefined));
+const inIs4 = decided('other/is5', ['--logic', 'is4']).results.filter(({ expected }) => expected !== undefined);
+assert.equal(inIs4.filter(({ verdict }) => verdict !== 'unknown').length, 26 + 15);
