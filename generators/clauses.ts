@@ -1,24 +1,37 @@
 /** Random sets of modal clauses that imply `false`, with about as many clauses as make that hold half of the time. */
 
 import { box, conjunction, dia, disjunction, FALSE, type Formula, imp, not } from '../src/formula/formula.js';
-import { requires } from '../src/formula/logic.js';
+import type { Logic } from '../src/formula/logic.js';
 import type { Random } from '../src/support/random.js';
 import type { Generator } from './generator.js';
 import { randomAtom } from './random.js';
 
 /**
  * Over n atoms, about `base` + `perAtom` · n clauses of depth 2 are contradictory half of the time. The constants were
- * fitted to the decider's verdicts for 1 to 40 atoms. Without reflexivity it takes more clauses.
+ * fitted to the decider's verdicts for up to some 30 atoms. The less a logic asks of R, the more clauses it takes.
  */
-const THRESHOLD = {
-  is4: { base: 5, perAtom: 1.9 },
+const THRESHOLD: Record<Logic, { base: number; perAtom: number }> = {
+  ik: { base: 8, perAtom: 4.2 },
+  ikd: { base: 4, perAtom: 4.4 },
+  it: { base: 3, perAtom: 2.2 },
+  ikb: { base: 8, perAtom: 3.5 },
+  ikdb: { base: 4, perAtom: 3.7 },
+  iktb: { base: 3, perAtom: 2.1 },
   ik4: { base: 11, perAtom: 2.6 },
+  ikd4: { base: 4, perAtom: 2.9 },
+  is4: { base: 5, perAtom: 1.9 },
+  ik5: { base: 8, perAtom: 3.2 },
+  ikd5: { base: 4, perAtom: 3.3 },
+  ik45: { base: 8, perAtom: 2.7 },
+  ikd45: { base: 4, perAtom: 2.9 },
+  ikb5: { base: 8, perAtom: 2 },
+  is5: { base: 3, perAtom: 2.1 },
 };
 const SYMBOLS_PER_CLAUSE = 6;
 
 /** The size sets the number of atoms, and the threshold then sets the number of clauses. */
 export const modalClauses: Generator = (random, { size, modalDepth = 2, logic = 'is4' }) => {
-  const { base, perAtom } = THRESHOLD[requires(logic, 'reflexive') ? 'is4' : 'ik4'];
+  const { base, perAtom } = THRESHOLD[logic];
   const atoms = Math.max(1, Math.round((size / SYMBOLS_PER_CLAUSE - base) / perAtom));
   const count = Math.round((base + perAtom * atoms) * (0.8 + random.below(5) / 10));
   return { formula: clauseSet(random, atoms, count, modalDepth) };

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formulaArbitrary } from '../../generators/arbitraries.js';
-import { FAMILIES, FAMILY_NAMES } from '../../generators/families.js';
+import { FAMILIES, FAMILY_NAMES, familyVerdict } from '../../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt, countCases, GENERATOR_NAMES } from '../../generators/registry.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { LOGICS } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { printFormula } from '../../src/formula/print.js';
 import { atomsOf, fold } from '../../src/formula/traverse.js';
@@ -52,10 +53,12 @@ test.each(['valid', 'invalid', 'branching', 'families'])(
   },
 );
 
-test.each(FAMILY_NAMES)('the family %s has its verdict, and grows', (name) => {
+test.each(FAMILY_NAMES)('the family %s has its verdict in each logic, and grows', (name) => {
   const { member, expected } = FAMILIES[name];
   for (const n of [1, 2, 3, 4]) {
-    for (const logic of ['is4', 'ik4']) expect(verdictOf({ formula: member(n), logic })).toBe(expected);
+    for (const logic of ['is4', 'ik4']) expect(familyVerdict(name, n, logic)).toBe(expected);
+    for (const logic of n < 4 ? LOGICS : ['is4', 'ik4'])
+      expect([logic, n, verdictOf({ formula: member(n), logic })]).toEqual([logic, n, familyVerdict(name, n, logic)]);
     expect(member(n + 1).size).toBeGreaterThan(member(n).size);
   }
 });
