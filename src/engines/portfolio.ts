@@ -59,9 +59,9 @@ async function loadSearch(name: EngineName, options: EngineOptions): Promise<Sea
 const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };
 
 /**
- * Every turn ends, and turns double in length, so no engine is starved. The Kruskal search is never restarted, so with
- * no limits this ends because that does, unless its certificate is too large for the kernel. An engine leaves when more
- * steps cannot help it.
+ * Every turn ends, and turns double in length, so no engine is starved. The Kruskal search is never restarted, so in its
+ * logics and with no limits this ends because that does, unless its certificate is too large for the kernel. An engine
+ * leaves when more steps cannot help it.
  */
 async function takeTurns(
   problem: Problem,
@@ -89,7 +89,9 @@ async function takeTurns(
       const outcome = run(engine, await turnOf(engine, Math.round(steps * REGISTRY[engine].underAuto.share)));
       if (outcome.verdict !== 'unknown') return { ...outcome, engine };
       if (outcome === TURN_OVER) continue;
-      if (outcome.exhausted === 'time' || outcome.exhausted === 'steps') return { ...outcome, engine: 'auto' };
+      // The engines that have left are named too: those that remain may be unable to prove anything.
+      if (outcome.exhausted === 'time' || outcome.exhausted === 'steps')
+        return { ...outcome, reason: [...reasons, outcome.reason].join('; '), engine: 'auto' };
       reasons.push(`${engine}: ${outcome.reason}`);
       remaining.delete(engine);
       paused.delete(engine);

@@ -1,5 +1,5 @@
 /** Makes a countermodel easier to read. Every candidate goes through the kernel, so nothing here is trusted. */
-import type { Problem } from '../formula/logic.js';
+import { isPaperLogic, type Problem, requires } from '../formula/logic.js';
 import { objectionTo } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import type { Pair } from '../kernel/relation.js';
@@ -7,30 +7,62 @@ import { Enumerator } from './bounded/enumerate.js';
 import { Budget } from './budget.js';
 
 const MOST_ENUMERATED = { worlds: 3, steps: 200_000 };
-/** Thinning checks the model once for each world and atom, so it is for models and formulas of modest size. */
-const MOST_THINNED = { worlds: 60, symbols: 2000 };
+/** Thinning checks the model once for each world, atom and edge, so it is for models and formulas of modest size. */
+const MOST_THINNED = { worlds: 60, edges: 200, symbols: 2000 };
 
 export function smallCountermodel(problem: Problem, model: Countermodel): Countermodel {
   if (problem.formula.size > MOST_THINNED.symbols) return model;
   const found = enumerateSmaller(problem, model.worlds);
   let best = found !== undefined && refutes(problem, found) ? found : model;
   if (best.worlds > MOST_THINNED.worlds) return best;
-  const attempt = (candidate: Countermodel): void => {
-    if (refutes(problem, candidate)) best = candidate;
-  };
-  for (let before = Infinity; best.worlds < before; ) {
-    before = best.worlds;
-    for (let world = before - 1; world >= 0; world--) if (world !== best.root) attempt(withoutWorld(best, world));
-  }
-  for (const name of Object.keys(best.valuation)) {
-    attempt({
-      ...best,
-      valuation: Object.fromEntries(Object.entries(best.valuation).filter(([other]) => other !== name)),
-    });
+  best = withFewerAtoms(problem, withFewerWorlds(problem, best));
+  // In the paper's logics a reader sees clusters, and not each edge.
+  while (!isPaperLogic(problem.logic) && best.r.length <= MOST_THINNED.edges) {
+    const thinner = withFewerEdges(problem, best);
+    if (thinner === best) break;
+    best = withFewerAtoms(problem, withFewerWorlds(problem, thinner));
   }
   const { root } = best;
-  attempt(renumbered(best, best.worlds, (world) => (world === root ? 0 : world + Number(world < root))));
+  const fromRoot = renumbered(best, best.worlds, (world) => (world === root ? 0 : world + Number(world < root)));
+  return refutes(problem, fromRoot) ? fromRoot : best;
+}
+
+function withFewerWorlds(problem: Problem, model: Countermodel): Countermodel {
+  let best = model;
+  for (let before = Infinity; best.worlds < before; ) {
+    before = best.worlds;
+    for (let world = before - 1; world >= 0; world--) {
+      if (world === best.root) continue;
+      const smaller = withoutWorld(best, world);
+      const candidate = requires(problem.logic, 'serial') ? withLoopsAtDeadEnds(smaller) : smaller;
+      if (refutes(problem, candidate)) best = candidate;
+    }
+  }
   return best;
+}
+
+function withFewerAtoms(problem: Problem, model: Countermodel): Countermodel {
+  return Object.keys(model.valuation).reduce((best, name) => {
+    const valuation = Object.fromEntries(Object.entries(best.valuation).filter(([other]) => other !== name));
+    return refutes(problem, { ...best, valuation }) ? { ...best, valuation } : best;
+  }, model);
+}
+
+/** Under symmetry an edge goes with its converse. Gives the model itself if every edge is needed. */
+function withFewerEdges(problem: Problem, model: Countermodel): Countermodel {
+  const isSymmetric = requires(problem.logic, 'symmetric');
+  return model.r.reduce((best, [from, to]) => {
+    if ((isSymmetric && from > to) || (from === to && requires(problem.logic, 'reflexive'))) return best;
+    const r = best.r.filter(([x, y]) => !(x === from && y === to) && !(isSymmetric && x === to && y === from));
+    return r.length < best.r.length && refutes(problem, { ...best, r }) ? { ...best, r } : best;
+  }, model);
+}
+
+/** A world that has lost its last successor sees itself instead. */
+function withLoopsAtDeadEnds(model: Countermodel): Countermodel {
+  const deadEnds = new Set(Array(model.worlds).keys());
+  for (const [from] of model.r) deadEnds.delete(from);
+  return { ...model, r: [...model.r, ...[...deadEnds].map((world): Pair => [world, world])] };
 }
 
 function enumerateSmaller(problem: Problem, than: number): Countermodel | undefined {

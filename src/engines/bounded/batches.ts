@@ -11,11 +11,12 @@ export interface Batch {
 }
 
 export const MOST_WORDS = 256;
-/** Up to this many models of a size stay packed for the next formula: about 20 MB. */
-const MOST_CACHED_MODELS = 5_000_000;
+/** So many models stay packed for the next formula, at about 4 bytes each. */
+const MOST_CACHED_MODELS = { ofOneSize: 5_000_000, inAll: 20_000_000 } as const;
 
 const families = new Map<string, FrameFamily[]>();
-const cachedBatches = new Map<string, Batch[]>();
+/** The least recently used comes first. */
+const cached = new Map<string, { readonly models: number; readonly batches: Batch[] }>();
 
 function rootedFamilies(worlds: number, logic: Logic): FrameFamily[] {
   const key = `${logic} ${worlds}`;
@@ -38,17 +39,33 @@ export function countModels(worlds: number, logic: Logic, atoms: number): number
 }
 
 export function batchesOf(worlds: number, logic: Logic, atoms: number): Iterable<Batch> {
+  const models = countModels(worlds, logic, atoms);
+  if (models > MOST_CACHED_MODELS.ofOneSize) return pack(worlds, logic, atoms);
   const key = `${logic} ${worlds} ${atoms}`;
-  if (!cachedBatches.has(key) && countModels(worlds, logic, atoms) <= MOST_CACHED_MODELS) {
-    cachedBatches.set(key, [...pack(worlds, logic, atoms)]);
+  let entry = cached.get(key);
+  if (entry === undefined) {
+    entry = { models, batches: [...pack(worlds, logic, atoms)] };
+    makeRoomFor(models);
   }
-  return cachedBatches.get(key) ?? pack(worlds, logic, atoms);
+  cached.delete(key);
+  cached.set(key, entry);
+  return entry.batches;
+}
+
+function makeRoomFor(models: number): void {
+  let total = [...cached.values()].reduce((sum, entry) => sum + entry.models, models);
+  for (const [key, entry] of cached) {
+    if (total <= MOST_CACHED_MODELS.inAll) return;
+    cached.delete(key);
+    total -= entry.models;
+  }
 }
 
 /** Model m is the number whose digits, lowest first, are the atoms' values and then the frame. Spare lanes wrap round. */
 function* pack(worlds: number, logic: Logic, atoms: number): Generator<Batch> {
   for (const { le, rs } of rootedFamilies(worlds, logic)) {
     const values = upSets(le);
+    const successors = le.map((_, x) => rs.map((r) => r[x]));
     const valuations = values.length ** atoms;
     for (let first = 0; first < rs.length * valuations; first += MOST_WORDS * 32) {
       const words = Math.min(MOST_WORDS, Math.ceil((rs.length * valuations - first) / 32));
@@ -62,12 +79,7 @@ function* pack(worlds: number, logic: Logic, atoms: number): Generator<Batch> {
           if (++digit === sets.length) digit = 0;
         }
       };
-      for (let x = 0; x < worlds; x++)
-        fillRow(
-          x,
-          rs.map((r) => r[x]),
-          valuations,
-        );
+      for (let x = 0; x < worlds; x++) fillRow(x, successors[x], valuations);
       for (let atom = 0; atom < atoms; atom++) fillRow(worlds + atom, values, values.length ** atom);
       yield { le, words, bits };
     }

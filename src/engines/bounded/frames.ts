@@ -30,12 +30,14 @@ export function allFrames(worlds: number, logic: Logic): FrameFamily[] {
 
 /** One frame of each isomorphism class. */
 export function distinctFrames(worlds: number, logic: Logic): FrameFamily[] {
-  const renamings = permutations(worlds);
-  const isLeast = (rows: Rows, among: readonly Rows[]): boolean =>
-    among.every((renaming) => codeOf(rows, renaming) >= codeOf(rows, renamings[0]));
+  const [identity, ...renamings] = permutations(worlds);
+  const isLeast = (rows: Rows, among: readonly Rows[]): boolean => {
+    const own = codeOf(rows, identity);
+    return among.every((renaming) => codeOf(rows, renaming) >= own);
+  };
   const preorders = relationsPassing(PREORDER, worlds).filter((le) => isLeast(le, renamings));
   return familiesOver(preorders, logic).map(({ le, rs }) => {
-    const symmetries = renamings.filter((renaming) => codeOf(le, renaming) === codeOf(le, renamings[0]));
+    const symmetries = renamings.filter((renaming) => codeOf(le, renaming) === codeOf(le, identity));
     return { le, rs: rs.filter((r) => isLeast(r, symmetries)) };
   });
 }
@@ -56,19 +58,26 @@ export function upSets(le: Rows): number[] {
 
 function familiesOver(preorders: readonly Rows[], logic: Logic): FrameFamily[] {
   const candidates = relationsPassing(entriesFor(logic, TESTS), preorders[0].length);
-  return preorders.map((le) => ({ le, rs: candidates.filter((r) => isConfluent(le, r)) }));
+  return preorders.map((le) => ({ le, rs: candidates.filter(confluenceWith(le)) }));
 }
 
-function isConfluent(le: Rows, r: Rows): boolean {
-  for (let x = 0; x < le.length; x++) {
-    if ((image(le, r[x]) & ~image(r, le[x])) !== 0) return false;
-    for (let z = 0; z < le.length; z++) {
-      for (let y = 0; y < le.length; y++) {
-        if ((le[x] >> z) & (r[x] >> y) & 1 && (r[z] & le[y]) === 0) return false;
+/** IK has two million candidates on four worlds, so what lies above and below each set of worlds is tabled. */
+function confluenceWith(le: Rows): Test {
+  const sets = Array.from({ length: 1 << le.length }, (_, set) => set);
+  const above = sets.map((set) => image(le, set));
+  const below = sets.map((set) => le.reduce((lower, row, x) => lower | (Number((row & set) !== 0) << x), 0));
+  return (r) => {
+    for (let x = 0; x < le.length; x++) {
+      let seenFromAbove = 0;
+      for (let z = 0; z < le.length; z++) {
+        if (((le[x] >> z) & 1) === 0) continue;
+        if ((r[x] & ~below[r[z]]) !== 0) return false;
+        seenFromAbove |= r[z];
       }
+      if ((above[r[x]] & ~seenFromAbove) !== 0) return false;
     }
-  }
-  return true;
+    return true;
+  };
 }
 
 function image(rows: Rows, set: number): number {
