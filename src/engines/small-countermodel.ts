@@ -42,20 +42,23 @@ function withFewerWorlds(problem: Problem, model: Countermodel): Countermodel {
 }
 
 function withFewerAtoms(problem: Problem, model: Countermodel): Countermodel {
-  return Object.keys(model.valuation).reduce((best, name) => {
+  let best = model;
+  for (const name of Object.keys(model.valuation)) {
     const valuation = Object.fromEntries(Object.entries(best.valuation).filter(([other]) => other !== name));
-    return refutes(problem, { ...best, valuation }) ? { ...best, valuation } : best;
-  }, model);
+    if (refutes(problem, { ...best, valuation })) best = { ...best, valuation };
+  }
+  return best;
 }
 
 /** Under symmetry an edge goes with its converse. Gives the model itself if every edge is needed. */
 function withFewerEdges(problem: Problem, model: Countermodel): Countermodel {
   const isSymmetric = requires(problem.logic, 'symmetric');
-  return model.r.reduce((best, [from, to]) => {
-    if ((isSymmetric && from > to) || (from === to && requires(problem.logic, 'reflexive'))) return best;
+  let best = model;
+  for (const [from, to] of model.r) {
     const r = best.r.filter(([x, y]) => !(x === from && y === to) && !(isSymmetric && x === to && y === from));
-    return r.length < best.r.length && refutes(problem, { ...best, r }) ? { ...best, r } : best;
-  }, model);
+    if (r.length < best.r.length && refutes(problem, { ...best, r })) best = { ...best, r };
+  }
+  return best;
 }
 
 /** A world that has lost its last successor sees itself instead. */

@@ -10,7 +10,7 @@ import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
 import { scaleOf } from './classify.js';
-import { failureFinding, type HuntFinding } from './findings.js';
+import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
 import type { HuntSettings } from './settings.js';
 import { type Manner, mannerOf } from './signs.js';
 import { suspectFinding } from './suspects.js';
@@ -132,7 +132,7 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
       const outcome = await score(entrant);
       const ms = Math.round((performance.now() - started) * 1000) / 1000;
       const hasFailed = typeof outcome === 'string';
-      const { cells, growth, rose, isAside, suspicion, followUpSteps, secondLookSteps } = hasFailed
+      const { cells, growth, rose, isAside, suspicion, divergence, followUpSteps, secondLookSteps } = hasFailed
         ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
         : outcome;
       followUps.chargeCase(followUpSteps);
@@ -141,7 +141,9 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
       const origin = { seed, index, formula };
       const finding = hasFailed
         ? failureFinding(entrant, outcome, origin)
-        : suspicion && suspectFinding({ ...entrant, origin }, suspicion);
+        : divergence
+          ? divergenceFinding(entrant, divergence, origin)
+          : suspicion && suspectFinding({ ...entrant, origin }, suspicion);
       const row = { ...triple, ...cells, index, ms, size: candidate.formula.size, finding: finding?.id };
       if (rose) champions = new Champions(criteria);
       else if (!isAside && !hasFailed) champions.meet({ candidate, row });

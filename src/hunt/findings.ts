@@ -1,4 +1,4 @@
-/** What a hunt finds: a suspect, or a candidate on which the engine itself failed. */
+/** What a hunt finds: a suspect walk, a divergence of the lemma search, or a candidate on which the engine itself failed. */
 
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/index.js';
@@ -27,13 +27,18 @@ const failureSchema = walkedSchema.extend({
   target: z.enum(TARGET_NAMES),
 });
 
-export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema]);
+const divergenceSchema = failureSchema.extend({ kind: z.literal('divergence') });
+
+export const huntFindingSchema = z.discriminatedUnion('kind', [suspectSchema, failureSchema, divergenceSchema]);
 export type SuspectFinding = z.infer<typeof suspectSchema>;
 export type FailureFinding = z.infer<typeof failureSchema>;
-export type HuntFinding = SuspectFinding | FailureFinding;
+export type DivergenceFinding = z.infer<typeof divergenceSchema>;
+export type HuntFinding = SuspectFinding | FailureFinding | DivergenceFinding;
+
+type Entered = Omit<Entrant, 'mayFollowUp' | 'mayLookAgain' | 'known'>;
 
 export function failureFinding(
-  { target, formula, logic, branch, lift, rules, probeSteps }: Omit<Entrant, 'mayFollowUp' | 'mayLookAgain' | 'known'>,
+  { target, formula, logic, branch, lift, rules, probeSteps }: Entered,
   message: string,
   origin?: Finding['origin'],
 ): FailureFinding {
@@ -51,6 +56,15 @@ export function failureFinding(
     rules,
     probeSteps,
     origin,
+  };
+}
+
+/** Those of one logic are taken for the same. */
+export function divergenceFinding(entered: Entered, message: string, origin?: Finding['origin']): DivergenceFinding {
+  return {
+    ...failureFinding(entered, message, origin),
+    id: findingId('divergence', entered.logic),
+    kind: 'divergence',
   };
 }
 

@@ -7,7 +7,7 @@ import type { Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas } from '../runs/simpler-formulas.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
-import { failureFinding, type HuntFinding } from './findings.js';
+import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
 import type { HuntTasks } from './hunt.worker.js';
 import type { Examination } from './suspects.js';
 import { type Entrant, type Score, TARGETS } from './targets.js';
@@ -15,7 +15,7 @@ import type { Triple } from './triple.js';
 
 export type HuntPool = Pool<HuntTasks>;
 
-const HANG_SECONDS = 60;
+export const HANG_SECONDS = 60;
 
 /** Step budgets keep a candidate far below this, so it grows with them. */
 export function hangSeconds({ target, probeSteps }: Pick<Entrant, 'target' | 'probeSteps'>): number {
@@ -58,6 +58,7 @@ export async function replayHunted(pool: HuntPool, finding: HuntFinding): Promis
   }
   const outcome = await scoreWatched(pool, { ...finding, mayFollowUp: true, mayLookAgain: true, known: [] });
   if (typeof outcome === 'string') return { finding: failureFinding(finding, outcome, finding.origin) };
+  if (outcome.divergence) return { finding: divergenceFinding(finding, outcome.divergence, finding.origin) };
   return outcome.cells.class === 'long' ? { doubt: `a budget cut the run: ${outcome.cells.reason}` } : {};
 }
 

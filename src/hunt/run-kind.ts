@@ -2,9 +2,10 @@
 import { join } from 'node:path';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import { conforming } from '../formats/json.js';
+import { logicsOf } from '../formula/logic-names.js';
 import { visible } from '../formula/user-text.js';
 import { formula, section, table } from '../render/elements.js';
-import type { Html } from '../render/html.js';
+import { type Html, html } from '../render/html.js';
 import { counted, textTable } from '../render/text-table.js';
 import { findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
@@ -24,13 +25,15 @@ import { TARGETS } from './targets.js';
 const CHAMPION_COLUMNS = ['name', 'logic', 'expected', 'score', 'branch', 'lift', 'formula'];
 const CHAMPIONS_FILE: OwnFile = { name: 'champions.csv', start: new RegExp(`^\\W?${CHAMPION_COLUMNS.join('\\W+')}`) };
 
+const EVIDENCE_ONLY = html`<p class="quiet">This is evidence only: a longer run might end.</p>`;
+
 export const HUNT: RunKind = { command: 'hunt', isCampaign: true, ownFiles: [CHAMPIONS_FILE], digest };
 
 /** For each criterion, the smallest formula among those that score highest. */
 type Champions = Map<string, StoredRow>;
 
 function digest(folder: string, record: RunRecord): Digest {
-  const { target } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
+  const { target, logic } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
   const champions: Champions = new Map();
   const rules = new RuleTally();
   const summary = new Summary(folder, record, {
@@ -51,8 +54,10 @@ function digest(folder: string, record: RunRecord): Digest {
   const findings = readFindings(folder, huntFindingSchema);
   const suspects = findings.filter((finding) => finding.kind === 'suspect');
   const failures = findings.filter((finding) => finding.kind === 'failure');
+  const divergences = findings.filter((finding) => finding.kind === 'divergence');
+  const kinds = suspects.length + divergences.length;
   const failed = summary.outcomes.of('failed');
-  const title = suspects.length === 0 ? 'No suspects' : counted(suspects.length, 'kind of suspect', 'kinds of suspect');
+  const title = kinds === 0 ? 'No suspects' : counted(kinds, 'kind of suspect', 'kinds of suspect');
   return {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
@@ -60,11 +65,12 @@ function digest(folder: string, record: RunRecord): Digest {
     coverage: coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
     paragraphs: [
       ...findings.map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
-      textTable([...champions].map(([criterion, row]) => [`most ${criterion}`, row[criterion], visible(row.formula)])),
+      championsText(champions, logicsOf(logic).length > 1),
     ],
     sections: async () => [
       await findingsSection('Failures', summary, failures, () => undefined),
       await findingsSection('Suspects', summary, suspects, suspectEvidence),
+      await findingsSection('Divergences', summary, divergences, () => EVIDENCE_ONLY),
       championsSection(champions, TARGETS[target].walks),
       outcomesSection(summary),
       await timeSection(summary),
@@ -89,16 +95,30 @@ function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[
   ];
 }
 
+function championsText(champions: Champions, namesLogics: boolean): string {
+  const rows = [...champions].map(([criterion, row]) => [
+    `most ${criterion}`,
+    row[criterion],
+    ...(namesLogics ? [row.logic.toUpperCase()] : []),
+    visible(row.formula),
+  ]);
+  return textTable(rows);
+}
+
 function championsSection(champions: Champions, walks: boolean): Html | undefined {
   if (champions.size === 0) return undefined;
   const rows = [...champions].map(([criterion, row]) => [
     criterion,
     Number(row[criterion]),
+    row.logic.toUpperCase(),
     row.class,
     walks ? `--branch ${row.branch} --lift ${row.lift}` : row.verdict,
     formula(row.formula),
   ]);
-  return section('Champions', table(['criterion', 'score', 'class', walks ? 'orders' : 'verdict', 'formula'], rows));
+  return section(
+    'Champions',
+    table(['criterion', 'score', 'logic', 'class', walks ? 'orders' : 'verdict', 'formula'], rows),
+  );
 }
 
 /** A formula file, which `decide` and `bench` read. */

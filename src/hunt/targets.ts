@@ -23,6 +23,7 @@ import { parseFormula } from '../formula/parse.js';
 import { stopTold } from '../render/print-walk.js';
 import { stoppersOf, tellingChanges } from './changes.js';
 import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
+import { followRun } from './divergence.js';
 import type { TargetName } from './settings.js';
 import { type Manner, mannerOf, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
@@ -31,7 +32,7 @@ import type { Suspicion, Triple } from './triple.js';
 export interface Entrant extends Triple {
   readonly target: TargetName;
   readonly rules: RuleOptions;
-  /** A walk that rises may be followed further. */
+  /** A walk that rises, or a run that keeps learning patterns, may be followed further. */
   readonly mayFollowUp: boolean;
   /** A walk that is still long, and whose width still rises, may get a second look. */
   readonly mayLookAgain: boolean;
@@ -53,6 +54,8 @@ export interface Score {
   /** Spent on a second look that gave no suspect. One that does is free, as it happens once for each manner. */
   readonly secondLookSteps: number;
   readonly suspicion?: Suspicion;
+  /** Why a run of the lemma search is a suspect. */
+  readonly divergence?: string;
 }
 
 interface Target {
@@ -195,8 +198,14 @@ function scoreWalk({ rules, mayFollowUp, mayLookAgain, known, probeSteps, ...tri
 }
 
 /** Without the classical search, which always ends and would hide the other. */
-function scoreLemmas(entrant: Entrant): Score {
-  return plainScore(cellsOfRun('lemmas', lemmaSearch({ classical: false }), entrant));
+function scoreLemmas(entrant: Required<Entrant>): Score {
+  const run = (probeSteps: number): Score['cells'] =>
+    cellsOfRun('lemmas', lemmaSearch({ classical: false }), { ...entrant, probeSteps });
+  const probe = run(entrant.probeSteps);
+  if (probe.class === 'ended' || !entrant.mayFollowUp) return plainScore(probe);
+  const { last, steps, divergence } = followRun(probe, entrant.probeSteps, run);
+  const cells = { ...probe, verdict: last.verdict, class: divergence ? 'suspect' : last.class, reason: last.reason };
+  return { ...plainScore(cells), rose: divergence !== undefined, followUpSteps: steps, divergence };
 }
 
 /** With the audit on, so a broken invariant is a failure. */

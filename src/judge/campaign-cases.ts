@@ -1,4 +1,5 @@
 /** What a finished campaign of `fuzz` or `hunt` says about the rules. */
+import { layersOutcomeIn } from '../fuzz/layers-outcome.js';
 import { readFindings } from '../runs/findings.js';
 import { openTable } from '../runs/recorded-cases.js';
 import { readRunRecord } from '../runs/run-record.js';
@@ -21,6 +22,6 @@ export function* casesOfCampaign(folder: string): Generator<JudgedCase> {
 /** A case that never met the layered engine says nothing about its rules. */
 function outcomeOf(row: StoredRow): Outcome | undefined {
   if (row.class) return row.class === 'ended' ? 'stops' : 'undecided';
-  const hasLayers = (oracles: string): boolean => oracles.split(' ').includes('layers');
-  return hasLayers(row.confirmed_by) ? 'stops' : hasLayers(row.undecided_by) ? 'undecided' : undefined;
+  const outcome = layersOutcomeIn(row);
+  return outcome === 'confirmed' ? 'stops' : outcome;
 }

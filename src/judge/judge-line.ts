@@ -2,11 +2,10 @@
 import { findingPath } from '../runs/findings.js';
 import type { Report } from '../runs/report/page.js';
 import type { Outcome } from './cases.js';
-import { Judgement } from './judgement.js';
+import type { Judgement } from './judgement.js';
 
-export function judgeLine({ digest, headline, file }: Report): object {
-  const { folder, record } = digest.summary;
-  const judgement = new Judgement(folder, record);
+export function judgeLine(judgement: Judgement, { headline, file }: Report): object {
+  const { folder } = judgement.summary;
   const listed = (outcome: Outcome): object[] =>
     judgement.findingsThat(outcome).map((finding) => ({
       formula: finding.formula,

@@ -1,5 +1,6 @@
 /** A run of `judge`: all that is known, and then the campaigns, whose cases join the same table. */
 import type { RuleOptions } from '../engines/layers/index.js';
+import type { Logic } from '../formula/logic.js';
 import { fuzzPool } from '../fuzz/replay.js';
 import { huntPool } from '../hunt/replay.js';
 import type { RunFolder } from '../runs/run-folder.js';
@@ -13,6 +14,7 @@ import { tryFamily, tryWalk } from './try-known.js';
 
 export interface JudgeOptions {
   readonly rules: RuleOptions;
+  readonly logics: readonly Logic[];
   /** Each runs a campaign, and gives its folder. */
   readonly campaigns: readonly (() => Promise<string>)[];
   /** Interrupts the run. */
@@ -21,11 +23,12 @@ export interface JudgeOptions {
 
 const ROWS_A_WRITE = 1000;
 
-export async function runJudge(run: RunFolder, { rules, campaigns, signal }: JudgeOptions): Promise<void> {
+export async function runJudge(run: RunFolder, options: JudgeOptions): Promise<void> {
+  const { campaigns, signal } = options;
   const started = performance.now();
   let isComplete = false;
   try {
-    for await (const cases of tryKnown(rules, run.record.workers, signal)) record(run, cases);
+    for await (const cases of tryKnown(options, run.record.workers)) record(run, cases);
     for (const campaign of campaigns) if (!signal.aborted) record(run, casesOfCampaign(await campaign()));
     isComplete = !signal.aborted;
   } catch (error) {
@@ -36,7 +39,8 @@ export async function runJudge(run: RunFolder, { rules, campaigns, signal }: Jud
   }
 }
 
-async function* tryKnown(rules: RuleOptions, workers: number, signal: AbortSignal): AsyncGenerator<JudgedCase[]> {
+async function* tryKnown({ rules, logics, signal }: JudgeOptions, workers: number): AsyncGenerator<JudgedCase[]> {
+  const isAsked = ({ logic }: { logic: Logic }): boolean => logics.includes(logic);
   const [walkers, provers] = [huntPool(workers), fuzzPool(workers, DEFAULT_WORKER_MEGABYTES)];
   const close = (): void => {
     walkers.close();
@@ -44,8 +48,8 @@ async function* tryKnown(rules: RuleOptions, workers: number, signal: AbortSigna
   };
   signal.addEventListener('abort', close);
   try {
-    yield* inOrder(knownWalks(), workers * 4, (walk) => tryWalk(walkers, walk, rules));
-    yield* inOrder(witnessFamilies(), workers * 4, (family) => tryFamily(provers, family, rules));
+    yield* inOrder(knownWalks().filter(isAsked), workers * 4, (walk) => tryWalk(walkers, walk, rules));
+    yield* inOrder(witnessFamilies().filter(isAsked), workers * 4, (family) => tryFamily(provers, family, rules));
   } finally {
     close();
   }

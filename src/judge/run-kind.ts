@@ -9,17 +9,21 @@ import { findingPath } from '../runs/findings.js';
 import { logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
-import type { RunRecord } from '../runs/run-record.js';
 import { describeFinding, isFault, type StoredFinding } from './findings.js';
 import { Judgement } from './judgement.js';
 
-export const JUDGE: RunKind = { command: 'judge', isCampaign: false, ownFiles: [], digest };
+export const JUDGE: RunKind = {
+  command: 'judge',
+  isCampaign: false,
+  ownFiles: [],
+  digest: (folder, record) => digestOf(new Judgement(folder, record)),
+};
 
 const CURE = '`birel fuzz --cross-steps` and `birel hunt --probe-steps` look for longer';
 
-function digest(folder: string, record: RunRecord): Digest {
-  const judgement = new Judgement(folder, record);
+export function digestOf(judgement: Judgement): Digest {
   const { summary } = judgement;
+  const { folder, record } = summary;
   const [unsound, growing, failed] = (['unsound', 'still grows', 'failed'] as const).map((outcome) =>
     judgement.findingsThat(outcome),
   );

@@ -6,14 +6,12 @@ import { faultFinding } from '../fuzz/findings.js';
 import { type FuzzPool, runWatched, withBlame } from '../fuzz/replay.js';
 import { STUDY_STEPS, studyOfLayers } from '../fuzz/study.js';
 import type { Trial } from '../fuzz/trial.js';
-import { examineWalk, type HuntPool } from '../hunt/replay.js';
+import { examineWalk, HANG_SECONDS, type HuntPool } from '../hunt/replay.js';
 import { findingId } from '../runs/findings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../workers/pool.js';
 import { type JudgedCase, outcomeOfFinding } from './cases.js';
 import type { StoredFinding } from './findings.js';
 import type { KnownWalk, WitnessFamily } from './known.js';
-
-const HANG_SECONDS = 60;
 
 /** Each test keeps a finding of its own, though a campaign would take them for alike. */
 function ownedBy(test: string, finding: StoredFinding): StoredFinding {

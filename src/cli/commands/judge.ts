@@ -3,9 +3,14 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/index.js';
 import { valuesIn } from '../../engines/option-table.js';
+import { supportedLogic } from '../../engines/supported-logics.js';
+import { PAPER_LOGICS } from '../../formula/logic.js';
+import { type LogicChoice, logicChoiceNamed, logicsOf } from '../../formula/logic-names.js';
 import { JUDGE_COLUMNS } from '../../judge/cases.js';
 import { judgeLine } from '../../judge/judge-line.js';
+import { Judgement } from '../../judge/judgement.js';
 import { runJudge } from '../../judge/run-judge.js';
+import { digestOf, JUDGE } from '../../judge/run-kind.js';
 import { ownRuleNames } from '../../rules/rule-module.js';
 import { withOwnRules } from '../../runs/columns.js';
 import type { Finding } from '../../runs/findings.js';
@@ -18,11 +23,11 @@ import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { addOutFlags, type CampaignFlags, type OutFlags, openRun } from '../flags/run.js';
 import { onInterrupt } from '../interrupt.js';
 import { addExamples, refuseFlags, seconds, seedOption, workersOption } from '../options.js';
-import { RUN_KINDS } from '../run-kinds.js';
 import * as fuzz from './fuzz.js';
 import * as hunt from './hunt.js';
 
 interface Flags extends RuleOptions, OutFlags {
+  readonly logic: LogicChoice;
   readonly duration: number;
   readonly seed: number;
   readonly workers: number;
@@ -33,6 +38,7 @@ const USUAL_SECONDS = 60;
 
 export function define(command: Command): void {
   addOptionFlags(command, RULE_OPTIONS)
+    .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')}, both)`, logicChoiceNamed, 'both')
     .option(
       '--duration <seconds>',
       'for fuzzing and hunting together; 0 tries only what is known',
@@ -51,11 +57,12 @@ export function define(command: Command): void {
 }
 
 async function judge(flags: Flags, command: Command): Promise<void> {
-  const { duration, seed, workers, out } = flags;
+  const { logic, duration, seed, workers, out } = flags;
+  const logics = logicsOf(logic).map((each) => supportedLogic(each, PAPER_LOGICS, 'judge'));
   if (duration === 0) refuseFlags(command, ['seed'], 'has no effect under --duration 0');
   warnOfIdleVariants(command);
   const rules = valuesIn(RULE_OPTIONS, flags);
-  const settings = { ...rules, duration, ...(duration > 0 && { seed }) };
+  const settings = { ...rules, ...(logic !== 'both' && { logic }), duration, ...(duration > 0 && { seed }) };
   const plan = { command: 'judge', seed, settings, shard: WHOLE, blockSize: 1, workers };
   // Runs that merely lie under the folder are not this command's to replace.
   const overwrite = out !== undefined && isRunFolder(out) && readRunRecord(out).command === 'judge';
@@ -64,19 +71,20 @@ async function judge(flags: Flags, command: Command): Promise<void> {
   onInterrupt(() => stopping.abort());
   const campaigns = duration === 0 ? [] : campaignsOf({ ...flags, overwrite }, run.path, stopping.signal);
   try {
-    await runJudge(run, { rules, campaigns, signal: stopping.signal });
+    await runJudge(run, { rules, logics, campaigns, signal: stopping.signal });
   } finally {
     run.close();
   }
-  const report = await writeReport(run.path, RUN_KINDS);
-  await (flags.json ? announceAsJson(report, judgeLine(report)) : announce(report));
+  const judgement = new Judgement(run.path, readRunRecord(run.path));
+  const report = await writeReport(run.path, [{ ...JUDGE, digest: () => digestOf(judgement) }]);
+  await (flags.json ? announceAsJson(report, judgeLine(judgement, report)) : announce(report));
 }
 
 /** They are what `fuzz` and `hunt` would run under the same rules, so those commands can resume them. */
 function campaignsOf(flags: Flags, folder: string, signal: AbortSignal): (() => Promise<string>)[] {
-  const { duration, seed, workers, overwrite } = flags;
+  const { logic, duration, seed, workers, overwrite } = flags;
   const rules = valuesIn(RULE_OPTIONS, flags);
-  const given = { ...rules, logic: 'both', duration: duration / 2, seed, workers, overwrite } as const;
+  const given = { ...rules, logic, duration: duration / 2, seed, workers, overwrite } as const;
   const run = async <F extends Finding>(planned: Planned<F>, own: CampaignFlags): Promise<string> => {
     const out = join(folder, planned.plan.command);
     const onStart = (stop: () => void): void => (signal.aborted ? stop() : signal.addEventListener('abort', stop));
