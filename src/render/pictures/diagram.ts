@@ -1,6 +1,6 @@
 /** What a picture shows, apart from where: a countermodel or a layered sequent, without the edges that others imply. */
 
-import { type Logic, type LogicWith, requires } from '../../formula/logic.js';
+import { type Logic, requires } from '../../formula/logic.js';
 import type { Notation } from '../../formula/print.js';
 
 export interface DiagramNode {
@@ -21,20 +21,32 @@ export interface Note {
 export interface DiagramCluster {
   readonly nodes: readonly DiagramNode[];
   readonly isReflexive: boolean;
-  /** The immediate R-successors. */
+  /** The immediate R-successors. In a diagram with `r`, only those that are to be placed after it. */
   readonly children: DiagramCluster[];
 }
 
+export type Edge = readonly [from: DiagramNode, to: DiagramNode];
+
+export interface Arrow {
+  readonly from: DiagramNode;
+  readonly to: DiagramNode;
+  /** It stands for the edge back too, and has two heads. */
+  readonly isMutual?: boolean;
+}
+
 export interface Diagram {
-  /** R is shown by its clusters and their immediate successors, which say all only if it is transitive. */
-  readonly logic: LogicWith<'transitive'>;
+  readonly logic: Logic;
   /** From the bottom up. Within a layer, each cluster comes before those that it sees. */
   readonly layers: readonly (readonly DiagramCluster[])[];
   /** By layer, for a picture of several things. Each stands above its layer. */
   readonly titles?: readonly (string | undefined)[];
   /** Each note gets a line of its own, and siblings share a column. That suits layers with no ≤ between them. */
   readonly isNarrow?: boolean;
-  readonly le: readonly (readonly [DiagramNode, DiagramNode])[];
+  /** Where R need not be transitive: its edges, but for those within a cluster and the loops that the logic implies. */
+  readonly r?: readonly Edge[];
+  readonly le: readonly Edge[];
+  /** Lines to stand under a picture. */
+  readonly caption?: readonly string[];
   /** What the abbreviations in the notes stand for. Call it after the notes. */
   readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];
 }
@@ -42,6 +54,20 @@ export interface Diagram {
 /** Where every world must see itself, only larger clusters are ringed. */
 export function isRinged({ nodes, isReflexive }: DiagramCluster, logic: Logic): boolean {
   return nodes.length > 1 || (isReflexive && !requires(logic, 'reflexive'));
+}
+
+/** Those of R. Between clusters, one goes from the last node to the next one's first. */
+export function arrowsOf({ layers, r }: Diagram): Arrow[] {
+  if (r === undefined)
+    return layers
+      .flat()
+      .flatMap(({ nodes, children }) =>
+        children.map((child) => ({ from: nodes[nodes.length - 1], to: child.nodes[0] })),
+      );
+  const edges = new Set(r.map(([from, to]) => `${from.id} ${to.id}`));
+  return r
+    .map(([from, to]) => ({ from, to, isMutual: from !== to && edges.has(`${to.id} ${from.id}`) }))
+    .filter(({ from, to, isMutual }) => !isMutual || from.id < to.id);
 }
 
 export function nodesOf({ layers }: Diagram): DiagramNode[] {

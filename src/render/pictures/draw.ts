@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../../formula/input-error.js';
 import { counted, grouped } from '../text-table.js';
-import type { Diagram } from './diagram.js';
+import { arrowsOf, type Diagram } from './diagram.js';
 import { toDot, toSvg } from './dot.js';
 import { toText } from './text.js';
 import { toLatexDocument, toTikz } from './tikz.js';
@@ -27,7 +27,7 @@ function overLimit(count: number, noun: string, most: number, place: Place): Inp
 
 export async function draw(diagram: Diagram, drawing: Drawing, noun: 'world' | 'label'): Promise<string> {
   if (drawing === 'text') return toText(diagram, noun);
-  const edges = diagram.layers.flat().reduce((sum, { children }) => sum + children.length, diagram.le.length);
+  const edges = arrowsOf(diagram).length + diagram.le.length;
   if (edges > MOST_EDGES) throw overLimit(edges, 'edge', MOST_EDGES, {});
   return { dot: toDot, svg: toSvg, tikz: toTikz, latex: toLatexDocument }[drawing](diagram);
 }

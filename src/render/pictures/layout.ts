@@ -24,9 +24,12 @@ export interface Layout {
   readonly corner: Point;
   /** Each with its left end. */
   readonly titles: readonly (Point & { readonly text: string })[];
-  /** From a cluster's last node to the next one's first. */
-  readonly r: readonly (readonly [DiagramNode, DiagramNode])[];
+  /** No node is larger. */
+  readonly nodeSize: Point;
 }
+
+/** Routing edges round the nodes takes more than cubic time. Beyond this they are straight, and pass behind them. */
+export const MOST_ROUTED = { nodes: 70, edges: 150 } as const;
 
 const MOST_NOTES_A_LINE = 4;
 const ROW = 44;
@@ -74,10 +77,8 @@ export function layOut(diagram: Diagram): Layout {
     const text = diagram.titles?.[index];
     if (text !== undefined) titles.push({ text, x: -width / 2, y: floor - GAP_BETWEEN_LAYERS - height / 2 + 2 * LINE });
   }
-  const r = diagram.layers
-    .flat()
-    .flatMap(({ nodes, children }) => children.map((child) => [nodes[nodes.length - 1], child.nodes[0]] as const));
-  return { positions, rings, r, titles, corner: { x: -width / 2, y: -height / 2 - LINE } };
+  const nodeSize = { x: width, y: height - ROW / 2 };
+  return { positions, rings, titles, nodeSize, corner: { x: -width / 2, y: -height / 2 - LINE } };
 }
 
 export function centreOfLegend({ x, y }: Point, lines: readonly string[]): Point {

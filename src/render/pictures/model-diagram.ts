@@ -1,41 +1,16 @@
-import type { LogicWith } from '../../formula/logic.js';
+import { isPaperLogic, type Logic, requires } from '../../formula/logic.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
-import type { Pair } from '../../kernel/relation.js';
+import { type Pair, Relation } from '../../kernel/relation.js';
+import { pictureCaption } from './caption.js';
 import type { Diagram, DiagramCluster, DiagramNode } from './diagram.js';
+import { Quotient } from './quotient.js';
 
-/** A transitive relation as its classes of mutually related worlds, each class known by its least world. */
-class Quotient {
-  readonly successors: Set<number>[];
-  readonly classOf: number[];
-  readonly members = new Map<number, number[]>();
-
-  constructor(worlds: number, pairs: readonly Pair[]) {
-    const successors = Array.from({ length: worlds }, () => new Set<number>());
-    for (const [x, y] of pairs) successors[x].add(y);
-    this.successors = successors;
-    this.classOf = successors.map((seen, x) =>
-      [...seen].reduce((least, y) => (y < least && successors[y].has(x) ? y : least), x),
-    );
-    for (const [world, least] of this.classOf.entries())
-      if (this.members.get(least)?.push(world) === undefined) this.members.set(least, [world]);
-  }
-
-  /** The classes that follow this one with none between. */
-  covers(least: number): number[] {
-    const later = [...this.successors[least]].filter((y) => this.classOf[y] === y && y !== least);
-    const [covers, implied] = [[] as number[], new Set<number>()];
-    // A class comes before those that follow it, as it has more successors besides itself.
-    const reach = (y: number): number => this.successors[y].size - Number(this.successors[y].has(y));
-    for (const y of later.sort((a, b) => reach(b) - reach(a))) {
-      if (implied.has(y)) continue;
-      covers.push(y);
-      for (const z of this.successors[y]) implied.add(z);
-    }
-    return covers.sort((a, b) => a - b);
-  }
+/** R as it is drawn. Each cluster is under its least world. */
+interface Access extends Pick<Diagram, 'r'> {
+  readonly clusters: ReadonlyMap<number, DiagramCluster>;
 }
 
-export function modelDiagram(model: Countermodel, logic: LogicWith<'transitive'>): Diagram {
+export function modelDiagram(model: Countermodel, logic: Logic): Diagram {
   const atomsAt = Array.from({ length: model.worlds }, (): string[] => []);
   for (const [name, worlds] of Object.entries(model.valuation)) for (const world of worlds) atomsAt[world].push(name);
   const nodes = atomsAt.map(
@@ -45,8 +20,25 @@ export function modelDiagram(model: Countermodel, logic: LogicWith<'transitive'>
       notes: (notation) => atoms.map((name) => ({ text: notation.atom(name) })),
     }),
   );
-  const r = new Quotient(model.worlds, model.r);
+  const { clusters, r } = requires(logic, 'transitive') ? byCovers(model, nodes) : edgeByEdge(model, nodes, logic);
   const le = new Quotient(model.worlds, model.le);
+  const edges = [...le.members].flatMap(([least, worlds]): Pair[] => [
+    ...(worlds.length === 1 ? [] : worlds.map((world, index): Pair => [world, worlds[(index + 1) % worlds.length]])),
+    ...le.covers(least).map((upper): Pair => [least, upper]),
+  ]);
+  return {
+    logic,
+    layers: layersOf(model, le).map((layer) => inTreeOrder(layer.flatMap((world) => clusters.get(world) ?? []))),
+    r,
+    le: edges.map(([x, y]) => [nodes[x], nodes[y]]),
+    legend: () => [],
+    // Those of the paper's logics are drawn as the paper draws them.
+    caption: isPaperLogic(logic) ? undefined : pictureCaption(logic),
+  };
+}
+
+function byCovers(model: Countermodel, nodes: readonly DiagramNode[]): Access {
+  const r = new Quotient(model.worlds, model.r);
   const clusters = new Map<number, DiagramCluster>();
   for (const [least, worlds] of r.members) {
     clusters.set(least, {
@@ -55,23 +47,55 @@ export function modelDiagram(model: Countermodel, logic: LogicWith<'transitive'>
       children: [],
     });
   }
-  const clusterAt = (least: number): DiagramCluster => clusters.get(least) as DiagramCluster;
-  for (const [least, cluster] of clusters) for (const child of r.covers(least)) cluster.children.push(clusterAt(child));
-  const edges = [...le.members].flatMap(([least, worlds]): Pair[] => [
-    ...(worlds.length === 1 ? [] : worlds.map((world, index): Pair => [world, worlds[(index + 1) % worlds.length]])),
-    ...le.covers(least).map((upper): Pair => [least, upper]),
-  ]);
-  return {
-    logic,
-    layers: layersOf(model, r, le).map((layer) => inTreeOrder(layer.map(clusterAt))),
-    le: edges.map(([x, y]) => [nodes[x], nodes[y]]),
-    legend: () => [],
-  };
+  for (const [least, cluster] of clusters)
+    for (const child of r.covers(least)) cluster.children.push(clusters.get(child) as DiagramCluster);
+  return { clusters };
 }
 
-/** The classes of R, grouped by connectedness. The root's group comes first, then those with more worlds above them. */
-function layersOf(model: Countermodel, r: Quotient, le: Quotient): number[][] {
-  const neighbours = r.successors.map((successors) => [...successors]);
+/** Without transitivity, only a Euclidean R has clusters: a world that sees itself sees just the worlds of its own. */
+function edgeByEdge(model: Countermodel, nodes: readonly DiagramNode[], logic: Logic): Access {
+  const successors = new Relation(model.worlds, model.r).successors.map((list) => [...new Set(list)]);
+  const isClustered = successors.map((seen, x) => requires(logic, 'euclidean') && seen.includes(x));
+  const leastWith = (x: number): number => (isClustered[x] ? successors[x][0] : x);
+  const clusters = new Map<number, DiagramCluster>();
+  for (const [x, seen] of successors.entries()) {
+    if (leastWith(x) !== x) continue;
+    const members = isClustered[x] ? seen : [x];
+    clusters.set(x, { nodes: members.map((world) => nodes[world]), isReflexive: isClustered[x], children: [] });
+  }
+  const forest = requires(logic, 'euclidean')
+    ? successors.flatMap((seen, x): Pair[] => (isClustered[x] || seen.length === 0 ? [] : [[x, leastWith(seen[0])]]))
+    : spanningForest(successors, model.root);
+  for (const [x, y] of forest) clusters.get(x)?.children.push(clusters.get(y) as DiagramCluster);
+  const isImplied = (x: number, y: number): boolean => isClustered[x] || (x === y && requires(logic, 'reflexive'));
+  const r = successors.flatMap((seen, x) =>
+    seen.filter((y) => !isImplied(x, y)).map((y) => [nodes[x], nodes[y]] as const),
+  );
+  return { clusters, r };
+}
+
+/** Breadth first, which keeps the other edges short. */
+function spanningForest(successors: readonly (readonly number[])[], root: number): Pair[] {
+  const edges: Pair[] = [];
+  const reached = new Set<number>();
+  for (const start of [root, ...successors.keys()]) {
+    const tree = reached.has(start) ? [] : [start];
+    reached.add(start);
+    for (const x of tree) {
+      for (const y of successors[x].filter((world) => !reached.has(world))) {
+        reached.add(y);
+        tree.push(y);
+        edges.push([x, y]);
+      }
+    }
+  }
+  return edges;
+}
+
+/** The worlds, grouped by R's connectedness. The root's group comes first, then those with more worlds above them. */
+function layersOf(model: Countermodel, le: Quotient): number[][] {
+  const neighbours = le.successors.map((): number[] => []);
+  for (const [x, y] of model.r) neighbours[x].push(y);
   for (const [x, y] of model.r) neighbours[y].push(x);
   const placed = new Set<number>();
   const layers: number[][] = [];
@@ -83,7 +107,7 @@ function layersOf(model: Countermodel, r: Quotient, le: Quotient): number[][] {
       placed.add(world);
       for (const neighbour of neighbours[world]) layer.add(neighbour);
     }
-    layers.push([...layer].filter((world) => r.classOf[world] === world));
+    layers.push([...layer]);
   }
   return layers;
 }

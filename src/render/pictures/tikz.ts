@@ -1,22 +1,34 @@
 import { LATEX_NOTATION } from '../../formula/latex.js';
-import type { Diagram, DiagramNode, Note } from './diagram.js';
+import { clearBend } from './bends.js';
+import { type Arrow, arrowsOf, type Diagram, type DiagramNode, type Note } from './diagram.js';
 import { inLines, layOut, type Point } from './layout.js';
 
 /** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
 const WIDEST = 8000;
+const LOOP = 'out=160, in=120, loop, min distance=18pt';
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
-  const { positions, rings, r, titles, corner } = layOut(diagram);
+  const layout = layOut(diagram);
+  const { positions, rings, titles, corner } = layout;
+  const r = arrowsOf(diagram);
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
   const scale = Math.min(1, WIDEST / extent).toFixed(4);
-  const sharesAnEdge = new Set(
-    [...r, ...diagram.le]
-      .map(([from, to]) => `${to.id} ${from.id}`)
-      .concat(r.map(([from, to]) => `${from.id} ${to.id}`)),
-  );
+  const sharesAnEdge = new Set([
+    ...r.flatMap(({ from, to }) => [`${from.id} ${to.id}`, `${to.id} ${from.id}`]),
+    ...diagram.le.map(([from, to]) => `${to.id} ${from.id}`),
+  ]);
   const isLevel = (from: DiagramNode, to: DiagramNode): boolean => positions.get(from)?.y === positions.get(to)?.y;
+  const betweenClusters = ({ from, to }: Arrow): string => {
+    const route = isLevel(from, to) ? '--' : '|-';
+    return `\\draw[access, rounded corners=8pt] (${names.get(from)}${route === '--' ? '' : '.-60'}) ${route} (${names.get(to)});`;
+  };
+  // Shared corners would make edges that meet look like one, so these are curves.
+  const betweenWorlds = ({ from, to, isMutual }: Arrow): string => {
+    const route = from === to ? LOOP : `bend right=${clearBend(layout, from, to)}`;
+    return `\\draw[access${isMutual ? ', <->' : ''}] (${names.get(from)}) to[${route}] (${names.get(to)});`;
+  };
   return [
     `\\begin{tikzpicture}[x=${scale}pt, y=${scale}pt, >=stealth,`,
     `  world/.style={draw, rounded corners, fill=white, align=center, font=\\small, minimum size=18pt, scale=${scale}},`,
@@ -26,10 +38,7 @@ export function toTikz(diagram: Diagram): string {
       ([node, { x, y }]) =>
         `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node, diagram)}};`,
     ),
-    ...r.map(([from, to]) => {
-      const route = isLevel(from, to) ? '--' : '|-';
-      return `\\draw[access, rounded corners=8pt] (${names.get(from)}${route === '--' ? '' : '.-60'}) ${route} (${names.get(to)});`;
-    }),
+    ...r.map(diagram.r === undefined ? betweenClusters : betweenWorlds),
     ...diagram.le.map(([from, to]) => {
       const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
@@ -41,7 +50,10 @@ export function toTikz(diagram: Diagram): string {
 }
 
 function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
-  const lines = diagram.legend(LATEX_NOTATION).map(([name, meaning]) => `$${name} = ${meaning}$`);
+  const lines = [
+    ...diagram.legend(LATEX_NOTATION).map(([name, meaning]) => `$${name} = ${meaning}$`),
+    ...(diagram.caption ?? []).map((line) => line.replaceAll('≤', () => '$\\le$').replace(/\bR\b/g, () => '$R$')),
+  ];
   const style = `anchor=north west, align=left, font=\\small, scale=${scale}`;
   return lines.length === 0 ? [] : [`\\node[${style}] at (${x},${y}) {${lines.join('\\\\')}};`];
 }
@@ -55,13 +67,17 @@ function latexNote({ text, polarity }: Note): string {
   return polarity === undefined ? text : `{${text}}^{${polarity === 'input' ? '\\bullet' : '\\circ'}}`;
 }
 
-/** A document of its own, cropped to the picture. */
 export function toLatexDocument(diagram: Diagram): string {
+  return documentOf(toTikz(diagram));
+}
+
+/** A document of its own, cropped to the picture. */
+export function documentOf(picture: string): string {
   return [
     '\\documentclass[tikz, border=6pt]{standalone}',
     '\\usepackage{amssymb}',
     '\\begin{document}',
-    toTikz(diagram),
+    picture,
     '\\end{document}',
   ].join('\n');
 }

@@ -1,0 +1,26 @@
+/** What lets a reader restore the edges that a table or a picture leaves out. */
+import { type Logic, requires } from '../../formula/logic.js';
+
+export function tableCaption(logic: Logic): string {
+  return omissionsIn(logic, 'listed').join(' ');
+}
+
+/** One sentence a line. */
+export function pictureCaption(logic: Logic): string[] {
+  const hasRings = requires(logic, 'transitive') || requires(logic, 'euclidean');
+  return [
+    'R is solid and ≤ is dashed. The root is bold.',
+    ...(hasRings ? ['Worlds in one ring see each other, and themselves.'] : []),
+    ...omissionsIn(logic, 'shown'),
+  ];
+}
+
+function omissionsIn(logic: Logic, shown: 'listed' | 'shown'): string[] {
+  const isReflexive = requires(logic, 'reflexive');
+  if (requires(logic, 'transitive'))
+    return [`Both relations are transitive, and ${isReflexive ? 'both are' : '≤ is'} reflexive.`];
+  return [
+    '≤ is reflexive and transitive.',
+    isReflexive ? `R is reflexive, and all its other edges are ${shown}.` : `All edges of R are ${shown}.`,
+  ];
+}
