@@ -15,7 +15,7 @@ const COMMANDS = {
   eval: 'say where a formula holds in your own model, and why',
   generate: 'print generated formulas',
   fuzz: 'generate formulas, decide them and cross-check the answers',
-  walk: "follow one chain of layers of the paper's search",
+  walk: "follow one chain of layers of the paper's search, in IS4 or IK4",
   hunt: 'search for formulas and walks whose layers keep growing',
   judge: 'try a loop rule on all known walks and witnesses, then fuzz and hunt with it',
   bench: 'measure time and work, and compare them with a baseline',
@@ -29,11 +29,18 @@ const COMMANDS = {
 
 async function main(words: readonly string[]): Promise<void> {
   const program = new Command('birel')
-    .description('Decides the intuitionistic modal logics IS4 and IK4, and fuzzes, hunts and benchmarks deciders.')
+    .description(
+      'Decides the fifteen logics of the intuitionistic modal cube, from IK to IS5, and fuzzes, hunts and benchmarks deciders.',
+    )
     .version(productVersion())
     .configureOutput({ writeOut })
     .exitOverride();
-  addExamples(program, ["birel decide '[]~~a -> ~~[]a'", 'birel fuzz --duration 30', 'birel help decide']);
+  addExamples(program, [
+    "birel decide '[]~~a -> ~~[]a'",
+    "birel decide '[]a -> a' --logic all",
+    'birel fuzz --duration 30',
+    'birel help decide',
+  ]);
   const wanted = words[0] === 'help' ? words[1] : words[0];
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);

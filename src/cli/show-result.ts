@@ -1,5 +1,6 @@
 /** A result for a person to read. */
 
+import type { CubeResult } from '../decide/across-cube.js';
 import { drawn, explanationOf, refutedDirections } from '../decide/present.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { visible } from '../formula/user-text.js';
@@ -10,6 +11,19 @@ import { coloured } from './output.js';
 const COLOURS = { valid: 'green', invalid: 'red', unknown: 'yellow' } as const;
 /** Beyond this a countermodel is shown only on request. */
 const MOST_WORLDS_UNASKED = 40;
+
+export interface Wishes {
+  readonly certificate?: boolean;
+  readonly explain?: boolean;
+}
+
+export function colouredVerdict(verdict: ResultLine['verdict'], width = 0): string {
+  return coloured(COLOURS[verdict], verdict.padEnd(width));
+}
+
+export function inMilliseconds(ms: number): string {
+  return `${ms < 10 ? ms.toFixed(1) : ms.toFixed(0)} ms`;
+}
 
 function directionsIn(result: ResultLine): string | undefined {
   const directions = refutedDirections(result);
@@ -38,17 +52,18 @@ export async function explained(result: ResultLine): Promise<string | undefined>
 export function briefly(result: ResultLine): string {
   const { verdict, logic, name, formula, reason = negationIn(result) ?? directionsIn(result) } = result;
   const remark = reason === undefined ? '' : `  (${reason})`;
-  return `${coloured(COLOURS[verdict], verdict.padEnd(7))}  ${logic}  ${visible(name)}  ${shortened(formula, 200)}${remark}`;
+  return `${colouredVerdict(verdict, 7)}  ${logic}  ${visible(name)}  ${shortened(formula, 200)}${remark}`;
 }
 
 /** The formula as it was parsed, the verdict, and why. */
-export async function atLength(
-  result: ResultLine,
-  { certificate, explain }: { readonly certificate?: boolean; readonly explain?: boolean },
-): Promise<string> {
-  const { formula, verdict, logic, engine, ms, reason, proof, countermodel } = result;
-  const head = `${formula}\n${coloured(COLOURS[verdict], verdict)} in ${logic.toUpperCase()}`;
-  const effort = `(${engine}, ${ms < 10 ? ms.toFixed(1) : ms.toFixed(0)} ms)`;
+export async function atLength(result: ResultLine, wishes: Wishes): Promise<string> {
+  return `${result.formula}\n${await groundsOf(result, wishes)}`;
+}
+
+export async function groundsOf(result: CubeResult, { certificate, explain }: Wishes): Promise<string> {
+  const { verdict, logic, engine, ms, reason, proof, countermodel, inheritedFrom } = result;
+  const head = `${colouredVerdict(verdict)} in ${logic.toUpperCase()}`;
+  const effort = `(${engine}, ${inheritedFrom ? `found for ${inheritedFrom.toUpperCase()}` : inMilliseconds(ms)})`;
   const closure = explain ? await closureExplained(result) : undefined;
   if (verdict === 'unknown') return `${head}: ${reason} ${effort}${closure ? `\n\n${closure}` : ''}`;
   const isShown = certificate || (explain && proof) || (countermodel?.worlds ?? Infinity) <= MOST_WORLDS_UNASKED;

@@ -3,7 +3,7 @@ import { type Blame, findBlame, type RuleOptions } from '../engines/layers/index
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
-import type { Problem } from '../formula/logic.js';
+import { isPaperLogic, type PaperLogic, type Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
 import { loadedRules, withLoadedRules } from '../rules/rule-module.js';
 
@@ -12,7 +12,7 @@ const STEPS_FOR_SECOND_SEARCH = 20_000_000;
 
 /** Throws a `Rejection` if the countermodel is none. */
 export async function blameOf(
-  problem: Problem,
+  problem: Problem<PaperLogic>,
   options: RuleOptions,
   countermodel: Countermodel,
   { seconds, around = (work) => work() }: Pick<Hooks, 'around'> & { readonly seconds?: number } = {},
@@ -27,11 +27,13 @@ export async function blameOf(
 
 /** The decision has the closure or the countermodel. Gives nothing unless a second search finds the other. */
 export async function blameFor(
-  problem: Problem,
+  { formula, logic }: Problem,
   decision: Decision,
   options: EngineOptions,
   { around }: Hooks = {},
 ): Promise<Blame | undefined> {
+  if (!isPaperLogic(logic)) return undefined;
+  const problem = { formula, logic };
   const started = performance.now() - decision.ms;
   const secondsLeft = (): number | undefined =>
     options.limits.seconds &&

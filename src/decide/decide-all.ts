@@ -1,20 +1,28 @@
 /** Decides a stream of formulas, and keeps their order. */
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
-import type { Reading } from '../formats/entry.js';
-import { type Asking, type Question, questionsIn } from '../formats/questions.js';
-import type { ResultLine } from '../formats/result-line.js';
+import type { Entry, Reading } from '../formats/entry.js';
+import { type Asking, type Question, questionsAbout } from '../formats/questions.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { printFormula } from '../formula/print.js';
+import type { Logic } from '../formula/logic.js';
 import { inOrder } from '../support/in-order.js';
-import type { DecideTasks } from './decide.worker.js';
-import { heapMegabytes, safeBudgetMegabytes } from './heap-room.js';
-import { askedOf, type NamedProblem, type ResultOptions, resultOf } from './result-of.js';
+import { type CubeResult, mayInherit } from './across-cube.js';
+import { type Decider, onThisThread, onWorkers } from './deciders.js';
+import { safeBudgetMegabytes } from './heap-room.js';
+import { namedProblemOf, type ResultOptions, unknownResult } from './result-of.js';
 
 export interface PlacedResult {
-  readonly result: ResultLine;
+  readonly result: CubeResult;
   readonly place: Place;
   /** A fault of ours, such as a rejected certificate. The result is then `unknown`. */
+  readonly internalError?: string;
+}
+
+/** What `--logic all` says of one entry, in the order of the logics. */
+export interface PlacedCube {
+  readonly entry: Entry;
+  readonly outcomes: readonly (PlacedResult | InputError)[];
+  /** A fault of ours that no one logic shows. */
   readonly internalError?: string;
 }
 
@@ -22,42 +30,39 @@ export interface StreamOptions extends ResultOptions, Asking {
   readonly workers: number;
   /** No reading has to wait for input, as one from a pipe does. */
   readonly isAllThere: boolean;
+  /** In the place of `certificate`, for the results of a cube. */
+  readonly cubeCertificate: ResultOptions['certificate'];
+}
+
+interface CubeJob {
+  readonly entry: Entry;
+  readonly questions: readonly Question[];
 }
 
 /** How many formulas each worker may be ahead of one that is slow. */
 const LOOK_AHEAD = 64;
-/** A large formula then dies young, and is not copied while it is decided. */
-const ROOMY_NURSERY = ['--max-semi-space-size=32'];
 
 export async function* decideAll(
   all: AsyncGenerator<Reading>,
-  options: StreamOptions,
+  streamOptions: StreamOptions,
   hooks: Hooks,
-): AsyncGenerator<PlacedResult | InputError> {
-  const { workers, limits } = options;
-  const { megabytes = DEFAULT_MEGABYTES } = limits;
-  const first = options.isAllThere ? await firstOf(all, 2) : [];
-  const questions = questionsIn(chained(first, all), options);
+): AsyncGenerator<PlacedResult | PlacedCube | InputError> {
+  // The assumptions are trees, and are in the questions by the time that the options travel.
+  const { assumptions, workers, isAllThere, cubeCertificate, ...options } = streamOptions;
+  const { megabytes = DEFAULT_MEGABYTES } = options.limits;
+  const first = isAllThere ? await firstOf(all, 2) : [];
   // With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches take.
-  if (first.length === 1 && megabytes <= safeBudgetMegabytes()) {
-    for await (const question of questions)
-      yield await placedResult(question, options, (named) => resultOf(named, options, hooks));
-    return;
-  }
-  const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
-  const allowed = Math.max(2 * megabytes, 2 * DEFAULT_MEGABYTES, workers === 1 ? heapMegabytes() : 0);
-  const pool = new Pool<DecideTasks>('decide', workers, allowed, ROOMY_NURSERY);
-  const inWorker = async (named: NamedProblem): Promise<ResultLine> => {
-    const travelling = { ...named, formula: printFormula(named.formula) };
-    const output = await pool.run('decide', [travelling, options], { seconds: hangLimit(limits.seconds) });
-    if (!(output instanceof TaskFailure)) return output;
-    if (output.kind === 'memory') return unknownResult(named, options, `memory limit reached: ${output.message}`);
-    throw new Error(output.message.replace(/^\w+: /, ''));
+  const isHere = first.length === 1 && megabytes <= safeBudgetMegabytes();
+  const decider = isHere ? onThisThread(hooks) : await onWorkers(workers, megabytes);
+  const work = async (job: Question | CubeJob | InputError): Promise<PlacedResult | PlacedCube | InputError> => {
+    if (job instanceof InputError) return job;
+    if ('questions' in job) return placedCube(job, { ...options, certificate: cubeCertificate }, decider);
+    return placedResult(job, options, decider);
   };
   try {
-    yield* inOrder(questions, workers * LOOK_AHEAD, (question) => placedResult(question, options, inWorker));
+    yield* inOrder(jobsIn(chained(first, all), streamOptions), isHere ? 1 : workers * LOOK_AHEAD, work);
   } finally {
-    pool.close();
+    decider.close();
   }
 }
 
@@ -76,23 +81,69 @@ async function* chained(first: Reading[], rest: AsyncIterable<Reading>): AsyncGe
   yield* rest;
 }
 
+async function* jobsIn(
+  readings: AsyncIterable<Reading>,
+  asking: Asking,
+): AsyncGenerator<Question | CubeJob | InputError> {
+  for await (const reading of readings) {
+    if (reading instanceof InputError) {
+      yield reading;
+      continue;
+    }
+    const asked = questionsAbout(reading, asking);
+    if (asking.logic !== 'all' || reading.logic !== undefined) {
+      yield* asked;
+      continue;
+    }
+    yield* asked.filter((question) => question instanceof InputError);
+    const questions = asked.filter((question): question is Question => !(question instanceof InputError));
+    if (questions.length > 0) yield { entry: reading, questions };
+  }
+}
+
 async function placedResult(
-  question: Question | InputError,
-  options: StreamOptions,
-  decide: (named: NamedProblem) => Promise<ResultLine>,
+  question: Question,
+  options: ResultOptions,
+  decider: Decider,
 ): Promise<PlacedResult | InputError> {
-  if (question instanceof InputError) return question;
-  const { name, formula, place, isNegated } = question.entry;
-  const named = { name, formula, isNegated, logic: question.logic, expected: question.expected };
+  const named = namedProblemOf(question);
+  const { place } = question.entry;
   try {
-    return { result: await decide(named), place };
+    return { result: await decider.decide(named, options), place };
   } catch (error) {
     if (error instanceof InputError) return error;
-    const internalError = `internal error: ${error instanceof Error ? error.message : error}`;
+    const internalError = internalErrorOf(error);
     return { result: unknownResult(named, options, internalError), place, internalError };
   }
 }
 
-function unknownResult(named: NamedProblem, { translate, engine }: ResultOptions, reason: string): ResultLine {
-  return { ...askedOf(named, translate).asked, verdict: 'unknown', reason, engine, ms: 0, counters: {} };
+/** A failure in one logic must not cost the others their results, so those that are left are then decided one by one. */
+async function placedCube(
+  { entry, questions }: CubeJob,
+  options: ResultOptions,
+  decider: Decider,
+): Promise<PlacedCube> {
+  const settled = new Map<Logic, CubeResult>();
+  let internalError: string | undefined;
+  if (mayInherit(options)) {
+    await decider
+      .acrossCube(questions.map(namedProblemOf), options, (result) => settled.set(result.logic, result))
+      .catch((error) => {
+        if (!(error instanceof InputError)) internalError = internalErrorOf(error);
+      });
+  }
+  const outcomes: (PlacedResult | InputError)[] = [];
+  for (const question of questions) {
+    const result = settled.get(question.logic);
+    const outcome = result ? { result, place: entry.place } : await placedResult(question, options, decider);
+    const isTold = (other: (typeof outcomes)[number]): boolean =>
+      other instanceof InputError && outcome instanceof InputError && other.message === outcome.message;
+    if (!outcomes.some(isTold)) outcomes.push(outcome);
+  }
+  const hasRecurred = outcomes.some((outcome) => 'internalError' in outcome);
+  return { entry, outcomes, internalError: hasRecurred ? undefined : internalError };
+}
+
+function internalErrorOf(error: unknown): string {
+  return `internal error: ${error instanceof Error ? error.message : error}`;
 }

@@ -1,11 +1,12 @@
+import { isAnyDoubted } from '../engines/layers/index.js';
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
-import { askedFormula } from '../formats/questions.js';
+import { askedFormula, type Question } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
 import { checkLimits } from '../formula/limits.js';
-import type { Logic, Verdict } from '../formula/logic.js';
+import type { Logic, Problem, Verdict } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 
 /** A formula to decide. It is text where it has to travel to a worker. */
@@ -25,16 +26,24 @@ export interface ResultOptions extends EngineOptions {
   readonly blames?: boolean;
 }
 
-/** What a result says of the problem alone. Throws an `InputError` if the translation is over the limits. */
-export function askedOf(
-  named: NamedProblem,
-  translate: boolean,
-): { formula: Formula; asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'negated' | 'logic'> } {
-  const { name, logic } = named;
+/** A problem as it is decided, with what its result says before any search. */
+export interface Posed {
+  readonly problem: Problem;
+  readonly asked: Pick<ResultLine, 'version' | 'name' | 'formula' | 'original' | 'negated' | 'logic'>;
+  readonly expected?: Verdict;
+}
+
+export function namedProblemOf({ entry: { name, formula, isNegated }, logic, expected }: Question): NamedProblem {
+  return { name, formula, isNegated, logic, expected };
+}
+
+/** Throws an `InputError` if the translation is over the limits. */
+export function askedOf(named: NamedProblem, translate: boolean): Posed {
+  const { name, logic, expected } = named;
   const formula = askedFormula(named.formula, translate);
   checkLimits(formula, () => ({ file: translate ? `the translation of ${name}` : name }));
   return {
-    formula,
+    problem: { formula, logic },
     asked: {
       version: 1,
       name,
@@ -43,24 +52,43 @@ export function askedOf(
       ...(named.isNegated && { negated: true }),
       logic,
     },
+    expected,
   };
 }
 
+export function unknownResult(named: NamedProblem, { translate, engine }: ResultOptions, reason: string): ResultLine {
+  return { ...askedOf(named, translate).asked, verdict: 'unknown', reason, engine, ms: 0, counters: {} };
+}
+
+export function hasDoubtedRules({ layers = {} }: EngineOptions): boolean {
+  return isAnyDoubted(layers);
+}
+
 /** Under `auto`, another engine finds the countermodel before the layered one has had its turn. */
-function mayCloseUnsoundly(decision: Decision, { engine, layers }: EngineOptions): boolean {
+function mayCloseUnsoundly(decision: Decision, options: EngineOptions): boolean {
   if (decision.verdict === 'unknown') return decision.closed === true;
-  const isDoubted = layers?.rules !== undefined || layers?.shrink === 'as-printed';
-  return decision.verdict === 'invalid' && engine === 'auto' && isDoubted;
+  return decision.verdict === 'invalid' && options.engine === 'auto' && hasDoubtedRules(options);
 }
 
 export async function resultOf(named: NamedProblem, options: ResultOptions, hooks?: Hooks): Promise<ResultLine> {
-  const { formula, asked } = askedOf(named, options.translate);
-  const problem = { formula, logic: named.logic };
-  const decision = await decideProblem(
+  const posed = askedOf(named, options.translate);
+  return resultFrom(posed, await decisionOn(posed, options, hooks), options, hooks);
+}
+
+export async function decisionOn({ problem }: Posed, options: EngineOptions, hooks?: Hooks): Promise<Decision> {
+  return decideProblem(
     problem,
     options.layers?.rules ? await (await import('../rules/rule-module.js')).withLoadedRules(options) : options,
     hooks,
   );
+}
+
+export async function resultFrom(
+  { problem, asked, expected }: Posed,
+  decision: Decision,
+  options: ResultOptions,
+  hooks?: Hooks,
+): Promise<ResultLine> {
   const { verdict, engine, ms, counters } = decision;
   const blame =
     options.blames && mayCloseUnsoundly(decision, options)
@@ -69,7 +97,7 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
   const result = {
     ...asked,
     verdict,
-    ...(named.expected && { expected: named.expected }),
+    ...(expected && { expected }),
     engine,
     ms,
     counters,
@@ -80,7 +108,7 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
   const { certificate } = options;
   if (
     certificate === 'omitted' ||
-    (certificate === 'of equivalences' && (formula.kind !== 'iff' || decision.verdict === 'valid'))
+    (certificate === 'of equivalences' && (problem.formula.kind !== 'iff' || decision.verdict === 'valid'))
   )
     return result;
   if (decision.verdict === 'invalid') {
@@ -92,13 +120,13 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
     };
   }
   if (certificate !== 'readable') return { ...result, proof: decision.proof };
-  const { labelledProofOf, withoutUnusedSteps } = await import('../engines/readable-proof.js');
+  const { labelledProofOf, labellingEngine, withoutUnusedSteps } = await import('../engines/readable-proof.js');
   // Whoever names an engine wants to see that engine's proof.
   const labelled =
     options.engine === 'auto' && decision.proof.system === 'lemmas'
       ? labelledProofOf(problem, options.limits)
       : undefined;
   return labelled
-    ? { ...result, engine: 'layers', proof: labelled }
+    ? { ...result, engine: labellingEngine(problem.logic) ?? engine, proof: labelled }
     : { ...result, proof: withoutUnusedSteps(problem, decision.proof) };
 }

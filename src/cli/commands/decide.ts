@@ -1,25 +1,28 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { decideAll, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
+import type { CubeResult } from '../../decide/across-cube.js';
+import { decideAll, type PlacedCube, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { drawn } from '../../decide/present.js';
-import type { Entry, Reading } from '../../formats/entry.js';
+import { type EngineChoice, REGISTRY } from '../../engines/registry.js';
 import type { ResultLine } from '../../formats/result-line.js';
-import { assuming } from '../../formula/consequence.js';
 import { InputError } from '../../formula/input-error.js';
-import { LOGICS, type Logic } from '../../formula/logic.js';
+import type { Logic } from '../../formula/logic.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import { visible } from '../../formula/user-text.js';
+import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
+import { namesOf, verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
-import { addFileFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
+import { addInputFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples, choiceOption, collect, warnOfFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
+import { cubeAtLength, cubeBriefly } from '../show-cube.js';
 import { atLength, briefly, explained } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
 
-interface Flags extends Omit<InputFlags, 'logic'>, EngineFlags {
-  readonly logic: Logic | 'both';
+interface Flags extends InputFlags, EngineFlags {
   readonly assume?: string[];
   readonly explain?: boolean;
   readonly workers: number;
@@ -29,14 +32,14 @@ interface Flags extends Omit<InputFlags, 'logic'>, EngineFlags {
 }
 
 export function define(command: Command): void {
-  addFileFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'"))
-    .addOption(
-      choiceOption('--logic <logic>', 'the logic; one that a file names wins', [...LOGICS, 'both']).default('is4'),
-    )
-    .option('--assume <formula>', 'this holds at every world; may be repeated', collect);
+  addInputFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'")).option(
+    '--assume <formula>',
+    'this holds at every world, in a transitive or Euclidean logic; may be repeated',
+    collect,
+  );
   addEngineFlags(command)
     .addOption(workersOption('formulas to decide at once').default(1))
-    .option('--json', 'print one JSON line a formula')
+    .option('--json', 'print one JSON line for each formula and logic')
     .option('--certificate', 'print the proof or countermodel too')
     .addOption(
       new Option('--explain', 'say why: argue in the countermodel, print the proof, or blame a loop rule').conflicts(
@@ -46,13 +49,14 @@ export function define(command: Command): void {
     .addOption(
       choiceOption(
         '--draw <as>',
-        'print only the countermodel, the firing to blame, or the proof as text or latex',
+        'print only the countermodel, the firing to blame, or the proof as text or latex; under --logic all, the cube',
         DRAWINGS,
       ).conflicts('json'),
     )
     .action(decide);
   addExamples(command, [
     "birel decide '[]~~a -> ~~[]a' --explain",
+    "birel decide '<>[]a -> []a' --logic all --draw text",
     "birel decide '<>a |- <>b' --assume 'a -> b' --logic both",
     "birel decide '[]a -> a' --logic ik4 --draw svg > model.svg",
     "birel decide '<>(a | b) -> <>a | <>b' --draw latex > proof.tex",
@@ -62,32 +66,43 @@ export function define(command: Command): void {
 
 async function decide(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
   const isSingle = flags.file === undefined && formula !== '-';
-  if (flags.logic === 'both' && (flags.draw === 'svg' || flags.draw === 'latex'))
-    throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic`);
+  const logics = flags.logic === undefined ? [] : logicsOf(flags.logic);
+  if (logics.length > 1 && flags.logic !== 'all' && (flags.draw === 'svg' || flags.draw === 'latex'))
+    throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic, or all for the cube`);
   if (isSingle) warnOfFlags(command, ['workers'], 'has no effect on a single formula');
-  if (flags.draw !== undefined) warnOfFlags(command, ['certificate'], 'has no effect beside --draw, which prints it');
+  if (flags.draw !== undefined)
+    warnOfFlags(
+      command,
+      ['certificate'],
+      `has no effect beside --draw, which prints ${flags.logic === 'all' ? 'the cube' : 'it'}`,
+    );
   const isAsked = flags.certificate || flags.explain || flags.draw !== undefined;
   const [forJson, forText] = [
     isAsked ? 'as found' : 'omitted',
     isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
   ] as const;
   const engineOptions = engineOptionsOf(command);
+  refuseIfUnsupported(engineOptions.engine, logics);
+  const certificate = flags.json && !flags.explain ? forJson : forText;
   const options: StreamOptions = {
     ...engineOptions,
     logic: flags.logic,
+    assumptions: flags.assume?.map((text) => parseArgument(text, 'plain', '--assume')),
     workers: flags.workers,
     isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,
-    certificate: flags.json && !flags.explain ? forJson : forText,
+    certificate,
+    cubeCertificate: isAsked && flags.draw === undefined ? certificate : 'omitted',
     blames: flags.explain || (flags.draw !== undefined && engineOptions.engine === 'layers'),
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
   const readings = watchingLogic(readInput(formula, flags), command);
   try {
-    for await (const placed of decideAll(underAssumptions(readings, flags), options, hooks)) {
+    for await (const placed of decideAll(readings, options, hooks)) {
       status?.countResult();
       if (placed instanceof InputError) reportBadInput(placed);
+      else if ('outcomes' in placed) await showCube(placed, flags, isSingle || isAsked);
       else {
         raiseStatusFor(placed);
         await show(placed.result, flags, isSingle || isAsked);
@@ -104,17 +119,44 @@ function isStored(path: string): boolean {
   return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
-async function* underAssumptions(readings: AsyncIterable<Reading>, { assume = [] }: Flags): AsyncGenerator<Reading> {
-  const assumptions = assume.map((text) => parseArgument(text, 'plain', '--assume'));
-  for await (const reading of readings) {
-    if (reading instanceof InputError || assumptions.length === 0) {
-      yield reading;
+/** Once, and not for each formula. A lone logic may yet be overruled by a file's. */
+function refuseIfUnsupported(engine: EngineChoice, logics: readonly Logic[]): void {
+  if (engine === 'auto' || logics.length < 2) return;
+  const supported = REGISTRY[engine].logics;
+  const lacking = logics.filter((logic) => !supported.includes(logic));
+  if (lacking.length > 0)
+    throw new InputError(
+      `the engine ${engine} does not support ${namesOf(lacking)}; it takes --logic ${supported.join(',')}`,
+    );
+}
+
+async function showCube(
+  { entry, outcomes, internalError }: PlacedCube,
+  flags: Flags,
+  isAtLength: boolean,
+): Promise<void> {
+  if (internalError !== undefined) {
+    warn(new InputError(`${visible(entry.name)}: ${internalError}`, entry.place).message);
+    raiseExitStatus(EXIT.finding);
+  }
+  const results: CubeResult[] = [];
+  for (const outcome of outcomes) {
+    if (outcome instanceof InputError) {
+      reportBadInput(outcome);
       continue;
     }
-    // Assumptions may make valid what the file calls invalid.
-    const expected: Entry['expected'] = (...asked) => (reading.expected?.(...asked) === 'valid' ? 'valid' : undefined);
-    yield { ...reading, formula: assuming(assumptions, reading.formula), expected };
+    raiseStatusFor(outcome);
+    results.push(outcome.result);
+    if (flags.json) await show(outcome.result, flags, isAtLength);
   }
+  if (flags.json || results.length === 0) return;
+  const subject = subjectOf(entry.formula, {
+    assumptions: (flags.assume?.length ?? 0) + (entry.globalPremises?.length ?? 0),
+    isTranslated: flags.translate !== undefined,
+    isNegated: entry.isNegated,
+  });
+  if (flags.draw !== undefined) await printLine(await drawCube(verdictsIn(results), subject, flags.draw));
+  else await printLine(isAtLength ? await cubeAtLength(results, subject, flags) : cubeBriefly(results, subject));
 }
 
 async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Promise<void> {

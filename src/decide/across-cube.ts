@@ -1,0 +1,92 @@
+/** Decides one formula in many logics, with few searches: each certificate is offered to all that are still open. */
+import type { Hooks } from '../engines/portfolio.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { type Logic, STRONGEST_LOGIC, WEAKEST_LOGIC } from '../formula/logic.js';
+import { inheritedCertificate } from './inherit.js';
+import {
+  askedOf,
+  decisionOn,
+  hasDoubtedRules,
+  type NamedProblem,
+  type Posed,
+  type ResultOptions,
+  resultFrom,
+} from './result-of.js';
+
+export interface CubeResult extends ResultLine {
+  /** The logic whose search found the certificate, if that is another. The kernel has checked it for this one too. */
+  readonly inheritedFrom?: Logic;
+}
+
+/** About 20 ms. A logic that needs more waits for the others, as one of them may settle it. */
+const FIRST_ROUND = [100_000];
+/** Each of these may settle all. */
+const FIRST_LOGICS = [WEAKEST_LOGIC, STRONGEST_LOGIC];
+
+/** Whoever names an engine, or puts rules to the test, wants to see them at work in each logic. */
+export function mayInherit(options: ResultOptions): boolean {
+  return options.engine === 'auto' && !hasDoubtedRules(options);
+}
+
+/**
+ * Gives one result for each question, as soon as it is settled, and the unknown ones last. `rounds` are the step limits
+ * under which all open logics are tried before each gets its whole budget.
+ */
+export async function* acrossCube(
+  questions: readonly NamedProblem[],
+  options: ResultOptions,
+  hooks: Hooks = {},
+  rounds: readonly number[] = FIRST_ROUND,
+): AsyncGenerator<CubeResult> {
+  const { around = (work) => work() } = hooks;
+  const { limits, certificate } = options;
+  const isKept = certificate !== 'omitted' && certificate !== 'of equivalences';
+  const shown = (result: CubeResult): CubeResult => (isKept ? result : withoutCertificate(result));
+  const rank = ({ logic }: NamedProblem): number => Number(!FIRST_LOGICS.includes(logic));
+  const open = new Map(
+    questions.toSorted((a, b) => rank(a) - rank(b)).map((named) => [named, askedOf(named, options.translate)]),
+  );
+  const unknown = new Map<NamedProblem, ResultLine>();
+  for (const steps of [...rounds.filter((round) => round < (limits.steps ?? Infinity)), limits.steps]) {
+    for (const [named, posed] of open) {
+      if (unknown.has(named)) continue;
+      const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks);
+      if (decision.verdict === 'unknown' && decision.exhausted === 'steps' && steps !== limits.steps) continue;
+      const found = await resultFrom(
+        posed,
+        decision,
+        isKept ? options : { ...options, certificate: 'as found' },
+        hooks,
+      );
+      if (found.verdict === 'unknown') {
+        unknown.set(named, found);
+        continue;
+      }
+      open.delete(named);
+      yield shown(found);
+      for (const [heir, posedThere] of open) {
+        const inherited = around(() => inheritedResult(found, posedThere));
+        if (inherited === undefined) continue;
+        open.delete(heir);
+        unknown.delete(heir);
+        yield shown(inherited);
+      }
+    }
+  }
+  yield* unknown.values();
+}
+
+/** Nothing, unless the kernel accepts the source's certificate for this problem. */
+export function inheritedResult(source: ResultLine, { problem, asked, expected }: Posed): CubeResult | undefined {
+  const started = performance.now();
+  const certified = inheritedCertificate(source, problem);
+  if (certified === undefined) return undefined;
+  const { verdict, ...certificate } = certified;
+  const ms = Math.round((performance.now() - started) * 1000) / 1000;
+  const { engine, logic: inheritedFrom } = source;
+  return { ...asked, verdict, ...(expected && { expected }), engine, inheritedFrom, ms, counters: {}, ...certificate };
+}
+
+function withoutCertificate({ proof, countermodel, ...result }: CubeResult): CubeResult {
+  return result;
+}

@@ -1,0 +1,59 @@
+/** Where the work of `decide` is done: on this thread, or on a pool's. */
+import { DEFAULT_MEGABYTES } from '../engines/budget.js';
+import type { Hooks } from '../engines/portfolio.js';
+import type { ResultLine } from '../formats/result-line.js';
+import { printFormula } from '../formula/print.js';
+import { acrossCube, type CubeResult } from './across-cube.js';
+import type { DecideTasks } from './decide.worker.js';
+import { heapMegabytes } from './heap-room.js';
+import { type NamedProblem, type ResultOptions, resultOf, unknownResult } from './result-of.js';
+
+export interface Decider {
+  decide(named: NamedProblem, options: ResultOptions): Promise<ResultLine>;
+  /** If it runs out of memory or throws, some logics are left without a result. */
+  acrossCube(
+    questions: readonly NamedProblem[],
+    options: ResultOptions,
+    onResult: (result: CubeResult) => void,
+  ): Promise<void>;
+  close(): void;
+}
+
+/** A large formula then dies young, and is not copied while it is decided. */
+const ROOMY_NURSERY = ['--max-semi-space-size=32'];
+
+export function onThisThread(hooks: Hooks): Decider {
+  return {
+    decide: (named, options) => resultOf(named, options, hooks),
+    async acrossCube(questions, options, onResult) {
+      for await (const result of acrossCube(questions, options, hooks)) onResult(result);
+    },
+    close() {},
+  };
+}
+
+export async function onWorkers(workers: number, megabytes: number): Promise<Decider> {
+  const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
+  const allowed = Math.max(2 * megabytes, 2 * DEFAULT_MEGABYTES, workers === 1 ? heapMegabytes() : 0);
+  const pool = new Pool<DecideTasks>('decide', workers, allowed, ROOMY_NURSERY);
+  const travelling = (named: NamedProblem): NamedProblem<string> => ({
+    ...named,
+    formula: printFormula(named.formula),
+  });
+  const errorOf = ({ message }: { readonly message: string }): Error => new Error(message.replace(/^\w+: /, ''));
+  return {
+    async decide(named, options) {
+      const seconds = hangLimit(options.limits.seconds);
+      const output = await pool.run('decide', [travelling(named), options], { seconds });
+      if (!(output instanceof TaskFailure)) return output;
+      if (output.kind === 'memory') return unknownResult(named, options, `memory limit reached: ${output.message}`);
+      throw errorOf(output);
+    },
+    async acrossCube(questions, options, onPart) {
+      const seconds = hangLimit(options.limits.seconds);
+      const output = await pool.run('acrossCube', [questions.map(travelling), options], { seconds, onPart });
+      if (output instanceof TaskFailure && output.kind !== 'memory') throw errorOf(output);
+    },
+    close: () => pool.close(),
+  };
+}
