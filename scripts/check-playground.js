@@ -92,6 +92,25 @@ async function proofsAndErrors() {
   await look('error');
 }
 
+async function cube() {
+  await open({ formula: '<>[]a -> []a', logic: 'IKT' });
+  await page.locator('#frontier').getByText('the weakest is IK5').waitFor();
+  await page.locator('#frontier').getByText('the strongest are IKTB and IS4').waitFor();
+  await page.locator('#it[aria-pressed=true]').waitFor();
+  for (const [logic, verdict] of Object.entries({ ikd45: 'valid', ikdb: 'invalid' })) {
+    await button(`${logic.toUpperCase()} ${verdict}`).click();
+    await page.getByText(`in ${logic.toUpperCase()}, by a checked`).waitFor();
+    const certificate = await download('Certificate');
+    assert.equal(JSON.parse(readFileSync(certificate, 'utf8')).logic, logic);
+    assert.match(birel(['check', certificate]), /^1 accepted/);
+  }
+  await page.getByText('All edges of R are shown.').waitFor();
+  await look('cube');
+  await button('Walk').click();
+  await page.getByRole('note').getByText('not for IKDB').waitFor();
+  await button('Decide').click();
+}
+
 async function namedFormulas() {
   const rows = parse(readFileSync(join(root, 'corpus', 'named.csv')), { columns: true });
   for (const { name, formula, logic, expected } of rows) {
@@ -184,6 +203,7 @@ async function licences() {
 try {
   const firstAnswerMs = await countermodels();
   await proofsAndErrors();
+  await cube();
   const rows = await namedFormulas();
   await walks();
   await hardLinks();

@@ -20,5 +20,14 @@ export type { Logic } from './formula/logic.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
 export { check, draw, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
-export { type DecideOptions, decide, type Walk, type WalkOptions, walk } from './library/searching.js';
+export {
+  type CubeOptions,
+  type DecideOptions,
+  decide,
+  decideCube,
+  type Walk,
+  type WalkOptions,
+  walk,
+} from './library/searching.js';
+export type { Cube } from './library/tasks.js';
 export type { Drawing } from './render/pictures/draw.js';

@@ -24,7 +24,7 @@ const FIRST_ROUND = [100_000];
 const FIRST_LOGICS = [WEAKEST_LOGIC, STRONGEST_LOGIC];
 
 /** Whoever names an engine, or puts rules to the test, wants to see them at work in each logic. */
-export function mayInherit(options: ResultOptions): boolean {
+function mayInherit(options: ResultOptions): boolean {
   return options.engine === 'auto' && !hasDoubtedRules(options);
 }
 
@@ -46,8 +46,10 @@ export async function* acrossCube(
   const open = new Map(
     questions.toSorted((a, b) => rank(a) - rank(b)).map((named) => [named, askedOf(named, options.translate)]),
   );
+  const inherits = mayInherit(options);
+  const trials = inherits ? rounds.filter((round) => round < (limits.steps ?? Infinity)) : [];
   const unknown = new Map<NamedProblem, ResultLine>();
-  for (const steps of [...rounds.filter((round) => round < (limits.steps ?? Infinity)), limits.steps]) {
+  for (const steps of [...trials, limits.steps]) {
     for (const [named, posed] of open) {
       if (unknown.has(named)) continue;
       const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks);
@@ -64,7 +66,7 @@ export async function* acrossCube(
       }
       open.delete(named);
       yield shown(found);
-      for (const [heir, posedThere] of open) {
+      for (const [heir, posedThere] of inherits ? open : []) {
         const inherited = around(() => inheritedResult(found, posedThere));
         if (inherited === undefined) continue;
         open.delete(heir);
@@ -87,6 +89,6 @@ export function inheritedResult(source: ResultLine, { problem, asked, expected }
   return { ...asked, verdict, ...(expected && { expected }), engine, inheritedFrom, ms, counters: {}, ...certificate };
 }
 
-function withoutCertificate({ proof, countermodel, ...result }: CubeResult): CubeResult {
+export function withoutCertificate({ proof, countermodel, ...result }: CubeResult): CubeResult {
   return result;
 }

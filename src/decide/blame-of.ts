@@ -3,7 +3,8 @@ import { type Blame, findBlame, type RuleOptions } from '../engines/layers/index
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
 import { smallCountermodel } from '../engines/small-countermodel.js';
-import { isPaperLogic, type PaperLogic, type Problem } from '../formula/logic.js';
+import { paperProblem } from '../engines/supported-logics.js';
+import { isPaperLogic, type Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
 import { loadedRules, withLoadedRules } from '../rules/rule-module.js';
 
@@ -12,7 +13,7 @@ const STEPS_FOR_SECOND_SEARCH = 20_000_000;
 
 /** Throws a `Rejection` if the countermodel is none. */
 export async function blameOf(
-  problem: Problem<PaperLogic>,
+  problem: Problem,
   options: RuleOptions,
   countermodel: Countermodel,
   { seconds, around = (work) => work() }: Pick<Hooks, 'around'> & { readonly seconds?: number } = {},
@@ -21,19 +22,23 @@ export async function blameOf(
   return around(() => {
     checkCountermodel(problem, countermodel);
     const small = smallCountermodel(problem, countermodel);
-    return findBlame(problem, rules, small.worlds < countermodel.worlds ? [small, countermodel] : [small], seconds);
+    return findBlame(
+      paperProblem(problem, 'blame'),
+      rules,
+      small.worlds < countermodel.worlds ? [small, countermodel] : [small],
+      seconds,
+    );
   });
 }
 
 /** The decision has the closure or the countermodel. Gives nothing unless a second search finds the other. */
 export async function blameFor(
-  { formula, logic }: Problem,
+  problem: Problem,
   decision: Decision,
   options: EngineOptions,
   { around }: Hooks = {},
 ): Promise<Blame | undefined> {
-  if (!isPaperLogic(logic)) return undefined;
-  const problem = { formula, logic };
+  if (!isPaperLogic(problem.logic)) return undefined;
   const started = performance.now() - decision.ms;
   const secondsLeft = (): number | undefined =>
     options.limits.seconds &&

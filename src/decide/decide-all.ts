@@ -6,7 +6,7 @@ import { type Asking, type Question, questionsAbout } from '../formats/questions
 import { InputError, type Place } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
 import { inOrder } from '../support/in-order.js';
-import { type CubeResult, mayInherit } from './across-cube.js';
+import type { CubeResult } from './across-cube.js';
 import { type Decider, onThisThread, onWorkers } from './deciders.js';
 import { safeBudgetMegabytes } from './heap-room.js';
 import { namedProblemOf, type ResultOptions, unknownResult } from './result-of.js';
@@ -125,13 +125,11 @@ async function placedCube(
 ): Promise<PlacedCube> {
   const settled = new Map<Logic, CubeResult>();
   let internalError: string | undefined;
-  if (mayInherit(options)) {
-    await decider
-      .acrossCube(questions.map(namedProblemOf), options, (result) => settled.set(result.logic, result))
-      .catch((error) => {
-        if (!(error instanceof InputError)) internalError = internalErrorOf(error);
-      });
-  }
+  await decider
+    .acrossCube(questions.map(namedProblemOf), options, (result) => settled.set(result.logic, result))
+    .catch((error) => {
+      if (!(error instanceof InputError)) internalError = internalErrorOf(error);
+    });
   const outcomes: (PlacedResult | InputError)[] = [];
   for (const question of questions) {
     const result = settled.get(question.logic);

@@ -1,19 +1,23 @@
 /** The library's functions that search, and so may take long. */
 
 import { z } from 'zod';
+import { checkEngine } from '../decide/check-engine.js';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/index.js';
 import { ENGINE_CHOICES, type EngineChoice } from '../engines/registry.js';
+import { namedLogicSchema } from '../formats/option-schemas.js';
+import { USUAL_LOGIC } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
+import { logicNamed } from '../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
 import type { WalkLine } from '../render/print-walk.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
-import { type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
+import { type Cube, type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
 
 interface SearchOptions {
   /** Default: `is4`. */
@@ -37,6 +41,16 @@ export interface DecideOptions extends SearchOptions {
   readonly readable?: boolean;
 }
 
+export interface CubeOptions extends Omit<DecideOptions, 'logic'> {
+  /** Draw the cube too. */
+  readonly draw?: Drawing;
+}
+
+/** These options, with the logic under any of its names, such as `IKT`. */
+type WithAnyName<Options> = Omit<Options, 'logic'> & {
+  readonly logic?: Logic | `${'i' | 'I'}${string}` | 'mipc' | 'MIPC';
+};
+
 /** They mean what the flags of `birel walk` mean. */
 export interface WalkOptions extends SearchOptions, Omit<RuleOptions, 'rules'> {
   readonly branch?: string;
@@ -53,15 +67,18 @@ export interface Walk extends WalkLine {
   readonly picture?: string;
 }
 
-const SEARCH_OPTIONS = { logic: z.enum(LOGICS), timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
-const DECIDE_OPTIONS = {
+const SEARCH_OPTIONS = { timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
+const DECISION_OPTIONS = {
   ...SEARCH_OPTIONS,
   engine: z.enum(ENGINE_CHOICES),
   translate: z.enum(['negative']),
   assume: z.array(z.string()),
   readable: z.boolean(),
 };
+const DECIDE_OPTIONS = { logic: namedLogicSchema, ...DECISION_OPTIONS };
+const CUBE_OPTIONS = { ...DECISION_OPTIONS, draw: z.enum(DRAWINGS) };
 const WALK_OPTIONS = {
+  logic: namedLogicSchema,
   ...SEARCH_OPTIONS,
   branch: z.string(),
   lift: z.string(),
@@ -88,24 +105,28 @@ function checkText(formula: unknown): void {
 
 const megabytes = (): number => Math.min(DEFAULT_MEGABYTES, safeBudgetMegabytes());
 
+function taskOf(formula: string, options: Omit<DecideOptions, 'logic'>): Omit<DecideTask, 'logic'> {
+  const { engine = 'auto', timeout, steps, translate, assume = [], readable } = options;
+  return {
+    formula,
+    assume,
+    engine,
+    limits: { seconds: timeout, steps, megabytes: megabytes() },
+    translate: translate !== undefined,
+    certificate: readable ? 'readable' : 'as found',
+  };
+}
+
 /**
  * Gives what `birel decide --json --certificate` prints. All but the quickest work is done on a worker thread.
  * Rejects with an `InputError` if the formula or an option is bad.
  */
-export async function decide(formula: string, options: DecideOptions = {}): Promise<ResultLine> {
+export async function decide(formula: string, options: WithAnyName<DecideOptions> = {}): Promise<ResultLine> {
   checkText(formula);
   checkOptions(options, DECIDE_OPTIONS);
-  const { logic = 'is4', engine = 'auto', timeout, steps, translate, assume = [], readable, signal } = options;
-  const limits = { seconds: timeout, steps, megabytes: megabytes() };
-  const task: DecideTask = {
-    formula,
-    assume,
-    logic,
-    engine,
-    limits,
-    translate: translate !== undefined,
-    certificate: readable ? 'readable' : 'as found',
-  };
+  const { logic = USUAL_LOGIC, steps, readable, signal } = options;
+  const task: DecideTask = { ...taskOf(formula, options), logic: logicNamed(logic) };
+  const { engine, assume, limits } = task;
   // Otherwise a loop over small formulas would keep timers and signals waiting as long as one large formula.
   if (performance.now() - pausedAt > MS_BETWEEN_PAUSES) {
     await new Promise(setImmediate);
@@ -124,11 +145,21 @@ export async function decide(formula: string, options: DecideOptions = {}): Prom
   return threads.run('decide', task, signal);
 }
 
+/** Says where the formula holds, as `birel decide --logic all` does, on a worker thread. The budgets are for each logic. */
+export async function decideCube(formula: string, options: CubeOptions = {}): Promise<Cube> {
+  checkText(formula);
+  checkOptions(options, CUBE_OPTIONS);
+  const task = { ...taskOf(formula, options), draw: options.draw };
+  checkEngine(task.engine, LOGICS);
+  return threads.run('decideCube', task, options.signal);
+}
+
 /** Follows one chain of layers of the paper's search, on a worker thread. */
-export async function walk(formula: string, options: WalkOptions = {}): Promise<Walk> {
+export async function walk(formula: string, options: WithAnyName<WalkOptions> = {}): Promise<Walk> {
   checkText(formula);
   checkOptions(options, WALK_OPTIONS);
-  const { signal, timeout, logic = 'is4', ...rest } = options;
+  const { signal, timeout, logic: name = USUAL_LOGIC, ...rest } = options;
+  const logic = logicNamed(name);
   if (rest.formulas && rest.draw === undefined) throw new InputError('formulas needs draw');
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
   return threads.run(

@@ -1,10 +1,13 @@
 /** The library's long work. It is the same on the caller's thread and on a worker. */
+import { acrossCube, type CubeResult } from '../decide/across-cube.js';
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
 import type { Limits } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
-import { assuming } from '../formula/consequence.js';
-import type { Logic } from '../formula/logic.js';
+import { assuming, canAssumeIn } from '../formula/consequence.js';
+import type { Formula } from '../formula/formula.js';
+import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
+import { type Frontier, frontierOf, verdictsIn } from '../render/cube/frontier.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { WalkLine } from '../render/print-walk.js';
 import type { WalkRequest } from '../walks/walk-result.js';
@@ -15,6 +18,16 @@ export interface DecideTask extends ResultOptions {
   readonly logic: Logic;
 }
 
+export interface CubeTask extends Omit<DecideTask, 'logic'> {
+  readonly draw?: Drawing;
+}
+
+export interface Cube extends Frontier {
+  /** One for each logic, the weaker before the stronger. With assumptions, only for the logics that take them. */
+  readonly results: readonly CubeResult[];
+  readonly picture?: string;
+}
+
 export interface WalkTask extends WalkRequest {
   readonly formula: string;
   readonly logic: Logic;
@@ -23,13 +36,33 @@ export interface WalkTask extends WalkRequest {
   readonly formulas?: boolean;
 }
 
+function assumptionsOf({ assume }: Pick<DecideTask, 'assume'>): Formula[] {
+  return assume.map((text) => parseFormula(text, { file: 'assume' }));
+}
+
 export const TASKS = {
   async decide(task: DecideTask): Promise<ResultLine> {
-    const assumptions = task.assume.map((text) => parseFormula(text, { file: 'assume' }));
+    const { logic } = task;
     return resultOf(
-      { name: 'formula', formula: assuming(assumptions, parseFormula(task.formula)), logic: task.logic },
+      { name: 'formula', formula: assuming(assumptionsOf(task), parseFormula(task.formula), logic), logic },
       task,
     );
+  },
+
+  async decideCube(task: CubeTask): Promise<Cube> {
+    const [assumptions, formula] = [assumptionsOf(task), parseFormula(task.formula)];
+    const logics = assumptions.length === 0 ? LOGICS : LOGICS.filter(canAssumeIn);
+    const questions = logics.map((logic) => ({
+      name: 'formula',
+      formula: assuming(assumptions, formula, logic),
+      logic,
+    }));
+    const results: CubeResult[] = [];
+    for await (const result of acrossCube(questions, task)) results[logics.indexOf(result.logic)] = result;
+    const verdicts = verdictsIn(results);
+    const { drawCube, subjectOf } = await import('../render/cube/draw-cube.js');
+    const subject = subjectOf(formula, { assumptions: assumptions.length, isTranslated: task.translate });
+    return { results, ...frontierOf(verdicts), picture: task.draw && (await drawCube(verdicts, subject, task.draw)) };
   },
 
   async walk(task: WalkTask): Promise<WalkLine & { readonly picture?: string }> {

@@ -1,13 +1,14 @@
 /** What passes between the page and its workers. */
+import type { CubeResult } from '../decide/across-cube.js';
 import type { Rule } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
-import type { Logic } from '../formula/logic.js';
+import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { BranchLine } from '../render/proofs/labelled-lines.js';
 
 export interface WalkSetup {
   readonly formula: string;
-  readonly logic: Logic;
+  readonly logic: PaperLogic;
   readonly branch: string;
   readonly without: readonly Rule[];
   /** As `--lift` has them: a label's number, and how many of its unhappy formulas to pass over. */
@@ -22,6 +23,8 @@ export interface Extension {
 
 export type Request =
   | { readonly kind: 'decide'; readonly formula: string; readonly logic: Logic }
+  | { readonly kind: 'cube'; readonly formula: string }
+  | { readonly kind: 'inherit'; readonly source: ResultLine; readonly logic: Logic }
   | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension }
   | { readonly kind: 'export'; readonly subject: ResultLine | WalkSetup; readonly drawing: Drawing };
 
@@ -33,7 +36,7 @@ export interface Part {
 }
 
 export interface Answer {
-  readonly result: ResultLine;
+  readonly result: CubeResult;
   /** Unless the formula or the model is too large for that. */
   readonly parts?: Part;
   /** The argument in the countermodel, or a lemma proof. */
@@ -74,6 +77,8 @@ export interface Reply {
   readonly parsed?: string;
   readonly progress?: { readonly steps: number; readonly seconds: number };
   readonly answer?: Answer;
+  /** Of the cube. A piece has only the new ones, and one that is inherited comes without its certificate. */
+  readonly settled?: readonly CubeResult[];
   readonly walk?: WalkView;
   /** SVG, or why there is none. */
   readonly picture?: { readonly svg?: string; readonly excuse?: string };

@@ -1,16 +1,15 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { CubeResult } from '../../decide/across-cube.js';
+import { checkEngine } from '../../decide/check-engine.js';
 import { decideAll, type PlacedCube, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { drawn } from '../../decide/present.js';
-import { type EngineChoice, REGISTRY } from '../../engines/registry.js';
 import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
-import type { Logic } from '../../formula/logic.js';
 import { logicsOf } from '../../formula/logic-names.js';
 import { visible } from '../../formula/user-text.js';
 import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
-import { namesOf, verdictsIn } from '../../render/cube/frontier.js';
+import { verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
@@ -82,7 +81,8 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
   ] as const;
   const engineOptions = engineOptionsOf(command);
-  refuseIfUnsupported(engineOptions.engine, logics);
+  // A lone logic may yet be overruled by a file's.
+  if (logics.length > 1) checkEngine(engineOptions.engine, logics);
   const certificate = flags.json && !flags.explain ? forJson : forText;
   const options: StreamOptions = {
     ...engineOptions,
@@ -117,17 +117,6 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
 function isStored(path: string): boolean {
   const stats = path !== '-' && existsSync(path) ? statSync(path) : undefined;
   return stats !== undefined && (stats.isFile() || stats.isDirectory());
-}
-
-/** Once, and not for each formula. A lone logic may yet be overruled by a file's. */
-function refuseIfUnsupported(engine: EngineChoice, logics: readonly Logic[]): void {
-  if (engine === 'auto' || logics.length < 2) return;
-  const supported = REGISTRY[engine].logics;
-  const lacking = logics.filter((logic) => !supported.includes(logic));
-  if (lacking.length > 0)
-    throw new InputError(
-      `the engine ${engine} does not support ${namesOf(lacking)}; it takes --logic ${supported.join(',')}`,
-    );
 }
 
 async function showCube(

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { pictureCaption } from '../../render/pictures/caption.js';
 import type { Answer, Part, Reply } from '../messages.js';
 import { Argument, Group, Picture } from './parts.js';
 
@@ -36,10 +37,7 @@ export function CountermodelView({
         </div>
       )}
       <Picture picture={picture} name="The countermodel" lit={lit} onChoose={choose} />
-      <p class="quiet">
-        R is solid and ≤ is dashed; both are transitive. The root is bold. Worlds in one ring see each other
-        {result.logic === 'ik4' && ', and themselves'}.
-      </p>
+      <p class="quiet">{pictureCaption(result.logic).join(' ')}</p>
       {parts && (
         <Group name="World">
           {worlds.map((other) => (

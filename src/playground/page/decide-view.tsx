@@ -1,25 +1,18 @@
 import type { JSX } from 'preact';
-import { LOGICS, type Logic } from '../../formula/logic.js';
 import { counted, grouped } from '../../render/text-table.js';
 import type { Reply } from '../messages.js';
 import { CountermodelView } from './countermodel-view.js';
-import { type Asked, useEngine } from './engine.js';
+import { CubeView } from './cube-view.js';
+import { isSearching, useDecisions } from './decisions.js';
 import { EXAMPLES } from './examples.js';
 import { Downloads, Group } from './parts.js';
 import { ProofView } from './proof-view.js';
 import type { ViewProps } from './view.js';
 
 export function DecideView({ state, change, formula, field }: ViewProps): JSX.Element {
-  const requestIn = (logic: Logic): Parameters<typeof useEngine>[0] =>
-    formula === undefined ? undefined : { kind: 'decide', formula, logic };
-  // A worker each, so that a hard search in one logic does not hold up the other.
-  const asked: Record<Logic, Asked> = { is4: useEngine(requestIn('is4')), ik4: useEngine(requestIn('ik4')) };
-  const { reply } = asked[state.logic];
-  const { answer, progress } = reply;
-  const word = (logic: Logic): string => (formula === undefined ? '–' : wordFor(asked[logic].reply));
-  const searching = LOGICS.filter((logic) => formula !== undefined && isSearching(asked[logic].reply));
-  const stopped = LOGICS.filter((logic) => asked[logic].reply.isStopped);
-  const shown = progress ?? searching.map((logic) => asked[logic].reply.progress).find(Boolean);
+  const { reply, verdicts, progress, isStopped, stop, again } = useDecisions(formula, state.logic);
+  const { answer } = reply;
+  const isAsked = formula !== undefined && !reply.failure;
   return (
     <div>
       {field(reply)}
@@ -38,43 +31,36 @@ export function DecideView({ state, change, formula, field }: ViewProps): JSX.El
           ))}
         </Group>
       ))}
-      <div class="verdicts">
-        {LOGICS.map((logic) => (
-          <button
-            type="button"
-            key={logic}
-            id={logic}
-            class={word(logic)}
-            aria-pressed={logic === state.logic}
-            onClick={() => change({ logic, lifts: [], world: undefined })}
-          >
-            <span class="quiet">{logic.toUpperCase()}</span> <strong>{word(logic)}</strong>
-          </button>
-        ))}
-      </div>
-      {searching.length > 0 && shown && (
+      <CubeView
+        verdicts={verdicts}
+        open={isAsked ? (isStopped ? 'stopped' : 'searching') : undefined}
+        chosen={state.logic}
+        onChoose={(logic) => change({ logic, lifts: [], world: undefined })}
+      />
+      {progress && (
         <p class="row">
-          <button type="button" onClick={() => searching.map((logic) => asked[logic].stop())}>
+          <button type="button" onClick={stop}>
             Stop
           </button>
           <progress aria-label="Searching" />
           <span class="quiet">
-            {grouped(shown.steps)} steps in {shown.seconds.toFixed(0)} s
+            {grouped(progress.steps)} steps in {progress.seconds.toFixed(0)} s
           </span>
         </p>
       )}
-      {stopped.length > 0 && (
-        <button type="button" onClick={() => stopped.map((logic) => asked[logic].again())}>
+      {isStopped && (
+        <button type="button" onClick={again}>
           Search again
         </button>
       )}
       <h2>
-        <span role="status">{formula === undefined || reply.failure ? '' : word(state.logic)}</span>
+        <span role="status">{isAsked ? wordFor(reply) : ''}</span>
         {answer && (
           <span class="quiet">
             {' '}
             in {state.logic.toUpperCase()}
             {groundsOf(answer.result)}
+            {answer.result.inheritedFrom && `, found for ${answer.result.inheritedFrom.toUpperCase()}`}
           </span>
         )}
       </h2>
@@ -91,10 +77,6 @@ export function DecideView({ state, change, formula, field }: ViewProps): JSX.El
       {answer && answer.result.verdict !== 'unknown' && <Downloads subject={answer.result} />}
     </div>
   );
-}
-
-function isSearching({ answer, isDone }: Reply): boolean {
-  return answer === undefined && !isDone;
 }
 
 function wordFor(reply: Reply): string {

@@ -54,7 +54,10 @@ export function useEngine(request: Request | undefined): Asked {
   const key = `${attempt} ${JSON.stringify(request)}`;
   const [latest, setLatest] = useState({ key, reply: {} as Reply });
   const add = (piece: Reply): void =>
-    setLatest((before) => ({ key, reply: { ...(before.key === key && before.reply), ...piece } }));
+    setLatest((before) => {
+      const soFar = before.key === key ? before.reply : {};
+      return { key, reply: { ...soFar, ...piece, settled: [...(soFar.settled ?? []), ...(piece.settled ?? [])] } };
+    });
   useLayoutEffect(() => {
     setLatest({ key, reply: {} });
     if (request !== undefined) engine.ask(request, add);

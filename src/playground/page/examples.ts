@@ -11,13 +11,16 @@ export const EXAMPLES = {
     k4: '(◇a ⊃ □b) ⊃ □(a ⊃ b)',
     k5: '◇⊥ ⊃ ⊥',
     t: '(□a ⊃ a) ∧ (a ⊃ ◇a)',
+    b: '(a ⊃ □◇a) ∧ (◇□a ⊃ a)',
     four: '(□a ⊃ □□a) ∧ (◇◇a ⊃ ◇a)',
+    five: '(◇a ⊃ □◇a) ∧ (◇□a ⊃ □a)',
   },
   Separating: {
     'excluded middle': 'a ∨ ¬a',
     duality: '◇a ↔ ¬□¬a',
     '¬¬ shift': '□¬¬a ⊃ ¬¬□a',
     seriality: '□a ⊃ ◇a',
+    convergence: '◇□a ⊃ □◇a',
     "Kurucz's": KURUCZ,
   },
 } as const;

@@ -2,14 +2,17 @@
 
 import { useEffect, useState } from 'preact/hooks';
 import { RANKINGS, RULES } from '../../engines/layers/index.js';
-import { LOGICS } from '../../formula/logic.js';
+import { USUAL_LOGIC } from '../../formats/questions.js';
+import type { Logic } from '../../formula/logic.js';
+import { findLogic } from '../../formula/logic-names.js';
 import { MOST } from '../limits.js';
 import type { WalkSetup } from '../messages.js';
 
 export const VIEWS = ['decide', 'walk'] as const;
 export const BRANCH_ORDERS = ['left', 'right', 'late'] as const;
 
-export interface State extends WalkSetup {
+export interface State extends Omit<WalkSetup, 'logic'> {
+  readonly logic: Logic;
   readonly view: (typeof VIEWS)[number];
   /** For automatic play. */
   readonly order: string;
@@ -29,7 +32,7 @@ function stateIn(hash: string): State {
   return {
     // One character over the limit is enough to be refused.
     formula: link.get('formula')?.slice(0, MOST.characters + 1) ?? FIRST_FORMULA,
-    logic: oneOf('logic', LOGICS),
+    logic: findLogic(link.get('logic') ?? '') ?? USUAL_LOGIC,
     view: oneOf('view', VIEWS),
     branch: oneOf('branch', BRANCH_ORDERS),
     order: oneOf('order', RANKINGS),

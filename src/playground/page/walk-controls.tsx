@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { RANKINGS, RULES, type Rule } from '../../engines/layers/index.js';
-import { LOGICS } from '../../formula/logic.js';
+import { PAPER_LOGICS } from '../../formula/logic.js';
 import { Group } from './parts.js';
 import { BRANCH_ORDERS, type Change, type State } from './state.js';
 
@@ -37,7 +37,12 @@ export function WalkControls({ state, change }: { readonly state: State; readonl
         ))}
       </Group>
       <Group name="Setting">
-        <Choice name="logic" words={LOGICS} value={state.logic} onChoose={(logic) => change({ logic, lifts: [] })} />
+        <Choice
+          name="logic"
+          words={PAPER_LOGICS}
+          value={state.logic}
+          onChoose={(logic) => change({ logic, lifts: [] })}
+        />
         <Choice
           name="branch order"
           words={BRANCH_ORDERS}

@@ -1,6 +1,7 @@
 /** The user plays the adversary, who chooses what to lift. */
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { isPaperLogic, PAPER_LOGICS } from '../../formula/logic.js';
 import type { Reply, WalkView as View } from '../messages.js';
 import { useEngine } from './engine.js';
 import { WALKS } from './examples.js';
@@ -12,7 +13,8 @@ import { WidthPlot } from './width-plot.js';
 const MS_A_MOVE = 600;
 
 export function WalkView({ state, change, formula, field }: ViewProps): JSX.Element {
-  const { logic, branch, without, lifts, order } = state;
+  const { branch, without, lifts, order } = state;
+  const logic = isPaperLogic(state.logic) ? state.logic : PAPER_LOGICS[0];
   /** Lifts that the lift order is still to make. */
   const [count, setCount] = useState(0);
   const [isPlaying, setPlaying] = useState(false);
@@ -59,7 +61,13 @@ export function WalkView({ state, change, formula, field }: ViewProps): JSX.Elem
           </button>
         ))}
       </Group>
-      <WalkControls state={state} change={change} />
+      <WalkControls state={{ ...state, logic }} change={change} />
+      {logic !== state.logic && (
+        <p role="note">
+          The paper's rules are for IS4 and IK4, and not for {state.logic.toUpperCase()}. This walk is in{' '}
+          {logic.toUpperCase()}.
+        </p>
+      )}
       <Group name="Moves">
         <button type="button" disabled={lifts.length === 0} onClick={() => goTo({ lifts: lifts.slice(0, -1) })}>
           Undo

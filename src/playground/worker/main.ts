@@ -1,10 +1,16 @@
 /** All the logic that the page asks for runs here, on the code of the command. */
 
+import { acrossCube, type CubeResult, inheritedResult, withoutCertificate } from '../../decide/across-cube.js';
 import { drawn } from '../../decide/present.js';
-import { resultOf } from '../../decide/result-of.js';
+import { askedOf, resultOf } from '../../decide/result-of.js';
+import type { Hooks } from '../../engines/portfolio.js';
+import type { Formula } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
+import { LOGICS } from '../../formula/logic.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
+import { draw } from '../../render/pictures/draw.js';
+import { modelDiagram } from '../../render/pictures/model-diagram.js';
 import { counted } from '../../render/text-table.js';
 import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
@@ -15,29 +21,58 @@ import { chainOf, walkView } from './walk-view.js';
 const MS_BETWEEN_REPORTS = 200;
 /** Three searches may run at once, and a tab has less room than a process. */
 const MEGABYTES = 256;
+const OPTIONS = {
+  engine: 'auto',
+  limits: { megabytes: MEGABYTES },
+  translate: false,
+  certificate: 'readable',
+} as const;
+/** The steps for each open logic of the cube. They grow beyond anyone's patience, so no hard logic holds up the rest. */
+const ROUNDS = Array.from({ length: 12 }, (_, round) => 100_000 * 4 ** round);
 const LAYERS_DRAWN = 3;
 
 const tell = (reply: Reply): void => postMessage(reply);
 
-async function decide({ formula: text, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
-  const formula = parseFormula(text);
-  tell({ parsed: printIn(UNICODE_NOTATION, formula) });
+function progressTeller(): Hooks['onProgress'] {
   const started = performance.now();
   let toldAt = started;
-  const onProgress = (steps: number): void => {
+  return (steps) => {
     if (performance.now() - toldAt < MS_BETWEEN_REPORTS) return;
     toldAt = performance.now();
     tell({ progress: { steps: Math.round(steps), seconds: (toldAt - started) / 1000 } });
   };
-  const options = {
-    engine: 'auto',
-    limits: { megabytes: MEGABYTES },
-    translate: false,
-    certificate: 'readable',
-  } as const;
-  const result = await resultOf({ name: 'formula', formula, logic }, options, { onProgress });
+}
+
+async function decide({ formula: text, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
+  const formula = parseFormula(text);
+  tell({ parsed: printIn(UNICODE_NOTATION, formula) });
+  const result = await resultOf({ name: 'formula', formula, logic }, OPTIONS, { onProgress: progressTeller() });
+  await tellAnswer(result, formula);
+}
+
+async function cube({ formula: text }: Extract<Request, { kind: 'cube' }>): Promise<void> {
+  const formula = parseFormula(text);
+  const questions = LOGICS.map((logic) => ({ name: 'formula', formula, logic }));
+  const options = { ...OPTIONS, certificate: 'as found' } as const;
+  for await (const result of acrossCube(questions, options, { onProgress: progressTeller() }, ROUNDS))
+    tell({ settled: [result.inheritedFrom ? withoutCertificate(result) : result] });
+}
+
+async function inherit({ source, logic }: Extract<Request, { kind: 'inherit' }>): Promise<void> {
+  const formula = parseFormula(source.formula);
+  const posed = askedOf({ name: source.name, formula, logic }, false);
+  const result = source.logic === logic ? source : inheritedResult(source, posed);
+  if (result !== undefined) await tellAnswer(result, formula);
+}
+
+async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
   tell({ answer: answerOf(result, formula) });
-  if (result.countermodel) await tellPicture(result.countermodel.worlds, 'world', () => drawn(result, 'svg'));
+  const { countermodel, logic } = result;
+  if (countermodel === undefined) return;
+  // The page sets the caption itself, so that it wraps.
+  await tellPicture(countermodel.worlds, 'world', () =>
+    draw({ ...modelDiagram(countermodel, logic), caption: undefined }, 'svg', 'world'),
+  );
 }
 
 async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): Promise<void> {
@@ -48,13 +83,15 @@ async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): P
   tell({ walk: walkView(setup, chain) });
 }
 
-async function tellPicture(nodes: number, noun: string, draw: () => Promise<string | undefined>): Promise<void> {
+async function tellPicture(nodes: number, noun: string, svgOf: () => Promise<string | undefined>): Promise<void> {
   const excuse = `${counted(nodes, noun)} are too many to draw here.`;
-  tell({ picture: nodes > MOST.nodes ? { excuse } : { svg: await draw() } });
+  tell({ picture: nodes > MOST.nodes ? { excuse } : { svg: await svgOf() } });
 }
 
 async function serve(request: Request): Promise<void> {
   if (request.kind === 'decide') return decide(request);
+  if (request.kind === 'cube') return cube(request);
+  if (request.kind === 'inherit') return inherit(request);
   if (request.kind === 'walk') return walk(request);
   const { subject, drawing } = request;
   tell({ file: await ('lifts' in subject ? drawWalk(chainOf(subject), drawing, false) : drawn(subject, drawing)) });
