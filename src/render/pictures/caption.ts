@@ -2,7 +2,7 @@
 import { type Logic, requires } from '../../formula/logic.js';
 
 export function tableCaption(logic: Logic): string {
-  return omissionsIn(logic, 'listed').join(' ');
+  return omissionsIn(logic, 'edges of R are listed').join(' ');
 }
 
 /** One sentence a line. */
@@ -11,16 +11,13 @@ export function pictureCaption(logic: Logic): string[] {
   return [
     'R is solid and ≤ is dashed. The root is bold.',
     ...(hasRings ? ['Worlds in one ring see each other, and themselves.'] : []),
-    ...omissionsIn(logic, 'shown'),
+    ...omissionsIn(logic, `${hasRings ? 'other ' : ''}edges of R are shown`),
   ];
 }
 
-function omissionsIn(logic: Logic, shown: 'listed' | 'shown'): string[] {
+function omissionsIn(logic: Logic, rest: string): string[] {
   const isReflexive = requires(logic, 'reflexive');
   if (requires(logic, 'transitive'))
     return [`Both relations are transitive, and ${isReflexive ? 'both are' : '≤ is'} reflexive.`];
-  return [
-    '≤ is reflexive and transitive.',
-    isReflexive ? `R is reflexive, and all its other edges are ${shown}.` : `All edges of R are ${shown}.`,
-  ];
+  return ['≤ is reflexive and transitive.', isReflexive ? `R is reflexive. All other ${rest}.` : `All ${rest}.`];
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../formula/input-error.js';
+import { isPaperLogic } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
 import { escapeHtml } from '../html.js';
@@ -7,7 +8,7 @@ import { centreOfLegend, inLines, layOut, MOST_ROUTED, type Point } from './layo
 
 const R_COLOUR = '#1f5fbf';
 /** At a corner, as R leaves by the sides, and ≤ by the top. */
-const LOOP = ', tailport=w, headport=n';
+const LOOP = ', tailport=sw, headport=sw';
 
 /** Positions are fixed, and the `nop` layout leaves Graphviz to route the edges. Plain `dot -Tsvg` honours that. */
 export function toDot(diagram: Diagram): string {
@@ -16,8 +17,15 @@ export function toDot(diagram: Diagram): string {
   const isRouted = positions.size <= MOST_ROUTED.nodes && r.length + diagram.le.length <= MOST_ROUTED.edges;
   const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
   const edge = ([from, to]: Edge, style: string): string => `  ${names.get(from)} -> ${names.get(to)} [${style}];`;
-  // A ≤-edge within a row arches over it, clear of the R-edges.
-  const isLevel = ([from, to]: Edge): boolean => positions.get(from)?.y === positions.get(to)?.y;
+  const joined = new Set(r.flatMap(({ from, to }) => [`${from.id} ${to.id}`, `${to.id} ${from.id}`]));
+  // A ≤-edge within a row arches over it, clear of the R-edges. So does one that would lie on an R-edge.
+  const portsOf = ([from, to]: Edge): string => {
+    const [tail, head] = [positions.get(from) as Point, positions.get(to) as Point];
+    if (tail.y === head.y) return ', tailport=n, headport=n';
+    if (isPaperLogic(diagram.logic) || !joined.has(`${from.id} ${to.id}`)) return '';
+    const port = (own: Point, other: Point): string => (own.y < other.y ? 'n' : own.x < other.x ? 'e' : 'w');
+    return `, tailport=${port(tail, head)}, headport=${port(head, tail)}`;
+  };
   return [
     'digraph birel {',
     `  graph [layout=nop, splines=${isRouted ? 'true' : 'line'}, pad=0.15${isRouted ? '' : ', outputorder=edgesfirst'}];`,
@@ -35,9 +43,7 @@ export function toDot(diagram: Diagram): string {
     ...r.map(({ from, to, isMutual }) =>
       edge([from, to], `color="${R_COLOUR}", penwidth=1.4${isMutual ? ', dir=both' : ''}${from === to ? LOOP : ''}`),
     ),
-    ...diagram.le.map((pair) =>
-      edge(pair, `style=dashed, color="#555555"${isLevel(pair) ? ', tailport=n, headport=n' : ''}`),
-    ),
+    ...diagram.le.map((pair) => edge(pair, `style=dashed, color="#555555"${portsOf(pair)}`)),
     ...titles.map((title, index) => textNode(`title${index}`, title, [title.text])),
     ...legendOf(diagram, corner),
     '}',
@@ -45,7 +51,7 @@ export function toDot(diagram: Diagram): string {
 }
 
 /** Graphviz expands backslash sequences even in labels of this kind. */
-export function asLabelText(text: string): string {
+function asLabelText(text: string): string {
   return escapeHtml(text).replaceAll('\\', '\\\\');
 }
 

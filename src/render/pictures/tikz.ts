@@ -5,7 +5,7 @@ import { inLines, layOut, type Point } from './layout.js';
 
 /** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
 const WIDEST = 8000;
-const LOOP = 'out=160, in=120, loop, min distance=18pt';
+const LOOP = 'out=200, in=245, loop, min distance=18pt';
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
