@@ -16,6 +16,8 @@ const DOCUMENTS = [
   ['decide', long],
   ['decide', `<>(${AWKWARD}) -> <>(${AWKWARD} | b)`, '--engine', 'lemmas'],
   ['decide', `[]~~(${AWKWARD}) -> ~~[](${AWKWARD})`, '--logic', 'ik4'],
+  ['decide', `<>(${AWKWARD}) & <><>b -> [](b | <>(c | ~c)) | []a`, '--logic', 'ikd'],
+  ['decide', '[]ж -> ж', '--logic', 'all'],
   ['walk', KURUCZ, '--branch', 'late', '--lift', '0,1,2,7,10', '--formulas'],
   ['walk', KURUCZ, '--branch', 'late', '--without', 'leaf'],
 ];

@@ -8,7 +8,7 @@ import { centreOfLegend, inLines, layOut, MOST_ROUTED, type Point } from './layo
 
 const R_COLOUR = '#1f5fbf';
 /** At a corner, as R leaves by the sides, and ≤ by the top. */
-const LOOP = ', tailport=sw, headport=sw';
+const LOOP = ', tailport=ne, headport=ne';
 
 /** Positions are fixed, and the `nop` layout leaves Graphviz to route the edges. Plain `dot -Tsvg` honours that. */
 export function toDot(diagram: Diagram): string {
@@ -23,6 +23,7 @@ export function toDot(diagram: Diagram): string {
     const [tail, head] = [positions.get(from) as Point, positions.get(to) as Point];
     if (tail.y === head.y) return ', tailport=n, headport=n';
     if (isPaperLogic(diagram.logic) || !joined.has(`${from.id} ${to.id}`)) return '';
+    if (tail.x === head.x) return ', tailport=w, headport=w';
     const port = (own: Point, other: Point): string => (own.y < other.y ? 'n' : own.x < other.x ? 'e' : 'w');
     return `, tailport=${port(tail, head)}, headport=${port(head, tail)}`;
   };

@@ -54,6 +54,8 @@ export function layOut(diagram: Diagram): Layout {
   const column = width + 34;
   const positions = new Map<DiagramNode, Point>();
   const rings: Box[] = [];
+  // No ≤-edge rises from a lone layer, and the edges that transitivity would have spared are shorter this way.
+  const sharesColumns = diagram.isNarrow || (diagram.r !== undefined && diagram.layers.length === 1);
   let floor = 0;
   const titles: Layout['titles'][number][] = [];
   for (const [index, layer] of diagram.layers.entries()) {
@@ -61,7 +63,7 @@ export function layOut(diagram: Diagram): Layout {
     const starts = new Map<DiagramCluster, number>();
     let x = 0;
     for (const cluster of layer) {
-      if (diagram.isNarrow) x = starts.get(cluster) ?? 0;
+      if (sharesColumns) x = starts.get(cluster) ?? 0;
       const y = floor + (rows.get(cluster) as number) * height;
       const left = x;
       for (const node of cluster.nodes) {

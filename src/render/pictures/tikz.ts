@@ -1,11 +1,12 @@
 import { LATEX_NOTATION } from '../../formula/latex.js';
+import { isPaperLogic } from '../../formula/logic.js';
 import { clearBend } from './bends.js';
 import { type Arrow, arrowsOf, type Diagram, type DiagramNode, type Note } from './diagram.js';
 import { inLines, layOut, type Point } from './layout.js';
 
 /** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
 const WIDEST = 8000;
-const LOOP = 'out=200, in=245, loop, min distance=18pt';
+const LOOP = 'out=70, in=25, loop, min distance=18pt';
 
 /** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
 export function toTikz(diagram: Diagram): string {
@@ -26,7 +27,7 @@ export function toTikz(diagram: Diagram): string {
   };
   // Shared corners would make edges that meet look like one, so these are curves.
   const betweenWorlds = ({ from, to, isMutual }: Arrow): string => {
-    const route = from === to ? LOOP : `bend right=${clearBend(layout, from, to)}`;
+    const route = from === to ? LOOP : `bend right=${clearBend(layout, [from, to], 'alone')}`;
     return `\\draw[access${isMutual ? ', <->' : ''}] (${names.get(from)}) to[${route}] (${names.get(to)});`;
   };
   return [
@@ -40,7 +41,12 @@ export function toTikz(diagram: Diagram): string {
     ),
     ...r.map(diagram.r === undefined ? betweenClusters : betweenWorlds),
     ...diagram.le.map(([from, to]) => {
-      const route = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`) ? 'to[bend left]' : '--';
+      const isBeside = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`);
+      const route = isPaperLogic(diagram.logic)
+        ? isBeside
+          ? 'to[bend left]'
+          : '--'
+        : `to[bend right=${clearBend(layout, [from, to], isBeside ? 'beside' : 'alone')}]`;
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
     ...titles.map(({ x, y, text }) => `\\node[anchor=north west, scale=${scale}] at (${x},${y}) {${text}};`),
@@ -55,7 +61,9 @@ function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
     ...(diagram.caption ?? []).map((line) => line.replaceAll('≤', () => '$\\le$').replace(/\bR\b/g, () => '$R$')),
   ];
   const style = `anchor=north west, align=left, font=\\small, scale=${scale}`;
-  return lines.length === 0 ? [] : [`\\node[${style}] at (${x},${y}) {${lines.join('\\\\')}};`];
+  // Curves may reach below the lowest row.
+  const place = diagram.caption ? '[yshift=-6pt]current bounding box.south west' : `${x},${y}`;
+  return lines.length === 0 ? [] : [`\\node[${style}] at (${place}) {${lines.join('\\\\')}};`];
 }
 
 function labelOf({ id, isBold, notes }: DiagramNode, diagram: Diagram): string {
