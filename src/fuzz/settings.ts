@@ -9,8 +9,6 @@ import { ENGINE_CHOICES, ENGINES, type EngineName } from '../engines/registry.js
 import { FORMAT_NAMES } from '../formats/formats.js';
 import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';
-import { isPaperLogic } from '../formula/logic.js';
-import { logicsOf } from '../formula/logic-names.js';
 
 /** As run.json stores them: one field for each flag. docs/commands.md says what they mean. */
 export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
@@ -45,11 +43,6 @@ export type FuzzSettings = z.infer<typeof fuzzSettingsSchema>;
 
 export function sourceIn({ generator, size, atoms, modalDepth, weights, logic }: FuzzSettings): Source {
   return { generator, size, atoms, modalDepth, weights, logic };
-}
-
-/** It has a logic other than IS4 and IK4. */
-export function goesBeyondPaper({ logic = 'both' }: FuzzSettings): boolean {
-  return !logicsOf(logic).every(isPaperLogic);
 }
 
 export function isGuided({ episode = 1 }: FuzzSettings): boolean {

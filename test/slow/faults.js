@@ -2,6 +2,7 @@ import { KERNEL_FAULTS } from './faults/kernel.js';
 import { LAYER_FAULTS } from './faults/layers.js';
 import { LEMMA_FAULTS } from './faults/lemmas.js';
 
+export { CONDITION_FAULTS } from './faults/conditions.js';
 export { LOST_INVARIANTS, LOST_PRUNING, MISBEHAVING } from './faults/lemmas.js';
 
 /** The default campaign must catch each of these. */

@@ -1,6 +1,6 @@
 /** Doubtful countermodels. Each must get from the kernel the answer that the naive definitions give. */
 import { forcing, randomModel, repair, type SmallModel, smallModelOf } from '../../../generators/small-model.js';
-import { LOGICS, liesWithin, type Problem } from '../../formula/logic.js';
+import type { Problem } from '../../formula/logic.js';
 import { atomsOf } from '../../formula/traverse.js';
 import { objectionTo } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
@@ -10,7 +10,7 @@ import type { Fault } from '../fault.js';
 
 const RANDOM_MODELS = 8;
 /** The naive definitions take four nested loops over the worlds. */
-const MOST_WORLDS = 8;
+export const MOST_NAIVE_WORLDS = 8;
 
 /** They draw from one stream. New ones go last, so that stored findings still replay. */
 export function* forgedModels(problem: Problem, genuine: Countermodel, random: Random): Generator<Fault | undefined> {
@@ -19,13 +19,10 @@ export function* forgedModels(problem: Problem, genuine: Countermodel, random: R
     flipIn([...model.le, ...model.r, ...model.valuation.values()], random);
     yield judgeModel(problem, model);
   }
-  if (genuine.worlds > MOST_WORLDS) return;
+  if (genuine.worlds > MOST_NAIVE_WORLDS) return;
   const flipped = smallModelOf(genuine);
   flipIn(flipped.r, random);
   yield judgeModel(problem, flipped);
-  // Passed off for the logics that ask more of R.
-  for (const logic of LOGICS)
-    if (!liesWithin(logic, problem.logic)) yield judgeModel({ formula: problem.formula, logic }, smallModelOf(genuine));
 }
 
 function flipIn(rows: readonly boolean[][], random: Random): void {
@@ -35,7 +32,7 @@ function flipIn(rows: readonly boolean[][], random: Random): void {
 }
 
 /** It uses the model up. */
-function judgeModel(problem: Problem, model: SmallModel): Fault | undefined {
+export function judgeModel(problem: Problem, model: SmallModel): Fault | undefined {
   const truth = forcing(model, problem.formula);
   const countermodel = asCountermodel(model, Math.max(0, truth.indexOf(false)));
   const isGenuine = truth.includes(false) && !repair(model, problem.logic);

@@ -1,10 +1,8 @@
 /** Changed proofs. The kernel may accept one only if what it claims has no countermodel. */
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
-import { lemmaSearch } from '../../engines/lemmas/lemma-search.js';
 import { labelledProofOf } from '../../engines/readable-proof.js';
-import { runEngine } from '../../engines/run-engine.js';
-import { LOGICS, type Logic, liesWithin, type Problem } from '../../formula/logic.js';
+import type { Logic, Problem } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { formulaIn } from '../../formula/stored-formula.js';
@@ -16,25 +14,29 @@ import type { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
 
 /** They draw from one stream. New ones go last, so that stored findings still replay. */
-const FORGERIES = [forgeProof, forgeProof, forgeProof, truncateProof, truncateProof, forgeTerm, forgeDuals, passOff];
+const FORGERIES = [forgeProof, forgeProof, forgeProof, truncateProof, truncateProof, forgeTerm, forgeDuals];
 const MOST_DUALS = 6;
 const MOST_SYMBOLS = 400;
 const LABELLED_STEPS = 5000;
-const MOST_REFUTING_STEPS = 100_000;
+export const MOST_REFUTING_STEPS = 100_000;
 
 export function* forgedProofs(problem: Problem, proof: Proof, random: Random): Generator<Fault | undefined> {
   for (const forge of FORGERIES) yield forge(problem, proof, random);
-  if (proof.system !== 'lemmas' || problem.formula.size > MOST_SYMBOLS) return;
-  // The engine under test seldom makes labelled proofs.
-  const labelled = labelledProofOf(problem, { steps: LABELLED_STEPS });
+  const labelled = labelledTwinOf(problem, proof);
   if (labelled !== undefined) yield* forgedProofs(problem, labelled, random);
 }
 
-function isAccepted(problem: Problem, proof: Proof): boolean {
+/** A labelled proof beside a lemma proof, if one is soon found. The engine under test seldom makes them. */
+export function labelledTwinOf(problem: Problem, proof: Proof): Proof | undefined {
+  if (proof.system !== 'lemmas' || problem.formula.size > MOST_SYMBOLS) return undefined;
+  return labelledProofOf(problem, { steps: LABELLED_STEPS });
+}
+
+export function isAccepted(problem: Problem, proof: Proof): boolean {
   return objectionTo(problem, { verdict: 'valid', proof }) === undefined;
 }
 
-function relabelled(proof: Proof, logic: Logic): Proof {
+export function relabelled(proof: Proof, logic: Logic): Proof {
   return proof.system === 'lemmas' ? { ...proof, logic } : { ...proof, system: LABELLED_SYSTEMS[logic] };
 }
 
@@ -42,19 +44,6 @@ function relabelled(proof: Proof, logic: Logic): Proof {
 function forgeProof({ logic }: Problem, proof: Proof, random: Random): Fault | undefined {
   if (logic === 'is4' && random.chance(0.3)) return judgeProof(relabelled(proof, 'ik4'), 'ik4');
   return judgeProof({ ...proof, formulas: withChangedRow(proof.formulas, random) }, logic);
-}
-
-/** The same steps, passed off for each logic that lacks one of their logic's conditions. */
-function passOff({ formula, logic }: Problem, proof: Proof): Fault | undefined {
-  const holdsIn = [logic];
-  for (const other of LOGICS) {
-    const forged = { formula, logic: other };
-    if (holdsIn.some((known) => liesWithin(known, other)) || !isAccepted(forged, relabelled(proof, other))) continue;
-    const context = { budget: new Budget({ steps: MOST_REFUTING_STEPS }), counters: {} };
-    if (runEngine('lemmas', lemmaSearch(), forged, context).verdict === 'invalid') return falselyAccepted(forged);
-    holdsIn.push(other);
-  }
-  return undefined;
 }
 
 /** The same steps, with one ∧ turned into ∨ or back. Their rules are so alike that a kernel may well confuse them. */
@@ -101,7 +90,7 @@ function judgeProof(proof: Proof, logic: Logic): Fault | undefined {
   return [1, 2, 3].some(refutes) ? falselyAccepted(forged) : undefined;
 }
 
-function falselyAccepted({ formula, logic }: Problem): Fault {
+export function falselyAccepted({ formula, logic }: Problem): Fault {
   const signature = 'the kernel accepts a forged proof';
   return {
     kind: 'kernel',

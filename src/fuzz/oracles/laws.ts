@@ -6,7 +6,6 @@ import { smallFormula } from '../../../generators/random.js';
 import { logicSchema } from '../../formats/option-schemas.js';
 import { atom, box, type Formula, or } from '../../formula/formula.js';
 import {
-  isPaperLogic,
   type Logic,
   liesWithin,
   PAPER_LOGICS,
@@ -20,8 +19,7 @@ import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
 import { Random } from '../../support/random.js';
 import { logicsFor } from '../engine-logics.js';
-import { goesBeyondPaper } from '../settings.js';
-import { evidenceIn, type Opinion, type Oracle } from './oracle.js';
+import { evidenceIn, type Opinion, type Oracle, spansCube } from './oracle.js';
 
 const LAWS = ['inclusion', 'renaming', 'substitution', 'necessitation', 'disjunction'] as const;
 
@@ -35,10 +33,11 @@ export const lawCheckSchema = z.object({
 type LawCheck = z.infer<typeof lawCheckSchema>;
 
 export const laws: Oracle<LawCheck> = {
-  plan({ settings, subject, random, seed }) {
+  plan(planning) {
+    const { settings, random, seed } = planning;
     if (!random.chance(settings.sample)) return [];
     const law = random.pick(LAWS);
-    const isOverCube = law === 'inclusion' && (goesBeyondPaper(settings) || !isPaperLogic(subject.logic));
+    const isOverCube = law === 'inclusion' && spansCube(planning);
     return [{ oracle: 'law', law, seed, ...(isOverCube && { logics: logicsFor(settings.engine) }) }];
   },
   async consult(check, { problem, decision, decideOther }) {

@@ -3,7 +3,8 @@ import type { Claim } from '../../engines/engine.js';
 import type { Decision } from '../../engines/portfolio.js';
 import type { EngineChoice, EngineOptions } from '../../engines/registry.js';
 import type { Cell } from '../../formats/csv-cells.js';
-import type { Problem } from '../../formula/logic.js';
+import { isPaperLogic, type Problem } from '../../formula/logic.js';
+import { logicsOf } from '../../formula/logic-names.js';
 import type { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
 import type { FuzzCase } from '../fuzz-case.js';
@@ -49,6 +50,11 @@ export interface Oracle<Check> {
 
 /** How much more often than `--sample` says a cheap check is made. */
 export const CHEAP_BONUS = 4;
+
+/** Whether the case is held against all logics. A campaign on IS4 and IK4 keeps to those two. */
+export function spansCube({ settings: { logic = 'both' }, subject }: Planning): boolean {
+  return !isPaperLogic(subject.logic) || !logicsOf(logic).every(isPaperLogic);
+}
 
 export function evidenceIn(claim: Claim): Pick<Fault, 'countermodel'> {
   return claim.verdict === 'invalid' ? { countermodel: claim.countermodel } : {};

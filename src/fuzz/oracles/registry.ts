@@ -6,6 +6,7 @@ import { forgery, forgeryCheckSchema } from './forgery.js';
 import { knownAnswer, knownCheckSchema } from './known-answer.js';
 import { lawCheckSchema, laws } from './laws.js';
 import type { Oracle, Planning } from './oracle.js';
+import { passingOff, passingOffCheckSchema } from './passing-off.js';
 import { outsideTool } from './tool.js';
 
 const ORACLES = {
@@ -13,6 +14,7 @@ const ORACLES = {
   engine: otherEngines,
   law: laws,
   forgery,
+  'passing-off': passingOff,
   'known-answer': knownAnswer,
   tool: outsideTool,
 };
@@ -25,6 +27,7 @@ export const storedCheckSchema = z.discriminatedUnion('oracle', [
   engineCheckSchema,
   lawCheckSchema,
   forgeryCheckSchema,
+  passingOffCheckSchema,
   knownCheckSchema,
 ]);
 

@@ -34,13 +34,7 @@ export const LEMMA_FAULTS = [
     '[negated(job.literal), ...reasons.slice(1)]',
   ),
   fault('lemmas', 'reflexivity in IK4', `${theory}/theory.ts`, 'if (this.frame.reflexive) this.start', 'this.start'),
-  fault(
-    'lemmas',
-    'transitivity forgotten',
-    `${lemmas}/birelational/conditions.ts`,
-    "this.#addEffect('next', negated(next), negated(next));",
-    '',
-  ),
+  fault('lemmas', 'transitivity forgotten', `${lemmas}/bars.ts`, 'itself: transitive', 'itself: false'),
   fault('lemmas', 'a box as false as its operand', `${lemmas}/pure-atoms.ts`, 'Math.max(a, 0) :', 'a :'),
   fault(
     'lemmas',
@@ -67,8 +61,8 @@ export const LEMMA_FAULTS = [
     'lemmas',
     'diamonds collapsed in K4',
     `${lemmas}/classical/normal-form.ts`,
-    'theory.frame.reflexive && isOwnPossibility',
-    'isOwnPossibility',
+    'reflexive && (target === this.truth || isRepeated)',
+    '(target === this.truth || isRepeated)',
   ),
   fault('solver', 'unit premises not logged', 'src/sat/analysis.ts', 'premises.push(this.#unitSteps[variable]);', ''),
 ];
