@@ -1,25 +1,24 @@
 import { spawnSync } from 'node:child_process';
-import { Command } from 'commander';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { define, plannedFuzz } from '../../src/cli/commands/fuzz.js';
 import { FRAME_CONDITIONS } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { birel } from '../support/cli.js';
+import { readJson } from '../support/files.js';
 import { findingsIn, fuzz } from '../support/runs.js';
 import { buildMutant, loadMutantFuzzer } from './build.js';
 import { CONDITION_FAULTS } from './faults.js';
 
 const CASES = 5000;
 const rows = [];
-let campaign = {};
+let task = null;
 
-beforeAll(async () => {
-  const command = new Command();
-  define(command);
-  const { settings, seed, blockSize } = (await plannedFuzz({ ...command.opts(), logic: 'all' }, command)).plan;
+/** What the command gives its workers. */
+function taskOfCampaign() {
+  const { settings, seed, blockSize } = readJson(join(fuzz(['--logic', 'all', '--count', '1']).out, 'run.json'));
   const episode = (_, number) => Array.from({ length: blockSize }, (_, place) => number * blockSize + place);
-  campaign = { settings, seed, blocks: Array.from({ length: CASES / blockSize }, episode) };
-});
+  return { settings, seed, blocks: Array.from({ length: CASES / blockSize }, episode) };
+}
 
 afterAll(() => {
   vi.unstubAllEnvs();
@@ -33,7 +32,8 @@ async function firstFinding({ runFuzz, runTrial }) {
   const handOver = ({ findings }) => {
     if (found.push(...findings) > 0) throw found;
   };
-  await runFuzz(campaign, runTrial, handOver).catch((thrown) => {
+  task ??= taskOfCampaign();
+  await runFuzz(task, runTrial, handOver).catch((thrown) => {
     if (thrown !== found) throw thrown;
   });
   return found[0];
