@@ -88,7 +88,7 @@ export async function playgroundPage() {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>birel: IS4 and IK4 in your browser</title>
+<title>birel: the intuitionistic modal cube in your browser</title>
 <style>${style}</style>
 </head>
 <body>

@@ -20,6 +20,8 @@ export interface CubeResult extends ResultLine {
 
 /** About 20 ms. A logic that needs more waits for the others, as one of them may settle it. */
 const FIRST_ROUND = [100_000];
+/** A round is for a formula of up to this size. Merely setting up a larger one takes more. */
+const SYMBOLS_A_ROUND = 1000;
 /** Each of these may settle all. */
 const FIRST_LOGICS = [WEAKEST_LOGIC, STRONGEST_LOGIC];
 
@@ -47,7 +49,10 @@ export async function* acrossCube(
     questions.toSorted((a, b) => rank(a) - rank(b)).map((named) => [named, askedOf(named, options.translate)]),
   );
   const inherits = mayInherit(options);
-  const trials = inherits ? rounds.filter((round) => round < (limits.steps ?? Infinity)) : [];
+  const scale = Math.ceil(questions[0].formula.size / SYMBOLS_A_ROUND);
+  const trials = inherits
+    ? rounds.map((round) => round * scale).filter((round) => round < (limits.steps ?? Infinity))
+    : [];
   const unknown = new Map<NamedProblem, ResultLine>();
   for (const steps of [...trials, limits.steps]) {
     for (const [named, posed] of open) {

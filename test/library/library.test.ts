@@ -3,7 +3,18 @@ import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { printFormula } from '../../src/formula/print.js';
 import { KURUCZ } from '../support/formulas.js';
-import { address, check, decide, draw, explain, InputError, parse, print, walk } from '../support/library.js';
+import {
+  address,
+  check,
+  decide,
+  decideCube,
+  draw,
+  explain,
+  InputError,
+  parse,
+  print,
+  walk,
+} from '../support/library.js';
 
 const pigeons = (holes) => printFormula(FAMILIES.pigeonhole.member(holes));
 
@@ -46,6 +57,28 @@ test("a walk has the paper's widths, its explanation and its picture", async () 
     explanation: expect.stringContaining('The leaf loop fires'),
     picture: expect.stringContaining('digraph'),
   });
+});
+
+test('a logic may have any of its names, and the result has the main one', async () => {
+  const result = await decide('[]a -> [][]a', { logic: 'IKT' });
+  expect([result.logic, result.verdict]).toEqual(['it', 'invalid']);
+  expect(await draw(result, 'text')).toContain('R is reflexive. All other edges of R are listed.');
+  expect((await walk('~~a', { logic: 'IKT4' })).logic).toBe('is4');
+  await expect(walk('~~a', { logic: 'MIPC' })).rejects.toThrow('does not support IS5');
+  await expect(decide('a', { logic: 'ik', assume: ['a'] })).rejects.toThrow('refused in IK');
+});
+
+test('the cube has a checked result for each logic, its frontier and its picture', async () => {
+  const { results, ...rest } = await decideCube('[]a -> <>a', { draw: 'text' });
+  expect(results.map((result) => check(result).status)).toEqual(Array(15).fill('accepted'));
+  expect(rest).toEqual({
+    weakestValid: ['ikd'],
+    strongestInvalid: ['ikb5'],
+    picture: expect.stringContaining('[+IKD]'),
+  });
+  expect((await decideCube('[]a', { assume: ['a'] })).weakestValid).toEqual(['ik4', 'ik5']);
+  await expect(decideCube('a', { engine: 'layers' })).rejects.toThrow('the engine layers does not support IK,');
+  await expect(decideCube('a', { logic: 'ik' })).rejects.toThrow('there is no option "logic"');
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // A user's program. scripts/check-package.sh compiles and runs it against the installed package.
-import { type Countermodel, check, decide, evaluate, explain, type Formula, InputError, type LoopRule, parse, type Result, walk } from 'birel';
+import { type Countermodel, check, decide, decideCube, evaluate, explain, type Formula, InputError, type LoopRule, parse, type Result, walk } from 'birel';
 import { formulaArbitrary } from 'birel/arbitraries';
 import fc from 'fast-check';
 
@@ -16,6 +16,7 @@ const tree: Formula = parse('~~a');
 ensure(evaluate(tree, result).forcedAt.length === 2 && explain(result).includes('since'), 'an explanation');
 const signal = AbortSignal.timeout(60_000);
 ensure((await walk('~~a', { signal })).outcome === 'ended', 'a walk on a worker');
+ensure((await decideCube('[]a -> a')).weakestValid.join() === (await decide('a', { logic: 'IKT' })).logic, 'the cube');
 export const rule: LoopRule = { name: 'mine', apply: (layer) => layer.builtIn('leaf') };
 await fc.assert(
   fc.asyncProperty(formulaArbitrary('valid'), async ({ formula, logic }) => (await decide(formula, { logic })).verdict === 'valid'),

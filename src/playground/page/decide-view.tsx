@@ -10,7 +10,7 @@ import { ProofView } from './proof-view.js';
 import type { ViewProps } from './view.js';
 
 export function DecideView({ state, change, formula, field }: ViewProps): JSX.Element {
-  const { reply, verdicts, progress, isStopped, stop, again } = useDecisions(formula, state.logic);
+  const { reply, verdicts, failure, progress, isStopped, stop, again } = useDecisions(formula, state.logic);
   const { answer } = reply;
   const isAsked = formula !== undefined && !reply.failure;
   return (
@@ -33,10 +33,15 @@ export function DecideView({ state, change, formula, field }: ViewProps): JSX.El
       ))}
       <CubeView
         verdicts={verdicts}
-        open={isAsked ? (isStopped ? 'stopped' : 'searching') : undefined}
+        open={isAsked ? (isStopped || failure ? 'stopped' : 'searching') : undefined}
         chosen={state.logic}
         onChoose={(logic) => change({ logic, lifts: [], world: undefined })}
       />
+      {isAsked && failure && answer && (
+        <p role="alert" class="complaint">
+          {failure.message}
+        </p>
+      )}
       {progress && (
         <p class="row">
           <button type="button" onClick={stop}>

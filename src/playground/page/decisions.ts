@@ -9,6 +9,8 @@ export interface Decisions {
   /** For the chosen logic. */
   readonly reply: Reply;
   readonly verdicts: Verdicts;
+  /** What ended the search of the cube early, if anything did. */
+  readonly failure: Reply['failure'];
   /** Of a search that is still running, once it has run for a while. */
   readonly progress: Reply['progress'];
   readonly isStopped: boolean;
@@ -41,6 +43,7 @@ export function useDecisions(formula: string | undefined, logic: Logic): Decisio
   return {
     reply,
     verdicts: verdictsIn(result && !known ? [...settled, result] : settled),
+    failure: cube.reply.failure,
     progress: running.map((search) => search.reply.progress).find(Boolean),
     isStopped: stopped.length > 0,
     stop() {

@@ -46,7 +46,7 @@ function Playground(): JSX.Element {
       <p class="quiet">
         {state.view === 'walk'
           ? 'Play the adversary of the layered procedure: choose what to lift, and make the layers grow.'
-          : 'Decides the fifteen logics of the intuitionistic modal cube. Type symbols, LaTeX, or [] <> ~ & | ->.'}
+          : 'Decides the intuitionistic modal logics from IK to IS5. Type symbols, LaTeX, or [] <> ~ & | ->.'}
       </p>
       <View state={state} change={change} formula={isTooLong || text.trim() === '' ? undefined : text} field={field} />
     </main>
