@@ -34,6 +34,13 @@ test.each(['fuzz', 'hunt'])('a run folder of %s is replayed, merged and resumed'
   expect([casesOf(out).slice(0, -3), casesOf(out).length]).toEqual([cases, cases.length + 3]);
 });
 
+test('a finding of a proof that was passed off for another logic', () => {
+  expect(birel(['replay', sample('passed-off')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('no longer shows its kernel'),
+  });
+});
+
 test('a baseline', () => {
   expect(Object.values(readBaseline(sample('bench')).cases).map(({ verdict }) => verdict)).toEqual([
     'valid',
