@@ -1,6 +1,7 @@
 /** Decides one formula in many logics, with few searches: each certificate is offered to all that are still open. */
 import type { Hooks } from '../engines/portfolio.js';
 import type { ResultLine } from '../formats/result-line.js';
+import type { Formula } from '../formula/formula.js';
 import { type Logic, STRONGEST_LOGIC, WEAKEST_LOGIC } from '../formula/logic.js';
 import { inheritedCertificate } from './inherit.js';
 import {
@@ -44,19 +45,16 @@ export async function* acrossCube(
   const { limits, certificate } = options;
   const isKept = certificate !== 'omitted' && certificate !== 'of equivalences';
   const shown = (result: CubeResult): CubeResult => (isKept ? result : withoutCertificate(result));
-  const rank = ({ logic }: NamedProblem): number => Number(!FIRST_LOGICS.includes(logic));
-  const open = new Map(
-    questions.toSorted((a, b) => rank(a) - rank(b)).map((named) => [named, askedOf(named, options.translate)]),
-  );
+  const open = new Set(inSearchOrder(questions, options.translate));
   const inherits = mayInherit(options);
   const scale = Math.ceil(questions[0].formula.size / SYMBOLS_A_ROUND);
   const trials = inherits
     ? rounds.map((round) => round * scale).filter((round) => round < (limits.steps ?? Infinity))
     : [];
-  const unknown = new Map<NamedProblem, ResultLine>();
+  const unknown = new Map<Posed, ResultLine>();
   for (const steps of [...trials, limits.steps]) {
-    for (const [named, posed] of open) {
-      if (unknown.has(named)) continue;
+    for (const posed of open) {
+      if (unknown.has(posed)) continue;
       const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks);
       if (decision.verdict === 'unknown' && decision.exhausted === 'steps' && steps !== limits.steps) continue;
       const found = await resultFrom(
@@ -66,13 +64,13 @@ export async function* acrossCube(
         hooks,
       );
       if (found.verdict === 'unknown') {
-        unknown.set(named, found);
+        unknown.set(posed, found);
         continue;
       }
-      open.delete(named);
+      open.delete(posed);
       yield shown(found);
-      for (const [heir, posedThere] of inherits ? open : []) {
-        const inherited = around(() => inheritedResult(found, posedThere));
+      for (const heir of inherits ? open : []) {
+        const inherited = around(() => inheritedResult(found, heir));
         if (inherited === undefined) continue;
         open.delete(heir);
         unknown.delete(heir);
@@ -81,6 +79,20 @@ export async function* acrossCube(
     }
   }
   yield* unknown.values();
+}
+
+/** A formula that several logics share is translated and printed once. */
+function inSearchOrder(questions: readonly NamedProblem[], translate: boolean): Posed[] {
+  const rank = ({ logic }: NamedProblem): number => Number(!FIRST_LOGICS.includes(logic));
+  const shared = new Map<Formula, Posed>();
+  return questions
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((named) => {
+      const { formula, logic, expected } = named;
+      const first = shared.get(formula) ?? askedOf(named, translate);
+      shared.set(formula, first);
+      return { problem: { ...first.problem, logic }, asked: { ...first.asked, logic }, expected };
+    });
 }
 
 /** Nothing, unless the kernel accepts the source's certificate for this problem. */
