@@ -47,7 +47,7 @@ export async function* acrossCube(
   const shown = (result: CubeResult): CubeResult => (isKept ? result : withoutCertificate(result));
   const open = new Set(inSearchOrder(questions, options.translate));
   const inherits = mayInherit(options);
-  const scale = Math.ceil(questions[0].formula.size / SYMBOLS_A_ROUND);
+  const scale = Math.ceil(Math.max(...[...open].map(({ problem }) => problem.formula.size)) / SYMBOLS_A_ROUND);
   const trials = inherits
     ? rounds.map((round) => round * scale).filter((round) => round < (limits.steps ?? Infinity))
     : [];

@@ -42,10 +42,9 @@ export function toTikz(diagram: Diagram): string {
     ...r.map(diagram.r === undefined ? betweenClusters : betweenWorlds),
     ...diagram.le.map(([from, to]) => {
       const isBeside = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`);
+      const asInPaper = isBeside ? 'to[bend left]' : '--';
       const route = isPaperLogic(diagram.logic)
-        ? isBeside
-          ? 'to[bend left]'
-          : '--'
+        ? asInPaper
         : `to[bend right=${clearBend(layout, [from, to], isBeside ? 'beside' : 'alone')}]`;
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
