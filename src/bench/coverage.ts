@@ -9,7 +9,7 @@ const COMPARISONS: Readonly<Record<Kind, { readonly what: string; readonly cure:
   toolBaseline: { what: "The tool was held to the baseline's answers", cure: '--renew adds those that it now gives' },
   toolRace: { what: 'The two tools were timed', cure: 'raise --tool-timeout' },
   baseline: { what: 'birel was held to the baseline', cure: 'raise --timeout or --steps, or --renew it' },
-  race: { what: 'The two builds were timed', cure: 'raise --timeout or --steps' },
+  race: { what: 'The two builds were timed', cure: 'raise --timeout or --steps, and race in logics that both have' },
 };
 
 const TOOL_ONLY_IN = {
