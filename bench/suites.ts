@@ -8,7 +8,7 @@ import { type Question, questionsIn } from '../src/formats/questions.js';
 import { readFormulas } from '../src/formats/read-formulas.js';
 import type { Formula } from '../src/formula/formula.js';
 import { InputError } from '../src/formula/input-error.js';
-import { type Logic, PAPER_LOGICS, type Verdict } from '../src/formula/logic.js';
+import { LOGICS, type Logic, PAPER_LOGICS, type Verdict } from '../src/formula/logic.js';
 import { packageFile } from '../src/support/package-files.js';
 
 export interface BenchCase {
@@ -49,7 +49,7 @@ async function corpus(
 ): Promise<BenchCase[]> {
   const cases: BenchCase[] = [];
   const readings = readFormulas([packageFile('corpus', file)], { warn: () => {} });
-  for await (const question of questionsIn(readings, { logic: 'is4', translate: false })) {
+  for await (const question of questionsIn(readings, { translate: false })) {
     if (question instanceof InputError) throw question;
     if (isWanted(question.entry)) cases.push(benchCaseOf(question, options));
   }
@@ -78,6 +78,12 @@ export const SUITES = {
     return (await Promise.all(files.map((file) => corpus(file, { ...AUTO, engine: 'kruskal' })))).flat();
   },
   bounded: () => corpus('generated.csv', { ...AUTO, engine: 'bounded' }, ({ name }) => name.startsWith('wide')),
+  /** The corpus's verdicts are for IS4 and IK4, so here the kernel and the baseline hold them. */
+  cube: async () => {
+    const isSampled = ({ place: { line = 0 } }: Entry): boolean => line % 40 === 0;
+    const files = await Promise.all(['generated.csv', 'endless.csv'].map((file) => corpus(file, AUTO, isSampled)));
+    return files.flat().flatMap((each) => LOGICS.map((logic) => ({ ...each, logic, expected: undefined })));
+  },
   /** Not in the default run. 1,000 random formulas of 1,000 symbols, at a second each. */
   large: async () =>
     Array.from({ length: 1000 }, (_, index) => ({

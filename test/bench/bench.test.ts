@@ -2,12 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
+import { SUITES } from '../../bench/suites.js';
 import { baselineOf, renewBaseline } from '../../src/bench/baseline.js';
 import { benchItems } from '../../src/bench/cases.js';
 import { changesIn } from '../../src/bench/gate.js';
 import { withPresentIds } from '../../src/bench/older-ids.js';
 import { race } from '../../src/bench/race.js';
 import { BENCH } from '../../src/bench/run-kind.js';
+import { LOGICS } from '../../src/formula/logic.js';
 import { readReport } from '../../src/runs/report/page.js';
 import { scratchFolder } from '../support/cli.js';
 import { folderWith, readCsv, readJson } from '../support/files.js';
@@ -98,16 +100,49 @@ describe('a case keeps its place in the baseline when lines move', () => {
   });
 });
 
+test.each([
+  [undefined, [], 'ik'],
+  [undefined, ['files/k_d4_p.1/ik', 'files/own/is4'], 'ik'],
+  [undefined, ['corpus/own/is4'], 'ik'],
+  [undefined, ['files/k_d4_p.1/is4'], 'is4'],
+  ['ikd,it', ['files/k_d4_p.1/is4'], 'ikd it'],
+])('under --logic %s and a baseline with %j, a file for K is run in %s', async (logic, storedIds, wanted) => {
+  const paths = [folderWith({ 'k_d4_p.txt': 'begin\n1: box p0\nend' })];
+  const warnings = [];
+  const items = await benchItems([], { paths, logic, storedIds, options: {}, warn: (text) => warnings.push(text) });
+  expect(items.map(({ id }) => id)).toEqual(wanted.split(' ').map((each) => `files/k_d4_p.1/${each}`));
+  expect(warnings).toHaveLength(wanted === 'is4' ? 1 : 0);
+});
+
+test('the suite `cube` has every logic, and `families` the two of the paper', async () => {
+  const logicsIn = async (suite) => [...new Set((await SUITES[suite]()).map(({ logic }) => logic))];
+  expect([await logicsIn('cube'), await logicsIn('families')]).toEqual([LOGICS, ['is4', 'ik4']]);
+});
+
+function buildThat(...results) {
+  const file = join(scratchFolder(), 'birel.cjs');
+  const lines = JSON.stringify(results.map((result) => JSON.stringify(result)).join('\n'));
+  writeFileSync(
+    file,
+    `require('fs').writeFileSync(__filename + '.args', process.argv.slice(2).join(' ')); console.log(${lines});`,
+  );
+  return file;
+}
+
+test('a race leaves out the logics that the other build lacks', async () => {
+  const build = buildThat({ logic: 'ik5', verdict: 'valid', ms: 1 });
+  const results = ['ik5', 'ikb'].map((logic) => ({
+    suite: 'cube',
+    problem: { ...problem('a -> a', logic), options: { engine: 'auto', limits: {} } },
+    measurement: { verdict: 'valid' },
+  }));
+  expect(await race(results, { ours: build, theirs: build }, new AbortController().signal)).toMatchObject({
+    changes: [{ what: '1 formula not timed, as the other build lacks the logic', fails: false }],
+    compared: { race: 1 },
+  });
+});
+
 test('a race passes on every flag, and times only what both builds decide', async () => {
-  const buildThat = (...results) => {
-    const file = join(scratchFolder(), 'birel.cjs');
-    const lines = JSON.stringify(results.map((result) => JSON.stringify(result)).join('\n'));
-    writeFileSync(
-      file,
-      `require('fs').writeFileSync(__filename + '.args', process.argv.slice(2).join(' ')); console.log(${lines});`,
-    );
-    return file;
-  };
   const ours = buildThat({ verdict: 'valid', ms: 3 }, { verdict: 'valid', ms: 1 });
   const theirs = buildThat({ verdict: 'valid', ms: 2 }, { verdict: 'unknown', ms: 1000 });
   const options = { engine: 'layers', limits: { steps: 7 }, layers: { without: ['leaf'], backjump: false } };
