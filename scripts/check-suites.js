@@ -21,9 +21,9 @@ function decided(path, flags = [], refuted = []) {
   );
   const against = results
     .filter(({ verdict, expected = verdict }) => verdict !== 'unknown' && verdict !== expected)
-    .map(({ name }) => name);
+    .map(({ name, logic }) => `${name} in ${logic}`);
   if (against.length > 0) console.log(`  certificates refute the status of ${against.join(', ')}`);
-  assert.deepEqual(against, refuted);
+  assert.deepEqual(against.toSorted(), refuted.toSorted());
   return { results, count, logics: [...new Set(results.map(({ logic }) => logic))] };
 }
 
@@ -54,19 +54,15 @@ assert.deepEqual([nxf.results.length, nxf.count('unknown'), nxf.logics], [175, 0
 
 // docs/formats.md says what is wrong with these statuses.
 const THEOREMS_OF_K = Array.from({ length: 33 }, (_, index) => 337 + index).filter((n) => ![338, 340, 356].includes(n));
-const QMLTP = [
-  { logic: 'ik', refuted: [122, ...THEOREMS_OF_K] },
-  { logic: 'ikd', refuted: [122] },
-  { logic: 'it', mostUnknown: 19 },
-  { logic: 'is4' },
-  { logic: 'is5', refuted: [163] },
-];
-for (const { logic, refuted = [], mostUnknown = 0 } of QMLTP) {
-  const names = refuted.map((number) => `SYM${number}+1`);
-  const { results, count } = decided('qmltp/qmf', ['--translate', 'negative', '--logic', logic], names);
-  assert.equal(results.length, 176);
-  assert.ok(count('unknown') <= mostUnknown);
-}
+const REFUTED = { ik: [122, ...THEOREMS_OF_K], ikd: [122], it: [], is4: [], is5: [163] };
+const table = decided(
+  'qmltp/qmf',
+  ['--translate', 'negative', '--logic', Object.keys(REFUTED).join()],
+  Object.entries(REFUTED).flatMap(([logic, numbers]) => numbers.map((number) => `SYM${number}+1 in ${logic}`)),
+);
+assert.equal(table.results.length, 5 * 176);
+assert.ok(table.count('unknown') <= 19);
+assert.ok(table.results.every(({ verdict, logic }) => verdict !== 'unknown' || logic === 'it'));
 
 const ksp = decided('ksp/k4_path_p', ['--translate', 'negative']);
 assert.deepEqual([ksp.count('valid'), ksp.logics], [20, ['ik4']]);
