@@ -54,6 +54,10 @@ export class Branch {
     return this.#known[label].has(other * 4 + KINDS[kind]);
   }
 
+  childrenOf(parent: number): number[] {
+    return this.labels[parent].successors.filter((child) => this.labels[child].parent === parent);
+  }
+
   freshLabel(parent: number | undefined, depth: number): number {
     this.budget.spend(STEPS.label);
     this.#known.push(new Map());

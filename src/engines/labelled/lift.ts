@@ -26,8 +26,8 @@ export function lift(branch: Branch, x: number, formula: FormulaId): { layer: La
       copies.set(parent, below);
       branch.apply('f2', [parent, old, copy, below]);
     }
-    for (const child of labels[old].successors) {
-      if (labels[child].parent !== old || copies.has(child)) continue;
+    for (const child of branch.childrenOf(old)) {
+      if (copies.has(child)) continue;
       const above = branch.freshLabel(copy, labels[child].depth);
       copies.set(child, above);
       branch.apply('f1', [old, child, copy, above]);
@@ -40,17 +40,15 @@ export function lift(branch: Branch, x: number, formula: FormulaId): { layer: La
 /** Lifts with the same key give the same layer, up to the labels' names. */
 export function keyOfLift(branch: Branch, { firstLabel }: Layer, x: number, formula: FormulaId): string {
   const { labels } = branch;
-  const childrenOf = (parent: number): number[] =>
-    labels[parent].successors.filter((child) => labels[child].parent === parent);
   let root = firstLabel;
   for (let { parent } = labels[root]; parent !== undefined; { parent } = labels[root]) root = parent;
   const downwards = [root];
-  for (const label of downwards) downwards.push(...childrenOf(label));
+  for (const label of downwards) downwards.push(...branch.childrenOf(label));
   const keys = new Map<number, string>();
   for (const label of downwards.reverse()) {
     const { in: inputs, depth } = labels[label];
     branch.budget.spend(6 + inputs.length);
-    const children = childrenOf(label).map((child) => keys.get(child));
+    const children = branch.childrenOf(label).map((child) => keys.get(child));
     keys.set(label, `${label === x ? formula : ''}:${depth}:${inputs.toSorted((a, b) => a - b)}(${children.sort()})`);
   }
   return keys.get(root) as string;

@@ -35,7 +35,7 @@ function passAlong(branch: Branch, side: 'in' | 'out', x: number, y: number, for
     branch.apply(side === 'in' ? 'box-in' : 'dia-out', [x, y], formula);
 }
 
-/** For the new edge x R y. */
+/** For the new edge x R y. The closure is reached even if one premise of each rule is an edge of the tree. */
 function closeFrame(branch: Branch, frame: ByCondition<boolean>, x: number, y: number): void {
   const { labels } = branch;
   const derive = (from: number, to: number, rule: LabelledRule, ...named: number[]): void => {
@@ -44,14 +44,15 @@ function closeFrame(branch: Branch, frame: ByCondition<boolean>, x: number, y: n
     if (!branch.has('r', from, to) && !(frame.reflexive && from === to)) branch.apply(rule, named);
   };
   if (frame.symmetric) derive(y, x, 'r-sym', x, y);
+  const isInTree = labels[y].parent === x;
   if (frame.euclidean) {
-    for (const z of labels[x].successors) {
+    for (const z of isInTree ? labels[x].successors : branch.childrenOf(x)) {
       derive(y, z, 'r-eucl', x, y, z);
       derive(z, y, 'r-eucl', x, z, y);
     }
   }
   if (frame.transitive) {
-    for (const z of labels[y].successors) derive(x, z, 'r-trans', x, y, z);
-    for (const w of labels[x].predecessors) derive(w, y, 'r-trans', w, x, y);
+    for (const z of branch.childrenOf(y)) derive(x, z, 'r-trans', x, y, z);
+    for (const w of labels[x].predecessors) if (isInTree || w === labels[x].parent) derive(w, y, 'r-trans', w, x, y);
   }
 }
