@@ -26,6 +26,19 @@ interface Choice {
   readonly sides: readonly [Fact, Fact];
 }
 
+/** An output that may be lifted. */
+interface Candidate {
+  readonly x: number;
+  readonly formula: FormulaId;
+  readonly key: string;
+}
+
+const SIDES = ['in', 'out'] as const;
+const BRANCHING: Record<'in' | 'out', Partial<Record<Op, LabelledRule>>> = {
+  in: { [Op.Or]: 'or-in', [Op.Imp]: 'imp-in' },
+  out: { [Op.And]: 'and-out' },
+};
+
 export class Attempt {
   /** The bound on depth has withheld a witness. */
   wasTooShallow = false;
@@ -36,9 +49,11 @@ export class Attempt {
     private readonly setting: Setting,
   ) {}
 
-  /** On no branch does it choose more than `lifts` lifts. */
+  /** On no branch does it count more than `lifts` lifts. */
   run(lifts: number): Subproof | undefined {
-    return this.branch.within(() => this.#prove({ firstLabel: 0, firstFact: 0 }, this.branch.facts[0], lifts));
+    return this.branch.within(() =>
+      this.#prove({ firstLabel: 0, firstFact: 0, goal: this.branch.facts[0][2] }, this.branch.facts[0], lifts),
+    );
   }
 
   /** A layer's only output is taken apart first, as in a calculus with one succedent. That loses no proof. */
@@ -141,26 +156,34 @@ export class Attempt {
     return this.branch.labels[x].successors.some((y) => this.#holds([side, y, formula]));
   }
 
-  /** Those that need the fewest further lifts come first. */
+  /**
+   * The last subformula before the layer's goal comes first, and is not counted: goals cannot shrink for ever, and long
+   * chains of modalities need that. Then come the lifts that need the fewest further ones.
+   */
   #chooseLift(layer: Layer, lifts: number): Subproof | undefined {
-    if (lifts === 0) return undefined;
-    const { branch } = this;
+    const outputs = this.branch.facts.slice(layer.firstFact).filter((fact) => this.#needsLift(fact));
+    const candidateFor = ([, x, formula]: Fact): Candidate => ({
+      x,
+      formula,
+      key: keyOfLift(this.branch, layer, x, formula),
+    });
+    const [free] = outputs.filter(([, , formula]) => formula < layer.goal).sort((a, b) => b[2] - a[2] || a[1] - b[1]);
+    let proof = free && this.#tryLift(candidateFor(free), lifts);
+    if (proof !== undefined || lifts === 0) return proof;
+    const candidates = outputs.map(candidateFor);
+    for (let further = 0; further < lifts; further++)
+      for (const candidate of candidates) proof ??= this.#tryLift(candidate, further);
+    return proof;
+  }
+
+  #tryLift({ x, formula, key }: Candidate, lifts: number): Subproof | undefined {
     const { failed } = this.setting;
-    const candidates = branch.facts
-      .slice(layer.firstFact)
-      .filter((fact) => this.#needsLift(fact))
-      .map(([, x, formula]) => ({ x, formula, key: keyOfLift(branch, layer, x, formula) }));
-    for (let further = 0; further < lifts; further++) {
-      for (const { x, formula, key } of candidates) {
-        if (this.#underWay.has(key) || (failed.get(key) ?? -1) >= further) continue;
-        this.#underWay.add(key);
-        const proof = this.#lift(x, formula, further);
-        this.#underWay.delete(key);
-        if (proof !== undefined) return proof;
-        failed.set(key, further);
-      }
-    }
-    return undefined;
+    if (this.#underWay.has(key) || (failed.get(key) ?? -1) >= lifts) return undefined;
+    this.#underWay.add(key);
+    const proof = this.#lift(x, formula, lifts);
+    this.#underWay.delete(key);
+    if (proof === undefined) failed.set(key, lifts);
+    return proof;
   }
 
   /** An output ⊃ or □ that the layer does not refute itself. */
@@ -172,9 +195,3 @@ export class Attempt {
     return !this.#holds(['in', x, store.left(formula)]) || !this.#holds(['out', x, store.right(formula)]);
   }
 }
-
-const SIDES = ['in', 'out'] as const;
-const BRANCHING: Record<'in' | 'out', Partial<Record<Op, LabelledRule>>> = {
-  in: { [Op.Or]: 'or-in', [Op.Imp]: 'imp-in' },
-  out: { [Op.And]: 'and-out' },
-};

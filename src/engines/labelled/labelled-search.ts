@@ -21,6 +21,11 @@ interface Series {
   spent: number;
 }
 
+/** Layers may double with each further depth, so a deep series begins late. */
+function loadOf({ spent, depth }: Series): number {
+  return spent + 2000 * 2 ** depth;
+}
+
 /** The series that has spent least goes on, so none is starved. No proof of more than `mostSteps` steps is pursued. */
 export function labelledSearch(mostSteps: number): Search {
   return ({ formula, logic }, { budget }) => {
@@ -28,9 +33,10 @@ export function labelledSearch(mostSteps: number): Search {
     const goal = store.add(formula);
     const frame = flagsFor(conditionsOf(logic));
     const seriesOf = (depth: number): Series => ({ depth, failed: new Map(), lifts: 0, spent: 0 });
-    for (const all = [seriesOf(0)]; ; ) {
-      const load = ({ spent, depth }: Series): number => spent + 100 * depth ** 2;
-      const series = all.reduce((least, other) => (load(other) < load(least) ? other : least));
+    // Elsewhere a saturation ends by itself: formulas shrink along R, or one witness serves a whole cluster.
+    const needsBound = frame.transitive && !frame.euclidean;
+    for (const all = [seriesOf(needsBound ? 0 : Infinity)]; ; ) {
+      const series = all.reduce((least, other) => (loadOf(other) < loadOf(least) ? other : least));
       const before = budget.steps;
       let attempt: Attempt | undefined;
       const found = budget.slice(FIRST_SLICE + 2 * series.spent, (slice) => {

@@ -7,12 +7,14 @@ import type { Branch } from './branch.js';
 export interface Layer {
   readonly firstLabel: number;
   readonly firstFact: number;
+  /** The output that it began with. */
+  readonly goal: FormulaId;
 }
 
 /** Applies ⊃° or □° at x, and copies x's layer by fc, bc and mon•. Gives the new layer and its only output. */
 export function lift(branch: Branch, x: number, formula: FormulaId): { layer: Layer; output: Fact } {
   const { store, labels } = branch;
-  const layer = { firstLabel: labels.length, firstFact: branch.facts.length };
+  const [firstLabel, firstFact] = [labels.length, branch.facts.length];
   const later = branch.freshLabel(undefined, labels[x].depth);
   if (store.op(formula) === Op.Imp) branch.apply('imp-out', [x, later], formula);
   else branch.apply('box-out', [x, later, branch.freshLabel(later, labels[x].depth)], formula);
@@ -34,7 +36,7 @@ export function lift(branch: Branch, x: number, formula: FormulaId): { layer: La
     }
   }
   for (const [old, copy] of copies) for (const input of labels[old].in) branch.apply('mon', [old, copy], input);
-  return { layer, output };
+  return { layer: { firstLabel, firstFact, goal: output[2] }, output };
 }
 
 /** Lifts with the same key give the same layer, up to the labels' names. */
