@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { loadBoundedSearch } from '../../src/engines/bounded/bounded-search.js';
 import { allFrames, distinctFrames } from '../../src/engines/bounded/frames.js';
+import { conditionsOf, LOGICS } from '../../src/formula/logic.js';
 import { corpusRows } from '../support/corpus.js';
 import { problem, problems, run } from '../support/formulas.js';
 
@@ -15,7 +16,29 @@ test.each([
   expect([1, 2, 3, 4].map((worlds) => flat(allFrames(worlds, logic)).length)).toEqual(counts);
 });
 
-test.each(['is4', 'ik4'])(
+test('the frames of each logic on 3 worlds are those that the definitions give', () => {
+  const worlds = [0, 1, 2];
+  const all = (holds) => worlds.every((x) => worlds.every((y) => worlds.every((z) => holds(x, y, z))));
+  const MEANINGS = {
+    serial: (r) => all((x) => worlds.some((y) => r(x, y))),
+    reflexive: (r) => all((x) => r(x, x)),
+    symmetric: (r) => all((x, y) => !r(x, y) || r(y, x)),
+    transitive: (r) => all((x, y, z) => !r(x, y) || !r(y, z) || r(x, z)),
+    euclidean: (r) => all((x, y, z) => !r(x, y) || !r(x, z) || r(y, z)),
+  };
+  const isConfluent = (le, r) =>
+    all((x, y, z) => !r(x, y) || !le(x, z) || worlds.some((u) => r(z, u) && le(y, u))) &&
+    all((x, y, z) => !r(x, y) || !le(y, z) || worlds.some((u) => le(x, u) && r(u, z)));
+  const relations = Array.from({ length: 512 }, (_, code) => (x, y) => ((code >> (3 * x + y)) & 1) === 1);
+  const rs = relations
+    .filter((le) => MEANINGS.reflexive(le) && MEANINGS.transitive(le))
+    .flatMap((le) => relations.filter((r) => isConfluent(le, r)));
+  expect(LOGICS.map((logic) => flat(allFrames(3, logic)).length)).toEqual(
+    LOGICS.map((logic) => rs.filter((r) => conditionsOf(logic).every((condition) => MEANINGS[condition](r))).length),
+  );
+});
+
+test.each(['is4', 'ik4', 'ikb', 'ik5'])(
   'the distinct frames of %s on 4 worlds have all frames as their renamings, each class once',
   (logic) => {
     const worlds = [0, 1, 2, 3];
@@ -46,6 +69,7 @@ test('enumeration and the solver find countermodels of the same size', async () 
   const searches = await Promise.all([true, false].map((enumerate) => loadBoundedSearch({ maxWorlds: 3, enumerate })));
   const agree = (posed) => new Set(searches.map((search) => run(search, posed).countermodel?.worlds)).size === 1;
   fc.assert(fc.property(problems('mix', { atoms: 4 }), agree), { numRuns: 300 });
+  fc.assert(fc.property(problems('mix', { logic: 'all' }), agree), { numRuns: 300 });
 });
 
 test('the wide formulas of the corpus need 4 worlds or more', async () => {

@@ -7,6 +7,7 @@ import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.
 import { decideProblem } from '../../src/engines/portfolio.js';
 import { RejectedCertificate } from '../../src/engines/run-engine.js';
 import { smallCountermodel } from '../../src/engines/small-countermodel.js';
+import { isPaperLogic, LOGICS } from '../../src/formula/logic.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { checkCountermodel } from '../../src/kernel/countermodel.js';
 import { corpusRows } from '../support/corpus.js';
@@ -113,4 +114,39 @@ test('a countermodel made small is still one, and no larger', () => {
       expect([small.root, small.worlds <= countermodel.worlds]).toEqual([0, true]);
     }),
   );
+});
+
+test('outside IS4 and IK4, no edge of a small countermodel can go', () => {
+  const logic = LOGICS.filter((each) => !isPaperLogic(each)).join();
+  fc.assert(
+    fc.property(problems('invalid', { logic }), (posed) => {
+      const small = smallCountermodel(posed, run(lemmaSearch({ classical: false }), posed).countermodel);
+      checkCountermodel(posed, small);
+      for (const edge of small.r) {
+        const r = small.r.filter((other) => other !== edge);
+        expect(() => checkCountermodel(posed, { ...small, r })).toThrow();
+      }
+    }),
+  );
+});
+
+test('a serial countermodel can lose the worlds that only seriality asks for', () => {
+  const worlds = [0, 1, 2, 3, 4, 5];
+  const countermodel = {
+    worlds: 6,
+    root: 0,
+    le: worlds.map((world) => [world, world]),
+    r: worlds.map((world) => [world, Math.min(world + 1, 5)]),
+    valuation: { a: [0], b: [1], c: [2], d: [3] },
+  };
+  const posed = problem('~(a & []~a & <>(b & ~a & []~b & [](~a & ~b & []~c) & <>(c & <>(d & ~a & ~b))))', 'ikd');
+  expect(smallCountermodel(posed, countermodel).worlds).toBe(4);
+});
+
+test('when the budget ends, the reason also names an engine that had to leave', async () => {
+  vi.spyOn(LemmaSearch.prototype, 'run').mockImplementation(() => {
+    throw new OutOfBudget(undefined, 'memory', 'memory limit of 1 MB reached');
+  });
+  const { reason } = await decideProblem(problem('a -> []<>a', 'ikb'), { ...AUTO, limits: { steps: 100_000 } });
+  expect(reason).toMatch(/^lemmas: memory limit of 1 MB reached; no countermodel of up to \d+ worlds; step limit/);
 });

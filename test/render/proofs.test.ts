@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { resultOf } from '../../src/decide/result-of.js';
 import { layeredSearch } from '../../src/engines/layers/layered-search.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
-import { withoutUnusedSteps } from '../../src/engines/readable-proof.js';
+import { labelledProofOf, withoutUnusedSteps } from '../../src/engines/readable-proof.js';
+import { FRAME_CONDITIONS } from '../../src/formula/logic.js';
 import { objectionTo } from '../../src/kernel/certify.js';
 import { proofAsLatex, proofAsText } from '../../src/render/proofs/print-proof.js';
 import { projectRoot } from '../support/cli.js';
@@ -74,4 +75,28 @@ test('a lemma proof has a legend, no line twice, and only earlier lines as reaso
       for (const [term] of body.matchAll(/\b(next|prev|all|not)\(/g)) expect(legend).toContain(term);
     }),
   );
+});
+
+test.each([
+  ['[]a -> <>a', 'ikd', ['serial']],
+  ['[]a -> a', 'it', ['reflexive']],
+  ['a -> []<>a', 'ikb', ['symmetric']],
+  ['<>[]a -> []a', 'ik45', ['transitive', 'euclidean']],
+  ['[](a & b) -> []a', 'ik', []],
+])('the legend for %s in %s has the conditions on R that a line may rest on', (text, logic, conditions) => {
+  const posed = problem(text, logic);
+  const legend = proofAsText(posed.formula, run(lemmaSearch(), posed).proof).split('Legend:')[1];
+  expect(FRAME_CONDITIONS.filter((condition) => legend.includes(condition))).toEqual(conditions);
+  expect(legend.includes('    all() ')).toBe(logic === 'ikd');
+});
+
+test.each([
+  ['[]a -> <>a', 'ikd', 'ser'],
+  ['a -> []<>a', 'ikb', 'sym'],
+  ['<>a -> []<>a', 'ik5', 'euc'],
+])('the proof of %s in %s names its frame rule', (text, logic, name) => {
+  const posed = problem(text, logic);
+  const proof = labelledProofOf(posed, {});
+  expect(proofAsText(posed.formula, proof)).toContain(`  R${name}`);
+  expect(proofAsLatex(posed.formula, proof)).toContain(`[$R\\mathsf{${name}}$]`);
 });

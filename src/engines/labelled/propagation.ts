@@ -45,6 +45,9 @@ function closeFrame(branch: Branch, frame: ByCondition<boolean>, x: number, y: n
   };
   if (frame.symmetric) derive(y, x, 'r-sym', x, y);
   const isInTree = labels[y].parent === x;
+  const { parent } = labels[x];
+  // First, or Euclideanness would get there by way of symmetry.
+  if (frame.transitive && parent !== undefined) derive(parent, y, 'r-trans', parent, x, y);
   if (frame.euclidean) {
     for (const z of isInTree ? labels[x].successors : branch.childrenOf(x)) {
       derive(y, z, 'r-eucl', x, y, z);
@@ -53,6 +56,6 @@ function closeFrame(branch: Branch, frame: ByCondition<boolean>, x: number, y: n
   }
   if (frame.transitive) {
     for (const z of branch.childrenOf(y)) derive(x, z, 'r-trans', x, y, z);
-    for (const w of labels[x].predecessors) if (isInTree || w === labels[x].parent) derive(w, y, 'r-trans', w, x, y);
+    if (isInTree) for (const w of labels[x].predecessors) derive(w, y, 'r-trans', w, x, y);
   }
 }
