@@ -1,10 +1,13 @@
 /** What it takes, within one world, to justify each literal. */
 import { type FormulaId, Op } from '../../formula/store.js';
 import { type Literal, negated } from '../../sat/literal.js';
+import type { Random } from '../../support/random.js';
 import type { Theory } from './theory.js';
 
 const NONE: readonly Literal[] = [];
 const WITNESS_COST = 10;
+/** Factors by which a guess at a cost may be off. */
+const BLUR = [1, 1.5, 2, 3, 5, 7];
 
 /**
  * A literal has *required* parts, which are all needed too and follow by unit propagation, and *options*, of which one
@@ -42,6 +45,17 @@ export class Justifications {
   /** Takes in the variables that are new since. They are bookkeeping, and need no justification. */
   extend(): void {
     while (this.costs.length < this.#theory.variables.length * 2) this.#addFree();
+  }
+
+  /** Orders each pair of options anew. The dearer one may come first, unless it costs many times as much. */
+  shuffleOptions(random: Random): void {
+    const { parts, bounds, costs } = this;
+    const blurred = (literal: Literal): number => costs[literal] * BLUR[random.below(BLUR.length)];
+    for (let entry = 1; entry < bounds.length; entry += 2) {
+      const at = bounds[entry];
+      if (bounds[entry + 1] - at === 2 && blurred(parts[at + 1]) < blurred(parts[at]))
+        [parts[at], parts[at + 1]] = [parts[at + 1], parts[at]];
+    }
   }
 
   #addFormula(formula: FormulaId): void {

@@ -8,6 +8,7 @@ import type { WorkTally } from '../../theory/counts.js';
 import type { Direction, Theory } from '../../theory/theory.js';
 import { type World, WorldIndex } from '../world-index.js';
 import type { Demands } from './demands.js';
+import { FIRST_TACTICS } from './tactics.js';
 
 /** Find a world `above` that shows an implication or a box false, or a `successor` with the l of a next(l). */
 export interface WitnessJob {
@@ -39,6 +40,7 @@ export class PartialModel {
   readonly nodes: Node[] = [];
   readonly index: WorldIndex;
   readonly agenda = new Agenda<Job>({ kind: 'root' });
+  tactics = FIRST_TACTICS;
   #literals = 0;
   /** By world: the last look for a corner that marked it. */
   readonly #markedIn: number[] = [];
@@ -57,7 +59,8 @@ export class PartialModel {
 
   queue(job: Job): void {
     this.tally.add(1);
-    this.agenda.push(job);
+    if (job.kind !== 'square' || this.tactics.squares === 'first') this.agenda.push(job);
+    else this.agenda.defer(job);
   }
 
   /** Adds the world that the job in hand was looking for. */

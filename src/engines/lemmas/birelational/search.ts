@@ -29,6 +29,7 @@ import { type Demands, demandsOf } from './demands.js';
 import { learnFrom } from './learn.js';
 import { type Job, PartialModel, type SquareJob, type WitnessJob } from './partial-model.js';
 import { Root } from './root.js';
+import { LATER_TACTICS } from './tactics.js';
 import { placeFor, Wanted, witnessOf } from './wanted.js';
 
 const COUNTERS = new CounterSet('lemmas', LEMMA_COUNTERS.lemmas);
@@ -51,6 +52,7 @@ export class BirelationalSearch {
   /** What the job in hand wants, while the solver works on it. */
   #wanted: Wanted | undefined;
   #troubles = 0;
+  #restarts = 0;
 
   constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, turn: Turn) {
     this.#theory = theory;
@@ -85,7 +87,7 @@ export class BirelationalSearch {
   }
 
   /**
-   * Starts again from the root, with the jobs in another order. All lemmas and patterns stay. A partial model that
+   * Starts again from the root, with other tactics, choices and order of jobs. All lemmas and patterns stay. A partial model that
    * has met neither a square nor a failure since the last time is only large, and is left to grow.
    */
   restart(random: Random): void {
@@ -96,6 +98,8 @@ export class BirelationalSearch {
     this.#theory.solver.abandon();
     this.#wanted = undefined;
     this.#model.undo(0);
+    this.#model.tactics = LATER_TACTICS[this.#restarts++ % LATER_TACTICS.length];
+    this.#justifications.shuffleOptions(random);
     const { needsWitness } = this.#justifications;
     for (let literal = 0; literal < this.#ranks.length; literal++)
       if (needsWitness[literal]) this.#ranks[literal] = -random.below(100);

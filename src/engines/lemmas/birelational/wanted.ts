@@ -62,16 +62,10 @@ export class Wanted {
   /** Prefers a world that has one of the wanted edges already, and then the newest. */
   existing(): World | undefined {
     const { nodes, index } = this.model;
-    const { lower, beside } = this.place;
     this.model.tally.add(2);
-    if (beside !== undefined) {
-      if (this.#fits(beside.world)) return beside.world;
-      for (const world of nodes[beside.world][beside.direction]) if (this.#fits(world)) return world;
-    }
-    if (lower !== undefined) {
-      if (this.#fits(lower)) return lower;
-      for (const world of nodes[lower].above) if (this.#fits(world)) return world;
-    }
+    const isUpwardFirst = this.model.tactics.reuses === 'above';
+    const near = isUpwardFirst ? (this.#fitAbove() ?? this.#fitBeside()) : (this.#fitBeside() ?? this.#fitAbove());
+    if (near !== undefined) return near;
     const { literals } = this;
     for (let world = nodes.length; world > 0; ) {
       world = index.find(literals, 0, world - 1);
@@ -88,6 +82,22 @@ export class Wanted {
     for (const [at, effect] of effects.entries())
       if (!this.model.index.has(beside.world, effect)) this.avoided.set(negated(causes[at]), effect);
     return true;
+  }
+
+  #fitAbove(): World | undefined {
+    const { lower } = this.place;
+    return lower === undefined ? undefined : this.#firstFit(lower, this.model.nodes[lower].above);
+  }
+
+  #fitBeside(): World | undefined {
+    const { beside } = this.place;
+    return beside && this.#firstFit(beside.world, this.model.nodes[beside.world][beside.direction]);
+  }
+
+  #firstFit(first: World, others: readonly World[]): World | undefined {
+    if (this.#fits(first)) return first;
+    for (const world of others) if (this.#fits(world)) return world;
+    return undefined;
   }
 
   #fits(world: World): boolean {
