@@ -62,6 +62,7 @@ test("the library's exports", () => {
     'InputError',
     'check',
     'decide',
+    'decideCube',
     'draw',
     'evaluate',
     'explain',
