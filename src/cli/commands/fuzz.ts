@@ -30,7 +30,7 @@ export function define(command: Command): void {
     )
     .addOption(
       logicsOption(
-        "the logics; by default both, but is4 for a tool whose syntax does not carry the logic, and for a file that names none",
+        'the logics; by default both, but is4 for a tool whose syntax does not carry the logic, and for a file that names none',
       ),
     )
     .option(
