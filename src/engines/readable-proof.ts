@@ -1,4 +1,4 @@
-/** Looks for a proof in the paper's calculus, without unused steps. It goes through the kernel, so nothing here is trusted. */
+/** Looks for a proof in the labelled calculus, without unused steps. It goes through the kernel, so nothing here is trusted. */
 import { isPaperLogic, type Logic, type Problem } from '../formula/logic.js';
 import { FALSE_ID } from '../formula/store.js';
 import { certify, type Proof } from '../kernel/certify.js';
@@ -27,7 +27,7 @@ export function labelledProofOf(problem: Problem, limits: Limits): Proof | undef
   const search: Search = isPaperLogic(logic)
     ? (_, context) => layeredSearch()({ formula, logic }, context)
     : labelledSearch(MOST_STEPS);
-  const outcome = runEngine('layers', search, problem, { budget, counters: {} });
+  const outcome = runEngine(labellingEngine(logic) ?? 'labelled', search, problem, { budget, counters: {} });
   const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
   return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
 }

@@ -6,12 +6,15 @@ import type { Search, SearchContext, Unknown } from './engine.js';
 import { limitBehind } from './kernel-limits.js';
 import type { EngineName } from './registry.js';
 
+/** The search for labelled proofs is no engine, but its claims go the same way. */
+type Claimant = EngineName | 'labelled';
+
 /** An engine made a certificate that the kernel refuses: a fault in one of them, and never an answer. */
 export class RejectedCertificate extends Error {
   override readonly name = 'RejectedCertificate';
 
   constructor(
-    readonly engine: EngineName,
+    readonly engine: Claimant,
     readonly claimed: 'valid' | 'invalid',
     readonly rejection: string,
   ) {
@@ -23,7 +26,7 @@ export class RejectedCertificate extends Error {
 export type Outcome = Certified | (Unknown & { readonly exhausted?: Resource | 'size' });
 
 /** Runs one search, and puts its claim before the kernel. */
-export function runEngine(engine: EngineName, search: Search, problem: Problem, context: SearchContext): Outcome {
+export function runEngine(engine: Claimant, search: Search, problem: Problem, context: SearchContext): Outcome {
   let claim: ReturnType<Search>;
   try {
     claim = search(problem, context);

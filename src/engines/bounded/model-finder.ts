@@ -1,7 +1,7 @@
 /** Asks CaDiCaL for a countermodel of a given size. It shares no solver with the engine that it judges. */
 
 import type { Cadical } from 'cadical-wasm';
-import { type ByCondition, entriesFor, type Problem } from '../../formula/logic.js';
+import { type ByCondition, conditionsOf, type Problem, requires } from '../../formula/logic.js';
 import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
@@ -65,7 +65,9 @@ class Encoding {
     this.#pairs = this.#worlds.flatMap((x) => this.#worlds.map((y): Pair => [x, y]));
     this.#le = this.#worlds.map(() => this.#newRow());
     this.#r = this.#worlds.map(() => this.#newRow());
-    this.#encodeFrame(entriesFor(logic, FRAME_CLAUSES));
+    // Reflexivity says all that seriality does.
+    const conditions = conditionsOf(logic).filter((each) => each !== 'serial' || !requires(logic, 'reflexive'));
+    this.#encodeFrame(conditions.map((condition) => FRAME_CLAUSES[condition]));
     const goal = this.#store.add(formula);
     polaritiesOf(this.#store, goal).forEach((polarity, id) => {
       this.#forces.push(this.#newRow());

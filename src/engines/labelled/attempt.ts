@@ -157,8 +157,9 @@ export class Attempt {
   }
 
   /**
-   * The last subformula before the layer's goal comes first, and is not counted: goals cannot shrink for ever, and long
-   * chains of modalities need that. Then come the lifts that need the fewest further ones.
+   * First comes the output that stands nearest before the layer's goal in the store, which mostly is a part of it. That
+   * lift is not counted, for the sake of long chains of modalities, as goals cannot go down for ever. Then come the lifts
+   * that need the fewest further ones.
    */
   #chooseLift(layer: Layer, lifts: number): Subproof | undefined {
     const outputs = this.branch.facts.slice(layer.firstFact).filter((fact) => this.#needsLift(fact));
@@ -171,6 +172,7 @@ export class Attempt {
     let proof = free && this.#tryLift(candidateFor(free), lifts);
     if (proof !== undefined || lifts === 0) return proof;
     const candidates = outputs.map(candidateFor);
+    this.branch.budget.spend((lifts * (1 + candidates.length)) / 2);
     for (let further = 0; further < lifts; further++)
       for (const candidate of candidates) proof ??= this.#tryLift(candidate, further);
     return proof;

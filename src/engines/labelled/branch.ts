@@ -30,6 +30,7 @@ interface Applied {
 
 const KINDS = { le: 0, r: 1, in: 2, out: 3 } as const;
 const STEPS = { fact: 4, label: 6, rule: 4 } as const;
+const BYTES_PER_FACT = 400;
 /** Proofs are found by recursion, and one that is nested deeper is too long for a reader. */
 const DEEPEST_NESTING = 400;
 
@@ -60,6 +61,7 @@ export class Branch {
 
   freshLabel(parent: number | undefined, depth: number): number {
     this.budget.spend(STEPS.label);
+    this.budget.hold(this.facts.length * BYTES_PER_FACT);
     this.#known.push(new Map());
     return this.labels.push({ parent, depth, in: [], out: [], successors: [], predecessors: [] }) - 1;
   }
