@@ -202,6 +202,8 @@ export class ClassicalSearch {
       }
     }
     if (diamonds.length === 0 && this.#hasSuccessor !== undefined) diamonds.push(this.#hasSuccessor);
+    // The largest goes first: its witness often serves the smaller ones, which without transitivity are many.
+    if (!this.#theory.frame.transitive) diamonds.sort((a, b) => a - b);
     this.#index.add(world, literals, count);
     this.#provisional.push(world);
     this.#successors.push([]);
