@@ -48,7 +48,7 @@ function rulesIn(finding: StoredFinding): RuleOptions[] {
 
 /** Rules can be tried on any finding in IS4 or IK4 but a failure of a search that has none. */
 export function takesRules(finding: StoredFinding): boolean {
-  return isPaperLogic(finding.logic) && (finding.kind !== 'failure' || TARGETS[finding.target].walks);
+  return isPaperLogic(finding.logic) && (!('target' in finding) || TARGETS[finding.target].walks);
 }
 
 /**

@@ -120,13 +120,11 @@ export async function resultFrom(
     };
   }
   if (certificate !== 'readable') return { ...result, proof: decision.proof };
-  const { labelledProofOf, labellingEngine, withoutUnusedSteps } = await import('../engines/readable-proof.js');
+  const { labelledResultOf, withoutUnusedSteps } = await import('../engines/readable-proof.js');
   // Whoever names an engine wants to see that engine's proof.
   const labelled =
     options.engine === 'auto' && decision.proof.system === 'lemmas'
-      ? labelledProofOf(problem, options.limits)
+      ? labelledResultOf(problem, options.limits)
       : undefined;
-  return labelled
-    ? { ...result, engine: labellingEngine(problem.logic) ?? engine, proof: labelled }
-    : { ...result, proof: withoutUnusedSteps(problem, decision.proof) };
+  return labelled ? { ...result, ...labelled } : { ...result, proof: withoutUnusedSteps(problem, decision.proof) };
 }

@@ -1,5 +1,5 @@
 /** Looks for a proof in the labelled calculus, without unused steps. It goes through the kernel, so nothing here is trusted. */
-import { isPaperLogic, type Logic, type Problem } from '../formula/logic.js';
+import { isPaperLogic, type Problem } from '../formula/logic.js';
 import { FALSE_ID } from '../formula/store.js';
 import { certify, type Proof } from '../kernel/certify.js';
 import { type LabelledProof, type LabelledStep, ruleInstance } from '../kernel/labelled-proof.js';
@@ -15,21 +15,20 @@ const SHORT_BUDGET = 2_000_000;
 /** Nobody reads more, and the lemma proof is then mostly far shorter. */
 const MOST_STEPS = 2000;
 
-/** Whose work the proof of `labelledProofOf` is. Outside the paper's logics no engine's, so the result keeps its own. */
-export function labellingEngine(logic: Logic): 'layers' | undefined {
-  return isPaperLogic(logic) ? 'layers' : undefined;
-}
-
-/** `limits` are the user's, which hold for this search too. */
-export function labelledProofOf(problem: Problem, limits: Limits): Proof | undefined {
-  const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
+/** `limits` are the user's, which hold for each search too. A proof that is no engine's work comes without `engine`. */
+export function labelledResultOf(problem: Problem, limits: Limits): { proof: Proof; engine?: 'layers' } | undefined {
   const { formula, logic } = problem;
-  const search: Search = isPaperLogic(logic)
-    ? (_, context) => layeredSearch()({ formula, logic }, context)
-    : labelledSearch(MOST_STEPS);
-  const outcome = runEngine(labellingEngine(logic) ?? 'labelled', search, problem, { budget, counters: {} });
-  const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
-  return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
+  const proofBy = (name: 'layers' | 'labelled', search: Search): Proof | undefined => {
+    const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
+    const outcome = runEngine(name, search, problem, { budget, counters: {} });
+    const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
+    return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
+  };
+  const layered =
+    isPaperLogic(logic) && proofBy('layers', (_, context) => layeredSearch()({ formula, logic }, context));
+  if (layered) return { proof: layered, engine: 'layers' };
+  const proof = proofBy('labelled', labelledSearch(MOST_STEPS));
+  return proof && { proof };
 }
 
 interface Subproof {

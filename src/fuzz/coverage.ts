@@ -16,6 +16,7 @@ import type { Summary } from '../runs/report/summary.js';
 import { ToolTally } from '../runs/report/tool-section.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { Tally } from '../support/tally.js';
+import { layersOutcomeIn } from './layers-outcome.js';
 import { askedEngines, type FuzzSettings, seeksUnsoundness } from './settings.js';
 
 /** `bounded` never confirms a theorem, so its share says little. */
@@ -50,11 +51,11 @@ export class FuzzCoverage {
     for (const oracle of confirmedBy) this.#confirmedBy.add(oracle);
     for (const oracle of undecidedBy) this.#undecidedBy.add(oracle);
     this.#verdicts.add(`${row.logic} ${row.verdict}`);
-    const hasMetLayers = confirmedBy.includes('layers') || undecidedBy.includes('layers');
-    if (row.verdict === 'valid' && !hasMetLayers && !row.finding && isPaperLogic(row.logic as Logic))
+    const layers = layersOutcomeIn(row);
+    if (row.verdict === 'valid' && layers === undefined && !row.finding && isPaperLogic(row.logic as Logic))
       this.#passedOver++;
     this.tool.add(row, confirmedBy.includes('tool') || Boolean(row.finding));
-    if (!row.finding && (row.verdict === 'unknown' || undecidedBy.includes('layers'))) this.#rules.addUnsettled(row);
+    if (!row.finding && (row.verdict === 'unknown' || layers === 'undecided')) this.#rules.addUnsettled(row);
   }
 
   parts(summary: Summary): Coverage[] {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { labelledSearch } from '../../src/engines/labelled/labelled-search.js';
-import { labelledProofOf } from '../../src/engines/readable-proof.js';
+import { labelledResultOf } from '../../src/engines/readable-proof.js';
 import { FRAME_CONDITIONS, isPaperLogic, LOGICS, requires } from '../../src/formula/logic.js';
 import { FRAME_RULES } from '../../src/kernel/labelled-proof.js';
 import { problem, problems, run } from '../support/formulas.js';
@@ -22,7 +22,7 @@ const OF_IK = [
 ];
 const FURTHER_LOGICS = LOGICS.filter((logic) => !isPaperLogic(logic));
 
-const rulesOf = (text, logic) => labelledProofOf(problem(text, logic), {}).steps.map(({ rule }) => rule);
+const rulesOf = (text, logic) => labelledResultOf(problem(text, logic), {}).proof.steps.map(({ rule }) => rule);
 const frameRulesOf = (text, logic) => rulesOf(text, logic).filter((rule) => rule.startsWith('r-'));
 
 test.each(FURTHER_LOGICS)('in %s an axiom takes its own frame rule once, and those of IK take none', (logic) => {
@@ -49,7 +49,7 @@ test.each([
   ['witnesses have no end', '[]<>a & []<>b -> <><><>(a | b)', 'ikd4'],
   ['a lift is needed after one that leads nowhere', '[]~~b & ~~a -> <>~b | ~~(a | c)', 'ikd'],
 ])('%s', (_, text, logic) => {
-  expect(labelledProofOf(problem(text, logic), {})).toMatchObject({ system: `lab${logic.toUpperCase()}s` });
+  expect(labelledResultOf(problem(text, logic), {}).proof).toMatchObject({ system: `lab${logic.toUpperCase()}s` });
 });
 
 test('a formula on both sides closes by its parts', () => {
@@ -59,7 +59,7 @@ test('a formula on both sides closes by its parts', () => {
 });
 
 test("it keeps to the user's limits, also on a formula that is no theorem or is nested deeply", () => {
-  expect(labelledProofOf(problem('<>a -> []<>a', 'ik5'), { steps: 20 })).toBeUndefined();
+  expect(labelledResultOf(problem('<>a -> []<>a', 'ik5'), { steps: 20 })).toBeUndefined();
   for (const text of ['[]a -> a', `${'[]'.repeat(5000)}true`, `${'<>'.repeat(5000)}a -> ${'<>'.repeat(5000)}a`])
     expect(run(labelledSearch(2000), problem(text, 'ik'), { steps: 100_000 }).exhausted).toBe('steps');
 });

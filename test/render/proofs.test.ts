@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { resultOf } from '../../src/decide/result-of.js';
 import { layeredSearch } from '../../src/engines/layers/layered-search.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
-import { labelledProofOf, withoutUnusedSteps } from '../../src/engines/readable-proof.js';
+import { labelledResultOf, withoutUnusedSteps } from '../../src/engines/readable-proof.js';
 import { FRAME_CONDITIONS } from '../../src/formula/logic.js';
 import { objectionTo } from '../../src/kernel/certify.js';
 import { proofAsLatex, proofAsText } from '../../src/render/proofs/print-proof.js';
@@ -96,7 +96,7 @@ test.each([
   ['<>a -> []<>a', 'ik5', 'euc'],
 ])('the proof of %s in %s names its frame rule', (text, logic, name) => {
   const posed = problem(text, logic);
-  const proof = labelledProofOf(posed, {});
+  const { proof } = labelledResultOf(posed, {});
   expect(proofAsText(posed.formula, proof)).toContain(`  R${name}`);
   expect(proofAsLatex(posed.formula, proof)).toContain(`[$R\\mathsf{${name}}$]`);
 });

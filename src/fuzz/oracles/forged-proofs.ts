@@ -1,7 +1,7 @@
 /** Changed proofs. The kernel may accept one only if what it claims has no countermodel. */
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
-import { labelledProofOf } from '../../engines/readable-proof.js';
+import { labelledResultOf } from '../../engines/readable-proof.js';
 import type { Logic, Problem } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
@@ -29,7 +29,7 @@ export function* forgedProofs(problem: Problem, proof: Proof, random: Random): G
 /** A labelled proof beside a lemma proof, if one is soon found. The engine under test seldom makes them. */
 export function labelledTwinOf(problem: Problem, proof: Proof): Proof | undefined {
   if (proof.system !== 'lemmas' || problem.formula.size > MOST_SYMBOLS) return undefined;
-  return labelledProofOf(problem, { steps: LABELLED_STEPS });
+  return labelledResultOf(problem, { steps: LABELLED_STEPS })?.proof;
 }
 
 export function isAccepted(problem: Problem, proof: Proof): boolean {
