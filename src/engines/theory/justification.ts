@@ -9,6 +9,9 @@ const WITNESS_COST = 10;
 /** Factors by which a guess at a cost may be off. */
 const BLUR = [1, 1.5, 2, 3, 5, 7];
 
+/** Corrects the cost of a literal, which is so far that of its parts. */
+export type Weighing = (literal: Literal, cost: number) => number;
+
 /**
  * A literal has *required* parts, which are all needed too and follow by unit propagation, and *options*, of which one
  * is needed. For a literal that asks for a witness, the only option is a *shortcut*: with it the world is its own
@@ -22,24 +25,17 @@ export class Justifications {
   readonly costs: number[] = [];
   readonly needsWitness: boolean[] = [];
   readonly #theory: Theory;
+  readonly #isFree: (formula: FormulaId) => boolean;
+  /** How many variables there were at the start. */
+  readonly #justified: number;
+  #weigh: Weighing | undefined;
 
   /** For the variables that the theory has now. A formula that `isFree` needs no justification. */
   constructor(theory: Theory, isFree: (formula: FormulaId) => boolean = () => false) {
     this.#theory = theory;
-    const isReflexive = theory.frame.reflexive;
-    for (const { kind, formula = 0, parts } of theory.variables) {
-      if (kind === 'all') {
-        this.#allOf(parts);
-        this.#oneOf(parts.map(negated));
-      } else if (kind === 'next') {
-        this.#witnessed(this.costs[parts[0]], NONE, isReflexive ? parts : NONE);
-        this.#add(isReflexive ? [negated(parts[0])] : NONE, NONE, 1 + this.costs[negated(parts[0])], false);
-      } else if (kind === 'prev' || isFree(formula)) {
-        this.#addFree();
-      } else {
-        this.#addFormula(formula);
-      }
-    }
+    this.#isFree = isFree;
+    this.#justified = theory.variables.length;
+    this.#addVariables();
   }
 
   /** Takes in the variables that are new since. They are bookkeeping, and need no justification. */
@@ -47,14 +43,38 @@ export class Justifications {
     while (this.costs.length < this.#theory.variables.length * 2) this.#addFree();
   }
 
-  /** Orders each pair of options anew. The dearer one may come first, unless it costs many times as much. */
-  shuffleOptions(random: Random): void {
+  /** Guesses all costs anew, and orders each pair of options by them. With luck the dearer one comes first. */
+  reweigh(weigh: Weighing, random: Random): void {
     const { parts, bounds, costs } = this;
+    this.#weigh = weigh;
+    parts.length = costs.length = this.needsWitness.length = 0;
+    bounds.length = 1;
+    this.#addVariables();
+    this.extend();
     const blurred = (literal: Literal): number => costs[literal] * BLUR[random.below(BLUR.length)];
     for (let entry = 1; entry < bounds.length; entry += 2) {
       const at = bounds[entry];
       if (bounds[entry + 1] - at === 2 && blurred(parts[at + 1]) < blurred(parts[at]))
         [parts[at], parts[at + 1]] = [parts[at + 1], parts[at]];
+    }
+  }
+
+  #addVariables(): void {
+    const { frame, variables } = this.#theory;
+    const isReflexive = frame.reflexive;
+    for (let variable = 0; variable < this.#justified; variable++) {
+      const { kind, formula = 0, parts } = variables[variable];
+      if (kind === 'all') {
+        this.#allOf(parts);
+        this.#oneOf(parts.map(negated));
+      } else if (kind === 'next') {
+        this.#witnessed(this.costs[parts[0]], NONE, isReflexive ? parts : NONE);
+        this.#add(isReflexive ? [negated(parts[0])] : NONE, NONE, 1 + this.costs[negated(parts[0])], false);
+      } else if (kind === 'prev' || this.#isFree(formula)) {
+        this.#addFree();
+      } else {
+        this.#addFormula(formula);
+      }
     }
   }
 
@@ -115,7 +135,7 @@ export class Justifications {
     bounds.push(parts.length);
     for (const part of options) parts.push(part);
     bounds.push(parts.length);
-    this.costs.push(cost);
+    this.costs.push(this.#weigh === undefined ? cost : this.#weigh(this.costs.length, cost));
     this.needsWitness.push(needsWitness);
   }
 }

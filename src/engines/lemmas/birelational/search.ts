@@ -26,6 +26,7 @@ import { valuationOf } from '../valuation.js';
 import type { World } from '../world-index.js';
 import { Conditions } from './conditions.js';
 import { type Demands, demandsOf } from './demands.js';
+import { Experience } from './experience.js';
 import { learnFrom } from './learn.js';
 import { type Job, PartialModel, type SquareJob, type WitnessJob } from './partial-model.js';
 import { Root } from './root.js';
@@ -45,6 +46,7 @@ export class BirelationalSearch {
   readonly #justifications: Justifications;
   readonly #needs: Needs;
   readonly #guide: ClauseGuide;
+  readonly #experience: Experience;
   readonly #root: Root;
   readonly #model: PartialModel;
   /** By literal: of a new world's jobs, the one with the highest rank is done first. A failure raises it to the top. */
@@ -63,6 +65,7 @@ export class BirelationalSearch {
     this.#justifications = new Justifications(theory, pure.isFree);
     this.#needs = new Needs(theory.solver, this.#justifications, this.#tally);
     this.#guide = new ClauseGuide(theory.solver, this.#needs, this.#conditions.clauses, this.#tally);
+    this.#experience = new Experience(theory);
     this.#root = new Root(theory, goal, pure);
     this.#model = new PartialModel(theory, this.#tally);
     this.#ranks = new Array(theory.variables.length * 2).fill(0);
@@ -99,11 +102,11 @@ export class BirelationalSearch {
     this.#wanted = undefined;
     this.#model.undo(0);
     this.#model.tactics = LATER_TACTICS[this.#restarts++ % LATER_TACTICS.length];
-    this.#justifications.shuffleOptions(random);
+    this.#justifications.reweigh(this.#experience.weigh, random);
     const { needsWitness } = this.#justifications;
     for (let literal = 0; literal < this.#ranks.length; literal++)
       if (needsWitness[literal]) this.#ranks[literal] = -random.below(100);
-    this.#turn.budget.spend(this.#ranks.length >> 2);
+    this.#turn.budget.spend(this.#ranks.length);
   }
 
   /** Does the job in hand, or as much of it as the turn allows. Gives a certificate when the search is over. */
@@ -183,6 +186,7 @@ export class BirelationalSearch {
     this.#wanted = undefined;
     this.#counts.lemmas++;
     if (job.kind !== 'square') this.#ranks[job.literal] = this.#counts.lemmas;
+    this.#experience.blame(refutation.core);
     const pattern = learnFrom(theory, this.#conditions, job, wanted, refutation);
     if (pattern === undefined) {
       this.#model.undo(job.world);
