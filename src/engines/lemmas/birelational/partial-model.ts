@@ -36,6 +36,8 @@ export interface Node {
   readonly before: Mark<Job>;
 }
 
+const MOST_EDGES_A_LOOK = 100;
+
 export class PartialModel {
   readonly nodes: Node[] = [];
   readonly index: WorldIndex;
@@ -88,12 +90,38 @@ export class PartialModel {
     const markedIn = this.#markedIn;
     const look = ++this.#look;
     const { above } = this.nodes[lower];
-    const beside = this.nodes[world][direction];
-    this.tally.add(1 + ((above.length + beside.length) >> 3));
+    this.tally.add(1 + ((above.length + this.nodes[world][direction].length) >> 3));
     markedIn[lower] = look;
     for (let at = 0; at < above.length; at++) markedIn[above[at]] = look;
+    if (this.#hasMarkedNeighbour(world, direction)) return true;
+    if (!this.tactics.looksFar) return false;
+    this.#markFurtherUp(above);
+    this.tally.add(this.nodes[world][direction].length >> 3);
+    return this.#hasMarkedNeighbour(world, direction);
+  }
+
+  #hasMarkedNeighbour(world: World, direction: Direction): boolean {
+    const markedIn = this.#markedIn;
+    const look = this.#look;
+    const beside = this.nodes[world][direction];
     for (let at = 0; at < beside.length; at++) if (markedIn[beside[at]] === look) return true;
     return this.theory.frame.reflexive && markedIn[world] === look;
+  }
+
+  /** A corner may lie several steps up. As its R-side is one edge, squares still carry paths, by Hindley's lemma. */
+  #markFurtherUp(above: readonly World[]): void {
+    const markedIn = this.#markedIn;
+    const reached = above.slice();
+    let work = 0;
+    for (let at = 0; at < reached.length && work < MOST_EDGES_A_LOOK; at++) {
+      const further = this.nodes[reached[at]].above;
+      work += 1 + further.length;
+      for (const upper of further) {
+        if (markedIn[upper] !== this.#look) reached.push(upper);
+        markedIn[upper] = this.#look;
+      }
+    }
+    this.tally.add(work >> 3);
   }
 
   putBelow(lower: World, upper: World): void {

@@ -4,12 +4,14 @@ export interface Tactics {
   readonly squares: 'first' | 'last';
   /** Where to look first for a corner: beside the upper world, or above the lower one. */
   readonly reuses: 'beside' | 'above';
+  /** Whether a square counts as closed by a corner several steps up. That pays only in a large model. */
+  readonly looksFar: boolean;
 }
 
-export const FIRST_TACTICS: Tactics = { squares: 'first', reuses: 'beside' };
+export const FIRST_TACTICS: Tactics = { squares: 'first', reuses: 'beside', looksFar: false };
 
 export const LATER_TACTICS: readonly Tactics[] = [
-  { squares: 'last', reuses: 'above' },
-  { squares: 'first', reuses: 'above' },
-  { squares: 'last', reuses: 'beside' },
+  { squares: 'last', reuses: 'above', looksFar: true },
+  { squares: 'first', reuses: 'above', looksFar: true },
+  { squares: 'last', reuses: 'beside', looksFar: true },
 ];
