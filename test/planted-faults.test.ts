@@ -5,7 +5,13 @@ import { CONDITION_FAULTS, FAULTS, LOST_INVARIANTS, LOST_PRUNING, MISBEHAVING } 
 import { projectRoot } from './support/cli.js';
 
 test('each planted fault still has exactly one place in the source', () => {
-  const all = [...FAULTS, ...CONDITION_FAULTS, ...LOST_INVARIANTS.map(([fault]) => fault), LOST_PRUNING, ...Object.values(MISBEHAVING)];
+  const all = [
+    ...FAULTS,
+    ...CONDITION_FAULTS,
+    ...LOST_INVARIANTS.map(([fault]) => fault),
+    LOST_PRUNING,
+    ...Object.values(MISBEHAVING),
+  ];
   const placesOf = ({ file, from }) => readFileSync(join(projectRoot, file), 'utf8').split(from).length - 1;
   expect(all.filter((fault) => placesOf(fault) !== 1).map(({ name }) => name)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 /** The model checker: a countermodel is a birelational model of the logic whose root does not force the formula. */
 
-import { type ByCondition, entriesFor, type Logic, type Problem } from '../formula/logic.js';
+import { type ByCondition, entriesInOrder, type Logic, type Problem } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
 import { reject } from './rejection.js';
 import { type Pair, Relation, WorldSet } from './relation.js';
@@ -19,8 +19,8 @@ const MOST_WORLDS = 100_000;
 const MOST_TRUTH_VALUES = 2 ** 31;
 
 const CHECKS: ByCondition<(relation: Relation, sign: string) => void> = {
-  serial: checkSerial,
   reflexive: checkReflexive,
+  serial: checkSerial,
   symmetric: checkSymmetric,
   transitive: checkTransitive,
   euclidean: checkEuclidean,
@@ -39,7 +39,7 @@ export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore
   const r = new Relation(model.worlds, model.r);
   checkReflexive(le, '≤');
   checkTransitive(le, '≤');
-  for (const check of entriesFor(logic, CHECKS)) check(r, 'R');
+  for (const check of entriesInOrder(logic, CHECKS)) check(r, 'R');
   // Where ≤ is equality, every square is closed by its own edge.
   if (!isDiscrete(model)) {
     const ge = new Relation(model.worlds, model.le, 'reversed');

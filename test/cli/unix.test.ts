@@ -34,7 +34,7 @@ test.each([
   ['decide a --timout 1', 'Did you mean --timeout?'],
   ['decide a --timeout -1', 'Give a positive number of seconds'],
   ['decide a --workers 0', 'Give a whole number from 1 to 1024'],
-  ['decide a --logic s5', 'Allowed choices are is4, ik4'],
+  ['decide a --logic s5', 'is none of the logics'],
   ['decide', 'give a formula, or --file PATH'],
   ['decide a&(b', 'formula:1:3: "(" is never closed\n  a&(b\n    ^'],
   ['decide a->a --draw svg', 'there is no countermodel to draw'],

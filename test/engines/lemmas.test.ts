@@ -5,8 +5,11 @@ import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { PureAtoms } from '../../src/engines/lemmas/pure-atoms.js';
-import { randomFrame } from '../../src/engines/lemmas/sampling/random-frame.js';
+import { Sample } from '../../src/engines/lemmas/sampling/sample.js';
 import { SamplingSearch } from '../../src/engines/lemmas/sampling/search.js';
+import { specimenOf } from '../../src/engines/lemmas/sampling/specimen.js';
+import { closeTransitively } from '../../src/engines/lemmas/sampling/world-sets.js';
+import { LOGICS } from '../../src/formula/logic.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
 import { objectionTo } from '../../src/kernel/certify.js';
@@ -110,15 +113,24 @@ test('random models refute nothing valid, and find small countermodels that the 
   expect(verdicts).toEqual(rows.map(({ expected }) => (expected === 'valid' ? 'unknown' : 'invalid')));
 });
 
-test.each(['is4', 'ik4'])('every random frame is a frame of %s', (logic) => {
+test.each(LOGICS)('every sampled frame, random or bred, is a frame of %s', (logic) => {
   const random = Random.seeded(1);
   const pairsOf = (rows) =>
     [...rows].flatMap((row, x) => [...rows.keys()].filter((y) => (row >> y) & 1).map((y) => [x, y]));
-  for (let count = 0; count < 200; count++) {
-    const { le, r } = randomFrame(random, logic);
-    const countermodel = { worlds: 32, root: 0, le: pairsOf(le), r: pairsOf(r), valuation: {} };
+  const parents = [];
+  for (let count = 0; count < 40; count++) {
+    const sample = new Sample(random, logic, 0, () => parents.at(-1));
+    const countermodel = { worlds: 32, root: 0, le: pairsOf(sample.le), r: pairsOf(sample.r), valuation: {} };
     expect(objectionTo(problem('false', logic), { verdict: 'invalid', countermodel })).toBeUndefined();
+    const reach = sample.le.map((uppers, world) => uppers | sample.r[world]);
+    closeTransitively(reach);
+    parents.push(specimenOf(sample, [], 0, reach[0]));
   }
+});
+
+test('two large random formulas that restarts alone do not refute are refuted', () => {
+  const decided = (row) => run(lemmaSearch(), problem(row.formula, row.logic), { steps: 8_000_000 }).verdict;
+  expect(corpusRows('large.csv').map(decided)).toEqual(['invalid', 'invalid']);
 });
 
 test.each([

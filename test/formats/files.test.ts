@@ -61,7 +61,11 @@ test.each([
   ['f.csv', 'name,formula\nx,a\ny,b &\nz,c\n', 'f.csv:3:6: expected a formula after "&"'],
   ['f.csv', 'name,formula\nx,a\ny,"b\nz,c\n', 'f.csv:3: a quotation mark is misplaced or never closed'],
   ['f.csv', 'name,formula\nx,a\ny,z,b\nz,c\n', 'f.csv:3: 3 cells under 2 headings: quote any cell that holds ","'],
-  ['f.csv', 'logic,formula\nis4,a\ns5,b\n,c\n', 'f.csv:3: the logic "s5" is none of ik, ikd, it, ikb, ikdb, iktb, ik4, ikd4, is4, ik5, ikd5, ik45, ikd45, ikb5, is5'],
+  [
+    'f.csv',
+    'logic,formula\nis4,a\ns5,b\n,c\n',
+    'f.csv:3: the logic "s5" is none of ik, ikd, it, ikb, ikdb, iktb, ik4, ikd4, is4, ik5, ikd5, ik45, ikd45, ikb5, is5',
+  ],
   [
     'f.csv',
     'formula,expected\na,\nb,maybe\nc,valid\n',

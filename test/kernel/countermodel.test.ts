@@ -101,6 +101,22 @@ test.each([
   expect(objectionTo(problem('a', 'ik4'), { verdict: 'invalid', countermodel })).toBe(message);
 });
 
+// biome-ignore format: one model a line
+test.each([
+  ['ikd', 'R is not serial: 0 has no successor', model(1, [], [])],
+  ['ikd', 'R is not serial: 1 has no successor', model(2, [], [[0, 1]])],
+  ['ikd', undefined, model(2, [], [[0, 1], [1, 0]])],
+  ['ikb', 'R is not symmetric: 1 R 0, but not 0 R 1', model(2, [], [[1, 0], [1, 1]])],
+  ['ikb', undefined, model(3, [], [[0, 1], [1, 0], [1, 2], [2, 1]])],
+  ['ik5', 'R is not Euclidean: 0 R 1 and 0 R 1, but not 1 R 1', model(2, [], [[0, 1]])],
+  ['ik5', 'R is not Euclidean: 0 R 1 and 0 R 0, but not 1 R 0', model(2, [], [[0, 0], [0, 1], [1, 1]])],
+  ['ik5', undefined, model(3, [], [[0, 1], [1, 1], [1, 2], [2, 1], [2, 2]])],
+  ['ik45', 'R is not transitive: 0 R 1 R 2, but not 0 R 2', model(3, [], [[0, 1], [1, 1], [1, 2], [2, 1], [2, 2]])],
+  ['ik', undefined, model(3, [], [[0, 1], [1, 2]])],
+])('in %s, the objection is %s', (logic, message, countermodel) => {
+  expect(objectionTo(problem('a', logic), { verdict: 'invalid', countermodel })).toBe(message);
+});
+
 /** The same model with its worlds at these places among unrelated ones, and its pairs in any order. */
 function scattered({ le, r, valuation }, places, worlds, random) {
   const members = (row) => places.filter((_, world) => row[world]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LOGICS, requires } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { tableOf } from '../../src/formula/table.js';
@@ -7,7 +8,7 @@ import { LABELLED_RULES, ruleInstance } from '../../src/kernel/labelled-proof.js
 import { problem } from '../support/formulas.js';
 
 /** Each step is a rule, its labels, and its principal formula. */
-function check(goal, logic, steps, system = logic === 'is4' ? 'labIS4s' : 'labIK4s') {
+function check(goal, logic, steps, system = `lab${logic.toUpperCase()}s`) {
   const store = new FormulaStore();
   const row = (text) => (text === undefined ? undefined : store.add(parseFormula(text)));
   const proof = {
@@ -40,10 +41,27 @@ test("the paper's example proof", () => {
     ['false-in', [3]],
   ];
   expect(check(`~[](${body})`, 'is4', steps)).not.toThrow();
-  expect(check(`~[](${body})`, 'ik4', steps)).toThrow(/^step 1 \(r-refl\): R is reflexive only in IS4$/);
+  expect(check(`~[](${body})`, 'ik4', steps)).toThrow(/^step 1 \(r-refl\): R need not be reflexive in IK4$/);
   expect(check(`~[](${body})`, 'is4', steps.slice(0, -1))).toThrow('a branch is left open');
   expect(check(`~[](${body})`, 'is4', [...steps, ['false-in', [3]]])).toThrow('the proof is already complete');
   for (const index of steps.keys()) expect(check(`~[](${body})`, 'is4', steps.toSpliced(index, 1))).toThrow();
+});
+
+// biome-ignore format: one proof a line
+test.each([
+  ['serial', '<>true', [['r-ser', [0, 1]], ['dia-out', [0, 1], '<>true'], ['imp-out', [1, 2], 'true'], ['false-in', [2]]]],
+  ['symmetric', '<>[]a -> a', [['imp-out', [0, 1], '<>[]a -> a'], ['dia-in', [1, 2], '<>[]a'], ['r-sym', [1, 2]], ['box-in', [2, 1], '[]a'], ['id', [1], 'a']]],
+  ['transitive', '<><>a -> <>a', [['imp-out', [0, 1], '<><>a -> <>a'], ['dia-in', [1, 2], '<><>a'], ['dia-in', [2, 3], '<>a'], ['r-trans', [1, 2, 3]], ['dia-out', [1, 3], '<>a'], ['id', [3], 'a']]],
+  ['euclidean', '<>a -> <><>a', [['imp-out', [0, 1], '<>a -> <><>a'], ['dia-in', [1, 2], '<>a'], ['r-eucl', [1, 2, 2]], ['dia-out', [1, 2], '<><>a'], ['dia-out', [2, 2], '<>a'], ['id', [2], 'a']]],
+])('a proof that needs R to be %s passes in just the logics that say so', (condition, text, steps) => {
+  for (const logic of LOGICS) {
+    if (requires(logic, condition)) expect(check(text, logic, steps)).not.toThrow();
+    else expect(check(text, logic, steps)).toThrow(`R need not be ${condition} in ${logic.toUpperCase()}`);
+  }
+});
+
+test('the successor that seriality gives is fresh', () => {
+  expect(check('<>true', 'ikd', [['r-ser', [0, 0]]])).toThrow('label 0 is not fresh');
 });
 
 test('≤ is reflexive and transitive', () => {
@@ -156,7 +174,7 @@ test.each([
   expect(check('[]a', 'is4', steps)).toThrow('label 7 is not fresh');
 });
 
-describe('the rules are those of the paper', () => {
+describe('the rules are those of the paper, with one for each frame condition,', () => {
   // Labels are 1, 2, ... in the order in which a step names them, and a premise stands after each slash.
   const FIGURE = [
     ['id', 'a', 'in 1 a, out 1 a'],
@@ -176,8 +194,11 @@ describe('the rules are those of the paper', () => {
     ['le-trans', undefined, 'le 1 2, le 2 3 / le 1 3'],
     ['f1', undefined, 'r 1 2, le 1 3 / le 2 4, r 3 4'],
     ['f2', undefined, 'r 1 2, le 2 3 / le 1 4, r 4 3'],
+    ['r-ser', undefined, ' / r 1 2'],
     ['r-refl', undefined, ' / r 1 1'],
+    ['r-sym', undefined, 'r 1 2 / r 2 1'],
     ['r-trans', undefined, 'r 1 2, r 2 3 / r 1 3'],
+    ['r-eucl', undefined, 'r 1 2, r 1 3 / r 2 3'],
   ];
 
   test('and no others', () => {

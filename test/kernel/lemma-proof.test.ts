@@ -248,4 +248,25 @@ describe('the rules', () => {
     const allow = allows([]);
     expect(LITERALS.filter((literal) => allow(rule, clause, literal)).join(' ')).toBe(premise);
   });
+
+  test.each([
+    ['symmetric', 'next', '-next(b) -a', '-b -<>a -prev(a)'],
+    ['symmetric', 'next', '-prev(a) prev(-b)', '-a -b'],
+    ['symmetric', 'prev', '-<>a next(b)', '-a b'],
+    ['euclidean', 'next', '-next(b) -<>a next(-a) -prev(a)', '-a -b -<>a -next(b)'],
+    ['euclidean', 'prev', '-prev(a) next(b) -<>a', '-a next(b)'],
+  ])('where R is %s, under %s, take "%s" from "%s" and from nothing weaker', (condition, rule, clause, premise) => {
+    const allow = allows([condition]);
+    expect(LITERALS.filter((literal) => allow(rule, clause, literal)).join(' ')).toBe(premise);
+  });
+
+  test('start from next(all()) where R is serial, and from nothing else that is new', () => {
+    const store = new FormulaStore();
+    const rows = [['all'], ['all', -1], ['next', 1], ['next', -1], ['next', 2], ['prev', 1]];
+    const terms = new Terms(rows, { store, idOf: (row) => row });
+    const clauses = [[3], [-3], [4], [5], [6], [3, 4]];
+    const starts = (conditions) =>
+      clauses.filter((clause) => new LemmaRules(store, terms, conditions, false).allow('start', clause, []));
+    expect([starts([]), starts(['serial'])]).toEqual([[], [[3]]]);
+  });
 });

@@ -3,9 +3,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { forcing } from '../../generators/small-model.js';
+import { distinctFrames } from '../../src/engines/bounded/frames.js';
 import { classicalProofSuffices } from '../../src/engines/lemmas/classical/suffices.js';
 import { imp } from '../../src/formula/formula.js';
-import { conditionsOf } from '../../src/formula/logic.js';
+import { conditionsOf, LOGICS, liesWithin } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
@@ -102,6 +103,54 @@ describe.each([
     expect(steps.length).toBeGreaterThan(200);
     expect(steps.length).toBeLessThan(drawn.length);
     expect(unsound(steps)).toEqual([]);
+  });
+});
+
+describe('the rules about R alone', () => {
+  // biome-ignore format: variables 1 to 9
+  const rows = [['formula', 1], ['all'], ['next', 1], ['next', -1], ['next', 2], ['next', 3], ['prev', 1], ['prev', 2], ['prev', 3]];
+  const literals = rows.flatMap((_, index) => [index + 1, -index - 1]);
+  const clauses = literals.flatMap((first) => [
+    [first],
+    ...literals.flatMap((second) => literals.filter((third) => third <= second).map((third) => [first, second, third])),
+  ]);
+
+  /** Where each variable holds, as bits, for every R on three worlds and every valuation. They do not mention ≤. */
+  const modelsOf = (logic) =>
+    distinctFrames(3, logic)
+      .find(({ le }) => le.every((row, world) => row === 1 << world))
+      .rs.flatMap((r) =>
+        Array.from({ length: 8 }, (_, a) => {
+          const bits = [];
+          const worldsWhere = (test) => r.reduce((set, _, x) => set | (test(x) << x), 0);
+          for (const [kind, literal] of rows) {
+            const set = literal > 0 ? bits[literal - 1] : ~bits[-literal - 1];
+            if (kind === 'next') bits.push(worldsWhere((x) => (r[x] & set) !== 0));
+            else if (kind === 'prev') bits.push(worldsWhere((x) => r.some((row, y) => (row >> x) & (set >> y) & 1)));
+            else bits.push(kind === 'all' ? 7 : a);
+          }
+          return bits;
+        }),
+      );
+  const models = Object.fromEntries(LOGICS.map((logic) => [logic, modelsOf(logic)]));
+  const holdsIn = (bits, clause) =>
+    (clause.reduce((set, literal) => set | (literal > 0 ? bits[literal - 1] : ~bits[-literal - 1]), 0) & 7) === 7;
+
+  test.each(LOGICS)('of %s are sound in it and above it, and in no other logic', (logic) => {
+    const store = new FormulaStore();
+    store.add(parseFormula('a'));
+    const rules = new LemmaRules(store, new Terms(rows, { store, idOf: (row) => row }), conditionsOf(logic), false);
+    const steps = clauses.flatMap((clause) => [
+      ...(rules.allow('start', [...new Set(clause)], []) ? [[clause, [2]]] : []),
+      ...['next', 'prev']
+        .filter((rule) => rules.allow(rule, clause, [[]]))
+        .map((rule) => [clause, literals.filter((literal) => rules.allow(rule, clause, [[literal]]))]),
+    ]);
+    const isSoundIn = (other) =>
+      steps.every(([clause, premise]) =>
+        models[other].every((bits) => holdsIn(bits, clause) || !holdsIn(bits, premise)),
+      );
+    expect(LOGICS.filter(isSoundIn)).toEqual(LOGICS.filter((other) => liesWithin(logic, other)));
   });
 });
 

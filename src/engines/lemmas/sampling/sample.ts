@@ -15,9 +15,12 @@ export class Sample implements Frame {
   inherited = 0;
   readonly atoms: Int32Array;
   readonly #random: Random;
+  /** Symmetry and Euclideanness add so many edges that fewer are drawn. */
+  readonly #isSparse: boolean;
 
   constructor(random: Random, logic: Logic, atoms: number, pickParent: () => Specimen | undefined) {
     this.#random = random;
+    this.#isSparse = requires(logic, 'symmetric') || requires(logic, 'euclidean');
     this.atoms = new Int32Array(atoms);
     for (let first = 0, end = 0; first < WORLDS; first = end) {
       const roots: number[] = [];
@@ -52,7 +55,10 @@ export class Sample implements Frame {
   /** Edges lead from the new worlds to the old ones and not back, so the old ones mostly force what they did. */
   #addWorlds(first: number, fresh: number, end: number, roots: readonly number[]): void {
     const random = this.#random;
-    const rarities = { le: random.between(1, 3) + Number(end - first > 8), r: random.between(2, 4) };
+    const rarities = {
+      le: random.between(1, 3) + Number(end - first > 8),
+      r: random.between(2, 4) + Number(this.#isSparse),
+    };
     for (let x = fresh; x < end; x++) {
       this.le[x] = (1 << x) | ((range(first, fresh) | range(x, end)) & randomSet(random, rarities.le));
       this.r[x] = range(first, end) & randomSet(random, rarities.r);
