@@ -1,8 +1,9 @@
 /** One logic's certificate, put before the kernel for another. */
+
+import { relabelled } from '../engines/relabelled.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { type Logic, liesWithin, type Problem } from '../formula/logic.js';
 import { type Certificate, type Certified, certify } from '../kernel/certify.js';
-import { LABELLED_SYSTEMS } from '../kernel/labelled-proof.js';
 import { Rejection } from '../kernel/rejection.js';
 
 /** Nothing, if the kernel does not accept it there. */
@@ -20,8 +21,5 @@ export function inheritedCertificate(source: ResultLine, problem: Problem): Cert
 function candidateFor({ logic: own, proof, countermodel }: ResultLine, logic: Logic): Certificate | undefined {
   if (countermodel !== undefined) return { verdict: 'invalid', countermodel };
   if (proof === undefined || !liesWithin(own, logic)) return undefined;
-  return {
-    verdict: 'valid',
-    proof: proof.system === 'lemmas' ? { ...proof, logic } : { ...proof, system: LABELLED_SYSTEMS[logic] },
-  };
+  return { verdict: 'valid', proof: relabelled(proof, logic) };
 }

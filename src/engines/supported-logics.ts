@@ -1,6 +1,8 @@
 /** Refuses a logic to what is made for others only. `subject` names that, as in "the engine layers" or "a walk". */
+
 import { InputError } from '../formula/input-error.js';
 import { type Logic, PAPER_LOGICS, type PaperLogic, type Problem } from '../formula/logic.js';
+import { namesOf } from '../formula/logic-names.js';
 
 export function supportedLogic<L extends Logic>(logic: Logic, supported: readonly L[], subject: string): L {
   const found = supported.find((other) => other === logic);
@@ -9,9 +11,7 @@ export function supportedLogic<L extends Logic>(logic: Logic, supported: readonl
 }
 
 export function lackOf(logic: Logic, supported: readonly Logic[]): string {
-  const names = supported.map((name) => name.toUpperCase());
-  const listed = [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
-  return `does not support ${logic.toUpperCase()}, but only ${listed}`;
+  return `does not support ${logic.toUpperCase()}, but only ${namesOf(supported)}`;
 }
 
 /** For whatever follows the paper's rules. */

@@ -46,3 +46,9 @@ export function logicsOf(choice: LogicChoice): readonly Logic[] {
   if (choice === 'both') return PAPER_LOGICS;
   return choice === 'all' ? LOGICS : (choice.split(',') as Logic[]);
 }
+
+/** Such as "IK, IKD and IT". */
+export function namesOf(logics: readonly Logic[]): string {
+  const names = logics.map((logic) => logic.toUpperCase());
+  return names.length < 2 ? names.join() : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}

@@ -50,12 +50,10 @@ async function passageShown({ topic, prose, table }: Passage, blame: Blame, logi
 
 function modelPicture(countermodel: Countermodel, logic: Logic): Promise<Html> | undefined {
   if (countermodel.worlds > MOST_DRAWN_NODES) return undefined;
-  return picture(modelDiagram(countermodel, logic), 'The countermodel. Its root is bold, R is solid and ≤ is dashed.');
+  return picture(modelDiagram(countermodel, logic), 'The countermodel.');
 }
 
 function firingPicture({ branch }: Blame, logic: Logic): Promise<Html> | undefined {
   const diagram = branch && nodesInFiring(branch) <= MOST_DRAWN_NODES ? firingDiagram(branch, logic) : undefined;
-  return (
-    diagram && picture(diagram, 'The rule acts on the orange labels. The suricata is bold, and a cluster is ringed.')
-  );
+  return diagram && picture(diagram, 'The rule acts on the orange labels.');
 }

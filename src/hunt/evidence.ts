@@ -42,7 +42,7 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
     onePeriod &&
       (await picture(
         sequentDiagram(onePeriod, 'atoms'),
-        `One period: layers ${start} to ${start + period}, with their atoms. Suricatas are bold.`,
+        `One period: layers ${start} to ${start + period}, with their atoms.`,
       )),
     finding.explanation !== undefined &&
       html`<details><summary>Why it grows, layer by layer</summary><pre>${finding.explanation.split('\n')}</pre></details>`,

@@ -1,11 +1,10 @@
 /** The library's functions that search, and so may take long. */
 
 import { z } from 'zod';
-import { checkEngine } from '../decide/check-engine.js';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/index.js';
-import { ENGINE_CHOICES, type EngineChoice } from '../engines/registry.js';
+import { checkSupport, ENGINE_CHOICES, type EngineChoice } from '../engines/registry.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
@@ -150,7 +149,7 @@ export async function decideCube(formula: string, options: CubeOptions = {}): Pr
   checkText(formula);
   checkOptions(options, CUBE_OPTIONS);
   const task = { ...taskOf(formula, options), draw: options.draw };
-  checkEngine(task.engine, LOGICS);
+  checkSupport(task.engine, LOGICS);
   return threads.run('decideCube', task, options.signal);
 }
 

@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawn } from '../../src/decide/present.js';
 import { resultOf } from '../../src/decide/result-of.js';
-import { isPaperLogic, LOGICS } from '../../src/formula/logic.js';
+import { LOGICS } from '../../src/formula/logic.js';
 import { parseFormula } from '../../src/formula/parse.js';
-import { pictureCaption } from '../../src/render/pictures/caption.js';
 import { trees } from '../support/formulas.js';
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups);
@@ -63,9 +62,7 @@ function closed(pairs, worlds, { isReflexive = false, isTransitive = false } = {
 
 async function restored(result, drawing) {
   const picture = await drawn(result, drawing);
-  // The figures of the paper's logics have their caption in the manual and in the playground.
-  const caption = drawing !== 'text' && isPaperLogic(result.logic) ? pictureCaption(result.logic).join(' ') : picture;
-  const says = (pattern) => pattern.test(caption.replaceAll('$\\le$', '≤').replaceAll('$R$', 'R'));
+  const says = (pattern) => pattern.test(picture.replaceAll('$\\le$', '≤').replaceAll('$R$', 'R'));
   const { le, r, rings } = READERS[drawing](picture);
   const ringed = says(/one ring see each other, and themselves/)
     ? rings.flatMap((ring) => ring.flatMap((x) => ring.map((y) => [x, y])))

@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { CubeResult } from '../../decide/across-cube.js';
-import { checkEngine } from '../../decide/check-engine.js';
 import { decideAll, type PlacedCube, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { drawn } from '../../decide/present.js';
 import type { ResultLine } from '../../formats/result-line.js';
@@ -81,8 +80,6 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
   ] as const;
   const engineOptions = engineOptionsOf(command);
-  // A lone logic may yet be overruled by a file's.
-  if (logics.length > 1) checkEngine(engineOptions.engine, logics);
   const certificate = flags.json && !flags.explain ? forJson : forText;
   const options: StreamOptions = {
     ...engineOptions,

@@ -2,13 +2,13 @@
 import { Enumerator } from '../../engines/bounded/enumerate.js';
 import { Budget } from '../../engines/budget.js';
 import { labelledResultOf } from '../../engines/readable-proof.js';
+import { relabelled } from '../../engines/relabelled.js';
 import type { Logic, Problem } from '../../formula/logic.js';
 import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { formulaIn } from '../../formula/stored-formula.js';
 import { addTable, type FormulaRow } from '../../formula/table.js';
 import { objectionTo, type Proof } from '../../kernel/certify.js';
-import { LABELLED_SYSTEMS } from '../../kernel/labelled-proof.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import type { Random } from '../../support/random.js';
 import type { Fault } from '../fault.js';
@@ -34,10 +34,6 @@ export function labelledTwinOf(problem: Problem, proof: Proof): Proof | undefine
 
 export function isAccepted(problem: Problem, proof: Proof): boolean {
   return objectionTo(problem, { verdict: 'valid', proof }) === undefined;
-}
-
-export function relabelled(proof: Proof, logic: Logic): Proof {
-  return proof.system === 'lemmas' ? { ...proof, logic } : { ...proof, system: LABELLED_SYSTEMS[logic] };
 }
 
 /** The same steps, passed off for a changed formula or, from IS4, at times for IK4. */

@@ -6,12 +6,13 @@ import { z } from 'zod';
 import { smallModelOf } from '../../../generators/small-model.js';
 import { Budget } from '../../engines/budget.js';
 import { lemmaSearch } from '../../engines/lemmas/lemma-search.js';
+import { relabelled } from '../../engines/relabelled.js';
 import { runEngine } from '../../engines/run-engine.js';
 import { LOGICS, liesWithin, type Problem, WEAKEST_LOGIC } from '../../formula/logic.js';
 import type { Proof } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import { judgeModel, MOST_NAIVE_WORLDS } from './forged-models.js';
-import { falselyAccepted, isAccepted, labelledTwinOf, MOST_REFUTING_STEPS, relabelled } from './forged-proofs.js';
+import { falselyAccepted, isAccepted, labelledTwinOf, MOST_REFUTING_STEPS } from './forged-proofs.js';
 import { type Opinion, type Oracle, spansCube } from './oracle.js';
 
 /** How much more often than `--sample` says a proof is tried. Few theorems need any one condition. */

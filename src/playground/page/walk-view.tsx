@@ -99,9 +99,7 @@ export function WalkView({ state, change, formula, field }: ViewProps): JSX.Elem
           <Labels walk={walk} onLift={lift} />
           <h3>The last layers</h3>
           <Picture picture={picture} name="The last layers" />
-          <p class="quiet">
-            Each label shows its atoms. R is solid and ≤ is dashed. A suricata is bold, and a cluster is ringed.
-          </p>
+          <p class="quiet">Each label shows its atoms.</p>
           <h3>On the command line</h3>
           <pre id="command" class="wraps">
             {walk.command}

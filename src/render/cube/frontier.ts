@@ -1,5 +1,6 @@
 /** Where in the cube a formula holds. */
 import { LOGICS, type Logic, liesWithin, type Verdict } from '../../formula/logic.js';
+import { namesOf } from '../../formula/logic-names.js';
 
 /** A logic is missing if it was not asked, as it cannot take the assumptions. */
 export type Verdicts = Readonly<Partial<Record<Logic, Verdict | 'unknown'>>>;
@@ -31,12 +32,6 @@ export function frontierOf(verdicts: Verdicts): Frontier {
 export function logicsOnFrontier(verdicts: Verdicts): Logic[] {
   const { weakestValid, strongestInvalid } = frontierOf(verdicts);
   return [...weakestValid, ...strongestInvalid];
-}
-
-/** Such as "IK, IKD and IT". */
-export function namesOf(logics: readonly Logic[]): string {
-  const names = logics.map((logic) => logic.toUpperCase());
-  return names.length < 2 ? names.join() : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
 /** A sentence for each verdict that occurs, which goes on from that verdict's word. */

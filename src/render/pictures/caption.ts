@@ -6,11 +6,11 @@ export function tableCaption(logic: Logic): string {
 }
 
 /** One sentence a line. */
-export function pictureCaption(logic: Logic): string[] {
+export function pictureCaption(logic: Logic, noun: 'world' | 'label' = 'world'): string[] {
   const hasRings = requires(logic, 'transitive') || requires(logic, 'euclidean');
   return [
-    'R is solid and ≤ is dashed. The root is bold.',
-    ...(hasRings ? ['Worlds in one ring see each other, and themselves.'] : []),
+    `R is solid and ≤ is dashed. ${noun === 'world' ? 'The root' : 'A suricata'} is bold.`,
+    ...(hasRings ? [`${noun === 'world' ? 'Worlds' : 'Labels'} in one ring see each other, and themselves.`] : []),
     ...omissionsIn(logic, `${hasRings ? 'other ' : ''}edges of R are shown`),
   ];
 }

@@ -1,5 +1,4 @@
 import { InputError } from '../../formula/input-error.js';
-import { isPaperLogic } from '../../formula/logic.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
 import { escapeHtml } from '../html.js';
@@ -22,7 +21,7 @@ export function toDot(diagram: Diagram): string {
   const portsOf = ([from, to]: Edge): string => {
     const [tail, head] = [positions.get(from) as Point, positions.get(to) as Point];
     if (tail.y === head.y) return ', tailport=n, headport=n';
-    if (isPaperLogic(diagram.logic) || !joined.has(`${from.id} ${to.id}`)) return '';
+    if (!joined.has(`${from.id} ${to.id}`)) return '';
     if (tail.x === head.x) return ', tailport=w, headport=w';
     const port = (own: Point, other: Point): string => (own.y < other.y ? 'n' : own.x < other.x ? 'e' : 'w');
     return `, tailport=${port(tail, head)}, headport=${port(head, tail)}`;

@@ -1,4 +1,4 @@
-import { isPaperLogic, type Logic, requires } from '../../formula/logic.js';
+import { type Logic, requires } from '../../formula/logic.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import { type Pair, Relation } from '../../kernel/relation.js';
 import { pictureCaption } from './caption.js';
@@ -32,8 +32,7 @@ export function modelDiagram(model: Countermodel, logic: Logic): Diagram {
     r,
     le: edges.map(([x, y]) => [nodes[x], nodes[y]]),
     legend: () => [],
-    // Those of the paper's logics are drawn as the paper draws them.
-    caption: isPaperLogic(logic) ? undefined : pictureCaption(logic),
+    caption: pictureCaption(logic),
   };
 }
 

@@ -2,6 +2,7 @@ import type { LabelRecord, LayerRecord, SequentRecord } from '../../engines/laye
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Notation } from '../../formula/print.js';
 import { type FormulaId, Op } from '../../formula/store.js';
+import { pictureCaption } from './caption.js';
 import type { Diagram, DiagramCluster, DiagramNode, Note } from './diagram.js';
 
 /** With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
@@ -52,6 +53,7 @@ export function sequentDiagram(
       .flatMap(([{ pasts }, node]) =>
         pasts.flatMap((past) => byId.get(past) ?? []).map((past) => [past, node] as const),
       ),
+    caption: pictureCaption(logic, 'label'),
     legend: (notation) => printerFor(notation).definitions(),
   };
 }

@@ -1,5 +1,4 @@
 import { LATEX_NOTATION } from '../../formula/latex.js';
-import { isPaperLogic } from '../../formula/logic.js';
 import { clearBend } from './bends.js';
 import { type Arrow, arrowsOf, type Diagram, type DiagramNode, type Note } from './diagram.js';
 import { inLines, layOut, type Point } from './layout.js';
@@ -42,10 +41,7 @@ export function toTikz(diagram: Diagram): string {
     ...r.map(diagram.r === undefined ? betweenClusters : betweenWorlds),
     ...diagram.le.map(([from, to]) => {
       const isBeside = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`);
-      const asInPaper = isBeside ? 'to[bend left]' : '--';
-      const route = isPaperLogic(diagram.logic)
-        ? asInPaper
-        : `to[bend right=${clearBend(layout, [from, to], isBeside ? 'beside' : 'alone')}]`;
+      const route = `to[bend right=${clearBend(layout, [from, to], isBeside ? 'beside' : 'alone')}]`;
       return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
     }),
     ...titles.map(({ x, y, text }) => `\\node[anchor=north west, scale=${scale}] at (${x},${y}) {${text}};`),

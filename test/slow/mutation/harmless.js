@@ -13,15 +13,6 @@ export const HARMLESS = [
     mutants: ['forcingIn: if («!isDiscrete(model) → true») {', 'forcingIn: if (!«isDiscrete(model) → false») {'],
   },
   {
-    reason:
-      'Every logic is transitive, so `r-trans` is never refused. further-logics.test.ts builds with one that is not.',
-    mutants: [
-      "FRAME_RULES: const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', «transitive: 'r-trans' → deleted» };",
-      "FRAME_RULES: const FRAME_RULES: ByCondition<LabelledRule> = { reflexive: 'r-refl', transitive: «'r-trans' → ''» };",
-      "checkInLogic: reject(`R is ${condition} only in ${others.join(«', ' → ''»).toUpperCase()}`);",
-    ],
-  },
-  {
     reason: 'The extra entry belongs to no formula, and is never read.',
     mutants: ['truthSets: for (let id = 0; id «< → <=» store.size; id++) truth.push(forcing(id));'],
   },
