@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { birel, root, run, scratch } from './scratch.js';
 
+const LOGICS = 'ik ikd it ikb ikdb iktb ik4 ikd4 is4 ik5 ikd5 ik45 ikd45 ikb5 is5'.split(' ');
 const corpus = (name) => join(root, 'corpus', name);
 const grouped = (count) => count.toLocaleString('en');
 
@@ -38,18 +39,29 @@ function balanced(from, to) {
 
 const TABLES = {
   *suites(data = process.env.BIREL_DATA) {
-    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/ and ksp/');
-    const random = (size) => generated(`random-${size}.csv`, `--generator random --size ${size} --count 1000 --csv`);
+    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/, ksp/ and other/is5/');
     for (const [file, flags] of [
       [resolve(data, 'iltp'), '--timeout 10'],
       [resolve(data, 'lwb/s4'), '--translate negative --timeout 5'],
+      [resolve(data, 'lwb/k'), '--translate negative --timeout 5'],
+      [resolve(data, 'lwb/kt'), '--translate negative --timeout 5'],
       [resolve(data, 'lwb/s4/s4_ipc_p.txt'), '--timeout 1'],
       [resolve(data, 'qmltp/qmf'), '--logic both --timeout 1'],
       [resolve(data, 'ksp'), '--translate negative --logic ik4 --timeout 1'],
-      [random(5000), '--timeout 1'],
-      [random(1000), '--timeout 1'],
+      [resolve(data, 'qmltp/qmf'), '--translate negative --logic ik,ikd,it,is4,is5 --timeout 1'],
+      [resolve(data, 'other/is5'), '--timeout 1'],
     ])
       yield [file, flags, ...results(file, flags)];
+  },
+  *cube(seed = '1') {
+    const random = (size) => generated(`${size}.txt`, `--generator random --size ${size} --count 1000 --seed ${seed}`);
+    const [medium, large] = [random(1000), random(5000)];
+    for (const logic of LOGICS) {
+      const decided = (file) => results(file, `--logic ${logic} --timeout 1`);
+      const [ofCorpus, , slowest] = decided(corpus('cube.csv'));
+      const isPapers = logic === 'is4' || logic === 'ik4';
+      yield [logic.toUpperCase(), ofCorpus, slowest, decided(medium)[0], isPapers ? decided(large)[0] : ''];
+    }
   },
   *large() {
     for (const n of [125_000, 250_000, 499_999])
