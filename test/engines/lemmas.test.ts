@@ -77,6 +77,11 @@ test('boxes that pile up along R need no patterns, and polynomial work', () => {
   expect([verdict, counters['lemmas.patterns']]).toEqual(['valid', 0]);
 });
 
+test('a search that learns steadily keeps its choices, or it would need lemmas for all their combinations', () => {
+  const posed = { formula: FAMILIES['fischer-servi'].member(24), logic: 'ik4' };
+  expect(run(lemmaSearch(), posed, { steps: 2_000_000 }).verdict).toBe('valid');
+});
+
 test('what pure atoms settle costs no steps', () => {
   const balanced = (from, to) =>
     to - from === 1 ? `p${from}` : `(${balanced(from, (from + to) >> 1)} & ${balanced((from + to) >> 1, to)})`;

@@ -33,6 +33,11 @@ import { Root } from './root.js';
 import { LATER_TACTICS } from './tactics.js';
 import { placeFor, Wanted, witnessOf } from './wanted.js';
 
+/**
+ * Beyond this the search is lost, and restarts change its tactics and choices too. One that learns steadily is better
+ * left to its choices, or it needs lemmas for all their combinations.
+ */
+const MOST_SQUARES_A_LEMMA = 10;
 const COUNTERS = new CounterSet('lemmas', LEMMA_COUNTERS.lemmas);
 
 export class BirelationalSearch {
@@ -54,7 +59,8 @@ export class BirelationalSearch {
   /** What the job in hand wants, while the solver works on it. */
   #wanted: Wanted | undefined;
   #troubles = 0;
-  #restarts = 0;
+  #isLost = false;
+  #changes = 0;
 
   constructor(theory: Theory, goal: FormulaId, pure: PureAtoms, turn: Turn) {
     this.#theory = theory;
@@ -90,7 +96,7 @@ export class BirelationalSearch {
   }
 
   /**
-   * Starts again from the root, with other tactics, choices and order of jobs. All lemmas and patterns stay. A partial model that
+   * Starts again from the root, with the jobs in another order. All lemmas and patterns stay. A partial model that
    * has met neither a square nor a failure since the last time is only large, and is left to grow.
    */
   restart(random: Random): void {
@@ -101,12 +107,17 @@ export class BirelationalSearch {
     this.#theory.solver.abandon();
     this.#wanted = undefined;
     this.#model.undo(0);
-    this.#model.tactics = LATER_TACTICS[this.#restarts++ % LATER_TACTICS.length];
-    this.#justifications.reweigh(this.#experience.weigh, random);
+    this.#isLost ||= forward + backward > MOST_SQUARES_A_LEMMA * lemmas;
+    if (this.#isLost) this.#changeCourse(random);
     const { needsWitness } = this.#justifications;
     for (let literal = 0; literal < this.#ranks.length; literal++)
       if (needsWitness[literal]) this.#ranks[literal] = -random.below(100);
-    this.#turn.budget.spend(this.#ranks.length);
+    this.#turn.budget.spend(this.#isLost ? this.#ranks.length : this.#ranks.length >> 2);
+  }
+
+  #changeCourse(random: Random): void {
+    this.#model.tactics = LATER_TACTICS[this.#changes++ % LATER_TACTICS.length];
+    this.#justifications.reweigh(this.#experience.weigh, random);
   }
 
   /** Does the job in hand, or as much of it as the turn allows. Gives a certificate when the search is over. */
