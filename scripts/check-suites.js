@@ -61,7 +61,7 @@ const table = decided(
   Object.entries(REFUTED).flatMap(([logic, numbers]) => numbers.map((number) => `SYM${number}+1 in ${logic}`)),
 );
 assert.equal(table.results.length, 5 * 176);
-assert.ok(table.count('unknown') <= 19);
+assert.ok(table.count('unknown') <= 4);
 assert.ok(table.results.every(({ verdict, logic }) => verdict !== 'unknown' || logic === 'it'));
 
 const ksp = decided('ksp/k4_path_p', ['--translate', 'negative']);
