@@ -47,7 +47,9 @@ test("the paper's walk has five bold suricatas and one ring", async () => {
   const diagram = sequentDiagram(walkOn(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', layers: 6 }).sequent(), 'atoms');
   const tikz = await draw(diagram, 'tikz', 'label');
   expect([tikz.match(/(?<=textbf\{)\d+/g), count(tikz, /draw\[ring\]/g)]).toEqual([['1', '2', '5', '13', '17'], 1]);
-  expect(count(await draw(diagram, 'svg', 'label'), /class="node"/g)).toBe(24);
+  const svg = await draw(diagram, 'svg', 'label');
+  // The caption is a node too.
+  expect([count(svg, /class="node"/g), count(svg, /A suricata is bold/g)]).toEqual([24 + 1, 1]);
 });
 
 test.each(['dot', 'svg', 'tikz'])('a picture as %s defines the names that it uses', async (drawing) => {
