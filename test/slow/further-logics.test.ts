@@ -59,7 +59,7 @@ test('`tsc` points at the gaps that a further condition, and a logic with it, le
   const faulty = stdout.match(/[\w-]+(?=\.ts\(\d)/g);
   const gaps = {
     inKernel: 'logic countermodel labelled-proof translate',
-    inSearch: 'frames model-finder random-frame',
+    inSearch: 'frames model-finder complete-frame',
     inFuzzing: 'chains clauses families small-model valid laws',
     inFormats: 'classical-status standard-translation',
   };
