@@ -36,3 +36,62 @@ Definition add_fact (f : fact) (s : sequent) : sequent :=
           (fold_right (fun x => PositiveMap.add (N.succ_pos x) tt) (label_keys s) (labels_in f)).
 
 Definition add_facts (s : sequent) (facts : list fact) : sequent := fold_right add_fact s facts.
+
+Lemma fact_key_injective f g : fact_key f = fact_key g -> f = g.
+Proof.
+  destruct f, g; try discriminate; intros [= [first second]%join_injective];
+    f_equal; auto using succ_pos_injective.
+Qed.
+
+Lemma mem_add_key i j (keys : PositiveMap.t unit) :
+  PositiveMap.mem i (PositiveMap.add j tt keys) = true <-> i = j \/ PositiveMap.mem i keys = true.
+Proof.
+  rewrite !PositiveMap.mem_find. destruct (Pos.eq_dec i j) as [->|other].
+  - rewrite PositiveMap.gss. tauto.
+  - rewrite PositiveMap.gso; tauto.
+Qed.
+
+Lemma has_label_add f s x : In x (labels_in f) \/ has_label s x = true -> has_label (add_fact f s) x = true.
+Proof.
+  unfold has_label. simpl. induction (labels_in f) as [|y rest IH]; simpl; [tauto|].
+  rewrite mem_add_key. intros [[->|?]|?]; auto.
+Qed.
+
+Section Refutation.
+  Variables (formulas : store) (M : model).
+
+  Definition fact_holds (place : label -> world M) (f : fact) : Prop :=
+    match f with
+    | Le x y => le M (place x) (place y)
+    | Rel x y => R M (place x) (place y)
+    | Input x A => forces M (place x) (formula_at formulas A)
+    | Output x A => ~ forces M (place x) (formula_at formulas A)
+    end.
+
+  (** All facts of the sequent hold, wherever the labels that it does not have are placed. *)
+  Definition refutes (place : label -> world M) (s : sequent) : Prop :=
+    forall other, (forall x, has_label s x = true -> other x = place x) ->
+    forall f, has_fact s f = true -> fact_holds other f.
+
+  Lemma refutes_empty place : refutes place empty_sequent.
+  Proof. intros other _ f. unfold has_fact. simpl. now rewrite PositiveMap.mem_find, PositiveMap.gempty. Qed.
+
+  Lemma refutes_add_fact place s f : refutes place s -> fact_holds place f -> refutes place (add_fact f s).
+  Proof.
+    intros refuted holds other agree g [->%fact_key_injective|old]%mem_add_key.
+    - assert (same : forall x, In x (labels_in f) -> other x = place x) by auto using has_label_add.
+      destruct f; simpl in *; rewrite !same; auto.
+    - apply refuted; auto using has_label_add.
+  Qed.
+
+  Lemma refutes_add_facts place s facts :
+    refutes place s -> Forall (fact_holds place) facts -> refutes place (add_facts s facts).
+  Proof. induction 2; simpl; auto using refutes_add_fact. Qed.
+
+  Lemma refutes_moved place s x w : refutes place s -> has_label s x = false ->
+    refutes (fun y => if N.eqb x y then w else place y) s.
+  Proof.
+    intros refuted fresh other agree. apply refuted. intros y known. rewrite (agree y known).
+    destruct (N.eqb_spec x y); congruence.
+  Qed.
+End Refutation.
