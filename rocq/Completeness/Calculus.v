@@ -3,11 +3,8 @@
     Each rule is a special case of a rule of lemma proofs. The calculus is the tense logic of R, classical at each
     world, with two rules that look up along ≤. *)
 Require Import List.
-From Birel Require Import Logic Frames.
+From Birel Require Import Logic Frames LemmaTerms LemmaRules.
 Import ListNotations.
-
-Inductive direction : Set := Forth | Back.
-Definition opposite (d : direction) : direction := match d with Forth => Back | Back => Forth end.
 
 (** What a term says of a world. [Always] and [Both] are the kernel's all() and all(c, c'). *)
 Inductive claim : Set :=
@@ -46,24 +43,24 @@ Inductive starting : list signed -> Prop :=
 | or_right A B : starting [Yes (Forced (Or A B)); No (Forced B)]
 | or_out A B : starting [No (Forced (Or A B)); Yes (Forced A); Yes (Forced B)]
 | imp_out A B : starting [No (Forced (Imp A B)); No (Forced A); Yes (Forced B)]
-| box_out A : starting [No (Forced (Box A)); No (sees Forth (No (Forced A)))]
+| box_out A : starting [No (Forced (Box A)); No (sees ToNext (No (Forced A)))]
 | always_in : starting [Yes Always]
 | both_left c c' : starting [No (Both c c'); Yes c]
 | both_right c c' : starting [No (Both c c'); Yes c']
 | both_in c c' : starting [Yes (Both c c'); No c; No c']
-| axiom_d : requires L Serial = true -> starting [Yes (sees Forth (Yes Always))]
-| axiom_t l : requires L Reflexive = true -> starting [Yes (sees Forth l); deny l].
+| axiom_d : requires L Serial = true -> starting [Yes (sees ToNext (Yes Always))]
+| axiom_t l : requires L Reflexive = true -> starting [Yes (sees ToNext l); deny l].
 
 (** Clauses that the kernel's rule [next] or [prev] gives from l ∨ ¬l, where l is what their first claim sees. *)
 Inductive crossing : direction -> signed -> list signed -> Prop :=
-| dia_out A : crossing Forth (Yes (Forced A)) [No (Forced (Dia A)); Yes (sees Forth (Yes (Forced A)))]
-| dia_in A : crossing Forth (Yes (Forced A)) [No (sees Forth (Yes (Forced A))); Yes (Forced (Dia A))]
+| dia_out A : crossing ToNext (Yes (Forced A)) [No (Forced (Dia A)); Yes (sees ToNext (Yes (Forced A)))]
+| dia_in A : crossing ToNext (Yes (Forced A)) [No (sees ToNext (Yes (Forced A))); Yes (Forced (Dia A))]
 | axiom_converse d l : crossing d (No (sees (opposite d) l)) [No (sees d (No (sees (opposite d) l))); deny l]
-| axiom_b l : requires L Symmetric = true -> crossing Forth l [No (sees Forth l); Yes (sees Back l)]
+| axiom_b l : requires L Symmetric = true -> crossing ToNext l [No (sees ToNext l); Yes (sees ToPrev l)]
 | axiom_4 l : requires L Transitive = true ->
-    crossing Forth (Yes (sees Forth l)) [No (sees Forth (Yes (sees Forth l))); Yes (sees Forth l)]
+    crossing ToNext (Yes (sees ToNext l)) [No (sees ToNext (Yes (sees ToNext l))); Yes (sees ToNext l)]
 | axiom_5 l : requires L Euclidean = true ->
-    crossing Forth (No (sees Forth l)) [No (sees Forth (No (sees Forth l))); No (sees Forth l)].
+    crossing ToNext (No (sees ToNext l)) [No (sees ToNext (No (sees ToNext l))); No (sees ToNext l)].
 
 Inductive derivable : list signed -> Prop :=
 | by_starting C : starting C -> derivable C
@@ -73,7 +70,7 @@ Inductive derivable : list signed -> Prop :=
 | by_imp k A B : lasting k ->
     derivable [No k; No (Forced A); Yes (Forced B)] -> derivable [Yes (Forced (Imp A B)); No k]
 | by_box k A : lasting k ->
-    derivable [No k; No (sees Forth (No (Forced A)))] -> derivable [Yes (Forced (Box A)); No k]
+    derivable [No k; No (sees ToNext (No (Forced A)))] -> derivable [Yes (Forced (Box A)); No k]
 | by_seeing d l C : derivable (deny l :: C) -> derivable (No (sees d l) :: map (fun m => Yes (sees d m)) C).
 
 Lemma weakening C D : derivable C -> incl C D -> derivable D.

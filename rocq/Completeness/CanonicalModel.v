@@ -2,7 +2,7 @@
 
     The worlds are the theories. R is the canonical relation of modal logic, and ≤ is inclusion of lasting claims. *)
 Require Import Classical List.
-From Birel Require Import Logic Frames Calculus Lindenbaum.
+From Birel Require Import Logic Frames LemmaTerms LemmaRules Calculus Lindenbaum.
 Import ListNotations.
 
 Section Canonical.
@@ -53,7 +53,7 @@ Proof.
   propositional.
 Qed.
 
-Lemma says_dia x A : x (Forced (Dia A)) <-> x (sees Forth (Yes (Forced A))).
+Lemma says_dia x A : x (Forced (Dia A)) <-> x (sees ToNext (Yes (Forced A))).
 Proof. generalize (obeys_crossing x (dia_out L A)) (obeys_crossing x (dia_in L A)). propositional. Qed.
 
 (** ** The modal relation *)
@@ -136,32 +136,32 @@ Proof.
     + generalize (obeys x (by_imp L k A B lasts derived)). propositional.
 Qed.
 
-Lemma says_box x A : x (Forced (Box A)) <-> forall y z, below x y -> related Forth y z -> z (Forced A).
+Lemma says_box x A : x (Forced (Box A)) <-> forall y z, below x y -> related ToNext y z -> z (Forced A).
 Proof.
   split.
   - intros at_x y z xy yz.
     generalize (xy (Forced (Box A))) (yz (No (Forced A))) (obeys_starting y (box_out L A)). propositional.
-  - intros above. destruct (true_above x [No (sees Forth (No (Forced A)))]) as (k & lasts & at_x & derived).
+  - intros above. destruct (true_above x [No (sees ToNext (No (Forced A)))]) as (k & lasts & at_x & derived).
     + intros y xy. left. intros (z & yz & fails)%existence. exact (fails (above y z xy yz)).
     + generalize (obeys x (by_box L k A lasts derived)). propositional.
 Qed.
 
 (** ** The model *)
 
-Lemma backward_confluent x y z : related Forth x y -> below y z -> exists u, below x u /\ related Forth u z.
+Lemma backward_confluent x y z : related ToNext x y -> below y z -> exists u, below x u /\ related ToNext u z.
 Proof.
-  intros yx%related_opposite yz. destruct (confluence Back y x z yz yx) as (u & uz%related_opposite & xu). eauto.
+  intros yx%related_opposite yz. destruct (confluence ToPrev y x z yz yx) as (u & uz%related_opposite & xu). eauto.
 Qed.
 
 Definition canonical : model := {|
   world := theory L;
   Logic.le := below;
-  R := related Forth;
+  R := related ToNext;
   V x p := x (Forced (Atom p));
   le_refl x k _ at_x := at_x;
   le_trans x y z xy yz k lasts at_x := yz k lasts (xy k lasts at_x);
   V_monotone x y p xy := xy (Forced (Atom p)) I;
-  forward_confluence := confluence Forth;
+  forward_confluence := confluence ToNext;
   backward_confluence := backward_confluent
 |}.
 
@@ -170,12 +170,12 @@ Proof.
   apply meets_model_of. intros [] required; simpl.
   - intros x. destruct (obeys_starting x (axiom_d L required)) as [(y & xy & _)%existence|[]]. eauto.
   - intros x l. generalize (obeys_starting x (axiom_t L l required)). intros. propositional.
-  - intros x y xy. apply (related_opposite Back). intros l.
+  - intros x y xy. apply (related_opposite ToPrev). intros l.
     generalize (xy l) (obeys_crossing x (axiom_b L l required)). propositional.
   - intros x y z xy yz l.
-    generalize (yz l) (xy (Yes (sees Forth l))) (obeys_crossing x (axiom_4 L l required)). propositional.
+    generalize (yz l) (xy (Yes (sees ToNext l))) (obeys_crossing x (axiom_4 L l required)). propositional.
   - intros x y z xy xz l.
-    generalize (xz l) (xy (No (sees Forth l))) (obeys_crossing x (axiom_5 L l required)). propositional.
+    generalize (xz l) (xy (No (sees ToNext l))) (obeys_crossing x (axiom_5 L l required)). propositional.
 Qed.
 
 Lemma truth_lemma F : forall x, forces canonical x F <-> x (Forced F).

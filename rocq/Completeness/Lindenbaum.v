@@ -3,7 +3,7 @@
     A theory is a classical valuation of claims that satisfies every derivable clause. If a set of literals includes no
     derivable clause, then some theory makes them all false. Claims are countable, so no choice is needed. *)
 Require Import Classical List PArith Lia.
-From Birel Require Import Logic Certificate Store Calculus.
+From Birel Require Import Logic Certificate Store LemmaTerms Calculus.
 Import ListNotations.
 
 (** ** Literals are countable *)
@@ -29,8 +29,8 @@ Fixpoint claim_code (c : claim) : positive :=
   | Always => 1
   | Forced F => (formula_code F)~0~0
   | Both c c' => (join (claim_code c) (claim_code c'))~1~0
-  | Sees Forth sign c => (with_bit sign (claim_code c))~0~1
-  | Sees Back sign c => (with_bit sign (claim_code c))~1~1
+  | Sees ToNext sign c => (with_bit sign (claim_code c))~0~1
+  | Sees ToPrev sign c => (with_bit sign (claim_code c))~1~1
   end.
 
 Lemma with_bit_injective a b m n : with_bit a m = with_bit b n -> a = b /\ m = n.
