@@ -17,7 +17,8 @@ Lemma nothing_left falsified premise : (forall m, In m premise -> has_literal fa
 Proof. induction premise as [|m rest IH]; simpl; intros all_false; [|rewrite all_false]; auto. Qed.
 
 Lemma at_most_one_left falsified l premise : (forall m, In m premise -> l = m \/ has_literal falsified m = true) ->
-  forall found, In found [absent; l] -> exists left, literal_left falsified found premise = Some left /\ In left [absent; l].
+  forall found, In found [absent; l] ->
+  exists last, literal_left falsified found premise = Some last /\ In last [absent; l].
 Proof.
   induction premise as [|m rest IH]; cbn [literal_left]; intros others_false found so_far; [eauto|].
   specialize (IH (fun m within => others_false m (or_intror within))).
@@ -39,7 +40,7 @@ Qed.
 Lemma resolution_propagates l c d e : incl c (l :: e) -> incl d (- l :: e) -> propagates no_literals e [c; d] = true.
 Proof.
   intros in_c in_d. apply propagates_by_conflict. intros s denies_e. simpl.
-  destruct (at_most_one_left s l c) with (found := absent) as (left & -> & [<-|[<-|[]]]);
+  destruct (at_most_one_left s l c) with (found := absent) as (last & -> & [<-|[<-|[]]]);
     [intros m [|]%in_c; auto|apply in_eq|reflexivity|].
   rewrite nothing_left; [apply lazy_or; auto|]. intros m [|]%in_d; apply has_with_literal; auto.
 Qed.

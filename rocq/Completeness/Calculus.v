@@ -23,6 +23,7 @@ Definition deny (l : signed) : signed := (negb (fst l), snd l).
 (** The kernel's next(l) and prev(l). *)
 Definition sees (d : direction) (l : signed) : claim := Sees d (fst l) (snd l).
 
+(** The kernel's persistent terms, which stay true along ≤. *)
 Fixpoint lasting (c : claim) : Prop :=
   match c with
   | Forced _ | Always => True

@@ -27,6 +27,7 @@ Proof. intros ?. apply obeys, (by_crossing L d l). assumption. Qed.
 Lemma derive C : (forall x, true_in x C) -> derivable L C.
 Proof. intros always. apply derivable_if_always_true. intros x. apply true_in_iff, always. Qed.
 
+(** Proves what follows by propositional logic from the clauses at hand. *)
 Local Ltac propositional := cbn [true_in fold_right] in *; rewrite ?holds_deny in *; cbn in *; tauto.
 
 (** ** What each theory says *)
@@ -58,6 +59,7 @@ Proof. generalize (obeys_crossing x (dia_out L A)) (obeys_crossing x (dia_in L A
 
 (** ** The modal relation *)
 
+(** [related ToNext x y] is x R y, and [related ToPrev x y] is y R x. *)
 Definition related (d : direction) x y : Prop := forall l, holds y l -> x (sees d l).
 
 Lemma related_by_denial d x y : (forall l, ~ x (sees d l) -> ~ holds y l) -> related d x y.
@@ -117,7 +119,7 @@ Proof.
   - eauto using related_by_denial.
 Qed.
 
-(** If no theory above x denies all of C, then one lasting claim of x implies C. *)
+(** A clause that is true everywhere above x follows from one lasting claim of x. *)
 Lemma true_above x C : (forall y, below x y -> true_in y C) -> exists k, lasting k /\ x k /\ derivable L (No k :: C).
 Proof.
   intros above. apply NNPP. intros none. destruct (compactness x (fun l => In l C)) as (y & xy & denies).

@@ -19,7 +19,8 @@ Definition stored (clauses : array clause) (i : N) (c : clause) : Prop :=
 Lemma stored_last clauses c : stored (push clauses c) (size clauses) c.
 Proof. split; [simpl; lia|]. rewrite get_push, N.eqb_refl. reflexivity. Qed.
 
-Lemma steps_keep steps : forall before after i c, check before steps = Some after -> stored before i c -> stored after i c.
+Lemma steps_keep steps : forall before after i c,
+  check before steps = Some after -> stored before i c -> stored after i c.
 Proof.
   induction steps as [|step rest IH]; simpl; intros before after i c; [congruence|].
   destruct (check_lemma_step _ _ _ _ _); [|discriminate]. intros checked [early found]. apply (IH _ _ _ _ checked).
@@ -57,7 +58,8 @@ Proof.
   intros proved literals allowed before.
   destruct (premises_provable _ proved before) as (steps & after & indices & checked & found%stored_earlier).
   exists (steps ++ [LemmaStep rule c indices]), after. rewrite (steps_app _ _ _ _ checked).
-  simpl. unfold check_lemma_step. cbn [step_rule step_clause step_premises]. rewrite literals, found, allowed. reflexivity.
+  simpl. unfold check_lemma_step. cbn [step_rule step_clause step_premises].
+  rewrite literals, found, allowed. reflexivity.
 Qed.
 
 End Steps.
@@ -89,6 +91,10 @@ Proof.
   - apply forallb_forall, Forall_forall. rewrite Forall_map. revert has_C. apply Forall_impl, listed_literal.
 Qed.
 
+Lemma one_premise_flattens L rule C premise : flattens L premise ->
+  (forall tb, covers tb C -> covers tb premise -> allows L tb rule C [premise]) -> flattens L C.
+Proof. intros flat allowed. apply (step_flattens L rule C [premise]); [auto|]. intros tb ? ?%Forall_inv. auto. Qed.
+
 Lemma excluded_middle_flattens L l : flattens L [l; deny l].
 Proof. apply (step_flattens L ByUnits _ []); auto using allows_excluded_middle. Qed.
 
@@ -96,12 +102,12 @@ Theorem derivation_flattens L C : derivable L C -> flattens L C.
 Proof.
   induction 1 as [C|d l C|l|l C D E _ IHC _ IHD|k A B lasts _ IH|k A lasts _ IH|d l C _ IH].
   - apply (step_flattens L ByStart _ []); auto using allows_starting.
-  - apply (step_flattens L (rule_across d) _ [[l; deny l]]); auto using allows_crossing, excluded_middle_flattens.
+  - apply (one_premise_flattens L (rule_across d) _ _ (excluded_middle_flattens L l)). auto using allows_crossing.
   - apply excluded_middle_flattens.
   - apply (step_flattens L ByUnits _ [C; D]); eauto using allows_resolution.
-  - eapply step_flattens; [exact (Forall_cons _ IH (Forall_nil _))|]. intros tb ? ?%Forall_inv. apply allows_imp; assumption.
-  - eapply step_flattens; [exact (Forall_cons _ IH (Forall_nil _))|]. intros tb ? ?%Forall_inv. apply allows_box; assumption.
-  - apply (step_flattens L (rule_across d) _ [deny l :: C]); auto using allows_seeing.
+  - apply (one_premise_flattens L ByImp _ _ IH). auto using allows_imp.
+  - apply (one_premise_flattens L ByBox _ _ IH). auto using allows_box.
+  - apply (one_premise_flattens L (rule_across d) _ _ IH). auto using allows_seeing.
 Qed.
 
 (** ** The theorem *)
@@ -109,10 +115,11 @@ Qed.
 Theorem lemma_proofs_complete_in_every_logic L t : valid L (meaning t) -> exists p, check_lemma_proof L t p = true.
 Proof.
   intros [needed flat]%calculus_complete%derivation_flattens.
-  destruct (tables_exist t needed) as (tb & goal & rows & [has_goal has_needed]%incl_cons_inv & formulas & terms & is_goal).
+  destruct (tables_exist t needed) as (tb & goal & rows & has_all & formulas_read & terms_read & is_goal).
+  apply incl_cons_inv in has_all as [has_goal has_needed].
   destruct (proj2 (flat tb has_needed) empty_array) as (steps & clauses & checked).
   exists (LemmaProof goal L false rows steps). unfold check_lemma_proof. simpl.
-  rewrite (internal_logic_dec_lb L L eq_refl), formulas, terms, checked.
+  rewrite (internal_logic_dec_lb L L eq_refl), formulas_read, terms_read, checked.
   unfold ends_in. cbn [push size]. rewrite N.pred_succ, get_push, N.eqb_refl. cbn [map].
   rewrite number_yes, formula_listed, is_goal by assumption. apply Pos.eqb_refl.
 Qed.

@@ -77,6 +77,7 @@ Qed.
 Section Lindenbaum.
 Variable L : logic.
 
+(** Consistency, for a set of literals that are all to be false. *)
 Definition deniable (D : signed -> Prop) : Prop := forall C, derivable L C -> ~ Forall D C.
 
 Lemma deniable_subset (D D' : signed -> Prop) : (forall l, D l -> D' l) -> deniable D' -> deniable D.

@@ -71,7 +71,8 @@ Qed.
 (** Turns [covers] of an explicit clause into a hypothesis for each of its claims, and for each of their parts. *)
 Local Ltac each_claim :=
   repeat match goal with
-         | all : covers (_ :: _) |- _ => apply covers_first in all as (? & ? & ?); cbn [fst snd deny sees claim_parts] in *
+         | all : covers (_ :: _) |- _ =>
+             apply covers_first in all as (? & ? & ?); cbn [fst snd deny sees claim_parts] in *
          | all : Forall _ (_ :: _) |- _ => apply Forall_cons_iff in all as [? ?]
          end.
 
@@ -84,16 +85,15 @@ Local Ltac look_up :=
     rewrite ?target_listed, ?formula_listed, ?sense_listed, ?listed_node, ?variable_listed, ?persistent_listed
       by assumption)).
 
-Local Ltac member := rewrite ?(proj2 (has_set_of_literals _ _)) by (simpl; auto).
-
 (** ** The rules *)
 
 Lemma allows_starting C : starting L C -> covers C -> allows ByStart C [].
 Proof.
   intros start covered. unfold allows, allow, defines, defines_formula, defines_all, is_next_of, is_empty_all, parts_of.
-  destruct start as [| | | | | | | | | | | | |serial|l reflexive]; each_claim; look_up; member; trivial.
-  - destruct (side_is _ _); reflexivity.
-  - destruct (side_is _ _); reflexivity.
+  destruct start as [| | | | | | | | | | | | |serial|l reflexive]; each_claim; look_up; trivial.
+  all: rewrite ?(proj2 (has_set_of_literals _ _)) by (simpl; auto); trivial.
+  - (* and_right *) apply lazy_or. auto.
+  - (* or_right *) apply lazy_or. auto.
   - rewrite serial. reflexivity.
   - rewrite reflexive, number_deny. destruct l. apply side_is_itself.
 Qed.
@@ -138,7 +138,8 @@ Proof.
   intros m [<-|[reason|(seen & -> & ? & ?)]%all_false]%within.
   - left. apply number_deny.
   - right. left. apply (Exists_map number _ (No c :: side)), reason.
-  - right. right. exists (number seen). rewrite <- (number_deny _ seen). split; [apply target_sees|apply in_map]; assumption.
+  - right. right. exists (number seen). rewrite <- (number_deny _ seen).
+    split; [apply target_sees|apply in_map]; assumption.
 Qed.
 
 Lemma allows_seeing d l C : covers (No (sees d l) :: map (fun m => Yes (sees d m)) C) ->

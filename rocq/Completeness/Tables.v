@@ -17,7 +17,8 @@ Definition node_over {X : Set} (refer : formula -> X) (F : formula) : node X :=
   end.
 
 Lemma node_of_named s (id_for : formula -> id) F : well_formed s -> names s (id_for F) F ->
-  (forall A, In (Forced A) (claim_parts (Forced F)) -> names s (id_for A) A) -> node_at s (id_for F) = node_over id_for F.
+  (forall A, In (Forced A) (claim_parts (Forced F)) -> names s (id_for A) A) ->
+  node_at s (id_for F) = node_over id_for F.
 Proof.
   intros wf [_ is_F] parts. rewrite (formula_at_node s wf) in is_F.
   assert (known := operands_earlier s wf (id_for F)).
