@@ -55,7 +55,9 @@ Section Soundness.
   (** ** What the look-ups of the table mean *)
 
   Lemma variable_reads f w : variable_of T f <> 0 -> holds (variable_of T f) w <-> reads (formula_named f) w.
-  Proof. intros known%(sense_of_variable T (terms_well_built given)). apply (holds_sense T holds given _ _ w known). Qed.
+  Proof.
+    intros known%(sense_of_variable T (terms_well_built given)). apply (holds_sense T holds given _ _ w known).
+  Qed.
 
   Lemma variable_true f w : holds (variable_of T f) w -> reads (formula_named f) w.
   Proof. intros yes. apply variable_reads; [apply (holds_nonzero given _ w)|]; assumption. Qed.
@@ -87,11 +89,14 @@ Section Soundness.
 
   Lemma is_next_of_says l m : is_next_of T l m = true -> says holds ToNext l m.
   Proof.
-    unfold is_next_of. destruct (target T ToNext l) eqn:found; [|discriminate]. intros <-%Z.eqb_eq. apply target_says, found.
+    unfold is_next_of. destruct (target T ToNext l) eqn:found; [|discriminate].
+    intros <-%Z.eqb_eq. apply target_says, found.
   Qed.
 
   Lemma says_intro d l m w v : says holds d l m -> edge d w v -> holds m v -> holds l w.
-  Proof. intros (_ & _ & means) wv at_v. apply means, (across_intro d _ w v); trivial. apply (holds_hereditary given). Qed.
+  Proof.
+    intros (_ & _ & means) wv at_v. apply means, (across_intro d _ w v); trivial. apply (holds_hereditary given).
+  Qed.
 
   Lemma says_denied d l m w v : says holds d l m -> edge d w v -> holds (- l) w -> holds (- m) v.
   Proof.

@@ -32,7 +32,8 @@ Proof.
 Qed.
 
 Lemma variable_of_with_sense T s f :
-  s = IsFormula f /\ variable_of (with_sense T s) f = next_variable T \/ variable_of (with_sense T s) f = variable_of T f.
+  s = IsFormula f /\ variable_of (with_sense T s) f = next_variable T \/
+  variable_of (with_sense T s) f = variable_of T f.
 Proof.
   destruct s as [g| | |]; auto. unfold variable_of. simpl.
   destruct (Pos.eq_dec f g) as [->|other]; [rewrite PositiveMap.gss|rewrite PositiveMap.gso]; auto.
@@ -125,7 +126,9 @@ Section Interpretations.
     Qed.
 
     Lemma holds_stable l : l <> 0 -> stable (holds l).
-    Proof. intros ? w yes. apply holds_by_contradiction; trivial. revert yes. apply denied_map. auto using holds_denied. Qed.
+    Proof.
+      intros ? w yes. apply holds_by_contradiction; trivial. revert yes. apply denied_map. auto using holds_denied.
+    Qed.
 
     Lemma sense_hereditary formulas s : hereditary (sense_holds formulas holds s).
     Proof.
@@ -178,7 +181,8 @@ Section Interpretations.
     - intros l r w. rewrite sense_of_with_sense. destruct (Z.eqb_spec l (next_variable T)) as [->|old].
       + intros [= <-]. unfold assign at 1. rewrite Z.eqb_refl.
         apply sense_holds_ext. intros l part. apply assign_other, new, part.
-      + intros known. destruct (sense_fits T built l r known) as [? fit]. rewrite assign_other, (means l r w known) by lia.
+      + intros known. destruct (sense_fits T built l r known) as [? fit].
+        rewrite assign_other, (means l r w known) by lia.
         apply sense_holds_ext. intros m part. apply assign_other, fit, part.
     - intros l. rewrite is_persistent_with_sense. unfold assign. destruct (l =? next_variable T).
       + rewrite forallb_forall. auto using sense_monotone.

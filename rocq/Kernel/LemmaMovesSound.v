@@ -21,7 +21,8 @@ Section Moves.
     reads (Imp (formula_named a) (formula_named b)) w.
   Proof.
     intros excluded u wu at_u. apply reads_stable. intros v uv no.
-    apply (excluded v (le_trans W w u v wu (covers_le u v uv))). intros l nonzero [->%Z.eqb_eq| ->%Z.eqb_eq]%lazy_or_true.
+    apply (excluded v (le_trans W w u v wu (covers_le u v uv))).
+    intros l nonzero [->%Z.eqb_eq| ->%Z.eqb_eq]%lazy_or_true.
     - rewrite Z.opp_involutive. apply (variable_reads given); [lia|]. apply (reads_hereditary _ u); assumption.
     - apply (holds_opposite _ given); trivial. revert no. apply denied_map. intros z _. apply (variable_true given).
   Qed.
@@ -64,7 +65,8 @@ Section Moves.
   Lemma passes_backwards d l m : l <> 0 -> passes (opposite d) l m -> passes d (- m) (- l).
   Proof.
     intros nonzero back w v wv no. apply (holds_opposite _ given); trivial. intros z vz at_z.
-    destruct (edge_covers_back d w v z wv vz) as (u & zu%edge_opposite & wu). exact (holds_denied given m w no u wu (back z u zu at_z)).
+    destruct (edge_covers_back d w v z wv vz) as (u & zu%edge_opposite & wu).
+    exact (holds_denied given m w no u wu (back z u zu at_z)).
   Qed.
 
   (** It is enough that each witness for [l] at one end of an edge serves at the other end. *)
@@ -93,7 +95,8 @@ Section Moves.
     unfold target_across. destruct (requires L Symmetric) eqn:sym; [|apply (target_says given)].
     apply (model_of_meets L W _ (in_logic given)) in sym. intros found.
     assert (exists e, says holds e l m) as (e & ? & ? & means).
-    { destruct (target T forth l) eqn:first; simpl in found; eexists; apply (target_says given); [rewrite first|]; exact found. }
+    { destruct (target T forth l) eqn:first; simpl in found; eexists;
+        apply (target_says given); [rewrite first|]; exact found. }
     split; [|split]; trivial. intros w. rewrite means.
     split; apply densely_map; intros u _ (v & uv & ?); exists v; destruct d, e; simpl in *; auto.
   Qed.
@@ -120,7 +123,8 @@ Section Moves.
       destruct forth; exact next.
     Qed.
 
-    Lemma is_seen_from_there_sound s l : all_false holds s w -> is_seen_from_there L T forth s l = true -> holds (- l) v.
+    Lemma is_seen_from_there_sound s l :
+      all_false holds s w -> is_seen_from_there L T forth s l = true -> holds (- l) v.
     Proof.
       intros all. unfold is_seen_from_there. destruct (target_across _ _ _ _ _) as [m|] eqn:prev; [|discriminate].
       apply target_across_says in prev. intros [here%all|[trans here%all]%lazy_and_true]%lazy_or_true.

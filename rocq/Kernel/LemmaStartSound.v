@@ -110,6 +110,7 @@ Section Start.
       + intros w. apply (start_reflexive ToNext _ m); assumption.
     - apply (target_says given) in prev. intros [condition%meets passes]%lazy_and_true. apply shown.
       intros w. apply (start_reflexive ToPrev _ l); assumption.
-    - simpl. destruct (sense_of T _) as [[]|] eqn:known; try discriminate; [apply start_formula|apply start_all]; exact known.
+    - simpl. destruct (sense_of T _) as [[]|] eqn:known; try discriminate;
+        [apply start_formula|apply start_all]; exact known.
   Qed.
 End Start.
