@@ -67,7 +67,7 @@ End Steps.
 (** ** Flattening a derivation *)
 
 Definition provable_over (L : logic) (tb : tables) (C : list signed) : Prop :=
-  covers tb C /\ provable L (terms_in tb) (map (number (row_in tb)) C).
+  in_table tb C /\ provable L (terms_in tb) (map (number (row_in tb)) C).
 
 (** The clause is provable over all tables that list enough claims. *)
 Definition flattens (L : logic) (C : list signed) : Prop :=
@@ -81,7 +81,7 @@ Proof.
 Qed.
 
 Lemma step_flattens L rule C premises : Forall (flattens L) premises ->
-  (forall tb, covers tb C -> Forall (covers tb) premises -> allows L tb rule C premises) -> flattens L C.
+  (forall tb, in_table tb C -> Forall (in_table tb) premises -> allows L tb rule C premises) -> flattens L C.
 Proof.
   intros [needed proved]%premises_flatten allowed. exists (map snd C ++ needed).
   intros tb [has_C [covered premises_proved]%proved%Forall_and_inv]%incl_app_inv.
@@ -92,7 +92,7 @@ Proof.
 Qed.
 
 Lemma one_premise_flattens L rule C premise : flattens L premise ->
-  (forall tb, covers tb C -> covers tb premise -> allows L tb rule C [premise]) -> flattens L C.
+  (forall tb, in_table tb C -> in_table tb premise -> allows L tb rule C [premise]) -> flattens L C.
 Proof. intros flat allowed. apply (step_flattens L rule C [premise]); [auto|]. intros tb ? ?%Forall_inv. auto. Qed.
 
 Lemma excluded_middle_flattens L l : flattens L [l; deny l].

@@ -14,7 +14,7 @@ Local Notation var c := (Zpos (variable (row_in tb) c)).
 Local Notation id_for := (id_for (row_in tb) (formulas_in tb)).
 
 Definition is_listed (c : claim) : Prop := In c (listed tb).
-Definition covers (C : list signed) : Prop := Forall (fun l => is_listed (snd l)) C.
+Definition in_table (C : list signed) : Prop := Forall (fun l => is_listed (snd l)) C.
 
 Definition allows (rule : lemma_rule) (C : list signed) (premises : list (list signed)) : Prop :=
   allow L false T rule (map number C) (map (map number) premises) = true.
@@ -63,16 +63,17 @@ Proof. reflexivity. Qed.
 Lemma number_no c : number (No c) = Zneg (variable (row_in tb) c).
 Proof. reflexivity. Qed.
 
-Lemma covers_first l C : covers (l :: C) -> is_listed (snd l) /\ Forall is_listed (claim_parts (snd l)) /\ covers C.
+Lemma in_table_first l C : in_table (l :: C) ->
+  is_listed (snd l) /\ Forall is_listed (claim_parts (snd l)) /\ in_table C.
 Proof.
   intros [has_l has_C]%Forall_cons_iff. repeat split; trivial. apply Forall_forall, listed_parts, has_l.
 Qed.
 
-(** Turns [covers] of an explicit clause into a hypothesis for each of its claims, and for each of their parts. *)
+(** Turns [in_table] of an explicit clause into a hypothesis for each of its claims, and for each of their parts. *)
 Local Ltac each_claim :=
   repeat match goal with
-         | all : covers (_ :: _) |- _ =>
-             apply covers_first in all as (? & ? & ?); cbn [fst snd deny sees claim_parts] in *
+         | all : in_table (_ :: _) |- _ =>
+             apply in_table_first in all as (? & ? & ?); cbn [fst snd deny sees claim_parts] in *
          | all : Forall _ (_ :: _) |- _ => apply Forall_cons_iff in all as [? ?]
          end.
 
@@ -87,7 +88,7 @@ Local Ltac look_up :=
 
 (** ** The rules *)
 
-Lemma allows_starting C : starting L C -> covers C -> allows ByStart C [].
+Lemma allows_starting C : starting L C -> in_table C -> allows ByStart C [].
 Proof.
   intros start covered. unfold allows, allow, defines, defines_formula, defines_all, is_next_of, is_empty_all, parts_of.
   destruct start as [| | | | | | | | | | | | |serial|l reflexive]; each_claim; look_up; trivial.
@@ -107,16 +108,16 @@ Proof.
   exact (resolution_propagates _ _ _ _ in_C in_D).
 Qed.
 
-Lemma allows_imp k A B : lasting k -> covers [Yes (Forced (Imp A B)); No k] ->
-  covers [No k; No (Forced A); Yes (Forced B)] ->
+Lemma allows_imp k A B : lasting k -> in_table [Yes (Forced (Imp A B)); No k] ->
+  in_table [No k; No (Forced A); Yes (Forced B)] ->
   allows ByImp [Yes (Forced (Imp A B)); No k] [[No k; No (Forced A); Yes (Forced B)]].
 Proof.
   intros lasts ? ?. each_claim. unfold allows, allow, holds_above, discharged. look_up.
   rewrite (proj2 (has_set_of_literals _ _) (in_eq _ _)). do 2 destruct (has_literal _ _); reflexivity.
 Qed.
 
-Lemma allows_box k A : lasting k -> covers [Yes (Forced (Box A)); No k] ->
-  covers [No k; No (sees ToNext (No (Forced A)))] ->
+Lemma allows_box k A : lasting k -> in_table [Yes (Forced (Box A)); No k] ->
+  in_table [No k; No (sees ToNext (No (Forced A)))] ->
   allows ByBox [Yes (Forced (Box A)); No k] [[No k; No (sees ToNext (No (Forced A)))]].
 Proof.
   intros lasts ? ?. each_claim.
@@ -142,7 +143,7 @@ Proof.
     split; [apply target_sees|apply in_map]; assumption.
 Qed.
 
-Lemma allows_seeing d l C : covers (No (sees d l) :: map (fun m => Yes (sees d m)) C) ->
+Lemma allows_seeing d l C : in_table (No (sees d l) :: map (fun m => Yes (sees d m)) C) ->
   allows (rule_across d) (No (sees d l) :: map (fun m => Yes (sees d m)) C) [deny l :: C].
 Proof.
   intros [has_l has_C]%Forall_cons_iff. rewrite Forall_map, Forall_forall in has_C.
@@ -151,7 +152,7 @@ Proof.
   split; [assumption|]. apply (barred _ _ _ _ d); [apply target_sees, has_C, in_C|auto].
 Qed.
 
-Lemma allows_crossing d l C : crossing L d l C -> covers C -> allows (rule_across d) C [[l; deny l]].
+Lemma allows_crossing d l C : crossing L d l C -> in_table C -> allows (rule_across d) C [[l; deny l]].
 Proof.
   intros crosses covered.
   assert (swapped : incl [l; deny l] [deny l; l]) by (intros m; simpl; tauto).
