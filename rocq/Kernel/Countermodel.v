@@ -52,7 +52,7 @@ Qed.
 
 Lemma check_monotone_spec m p : in_range m ->
   check_monotone (worlds_below (worlds m)) (reversed (le_pairs m)) (atom_sets m p) = true <->
-  forall x y, le_in m x y -> true_in m x p -> true_in m y p.
+  forall x y, le_in m x y -> listed_at m x p -> listed_at m y p.
 Proof.
   intros ranges. unfold check_monotone, never. rewrite subset_spec. split.
   - intros all x y xy [_ none]%member_atom_sets%all%member_difference. apply member_atom_sets.
@@ -68,7 +68,7 @@ Qed.
 Lemma requires_spec L c : requires L c = true <-> In c (conditions_of L).
 Proof.
   unfold requires. rewrite existsb_exists. split.
-  - now intros (d & listed & ->%internal_condition_dec_bl).
+  - intros (d & listed & same). now destruct c, d.
   - exists c. now destruct c.
 Qed.
 

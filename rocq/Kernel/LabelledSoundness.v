@@ -52,6 +52,7 @@ Section Soundness.
     fold_right and True (map (fact_holds formulas M place) (needs rule)) -> has_refuted_premise place xs rule.
   Proof.
     intros is_instance allowed. assert (shape := formula_at_node formulas wf F).
+    destruct xs as [|x others]; [now destruct name|].
     destruct name; simpl in is_instance, allowed; try apply (model_of_meets L M _ in_logic) in allowed;
       repeat match type of is_instance with match ?part with _ => _ end = _ => destruct part; try discriminate end;
       injection is_instance as <-; cbn [needs map fold_right fact_holds].
@@ -73,7 +74,7 @@ Section Soundness.
     - (* le-trans *) intros (xy & yz & _). none_fresh. eauto using le_trans.
     - (* f1 *) intros (xy & xz & _). destruct (forward_confluence M _ _ _ xz xy) as (u & ? & ?). fresh_at [u]. auto.
     - (* f2 *) intros (xy & yz & _). destruct (backward_confluence M _ _ _ xy yz) as (u & ? & ?). fresh_at [u]. auto.
-    - (* r-ser *) intros _. destruct (allowed (place l)) as [y ?]. fresh_at [y]. auto.
+    - (* r-ser *) intros _. destruct (allowed (place x)) as [y ?]. fresh_at [y]. auto.
     - (* r-refl *) intros _. none_fresh. auto.
     - (* r-sym *) intros [xy%allowed _]. none_fresh. auto.
     - (* r-trans *) intros (xy & yz & _). specialize (allowed _ _ _ xy yz). none_fresh. auto.

@@ -9,13 +9,13 @@ Definition le_in (m : countermodel) (x y : N) : Prop := In (x, y) (le_pairs m).
 Definition r_in (m : countermodel) (x y : N) : Prop := In (x, y) (r_pairs m).
 
 (** An atom that is listed twice holds at the worlds of both entries. *)
-Definition true_in (m : countermodel) (x : N) (p : string) : Prop := exists xs, In (p, xs) (valuation m) /\ In x xs.
+Definition listed_at (m : countermodel) (x : N) (p : string) : Prop := exists xs, In (p, xs) (valuation m) /\ In x xs.
 
 Record in_range (m : countermodel) : Prop := {
   root_in_range : root m < worlds m;
   le_in_range : within (worlds m) (le_in m);
   r_in_range : within (worlds m) (r_in m);
-  valuation_in_range : forall x p, true_in m x p -> x < worlds m
+  valuation_in_range : forall x p, listed_at m x p -> x < worlds m
 }.
 
 Record birelational (m : countermodel) : Prop := {
@@ -23,7 +23,7 @@ Record birelational (m : countermodel) : Prop := {
   pairs_trans : meets_below (worlds m) (le_in m) Transitive;
   pairs_forward : confluent (le_in m) (r_in m);
   pairs_backward : confluent (le_in m) (fun y x => r_in m x y);
-  pairs_monotone : forall x y p, le_in m x y -> true_in m x p -> true_in m y p
+  pairs_monotone : forall x y p, le_in m x y -> listed_at m x p -> listed_at m y p
 }.
 
 (** [stands x w] says that the number x stands for the world w. Several numbers may stand for one world. *)
@@ -90,7 +90,7 @@ Section Numbers.
     refine {| world := number;
               le v w := le_in m (proj1_sig v) (proj1_sig w);
               R v w := r_in m (proj1_sig v) (proj1_sig w);
-              V w p := true_in m (proj1_sig w) p |}.
+              V w p := listed_at m (proj1_sig w) p |}.
     - intros w. apply (pairs_refl m conditions), proj2_sig.
     - intros u v w. apply (pairs_trans m conditions).
     - intros v w. apply (pairs_monotone m conditions).

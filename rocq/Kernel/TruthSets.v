@@ -10,7 +10,7 @@ Definition atom_sets (m : countermodel) : string -> world_set :=
   let row := rows_of (fun pair => Npos (fst pair)) snd pairs in
   fun p => row (Npos (name_key p)).
 
-Lemma member_atom_sets m p x : member (atom_sets m p) x <-> true_in m x p.
+Lemma member_atom_sets m p x : member (atom_sets m p) x <-> listed_at m x p.
 Proof.
   unfold atom_sets. rewrite member_rows_of. split.
   - intros (item & ([q xs] & listed & (y & <- & ?)%in_map_iff)%in_flat_map & [= <-%name_key_injective] & <-).
@@ -116,7 +116,7 @@ Section Truth.
     - intros (v & (y & yv & xy)%(r_to_numbers presented x w v xw) & forced). exists y. now rewrite (of_A y v yv).
   Qed.
 
-  Theorem truth_set_spec t : (forall p x w, In p (tree_atoms t) -> stands x w -> true_in m x p <-> V M w p) ->
+  Theorem truth_set_spec t : (forall p x w, In p (tree_atoms t) -> stands x w -> listed_at m x p <-> V M w p) ->
     is_truth_set (truth_set_in m t) (meaning t).
   Proof.
     unfold truth_set_in. fold everywhere ge back.

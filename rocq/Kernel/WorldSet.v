@@ -4,7 +4,7 @@
 Require Import Bool NArith Lia.
 Local Open Scope N_scope.
 
-(** The word with index 1 is [here]. Those with other indices are on the two sides, by their last binary digit. *)
+(** The word with index 1 is [here]. The others are on the two sides, by the last binary digit of the index. *)
 Inductive world_set : Set := Nowhere | Words (even : world_set) (here : N) (odd : world_set).
 
 Fixpoint word_at (s : world_set) (index : positive) : N :=
