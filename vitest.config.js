@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { rocqDefinition } from './scripts/bundle-rocq.js';
 
+const define = rocqDefinition();
 const common = {
   setupFiles: ['test/setup.ts'],
   // Only a guard against hangs: no test asserts speed.
@@ -21,8 +23,11 @@ export default defineConfig({
     },
     projects: [
       // Files share their modules, so the engines are loaded and compiled once a core.
-      { test: { ...common, name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/slow/**'], isolate: false } },
-      { test: { ...common, name: 'slow', include: ['test/slow/*.test.ts'] } },
+      {
+        define,
+        test: { ...common, name: 'quick', include: ['test/**/*.test.ts'], exclude: ['test/slow/**'], isolate: false },
+      },
+      { define, test: { ...common, name: 'slow', include: ['test/slow/*.test.ts'] } },
     ],
   },
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { rocqDefinition } from './bundle-rocq.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -50,7 +51,7 @@ self.unpack = (name) => unpacked[name] ??= fetch('data:application/gzip;base64,'
 async function workerScript(metafiles) {
   const [own, ...libraries] = await Promise.all([
     // Node's modules are imported only on paths that a browser never takes.
-    bundled('src/playground/worker/main.ts', metafiles, { external: ['node:*', ...PACKED] }),
+    bundled('src/playground/worker/main.ts', metafiles, { external: ['node:*', ...PACKED], define: rocqDefinition() }),
     ...PACKED.map((name) => bundled(name, metafiles, { format: 'esm', external: ['node:*'], plugins: [inlineSolver] })),
   ]);
   const packed = Object.fromEntries(PACKED.map((name, at) => [name, gzipSync(libraries[at]).toString('base64')]));

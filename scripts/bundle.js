@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { rocqDefinition } from './bundle-rocq.js';
 import { threadSource } from './bundle-thread.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -31,7 +32,7 @@ export async function bundle(outdir, plugins = []) {
       outdir,
       format: 'esm',
       splitting: true,
-      define: { BUNDLED_THREAD: JSON.stringify(await threadSource(common)) },
+      define: { ...rocqDefinition(), BUNDLED_THREAD: JSON.stringify(await threadSource(common)) },
     }),
     // Each worker is one file, so that a run can take its fingerprint.
     build({ ...common, entryPoints: Object.fromEntries(workers), outdir, format: 'esm' }),
@@ -41,7 +42,7 @@ export async function bundle(outdir, plugins = []) {
       entryPoints: ['src/cli/main.ts'],
       outfile: join(outdir, 'birel.cjs'),
       format: 'cjs',
-      define: { 'import.meta.url': 'ownUrl' },
+      define: { ...rocqDefinition(), 'import.meta.url': 'ownUrl' },
       banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
     }),
   ]);

@@ -14,6 +14,8 @@ import { namedProblemOf, type ResultOptions, unknownResult } from './result-of.j
 export interface PlacedResult {
   readonly result: CubeResult;
   readonly place: Place;
+  /** How many global premises and assumptions are part of the result's formula. */
+  readonly assumed?: number;
   /** A fault of ours, such as a rejected certificate. The result is then `unknown`. */
   readonly internalError?: string;
 }
@@ -107,9 +109,9 @@ async function placedResult(
   decider: Decider,
 ): Promise<PlacedResult | InputError> {
   const named = namedProblemOf(question);
-  const { place } = question.entry;
+  const { place, assumed } = question.entry;
   try {
-    return { result: await decider.decide(named, options), place };
+    return { result: await decider.decide(named, options), place, assumed };
   } catch (error) {
     if (error instanceof InputError) return error;
     const internalError = internalErrorOf(error);
@@ -133,7 +135,8 @@ async function placedCube(
   const outcomes: (PlacedResult | InputError)[] = [];
   for (const question of questions) {
     const result = settled.get(question.logic);
-    const outcome = result ? { result, place: entry.place } : await placedResult(question, options, decider);
+    const { place, assumed } = question.entry;
+    const outcome = result ? { result, place, assumed } : await placedResult(question, options, decider);
     const isTold = (other: (typeof outcomes)[number]): boolean =>
       other instanceof InputError && outcome instanceof InputError && other.message === outcome.message;
     if (!outcomes.some(isTold)) outcomes.push(outcome);

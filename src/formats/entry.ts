@@ -12,6 +12,8 @@ export interface Entry {
   readonly formula: Formula;
   /** They hold at every world. How they join the formula depends on the logic, so that is left to `questionsAbout`. */
   readonly globalPremises?: readonly Formula[];
+  /** How many global premises and assumptions have been made part of `formula`. */
+  readonly assumed?: number;
   readonly place: Place;
   /** The file's choice, which overrules `--logic`. */
   readonly logic?: Logic;

@@ -73,7 +73,8 @@ function withAssumptions(
 ): Entry {
   const formula = assuming(assumptions, assuming(globalPremises, entry.formula, logic), logic);
   checkLimits(formula, () => entry.place);
-  if (assumptions.length === 0) return { ...entry, formula };
+  const joined = { ...entry, formula, assumed: assumptions.length + globalPremises.length };
+  if (assumptions.length === 0) return joined;
   // Assumptions may make valid what the file calls invalid.
-  return { ...entry, formula, expected: (...asked) => (entry.expected?.(...asked) === 'valid' ? 'valid' : undefined) };
+  return { ...joined, expected: (...asked) => (entry.expected?.(...asked) === 'valid' ? 'valid' : undefined) };
 }

@@ -85,12 +85,11 @@ function certified(result: ResultLine): ResultLine {
   const checked = check(result);
   if (checked.status === 'rejected') throw new InputError(`the certificate is rejected: ${checked.reason}`);
   if (checked.status === 'skipped') throw new InputError('the verdict is unknown, so there is no certificate');
-  return {
-    ...result,
-    name: result.name ?? 'formula',
-    logic: logicNamed(result.logic),
-    [result.verdict === 'valid' ? 'countermodel' : 'proof']: undefined,
-  };
+  return { ...named(result), [result.verdict === 'valid' ? 'countermodel' : 'proof']: undefined };
+}
+
+function named(result: ResultLine): ResultLine {
+  return { ...result, name: result.name ?? 'formula', logic: logicNamed(result.logic) };
 }
 
 /** Why the root of the countermodel fails, or the proof as text. */
@@ -98,8 +97,18 @@ export function explain(result: ResultLine): string {
   return explanationOf(certified(result)) as string;
 }
 
-/** The countermodel, or the proof as `text` or `latex`. */
-export async function draw(result: ResultLine, as: Drawing): Promise<string> {
-  checkOptions({ as: as ?? '' }, { as: z.enum(DRAWINGS) });
-  return drawn(certified(result), as);
+/** The countermodel, or the proof as `text` or `latex`. As `rocq`, a file with the verdict as a theorem. */
+export function draw(result: ResultLine, as: Drawing | 'rocq'): Promise<string>;
+/** One file, with a theorem for each result that is not `unknown`. */
+export function draw(results: ResultLine | readonly ResultLine[], as: 'rocq'): Promise<string>;
+export async function draw(given: ResultLine | readonly ResultLine[], as: Drawing | 'rocq'): Promise<string> {
+  checkOptions({ as: as ?? '' }, { as: z.enum([...DRAWINGS, 'rocq']) });
+  if (as !== 'rocq') {
+    if (Array.isArray(given)) throw new InputError(`only rocq takes a list of results, and not ${as}`);
+    return drawn(certified(given as ResultLine), as);
+  }
+  const file = new (await import('../render/rocq/rocq-file.js')).RocqFile();
+  for (const result of [given].flat())
+    file.add(result?.verdict === 'unknown' && check(result).status === 'skipped' ? named(result) : certified(result));
+  return file.text();
 }

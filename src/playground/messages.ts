@@ -26,7 +26,8 @@ export type Request =
   | { readonly kind: 'cube'; readonly formula: string }
   | { readonly kind: 'inherit'; readonly source: ResultLine; readonly logic: Logic }
   | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension }
-  | { readonly kind: 'export'; readonly subject: ResultLine | WalkSetup; readonly drawing: Drawing };
+  | { readonly kind: 'export'; readonly subject: ResultLine | WalkSetup; readonly drawing: Drawing }
+  | { readonly kind: 'rocq'; readonly result: ResultLine };
 
 /** A subformula, as text with its operands in it. */
 export interface Part {
@@ -83,6 +84,8 @@ export interface Reply {
   /** SVG, or why there is none. */
   readonly picture?: { readonly svg?: string; readonly excuse?: string };
   readonly file?: string;
+  /** What to know before the file is used. */
+  readonly warning?: string;
   readonly failure?: Failure;
   readonly isDone?: true;
   readonly isStopped?: true;

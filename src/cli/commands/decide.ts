@@ -10,12 +10,12 @@ import { visible } from '../../formula/user-text.js';
 import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
 import { verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
-import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, collect, warnOfFlags, workersOption } from '../options.js';
+import { addExamples, choiceOption, collect, refuseFlags, warnOfFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
+import { raiseStatusFor, raiseStatusForCube } from '../result-status.js';
 import { cubeAtLength, cubeBriefly } from '../show-cube.js';
 import { atLength, briefly, explained } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
@@ -26,8 +26,15 @@ interface Flags extends InputFlags, EngineFlags {
   readonly workers: number;
   readonly json?: boolean;
   readonly certificate?: boolean;
+  readonly draw?: Drawing | 'rocq';
+}
+
+/** Of a command that shows each result as it comes. */
+interface ShowFlags extends Flags {
   readonly draw?: Drawing;
 }
+
+type Outcomes = AsyncIterable<PlacedResult | PlacedCube | InputError>;
 
 export function define(command: Command): void {
   addInputFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'")).option(
@@ -47,8 +54,9 @@ export function define(command: Command): void {
     .addOption(
       choiceOption(
         '--draw <as>',
-        'print only the countermodel, the firing to blame, or the proof as text or latex; under --logic all, the cube',
-        DRAWINGS,
+        'print only the countermodel, the firing to blame, or the proof as text or latex; under --logic all, the cube; ' +
+          'or, as rocq, one file with a theorem for each verdict, which coqc checks',
+        [...DRAWINGS, 'rocq'],
       ).conflicts('json'),
     )
     .action(decide);
@@ -58,6 +66,7 @@ export function define(command: Command): void {
     "birel decide '<>a |- <>b' --assume 'a -> b' --logic both",
     "birel decide '[]a -> a' --logic ik4 --draw svg > model.svg",
     "birel decide '<>(a | b) -> <>a | <>b' --draw latex > proof.tex",
+    "birel decide '[]a -> [][]a' --draw rocq > Verdicts.v && coqc Verdicts.v",
     'birel decide --file formulas.csv --timeout 10 --json --certificate > results.jsonl',
   ]);
 }
@@ -68,7 +77,9 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   if (logics.length > 1 && flags.logic !== 'all' && (flags.draw === 'svg' || flags.draw === 'latex'))
     throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic, or all for the cube`);
   if (isSingle) warnOfFlags(command, ['workers'], 'has no effect on a single formula');
-  if (flags.draw !== undefined)
+  const { draw } = flags;
+  if (draw === 'rocq') refuseFlags(command, ['certificate'], 'has no effect beside --draw rocq, whose file holds it');
+  else if (draw !== undefined)
     warnOfFlags(
       command,
       ['certificate'],
@@ -88,25 +99,42 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     workers: flags.workers,
     isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,
-    certificate,
-    cubeCertificate: isAsked && flags.draw === undefined ? certificate : 'omitted',
-    blames: flags.explain || (flags.draw !== undefined && engineOptions.engine === 'layers'),
+    ...(draw === 'rocq'
+      ? // Nobody reads these certificates, so there is no search for a labelled proof.
+        { certificate: 'small', cubeCertificate: 'small' }
+      : {
+          certificate,
+          cubeCertificate: isAsked && draw === undefined ? certificate : 'omitted',
+          blames: flags.explain || (draw !== undefined && engineOptions.engine === 'layers'),
+        }),
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
   const readings = watchingLogic(readInput(formula, flags), command);
+  const outcomes = counting(decideAll(readings, options, hooks), status);
+  if (draw === 'rocq') await (await import('../show-rocq.js')).showInRocq(outcomes);
+  else await showEach(outcomes, { ...flags, draw }, isSingle || isAsked);
+}
+
+async function* counting(outcomes: Outcomes, status: StatusLine | undefined): Outcomes {
   try {
-    for await (const placed of decideAll(readings, options, hooks)) {
+    for await (const placed of outcomes) {
       status?.countResult();
-      if (placed instanceof InputError) reportBadInput(placed);
-      else if ('outcomes' in placed) await showCube(placed, flags, isSingle || isAsked);
-      else {
-        raiseStatusFor(placed);
-        await show(placed.result, flags, isSingle || isAsked);
-      }
+      yield placed;
     }
   } finally {
     status?.stop();
+  }
+}
+
+async function showEach(outcomes: Outcomes, flags: ShowFlags, isAtLength: boolean): Promise<void> {
+  for await (const placed of outcomes) {
+    if (placed instanceof InputError) reportBadInput(placed);
+    else if ('outcomes' in placed) await showCube(placed, flags, isAtLength);
+    else {
+      raiseStatusFor(placed);
+      await show(placed.result, flags, isAtLength);
+    }
   }
 }
 
@@ -116,15 +144,9 @@ function isStored(path: string): boolean {
   return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
-async function showCube(
-  { entry, outcomes, internalError }: PlacedCube,
-  flags: Flags,
-  isAtLength: boolean,
-): Promise<void> {
-  if (internalError !== undefined) {
-    warn(new InputError(`${visible(entry.name)}: ${internalError}`, entry.place).message);
-    raiseExitStatus(EXIT.finding);
-  }
+async function showCube(cube: PlacedCube, flags: ShowFlags, isAtLength: boolean): Promise<void> {
+  const { entry, outcomes } = cube;
+  raiseStatusForCube(cube);
   const results: CubeResult[] = [];
   for (const outcome of outcomes) {
     if (outcome instanceof InputError) {
@@ -145,7 +167,7 @@ async function showCube(
   else await printLine(isAtLength ? await cubeAtLength(results, subject, flags) : cubeBriefly(results, subject));
 }
 
-async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Promise<void> {
+async function show(result: ResultLine, flags: ShowFlags, isAtLength: boolean): Promise<void> {
   // The explanation names the countermodel's worlds, so that comes with it.
   if (flags.json)
     await printLine(JSON.stringify(flags.explain ? { ...result, explanation: await explained(result) } : result));
@@ -156,14 +178,4 @@ async function show(result: ResultLine, flags: Flags, isAtLength: boolean): Prom
     await drawn(result, flags.draw).then(printLine, (error) =>
       error instanceof InputError ? reportBadInput(error) : Promise.reject(error),
     );
-}
-
-function raiseStatusFor({ result: { name, logic, verdict, expected }, place, internalError }: PlacedResult): void {
-  const complaint =
-    internalError ??
-    (verdict === 'unknown' || verdict === (expected ?? verdict)
-      ? undefined
-      : `${verdict} in ${logic}, but expected ${expected}`);
-  if (complaint !== undefined) warn(new InputError(`${visible(name)}: ${complaint}`, place).message);
-  raiseExitStatus(complaint !== undefined ? EXIT.finding : verdict === 'unknown' ? EXIT.unknown : EXIT.ok);
 }

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ResultLine } from '../../formats/result-line.js';
-import type { Reply, WalkSetup } from '../messages.js';
+import type { Reply, Request, WalkSetup } from '../messages.js';
 import { Engine } from './engine.js';
 
 export function Group({
@@ -85,19 +85,27 @@ export function Downloads({ subject }: { readonly subject: ResultLine | WalkSetu
   const engine = useMemo(() => new Engine(), []);
   const [complaint, setComplaint] = useState<string>();
   const files = Object.entries(FILES).filter(([, [drawing]]) => !('proof' in subject) || drawing === 'latex');
+  const download = (name: string, request: Request): void =>
+    engine.ask(request, ({ file, warning, failure }) => {
+      if (file !== undefined) save(name, file);
+      if (file ?? failure) setComplaint(failure?.message ?? warning);
+    });
   return (
     <Group name="Download">
-      {files.map(([title, [drawing, name]]) => {
-        const receive = ({ file, failure }: Reply): void => {
-          if (file !== undefined) save(name, file);
-          if (file ?? failure) setComplaint(failure?.message);
-        };
-        return (
-          <button type="button" key={title} onClick={() => engine.ask({ kind: 'export', subject, drawing }, receive)}>
-            {title}
-          </button>
-        );
-      })}
+      {files.map(([title, [drawing, name]]) => (
+        <button type="button" key={title} onClick={() => download(name, { kind: 'export', subject, drawing })}>
+          {title}
+        </button>
+      ))}
+      {'verdict' in subject && (
+        <button
+          type="button"
+          title="The verdict as a theorem, in one file that coqc checks"
+          onClick={() => download('Verdicts.v', { kind: 'rocq', result: subject })}
+        >
+          Rocq
+        </button>
+      )}
       {'verdict' in subject && (
         <button type="button" onClick={() => save('certificate.json', JSON.stringify(subject))}>
           Certificate

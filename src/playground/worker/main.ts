@@ -88,11 +88,18 @@ async function tellPicture(nodes: number, noun: string, svgOf: () => Promise<str
   tell({ picture: nodes > MOST.nodes ? { excuse } : { svg: await svgOf() } });
 }
 
+async function rocq({ result }: Extract<Request, { kind: 'rocq' }>): Promise<void> {
+  const file = new (await import('../../render/rocq/rocq-file.js')).RocqFile();
+  const warning = file.add(result);
+  tell({ file: file.text(), warning });
+}
+
 async function serve(request: Request): Promise<void> {
   if (request.kind === 'decide') return decide(request);
   if (request.kind === 'cube') return cube(request);
   if (request.kind === 'inherit') return inherit(request);
   if (request.kind === 'walk') return walk(request);
+  if (request.kind === 'rocq') return rocq(request);
   const { subject, drawing } = request;
   tell({ file: await ('lifts' in subject ? drawWalk(chainOf(subject), drawing, false) : drawn(subject, drawing)) });
 }

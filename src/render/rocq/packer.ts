@@ -1,4 +1,5 @@
 /** Writes numbers and atoms as rocq/Export/Unpack.v reads them. */
+import { InputError } from '../../formula/input-error.js';
 import { rocqString } from './text.js';
 
 /** Gives what to write for a part of a long term: the part, or a name that was defined as it. */
@@ -14,7 +15,8 @@ export class Packer {
   #digits = '';
 
   number(value: number | bigint): void {
-    if (value < 0) throw new RangeError(`${value} is no natural number`);
+    if (value < 0 || !Number.isInteger(Number(value)))
+      throw new InputError(`the certificate has ${value} where Rocq's checkers take a natural number`);
     const octal = BigInt(value).toString(8);
     for (let at = 0; at < octal.length - 1; at++) this.#digits += '89abcdef'[Number(octal[at])];
     this.#digits += octal[octal.length - 1];
