@@ -1,42 +1,12 @@
-(** * Certificates from rows of digits
+(** * Certificates from lists of numbers
 
-    Rocq is slow to read lists of numerals, so src/render/rocq/terms.ts packs a certificate into long hexadecimal ones.
-    Nothing here is trusted, or proved: a checker judges whatever comes out. *)
+    Beside src/render/rocq/terms.ts, which writes them. Nothing here is trusted: a checker judges what comes out. *)
 Require Import String List ZArith.
 From Birel Require Import Logic Certificate ProofGoal.
+From Birel Require Export Packed.
 Export ListNotations.
 Open Scope list_scope.
 Local Open Scope N_scope.
-
-(** ** Numbers *)
-
-(** A numeral that stays the list of its digits. *)
-Inductive digits : Set := Digits (numeral : Number.uint).
-Definition to_digits (numeral : Number.uint) : digits := Digits numeral.
-Definition of_digits (d : digits) : Number.uint := let (numeral) := d in numeral.
-Declare Scope digits_scope.
-Delimit Scope digits_scope with digits.
-Number Notation digits to_digits of_digits : digits_scope.
-
-(** Numbers are in base 8, and 8 is added to each digit but the last. [high] is the value of the digits so far. *)
-Fixpoint push_numbers (d : Hexadecimal.uint) (high : N) (found : list N) : list N :=
-  let last digit rest := push_numbers rest 0 (8 * high + digit :: found) in
-  let more digit rest := push_numbers rest (8 * high + digit) found in
-  match d with
-  | Hexadecimal.Nil => found
-  | Hexadecimal.D0 d => last 0 d | Hexadecimal.D1 d => last 1 d | Hexadecimal.D2 d => last 2 d
-  | Hexadecimal.D3 d => last 3 d | Hexadecimal.D4 d => last 4 d | Hexadecimal.D5 d => last 5 d
-  | Hexadecimal.D6 d => last 6 d | Hexadecimal.D7 d => last 7 d
-  | Hexadecimal.D8 d => more 0 d | Hexadecimal.D9 d => more 1 d | Hexadecimal.Da d => more 2 d
-  | Hexadecimal.Db d => more 3 d | Hexadecimal.Dc d => more 4 d | Hexadecimal.Dd d => more 5 d
-  | Hexadecimal.De d => more 6 d | Hexadecimal.Df d => more 7 d
-  end.
-
-Definition numbers_in (packed : list digits) : list N :=
-  rev' (fold_left (fun found d => match of_digits d with
-                                  | Number.UIntHexadecimal d => push_numbers d 0 found
-                                  | Number.UIntDecimal _ => found
-                                  end) packed []).
 
 (** ** Readers *)
 
@@ -71,8 +41,8 @@ Definition read_choice {X} (first : X) (others : list X) : reader X :=
 Definition read_name (atoms : array string) : reader string :=
   n <- read_number ;; give (match get atoms n with Some p => p | None => EmptyString end).
 
-Definition unpack {X} (read : array string -> reader X) (atoms : list string) (packed : list digits) : X :=
-  fst (read (fold_left push atoms empty_array) (numbers_in packed)).
+Definition unpack {X} (read : array string -> reader X) (atoms : list string) (texts : list packed) : X :=
+  fst (read (fold_left push atoms empty_array) (numbers_in texts)).
 
 (** ** Countermodels *)
 

@@ -74,7 +74,7 @@ export class RocqFile {
   text(): string {
     if (!this.hasTheorem) throw new InputError(NO_THEOREM);
     const { libraries, logic, others } = joinedModules([...[...this.#checkers].sort(), 'Unpack', 'Verdict']);
-    const definitions = [...this.#definitions].map(([term, name]) => `Definition ${name} :=\n  ${term}.`);
+    const definitions = [...this.#definitions].map(([term, name]) => `Definition ${name} := ${term}.`);
     return [
       this.#heading(),
       libraries,

@@ -12,7 +12,7 @@ import { LABELLED_RULES, LABELLED_SYSTEMS, type LabelledProof } from '../../kern
 import { LEMMA_RULES, type LemmaProof } from '../../kernel/lemma-proof.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import type { Pair } from '../../kernel/relation.js';
-import { type Naming, Packer } from './packer.js';
+import { DataWriter, type Naming } from './data-writer.js';
 import { rocqString } from './text.js';
 
 const CONSTRUCTORS: Readonly<Record<Formula['kind'], string>> = {
@@ -44,76 +44,76 @@ export function treeTerm(formula: Formula): string {
 
 /** A `countermodel`. */
 export function countermodelTerm({ worlds, root, le, r, valuation }: Countermodel, naming: Naming = inPlace): string {
-  const packer = new Packer();
-  packer.number(worlds);
-  packer.number(root);
-  writePairs(packer, le);
-  writePairs(packer, r);
-  packer.list(Object.entries(valuation), ([name, where]) => {
-    packer.atom(name);
-    writeWorlds(packer, where);
+  const writer = new DataWriter();
+  writer.number(worlds);
+  writer.number(root);
+  writePairs(writer, le);
+  writePairs(writer, r);
+  writer.list(Object.entries(valuation), ([name, where]) => {
+    writer.atom(name);
+    writeWorlds(writer, where);
   });
-  return packer.term('read_countermodel', naming);
+  return writer.term('read_countermodel', naming);
 }
 
 /** A `lemma_proof` or a `labelled_proof`. */
 export function proofTerm(proof: Proof, naming: Naming = inPlace): string {
-  const packer = new Packer();
-  packer.list(proof.formulas, ([kind, ...parts]) => {
-    packer.choice(ROW_KINDS, kind);
-    for (const part of parts) typeof part === 'string' ? packer.atom(part) : packer.number(part);
+  const writer = new DataWriter();
+  writer.list(proof.formulas, ([kind, ...parts]) => {
+    writer.choice(ROW_KINDS, kind);
+    for (const part of parts) typeof part === 'string' ? writer.atom(part) : writer.number(part);
   });
-  packer.number(proof.goal);
+  writer.number(proof.goal);
   if (proof.system === 'lemmas') {
-    writeLemmas(packer, proof);
-    return packer.term(`(read_lemma_proof ${proof.logic.toUpperCase()} ${proof.classical})`, naming);
+    writeLemmas(writer, proof);
+    return writer.term(`(read_lemma_proof ${proof.logic.toUpperCase()} ${proof.classical})`, naming);
   }
-  writeLabelledSteps(packer, proof);
+  writeLabelledSteps(writer, proof);
   const [logic] = LOGICS.filter((name) => LABELLED_SYSTEMS[name] === proof.system);
-  return packer.term(`(read_labelled_proof ${logic.toUpperCase()})`, naming);
+  return writer.term(`(read_labelled_proof ${logic.toUpperCase()})`, naming);
 }
 
-function writeLemmas(packer: Packer, { terms, steps }: LemmaProof): void {
-  packer.list(terms, ([kind, ...parts]) => {
-    packer.choice(TERM_KINDS, kind);
-    if (kind === 'formula') packer.number(parts[0]);
-    else if (kind === 'all') packer.literals(parts);
-    else packer.literal(parts[0]);
+function writeLemmas(writer: DataWriter, { terms, steps }: LemmaProof): void {
+  writer.list(terms, ([kind, ...parts]) => {
+    writer.choice(TERM_KINDS, kind);
+    if (kind === 'formula') writer.number(parts[0]);
+    else if (kind === 'all') writer.literals(parts);
+    else writer.literal(parts[0]);
   });
-  packer.list(steps, ([rule, clause, premises]) => {
-    packer.choice(LEMMA_RULES, rule);
-    packer.literals(clause);
-    packer.numbers(premises);
-  });
-}
-
-function writeLabelledSteps(packer: Packer, { steps }: LabelledProof): void {
-  packer.list(steps, ({ rule, labels, formula }) => {
-    packer.choice(LABELLED_RULES, rule);
-    packer.numbers(labels);
-    packer.numbers(formula === undefined ? [] : [formula]);
+  writer.list(steps, ([rule, clause, premises]) => {
+    writer.choice(LEMMA_RULES, rule);
+    writer.literals(clause);
+    writer.numbers(premises);
   });
 }
 
-function writePairs(packer: Packer, pairs: readonly Pair[]): void {
-  packer.list(
+function writeLabelledSteps(writer: DataWriter, { steps }: LabelledProof): void {
+  writer.list(steps, ({ rule, labels, formula }) => {
+    writer.choice(LABELLED_RULES, rule);
+    writer.numbers(labels);
+    writer.numbers(formula === undefined ? [] : [formula]);
+  });
+}
+
+function writePairs(writer: DataWriter, pairs: readonly Pair[]): void {
+  writer.list(
     stretches(pairs, ([x], [next]) => next === x),
     (row) => {
-      packer.number(row[0][0]);
+      writer.number(row[0][0]);
       writeWorlds(
-        packer,
+        writer,
         row.map(([, y]) => y),
       );
     },
   );
 }
 
-function writeWorlds(packer: Packer, worlds: readonly number[]): void {
-  packer.list(
+function writeWorlds(writer: DataWriter, worlds: readonly number[]): void {
+  writer.list(
     stretches(worlds, (world, next) => next - world === 1),
     (range) => {
-      packer.number(range[0]);
-      packer.number(range.length);
+      writer.number(range[0]);
+      writer.number(range.length);
     },
   );
 }
