@@ -25,6 +25,7 @@ use_under() (
   export PATH="$1:$PWD/node_modules/.bin:$PATH"
   out=$(mktemp -d -p .)
   birel decide '[]~~a -> ~~[]a' --draw svg | grep -c '<svg' >/dev/null
+  birel decide '[]a -> a' --draw rocq | grep -c '^Theorem lemma_proof_sound' >/dev/null
   birel decide --file node_modules/birel/corpus --engine bounded --max-worlds 1 >/dev/null || [[ $? == 3 ]]
   birel fuzz --count 100 --sample 1 --out "$out/fuzz"
   birel hunt --count 10 --episode 10 --no-report --out "$out/hunt" >"$out/hunt.txt" || [[ $? == 1 ]]

@@ -73,6 +73,7 @@ async function countermodels() {
   assert.match(birel(['check', await download('Certificate')]), /^1 accepted/);
   for (const [name, start] of Object.entries({ SVG: '<?xml', TikZ: '\\begin{tikz', LaTeX: '\\documentclass' }))
     assert.ok(readFileSync(await download(name), 'utf8').startsWith(start), name);
+  assert.match(readFileSync(await download('Rocq'), 'utf8'), /Theorem verdict :\n {2}~ valid IS4 \(□\("a" ∨ "b"\) ⊃/);
   await open(page.url());
   await page.locator('#holds').getByText('1 forces').waitFor();
   return firstAnswerMs;
@@ -103,6 +104,8 @@ async function cube() {
     const certificate = await download('Certificate');
     assert.equal(JSON.parse(readFileSync(certificate, 'utf8')).logic, logic);
     assert.match(birel(['check', certificate]), /^1 accepted/);
+    const claim = `  ${verdict === 'valid' ? '' : '~ '}valid ${logic.toUpperCase()} (◇□"a" ⊃ □"a").`;
+    assert.ok(readFileSync(await download('Rocq'), 'utf8').includes(claim), claim);
   }
   await page.getByText('All edges of R are shown.').waitFor();
   await look('cube');
@@ -175,6 +178,9 @@ async function hardLinks() {
   await page.getByRole('alert').getByText('at most 20,000 characters').waitFor();
   await open({ formula: `${'~'.repeat(2000)}a` });
   await status('invalid');
+  await open({ formula: `${'~'.repeat(6000)}a` });
+  await download('Rocq');
+  await page.getByRole('alert').getByText('coqc may overflow its stack').waitFor();
 }
 
 async function markup() {

@@ -24,8 +24,10 @@ function results(file, flags) {
   ];
 }
 
-function wholeCommand(words) {
-  run('/usr/bin/time', ['-f', '%e %M', '-o', 'time.txt', process.execPath, join(root, 'dist', 'birel.cjs'), ...words]);
+const wholeCommand = (words) => timed([process.execPath, join(root, 'dist', 'birel.cjs'), ...words]);
+
+function timed(command) {
+  run('/usr/bin/time', ['-f', '%e %M', '-o', 'time.txt', ...command]);
   const [seconds, kilobytes] = readFileSync(join(scratch, 'time.txt'), 'utf8').split(' ').map(Number);
   return [`${seconds.toFixed(1)} s`, `${Math.round(kilobytes / 1024)} MB`];
 }
@@ -35,6 +37,26 @@ const generated = (name, flags) => saved(name, birel(['generate', ...flags.split
 function balanced(from, to) {
   const middle = (from + to) >> 1;
   return to - from === 1 ? `p${from}` : `(${balanced(from, middle)} & ${balanced(middle, to)})`;
+}
+
+/** Every world sees every other, and ≤ is one chain. It takes the worlds in no order, so its pairs make no ranges. */
+function denseResult(count) {
+  const worlds = [...Array(count).keys()];
+  const height = (world) => (world * 611) % count;
+  const r = worlds.flatMap((x) => worlds.map((y) => [x, y]));
+  const le = r.filter(([x, y]) => height(x) <= height(y));
+  const valuation = { a: worlds.filter((world) => height(world) >= count / 2) };
+  const countermodel = { worlds: count, root: 0, le, r, valuation };
+  return { name: 'dense', formula: '[]<>a -> a | ~a', logic: 'is5', verdict: 'invalid', countermodel };
+}
+
+function checkedByRocq(text) {
+  const theorems = text.match(/^Theorem verdict/gm).length;
+  return [
+    theorems === 1 ? /, by an? (.*)\. \*\)/.exec(text.slice(text.lastIndexOf('Part 4')))[1] : `${theorems} theorems`,
+    `${(Buffer.byteLength(text) / 1e6).toFixed(2)} MB`,
+    ...timed(['coqc', saved('Verdicts.v', text)]),
+  ];
 }
 
 const TABLES = {
@@ -70,6 +92,21 @@ const TABLES = {
   *kruskal() {
     for (const file of ['named.csv', 'generated.csv', 'kruskal.csv', 'endless.csv'])
       yield [`\`${file}\``, ...results(corpus(file), '--engine kruskal --timeout 1')];
+  },
+  async *rocq() {
+    const exported = (...words) => checkedByRocq(birel(['decide', '--draw', 'rocq', ...words]));
+    for (const formula of ['[]a -> [][]a', '[]~~a -> ~~[]a']) yield [`\`${formula}\``, ...exported(formula)];
+    yield ['`corpus/named.csv`', ...exported('--file', corpus('named.csv'))];
+    for (const [family, size] of [
+      ['binary-tree', 9],
+      ['pigeonhole', 9],
+      ['pigeonhole', 11],
+    ]) {
+      const file = generated('family.txt', `--generator ${family} --size ${size}`);
+      yield [`\`${family}\` of size ${size}`, ...exported('--file', file)];
+    }
+    const { draw } = await import('../dist/index.js');
+    yield ['A model of IS5 with 1,500,500 pairs', ...checkedByRocq(await draw(denseResult(1000), 'rocq'))];
   },
   *commands() {
     const walk = (layers) => [
@@ -107,4 +144,4 @@ const TABLES = {
 
 const [name, ...rest] = process.argv.slice(2);
 if (!Object.hasOwn(TABLES, name)) throw new Error(`name a table: ${Object.keys(TABLES).join(', ')}`);
-for (const row of TABLES[name](...rest)) console.log(`| ${row.join(' | ')} |`);
+for await (const row of TABLES[name](...rest)) console.log(`| ${row.join(' | ')} |`);

@@ -33,7 +33,8 @@ String Notation packed pack bytes_in : packed_scope.
     Proofs repeat themselves, so each number has a list of those that followed it, the latest first.
     A code below [remembered] is a place in the last number's list. Any other is a number, with [remembered] added. *)
 
-Definition remembered : nat := 24.
+Definition remembered : N := 24.
+Definition older_ones : nat := N.to_nat (remembered - 1).
 
 Record history : Type := History { followers : PositiveMap.t (list N); latest_first : list N }.
 
@@ -41,9 +42,9 @@ Definition decode (past : history) (code : N) : history :=
   let last := N.succ_pos (hd 0 (latest_first past)) in
   let known := match PositiveMap.find last (followers past) with Some known => known | None => [] end in
   let (number, others) :=
-    if code <? N.of_nat remembered
+    if code <? remembered
     then let place := N.to_nat code in (nth place known 0, firstn place known ++ skipn (S place) known)
-    else (code - N.of_nat remembered, firstn (pred remembered) known) in
+    else (code - remembered, firstn older_ones known) in
   History (PositiveMap.add last (number :: others) (followers past)) (number :: latest_first past).
 
 (** ** From bytes to codes

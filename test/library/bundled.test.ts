@@ -34,6 +34,7 @@ const PROGRAM = `
       aborted: await endless,
       widths: walked.widths,
       pictures: [walked.picture, await draw(smallest, 'svg')].map((picture) => picture.includes('<svg')),
+      rocq: (await draw(smallest, 'rocq')).includes('Theorem countermodel_sound'),
       refused: await decide('a &', { readable: true }).catch((error) => error instanceof InputError),
     };
   }
@@ -44,18 +45,22 @@ test.each([
   ['esm', true],
   ['cjs', false],
   ['cjs', true],
-])('bundled as %s, minified: %s, the library has its threads, CaDiCaL and Graphviz', async (format, minify) => {
-  const { stdout, stderr } = await runBundled(PROGRAM, format, minify);
-  expect(stderr).toBe('');
-  expect(JSON.parse(stdout)).toEqual({
-    hard: ['valid', true, 'accepted'],
-    bounded: [3, true],
-    aborted: 'enough',
-    widths: [1, 1, 3, 5, 7, 7],
-    pictures: [true, true],
-    refused: true,
-  });
-});
+])(
+  'bundled as %s, minified: %s, the library has its threads, CaDiCaL, Graphviz and the Rocq sources',
+  async (format, minify) => {
+    const { stdout, stderr } = await runBundled(PROGRAM, format, minify);
+    expect(stderr).toBe('');
+    expect(JSON.parse(stdout)).toEqual({
+      hard: ['valid', true, 'accepted'],
+      bounded: [3, true],
+      aborted: 'enough',
+      widths: [1, 1, 3, 5, 7, 7],
+      pictures: [true, true],
+      rocq: true,
+      refused: true,
+    });
+  },
+);
 
 test.each(['esm', 'cjs'])('bundled as %s, a generator that reads the corpus says why it cannot', async (format) => {
   const program = `

@@ -4,7 +4,7 @@ import { fold } from '../../formula/traverse.js';
 import { counted } from '../text-table.js';
 import { inert } from './text.js';
 
-const MOST_LEVELS = 3000;
+const MOST_LEVELS = 5000;
 
 /** Why coqc may overflow its stack on this formula, and what helps. Nothing, if it is safe. */
 export function stackWarningFor(formula: Formula): string | undefined {
