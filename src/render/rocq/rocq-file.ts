@@ -3,8 +3,8 @@ import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { counted, shortened } from '../text-table.js';
+import { warningAbout } from './limits.js';
 import { joinedModules, moduleProving } from './modules.js';
-import { stackWarningFor } from './stack.js';
 import { statementOf } from './statement.js';
 import { countermodelTerm, proofTerm } from './terms.js';
 import { inert } from './text.js';
@@ -34,7 +34,7 @@ export class RocqFile {
 
   /**
    * The result has its certificate, unless it is unknown. `assumptions` counts those that its formula has in it.
-   * Gives a warning if there is no theorem, or if coqc needs more than its usual stack. The file says so too.
+   * Gives a warning if there is no theorem, or if it may be too much for coqc. The file says so too.
    */
   add(result: ResultLine, assumptions = 0): string | undefined {
     const { name, logic, verdict, reason, countermodel, proof } = result;
@@ -57,7 +57,7 @@ export class RocqFile {
       statement: statementOf({ formula, logic }, verdict),
       tactic: `Verdict.certify ${checker}.${soundness} Certificates.${naming(term)}`,
     });
-    const danger = stackWarningFor(formula);
+    const danger = warningAbout(formula);
     if (danger === undefined) return undefined;
     const warning = `${name} ${danger}`;
     const isNew = !this.#warnings.has(warning);
