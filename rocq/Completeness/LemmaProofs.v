@@ -112,7 +112,7 @@ Qed.
 
 (** ** The theorem *)
 
-Theorem lemma_proofs_complete_in_every_logic L t : valid L (meaning t) -> exists p, check_lemma_proof L t p = true.
+Theorem lemma_proofs_complete L t : valid L (meaning t) -> exists p, check_lemma_proof L t p = true.
 Proof.
   intros [needed flat]%calculus_complete%derivation_flattens.
   destruct (tables_exist t needed) as (tb & goal & rows & has_all & formulas_read & terms_read & is_goal).
@@ -123,8 +123,3 @@ Proof.
   unfold ends_in. cbn [push size]. rewrite N.pred_succ, get_push, N.eqb_refl. cbn [map].
   rewrite number_yes, formula_listed, is_goal by assumption. apply Pos.eqb_refl.
 Qed.
-
-(** The three logics for which the finite model property gives the other half of decidability. *)
-Corollary lemma_proofs_complete L t :
-  In L [IK4; IKD4; IS4] -> valid L (meaning t) -> exists p, check_lemma_proof L t p = true.
-Proof. intros _. apply lemma_proofs_complete_in_every_logic. Qed.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { bundle } from '../../scripts/bundle.js';
@@ -27,19 +27,21 @@ export async function buildMutant(fault) {
   return join(folderFor(fault), 'birel.cjs');
 }
 
-/** Just what a worker of `fuzz` runs, with one fault in it. Many short campaigns then share one start. */
-export async function loadMutantFuzzer(fault) {
-  const contents = "export { runFuzz } from './episode.js'; export { runTrial } from './run-trial.js';";
-  const outfile = `${folderFor(fault)}.mjs`;
-  const stdin = { contents, resolveDir: join(root, 'src', 'fuzz') };
+/** Loads the exports of some TypeScript files as one module, with one fault in it if one is given. */
+export async function loadSources(paths, fault) {
+  const contents = paths.map((path) => `export * from './${path}';`).join('\n');
+  const outfile = `${folderFor(fault ?? { part: 'sound', name: paths.join() })}-${basename(paths[0], '.ts')}.mjs`;
   await build({
-    stdin,
+    stdin: { contents, resolveDir: root },
     outfile,
     bundle: true,
     platform: 'node',
     format: 'esm',
     packages: 'external',
-    plugins: planting(fault),
+    plugins: fault === undefined ? [] : planting(fault),
   });
   return import(outfile);
 }
+
+/** Just what a worker of `fuzz` runs, with one fault in it. Many short campaigns then share one start. */
+export const loadMutantFuzzer = (fault) => loadSources(['src/fuzz/episode.ts', 'src/fuzz/run-trial.ts'], fault);

@@ -95,7 +95,7 @@ export function falselyAccepted({ formula, logic }: Problem): Fault {
   };
 }
 
-function withChangedRow(table: readonly FormulaRow[], random: Random): FormulaRow[] {
+export function withChangedRow(table: readonly FormulaRow[], random: Random): FormulaRow[] {
   const at = random.below(table.length);
   const row = table[at];
   if (row[0] === 'false' || row[0] === 'atom') return table.with(at, row[0] === 'false' ? ['atom', 'z'] : ['false']);
