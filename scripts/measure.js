@@ -105,6 +105,9 @@ const TABLES = {
       const file = generated('family.txt', `--generator ${family} --size ${size}`);
       yield [`\`${family}\` of size ${size}`, ...exported('--file', file)];
     }
+    const pigeons = birel(['generate', '--generator', 'pigeonhole', '--size', '10']).trim();
+    const twice = saved('twice.txt', `(${pigeons}) & (${pigeons.replaceAll('p', 'q')})\n`);
+    yield ['`pigeonhole` of size 10, twice, with other atoms', ...exported('--file', twice)];
     const { draw } = await import('../dist/index.js');
     yield ['A model of IS5 with 1,500,500 pairs', ...checkedByRocq(await draw(denseResult(1000), 'rocq'))];
   },

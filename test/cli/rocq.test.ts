@@ -25,7 +25,7 @@ test('all logics give fifteen theorems, which share their certificates', () => {
 test('an unknown formula and a bad line get a comment, a warning and no theorem', () => {
   const { stdout, stderr, status } = exported(['-', ...UNSETTLED], 'b\na &\na -> a\n');
   expect([status, theoremsIn(stdout)]).toEqual([2, [['verdict', '~ valid IS4 ("b")']]]);
-  expect(stdout).toContain('No theorem is given for 2 questions');
+  expect(stdout).toContain('Some of what was asked has no theorem');
   expect(stdout.match(/^\(\* No theorem: /gm)).toHaveLength(2);
   expect(stderr).toContain('is unknown in IS4');
   expect(exported(['-', ...UNSETTLED], 'b\na -> a\n').status).toBe(3);

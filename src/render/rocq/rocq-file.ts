@@ -104,7 +104,7 @@ export class RocqFile {
       'Read part 1, which defines formulas, models and validity, and part 4, at the end, which states what is proved.',
       'Rocq checks parts 2 and 3, and then prints the axioms on which the last theorem rests:',
       'none for a countermodel, and at most the excluded middle, classic, for a proof.',
-      ...(omitted > 0 ? [`No theorem is given for ${counted(omitted, 'question')}. Part 4 says why.`] : []),
+      ...(omitted > 0 ? ['Some of what was asked has no theorem. Part 4 says why.'] : []),
       ...[...this.#warnings].map((warning) => `Warning: ${warning}.`),
     ]);
   }
