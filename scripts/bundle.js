@@ -7,33 +7,27 @@ import { threadSource } from './bundle-thread.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
+const commonOptions = (plugins) => ({
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+  plugins,
+});
+
 /**
  * Builds one flat folder, in which the command finds its workers beside itself.
  * Tests pass `plugins` to plant faults in a build of their own.
  */
-export async function bundle(outdir, plugins = []) {
+export async function bundleCommand(outdir, plugins = []) {
   const workers = readdirSync(join(root, 'src'), { recursive: true })
     .filter((path) => path.endsWith('.worker.ts'))
     .map((path) => [basename(path, '.ts'), join('src', path)]);
-  const common = {
-    absWorkingDir: root,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    logLevel: 'warning',
-    plugins,
-  };
+  const common = commonOptions(plugins);
   rmSync(outdir, { recursive: true, force: true });
   await Promise.all([
-    build({
-      ...common,
-      entryPoints: { index: 'src/index.ts', arbitraries: 'generators/arbitraries.ts' },
-      outdir,
-      format: 'esm',
-      splitting: true,
-      define: { ...rocqDefinition(), BUNDLED_THREAD: JSON.stringify(await threadSource(common)) },
-    }),
     // Each worker is one file, so that a run can take its fingerprint.
     build({ ...common, entryPoints: Object.fromEntries(workers), outdir, format: 'esm' }),
     // Users' scripts and `bench --against` know the command as dist/birel.cjs.
@@ -42,8 +36,21 @@ export async function bundle(outdir, plugins = []) {
       entryPoints: ['src/cli/main.ts'],
       outfile: join(outdir, 'birel.cjs'),
       format: 'cjs',
-      define: { ...rocqDefinition(), 'import.meta.url': 'ownUrl' },
+      define: { 'import.meta.url': 'ownUrl', ...rocqDefinition() },
       banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
     }),
   ]);
+}
+
+/** Adds the library to that folder. */
+export async function bundleLibrary(outdir) {
+  const common = commonOptions([]);
+  await build({
+    ...common,
+    entryPoints: { index: 'src/index.ts', arbitraries: 'generators/arbitraries.ts' },
+    outdir,
+    format: 'esm',
+    splitting: true,
+    define: { BUNDLED_THREAD: JSON.stringify(await threadSource(common)), ...rocqDefinition() },
+  });
 }

@@ -8,7 +8,7 @@
  */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { bundle } from './bundle.js';
+import { bundleCommand } from './bundle.js';
 import { root, run, scratch } from './scratch.js';
 
 const CASES = 5000;
@@ -30,7 +30,7 @@ async function unaidedBuild() {
       return contents && { contents, loader: 'ts' };
     });
   const folder = join(root, 'node_modules', '.cache', 'unaided');
-  await bundle(folder, [{ name: 'unaided', setup }]);
+  await bundleCommand(folder, [{ name: 'unaided', setup }]);
   if (replaced.size !== Object.keys(STAND_INS).length) throw new Error('a generator to leave out was not found');
   return join(folder, 'birel.cjs');
 }

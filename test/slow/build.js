@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { bundle } from '../../scripts/bundle.js';
+import { bundleCommand } from '../../scripts/bundle.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -23,7 +23,7 @@ function planting({ name, file, from, to }) {
 
 /** Builds the command with one fault in it. Gives its path. */
 export async function buildMutant(fault) {
-  await bundle(folderFor(fault), planting(fault));
+  await bundleCommand(folderFor(fault), planting(fault));
   return join(folderFor(fault), 'birel.cjs');
 }
 
