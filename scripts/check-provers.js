@@ -20,7 +20,9 @@ for (const prover of ['eprover', 'cvc5']) {
 const AXIOMS = [
   { formula: '[]a -> <>a', validIn: ['ikd', 'it'], invalidIn: ['ik', 'ikb5'] },
   { formula: '(a -> []<>a) & (<>[]a -> a)', validIn: ['ikb', 'is5'], invalidIn: ['is4', 'ikd45'] },
-  { formula: '(<>a -> []<>a) & (<>[]a -> []a)', validIn: ['ik5', 'ikb5'], invalidIn: ['iktb'] },
+  // E takes many seconds for the conjunction of these two.
+  { formula: '<>a -> []<>a', validIn: ['ik5', 'ikb5'], invalidIn: ['iktb'] },
+  { formula: '<>[]a -> []a', validIn: ['ik5', 'ikb5'], invalidIn: ['iktb'] },
   { formula: '[]a -> [][]a', validIn: ['ik45'], invalidIn: ['ikd5'] },
 ];
 for (const { formula, validIn, invalidIn } of AXIOMS) {
