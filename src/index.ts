@@ -19,7 +19,8 @@ export { InputError } from './formula/input-error.js';
 export type { Logic } from './formula/logic.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
-export { check, draw, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
+export { draw } from './library/drawing.js';
+export { check, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
 export {
   type CubeOptions,
   type DecideOptions,

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type CheckResult, checkResult } from '../decide/check-result.js';
 import { evaluateIn, worldToExplain } from '../decide/evaluate.js';
-import { drawn, explanationOf } from '../decide/present.js';
+import { explanationOf } from '../decide/present.js';
 import { conforming } from '../formats/json.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';
@@ -16,7 +16,6 @@ import { logicNamed } from '../formula/logic-names.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { explainForcing } from '../render/explain/explain-model.js';
-import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
 import { checkOptions, NATURAL } from '../support/check-options.js';
 
 /** As `birel eval` reads one: the relations need not be closed. */
@@ -81,34 +80,18 @@ export function check(result: unknown): CheckResult {
 }
 
 /** Nothing is explained or drawn on trust. */
-function certified(result: ResultLine): ResultLine {
+export function certified(result: ResultLine): ResultLine {
   const checked = check(result);
   if (checked.status === 'rejected') throw new InputError(`the certificate is rejected: ${checked.reason}`);
   if (checked.status === 'skipped') throw new InputError('the verdict is unknown, so there is no certificate');
   return { ...named(result), [result.verdict === 'valid' ? 'countermodel' : 'proof']: undefined };
 }
 
-function named(result: ResultLine): ResultLine {
+export function named(result: ResultLine): ResultLine {
   return { ...result, name: result.name ?? 'formula', logic: logicNamed(result.logic) };
 }
 
 /** Why the root of the countermodel fails, or the proof as text. */
 export function explain(result: ResultLine): string {
   return explanationOf(certified(result)) as string;
-}
-
-/** The countermodel, or the proof as `text` or `latex`. As `rocq`, a file with the verdict as a theorem. */
-export function draw(result: ResultLine, as: Drawing | 'rocq'): Promise<string>;
-/** One file, with a theorem for each result that is not `unknown`. */
-export function draw(results: ResultLine | readonly ResultLine[], as: 'rocq'): Promise<string>;
-export async function draw(given: ResultLine | readonly ResultLine[], as: Drawing | 'rocq'): Promise<string> {
-  checkOptions({ as: as ?? '' }, { as: z.enum([...DRAWINGS, 'rocq']) });
-  if (as !== 'rocq') {
-    if (Array.isArray(given)) throw new InputError(`only rocq takes a list of results, and not ${as}`);
-    return drawn(certified(given as ResultLine), as);
-  }
-  const file = new (await import('../render/rocq/rocq-file.js')).RocqFile();
-  for (const result of [given].flat())
-    file.add(result?.verdict === 'unknown' && check(result).status === 'skipped' ? named(result) : certified(result));
-  return file.text();
 }
