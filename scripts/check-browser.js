@@ -28,6 +28,22 @@ const RUNS = {
   },
 };
 
+/** The share of dark pixels, as they are painted. */
+async function darkShareOf(page, part = page) {
+  return page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      canvas.drawImage(image, 0, 0);
+      const { data } = canvas.getImageData(0, 0, image.width, image.height);
+      let dark = 0;
+      for (let at = 0; at < data.length; at += 4) dark += Number(data[at] + data[at + 1] + data[at + 2] < 3 * 128);
+      return dark / (data.length / 4);
+    },
+    (await part.screenshot()).toString('base64'),
+  );
+}
+
 const browser = await launchChromium();
 try {
   for (const [command, { title, words, needs }] of Object.entries(RUNS)) {
@@ -46,6 +62,12 @@ try {
     for (const selector of [...needs, '.figures figure svg'])
       assert.ok((await page.locator(selector).first().boundingBox()).height > 30, selector);
     if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}.png`), fullPage: true });
+    assert.ok((await darkShareOf(page)) < 0.1, 'the page is light');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    assert.ok((await darkShareOf(page)) > 0.9, 'the page follows dark mode');
+    for (const selector of [...needs, '.figures figure svg'])
+      assert.ok((await darkShareOf(page, page.locator(selector).first())) > 0.8, `${selector} follows dark mode`);
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}-dark.png`), fullPage: true });
     await page.setViewportSize({ width: 400, height: 800 });
     assert.ok(
       await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth),
@@ -69,4 +91,4 @@ try {
 } finally {
   await browser.close();
 }
-console.log('Browser: the three reports render offline.');
+console.log('Browser: the three reports render offline, light and dark.');

@@ -1,4 +1,6 @@
 /** What a fault's finding shows a reader, on the terminal and in a report. */
+
+import { shownCountermodel } from '../decide/shown-countermodel.js';
 import type { Blame } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
@@ -28,9 +30,12 @@ export function describeFault(finding: FaultFinding, file?: string): string {
 }
 
 export async function faultEvidence(finding: FaultFinding): Promise<Content> {
-  const { countermodel, logic } = finding;
+  const { formula, countermodel, logic } = finding;
   const blame = checkedBlame(finding);
-  if (blame === undefined) return countermodel && modelPicture(countermodel, logic);
+  if (blame === undefined) {
+    const shown = countermodel && (await shownCountermodel({ formula: parseFormula(formula), logic }, countermodel));
+    return shown && modelPicture(shown, logic);
+  }
   const contents: Content[] = [];
   for (const passage of passagesOn(blame, logic)) contents.push(await passageShown(passage, blame, logic));
   const walk = blameCommand(finding, blame);
