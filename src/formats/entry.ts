@@ -1,5 +1,5 @@
 import type { Formula } from '../formula/formula.js';
-import { InputError, type Place } from '../formula/input-error.js';
+import type { InputError, Place } from '../formula/input-error.js';
 import type { Logic, Verdict } from '../formula/logic.js';
 
 /** One formula from a file. */
@@ -30,11 +30,4 @@ export interface Entry {
 /** Readers give a bad line as an error among the entries, so that the other lines still count. */
 export type Reading = Entry | InputError;
 
-export function orInputError<T>(read: () => T): T | InputError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
+export { orInputError } from '../formula/input-error.js';

@@ -1,6 +1,7 @@
 /** What formula files can be read as, and how each is recognised. */
 import { InputError } from '../formula/input-error.js';
-import { type Grouping, parseFormula } from '../formula/parse.js';
+import { parseFormula } from '../formula/parse.js';
+import type { Grouping } from '../formula/parser.js';
 import { formulaHeaderOf } from './csv-header.js';
 import { type Entry, orInputError, type Reading } from './entry.js';
 import { joinLines, type Line, type LineQueue, type Warn } from './lines.js';

@@ -40,7 +40,10 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
 }
 
 function warnOnce({ formula, globalPremises = [], place, remark }: Entry, said: Set<string>, warn: Warn): void {
-  for (const warning of [remark, ...[...globalPremises, formula].flatMap((each) => [...warningsAbout(each)])]) {
+  for (const warning of [
+    remark,
+    ...[...globalPremises, formula].flatMap((each) => warningsAbout(each).map(({ message }) => message)),
+  ]) {
     if (warning === undefined || said.has(warning)) continue;
     said.add(warning);
     warn(new InputError(warning, place).message);

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
-import { type Grouping, parseFormula } from '../formula/parse.js';
+import { parseFormula } from '../formula/parse.js';
+import type { Grouping } from '../formula/parser.js';
 import { orInputError, type Reading } from './entry.js';
 import type { Line, LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';

@@ -12,6 +12,8 @@ export class InputError extends Error {
   constructor(
     readonly problem: string,
     readonly place: Place = {},
+    /** If a formula was refused for signs with several meanings: their likeliest reading, such as `box=#,dia=!`. */
+    readonly notation?: string,
   ) {
     const where = [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');
     super(where === '' ? problem : `${where}: ${problem}`);
@@ -27,4 +29,13 @@ export function placeIn(text: string, offset: number, start: Place = {}): Place 
     if (character === '\n') line++;
   }
   return { file: start.file, line, column };
+}
+
+export function orInputError<T>(read: () => T): T | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }

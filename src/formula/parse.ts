@@ -1,187 +1,61 @@
-/** Operator-precedence parsing on explicit stacks, so that nesting cannot overflow the call stack. */
-import {
-  atom,
-  type BinaryKind,
-  binary,
-  conjunction,
-  FALSE,
-  type Formula,
-  imp,
-  TRUE,
-  type UnaryKind,
-  unary,
-} from './formula.js';
-import { InputError, type Place } from './input-error.js';
-import { checkLimits } from './limits.js';
+/** From a text to a formula, or to a refusal that says how the text might be read. */
+import type { Formula } from './formula.js';
+import { adviceOn, type Guess, guessNotation } from './guess-notation.js';
+import { InputError, orInputError, type Place } from './input-error.js';
+import { signsAmongAtoms } from './misleading-atoms.js';
+import { type Grouping, parseTokens } from './parser.js';
+import { SecondReading } from './second-reading.js';
 import { type Token, type TokenSource, Tokens } from './tokens.js';
-import { quoted } from './user-text.js';
+import { notationText, type UserNotation } from './user-notation.js';
 
-/** Tighter connectives have higher numbers. */
-export const BINDING = { iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5 } as const;
+/** A guess needs no more of a long formula. */
+const MOST_TOKENS_TO_SURVEY = 100_000;
 
 /**
- * How arrows without brackets group. Ours group to the right. The IS5 prover by Park, Im and Park binds `<->` tighter
- * than `->`, and KSP groups both to the left. Under `bracketed`, no two arrows may meet.
+ * Throws an `InputError` with line and column, counted from `start`.
+ * If the text has signs with several meanings, the error's `notation` is the likeliest reading of them.
  */
-export type Grouping = 'ours' | 'tight-iff' | 'left' | 'bracketed';
-
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
-
-/** Throws an `InputError` with line and column, counted from `start`. */
-export function parseFormula(text: string, start: Place = {}, grouping: Grouping = 'ours'): Formula {
-  return new Parser(new Tokens(text, start), grouping).parse();
+export function parseFormula(
+  text: string,
+  start: Place = {},
+  grouping: Grouping = 'ours',
+  notation?: UserNotation,
+): Formula {
+  const formula = read(text, start, grouping, notation);
+  if (!(formula instanceof InputError)) return formula;
+  const guess = guessFor(text, grouping, notation);
+  if (guess === undefined) throw formula;
+  throw new InputError(`${formula.problem}; ${adviceOn(guess)}`, formula.place, notationText(guess.notation));
 }
 
-/** For other syntaxes. It reads up to a token that means `end`. */
-export function parseTokens(tokens: TokenSource, grouping: Grouping): Formula {
-  return new Parser(tokens, grouping).parse();
+/** If both readings fail, the error is that of the one that got further. */
+function read(text: string, start: Place, grouping: Grouping, notation?: UserNotation): Formula | InputError {
+  const tokens = new Tokens(text, start, notation);
+  const first = orInputError(() => parseTokens(tokens, grouping));
+  if (!(first instanceof InputError)) return first;
+  const again = new SecondReading(new Tokens(text, start, notation));
+  const second = orInputError(() => parseTokens(again, grouping));
+  return second instanceof InputError && again.reached <= tokens.reached ? first : second;
 }
 
-class Parser {
-  readonly #tokens: TokenSource;
-  readonly #grouping: Grouping;
-  readonly #operands: Formula[] = [];
-  /** Connectives and opening brackets that wait for what follows them. */
-  readonly #waiting: Token[] = [];
-  /** The latest comma or turnstile. */
-  #separator: Token | undefined;
-  #writesOrAsV = false;
-  #arrowsMeetAt = -1;
-
-  constructor(tokens: TokenSource, grouping: Grouping) {
-    this.#tokens = tokens;
-    this.#grouping = grouping;
-  }
-
-  /** The sequent `A, B |- C` is the formula `A & B -> C`. */
-  parse(): Formula {
-    const first = this.#tokens.next();
-    if (first.meaning === 'turnstile') this.#separator = first;
-    const premises: Formula[] = [];
-    let end = first;
-    while (end.meaning !== 'turnstile') {
-      const comma = end;
-      end = this.#readFormula(premises.length === 0 ? first : this.#tokens.next());
-      premises.push(this.#finish());
-      if (end.meaning !== 'end') continue;
-      if (premises.length > 1) this.#fail('"," parts the premises of a sequent, but there is no "|-"', comma);
-      return premises[0];
-    }
-    const last = this.#readFormula(this.#tokens.next());
-    if (last.meaning !== 'end') this.#fail(`a sequent has one conclusion, but ${quoted(last.text)} follows it`, last);
-    const formula = premises.length === 0 ? this.#finish() : imp(conjunction(premises), this.#finish());
-    checkLimits(formula, () => this.#tokens.placeOf(end.offset));
-    return formula;
-  }
-
-  /** Gives the token that ends it. */
-  #readFormula(first: Token): Token {
-    for (let token = first; ; token = this.#tokens.next()) {
-      this.#readOperand(token);
-      token = this.#tokens.next();
-      for (; token.meaning === 'close'; token = this.#tokens.next()) this.#closeBracket(token);
-      if (token.meaning === 'end') return token;
-      if (token.meaning === 'comma' || token.meaning === 'turnstile') {
-        if (this.#waiting.some(({ meaning }) => meaning === 'open'))
-          this.#fail(`${quoted(token.text)} cannot stand within brackets`, token);
-        this.#separator = token;
-        return token;
-      }
-      this.#readConnective(token);
-    }
-  }
-
-  #readOperand(first: Token): void {
-    let token = first;
-    for (; token.meaning === 'open' || isPrefix(token.meaning); token = this.#tokens.next()) this.#wait(token);
-    if (token.meaning === 'atom') this.#operands.push(atom(token.text));
-    else if (token.meaning === 'true') this.#operands.push(TRUE);
-    else if (token.meaning === 'false') this.#operands.push(FALSE);
-    else if (token.meaning !== 'end') this.#fail(`expected a formula, but found ${quoted(token.text)}`, token);
-    else {
-      const before = this.#waiting.at(-1) ?? this.#separator;
-      this.#fail(before ? `expected a formula after ${quoted(before.text)}` : 'the formula is empty', token);
-    }
-  }
-
-  #readConnective(token: Token): void {
-    // Where a connective must stand, "v" can be nothing but disjunction.
-    const isV = token.meaning === 'atom' && token.text === 'v';
-    const kind = isV ? 'or' : token.meaning;
-    if (kind !== 'and' && kind !== 'or' && kind !== 'imp' && kind !== 'iff') {
-      this.#fail(`expected one of & | -> <->, but found ${quoted(token.text)}`, token);
-    }
-    this.#writesOrAsV ||= isV;
-    if (kind === 'and' || kind === 'or') {
-      this.#applyAbove(BINDING[kind] - 1);
-    } else {
-      this.#applyAbove(BINDING.imp);
-      const earlier = this.#waiting.at(-1);
-      if (earlier !== undefined && earlier.meaning !== 'open') this.#meetArrows(earlier, token);
-      this.#applyAbove(this.#binding(kind) - Number(this.#grouping === 'left'));
-    }
-    this.#wait(isV ? { ...token, meaning: kind } : token);
-  }
-
-  /** No bracket stands between these two. */
-  #meetArrows(earlier: Token, later: Token): void {
-    const areAlike = earlier.meaning === later.meaning;
-    if (!areAlike) this.#arrowsMeetAt = later.offset;
-    if (this.#grouping !== 'bracketed' && !(areAlike && earlier.isConverse !== later.isConverse)) return;
-    const arrows = `${quoted(earlier.text)} and ${quoted(later.text)}`;
-    this.#fail(`ambiguous: this format does not settle how the arrows ${arrows} group; add brackets`, later);
-  }
-
-  #closeBracket(token: Token): void {
-    this.#applyAbove(0);
-    const opener = this.#waiting.pop();
-    if (opener === undefined) this.#fail(`${quoted(token.text)} closes no bracket`, token);
-    if (CLOSERS[opener.text] !== token.text) this.#fail(`${quoted(token.text)} closes ${quoted(opener.text)}`, token);
-  }
-
-  #finish(): Formula {
-    this.#applyAbove(0);
-    const opener = this.#waiting.pop();
-    if (opener !== undefined) this.#fail(`${quoted(opener.text)} is never closed`, opener);
-    if (this.#writesOrAsV && this.#arrowsMeetAt >= 0 && this.#grouping === 'ours') {
-      this.#fail(
-        'ambiguous: syntaxes that write "v" differ on whether -> or <-> binds tighter; add brackets, or use --format is5',
-        { offset: this.#arrowsMeetAt },
-      );
-    }
-    return this.#operands.pop() as Formula;
-  }
-
-  #wait(token: Token): void {
-    // A level of nesting may hold a bracket as well as a connective.
-    checkLimits({ size: 0, depth: this.#waiting.push(token) / 2 }, () => this.#tokens.placeOf(token.offset));
-  }
-
-  /** Applies the waiting connectives that bind tighter than this, back to the last open bracket. */
-  #applyAbove(binding: number): void {
-    for (let token = this.#waiting.at(-1); token && token.meaning !== 'open'; token = this.#waiting.at(-1)) {
-      const { offset, isConverse } = token;
-      const kind = token.meaning as UnaryKind | BinaryKind;
-      if (this.#binding(kind) <= binding) return;
-      this.#waiting.pop();
-      const last = this.#operands.pop() as Formula;
-      const first = isPrefix(kind) ? last : (this.#operands.pop() as Formula);
-      const formula = isPrefix(kind) ? unary(kind, last) : isConverse ? imp(last, first) : binary(kind, first, last);
-      checkLimits(formula, () => this.#tokens.placeOf(offset));
-      this.#operands.push(formula);
-    }
-  }
-
-  #binding(kind: UnaryKind | BinaryKind): number {
-    if (this.#grouping !== 'tight-iff' || BINDING[kind] > BINDING.imp) return BINDING[kind];
-    return kind === 'iff' ? BINDING.imp : BINDING.iff;
-  }
-
-  #fail(problem: string, { offset }: Pick<Token, 'offset'>): never {
-    throw new InputError(problem, this.#tokens.placeOf(offset));
-  }
+function guessFor(text: string, grouping: Grouping, given?: UserNotation): Guess | undefined {
+  const guess = guessNotation(leadingTokens(new SecondReading(new Tokens(text, {}, given))), given);
+  if (guess === undefined) return undefined;
+  const formula = read(text, {}, grouping, guess.notation);
+  // A letter that does not mend the formula was probably an atom.
+  if (formula instanceof InputError)
+    return [...guess.others.keys()].some((sign) => /\W/.test(sign)) ? guess : undefined;
+  const letters = signsAmongAtoms(formula, guess.notation);
+  const notation = { ...letters, ...guess.notation };
+  if (read(text, {}, grouping, notation) instanceof InputError) return guess;
+  return { notation, others: new Map([...guess.others, ...Object.values(letters).map((sign) => [sign, []] as const)]) };
 }
 
-function isPrefix(meaning: string): meaning is UnaryKind {
-  return meaning === 'not' || meaning === 'box' || meaning === 'dia';
+function* leadingTokens(source: TokenSource): Generator<Token> {
+  for (let count = 0; count < MOST_TOKENS_TO_SURVEY; count++) {
+    const token = orInputError(() => source.next());
+    if (token instanceof InputError) return;
+    yield token;
+    if (token.meaning === 'end') return;
+  }
 }

@@ -1,5 +1,5 @@
 import type { Binary, Formula } from './formula.js';
-import { BINDING } from './parse.js';
+import { BINDING } from './parser.js';
 import { isName, MEANINGS } from './spellings.js';
 import { escapeUnit } from './user-text.js';
 

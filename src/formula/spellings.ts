@@ -5,25 +5,29 @@ type Punctuation = 'open' | 'close' | 'comma' | 'turnstile' | 'stop' | 'space';
 export type Meaning = UnaryKind | BinaryKind | 'true' | 'false' | Punctuation;
 
 const SPELLINGS: Record<Meaning, string> = {
-  not: '~ ¬ ∼ \\neg \\lnot \\sim \\NOT',
+  not: '~ ¬ ∼ - − \\neg \\lnot \\sim \\NOT',
   box: '[] box □ ◻ ☐ ⬜ \\Box \\square \\BOX \\wbox',
   dia: '<> dia ◇ ◊ ⋄ ♢ ⬦ \\Diamond \\diamond \\lozenge \\diamondsuit \\DIA \\wdia',
-  and: '& && /\\ ∧ \\land \\wedge \\& \\AND \\cand',
-  or: '| || \\/ ∨ \\lor \\vee \\OR',
-  imp: '-> => → ⊃ ⇒ ⟶ ⟹ \\supset \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\IMP',
-  iff: '<-> <=> ↔ ⇔ ≡ ⟷ ⟺ \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv',
+  and: '& && /\\ ∧ ⋏ \\land \\wedge \\& \\AND \\cand',
+  or: '| || \\/ ∨ ⋎ \\lor \\vee \\OR',
+  imp:
+    '-> => --> ==> → ⊃ ⇒ ⟶ ⟹ ➝ ⭢ 🡒 ' +
+    '\\supset \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\IMP',
+  iff:
+    '<-> <=> <--> <==> ↔ ⇔ ≡ ⟷ ⟺ ⭤ 🡘 ' +
+    '\\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv',
   // Spreadsheets rewrite the two constants in capitals.
   true: 'true True TRUE ⊤ \\top \\TOP',
   false: 'false False FALSE ⊥ \\bot \\perp \\BOT',
   open: '( { [',
   close: ') } ]',
   comma: ',',
-  turnstile: '|- |= ⊢ ⊨ \\vdash \\models \\vDash \\SEQ',
+  turnstile: '|- |= ||- ⊢ ⊨ ⊧ ⊩ \\Vdash \\vdash \\models \\vDash \\SEQ',
   stop: '. \\\\',
   space:
     '$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\left \\right \\big \\Big \\bigg \\Bigg \\bigl \\bigr \\Bigl ' +
     '\\Bigr \\biggl \\biggr \\Biggl \\Biggr \\displaystyle \\mathit \\mathrm \\mathsf \\mathord \\mathbin ' +
-    '\\mathrel \\mathop \\mathopen \\mathclose \\mathpunct \\mathinner \\ensuremath \\fm',
+    '\\mathrel \\mathop \\mathopen \\mathclose \\mathpunct \\mathinner \\ensuremath \\fm \\nonumber \\notag',
 };
 
 export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
@@ -31,6 +35,39 @@ export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
     SPELLINGS[meaning].split(' ').map((spelling) => [spelling, meaning] as const),
   ),
 );
+
+const WORD_SPELLINGS = {
+  not: 'not',
+  box: 'box',
+  dia: 'dia diam diamond',
+  and: 'and',
+  or: 'or',
+  imp: 'implies',
+  iff: 'iff',
+} as const;
+
+/** Connectives only in a text that is no formula if they are atoms. Each is read as `not`, `Not` and `NOT`. */
+export const WORDS: ReadonlyMap<string, UnaryKind | BinaryKind> = new Map(
+  (Object.keys(WORD_SPELLINGS) as (UnaryKind | BinaryKind)[]).flatMap((meaning) =>
+    WORD_SPELLINGS[meaning]
+      .split(' ')
+      .flatMap((word) => [word, word[0].toUpperCase() + word.slice(1), word.toUpperCase()])
+      .filter((word) => !MEANINGS.has(word))
+      .map((word) => [word, meaning] as const),
+  ),
+);
+
+export function isPrefix(meaning: string): meaning is UnaryKind {
+  return meaning === 'not' || meaning === 'box' || meaning === 'dia';
+}
+
+export function startsOperand(meaning: string): boolean {
+  return isPrefix(meaning) || meaning === 'open' || (meaning !== 'close' && endsOperand(meaning));
+}
+
+export function endsOperand(meaning: string): boolean {
+  return meaning === 'atom' || meaning === 'close' || meaning === 'true' || meaning === 'false';
+}
 
 /** LaTeX's commands for Greek letters, without the backslash. */
 export const GREEK: ReadonlyMap<string, string> = new Map(

@@ -1,16 +1,22 @@
 /** Cuts a formula's text into connectives, brackets and atoms. */
 import { InputError, type Place, placeIn } from './input-error.js';
-import { GREEK, isName, MEANINGS, type Meaning } from './spellings.js';
+import { cutName } from './letter-signs.js';
+import { endsOperand, GREEK, isName, MEANINGS, type Meaning } from './spellings.js';
+import { entriesOf, keyOf, type UserNotation } from './user-notation.js';
 import { quoted } from './user-text.js';
 
 export interface Token {
-  readonly meaning: Exclude<Meaning, 'space' | 'stop'> | 'atom' | 'end';
+  readonly meaning: Exclude<Meaning, 'space' | 'stop'> | 'atom' | 'unknown' | 'end';
   /** As it was written; for an atom, its name. */
   readonly text: string;
   readonly offset: number;
   /** An implication that is written from right to left. */
   readonly isConverse?: boolean;
+  /** The user's notation, or quotation marks, leave it no other meaning. */
+  readonly isSettled?: boolean;
 }
+
+type TokenOrStop = Omit<Token, 'meaning'> & { readonly meaning: Token['meaning'] | 'stop' };
 
 /** What the parser reads from. */
 export interface TokenSource {
@@ -20,10 +26,15 @@ export interface TokenSource {
 
 // White space, with the zero-width marks and variation selectors that come along when text is pasted.
 const SPACE = /[\s\u00ad\u200b-\u200f\u2060]+|\ufe0e|\ufe0f|\\ |%.*|\{\}|\\(?:text)?color\{[\w!]+\}/y;
+/** What surrounds the rows of a display. */
+const LAYOUT = /\\(?:label|tag\*?)\{[^{}]*\}|\\(?:begin|end)\{(?:align|aligned|eqnarray|equation|gather|split)\*?\}/y;
+const ROW_END = /\\\\\*?\[[\d. ]+[a-z]{2}\]/y;
 /** A short cut for the tokens of which large files are made. */
-const PLAIN_TOKEN = / *(\|[-=|]?|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
+const PLAIN_TOKEN = / *(\|(?:[-=]|\|(?!-)|(?!\|))|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
 const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/y;
-const SYMBOL = /\|[-=|]|&&|\/\\|<[-=]>|[-=]>|\[\]|<>|\\[A-Za-z]+|\\.|./suy;
+const SYMBOL = /\|\|-(?=\s)|\|[-=|]|&&|\/\\|<?(?:--?|==?)>|\[\]|<>|\\[A-Za-z]+|\\.|[\d₀-₉]+|./suy;
+/** Where `-` is negation, this may be a turnstile or a negated disjunct. */
+const TIGHT_TURNSTILE = /\|(?<=[^|\s]\s*\|)-(?=\S)/;
 /** As in `\mathord{\Box}`. */
 const BRACED_SYMBOL = new RegExp(`\\{\\s*(${SYMBOL.source})\\s*\\}`, 'suy');
 /** The name before an axiom in a display, such as `\kax[1]\colon &`, or the `&` alone. */
@@ -33,25 +44,43 @@ const ASCII_RUN = /[\w']+/y;
 const SUBSCRIPT = /(?<=_)\{([A-Za-z\d]+)\}/y;
 
 export class Tokens implements TokenSource {
-  readonly #text: string;
+  readonly text: string;
   readonly #start: Place;
   readonly #isLatex: boolean;
+  readonly #notation: UserNotation | undefined;
+  /** The rest of a name that was cut, last first. */
+  #pieces: Token[] = [];
+  /** Kept only under a notation. */
+  #wantsOperand = true;
+  #hasMinus = false;
   #at = 0;
 
-  constructor(text: string, start: Place) {
-    this.#text = text.normalize('NFC');
+  constructor(text: string, start: Place, notation?: UserNotation) {
+    this.text = text.normalize('NFC');
     this.#start = start;
-    this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text);
-    this.#take(LABEL);
+    this.#notation = notation;
+    const isOurs = (sign: string): boolean => notation === undefined || keyOf(notation, sign) === undefined;
+    this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && isOurs('$');
+    if (isOurs('&')) this.#take(LABEL);
+  }
+
+  /** The offset up to which the text has been read. Its end counts as one more character. */
+  get reached(): number {
+    return this.#at;
+  }
+
+  /** The latest atom was taken for a connective. */
+  expectOperand(): void {
+    this.#wantsOperand = true;
   }
 
   placeOf(offset: number): Place {
-    return placeIn(this.#text, offset, this.#start);
+    return placeIn(this.text, offset, this.#start);
   }
 
   next(): Token {
     PLAIN_TOKEN.lastIndex = this.#at;
-    const plain = this.#isLatex ? undefined : PLAIN_TOKEN.exec(this.#text)?.[1];
+    const plain = this.#isLatex || this.#notation ? undefined : PLAIN_TOKEN.exec(this.text)?.[1];
     if (plain !== undefined) {
       this.#at = PLAIN_TOKEN.lastIndex;
       return {
@@ -60,7 +89,9 @@ export class Tokens implements TokenSource {
         offset: this.#at - plain.length,
       };
     }
-    const token = this.#nextOfAnyKind();
+    const token = this.#pieces.pop() ?? this.#nextOfAnyKind();
+    const isOr = token.text === 'v' && !this.#wantsOperand;
+    this.#wantsOperand = isOr || !endsOperand(token.meaning);
     if (token.meaning !== 'stop' && token.meaning !== 'comma') return token as Token;
     // A formula that is copied from a sentence or a display ends with its punctuation.
     const after = this.#at;
@@ -69,32 +100,85 @@ export class Tokens implements TokenSource {
     if (following.meaning === 'end') return { meaning: 'end', text: '', offset: token.offset };
     if (token.meaning === 'stop') this.#fail(`${quoted(token.text)} can only end the formula`, token.offset);
     this.#at = after;
+    this.#pieces = [];
     return token as Token;
   }
 
-  #nextOfAnyKind(): Omit<Token, 'meaning'> & { readonly meaning: Token['meaning'] | 'stop' } {
+  #nextOfAnyKind(): TokenOrStop {
     for (;;) {
-      while (this.#take(SPACE));
       const offset = this.#at;
-      if (offset >= this.#text.length) return { meaning: 'end', text: '', offset };
+      if (offset >= this.text.length) {
+        this.#at = this.text.length + 1;
+        return { meaning: 'end', text: '', offset: this.text.length };
+      }
       const literal = this.#take(QUOTED_ATOM);
-      if (literal) return { meaning: 'atom', text: this.#unquote(literal[1], offset), offset };
+      if (literal) return { meaning: 'atom', text: this.#unquote(literal[1], offset), offset, isSettled: true };
+      const sign = this.#notation && this.#takeUsersSign(this.#notation);
+      if (sign) return sign;
+      if (this.#take(SPACE) || this.#take(LAYOUT)) continue;
+      if (this.#take(ROW_END)) return { meaning: 'stop', text: '\\\\', offset };
       const name = this.#takeName();
       const text = name || this.#takeSymbol();
-      if (text === '~' && this.#isLatex)
-        this.#fail('"~" is a space in LaTeX and negation here: write \\neg, or leave it out', offset);
-      const meaning =
-        MEANINGS.get(text) ?? (name ? 'atom' : this.#fail(unknownSymbol(text, this.#text.slice(0, offset)), offset));
+      const users = this.#notation && this.#usersReading(this.#notation, text, offset, name !== '');
+      if (users) return users;
+      this.#refuseAmbiguous(text, offset);
+      const meaning = MEANINGS.get(text) ?? (name ? 'atom' : 'unknown');
       if (meaning !== 'space') return { meaning, text, offset };
     }
   }
 
-  #takeSymbol(): string {
+  #refuseAmbiguous(text: string, offset: number): void {
+    if (text === '~' && this.#isLatex)
+      this.#fail('"~" is a space in LaTeX and negation here: write \\neg, or leave it out', offset);
+    if (text !== '-' || this.#hasMinus) return;
+    this.#hasMinus = true;
+    const turnstile = this.text.search(TIGHT_TURNSTILE);
+    if (turnstile >= 0)
+      this.#fail(
+        'ambiguous: "-" is negation here, so write "|- " for a sequent, or "| -" for a disjunction',
+        turnstile,
+      );
+  }
+
+  /** The longest of the user's spellings that starts here, unless it only begins a name or a longer sign of ours. */
+  #takeUsersSign(notation: UserNotation): Token | undefined {
     const offset = this.#at;
-    const braced = this.#take(BRACED_SYMBOL)?.[1] ?? '';
-    if (CONNECTIVES.includes(MEANINGS.get(braced))) return braced;
+    const [found] = entriesOf(notation)
+      .filter(([, sign]) => this.text.startsWith(sign, offset))
+      .sort(([, one], [, other]) => other.length - one.length);
+    if (found === undefined) return undefined;
+    const [meaning, text] = found;
+    const symbol = this.#takeName() || this.#takeSymbol(false);
+    const isOutrun =
+      this.#at > offset + text.length && (MEANINGS.has(symbol) || isName(symbol) || /^(\\[A-Za-z]|\d)/.test(symbol));
+    this.#at = isOutrun ? offset : offset + text.length;
+    return isOutrun ? undefined : { meaning, text, offset, isSettled: true };
+  }
+
+  /** For a spelling in braces, as in `\mathord{\Box}`, and for a name that holds letters which are connectives. */
+  #usersReading(notation: UserNotation, text: string, offset: number, isWord: boolean): Token | undefined {
+    const key = keyOf(notation, text);
+    if (key !== undefined) return { meaning: key, text, offset, isSettled: true };
+    const pieces = isWord && !MEANINGS.has(text) ? cutName(text, notation, this.#wantsOperand) : undefined;
+    let end = offset;
+    this.#pieces = (pieces ?? [])
+      .map((piece) => {
+        end += piece.text.length;
+        return { ...piece, offset: end - piece.text.length, isSettled: true };
+      })
+      .reverse();
+    return this.#pieces.pop();
+  }
+
+  #takeSymbol(mayBeBraced = true): string {
+    const offset = this.#at;
+    const braced = (mayBeBraced && this.#take(BRACED_SYMBOL)?.[1]) || '';
+    if (CONNECTIVES.includes((this.#notation && keyOf(this.#notation, braced)) ?? MEANINGS.get(braced))) return braced;
     this.#at = offset;
-    return (this.#take(SYMBOL) as RegExpExecArray)[0];
+    const symbol = (this.#take(SYMBOL) as RegExpExecArray)[0];
+    if (symbol !== '|-' || this.#notation?.not !== '-' || /\s/.test(this.text.charAt(this.#at))) return symbol;
+    this.#at--;
+    return '|';
   }
 
   #fail(problem: string, offset: number): never {
@@ -122,11 +206,11 @@ export class Tokens implements TokenSource {
   }
 
   #takeOtherNamePart(): string {
-    if (this.#text.startsWith('\\_', this.#at)) {
+    if (this.text.startsWith('\\_', this.#at)) {
       this.#at += 2;
       return '_';
     }
-    const code = this.#text.codePointAt(this.#at) ?? 0;
+    const code = this.text.codePointAt(this.#at) ?? 0;
     if (code < 0x80) return '';
     const character = String.fromCodePoint(code);
     const part = character === '′' || character === '’' ? "'" : character;
@@ -145,21 +229,8 @@ export class Tokens implements TokenSource {
 
   #take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#at;
-    const match = pattern.exec(this.#text);
+    const match = pattern.exec(this.text);
     if (match) this.#at = pattern.lastIndex;
     return match;
   }
-}
-
-function unknownSymbol(text: string, before: string): string {
-  if (/^\\[A-Za-z]/.test(text)) return `unknown LaTeX command ${quoted(text)}`;
-  if (/^\d/.test(text))
-    return `unexpected ${quoted(text)}: atoms start with a letter, and the constants are true and false`;
-  const followsOperand = /[\p{L}\p{N}_')}]/u.test(before.trimEnd().at(-1) ?? '');
-  if (text === '!' || (text === '?' && !followsOperand))
-    return `unexpected ${quoted(text)}: negation is ~, the modalities are [] and <>, and there are no quantifiers`;
-  if (text === '?' || text === '\ufffd') {
-    return `unexpected ${quoted(text)}: if a symbol was lost when the file was saved, save it as UTF-8`;
-  }
-  return `unexpected ${quoted(text)}: the connectives are ~ [] <> & | -> <->`;
 }

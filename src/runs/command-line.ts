@@ -1,7 +1,8 @@
 /** Command lines that can be pasted into a POSIX shell. */
+import { shellQuoted } from '../formula/user-text.js';
 
 export function shellCommand(words: readonly string[]): string {
-  return words.map((word) => (/^[\w.,/=+:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+  return words.map((word) => (/^[\w.,/=+:-]+$/.test(word) ? word : shellQuoted(word))).join(' ');
 }
 
 /** Without its dashes. */

@@ -44,7 +44,10 @@ export function addFileFlags(command: Command): Command {
 export function parseArgument(text: string, format: Format = 'plain', file = 'formula'): Formula {
   const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping));
   if (!(formula instanceof InputError)) {
-    for (const warning of [...text.split('\n').map(warningAboutComment), ...warningsAbout(formula)])
+    for (const warning of [
+      ...text.split('\n').map(warningAboutComment),
+      ...warningsAbout(formula).map(({ message }) => message),
+    ])
       if (warning !== undefined) warn(`${file}: ${warning}`);
     return formula;
   }

@@ -1,10 +1,10 @@
 /** The tokens of KSP and InToHyLo. They differ from our syntax only in how arrows group, so our parser reads them. */
 import { atom, type Formula } from '../../formula/formula.js';
-import { type Grouping, parseTokens } from '../../formula/parse.js';
+import { OneModality } from '../../formula/one-modality.js';
+import { type Grouping, parseTokens } from '../../formula/parser.js';
 import type { Token, TokenSource } from '../../formula/tokens.js';
 import { substitute } from '../../formula/traverse.js';
 import { quoted } from '../../formula/user-text.js';
-import { OneModality } from '../one-modality.js';
 import { type Lexicon, TokenCursor } from '../token-cursor.js';
 
 export interface Dialect extends Omit<Lexicon, 'token'> {

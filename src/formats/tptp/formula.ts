@@ -16,8 +16,8 @@ import {
   unary,
 } from '../../formula/formula.js';
 import { checkLimits } from '../../formula/limits.js';
+import type { OneModality } from '../../formula/one-modality.js';
 import { quoted } from '../../formula/user-text.js';
-import type { OneModality } from '../one-modality.js';
 import { type Language, takeModality } from './modalities.js';
 import type { TptpTokens } from './tokens.js';
 

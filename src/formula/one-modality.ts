@@ -1,4 +1,4 @@
-import { quoted } from '../formula/user-text.js';
+import { quoted } from './user-text.js';
 
 /** Files may name their modalities. Ours have one, so a problem must use the same name throughout. */
 export class OneModality {
