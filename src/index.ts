@@ -20,6 +20,7 @@ export type { Logic } from './formula/logic.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
 export { draw } from './library/drawing.js';
+export type { Notation } from './library/notation.js';
 export { check, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
 export {
   type CubeOptions,

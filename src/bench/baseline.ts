@@ -1,8 +1,11 @@
 /** A baseline: each case's verdict and counters, which are the same on every machine, and some timings, which are not. */
+
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
+import { notationSchema } from '../formats/option-schemas.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText, writeWhole } from '../support/files.js';
 import { suiteOf } from './cases.js';
@@ -13,6 +16,8 @@ export const BASELINE_FILE: OwnFile = { name: 'baseline.json', start: /"birel-ba
 const baselineSchema = z.object({
   format: z.literal('birel-baseline'),
   version: z.literal(1),
+  /** In which an outside tool was given its formulas. */
+  toolNotation: notationSchema.optional(),
   /** For each hot path, and for each other suite in total. */
   timings: z.record(z.string(), z.object({ ms: z.number(), spread: z.number().optional() })),
   cases: z.record(
@@ -27,7 +32,7 @@ const baselineSchema = z.object({
 });
 export type Baseline = z.infer<typeof baselineSchema>;
 
-export function baselineOf(results: readonly BenchResult[]): Baseline {
+export function baselineOf(results: readonly BenchResult[], toolNotation?: UserNotation): Baseline {
   const timings: Baseline['timings'] = {};
   const sum = (a: number, b: number): number => Number((a + b).toPrecision(6));
   for (const { id, suite, problem, measurement } of results) {
@@ -42,7 +47,11 @@ export function baselineOf(results: readonly BenchResult[]): Baseline {
     id,
     { verdict, counters: verdict === 'unknown' ? {} : counters, tool: reply && { said: reply.said, ms: reply.ms } },
   ]);
-  return { format: 'birel-baseline', version: 1, timings, cases: Object.fromEntries(cases) };
+  return { format: 'birel-baseline', version: 1, toolNotation, timings, cases: Object.fromEntries(cases) };
+}
+
+export function hasToolAnswers({ cases }: Baseline): boolean {
+  return Object.values(cases).some(({ tool }) => tool !== undefined);
 }
 
 /** The path is a baseline, or the folder of a benchmark run. */
@@ -79,5 +88,6 @@ export function renewBaseline(file: string, own: Baseline): void {
   ];
   for (const [id, entry] of Object.entries(own.cases))
     cases[id] = { ...entry, tool: entry.tool ?? old.cases[id]?.tool };
-  writeBaseline(file, { ...own, timings, cases });
+  const { toolNotation } = hasToolAnswers(own) ? own : old;
+  writeBaseline(file, { ...own, toolNotation, timings, cases });
 }

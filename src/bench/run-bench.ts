@@ -126,7 +126,7 @@ function storeComparison(
   { toolsRaced, raced }: { readonly toolsRaced?: Compared; readonly raced?: Compared },
   { baseline, tolerance, renew, tool }: BenchOptions,
 ): void {
-  const own = baselineOf(results);
+  const own = baselineOf(results, tool?.notation);
   const ofTool = compareTool(results, baseline, tool);
   const ofOurs: Compared = {
     changes: changesIn(results, baseline, tolerance),

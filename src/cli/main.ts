@@ -5,6 +5,7 @@ import { fileError } from '../support/files.js';
 import { productVersion } from '../support/package-files.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { listenForInterrupts } from './interrupt.js';
+import { withFormulaLast } from './negated-argument.js';
 import { addExamples } from './options.js';
 import { reportBadInput, warn, writeOut } from './output.js';
 
@@ -42,11 +43,13 @@ async function main(words: readonly string[]): Promise<void> {
     'birel help decide',
   ]);
   const wanted = words[0] === 'help' ? words[1] : words[0];
+  let arranged = words;
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === wanted) (await import(`./commands/${name}.ts`)).define(command);
+    if (name === words[0]) arranged = [name, ...withFormulaLast(words.slice(1), command)];
   }
-  await program.parseAsync(words, { from: 'user' });
+  await program.parseAsync(arranged, { from: 'user' });
 }
 
 function fail(thrown: unknown): void {

@@ -16,7 +16,7 @@ import { isFault, type StoredFinding, storedFindingSchema } from '../judge/findi
 import { withoutOf } from '../rules/rule-module.js';
 import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
-import type { ToolFlags } from './flags/tool.js';
+import { checkToolNotation, type ToolFlags } from './flags/tool.js';
 import { warn } from './output.js';
 
 export function readStoredFinding(file: string): StoredFinding {
@@ -30,11 +30,14 @@ export function hasTool(finding: StoredFinding): boolean {
 /** The flags win over what is stored. A command that comes from the file is announced before it runs. */
 export function withToolFlags(finding: StoredFinding, flags: ToolFlags): StoredFinding {
   if (!isFault(finding) || finding.tool === undefined) return finding;
-  const { command, syntax, seconds, valid, invalid } = finding.tool;
+  const { command, syntax, notation, seconds, valid, invalid } = finding.tool;
+  const toolSyntax = flags.toolSyntax ?? syntax;
+  checkToolNotation({ ...flags, toolSyntax });
   if (flags.tool === undefined) warn(`running the finding's tool: ${visible(command)}`);
   const tool = {
     command: flags.tool ?? command,
-    syntax: flags.toolSyntax ?? syntax,
+    syntax: toolSyntax,
+    notation: flags.toolNotation ?? (toolSyntax === syntax ? notation : undefined),
     seconds: flags.toolTimeout ?? seconds,
     valid: flags.toolValid ?? valid,
     invalid: flags.toolInvalid ?? invalid,

@@ -1,9 +1,8 @@
-import { orInputError } from '../formats/entry.js';
 import { conforming } from '../formats/json.js';
 import { readJsonValues } from '../formats/json-values.js';
 import { displayName, type Warn } from '../formats/lines.js';
 import { type ClaimedResult, claimedResultSchema } from '../formats/read-result-line.js';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import { type CheckResult, checkResult } from './check-result.js';
 
 export type CheckedLine = CheckResult &

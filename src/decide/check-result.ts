@@ -1,8 +1,7 @@
 /** Checks a stored result again, with the kernel alone. */
 
-import { orInputError } from '../formats/entry.js';
 import { type ClaimedResult, certificateOf, problemOf } from '../formats/read-result-line.js';
-import { InputError, type Place } from '../formula/input-error.js';
+import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import { objectionTo } from '../kernel/certify.js';
 
 /** `skipped` is for the verdict `unknown`, which claims nothing. */

@@ -29,5 +29,3 @@ export interface Entry {
 
 /** Readers give a bad line as an error among the entries, so that the other lines still count. */
 export type Reading = Entry | InputError;
-
-export { orInputError } from '../formula/input-error.js';

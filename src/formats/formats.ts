@@ -1,13 +1,15 @@
 /** What formula files can be read as, and how each is recognised. */
-import { InputError } from '../formula/input-error.js';
-import { parseFormula } from '../formula/parse.js';
+
+import { formulaOrError } from '../formula/parse.js';
 import type { Grouping } from '../formula/parser.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import { formulaHeaderOf } from './csv-header.js';
-import { type Entry, orInputError, type Reading } from './entry.js';
+import type { Entry, Reading } from './entry.js';
+import { likenessOf } from './line-likeness.js';
 import { joinLines, type Line, type LineQueue, type Warn } from './lines.js';
 import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
 import { readLwb } from './read-lwb.js';
-import { formulaOn, isSurelyFormula, readPlain, withoutComment } from './read-plain.js';
+import { readPlain, withoutComment } from './read-plain.js';
 import { readIntohylo } from './satisfiability/read-intohylo.js';
 import { readKsp } from './satisfiability/read-ksp.js';
 import { readTptp } from './tptp/read-tptp.js';
@@ -19,8 +21,15 @@ export interface FormatSpec {
   /** Whether a line near the top, with the one before it, gives the format away. They are asked in order, and `plain` is what is left. */
   readonly isShownBy?: (code: string, before: string) => boolean;
   /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
-  readonly holdsFormulas?: (sample: readonly Line[]) => boolean;
-  readonly read: (lines: LineQueue, file: string, warn: Warn) => AsyncIterable<Reading>;
+  readonly holdsFormulas?: (sample: readonly Line[], notation?: UserNotation) => boolean;
+  readonly read: (
+    lines: LineQueue,
+    file: string,
+    warn: Warn,
+    notation: UserNotation | undefined,
+  ) => AsyncIterable<Reading>;
+  /** Its formulas are in our syntax. The other formats have a grammar of their own, and refuse a notation. */
+  readonly takesNotation?: true;
   /** Only a format of one formula a line has one. It serves for a formula on the command line too. */
   readonly grouping?: Grouping;
 }
@@ -30,10 +39,17 @@ const isHeader = (code: string): boolean => formulaHeaderOf(code) !== undefined;
 function plain(grouping: Grouping): FormatSpec {
   return {
     extensions: [],
-    holdsFormulas: (sample) =>
-      sample.filter((line) => isSurelyFormula(formulaOn(line))).length * 4 >= sample.length ||
-      !sample.some((line) => formulaOn(line) instanceof InputError),
-    read: (lines, file, warn) => readPlain(lines, file, warn, grouping),
+    holdsFormulas(sample, notation) {
+      const likenesses = sample.map(({ text, formula }) => {
+        const code = withoutComment(text, notation);
+        return likenessOf(code, formula ?? formulaOrError(code, {}, 'ours', notation), notation);
+      });
+      return (
+        likenesses.filter((each) => each === 'formula').length * 4 >= sample.length || !likenesses.includes('prose')
+      );
+    },
+    read: (...source) => readPlain(...source, grouping),
+    takesNotation: true,
     grouping,
   };
 }
@@ -70,27 +86,29 @@ const TABLE = {
     extensions: [],
     isShownBy: (code, before) => /^\s*benchmark formulas/i.test(code) || (isBegin(before) && /^\s*\d/.test(code)),
     read: readLwb,
+    takesNotation: true,
   },
   intohylo: {
     extensions: ['.intohylo'],
     isShownBy: (code, before) =>
       isBegin(before) ||
-      (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && !isSurelyFormula(orInputError(() => parseFormula(code)))),
+      (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && likenessOf(code, formulaOrError(code)) !== 'formula'),
     read: wholeFile(readIntohylo),
   },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,
-    holdsFormulas: (sample) => sample.some(({ text }) => isHeader(withoutComment(text))),
-    async *read(lines, file, warn) {
-      yield* (await import('./read-csv.js')).readCsv(lines, file, warn);
+    holdsFormulas: (sample, notation) => sample.some(({ text }) => isHeader(withoutComment(text, notation))),
+    takesNotation: true,
+    async *read(...source) {
+      yield* (await import('./read-csv.js')).readCsv(...source);
     },
   },
   plain: plain('ours'),
   is5: {
     ...plain('tight-iff'),
     fileName: IS5_FILE_NAME,
-    read: (lines, file, warn) => inIs5(readPlain(lines, file, warn, 'tight-iff'), file),
+    read: (lines, file, warn, notation) => inIs5(readPlain(lines, file, warn, notation, 'tight-iff'), file),
   },
 } satisfies Record<string, FormatSpec>;
 

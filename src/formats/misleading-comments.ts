@@ -1,35 +1,44 @@
 /** Some provers write the box as `#`, so what we take for a comment may be meant as a formula. */
 import { InputError } from '../formula/input-error.js';
-import { parseFormula } from '../formula/parse.js';
-import { atomsOf } from '../formula/traverse.js';
+import { adviceFor, formulaOrError } from '../formula/parse.js';
+import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
-import { orInputError } from './entry.js';
+import { hasWords, likenessOf } from './line-likeness.js';
 import type { Line, Warn } from './lines.js';
 
 /** Beyond these, a file's comments are only counted. */
 const MOST_WARNINGS = 5;
 /** Other provers' prefixes and closing marks, which a formula can do without. */
 const FOREIGN_SIGNS = /^%+|[#!?@*;]|(?<![<|])-(?!>)/g;
+/** A formula that was taken for a comment may have one of its own. */
+const OWN_COMMENT = /\s#+\s.*/;
 /** Prose has `&`, `|`, "box" and "v" too, but hardly these. */
 const TELLING_SIGNS = /[-=]>|\[\]|<>|[~¬□◇∧∨→⊃↔]|\\[A-Za-z]/;
 
-/** A warning, if the line has a comment and that looks like a formula. */
-export function warningAboutComment(line: string): string | undefined {
-  const start = line.search(/[#%]/);
+/** The line's comment, if it has one and that looks like a formula. */
+export function misleadingCommentOn(line: string, notation?: UserNotation): string | undefined {
+  const start = withSignsHidden(line, notation).search(/[#%]/);
   if (start < 0) return undefined;
   const comment = line.slice(start).trimEnd();
-  // The formula may have a comment of its own.
-  if (![comment, comment.replace(/\s#+\s.*/, '')].some(looksLikeFormula)) return undefined;
-  return `${quoted(comment)} is taken for a comment, but looks like a formula${comment[0] === '#' ? '; the box is written []' : ''}`;
+  return [comment, comment.replace(OWN_COMMENT, '')].some(looksLikeFormula) ? comment : undefined;
+}
+
+export function warningAboutComment(line: string, notation?: UserNotation): string | undefined {
+  const comment = misleadingCommentOn(line, notation);
+  if (comment === undefined) return undefined;
+  const warning = `${quoted(comment)} is taken for a comment, but looks like a formula`;
+  if (comment[0] !== '#') return warning;
+  const advice = adviceFor(line.replace(OWN_COMMENT, ''), notation);
+  return `${warning}; the box is written []${advice === undefined ? '' : `; ${advice}`}`;
 }
 
 function looksLikeFormula(comment: string): boolean {
-  const formula = orInputError(() => parseFormula(comment.replace(FOREIGN_SIGNS, ' '), {}, 'tight-iff'));
-  if (formula instanceof InputError) return false;
+  const code = comment.replace(FOREIGN_SIGNS, ' ');
+  const formula = formulaOrError(code, {}, 'tight-iff');
+  if (formula instanceof InputError || likenessOf(code, formula) === 'prose') return false;
   const isAttached = /^#+[^#\s]/.test(comment);
-  const hasWords = atomsOf(formula).some((name) => !/^.[\d_']*$/u.test(name));
-  if (formula.size === 1) return isAttached && !hasWords;
-  return isAttached || !hasWords || TELLING_SIGNS.test(comment);
+  if (formula.size === 1) return isAttached && !hasWords(formula);
+  return isAttached || !hasWords(formula) || TELLING_SIGNS.test(comment);
 }
 
 /** Warns of one file's comments. */
@@ -39,10 +48,11 @@ export class CommentWatch {
   constructor(
     readonly file: string,
     readonly warn: Warn,
+    readonly notation?: UserNotation,
   ) {}
 
   look({ number, text }: Line): void {
-    const warning = warningAboutComment(text);
+    const warning = warningAboutComment(text, this.notation);
     if (warning !== undefined && ++this.#count <= MOST_WARNINGS) this.warn(`${this.file}:${number}: ${warning}`);
   }
 

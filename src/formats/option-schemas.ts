@@ -1,9 +1,12 @@
 /** The engines' options as they are stored in runs and findings. */
+
 import { z } from 'zod';
 import type { OptionSpec, OptionTable, ValuesOf } from '../engines/option-table.js';
 import { ENGINE_CHOICES, ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
 import { findLogic, isLogicChoice, type LogicChoice } from '../formula/logic-names.js';
+import { NOTATION_KEYS, notationOf } from '../formula/user-notation.js';
 
 export const positiveWhole = z.number().int().positive();
 export const logicSchema = z.enum(LOGICS);
@@ -13,6 +16,11 @@ export const namedLogicSchema = z.preprocess(
   logicSchema,
 );
 export const logicChoiceSchema = z.custom<LogicChoice>(isLogicChoice, 'expected logics with commas, "both" or "all"');
+
+export const notationSchema = z.partialRecord(z.enum(NOTATION_KEYS), z.string()).superRefine((spellings, context) => {
+  const notation = orInputError(() => notationOf(Object.entries(spellings)));
+  if (notation instanceof InputError) context.addIssue(notation.message);
+});
 
 type ShapeOf<Table extends OptionTable> = {
   -readonly [Name in keyof Table]: z.ZodOptional<z.ZodType<NonNullable<ValuesOf<Table>[Name]>>>;

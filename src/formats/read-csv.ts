@@ -2,14 +2,15 @@
 
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError, type Place } from '../formula/input-error.js';
+import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import { LOGICS, type Logic, type Verdict } from '../formula/logic.js';
 import { findLogic } from '../formula/logic-names.js';
 import { parseFormula } from '../formula/parse.js';
+import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
 import { unescaped } from './csv-cells.js';
 import { type CsvHeader, formulaHeaderOf } from './csv-header.js';
-import { type Entry, orInputError, type Reading } from './entry.js';
+import type { Entry, Reading } from './entry.js';
 import type { Line, LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';
 
@@ -25,21 +26,28 @@ const VERDICTS = new Map<string, Verdict | undefined>([
   ['', undefined],
 ]);
 
-export async function* readCsv(lines: LineQueue, file: string, warn: Warn): AsyncGenerator<Reading> {
-  const comments = new CommentWatch(file, warn);
+export async function* readCsv(
+  lines: LineQueue,
+  file: string,
+  warn: Warn,
+  notation?: UserNotation,
+): AsyncGenerator<Reading> {
+  const comments = new CommentWatch(file, warn, notation);
   const header = await findHeader(lines, file);
   for await (const line of lines) {
     if (/^[\s,;"]*$/.test(line.text)) continue;
     if (formulaHeaderOf(line.text)?.columns.join() === header.columns.join()) continue;
     const place = { file, line: line.number };
     const cells = await takeRow(line, lines, header.delimiter);
-    const isComment = line.text.startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length);
+    const isComment =
+      withSignsHidden(line.text, notation).startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length);
     const cell = cells?.[header.columns.indexOf('formula')] ?? '';
     // Within a cell, only % starts a comment.
-    if (isComment || !cell.includes('#')) comments.look({ ...line, text: isComment ? (cells?.[0] ?? '') : cell });
+    if (isComment || !withSignsHidden(cell, notation).includes('#'))
+      comments.look({ ...line, text: isComment ? (cells?.[0] ?? '') : cell });
     if (isComment) continue;
     if (cells === undefined) yield new InputError('a quotation mark is misplaced or never closed', place);
-    else yield orInputError(() => entryOf(cells, header, place, line.text));
+    else yield orInputError(() => entryOf(cells, header, place, line.text, notation));
   }
   comments.finish();
 }
@@ -82,6 +90,7 @@ function entryOf(
   { columns, delimiter }: CsvHeader,
   place: Required<Omit<Place, 'column'>>,
   row: string,
+  notation: UserNotation | undefined,
 ): Entry {
   if (cells.slice(columns.length).some((cell) => cell.trim() !== '')) {
     const problem = `${cells.length} cells under ${columns.length} headings: quote any cell that holds ${quoted(delimiter)}`;
@@ -91,10 +100,11 @@ function entryOf(
     unescaped((cells[columns.indexOf(column)] ?? '').replaceAll('\u200b', '').trim());
   const text = cell('formula');
   const verdict = verdictOf(cell('expected'), place);
+  const column = Math.max(0, row.lastIndexOf(text.split('\n')[0])) + 1;
   return {
     name: cell('name') || `${basename(place.file)}:${place.line}`,
     isUnnamed: cell('name') === '',
-    formula: parseFormula(text, { ...place, column: Math.max(0, row.lastIndexOf(text.split('\n')[0])) + 1 }),
+    formula: parseFormula(text, { ...place, column }, 'ours', notation),
     place,
     logic: logicOf(cell('logic'), place),
     expected: () => verdict,

@@ -1,15 +1,17 @@
 import { InputError } from '../formula/input-error.js';
 import { warningsAbout } from '../formula/misleading-atoms.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import { detectFormat, holdsFormulas } from './detect-format.js';
 import { DistinctNames } from './distinct-names.js';
 import type { Entry, Reading } from './entry.js';
-import { FORMATS, type Format } from './formats.js';
+import { FORMATS, type Format, type FormatSpec } from './formats.js';
 import { displayName, LineQueue, readLines, type Warn } from './lines.js';
 import { asInputError, type ListedFile, listFiles } from './list-files.js';
 
 export interface ReadOptions {
   /** Detected for each file, unless given. */
   readonly format?: Format;
+  readonly notation?: UserNotation;
   readonly warn: Warn;
 }
 
@@ -18,7 +20,7 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
   const listings = paths.map((path) => [...listFiles(path)]);
   const names = new DistinctNames(
     listings.flat().flatMap((file) => (file instanceof InputError ? [] : file)),
-    (file) => readFile(file, { format: options.format, warn: () => {} }),
+    (file) => readFile(file, { ...options, warn: () => {} }, new Set()),
   );
   const said = new Set<string>();
   for (const [at, listing] of listings.entries()) {
@@ -29,9 +31,8 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
         yield file;
         continue;
       }
-      for await (const reading of readFile(file, options)) {
+      for await (const reading of readFile(file, options, said)) {
         isEmpty = false;
-        if (!(reading instanceof InputError)) warnOnce(reading, said, options.warn);
         yield reading instanceof InputError ? reading : await names.named(reading, file);
       }
     }
@@ -39,27 +40,47 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
   }
 }
 
-function warnOnce({ formula, globalPremises = [], place, remark }: Entry, said: Set<string>, warn: Warn): void {
-  for (const warning of [
-    remark,
-    ...[...globalPremises, formula].flatMap((each) => warningsAbout(each).map(({ message }) => message)),
-  ]) {
-    if (warning === undefined || said.has(warning)) continue;
-    said.add(warning);
-    warn(new InputError(warning, place).message);
+/** What holds in any format is said once for all files, and what a notation would settle once for each. */
+function warnOnce(
+  entry: Entry,
+  { takesNotation }: FormatSpec,
+  said: Set<string>,
+  { notation, warn }: ReadOptions,
+): void {
+  const { formula, globalPremises = [], place, remark } = entry;
+  const say = (topic: string, message: string): void => {
+    if (!said.has(topic)) warn(new InputError(message, place).message);
+    said.add(topic);
+  };
+  if (remark !== undefined) say(remark, remark);
+  for (const { topic, message, isGeneral } of [...globalPremises, formula].flatMap((each) =>
+    warningsAbout(each, notation),
+  )) {
+    if (isGeneral) say(topic, message);
+    else if (takesNotation) say(`${topic} ${place.file}`, message);
   }
 }
 
-async function* readFile({ path, isInFolder }: ListedFile, { format, warn }: ReadOptions): AsyncGenerator<Reading> {
+async function* readFile(
+  { path, isInFolder }: ListedFile,
+  options: ReadOptions,
+  said: Set<string>,
+): AsyncGenerator<Reading> {
+  const { format, notation, warn } = options;
   const file = displayName(path);
   const lines = new LineQueue(readLines(path, warn));
   try {
-    const kind = format ?? (await detectFormat(path, lines));
-    if (isInFolder && !(await holdsFormulas(kind, lines)))
+    const kind = format ?? (await detectFormat(path, lines, notation));
+    if (isInFolder && !(await holdsFormulas(kind, lines, notation)))
       return warn(`${file}: skipped, as it does not look like a formula file`);
+    if (notation !== undefined && !FORMATS[kind].takesNotation) {
+      const problem = `the format ${kind} has a grammar of its own, and takes no --notation`;
+      throw new InputError(`${problem}; for one formula a line, use --format plain`, { file });
+    }
     let isEmpty = true;
-    for await (const reading of FORMATS[kind].read(lines, file, warn)) {
+    for await (const reading of FORMATS[kind].read(lines, file, warn, notation)) {
       isEmpty = false;
+      if (!(reading instanceof InputError)) warnOnce(reading, FORMATS[kind], said, options);
       yield reading;
     }
     // For a file that was named itself, this is an error.

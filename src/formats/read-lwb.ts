@@ -1,15 +1,21 @@
 /** The Logics Workbench benchmarks: a title, `begin`, lines `N: formula`, `end`. */
 
 import { basename } from 'node:path';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import { parseFormula } from '../formula/parse.js';
+import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { claimsOfTitle } from './classical-status.js';
-import { orInputError, type Reading } from './entry.js';
+import type { Reading } from './entry.js';
 import type { LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';
 
-export async function* readLwb(lines: LineQueue, file: string, warn: Warn): AsyncGenerator<Reading> {
-  const comments = new CommentWatch(file, warn);
+export async function* readLwb(
+  lines: LineQueue,
+  file: string,
+  warn: Warn,
+  notation?: UserNotation,
+): AsyncGenerator<Reading> {
+  const comments = new CommentWatch(file, warn, notation);
   let title = '';
   let section: 'title' | 'body' | 'after' = 'title';
   let last = 1;
@@ -19,13 +25,13 @@ export async function* readLwb(lines: LineQueue, file: string, warn: Warn): Asyn
     const label = /^\s*(\d+)\s*:/.exec(text);
     last = number;
     comments.look({ number, text });
-    if (word === '' || word.startsWith('#')) continue;
+    if (word === '' || withSignsHidden(text, notation).trimStart().startsWith('#')) continue;
     if (word === 'begin' || word === 'end') {
       section = word === 'begin' ? 'body' : 'after';
     } else if (label !== null) {
       yield orInputError(() => ({
         name: `${basename(file).replace(/\.txt$/i, '')}.${label[1]}`,
-        formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }),
+        formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }, 'ours', notation),
         place,
         ...claimsOfTitle(`${title} ${basename(file)}`),
       }));

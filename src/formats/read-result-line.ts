@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { InputError, type Place } from '../formula/input-error.js';
+import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import type { Certificate } from '../kernel/certify.js';
 import { countermodelSchema, proofSchema } from './certificate-schema.js';
-import { orInputError } from './entry.js';
 import { conforming } from './json.js';
 import { namedLogicSchema } from './option-schemas.js';
 

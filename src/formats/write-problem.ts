@@ -3,7 +3,9 @@ import { InputError } from '../formula/input-error.js';
 import { printLatex } from '../formula/latex.js';
 import type { Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
+import { printUnder } from '../formula/print-under.js';
 import { atomsOf, fold } from '../formula/traverse.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import { escapeUnit } from '../formula/user-text.js';
 import { COUNTERPARTS } from './classical-status.js';
 import { type FirstOrderSyntax, standardTranslation } from './standard-translation.js';
@@ -33,8 +35,10 @@ const SMTLIB: FirstOrderSyntax = {
 
 interface SyntaxSpec {
   /** The text has no final line break. Throws an `InputError` if the syntax cannot express the formula. */
-  readonly write: (problem: Problem) => string;
+  readonly write: (problem: Problem, notation?: UserNotation) => string;
   readonly extension: string;
+  /** Its connectives can be spelled as the user likes. */
+  readonly takesNotation?: true;
   /** The text says which logic is meant. */
   readonly carriesLogic?: true;
   /** Its provers are classical, so their verdicts are ours only on negative translations. */
@@ -46,7 +50,12 @@ interface SyntaxSpec {
 }
 
 const TABLE = {
-  birel: { write: ({ formula }) => printFormula(formula), extension: 'txt', separator: '' },
+  birel: {
+    write: ({ formula }, notation) => (notation ? printUnder(notation, formula) : printFormula(formula)),
+    extension: 'txt',
+    separator: '',
+    takesNotation: true,
+  },
   latex: { write: ({ formula }) => printLatex(formula), extension: 'tex', separator: '' },
   tptp: { write: ({ formula }) => `fof(goal, conjecture, ${tptpFormula(formula, refuseModality)}).`, extension: 'p' },
   'tptp-fo': { write: firstOrderTptp, extension: 'p', carriesLogic: true },
@@ -60,8 +69,8 @@ export type Syntax = keyof typeof TABLE;
 export const SYNTAXES: Readonly<Record<Syntax, SyntaxSpec>> = TABLE;
 export const SYNTAX_NAMES = Object.keys(SYNTAXES) as Syntax[];
 
-export function writeProblem(problem: Problem, syntax: Syntax): string {
-  return SYNTAXES[syntax].write(problem);
+export function writeProblem(problem: Problem, syntax: Syntax, notation?: UserNotation): string {
+  return SYNTAXES[syntax].write(problem, notation);
 }
 
 function refuseModality(): never {

@@ -2,6 +2,7 @@
 import { and, box, conjunction, type Formula, imp } from './formula.js';
 import { InputError } from './input-error.js';
 import { type Logic, requires } from './logic.js';
+import { checkOneModality } from './one-modality.js';
 
 /** Whether some formula says, in this logic, that assumptions hold at every world. */
 export function canAssumeIn(logic: Logic): boolean {
@@ -21,6 +22,7 @@ export function refusalToAssume(logics: readonly Logic[]): string {
 export function assuming(assumptions: readonly Formula[], formula: Formula, logic: Logic): Formula {
   if (assumptions.length === 0) return formula;
   if (!canAssumeIn(logic)) throw new InputError(refusalToAssume([logic]));
+  checkOneModality([...assumptions, formula]);
   const all = conjunction(assumptions);
   const withinOneStep = and(all, box(all));
   // A path of R shortens to one step if R is transitive, and to two if it is Euclidean.

@@ -89,7 +89,8 @@ function survey(tokens: Iterable<Token>): { signs: Map<string, readonly Notation
       wantsOperand = !endsOperand(pieces[pieces.length - 1].meaning);
     } else if (meaning === 'unknown' || (isStray && READINGS.has(text))) {
       const isConstant: boolean = wantsOperand && (!isBeforeOperand || /^\d/.test(text));
-      note(isDoubled ? text + text : text, isConstant ? 'constant' : wantsOperand ? 'prefix' : 'infix', text);
+      if (wantsOperand || isBeforeOperand || isDoubled)
+        note(isDoubled ? text + text : text, isConstant ? 'constant' : wantsOperand ? 'prefix' : 'infix', text);
       wantsOperand = !isConstant;
     } else {
       spelled.add(meaning);

@@ -10,6 +10,8 @@ export interface Warning {
   /** Warnings with the same topic need be said only once. */
   readonly topic: string;
   readonly message: string;
+  /** It holds in formats with a grammar of their own, too. */
+  readonly isGeneral?: true;
   /** The whole notation that gives the other reading, as `--notation` takes it. */
   readonly notation?: string;
 }
@@ -75,9 +77,9 @@ function prefixesOf(notation: UserNotation): string[] {
 function constantWarnings(suspects: ReadonlySet<string>, notation: UserNotation): Warning[] {
   return [...suspects].flatMap((name) => {
     const constant = CONSTANTS.get(name.toLowerCase());
-    if (constant === undefined || constant in notation) return [];
+    if (constant === undefined || notation[constant] !== undefined) return [];
     const message = `"${name}" is an atom here; the constant is written ${constant}`;
-    return { topic: name, message, notation: notationText({ ...notation, [constant]: name }) };
+    return { topic: name, message, isGeneral: true, notation: notationText({ ...notation, [constant]: name }) };
   });
 }
 

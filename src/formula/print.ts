@@ -48,8 +48,12 @@ export function printFormula(formula: Formula): string {
 /** TPTP allows names that our syntax would read as something else. */
 function printAtom(name: string): string {
   const isPlain = !MEANINGS.has(name) && (/^[a-z]\w*$/.test(name) || (isName(name) && name === name.normalize('NFC')));
+  return isPlain ? name : quotedAtom(name);
+}
+
+export function quotedAtom(name: string): string {
   // "#" would start a comment in a plain file.
-  return isPlain ? name : `atom${JSON.stringify(name).replace(/[^ -~]|[#~]/g, escapeUnit)}`;
+  return `atom${JSON.stringify(name).replace(/[^ -~]|[#~]/g, escapeUnit)}`;
 }
 
 /** Leaves out the brackets that precedence makes needless, but keeps those between arrows of which one is `<->`. */

@@ -20,7 +20,7 @@ export class SecondReading implements TokenSource {
   readonly #tokens: Tokens;
   readonly #hasLatex: boolean;
   readonly #ahead: Token[] = [];
-  readonly #modality = new OneModality();
+  readonly modality = new OneModality();
   #wantsOperand = true;
   #isAligned = false;
   #reached = 0;
@@ -75,7 +75,7 @@ export class SecondReading implements TokenSource {
     const found = first.meaning === 'box' || first.meaning === 'dia' ? this.#subscripted() : this.#bracketed();
     if (found === undefined) return undefined;
     const { meaning, index, length } = found;
-    this.#modality.use(index, (problem) => this.#fail(problem, first));
+    this.modality.use(index, (problem) => this.#fail(problem, first));
     const texts = this.#ahead.slice(0, length).map(({ text }) => text);
     return { ...this.#take(length), meaning, text: texts.join('') };
   }

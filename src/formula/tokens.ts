@@ -59,7 +59,7 @@ export class Tokens implements TokenSource {
     this.text = text.normalize('NFC');
     this.#start = start;
     this.#notation = notation;
-    const isOurs = (sign: string): boolean => notation === undefined || keyOf(notation, sign) === undefined;
+    const isOurs = (sign: string): boolean => notation === undefined || !Object.values(notation).join().includes(sign);
     this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && isOurs('$');
     if (isOurs('&')) this.#take(LABEL);
   }

@@ -51,7 +51,7 @@ export function notationOf(entries: readonly (readonly [key: string, spelling: s
     if (rival !== key) throw new InputError(`the notation gives ${quoted(spelling)} to both ${rival} and ${key}`);
     notation[key] = spelling;
   }
-  return notation;
+  return Object.fromEntries(entriesOf(notation));
 }
 
 function faultOf(spelling: string): string | undefined {

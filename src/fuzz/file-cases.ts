@@ -1,9 +1,9 @@
 /** The cases of `fuzz --file`. */
 
 import { askedOf } from '../decide/result-of.js';
-import { orInputError, type Reading } from '../formats/entry.js';
+import type { Reading } from '../formats/entry.js';
 import { questionsIn } from '../formats/questions.js';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import type { FuzzCase } from './fuzz-case.js';
 import type { FuzzSettings } from './settings.js';
 

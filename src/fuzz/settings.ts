@@ -7,7 +7,7 @@ import { isAnyDoubted, LAYER_OPTIONS, RULE_OPTIONS } from '../engines/layers/ind
 import { valuesIn } from '../engines/option-table.js';
 import { ENGINE_CHOICES, ENGINES, type EngineName } from '../engines/registry.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
-import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { logicChoiceSchema, notationSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../formats/write-problem.js';
 
 /** As run.json stores them: one field for each flag. docs/commands.md says what they mean. */
@@ -19,6 +19,7 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
   weights: z.record(z.enum(WEIGHTED), z.number().int().nonnegative()),
   file: z.array(z.string()).optional(),
   format: z.enum(FORMAT_NAMES).optional(),
+  notation: notationSchema.optional(),
   translate: z.literal('negative').optional(),
   /** Without it, as with 1, nothing is bred. */
   episode: positiveWhole.optional(),
@@ -33,6 +34,7 @@ export const fuzzSettingsSchema = schemaOf(LAYER_OPTIONS).extend({
   sample: z.number().min(0).max(1),
   tool: z.string().optional(),
   toolSyntax: z.enum(SYNTAX_NAMES).optional(),
+  toolNotation: notationSchema.optional(),
   toolTimeout: z.number().positive().optional(),
   toolValid: z.string().optional(),
   toolInvalid: z.string().optional(),

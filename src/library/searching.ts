@@ -16,11 +16,14 @@ import type { WalkLine } from '../render/print-walk.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
+import { NOTATION, type Notation, notationIn } from './notation.js';
 import { type Cube, type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
 
 interface SearchOptions {
   /** Default: `is4`. */
   readonly logic?: Logic;
+  /** How the formula and any assumptions are spelled. Results are in birel's own notation. */
+  readonly notation?: Notation;
   /** Seconds. Default: no limit. */
   readonly timeout?: number;
   /** A budget that gives the same result on every machine. Default: no limit, and for a walk 50,000,000. */
@@ -66,7 +69,7 @@ export interface Walk extends WalkLine {
   readonly picture?: string;
 }
 
-const SEARCH_OPTIONS = { timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
+const SEARCH_OPTIONS = { notation: NOTATION, timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
 const DECISION_OPTIONS = {
   ...SEARCH_OPTIONS,
   engine: z.enum(ENGINE_CHOICES),
@@ -109,6 +112,7 @@ function taskOf(formula: string, options: Omit<DecideOptions, 'logic'>): Omit<De
   return {
     formula,
     assume,
+    notation: notationIn(options),
     engine,
     limits: { seconds: timeout, steps, megabytes: megabytes() },
     translate: translate !== undefined,
@@ -163,7 +167,16 @@ export async function walk(formula: string, options: WithAnyName<WalkOptions> = 
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
   return threads.run(
     'walk',
-    { ...rest, formula, logic, branch, lift, seed, limits: { seconds: timeout, steps, megabytes: megabytes() } },
+    {
+      ...rest,
+      formula,
+      notation: notationIn(options),
+      logic,
+      branch,
+      lift,
+      seed,
+      limits: { seconds: timeout, steps, megabytes: megabytes() },
+    },
     signal,
   );
 }

@@ -1,4 +1,5 @@
 /** The library's long work. It is the same on the caller's thread and on a worker. */
+
 import { acrossCube, type CubeResult } from '../decide/across-cube.js';
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
 import type { Limits } from '../engines/budget.js';
@@ -7,13 +8,18 @@ import { assuming, canAssumeIn } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import { type Frontier, frontierOf, verdictsIn } from '../render/cube/frontier.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { WalkLine } from '../render/print-walk.js';
 import type { WalkRequest } from '../walks/walk-result.js';
 
-export interface DecideTask extends ResultOptions {
+interface Written {
   readonly formula: string;
+  readonly notation?: UserNotation;
+}
+
+export interface DecideTask extends ResultOptions, Written {
   readonly assume: readonly string[];
   readonly logic: Logic;
 }
@@ -28,29 +34,29 @@ export interface Cube extends Frontier {
   readonly picture?: string;
 }
 
-export interface WalkTask extends WalkRequest {
-  readonly formula: string;
+export interface WalkTask extends WalkRequest, Written {
   readonly logic: Logic;
   readonly limits: Limits;
   readonly draw?: Drawing;
   readonly formulas?: boolean;
 }
 
-function assumptionsOf({ assume }: Pick<DecideTask, 'assume'>): Formula[] {
-  return assume.map((text) => parseFormula(text, { file: 'assume' }));
+function formulaOf({ formula, notation }: Written): Formula {
+  return parseFormula(formula, {}, 'ours', notation);
+}
+
+function assumptionsOf({ assume, notation }: Pick<DecideTask, 'assume' | 'notation'>): Formula[] {
+  return assume.map((text) => parseFormula(text, { file: 'assume' }, 'ours', notation));
 }
 
 export const TASKS = {
   async decide(task: DecideTask): Promise<ResultLine> {
     const { logic } = task;
-    return resultOf(
-      { name: 'formula', formula: assuming(assumptionsOf(task), parseFormula(task.formula), logic), logic },
-      task,
-    );
+    return resultOf({ name: 'formula', formula: assuming(assumptionsOf(task), formulaOf(task), logic), logic }, task);
   },
 
   async decideCube(task: CubeTask): Promise<Cube> {
-    const [assumptions, formula] = [assumptionsOf(task), parseFormula(task.formula)];
+    const [assumptions, formula] = [assumptionsOf(task), formulaOf(task)];
     const logics = assumptions.length === 0 ? LOGICS : LOGICS.filter(canAssumeIn);
     const questions = logics.map((logic) => ({
       name: 'formula',
@@ -70,7 +76,7 @@ export const TASKS = {
       import('../walks/walk-result.js'),
       import('../render/print-walk.js'),
     ]);
-    const problem = { formula: parseFormula(task.formula), logic: task.logic };
+    const problem = { formula: formulaOf(task), logic: task.logic };
     const chain = walkAsAsked(problem, task, task.limits);
     return {
       ...walkLine(problem, task, chain),

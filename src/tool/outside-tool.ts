@@ -1,10 +1,11 @@
 /** An outside decider: a shell command that gets one formula, and what its output and its ending mean. */
+
 import { constants } from 'node:os';
-import { orInputError } from '../formats/entry.js';
 import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import type { Problem, Verdict } from '../formula/logic.js';
 import { FormulaStore } from '../formula/store.js';
+import type { UserNotation } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
 import { followsFromItsTranslation } from '../kernel/stability.js';
 import { type Execution, runCommand } from './run-command.js';
@@ -12,6 +13,7 @@ import { type Execution, runCommand } from './run-command.js';
 export interface Tool {
   readonly command: string;
   readonly syntax: Syntax;
+  readonly notation?: UserNotation;
   readonly seconds: number;
   /** Regular expressions for its answers, where they are not the usual ones. */
   readonly valid?: string;
@@ -22,6 +24,7 @@ export interface Tool {
 export interface ToolSettings {
   readonly tool?: string;
   readonly toolSyntax?: Syntax;
+  readonly toolNotation?: UserNotation;
   readonly toolTimeout?: number;
   readonly toolValid?: string;
   readonly toolInvalid?: string;
@@ -33,7 +36,9 @@ export const DEFAULT_TOOL_SECONDS = 5;
 export function toolIn(settings: ToolSettings): Tool | undefined {
   const { tool: command, toolSyntax: syntax = 'birel', toolValid: valid, toolInvalid: invalid } = settings;
   const seconds = settings.toolTimeout ?? settings.timeout ?? DEFAULT_TOOL_SECONDS;
-  return command === undefined ? undefined : { command, syntax, seconds, valid, invalid };
+  return command === undefined
+    ? undefined
+    : { command, syntax, notation: settings.toolNotation, seconds, valid, invalid };
 }
 
 /** `skipped` is for a formula that the tool's syntax cannot express, and `silent` for output with no answer in it. */
@@ -87,7 +92,7 @@ export function answerPattern(source: string): RegExp {
 
 /** The formula never becomes part of the command. Throws an `InputError` if the shell cannot start the command. */
 export async function runTool(tool: Tool, problem: Problem, signal?: AbortSignal): Promise<ToolReply> {
-  const text = orInputError(() => writeProblem(problem, tool.syntax));
+  const text = orInputError(() => writeProblem(problem, tool.syntax, tool.notation));
   if (text instanceof InputError) return { said: 'skipped' };
   const { extension } = SYNTAXES[tool.syntax];
   const execution = await runCommand({ ...tool, text: `${text}\n`, extension, logic: problem.logic, signal });

@@ -14,7 +14,7 @@ export type FailureKind = 'hang' | 'memory' | 'crash';
 export type Reply =
   | { readonly kind: 'done'; readonly output: string | undefined }
   /** An `InputError`. */
-  | { readonly kind: 'refused'; readonly problem: string; readonly place: Place }
+  | { readonly kind: 'refused'; readonly problem: string; readonly place: Place; readonly notation?: string }
   | { readonly kind: FailureKind; readonly message: string };
 
 /** An output that a task hands over before it is done. */

@@ -16,7 +16,8 @@ export function serve(tasks: TaskTable): void {
     try {
       return { kind: 'done', output: JSON.stringify(await tasks[task](JSON.parse(input) as never)) };
     } catch (error) {
-      if (error instanceof InputError) return { kind: 'refused', problem: error.problem, place: error.place };
+      if (error instanceof InputError)
+        return { kind: 'refused', problem: error.problem, place: error.place, notation: error.notation };
       return { kind: 'crash', message: String(error) };
     }
   };

@@ -34,7 +34,9 @@ export class Threads<Tasks extends TaskTable> {
     };
     const reply = await this.#places.run(ask, { signal });
     if (reply.kind === 'done') return JSON.parse(reply.output as string);
-    throw reply.kind === 'refused' ? new InputError(reply.problem, reply.place) : new Error(reply.message);
+    throw reply.kind === 'refused'
+      ? new InputError(reply.problem, reply.place, reply.notation)
+      : new Error(reply.message);
   }
 
   async #ask(worker: Worker, request: Request, signal: AbortSignal | undefined): Promise<Reply> {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_SUITES, SUITE_NAMES, type SuiteName } from '../../../bench/suites.js';
-import { type Baseline, baselineFile, readBaseline } from '../../bench/baseline.js';
+import { type Baseline, baselineFile, hasToolAnswers, readBaseline } from '../../bench/baseline.js';
 import type { BenchTasks } from '../../bench/bench.worker.js';
 import { type BenchItem, benchItems } from '../../bench/cases.js';
 import { withPresentIds } from '../../bench/older-ids.js';
@@ -9,6 +9,8 @@ import { commandOfBuild } from '../../bench/race.js';
 import { BENCH_COLUMNS, runBench } from '../../bench/run-bench.js';
 import { InputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
+import { notationText } from '../../formula/user-notation.js';
+import { shellQuoted } from '../../formula/user-text.js';
 import { writeReport } from '../../runs/report/page.js';
 import { WHOLE } from '../../runs/shard.js';
 import { checkWritableFile } from '../../support/files.js';
@@ -91,6 +93,7 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   const baseline = stored && renew === undefined ? withPresentIds(stored, items) : undefined;
   if (baseline !== undefined && !items.some(({ id }) => id in baseline.cases))
     throw new InputError('has none of the cases of this run', { file: flags.baseline });
+  if (baseline !== undefined) warnOfOtherNotation(baseline, flags);
 
   const unstored = ['out', 'overwrite', 'renew', 'workers', ...idle];
   const settings = Object.fromEntries(Object.entries(flags).filter(([name]) => !unstored.includes(name)));
@@ -124,6 +127,14 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   await announce(await writeReport(run.path, RUN_KINDS));
 }
 
+/** The tool may have changed its notation, so this is no error. But a forgotten flag would lose all its answers. */
+function warnOfOtherNotation(baseline: Baseline, { tool, toolNotation = {} }: Flags): void {
+  const before = notationText(baseline.toolNotation ?? {});
+  if (tool === undefined || !hasToolAnswers(baseline) || before === notationText(toolNotation)) return;
+  const flag = before === '' ? 'no --tool-notation' : `--tool-notation ${shellQuoted(before)}`;
+  warn(`the baseline's tool ran with ${flag}, and this run differs in that`);
+}
+
 /** Refuses those that were given. Gives their names, so that the run does not record their defaults either. */
 function idleFlags({ file, baseline, renew, against, againstTool, suite, tool }: Flags, command: Command): string[] {
   const forFiles = command.options.filter((option) => option.helpGroupHeading === FOR_FILES);
@@ -152,6 +163,7 @@ async function itemsOf(flags: Flags, command: Command, baseline: Baseline | unde
   const files = {
     paths,
     format,
+    notation: flags.notation,
     logic,
     translate: flags.translate !== undefined,
     options,

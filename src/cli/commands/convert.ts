@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { orInputError, type Reading } from '../../formats/entry.js';
+import type { Reading } from '../../formats/entry.js';
 import { ProblemFolder } from '../../formats/problem-folder.js';
 import { type Question, questionsIn } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
-import { InputError } from '../../formula/input-error.js';
+import { InputError, orInputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
 import { addInputFlags, type InputFlags, readInput, watchingLogic } from '../flags/input.js';
 import { addExamples, choiceOption, warnOfFlags } from '../options.js';
@@ -27,6 +27,7 @@ export function define(command: Command): void {
     .action(convert);
   addExamples(command, [
     "birel convert '□(a ⊃ b) ∧ ◇a ⊃ ◇b' --to latex",
+    "birel convert 'Lp > LLp' --notation 'box=L,imp=>'",
     "birel convert '[]a -> a' --to tptp-fo --logic ik4",
     "birel convert '<>a -> []<>a' --to nxf --logic all --out problems",
     'birel convert --file formulas.csv --to smtlib --out problems',

@@ -1,19 +1,19 @@
 import type { Command } from 'commander';
 import { type Evaluation, evaluateIn, worldToExplain } from '../../decide/evaluate.js';
-import { orInputError } from '../../formats/entry.js';
 import { type PlacedValue, readJsonValues } from '../../formats/json-values.js';
 import { displayName } from '../../formats/lines.js';
 import type { Formula } from '../../formula/formula.js';
-import { InputError } from '../../formula/input-error.js';
+import { InputError, orInputError } from '../../formula/input-error.js';
 import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { printFormula } from '../../formula/print.js';
 import { explainForcing } from '../../render/explain/explain-model.js';
 import { listed } from '../../render/explain/reasons.js';
 import { parseArgument } from '../flags/input.js';
+import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { addExamples, logicsOption, refuseFlags, wholeNumber } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 
-interface Flags {
+interface Flags extends NotationFlags {
   readonly model: string;
   readonly logic?: LogicChoice;
   readonly world?: number;
@@ -29,6 +29,7 @@ export function define(command: Command): void {
       'JSON with worlds, le, r and valuation, or a result of decide; - for standard input',
     )
     .addOption(logicsOption("the logics under whose conditions R is closed; by default the result's, or is4"))
+    .addOption(notationOption())
     .option('--world <n>', 'the world to explain (default: one at which the formula fails)', wholeNumber(0))
     .option('--explain', 'also show where each subformula holds')
     .option('--json', 'print one JSON line')
@@ -42,7 +43,7 @@ export function define(command: Command): void {
 
 async function evaluate(text: string, flags: Flags, command: Command): Promise<void> {
   if (flags.json && !flags.explain) refuseFlags(command, ['world'], 'needs --explain beside --json');
-  const formula = parseArgument(text);
+  const formula = parseArgument(text, 'plain', 'formula', flags.notation);
   const { value, place } = await onlyValueIn(flags.model);
   // A malformed model fails alike in each logic, and that is said once.
   const said = new Set<string>();

@@ -97,7 +97,7 @@ function refuseIdleFlags({ file, generator, episode = 1 }: Flags, command: Comma
     refuseFlags(command, GENERATING, 'is for generated formulas, and not for --file');
     return;
   }
-  refuseFlags(command, ['format', 'translate'], 'needs --file');
+  refuseFlags(command, ['format', 'notation', 'translate'], 'needs --file');
   refuseUnreadFlags(command);
   if (episode > 1 && GENERATORS[generator].count)
     refuseFlags(command, ['episode'], `would leave out formulas of ${generator}, which goes through a list`);

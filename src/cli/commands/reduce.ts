@@ -10,6 +10,7 @@ import type { Replayed } from '../../runs/findings.js';
 import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
 import { parseArgument } from '../flags/input.js';
+import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
 import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
@@ -25,7 +26,7 @@ import {
   withToolFlags,
 } from '../stored-finding.js';
 
-interface Flags extends ToolFlags {
+interface Flags extends ToolFlags, NotationFlags {
   readonly logic: Logic;
   readonly seed: number;
   readonly hangAfter: number;
@@ -44,6 +45,7 @@ export function define(command: Command): void {
     .option('--out <file>', 'save the reduced finding there')
     .option('--json', 'print the reduced finding as JSON')
     .addOption(logicOption('for a formula: the logic').default('is4'))
+    .addOption(notationOption('--notation', 'for a formula: how it is spelled'))
     .addOption(seedOption('for a formula: the seed of the fuzzed options').default(1));
   addTrialFlags(command).action(reduce);
   addExamples(command, [
@@ -97,6 +99,6 @@ function reduceFormula(text: string, flags: Flags, command: Command): Promise<Re
   refuseIdleTrialFlags(command);
   refuseLackingEngines(command, [flags.logic]);
   const settings = fuzzSettingsOf({ ...DEFAULT_PARAMETERS, generator: 'mix', sample: 1, ...flags });
-  const problem = { formula: parseArgument(text), logic: flags.logic };
+  const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
   return findingOfTrial(trialFor(settings, problem, Random.seeded(flags.seed)), 'reduced');
 }

@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { UserModule } from '../../engines/option-table.js';
-import { orInputError } from '../../formats/entry.js';
-import { InputError } from '../../formula/input-error.js';
+import { InputError, orInputError } from '../../formula/input-error.js';
 import { describeFinding, type StoredFinding } from '../../judge/findings.js';
 import { findingFilesIn } from '../../runs/findings.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';

@@ -1,19 +1,21 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { orInputError, type Reading } from '../../formats/entry.js';
+import type { Reading } from '../../formats/entry.js';
 import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
 import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
-import { InputError } from '../../formula/input-error.js';
+import { InputError, orInputError } from '../../formula/input-error.js';
 import type { Logic } from '../../formula/logic.js';
 import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
+import type { UserNotation } from '../../formula/user-notation.js';
 import { visible } from '../../formula/user-text.js';
 import { choiceOption, collect, logicsOption, warnOfFlags } from '../options.js';
 import { warn } from '../output.js';
+import { type NotationFlags, notationOption } from './notation.js';
 
-export interface InputFlags {
+export interface InputFlags extends NotationFlags {
   readonly file?: string[];
   readonly format?: Format;
   /** Absent unless it is given, as a file may suggest one. */
@@ -31,6 +33,7 @@ export function addFileFlags(command: Command): Command {
   return command
     .option('--file <path>', 'a formula file, a folder of them, or - for standard input; may be repeated', collect)
     .addOption(choiceOption('--format <name>', 'the format of the files, if it is not to be detected', FORMAT_NAMES))
+    .addOption(notationOption())
     .addOption(
       choiceOption(
         '--translate <name>',
@@ -41,12 +44,17 @@ export function addFileFlags(command: Command): Command {
 }
 
 /** A formula from the command line. An error shows it, with a mark under the place. */
-export function parseArgument(text: string, format: Format = 'plain', file = 'formula'): Formula {
-  const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping));
+export function parseArgument(
+  text: string,
+  format: Format = 'plain',
+  file = 'formula',
+  notation?: UserNotation,
+): Formula {
+  const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping, notation));
   if (!(formula instanceof InputError)) {
     for (const warning of [
-      ...text.split('\n').map(warningAboutComment),
-      ...warningsAbout(formula).map(({ message }) => message),
+      ...text.split('\n').map((line) => warningAboutComment(line, notation)),
+      ...warningsAbout(formula, notation).map(({ message }) => message),
     ])
       if (warning !== undefined) warn(`${file}: ${warning}`);
     return formula;
@@ -74,7 +82,7 @@ export async function* watchingLogic(readings: AsyncIterable<Reading>, command: 
 /** The formula on the command line, and then those in the files. */
 export async function* readInput(
   argument: string | undefined,
-  { file = [], format }: Pick<InputFlags, 'file' | 'format'>,
+  { file = [], format, notation }: Pick<InputFlags, 'file' | 'format' | 'notation'>,
 ): AsyncGenerator<Reading> {
   const paths = argument === '-' ? ['-', ...file] : file;
   if (argument === undefined && paths.length === 0)
@@ -82,6 +90,11 @@ export async function* readInput(
   if (paths.length === 0 && format !== undefined && FORMATS[format].grouping === undefined)
     throw new InputError(`--format ${format} is for files, and there is no --file`);
   if (argument !== undefined && argument !== '-')
-    yield orInputError(() => ({ name: 'formula', formula: parseArgument(argument, format), place: {} }));
-  if (paths.length > 0) yield* (await import('../../formats/read-formulas.js')).readFormulas(paths, { format, warn });
+    yield orInputError(() => ({
+      name: 'formula',
+      formula: parseArgument(argument, format, 'formula', notation),
+      place: {},
+    }));
+  if (paths.length > 0)
+    yield* (await import('../../formats/read-formulas.js')).readFormulas(paths, { format, notation, warn });
 }

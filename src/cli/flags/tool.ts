@@ -1,9 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { SYNTAX_NAMES } from '../../formats/write-problem.js';
+import { SYNTAX_NAMES, SYNTAXES } from '../../formats/write-problem.js';
+import { InputError } from '../../formula/input-error.js';
+import { checkPrintable } from '../../formula/print-under.js';
 import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../tool/outside-tool.js';
 import { choiceOption, seconds } from '../options.js';
+import { notationOption } from './notation.js';
 
-export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;
+export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolNotation', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;
 export type ToolFlags = Pick<ToolSettings, (typeof TOOL_FLAGS)[number]>;
 
 export function addToolFlags(
@@ -13,13 +16,22 @@ export function addToolFlags(
   return command
     .option('--tool <command>', help, parseCommand)
     .addOption(choiceOption('--tool-syntax <name>', 'what the tool reads (default: birel)', SYNTAX_NAMES))
+    .addOption(notationOption('--tool-notation', 'how the tool spells the syntax birel'))
     .option(
       '--tool-timeout <seconds>',
       `when its process group is ended (default: --timeout, or ${DEFAULT_TOOL_SECONDS})`,
       seconds,
     )
     .option('--tool-valid <pattern>', 'a regular expression for its answer "valid"', parsePattern)
-    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern);
+    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern)
+    .hook('preAction', () => checkToolNotation(command.opts<ToolFlags>()));
+}
+
+export function checkToolNotation({ toolSyntax = 'birel', toolNotation }: ToolFlags): void {
+  if (toolNotation === undefined) return;
+  if (!SYNTAXES[toolSyntax].takesNotation)
+    throw new InputError(`--tool-notation is for the syntax birel, and ${toolSyntax} has spellings of its own`);
+  checkPrintable(toolNotation);
 }
 
 export function parseCommand(text: string): string {

@@ -1,5 +1,7 @@
 /** The user's own prover decides the same problem or, if it is a classical one, the negative translation. */
+
 import { z } from 'zod';
+import { notationSchema } from '../../formats/option-schemas.js';
 import { SYNTAX_NAMES } from '../../formats/write-problem.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { canSettle, isAnswer, runTool, type Tool, toolIn } from '../../tool/outside-tool.js';
@@ -9,6 +11,7 @@ import { evidenceIn, type Oracle } from './oracle.js';
 export const toolSchema: z.ZodType<Tool> = z.object({
   command: z.string(),
   syntax: z.enum(SYNTAX_NAMES),
+  notation: notationSchema.optional(),
   seconds: z.number().positive(),
   valid: z.string().optional(),
   invalid: z.string().optional(),
