@@ -4,7 +4,7 @@ import type { UserNotation } from '../formula/user-notation.js';
 import { detectFormat, holdsFormulas } from './detect-format.js';
 import { DistinctNames } from './distinct-names.js';
 import type { Entry, Reading } from './entry.js';
-import { FORMATS, type Format, type FormatSpec } from './formats.js';
+import { FORMATS, type Format } from './formats.js';
 import { displayName, LineQueue, readLines, type Warn } from './lines.js';
 import { asInputError, type ListedFile, listFiles } from './list-files.js';
 
@@ -41,12 +41,7 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
 }
 
 /** What holds in any format is said once for all files, and what a notation would settle once for each. */
-function warnOnce(
-  entry: Entry,
-  { takesNotation }: FormatSpec,
-  said: Set<string>,
-  { notation, warn }: ReadOptions,
-): void {
+function warnOnce(entry: Entry, format: Format, said: Set<string>, { notation, warn }: ReadOptions): void {
   const { formula, globalPremises = [], place, remark } = entry;
   const say = (topic: string, message: string): void => {
     if (!said.has(topic)) warn(new InputError(message, place).message);
@@ -57,7 +52,8 @@ function warnOnce(
     warningsAbout(each, notation),
   )) {
     if (isGeneral) say(topic, message);
-    else if (takesNotation) say(`${topic} ${place.file}`, message);
+    // The other formats have fixed their connectives, and in their files F and Lp are atoms for sure.
+    else if (format === 'plain' || format === 'csv') say(`${topic} ${place.file}`, message);
   }
 }
 
@@ -80,7 +76,7 @@ async function* readFile(
     let isEmpty = true;
     for await (const reading of FORMATS[kind].read(lines, file, warn, notation)) {
       isEmpty = false;
-      if (!(reading instanceof InputError)) warnOnce(reading, FORMATS[kind], said, options);
+      if (!(reading instanceof InputError)) warnOnce(reading, kind, said, options);
       yield reading;
     }
     // For a file that was named itself, this is an error.

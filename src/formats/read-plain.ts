@@ -41,7 +41,11 @@ function formulaOn(text: string, place: Place, grouping: Grouping, notation?: Us
   const read = (code: string): Formula | InputError =>
     orInputError(() => parseFormula(code, place, grouping, notation));
   const formula = read(withoutComment(text, notation));
-  if (!(formula instanceof InputError) || misleadingCommentOn(text, notation) === undefined) return formula;
+  if (!(formula instanceof InputError)) return formula;
+  const mark = /^\s*([#%])\s/.exec(text)?.[1];
+  if (mark !== undefined)
+    return new InputError(`${formula.problem}; under this notation, "${mark}" starts no comment`, formula.place);
+  if (misleadingCommentOn(text, notation) === undefined) return formula;
   // In `a -> #a`, it is the sign that is at fault, and not the arrow.
   const whole = read(text);
   return whole instanceof InputError && whole.notation !== undefined ? whole : formula;

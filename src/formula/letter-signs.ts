@@ -1,5 +1,5 @@
 /** Connectives that are single letters are written without spaces, as in `LMp` and `AvB`. */
-import { isPrefix, MEANINGS } from './spellings.js';
+import { endsOperand, isPrefix, MEANINGS } from './spellings.js';
 import { keyOf, type NotationKey, type UserNotation } from './user-notation.js';
 
 export interface Piece {
@@ -20,7 +20,7 @@ export function cutName(name: string, notation: UserNotation, startsOperand: boo
   for (let at = 0; at < name.length; ) {
     const piece = pieceAt(name, at, notation);
     if (piece === undefined) return undefined;
-    const isOperand = piece.meaning === 'atom' || piece.meaning === 'true' || piece.meaning === 'false';
+    const isOperand = endsOperand(piece.meaning);
     if ((isOperand || isPrefix(piece.meaning)) !== wantsOperand) return undefined;
     wantsOperand = !isOperand;
     pieces.push(piece);

@@ -1,7 +1,7 @@
 /** Atoms that a reader would take for something else. They stay atoms, as stored formulas may use them so. */
 import type { Formula } from './formula.js';
 import { cutName, type Piece } from './letter-signs.js';
-import { isPrefix } from './spellings.js';
+import { endsOperand, isPrefix } from './spellings.js';
 import { atomsOf } from './traverse.js';
 import { entriesOf, KEY_NAMES, keyOf, notationFlag, notationText, type UserNotation } from './user-notation.js';
 import { quoted } from './user-text.js';
@@ -102,25 +102,26 @@ function misreadAtoms(formula: Formula, suspects: ReadonlySet<string>, notation:
     const constant =
       name === 'T' || name === 'F' ? [{ meaning: keyOf(LETTERS, name), text: name } as Piece] : undefined;
     const pieces = constant ?? cutName(name, { ...LETTERS, ...notation }, true);
-    if (pieces !== undefined && /^(atom|true|false)$/.test(pieces[pieces.length - 1].meaning)) cuts.set(name, pieces);
+    if (pieces !== undefined && endsOperand(pieces[pieces.length - 1].meaning)) cuts.set(name, pieces);
   }
   if (cuts.size === 0) return cuts;
-  const atoms = atomsOf(formula);
-  const hasNeighbours = atoms.some((name) => NEIGHBOURS.test(name));
-  const uses = new Map<string, number>();
-  for (const name of atoms)
-    for (const part of new Set(operandsIn(cuts.get(name)) ?? [name])) uses.set(part, (uses.get(part) ?? 0) + 1);
+  const atoms = new Set(atomsOf(formula));
+  const hasNeighbours = [...atoms].some((name) => NEIGHBOURS.test(name));
+  // As in `La -> LLa` and `xvy -> yvx`.
+  const alike = new Map<string, number>();
+  const keyFor = (pieces: readonly Piece[]): string => operandsIn(pieces).sort().join();
+  for (const pieces of cuts.values()) alike.set(keyFor(pieces), (alike.get(keyFor(pieces)) ?? 0) + 1);
   return new Map(
     [...cuts].filter(([, pieces]) => {
-      const parts = operandsIn(pieces) as string[];
       if (pieces.length === 1) return !hasNeighbours;
-      return parts.every((part) => (uses.get(part) as number) > 1) || areUsualAtoms(parts);
+      const parts = operandsIn(pieces);
+      return areUsualAtoms(parts) || parts.every((part) => atoms.has(part)) || alike.get(keyFor(pieces)) !== 1;
     }),
   );
 }
 
-function operandsIn(pieces: readonly Piece[] | undefined): string[] | undefined {
-  return pieces?.flatMap(({ meaning, text }) => (isPrefix(meaning) || meaning === 'or' ? [] : text));
+function operandsIn(pieces: readonly Piece[]): string[] {
+  return pieces.flatMap(({ meaning, text }) => (endsOperand(meaning) ? text : []));
 }
 
 /** As in `Lp`, `pvq`, `avb` and `AvB`, and not in `Me`, `LA` or `Eva`. */

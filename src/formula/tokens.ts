@@ -30,7 +30,7 @@ const SPACE = /[\s\u00ad\u200b-\u200f\u2060]+|\ufe0e|\ufe0f|\\ |%.*|\{\}|\\(?:te
 const LAYOUT = /\\(?:label|tag\*?)\{[^{}]*\}|\\(?:begin|end)\{(?:align|aligned|eqnarray|equation|gather|split)\*?\}/y;
 const ROW_END = /\\\\\*?\[[\d. ]+[a-z]{2}\]/y;
 /** A short cut for the tokens of which large files are made. */
-const PLAIN_TOKEN = / *(\|(?:[-=]|\|(?!-)|(?!\|))|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$))/y;
+const PLAIN_TOKEN = /\|(?:[-=]|\|(?!-)|(?!\|))|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$)/y;
 const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/y;
 const SYMBOL = /\|\|-(?=\s)|\|[-=|]|&&|\/\\|<?(?:--?|==?)>|\[\]|<>|\\[A-Za-z]+|\\.|[\d₀-₉]+|./suy;
 /** Where `-` is negation, this may be a turnstile or a negated disjunct. */
@@ -47,6 +47,7 @@ export class Tokens implements TokenSource {
   readonly text: string;
   readonly #start: Place;
   readonly #isLatex: boolean;
+  readonly #mayBePlain: boolean;
   readonly #notation: UserNotation | undefined;
   /** The rest of a name that was cut, last first. */
   #pieces: Token[] = [];
@@ -61,6 +62,7 @@ export class Tokens implements TokenSource {
     this.#notation = notation;
     const isOurs = (sign: string): boolean => notation === undefined || !Object.values(notation).join().includes(sign);
     this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && isOurs('$');
+    this.#mayBePlain = !this.#isLatex && notation === undefined;
     if (isOurs('&')) this.#take(LABEL);
   }
 
@@ -79,16 +81,17 @@ export class Tokens implements TokenSource {
   }
 
   next(): Token {
-    PLAIN_TOKEN.lastIndex = this.#at;
-    const plain = this.#isLatex || this.#notation ? undefined : PLAIN_TOKEN.exec(this.text)?.[1];
-    if (plain !== undefined) {
-      this.#at = PLAIN_TOKEN.lastIndex;
-      return {
-        meaning: (MEANINGS.get(plain) as Token['meaning']) ?? 'atom',
-        text: plain,
-        offset: this.#at - plain.length,
-      };
-    }
+    if (!this.#mayBePlain) return this.#nextSlowly();
+    let offset = this.#at;
+    while (this.text[offset] === ' ') offset++;
+    PLAIN_TOKEN.lastIndex = offset;
+    if (!PLAIN_TOKEN.test(this.text)) return this.#nextSlowly();
+    this.#at = PLAIN_TOKEN.lastIndex;
+    const text = this.text.slice(offset, this.#at);
+    return { meaning: (MEANINGS.get(text) as Token['meaning']) ?? 'atom', text, offset };
+  }
+
+  #nextSlowly(): Token {
     const token = this.#pieces.pop() ?? this.#nextOfAnyKind();
     const isOr = token.text === 'v' && !this.#wantsOperand;
     this.#wantsOperand = isOr || !endsOperand(token.meaning);

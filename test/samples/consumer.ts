@@ -1,5 +1,5 @@
 // A user's program. scripts/check-package.sh compiles and runs it against the installed package.
-import { type Countermodel, check, decide, decideCube, draw, evaluate, explain, type Formula, InputError, type LoopRule, parse, type Result, walk } from 'birel';
+import { type Countermodel, check, decide, decideCube, draw, evaluate, explain, type Formula, InputError, type LoopRule, type Notation, parse, type Result, walk } from 'birel';
 import { formulaArbitrary } from 'birel/arbitraries';
 import fc from 'fast-check';
 
@@ -15,6 +15,8 @@ ensure((await decide('a &').catch((error: unknown) => error)) instanceof InputEr
 const tree: Formula = parse('~~a');
 ensure(evaluate(tree, result).forcedAt.length === 2 && explain(result).includes('since'), 'an explanation');
 ensure((await draw([result], 'rocq')).includes('~ valid IK4 ("a" ∨ ¬"a")'), 'a file for Rocq');
+const notation: Notation = { box: '#' };
+ensure(['[]a'].map(parse)[0].kind === parse('#a', { notation }).kind, 'a notation');
 const signal = AbortSignal.timeout(60_000);
 ensure((await walk('~~a', { signal })).outcome === 'ended', 'a walk on a worker');
 ensure((await decideCube('[]a -> a')).weakestValid.join() === (await decide('a', { logic: 'IKT' })).logic, 'the cube');

@@ -15,11 +15,12 @@ export function folderWith(files) {
 }
 
 /** Reads one of the files, or all as a folder. Errors and warnings come as text, without the folder's path. */
-export async function read(files, name = Object.keys(files)[0]) {
+export async function read(files, name = Object.keys(files)[0], options = {}) {
   const folder = folderWith(files);
   const local = (message) => message.replaceAll(`${folder}/`, '');
   const result = { entries: [], trees: [], errors: [], warnings: [] };
   for await (const reading of readFormulas([join(folder, name)], {
+    ...options,
     warn: (message) => result.warnings.push(local(message)),
   })) {
     if (reading instanceof Error) {

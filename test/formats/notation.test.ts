@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { read } from '../support/files.js';
+
+test.each([
+  ['f', '% about it\n#a % fine', { box: '#' }, ['box(a)']],
+  ['f', '# about it\n%a # fine', { box: '%' }, ['box(a)']],
+  ['f', '# about it\n#box a # fine', { box: '#box' }, ['box(a)']],
+  ['f', '/*a', { box: '/', dia: '*' }, ['box(dia(a))']],
+  ['f', 'set(a)', { box: 'set' }, ['box(a)']],
+  ['f', 'formula\n#a\n#b', { box: '#' }, ['box(a)', 'box(b)']],
+  ['f', 'name,formula\nx,"a,b"', { and: ',' }, ['and(a, b)']],
+  ['f.tsv', 'formula\tname\n#a,b\tx', { and: ',', box: '#' }, ['and(box(a), b)']],
+  ['f', 'benchmark formulas\nbegin\n1: #a\nend', { box: '#' }, ['box(a)']],
+  ['test_provable', '#a -> b <-> c', { box: '#' }, ['imp(box(a), iff(b, c))']],
+])('%s with %j is read under %j', async (name, text, notation, trees) => {
+  expect(await read({ [name]: text }, name, { notation })).toMatchObject({ trees, errors: [], warnings: [] });
+});
+
+test.each([
+  ['f.p', 'fof(a, conjecture, a).', 'the format tptp has a grammar of its own'],
+  ['f', 'sos(formulas).\na.\nend_of_list.', 'the format ksp has a grammar of its own'],
+  ['f', '# some remark', 'under this notation, "#" starts no comment'],
+])('%s with %j is refused under a notation', async (name, text, message) => {
+  const { errors } = await read({ [name]: text }, name, { notation: { box: '#' } });
+  expect(errors).toEqual([expect.stringContaining(message)]);
+});
+
+test('a line that was cut short at a "#" is refused for that sign', async () => {
+  const { errors, warnings } = await read({ f: 'a -> #a' });
+  expect([errors, warnings]).toEqual([
+    [expect.stringMatching(/^f:1:6: unexpected "#".*--notation 'box=#'/)],
+    [expect.stringContaining("--notation 'box=#'")],
+  ]);
+});
+
+test.each(['Axioms and theorems', 'A or B', '-draft', '[1] Simpson', 'Input --> output'])(
+  'the title %j does not make a table a plain file',
+  async (title) => {
+    expect(await read({ f: `${title}\nname,formula\nx,a` })).toMatchObject({ trees: ['a'], errors: [] });
+  },
+);
+
+test('in a folder, notes are skipped though they parse, and formulas in words are not', async () => {
+  const files = { a: '- buy\n- read and write', b: 'not p or q #not used', c: 'Box rain --> rain' };
+  expect(await read(files, '')).toMatchObject({
+    trees: ['or(not(p), q)', 'imp(box(rain), rain)'],
+    warnings: ['a: skipped, as it does not look like a formula file'],
+  });
+});
+
+test('letters are warned of once a file, unless its format has settled them', async () => {
+  const files = { a: 'p\nLp -> p\nMq -> q', b: 'Lp -> p', 'c.p': "fof(a, conjecture, 'T').", test_provable: 'A -> F' };
+  const { warnings } = await read(files, '');
+  expect(warnings.map((warning) => warning.split(' ')[0])).toEqual(['a:2:', 'b:1:']);
+});
