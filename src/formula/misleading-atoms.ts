@@ -31,10 +31,10 @@ const NEIGHBOURS = /^([EGHSU]|[EFGHSTU][\d_'].*)$/;
 /** `notation` is the one under which the formula was read. */
 export function warningsAbout(formula: Formula, notation: UserNotation = {}): Warning[] {
   const suspects = suspectsIn(formula, notation);
-  const misread = misreadAtoms(formula, suspects, notation);
+  const misread = [...misreadAtoms(formula, suspects, notation)].sort(([one], [other]) => one.length - other.length);
   const habits = HABITS.flatMap((habit): Warning[] => {
     const signs = entriesOf(habit).filter(([key, sign]) => notation[key] === undefined && !keyOf(notation, sign));
-    const name = [...misread].find(([, pieces]) => pieces.some(({ text }) => signs.some(([, sign]) => sign === text)));
+    const name = misread.find(([, pieces]) => pieces.some(({ text }) => signs.some(([, sign]) => sign === text)));
     if (name === undefined) return [];
     const other = { ...notation, ...Object.fromEntries(signs) };
     const reading = signs.map(([key, sign]) => `${sign} as ${KEY_NAMES[key]}`).join(' and ');

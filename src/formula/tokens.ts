@@ -162,7 +162,9 @@ export class Tokens implements TokenSource {
   #usersReading(notation: UserNotation, text: string, offset: number, isWord: boolean): Token | undefined {
     const key = keyOf(notation, text);
     if (key !== undefined) return { meaning: key, text, offset, isSettled: true };
-    const pieces = isWord && !MEANINGS.has(text) ? cutName(text, notation, this.#wantsOperand) : undefined;
+    if (!isWord || MEANINGS.has(text)) return undefined;
+    // What seemed to end a formula may be an index, as in `[1]AvB`.
+    const pieces = cutName(text, notation, this.#wantsOperand) ?? cutName(text, notation, true);
     let end = offset;
     this.#pieces = (pieces ?? [])
       .map((piece) => {

@@ -17,6 +17,7 @@ test.each([
   ['true=T,box=L', 'Top & T1 & LT', 'Top & T1 & []true'],
   ['or=v', 'AvB -> (A)vB -> Av(B) -> love v va', 'A | B -> A | B -> A | B -> love | va'],
   ['or=v,box=L', 'not LpvLq and Lp', '~[]p | []q & []p'],
+  ['or=v', '[1]AvB', '[]A | B'],
   ['box=nec,or=or', 'nec necp or word', '[]necp | word'],
   ['imp=>,not=-', '-a > <>b -> c|-d', '~a -> <>b -> c | ~d'],
   ['box=#,dia=##', '###a', '<>[]a'],
