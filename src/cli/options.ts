@@ -70,7 +70,7 @@ export function logicsOption(description: string): Option {
 }
 
 /** Lets commander name the flag in an `InputError`'s message. */
-function asArgument<T>(read: (text: string) => T): (text: string) => T {
+export function asArgument<T>(read: (text: string) => T): (text: string) => T {
   return (text) => {
     try {
       return read(text);

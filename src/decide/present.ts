@@ -7,24 +7,27 @@ import { explainForcing } from '../render/explain/explain-model.js';
 import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import { modelDiagram } from '../render/pictures/model-diagram.js';
+import type { PageOptions } from '../render/pictures/width.js';
 import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
 
 /** The certificate alone, or what is to blame for a closure. */
 export async function drawn(
   { formula, logic, proof, countermodel, name, blame }: ResultLine,
   drawing: Drawing,
+  options?: PageOptions,
 ): Promise<string> {
   if (blame !== undefined && countermodel === undefined)
-    return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing);
+    return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing, options);
   if (countermodel !== undefined) {
     checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
-    return draw(modelDiagram(countermodel, logic), drawing, 'world');
+    return draw(modelDiagram(countermodel, logic), drawing, 'world', options);
   }
   if (proof === undefined || (drawing !== 'text' && drawing !== 'latex'))
     throw new InputError(
       `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
     );
-  return (drawing === 'text' ? proofAsText : proofAsLatex)(parseFormula(formula), proof);
+  const theorem = parseFormula(formula);
+  return drawing === 'text' ? proofAsText(theorem, proof) : proofAsLatex(theorem, proof, options);
 }
 
 /** Why the root of the countermodel fails, or the proof. A result without a certificate has no explanation. */

@@ -49,7 +49,7 @@ test("the paper's walk has five bold suricatas and one ring", async () => {
   expect([tikz.match(/(?<=textbf\{)\d+/g), count(tikz, /draw\[ring\]/g)]).toEqual([['1', '2', '5', '13', '17'], 1]);
   const svg = await draw(diagram, 'svg', 'label');
   // The caption is a node too.
-  expect([count(svg, /class="node"/g), count(svg, /A suricata is bold/g)]).toEqual([24 + 1, 1]);
+  expect([count(svg, /class="node[ "]/g), count(svg, /A suricata is bold/g)]).toEqual([24 + 1, 1]);
 });
 
 test.each(['dot', 'svg', 'tikz'])('a picture as %s defines the names that it uses', async (drawing) => {

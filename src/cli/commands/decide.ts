@@ -10,6 +10,8 @@ import { visible } from '../../formula/user-text.js';
 import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
 import { verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
+import type { PageOptions, Width } from '../../render/pictures/width.js';
+import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
@@ -27,6 +29,7 @@ interface Flags extends InputFlags, EngineFlags {
   readonly json?: boolean;
   readonly certificate?: boolean;
   readonly draw?: Drawing | 'rocq';
+  readonly width?: Width;
 }
 
 /** Of a command that shows each result as it comes. */
@@ -59,12 +62,14 @@ export function define(command: Command): void {
         [...DRAWINGS, 'rocq'],
       ).conflicts('json'),
     )
+    .addOption(widthOption())
     .action(decide);
   addExamples(command, [
     "birel decide '[]~~a -> ~~[]a' --explain",
     "birel decide '<>[]a -> []a' --logic all --draw text",
     "birel decide '<>a |- <>b' --assume 'a -> b' --logic both",
     "birel decide '[]a -> a' --logic ik4 --draw svg > model.svg",
+    "birel decide '[]~~a -> ~~[]a' --draw tikz --width 8cm > model.tex",
     "birel decide '<>(a | b) -> <>a | <>b' --draw latex > proof.tex",
     "birel decide '[]a -> [][]a' --draw rocq > Verdicts.v && coqc Verdicts.v",
     'birel decide --file formulas.csv --timeout 10 --json --certificate > results.jsonl',
@@ -78,6 +83,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic, or all for the cube`);
   if (isSingle) warnOfFlags(command, ['workers'], 'has no effect on a single formula');
   const { draw } = flags;
+  refuseIdleWidth(command, draw);
   if (draw === 'rocq') refuseFlags(command, ['certificate'], 'has no effect beside --draw rocq, whose file holds it');
   else if (draw !== undefined)
     warnOfFlags(
@@ -163,8 +169,13 @@ async function showCube(cube: PlacedCube, flags: ShowFlags, isAtLength: boolean)
     isTranslated: flags.translate !== undefined,
     isNegated: entry.isNegated,
   });
-  if (flags.draw !== undefined) await printLine(await drawCube(verdictsIn(results), subject, flags.draw));
+  if (flags.draw !== undefined)
+    await printLine(await drawCube(verdictsIn(results), subject, flags.draw, pageFor(results[0], flags)));
   else await printLine(isAtLength ? await cubeAtLength(results, subject, flags) : cubeBriefly(results, subject));
+}
+
+function pageFor({ name }: ResultLine, { width }: Flags): PageOptions {
+  return { width, warn: (message) => warn(`${visible(name)}: ${message}`) };
 }
 
 async function show(result: ResultLine, flags: ShowFlags, isAtLength: boolean): Promise<void> {
@@ -175,7 +186,7 @@ async function show(result: ResultLine, flags: ShowFlags, isAtLength: boolean): 
   else if (result.verdict === 'unknown' && result.blame === undefined)
     warn(`${visible(result.name)} is unknown: ${result.reason}`);
   else
-    await drawn(result, flags.draw).then(printLine, (error) =>
+    await drawn(result, flags.draw, pageFor(result, flags)).then(printLine, (error) =>
       error instanceof InputError ? reportBadInput(error) : Promise.reject(error),
     );
 }

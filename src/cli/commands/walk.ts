@@ -3,13 +3,25 @@ import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
 import { type Logic, PAPER_LOGICS } from '../../formula/logic.js';
 import { logicNamed } from '../../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
+import type { Width } from '../../render/pictures/width.js';
 import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
 import { loadedRules } from '../../rules/rule-module.js';
-import { drawWalk, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
+import { type LayerRange, parseLayerRange } from '../../walks/layer-range.js';
+import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
+import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, refuseFlags, seconds, seedOption, warnOfFlags, wholeNumber } from '../options.js';
+import {
+  addExamples,
+  asArgument,
+  choiceOption,
+  refuseFlags,
+  seconds,
+  seedOption,
+  warnOfFlags,
+  wholeNumber,
+} from '../options.js';
 import { printLine, warn } from '../output.js';
 
 interface Flags extends WalkRequest {
@@ -19,6 +31,8 @@ interface Flags extends WalkRequest {
   readonly json?: boolean;
   readonly draw?: Drawing;
   readonly formulas?: boolean;
+  readonly drawLayers?: LayerRange;
+  readonly width?: Width;
 }
 
 export function define(command: Command): void {
@@ -47,24 +61,32 @@ export function define(command: Command): void {
     .option('--explain', 'say for each layer which rules fired, or why none did')
     .option('--json', 'print one JSON line')
     .addOption(choiceOption('--draw <as>', 'print the chain of layers', DRAWINGS).conflicts(['json', 'explain']))
-    .option('--formulas', 'in a picture, show all formulas and not just the atoms')
+    .option('--formulas', 'under a picture, list all formulas and not just the atoms')
+    .option(
+      '--draw-layers <range>',
+      'draw only these layers, counted from 0: 2-4, 3, or 2-',
+      asArgument(parseLayerRange),
+    )
+    .addOption(widthOption())
     .action(run);
   const kurucz = "'[](a -> <>b & <>c) & []~~d & []~~e -> false'";
   addExamples(command, [
     `birel walk ${kurucz} --branch late --without leaf --layers 7 --explain`,
     `birel walk ${kurucz} --branch late --lift 0,1,2,7,10 --draw svg > chain.svg`,
+    `birel walk ${kurucz} --branch late --draw tikz --draw-layers 3-5 --width 10cm > chain.tex`,
   ]);
 }
 
 async function run(text: string, flags: Flags, command: Command): Promise<void> {
-  if (flags.draw === undefined) refuseFlags(command, ['formulas'], 'needs --draw');
+  if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
+  refuseIdleWidth(command, flags.draw);
   const problem = { formula: parseArgument(text), logic: flags.logic };
   warnOfIdleFlags(flags, command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
   if (flags.draw === undefined)
     return printLine(flags.json ? JSON.stringify(walkLine(problem, flags, chain)) : walkAsText(problem, chain));
-  const picture = await drawWalk(chain, flags.draw, flags.formulas === true);
+  const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
   if (picture === undefined) warn(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
 }

@@ -3,7 +3,7 @@ import { printLatex } from '../../formula/latex.js';
 import { printFormula } from '../../formula/print.js';
 import { svgOf } from '../pictures/dot.js';
 import type { Drawing } from '../pictures/draw.js';
-import { documentOf } from '../pictures/tikz.js';
+import type { PageOptions } from '../pictures/width.js';
 import { counted } from '../text-table.js';
 import { cubeAsDot, cubeAsTikz } from './figures.js';
 import type { Verdicts } from './frontier.js';
@@ -35,7 +35,12 @@ export function subjectOf(
   return { formula, remark: remarks.join(', ') || undefined };
 }
 
-export async function drawCube(verdicts: Verdicts, { formula, remark }: Subject, drawing: Drawing): Promise<string> {
+export async function drawCube(
+  verdicts: Verdicts,
+  { formula, remark }: Subject,
+  drawing: Drawing,
+  options: PageOptions = {},
+): Promise<string> {
   const text = printFormula(formula);
   const titled = (written: string): string =>
     (text.length > LONGEST_TITLE ? `A formula of ${counted(formula.size, 'symbol')}` : written) +
@@ -45,6 +50,5 @@ export async function drawCube(verdicts: Verdicts, { formula, remark }: Subject,
     const dot = cubeAsDot(verdicts, titled(text));
     return drawing === 'dot' ? dot : svgOf(dot);
   }
-  const picture = cubeAsTikz(verdicts, titled(`$${printLatex(formula)}$`));
-  return drawing === 'tikz' ? picture : documentOf(picture);
+  return cubeAsTikz(verdicts, titled(`$${printLatex(formula)}$`), drawing, options);
 }

@@ -4,10 +4,12 @@ import type { Logic } from '../../formula/logic.js';
 import { blameAsText, storeOf } from '../explain/explain-blame.js';
 import type { Diagram } from './diagram.js';
 import { checkDrawable, type Drawing, draw } from './draw.js';
+import { greatest } from './geometry.js';
 import { modelDiagram } from './model-diagram.js';
 import { sequentDiagram } from './sequent-diagram.js';
+import type { PageOptions } from './width.js';
 
-/** Beyond this, a layer with all its formulas is too wide to read. */
+/** Beyond this, a legend with all the formulas is too long to read. */
 const MOST_LABELS_WITH_FORMULAS = 12;
 
 /** The layer before the firing that is shown, and under that, the layer after it. */
@@ -16,9 +18,11 @@ export function firingDiagram(branch: ClosedBranch, logic: Logic): Diagram | und
   const { before, after, firing } = branch.shown;
   const { rule, layer, labels } = branch.firings[firing];
   const shown = widthOf(before) <= MOST_LABELS_WITH_FORMULAS ? 'formulas' : 'atoms';
+  const diagram = sequentDiagram({ layers: [after, before], store: storeOf(branch), logic }, shown, labels);
   return {
-    ...sequentDiagram({ layers: [after, before], store: storeOf(branch), logic }, shown, labels),
-    isNarrow: true,
+    ...diagram,
+    firstLayer: undefined,
+    caption: [...(diagram.caption ?? []), 'The rule acts on the labels with a second, orange frame.'],
     titles: ['after', 'before'].map((when) => `Layer ${layer} ${when} ${rule} fires`),
   };
 }
@@ -28,18 +32,24 @@ export function nodesInFiring({ shown }: ClosedBranch): number {
 }
 
 /** The countermodel, and under it the firing. */
-export async function drawBlame(blame: Blame, logic: Logic, drawing: Drawing): Promise<string> {
+export async function drawBlame(blame: Blame, logic: Logic, drawing: Drawing, options?: PageOptions): Promise<string> {
   if (drawing === 'text') return blameAsText(blame, logic);
   const { countermodel, branch } = blame;
   checkDrawable(countermodel.worlds + (branch ? nodesInFiring(branch) : 0), drawing, 'label');
   const model = modelDiagram(countermodel, logic);
   const firing = branch && firingDiagram(branch, logic);
-  if (firing === undefined) return draw(model, drawing, 'world');
-  const modelTitles = model.layers.map((_, at) => (at === model.layers.length - 1 ? 'The countermodel' : undefined));
-  const layers = [...firing.layers, ...model.layers];
-  return draw(
-    { ...firing, layers, le: model.le, titles: [...(firing.titles ?? []), ...modelTitles] },
-    drawing,
-    'label',
-  );
+  if (firing === undefined) return draw(model, drawing, 'world', options);
+  return draw(stacked(firing, model), drawing, 'label', options);
+}
+
+function stacked(firing: Diagram, model: Diagram): Diagram {
+  const { levels = [] } = model;
+  const highest = levels.lastIndexOf(greatest(levels));
+  return {
+    ...firing,
+    layers: [...firing.layers, ...model.layers],
+    levels: [...firing.layers.keys(), ...levels.map((level) => level + firing.layers.length)],
+    le: model.le,
+    titles: [...(firing.titles ?? []), ...levels.map((_, at) => (at === highest ? 'The countermodel' : undefined))],
+  };
 }

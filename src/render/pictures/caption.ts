@@ -1,6 +1,8 @@
 /** What lets a reader restore the edges that a table or a picture leaves out. */
 import { type Logic, requires } from '../../formula/logic.js';
 
+const ON_LABELS = ['An input has •, and an output °.', 'Equivalent labels have the same formulas, letter and colour.'];
+
 export function tableCaption(logic: Logic): string {
   return omissionsIn(logic, 'edges of R are listed').join(' ');
 }
@@ -10,6 +12,7 @@ export function pictureCaption(logic: Logic, noun: 'world' | 'label' = 'world'):
   const hasRings = requires(logic, 'transitive') || requires(logic, 'euclidean');
   return [
     `R is solid and ≤ is dashed. ${noun === 'world' ? 'The root' : 'A suricata'} is bold.`,
+    ...(noun === 'label' ? ON_LABELS : []),
     ...(hasRings ? [`${noun === 'world' ? 'Worlds' : 'Labels'} in one ring see each other, and themselves.`] : []),
     ...omissionsIn(logic, `${hasRings ? 'other ' : ''}edges of R are shown`),
   ];

@@ -9,13 +9,24 @@ export interface DiagramNode {
   readonly isBold: boolean;
   /** A label that a firing acts on. */
   readonly isMarked?: boolean;
+  /** Equivalent labels share it. A world has none. */
+  readonly labelClass?: LabelClass;
   readonly notes: (notation: Notation) => readonly Note[];
+}
+
+export interface LabelClass {
+  /** Capital letters, which tell the classes apart where colour cannot. */
+  readonly name: string;
+  /** As #rrggbb. */
+  readonly colour: string;
 }
 
 /** An atom that holds, or a formula with its polarity. */
 export interface Note {
   readonly text: string;
   readonly polarity?: 'input' | 'output';
+  /** It is no atom, so a picture has it in the legend. */
+  readonly isCompound?: boolean;
 }
 
 export interface DiagramCluster {
@@ -40,12 +51,14 @@ export interface Diagram {
   readonly layers: readonly (readonly DiagramCluster[])[];
   /** By layer, for a picture of several things. Each stands above its layer. */
   readonly titles?: readonly (string | undefined)[];
-  /** Each note gets a line of its own, and siblings share a column. That suits layers with no ≤ between them. */
-  readonly isNarrow?: boolean;
+  /** By layer: how high it stands, where some may stand side by side. No level is skipped. */
+  readonly levels?: readonly number[];
+  /** Of a chain of layers: the number of the lowest. */
+  readonly firstLayer?: number;
   /** Where R need not be transitive: its edges, but for those within a cluster and the loops that the logic implies. */
   readonly r?: readonly Edge[];
   readonly le: readonly Edge[];
-  /** Lines to stand under a picture. */
+  /** Sentences to stand under a picture. */
   readonly caption?: readonly string[];
   /** What the abbreviations in the notes stand for. Call it after the notes. */
   readonly legend: (notation: Notation) => readonly (readonly [name: string, meaning: string])[];

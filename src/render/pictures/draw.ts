@@ -3,7 +3,8 @@ import { counted, grouped } from '../text-table.js';
 import { arrowsOf, type Diagram } from './diagram.js';
 import { toDot, toSvg } from './dot.js';
 import { toText } from './text.js';
-import { toLatexDocument, toTikz } from './tikz.js';
+import { toTikz } from './tikz.js';
+import type { PageOptions } from './width.js';
 
 /** `tikz` is a picture to paste into a paper, and `latex` a whole document. */
 export const DRAWINGS = ['text', 'latex', 'tikz', 'dot', 'svg'] as const;
@@ -25,9 +26,15 @@ function overLimit(count: number, noun: string, most: number, place: Place): Inp
   );
 }
 
-export async function draw(diagram: Diagram, drawing: Drawing, noun: 'world' | 'label'): Promise<string> {
+export async function draw(
+  diagram: Diagram,
+  drawing: Drawing,
+  noun: 'world' | 'label',
+  options?: PageOptions,
+): Promise<string> {
   if (drawing === 'text') return toText(diagram, noun);
   const edges = arrowsOf(diagram).length + diagram.le.length;
   if (edges > MOST_EDGES) throw overLimit(edges, 'edge', MOST_EDGES, {});
-  return { dot: toDot, svg: toSvg, tikz: toTikz, latex: toLatexDocument }[drawing](diagram);
+  if (drawing === 'dot' || drawing === 'svg') return (drawing === 'dot' ? toDot : toSvg)(diagram);
+  return toTikz(diagram, drawing, options);
 }

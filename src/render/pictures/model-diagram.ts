@@ -26,9 +26,11 @@ export function modelDiagram(model: Countermodel, logic: Logic): Diagram {
     ...(worlds.length === 1 ? [] : worlds.map((world, index): Pair => [world, worlds[(index + 1) % worlds.length]])),
     ...le.covers(least).map((upper): Pair => [least, upper]),
   ]);
+  const layers = layersOf(model, le);
   return {
     logic,
-    layers: layersOf(model, le).map((layer) => inTreeOrder(layer.flatMap((world) => clusters.get(world) ?? []))),
+    levels: levelsOf(layers, edges),
+    layers: layers.map((layer) => inTreeOrder(layer.flatMap((world) => clusters.get(world) ?? []))),
     r,
     le: edges.map(([x, y]) => [nodes[x], nodes[y]]),
     legend: () => [],
@@ -109,6 +111,16 @@ function layersOf(model: Countermodel, le: Quotient): number[][] {
     layers.push([...layer]);
   }
   return layers;
+}
+
+/** A layer stands above all earlier ones that ≤ joins it to. */
+function levelsOf(layers: readonly (readonly number[])[], le: readonly Pair[]): number[] {
+  const layerOf = new Map(layers.flatMap((worlds, index) => worlds.map((world) => [world, index])));
+  const joined = le.map((pair) => pair.map((world) => layerOf.get(world) as number).sort((a, b) => a - b));
+  const levels = layers.map(() => 0);
+  for (const [lower, upper] of joined.sort(([a], [b]) => a - b))
+    if (lower < upper) levels[upper] = Math.max(levels[upper], levels[lower] + 1);
+  return levels;
 }
 
 /** Depth first, but a cluster waits for all that see it. */

@@ -4,16 +4,20 @@ import type { Notation } from '../../formula/print.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { pictureCaption } from './caption.js';
 import type { Diagram, DiagramCluster, DiagramNode, Note } from './diagram.js';
+import { classifier } from './label-classes.js';
 
 /** With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
 type Shown = 'atoms' | 'formulas';
 
-/** A chain of layers. */
+/** A chain of layers. Those below `from` are left out, but a class has the letter that it would have with them. */
 export function sequentDiagram(
   { layers, store, logic }: SequentRecord,
   shown: Shown,
   marked: readonly number[] = [],
+  from = 0,
 ): Diagram {
+  const classOf = classifier();
+  for (const { clusters } of layers.slice(0, from)) for (const { labels } of clusters) labels.forEach(classOf);
   const printers = new Map<Notation, Abbreviations>();
   const printerFor = (notation: Notation): Abbreviations => {
     if (!printers.has(notation)) printers.set(notation, new Abbreviations(store, notation));
@@ -22,7 +26,11 @@ export function sequentDiagram(
   const notesOf = (formulas: readonly FormulaId[], polarity: Note['polarity'], notation: Notation): Note[] =>
     formulas
       .filter((formula) => shown === 'formulas' || store.op(formula) === Op.Atom)
-      .map((formula) => ({ text: printerFor(notation).printAsOperand(formula), polarity }));
+      .map((formula) => ({
+        text: printerFor(notation).printAsOperand(formula),
+        polarity,
+        isCompound: store.op(formula) !== Op.Atom,
+      }));
   const nodes = new Map<LabelRecord, DiagramNode>();
   const clustersOf = ({ clusters, suricata }: LayerRecord): DiagramCluster[] => {
     const nodeOf = (label: LabelRecord): DiagramNode => {
@@ -31,6 +39,7 @@ export function sequentDiagram(
         id,
         isBold: id === suricata,
         isMarked: marked.includes(id),
+        labelClass: classOf(label),
         notes: (notation) => [...notesOf(inputs, 'input', notation), ...notesOf(outputs, 'output', notation)],
       };
       nodes.set(label, node);
@@ -43,11 +52,12 @@ export function sequentDiagram(
       if (parent !== undefined) copies[parent].children.push(copies[at]);
     return copies;
   };
-  const drawn = layers.map(clustersOf);
+  const drawn = layers.slice(from).map(clustersOf);
   const byId = new Map([...nodes.values()].map((node) => [node.id, node]));
   return {
     logic,
     layers: drawn,
+    firstLayer: from,
     le: [...nodes]
       .sort(([a], [b]) => a.id - b.id)
       .flatMap(([{ pasts }, node]) =>

@@ -27,7 +27,7 @@ export function toText(diagram: Diagram, noun: 'world' | 'label'): string {
       return cluster.nodes.map((node) => ({
         id: node.id,
         cells: [
-          ...(noun === 'label' ? [height] : []),
+          ...(noun === 'label' ? [height + (diagram.firstLayer ?? 0)] : []),
           `${node.id}${node.isBold ? '*' : ''}`,
           idsOf(above.get(node)),
           idsOf(seen),

@@ -1,86 +1,106 @@
 import { LATEX_NOTATION } from '../../formula/latex.js';
-import { clearBend } from './bends.js';
-import { type Arrow, arrowsOf, type Diagram, type DiagramNode, type Note } from './diagram.js';
-import { inLines, layOut, type Point } from './layout.js';
+import { type Composition, compose, DENSITIES, MARK_MARGIN } from './compose.js';
+import type { Diagram, DiagramNode } from './diagram.js';
+import {
+  documentOf,
+  type Fit,
+  fit,
+  legibleWidth,
+  opening,
+  paragraphNode,
+  roomFor,
+  TEXT_GAP,
+  warnIfIllegible,
+} from './fit.js';
+import { type Box, centreOf, FONT_SIZE, greatest, grown, type Point, rounded, type Step, sizeOf } from './geometry.js';
+import { emsOf } from './latex-width.js';
+import type { Script } from './lettering.js';
+import type { PageOptions, Width } from './width.js';
 
-/** TeX has no length beyond 16,384 pt, so wide pictures are drawn smaller. */
-const WIDEST = 8000;
-const LOOP = 'out=70, in=25, loop, min distance=18pt';
+const SYMBOLS: Readonly<Record<string, string>> = { '≤': '\\le', '•': '\\bullet', '°': '\\circ' };
 
-/** A `tikzpicture`, for a document that loads `tikz` and `amssymb`. */
-export function toTikz(diagram: Diagram): string {
-  const layout = layOut(diagram);
-  const { positions, rings, titles, corner } = layout;
-  const r = arrowsOf(diagram);
-  const names = new Map([...positions.keys()].map((node, index) => [node, `n${index}`]));
-  const extent = [...positions.values()].reduce((most, { x, y }) => Math.max(most, x, y), 1);
-  const scale = Math.min(1, WIDEST / extent).toFixed(4);
-  const sharesAnEdge = new Set([
-    ...r.flatMap(({ from, to }) => [`${from.id} ${to.id}`, `${to.id} ${from.id}`]),
-    ...diagram.le.map(([from, to]) => `${to.id} ${from.id}`),
-  ]);
-  const isLevel = (from: DiagramNode, to: DiagramNode): boolean => positions.get(from)?.y === positions.get(to)?.y;
-  const betweenClusters = ({ from, to }: Arrow): string => {
-    const route = isLevel(from, to) ? '--' : '|-';
-    return `\\draw[access, rounded corners=8pt] (${names.get(from)}${route === '--' ? '' : '.-60'}) ${route} (${names.get(to)});`;
-  };
-  // Shared corners would make edges that meet look like one, so these are curves.
-  const betweenWorlds = ({ from, to, isMutual }: Arrow): string => {
-    const route = from === to ? LOOP : `bend right=${clearBend(layout, [from, to], 'alone')}`;
-    return `\\draw[access${isMutual ? ', <->' : ''}] (${names.get(from)}) to[${route}] (${names.get(to)});`;
+const LATEX: Script = {
+  notation: LATEX_NOTATION,
+  widthOf: (text) => emsOf(text) * FONT_SIZE,
+  prose: (text) => text.replace(/[≤•°]|\bR\b/g, (symbol) => `$${SYMBOLS[symbol] ?? symbol}$`),
+  math: (text) => `$${text}$`,
+  note: ({ text, polarity }) => `$${text}${polarity ? `^{${polarity === 'input' ? '\\bullet' : '\\circ'}}` : ''}$`,
+  id: ({ id, isBold }) => (isBold ? `\\textbf{${id}}` : `${id}`),
+  className: (name) => `\\textsf{${name}}`,
+  space: '\\;',
+  wideSpace: '\\quad ',
+  setNames: ['Gamma', 'Delta', 'Pi', 'Sigma', 'Theta', 'Lambda', 'Xi', 'Phi', 'Psi', 'Omega'].map(
+    (name) => `$\\${name}$`,
+  ),
+};
+
+/** A `tikzpicture` for a document that loads `tikz` and `amssymb`, or as `latex` such a document. */
+export function toTikz(diagram: Diagram, drawing: 'tikz' | 'latex', options: PageOptions = {}): string {
+  const fitAt = (way: Composition, width?: Width): Fit =>
+    fit({ ...sizeOf(way.frame), width: widthOf(way) }, way.paragraphs, roomFor(width, drawing));
+  const composition = compose(diagram, LATEX, DENSITIES, (way) => fitAt(way, options.width).scale);
+  const fitted = fitAt(composition, options.width);
+  const isChain = diagram.firstLayer !== undefined && diagram.layers.length > 1;
+  warnIfIllegible(
+    fitted.scale * FONT_SIZE,
+    () => legibleWidth((width) => fitAt(composition, width).scale),
+    options,
+    isChain ? 'draw fewer layers with --draw-layers' : 'use --draw svg or text',
+  );
+  if (drawing === 'latex') return documentOf(pictureOf(composition, fitted));
+  return pictureOf(composition, fitted, options.width);
+}
+
+function widthOf({ frame, titles }: Composition): number {
+  return greatest(
+    titles.map(({ text }) => LATEX.widthOf(text)),
+    sizeOf(frame).width,
+  );
+}
+
+function pictureOf(composition: Composition, fitted: Fit, width?: Width): string {
+  const { boxes, rings, edges, titles, frame, lines, paragraphs } = composition;
+  const pt = (length: number): string => `${rounded(length * fitted.scale)}pt`;
+  const at = ({ x, y }: Point): string => `(${rounded(x * fitted.scale)},${rounded(y * fitted.scale)})`;
+  const rectangle = ({ left, bottom, right, top }: Box): string =>
+    `${at({ x: left, y: bottom })} rectangle ${at({ x: right, y: top })}`;
+  const stepTo = (step: Step): string =>
+    `${step.controls ? `.. controls ${step.controls.map(at).join(' and ')} ..` : '--'} ${at(step)}`;
+  const names = new Map([...boxes.keys()].map((node, index) => [node, `n${index}`]));
+  const classes = new Set([...boxes.keys()].flatMap(({ labelClass }) => labelClass ?? []));
+  const nodeAt = ([node, box]: readonly [DiagramNode, Box]): string => {
+    const size = sizeOf(grown(box, node.isMarked ? -MARK_MARGIN : 0));
+    const styles = [
+      `world={${rounded(size.width)}}{${rounded(size.height)}}`,
+      ...(node.isBold ? ['bold'] : []),
+      ...(node.labelClass ? [`class ${node.labelClass.name}`] : []),
+    ];
+    return `\\node[${styles.join(', ')}] (${names.get(node)}) at ${at(centreOf(box))} {${lines.get(node)?.join('\\\\')}};`;
   };
   return [
-    `\\begin{tikzpicture}[x=${scale}pt, y=${scale}pt, >=stealth,`,
-    `  world/.style={draw, rounded corners, fill=white, align=center, font=\\small, minimum size=18pt, scale=${scale}},`,
-    '  ring/.style={draw=blue, fill=blue!6, rounded corners=10pt}, access/.style={->, thick, blue}, future/.style={->, dashed}]',
-    ...rings.map(({ left, bottom, right, top }) => `\\draw[ring] (${left},${bottom}) rectangle (${right},${top});`),
-    ...[...positions].map(
-      ([node, { x, y }]) =>
-        `\\node[world${node.isBold ? ', ultra thick' : ''}${node.isMarked ? ', fill=orange!25' : ''}] (${names.get(node)}) at (${x},${y}) {${labelOf(node, diagram)}};`,
-    ),
-    ...r.map(diagram.r === undefined ? betweenClusters : betweenWorlds),
-    ...diagram.le.map(([from, to]) => {
-      const isBeside = isLevel(from, to) || sharesAnEdge.has(`${from.id} ${to.id}`);
-      const route = `to[bend right=${clearBend(layout, [from, to], isBeside ? 'beside' : 'alone')}]`;
-      return `\\draw[future] (${names.get(from)}) ${route} (${names.get(to)});`;
+    opening(fitted, Math.max(widthOf(composition), fitted.textWidth), width),
+    `  >=stealth, line width=${pt(0.4)}, bold/.style={line width=${pt(1.5)}}, via/.style={to path={#1}},`,
+    `  world/.style 2 args={draw, rounded corners=${pt(3)}, fill=white, align=center, minimum width=#1pt, minimum height=#2pt},`,
+    ...[...classes].map(({ name, colour }) => `  class ${name}/.style={fill=${xcolorOf(colour)}},`),
+    `  ring/.style={draw=blue, fill=blue!6, rounded corners=${pt(6)}}, marked/.style={draw=orange!80!black, fill=orange!25, rounded corners=${pt(5)}},`,
+    `  access/.style={->, line width=${pt(0.8)}, blue}, future/.style={->, line width=${pt(0.5)}, dashed, dash pattern=on ${pt(2.5)} off ${pt(1.5)}}]`,
+    ...rings.map((ring) => `\\draw[ring] ${rectangle(ring)};`),
+    ...[...boxes].filter(([node]) => node.isMarked).map(([, box]) => `\\draw[marked] ${rectangle(box)};`),
+    ...[...boxes].map(nodeAt),
+    ...edges.map(({ relation, isMutual, from, to, path: [start, ...steps] }) => {
+      const style = `${relation === 'r' ? 'access' : 'future'}${isMutual ? ', <->' : ''}`;
+      const path = [at(start), ...steps.map(stepTo)].join(' ');
+      return `\\draw[${style}] (${names.get(from)}) to[via={${path}}] (${names.get(to)});`;
     }),
-    ...titles.map(({ x, y, text }) => `\\node[anchor=north west, scale=${scale}] at (${x},${y}) {${text}};`),
-    ...legendOf(diagram, corner, scale),
+    ...titles.map((title) => `\\node[anchor=north west] at ${at(title)} {${title.text}};`),
+    ...(paragraphs.length === 0
+      ? []
+      : [paragraphNode(paragraphs, fitted, 'north west', at({ x: frame.left, y: -TEXT_GAP }))]),
     '\\end{tikzpicture}',
   ].join('\n');
 }
 
-function legendOf(diagram: Diagram, { x, y }: Point, scale: string): string[] {
-  const lines = [
-    ...diagram.legend(LATEX_NOTATION).map(([name, meaning]) => `$${name} = ${meaning}$`),
-    ...(diagram.caption ?? []).map((line) => line.replaceAll('≤', () => '$\\le$').replace(/\bR\b/g, () => '$R$')),
-  ];
-  const style = `anchor=north west, align=left, font=\\small, scale=${scale}`;
-  // Curves may reach below the lowest row.
-  const place = diagram.caption ? '[yshift=-6pt]current bounding box.south west' : `${x},${y}`;
-  return lines.length === 0 ? [] : [`\\node[${style}] at (${place}) {${lines.join('\\\\')}};`];
-}
-
-function labelOf({ id, isBold, notes }: DiagramNode, diagram: Diagram): string {
-  const lines = inLines(notes(LATEX_NOTATION).map(latexNote), diagram).map((line) => `$${line.join('\\;')}$`);
-  return [isBold ? `\\textbf{${id}}` : `${id}`, ...lines].join('\\\\');
-}
-
-function latexNote({ text, polarity }: Note): string {
-  return polarity === undefined ? text : `{${text}}^{${polarity === 'input' ? '\\bullet' : '\\circ'}}`;
-}
-
-export function toLatexDocument(diagram: Diagram): string {
-  return documentOf(toTikz(diagram));
-}
-
-/** A document of its own, cropped to the picture. */
-export function documentOf(picture: string): string {
-  return [
-    '\\documentclass[tikz, border=6pt]{standalone}',
-    '\\usepackage{amssymb}',
-    '\\begin{document}',
-    picture,
-    '\\end{document}',
-  ].join('\n');
+function xcolorOf(colour: string): string {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return `{rgb,255:red,${red};green,${green};blue,${blue}}`;
 }
