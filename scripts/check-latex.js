@@ -1,5 +1,7 @@
-// Compiles proofs and pictures with pdflatex, awkward atoms included. Needs TikZ, ebproof, adjustbox and the standalone class.
+// Compiles proofs and pictures with pdflatex, awkward atoms included, and measures that they fit a page and stay legible.
+// Needs TikZ, ebproof, adjustbox and the standalone class.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { birel, root, run, scratch } from './scratch.js';
@@ -27,7 +29,82 @@ function compile(document) {
   return run('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'out.tex']);
 }
 
-for (const words of DOCUMENTS) compile(birel([...words, '--draw', 'latex']));
+const ARTICLE = { width: 345, height: 598, indent: 15 };
+const CENTIMETRE = 72.27 / 2.54;
+
+for (const words of DOCUMENTS) {
+  const document = birel([...words, '--draw', 'latex']);
+  const log = compile(document.replace('\\begin{document}', '$&\\AtEndDocument{\\typeout{PAGE \\the\\pdfpagewidth}}'));
+  if (document.includes('{standalone}')) assert.ok(/PAGE ([\d.]+)/.exec(log)[1] <= ARTICLE.width, words.join(' '));
+  else assert.doesNotMatch(log, /Overfull/, words.join(' '));
+}
+
+const GROWING = ['walk', '~([]<>a & []<>b & []~~[]c)', '--lift', 'widest', '--layers'];
+const GROWING_IN_IK4 = ['walk', '~(<>true & []<>true & []~~[]a)', '--logic', 'ik4', '--layers', '5'];
+const PAPERS_WALK = ['walk', KURUCZ, '--branch', 'late', '--lift', '0,1,2,7,10'];
+const BLAME = [
+  'decide',
+  '~[][]~d & []~(<>c & <>d) -> [][]~c',
+  '--logic',
+  'ik4',
+  '--engine',
+  'layers',
+  '--shrink',
+  'as-printed',
+];
+const CUBE = ['decide', '[](first -> second) & <>third -> [][](first | second | third)', '--logic', 'all'];
+const TREE = ['decide', birel(['generate', '--generator', 'binary-tree', '--size', '4']).trim()];
+const LEGIBLE = 6;
+
+/** The command, and the least size of its text in points. With a `--width`, also what that comes to. */
+const PICTURES = [
+  ...[[...GROWING, '5'], GROWING_IN_IK4, PAPERS_WALK].flatMap((walk) => [
+    [walk, 9],
+    [[...walk, '--formulas'], 8],
+    [[...walk, '--formulas', '--width', '10cm'], 7, 10 * CENTIMETRE],
+  ]),
+  [[...GROWING, '5', '--width', '0.8\\textwidth'], 7, 0.8 * ARTICLE.width],
+  [[...GROWING, '9', '--draw-layers', '3-5', '--formulas'], 7],
+  [[...GROWING, '8', '--width', '24cm'], 9, 24 * CENTIMETRE],
+  [[...GROWING, '8'], 4],
+  [BLAME, 9],
+  [TREE, 9],
+  [CUBE, 9],
+  [[...CUBE, '--width', '8cm'], 7, 8 * CENTIMETRE],
+  [['decide', '[]~~a -> ~~[]a', '--width', '3cm'], 9, 3 * CENTIMETRE],
+  [['decide', `[]~~(${AWKWARD}) -> ~~[](${AWKWARD})`, '--logic', 'ik4'], 9],
+  [['walk', `[]<>(${AWKWARD}) -> []b`, '--formulas'], LEGIBLE],
+];
+
+/** Sets the pictures in an A4 article, and gives the size of each. That of its text is the font's, times the nodes' scale. */
+function measured(pictures, classOptions = '') {
+  const boxes = pictures.map((picture) => String.raw`\sbox0{${picture.trim()}}\typeout{SIZE \the\wd0\space\the\ht0}`);
+  const log = compile(
+    String.raw`\documentclass[a4paper${classOptions}]{article}\usepackage{tikz, amssymb}\begin{document}${boxes.join('\n')}\end{document}`,
+  );
+  assert.doesNotMatch(log, /Overfull/, 'a legend runs over its margin');
+  return [...log.matchAll(/^SIZE ([\d.]+)pt ?([\d.]+)pt/gm)].map(([, width, height], at) => {
+    const [, scale, font] = /every node\/.style=\{scale=([\d.]+).*?fontsize\{(\d+)/.exec(pictures[at]);
+    return { width: Number(width), height: Number(height), letters: scale * font };
+  });
+}
+
+const drawn = PICTURES.map(([words]) =>
+  spawnSync(process.execPath, [join(root, 'dist', 'birel.cjs'), ...words, '--draw', 'tikz'], { encoding: 'utf8' }),
+);
+const sizes = measured(drawn.map(({ stdout }) => stdout));
+for (const [at, [words, leastLetters, room = ARTICLE.width - ARTICLE.indent]] of PICTURES.entries()) {
+  const { width, height, letters } = sizes[at];
+  const told = `${words.join(' ')}: ${width.toFixed(0)} by ${height.toFixed(0)} pt, with text of ${letters.toFixed(1)} pt`;
+  if (process.argv.includes('--sizes')) console.log(told);
+  assert.ok(width <= room && height <= ARTICLE.height * Math.max(1, room / ARTICLE.width), `too large: ${told}`);
+  assert.ok(letters >= leastLetters, `too small: ${told}`);
+  assert.equal(/too small to read/.test(drawn[at].stderr), letters < LEGIBLE, `wrongly warned, or not: ${told}`);
+}
+
+// A share follows the document's own length.
+const [inColumn] = measured([birel([...GROWING, '5', '--width', '\\columnwidth', '--draw', 'tikz'])], ', twocolumn');
+assert.ok(inColumn.width <= 229.5, `a column has 229.5 pt, and its picture ${inColumn.width}`);
 
 // One document for all, as starting TeX takes longer than a proof. Scaling hides an overfull box, so it is measured.
 const LEAST_SCALE = 0.8;
@@ -37,13 +114,19 @@ const theorems = birel(['decide', '--file', join(root, 'corpus', 'named.csv'), '
   .map((line) => JSON.parse(line))
   .filter(({ verdict }) => verdict === 'valid');
 const input = `logic,formula\n${theorems.map(({ logic, formula }) => `${logic},${formula}`).join('\n')}\n`;
-const documents = birel(['decide', '--file', '-', '--draw', 'latex'], { input }).split('\\end{document}').slice(0, -1);
-assert.equal(documents.filter((text) => text.includes('\\begin{prooftree}')).length, theorems.length);
-const [preamble] = documents[0].split('\\begin{document}');
-const pages = documents.map((text) => text.split('\\begin{document}')[1]).join('\\newpage');
-const unscaled = pages.replace(/\\begin\{adjustbox\}\{.*\}/g, `\\begin{adjustbox}{scale=${LEAST_SCALE}}`);
-for (const body of [unscaled, pages])
-  assert.doesNotMatch(compile(`${preamble}\\begin{document}${body}\\end{document}`), /Overfull/);
+for (const width of [[], ['--width', '9cm']]) {
+  const output = birel(['decide', '--file', '-', '--draw', 'latex', ...width], { input });
+  const documents = output.split('\\end{document}').slice(0, -1);
+  assert.equal(documents.filter((text) => text.includes('\\begin{prooftree}')).length, theorems.length);
+  const [preamble] = documents[0].split('\\begin{document}');
+  const pages = documents.map((text) => text.split('\\begin{document}')[1]).join('\\newpage');
+  const unscaled = pages.replace(/\\begin\{adjustbox\}\{.*\}/g, `\\begin{adjustbox}{scale=${LEAST_SCALE}}`);
+  const log = compile(
+    `${preamble}\\begin{document}\\typeout{TEXT \\the\\textwidth}${unscaled}\\newpage${pages}\\end{document}`,
+  );
+  assert.doesNotMatch(log, /Overfull/);
+  assert.equal(Math.round(/TEXT ([\d.]+)/.exec(log)[1]), Math.round(width.length > 0 ? 9 * CENTIMETRE : ARTICLE.width));
+}
 console.log(
-  `LaTeX: ${DOCUMENTS.length} documents compile, and the trees of ${theorems.length} theorems fit their pages.`,
+  `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, and the trees of ${theorems.length} theorems, fit their pages.`,
 );

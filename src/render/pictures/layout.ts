@@ -68,7 +68,7 @@ export function layOut(diagram: Diagram, sizes: ReadonlyMap<DiagramNode, Size>, 
 }
 
 const marginOf = (row?: Row): number => (row?.rings.length ? RING_MARGIN : 0);
-const reachOf = (row?: Row): number => (row ? Math.max(marginOf(row) + 2, ARROW.gap + ARROW.head + 0.5) : 0);
+const reachOf = (row?: Row): number => (row ? Math.max(marginOf(row) + 1.5, ARROW.gap + ARROW.head + 0.5) : 0);
 /** Longer arches are higher, so no two coincide. */
 const heightOfArch = ({ ports: [from, to] }: Route): number => 3 + 0.9 * Math.sqrt(Math.abs(to - from));
 

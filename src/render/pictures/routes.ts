@@ -29,10 +29,10 @@ export interface Route {
   readonly turns: Turn[];
 }
 
-/** From a lane to a node or a ring, and to the next lane. */
-const CLEARANCE = { node: 5, lane: 4 } as const;
-/** From a node's corner to the first edge, and from one edge to the next. */
-const PORT = { margin: 4, most: 7 } as const;
+/** From a lane to a node or a ring, with room for a head in between, and to the next lane. */
+const CLEARANCE = { node: 8, lane: 4 } as const;
+/** From a node's or a ring's corner to the first edge, and from one edge to the next. */
+const PORT = { margin: 4, ringCorner: 8, most: 7 } as const;
 const MOST_PORTS_APART = 8;
 
 const around = ({ left, right }: Span, room: number): Span => ({ left: left - room, right: right + room });
@@ -133,11 +133,15 @@ function spreadPorts(routes: readonly Route[]): void {
   }
   for (const side of [bottoms, tops]) {
     for (const [seat, ends] of side) {
-      const left = seat.left + PORT.margin;
-      const right = trunkOf(seat) - (side === bottoms && withTrunk.has(seat) ? CLEARANCE.lane : 0);
+      const free = seat.cluster.left < seat.left ? around(seat.cluster, -PORT.ringCorner) : seat;
+      const left = Math.max(free.left, seat.left + PORT.margin);
+      const right = Math.min(
+        free.right,
+        trunkOf(seat) - (side === bottoms && withTrunk.has(seat) ? CLEARANCE.lane : 0),
+      );
       const step = Math.min(PORT.most, (right - left) / Math.max(1, ends.length - 1));
       const width = step * (ends.length - 1);
-      const first = Math.min(middleOf(seat) - width / 2, right - width);
+      const first = Math.max(left, Math.min(middleOf(seat) - width / 2, right - width));
       for (const [at, { route, end }] of ends.sort((a, b) => a.rank - b.rank).entries())
         route.ports[end] = first + at * step;
     }

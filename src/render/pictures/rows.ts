@@ -36,7 +36,7 @@ export interface Seating {
 }
 
 /** From a node to its ring. An arrow's head fits in between. */
-export const RING_MARGIN = 8;
+export const RING_MARGIN = 9;
 const GAPS = {
   roomy: { inCluster: 8, betweenClusters: 24, betweenLayers: 24, ring: 6 },
   narrow: { inCluster: 3, betweenClusters: 12, betweenLayers: 14, ring: 3 },
