@@ -13,7 +13,7 @@ const ENDLESS = ['~([]<>a & []<>b & []~~[]c)', '--lift', 'widest'];
 
 save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 'svg']));
 save('cube.svg', birel(['decide', '<>[]a -> []<>a', '--logic', 'all', '--draw', 'svg']));
-save('chain.svg', birel(['walk', ...ENDLESS, '--layers', '5', '--draw', 'svg']));
+save('chain.svg', birel(['walk', ...ENDLESS, '--layers', '5', '--formulas', '--draw', 'svg']));
 
 // The worked run of docs/termination.md, which test/engines/kruskal.test.ts holds against the engine.
 const graphviz = await instance();

@@ -70,10 +70,10 @@ export function logicsOption(description: string): Option {
 }
 
 /** Lets commander name the flag in an `InputError`'s message. */
-export function asArgument<T>(read: (text: string) => T): (text: string) => T {
-  return (text) => {
+export function asArgument<T>(read: (text: string, earlier?: T) => T): (text: string, earlier?: T) => T {
+  return (text, earlier) => {
     try {
-      return read(text);
+      return read(text, earlier);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InvalidArgumentError(`${error.message.replace(/^./, (first) => first.toUpperCase())}.`);

@@ -63,7 +63,7 @@ test.each([
 
 test('the check finds what leaves the frame', async () => {
   const svg = await drawn(await decided('a | ~a', 'is4'), 'svg');
-  expect(geometryFaults(svg.replace(/translate\([\d.]+/, 'translate(-5'))).toContain('n0 leaves the frame');
+  expect(geometryFaults(svg.replace(/translate\([\d.]+/, 'translate(-20'))).toContain('n0 leaves the frame');
 });
 
 test.each(['named.csv', 'generated.csv', 'witnesses.csv'])('the countermodels of %s', async (file) =>

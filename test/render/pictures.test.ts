@@ -80,6 +80,11 @@ describe("users' text stays text", () => {
     expect(svg).toContain('atom&quot;&lt;b&gt;&amp;\\&quot;&#39;\\\\N $(touch x)');
   });
 
+  test('in SVG, where it looks like an entity', async () => {
+    const entity = modelDiagram({ worlds: 1, root: 0, le: [[0, 0]], r: [], valuation: { '&lt;&#60;': [0] } }, 'ik4');
+    expect(await draw(entity, 'svg', 'world')).toContain('&amp;lt;&amp;#60;');
+  });
+
   test('in LaTeX', async () =>
     expect(await draw(diagram, 'tikz', 'world')).toContain('\\symbol{92}N\\symbol{32}\\symbol{36}'));
 

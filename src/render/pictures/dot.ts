@@ -140,7 +140,9 @@ export function textNode(name: string, corner: Point, lines: readonly string[]):
   const [width, height] = [places * FONT.character, lines.length * FONT.line];
   const label = asLabel(lines.map((line) => line + ' '.repeat(places - placesOf(line))));
   const place = `${rounded(corner.x + width / 2)},${rounded(corner.y - height / 2)}`;
-  return `  ${name} [pos="${place}", shape=none, style="", margin=0, ${fixedSize({ width, height })}, label=${label}];`;
+  // An installed Graphviz rounds its letters' sizes up, and warns of a node that is too small for them.
+  const size = fixedSize({ width: places * Math.ceil(FONT.character), height: height + 2 });
+  return `  ${name} [pos="${place}", shape=none, style="", margin=0, ${size}, label=${label}];`;
 }
 
 function fixedSize({ width, height }: Size): string {

@@ -5,6 +5,7 @@ import {
   documentOf,
   type Fit,
   fit,
+  LEAST_LEGIBLE,
   legibleWidth,
   opening,
   paragraphNode,
@@ -38,7 +39,11 @@ const LATEX: Script = {
 export function toTikz(diagram: Diagram, drawing: 'tikz' | 'latex', options: PageOptions = {}): string {
   const fitAt = (way: Composition, width?: Width): Fit =>
     fit({ ...sizeOf(way.frame), width: widthOf(way) }, way.paragraphs, roomFor(width, drawing));
-  const composition = compose(diagram, LATEX, DENSITIES, (way) => fitAt(way, options.width).scale);
+  const composition = compose(diagram, LATEX, DENSITIES, (way) => {
+    const { scale } = fitAt(way, options.width);
+    // A legible way beats any that is not.
+    return scale * FONT_SIZE < LEAST_LEGIBLE ? scale / 4 : scale;
+  });
   const fitted = fitAt(composition, options.width);
   const isChain = diagram.firstLayer !== undefined && diagram.layers.length > 1;
   warnIfIllegible(

@@ -11,11 +11,12 @@ import { LATEX, printFacts } from './proof-style.js';
 /** In points. The estimate may be off, so each tree is also scaled down if it has to be. */
 const FONT_SIZE = 10;
 const SEPARATION = 15;
-/** What the name of a part takes, and the least that a line of a sequent gets. */
+/** What the name of a part takes. */
 const NAME_WIDTH = 40;
-const LEAST_LINE = 60;
 /** In lines of sequents. */
 const PAGE_HEIGHT = 30;
+
+const DOTS = '\\ldots';
 
 interface Sequent {
   readonly latex: string;
@@ -75,10 +76,10 @@ const ruleWidth = ({ rule }: DerivationNode): number => widthOf(LATEX.rule(rule)
  */
 function sequentOf({ adds, needs }: DerivationNode, isRoot: boolean, names: Abbreviations, room: number): Sequent {
   const facts = new Map([...needs, ...adds].map((fact): [string, Fact] => [String(fact), fact]));
-  const lines = isRoot ? [] : ['\\ldots'];
+  const lines = isRoot ? [] : [DOTS];
   for (const text of [...facts.values()].map((fact) => printFacts([fact], names, LATEX))) {
     const joined = `${lines.at(-1)},\\; ${text}`;
-    const isJoined = lines.length > 0 && widthOf(joined) <= Math.max(room, LEAST_LINE);
+    const isJoined = lines.at(-1) === DOTS || (lines.length > 0 && widthOf(joined) <= room);
     if (isJoined) lines[lines.length - 1] = joined;
     else lines.push(text);
   }
