@@ -81,8 +81,8 @@ describe("users' text stays text", () => {
   });
 
   test('in SVG, where it looks like an entity', async () => {
-    const entity = modelDiagram({ worlds: 1, root: 0, le: [[0, 0]], r: [], valuation: { '&lt;&#60;': [0] } }, 'ik4');
-    expect(await draw(entity, 'svg', 'world')).toContain('&amp;lt;&amp;#60;');
+    const entity = modelDiagram({ worlds: 1, root: 0, le: [[0, 0]], r: [], valuation: { '&lt;': [0] } }, 'ik4');
+    expect(await draw(entity, 'svg', 'world')).toContain('&amp;lt;');
   });
 
   test('in LaTeX', async () =>

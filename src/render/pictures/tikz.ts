@@ -63,6 +63,7 @@ function widthOf({ frame, titles }: Composition): number {
   );
 }
 
+/** No style takes an argument, as a # cannot be pasted into a macro or a slide. */
 function pictureOf(composition: Composition, fitted: Fit, width?: Width): string {
   const { boxes, rings, edges, titles, frame, lines, paragraphs } = composition;
   const pt = (length: number): string => `${rounded(length * fitted.scale)}pt`;
@@ -76,7 +77,7 @@ function pictureOf(composition: Composition, fitted: Fit, width?: Width): string
   const nodeAt = ([node, box]: readonly [DiagramNode, Box]): string => {
     const size = sizeOf(grown(box, node.isMarked ? -MARK_MARGIN : 0));
     const styles = [
-      `world={${rounded(size.width)}}{${rounded(size.height)}}`,
+      `world, minimum width=${rounded(size.width)}pt, minimum height=${rounded(size.height)}pt`,
       ...(node.isBold ? ['bold'] : []),
       ...(node.labelClass ? [`class ${node.labelClass.name}`] : []),
     ];
@@ -84,8 +85,8 @@ function pictureOf(composition: Composition, fitted: Fit, width?: Width): string
   };
   return [
     opening(fitted, Math.max(widthOf(composition), fitted.textWidth), width),
-    `  >=stealth, line width=${pt(0.4)}, bold/.style={line width=${pt(1.5)}}, via/.style={to path={#1}},`,
-    `  world/.style 2 args={draw, rounded corners=${pt(3)}, fill=white, align=center, minimum width=#1pt, minimum height=#2pt},`,
+    `  >=stealth, line width=${pt(0.4)}, bold/.style={line width=${pt(1.5)}},`,
+    `  world/.style={draw, rounded corners=${pt(3)}, fill=white, align=center},`,
     ...[...classes].map(({ name, colour }) => `  class ${name}/.style={fill=${xcolorOf(colour)}},`),
     `  ring/.style={draw=blue, fill=blue!6, rounded corners=${pt(6)}}, marked/.style={draw=orange!80!black, fill=orange!25, rounded corners=${pt(5)}},`,
     `  access/.style={->, line width=${pt(0.8)}, blue}, future/.style={->, line width=${pt(0.5)}, dashed, dash pattern=on ${pt(2.5)} off ${pt(1.5)}}]`,
@@ -95,7 +96,7 @@ function pictureOf(composition: Composition, fitted: Fit, width?: Width): string
     ...edges.map(({ relation, isMutual, from, to, path: [start, ...steps] }) => {
       const style = `${relation === 'r' ? 'access' : 'future'}${isMutual ? ', <->' : ''}`;
       const path = [at(start), ...steps.map(stepTo)].join(' ');
-      return `\\draw[${style}] (${names.get(from)}) to[via={${path}}] (${names.get(to)});`;
+      return `\\draw[${style}] (${names.get(from)}) to[to path={${path}}] (${names.get(to)});`;
     }),
     ...titles.map((title) => `\\node[anchor=north west] at ${at(title)} {${title.text}};`),
     ...(paragraphs.length === 0
