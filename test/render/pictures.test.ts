@@ -49,7 +49,7 @@ test("the paper's walk has five bold suricatas and one ring", async () => {
   expect([tikz.match(/(?<=textbf\{)\d+/g), count(tikz, /draw\[ring\]/g)]).toEqual([['1', '2', '5', '13', '17'], 1]);
   const svg = await draw(diagram, 'svg', 'label');
   // The caption is a node too.
-  expect([count(svg, /class="node"/g), count(svg, /A suricata is bold/g)]).toEqual([24 + 1, 1]);
+  expect([count(svg, /class="node[ "]/g), count(svg, /A suricata is bold/g)]).toEqual([24 + 1, 1]);
 });
 
 test.each(['dot', 'svg', 'tikz'])('a picture as %s defines the names that it uses', async (drawing) => {
@@ -78,6 +78,11 @@ describe("users' text stays text", () => {
   test('in DOT and SVG', async () => {
     const svg = await draw(diagram, 'svg', 'world');
     expect(svg).toContain('atom&quot;&lt;b&gt;&amp;\\&quot;&#39;\\\\N $(touch x)');
+  });
+
+  test('in SVG, where it looks like an entity', async () => {
+    const entity = modelDiagram({ worlds: 1, root: 0, le: [[0, 0]], r: [], valuation: { '&lt;': [0] } }, 'ik4');
+    expect(await draw(entity, 'svg', 'world')).toContain('&amp;lt;');
   });
 
   test('in LaTeX', async () =>
