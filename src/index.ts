@@ -19,7 +19,7 @@ export { InputError } from './formula/input-error.js';
 export type { Logic } from './formula/logic.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
-export { draw } from './library/drawing.js';
+export { type DrawOptions, draw } from './library/drawing.js';
 export type { Notation } from './library/notation.js';
 export { check, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
 export {

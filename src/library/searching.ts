@@ -12,8 +12,10 @@ import { InputError } from '../formula/input-error.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { logicNamed } from '../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
+import { widthFor } from '../render/pictures/width.js';
 import type { WalkLine } from '../render/print-walk.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
+import { parseLayerRange } from '../walks/layer-range.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
 import { NOTATION, type Notation, notationIn } from './notation.js';
@@ -46,6 +48,8 @@ export interface DecideOptions extends SearchOptions {
 export interface CubeOptions extends Omit<DecideOptions, 'logic'> {
   /** Draw the cube too. */
   readonly draw?: Drawing;
+  /** For `tikz` and `latex`, as `--width`. */
+  readonly width?: string;
 }
 
 /** These options, with the logic under any of its names, such as `IKT`. */
@@ -62,11 +66,15 @@ export interface WalkOptions extends SearchOptions, Omit<RuleOptions, 'rules'> {
   readonly explain?: boolean;
   readonly draw?: Drawing;
   readonly formulas?: boolean;
+  readonly drawLayers?: string;
+  readonly width?: string;
 }
 
 /** What `birel walk --json` prints, with the picture if one was asked for. */
 export interface Walk extends WalkLine {
   readonly picture?: string;
+  /** About the picture, such as that its text is too small to read. */
+  readonly warnings?: readonly string[];
 }
 
 const SEARCH_OPTIONS = { notation: NOTATION, timeout: POSITIVE, steps: POSITIVE, signal: z.instanceof(AbortSignal) };
@@ -78,7 +86,7 @@ const DECISION_OPTIONS = {
   readable: z.boolean(),
 };
 const DECIDE_OPTIONS = { logic: namedLogicSchema, ...DECISION_OPTIONS };
-const CUBE_OPTIONS = { ...DECISION_OPTIONS, draw: z.enum(DRAWINGS) };
+const CUBE_OPTIONS = { ...DECISION_OPTIONS, draw: z.enum(DRAWINGS), width: z.string() };
 const WALK_OPTIONS = {
   logic: namedLogicSchema,
   ...SEARCH_OPTIONS,
@@ -92,6 +100,8 @@ const WALK_OPTIONS = {
   explain: z.boolean(),
   draw: z.enum(DRAWINGS),
   formulas: z.boolean(),
+  drawLayers: z.string(),
+  width: z.string(),
 };
 
 /** Most formulas take far less, and handing one to a thread would take longer than deciding it. This is about 10 ms. */
@@ -152,7 +162,7 @@ export async function decide(formula: string, options: WithAnyName<DecideOptions
 export async function decideCube(formula: string, options: CubeOptions = {}): Promise<Cube> {
   checkText(formula);
   checkOptions(options, CUBE_OPTIONS);
-  const task = { ...taskOf(formula, options), draw: options.draw };
+  const task = { ...taskOf(formula, options), draw: options.draw, width: widthFor(options.draw, options.width) };
   checkSupport(task.engine, LOGICS);
   return threads.run('decideCube', task, options.signal);
 }
@@ -164,6 +174,7 @@ export async function walk(formula: string, options: WithAnyName<WalkOptions> = 
   const { signal, timeout, logic: name = USUAL_LOGIC, ...rest } = options;
   const logic = logicNamed(name);
   if (rest.formulas && rest.draw === undefined) throw new InputError('formulas needs draw');
+  if (rest.drawLayers !== undefined && rest.draw === undefined) throw new InputError('drawLayers needs draw');
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
   return threads.run(
     'walk',
@@ -175,6 +186,8 @@ export async function walk(formula: string, options: WithAnyName<WalkOptions> = 
       branch,
       lift,
       seed,
+      width: widthFor(rest.draw, rest.width),
+      drawLayers: rest.drawLayers === undefined ? undefined : parseLayerRange(rest.drawLayers),
       limits: { seconds: timeout, steps, megabytes: megabytes() },
     },
     signal,

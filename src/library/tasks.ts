@@ -11,7 +11,9 @@ import { parseFormula } from '../formula/parse.js';
 import type { UserNotation } from '../formula/user-notation.js';
 import { type Frontier, frontierOf, verdictsIn } from '../render/cube/frontier.js';
 import type { Drawing } from '../render/pictures/draw.js';
+import type { Width } from '../render/pictures/width.js';
 import type { WalkLine } from '../render/print-walk.js';
+import type { LayerRange } from '../walks/layer-range.js';
 import type { WalkRequest } from '../walks/walk-result.js';
 
 interface Written {
@@ -26,12 +28,18 @@ export interface DecideTask extends ResultOptions, Written {
 
 export interface CubeTask extends Omit<DecideTask, 'logic'> {
   readonly draw?: Drawing;
+  readonly width?: Width;
 }
 
-export interface Cube extends Frontier {
+interface Drawn {
+  readonly picture?: string;
+  /** About the picture, such as that its text is too small to read. */
+  readonly warnings?: readonly string[];
+}
+
+export interface Cube extends Frontier, Drawn {
   /** One for each logic, the weaker before the stronger. With assumptions, only for the logics that take them. */
   readonly results: readonly CubeResult[];
-  readonly picture?: string;
 }
 
 export interface WalkTask extends WalkRequest, Written {
@@ -39,6 +47,8 @@ export interface WalkTask extends WalkRequest, Written {
   readonly limits: Limits;
   readonly draw?: Drawing;
   readonly formulas?: boolean;
+  readonly drawLayers?: LayerRange;
+  readonly width?: Width;
 }
 
 function formulaOf({ formula, notation }: Written): Formula {
@@ -47,6 +57,15 @@ function formulaOf({ formula, notation }: Written): Formula {
 
 function assumptionsOf({ assume, notation }: Pick<DecideTask, 'assume' | 'notation'>): Formula[] {
   return assume.map((text) => parseFormula(text, { file: 'assume' }, 'ours', notation));
+}
+
+/** No callback can follow a task to its thread, so the warnings come back with the picture. */
+async function withWarnings(
+  make: (warn: (message: string) => void) => Promise<string | undefined> | undefined,
+): Promise<Drawn> {
+  const warnings: string[] = [];
+  const picture = await make((message) => warnings.push(message));
+  return warnings.length === 0 ? { picture } : { picture, warnings };
 }
 
 export const TASKS = {
@@ -68,20 +87,21 @@ export const TASKS = {
     const verdicts = verdictsIn(results);
     const { drawCube, subjectOf } = await import('../render/cube/draw-cube.js');
     const subject = subjectOf(formula, { assumptions: assumptions.length, isTranslated: task.translate });
-    return { results, ...frontierOf(verdicts), picture: task.draw && (await drawCube(verdicts, subject, task.draw)) };
+    const { draw, width } = task;
+    const drawn = await withWarnings((warn) => draw && drawCube(verdicts, subject, draw, { width, warn }));
+    return { results, ...frontierOf(verdicts), ...drawn };
   },
 
-  async walk(task: WalkTask): Promise<WalkLine & { readonly picture?: string }> {
-    const [{ drawWalk, walkAsAsked }, { walkLine }] = await Promise.all([
+  async walk(task: WalkTask): Promise<WalkLine & Drawn> {
+    const [{ drawWalkAsAsked, walkAsAsked }, { walkLine }] = await Promise.all([
       import('../walks/walk-result.js'),
       import('../render/print-walk.js'),
     ]);
     const problem = { formula: formulaOf(task), logic: task.logic };
     const chain = walkAsAsked(problem, task, task.limits);
-    return {
-      ...walkLine(problem, task, chain),
-      picture: task.draw && (await drawWalk(chain, task.draw, task.formulas === true)),
-    };
+    const { draw } = task;
+    const drawn = await withWarnings((warn) => draw && drawWalkAsAsked(chain, { ...task, draw, warn }));
+    return { ...walkLine(problem, task, chain), ...drawn };
   },
 };
 export type LibraryTasks = typeof TASKS;

@@ -36,10 +36,11 @@ export function preformatted(text: string): Html {
   return html`<pre style="white-space: pre; overflow-x: auto">${text.split('\n')}</pre>`;
 }
 
-export async function picture(diagram: Diagram, caption: string): Promise<Html> {
+/** The diagram's own caption joins this one, where it can wrap on a narrow screen. */
+export async function picture({ caption: own = [], ...diagram }: Diagram, caption: string): Promise<Html> {
   const svg = await toSvg(diagram).catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
   if (svg instanceof InputError) return html`<p class="quiet">${svg.message}.</p>`;
   // Several pictures on one page would repeat Graphviz's ids.
   const inline = svg.slice(svg.indexOf('<svg')).replace(/<g id="\w+"/g, '<g');
-  return html`<figure class="picture">${new Html(inline)}<figcaption>${caption}</figcaption></figure>`;
+  return html`<figure class="picture">${new Html(inline)}<figcaption>${[caption, ...own].join(' ')}</figcaption></figure>`;
 }

@@ -51,6 +51,17 @@ test('a result is explained and drawn, unless its certificate is forged', async 
   expect(() => explain({ ...result, formula: 'a -> a' })).toThrow('rejected');
 });
 
+test('a walk and the cube take a width, and a walk a range of layers', async () => {
+  const walked = await walk(KURUCZ, { layers: 3, draw: 'tikz', drawLayers: '1-5', width: '5cm' });
+  expect(walked.picture).toContain('Layers 1 to 2');
+  expect(walked.warnings).toEqual([expect.stringContaining('no layer 5')]);
+  expect((await decideCube('a', { draw: 'tikz', width: '4cm' })).warnings).toEqual([
+    expect.stringContaining('too small'),
+  ]);
+  await expect(walk('a', { draw: 'svg', width: '5cm' })).rejects.toThrow('width needs');
+  await expect(walk('a', { drawLayers: '1' })).rejects.toThrow('drawLayers needs draw');
+});
+
 test("a walk has the paper's widths, its explanation and its picture", async () => {
   expect(await walk(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', explain: true, draw: 'dot' })).toMatchObject({
     widths: [1, 1, 3, 5, 7, 7],

@@ -101,7 +101,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   const options: StreamOptions = {
     ...engineOptions,
     logic: flags.logic,
-    assumptions: flags.assume?.map((text) => parseArgument(text, 'plain', '--assume')),
+    assumptions: flags.assume?.map((text) => parseArgument(text, 'plain', '--assume', flags.notation)),
     workers: flags.workers,
     isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
     translate: flags.translate !== undefined,

@@ -11,6 +11,7 @@ import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../.
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
+import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { interruptibly } from '../interrupt.js';
 import {
   addExamples,
@@ -24,7 +25,7 @@ import {
 } from '../options.js';
 import { printLine, warn } from '../output.js';
 
-interface Flags extends WalkRequest {
+interface Flags extends WalkRequest, NotationFlags {
   readonly logic: Logic;
   readonly steps: number;
   readonly timeout?: number;
@@ -38,6 +39,7 @@ interface Flags extends WalkRequest {
 export function define(command: Command): void {
   command
     .argument('<formula>')
+    .addOption(notationOption())
     .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')})`, logicNamed, 'is4')
     .option(
       '--branch <order>',
@@ -80,7 +82,7 @@ export function define(command: Command): void {
 async function run(text: string, flags: Flags, command: Command): Promise<void> {
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
-  const problem = { formula: parseArgument(text), logic: flags.logic };
+  const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
   warnOfIdleFlags(flags, command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
