@@ -43,10 +43,11 @@ async function bundled(entry, metafiles, options = {}) {
 /** These two are nine tenths of the page, and a first answer needs neither. So each is unpacked when it is imported. */
 const PACKED = ['@viz-js/viz', 'cadical-wasm'];
 
+// In a page from a file, WebKit refuses to import a blob's URL in a worker. All engines take a `data:` URL.
 const UNPACK = `const unpacked = {};
 self.unpack = (name) => unpacked[name] ??= fetch('data:application/gzip;base64,' + packed[name])
   .then(({ body }) => new Response(body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
-  .then((code) => import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' }))));`;
+  .then((code) => import(new FileReaderSync().readAsDataURL(new Blob([code], { type: 'text/javascript' }))));`;
 
 async function workerScript(metafiles) {
   const [own, ...libraries] = await Promise.all([
@@ -71,7 +72,7 @@ ${entries.join('\n')}
 </details></footer>`;
 }
 
-/** One page, whose policy lets it load nothing and run no script but its own. */
+/** One page, whose policy lets it load nothing from elsewhere, and run no inline script but its own. */
 export async function playgroundPage() {
   const metafiles = [];
   const [style, script, worker] = await Promise.all([
@@ -80,7 +81,7 @@ export async function playgroundPage() {
     workerScript(metafiles),
   ]);
   const hash = createHash('sha256').update(script).digest('base64');
-  const policy = `default-src 'none'; script-src 'sha256-${hash}' blob: 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' data: 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -5,6 +5,8 @@ export const MOST = {
   symbols: 400,
   /** In a picture or a list. */
   nodes: 200,
+  /** Inputs, or outputs, at one label. */
+  formulas: 40,
   /** Unhappy formulas at one label. */
   choices: 20,
   proofLines: 600,

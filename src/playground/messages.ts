@@ -1,6 +1,6 @@
 /** What passes between the page and its workers. */
 import type { CubeResult } from '../decide/across-cube.js';
-import type { Rule } from '../engines/layers/index.js';
+import type { Rule, RuleOptions } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
@@ -11,6 +11,7 @@ export interface WalkSetup {
   readonly logic: PaperLogic;
   readonly branch: string;
   readonly without: readonly Rule[];
+  readonly shrink: NonNullable<RuleOptions['shrink']>;
   /** As `--lift` has them: a label's number, and how many of its unhappy formulas to pass over. */
   readonly lifts: readonly string[];
 }
@@ -25,7 +26,8 @@ export type Request =
   | { readonly kind: 'decide'; readonly formula: string; readonly logic: Logic }
   | { readonly kind: 'cube'; readonly formula: string }
   | { readonly kind: 'inherit'; readonly source: ResultLine; readonly logic: Logic }
-  | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension }
+  | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension; readonly mostDrawn: number }
+  | { readonly kind: 'closure'; readonly setup: WalkSetup }
   | { readonly kind: 'export'; readonly subject: ResultLine | WalkSetup; readonly drawing: Drawing }
   | { readonly kind: 'rocq'; readonly result: ResultLine };
 
@@ -52,9 +54,14 @@ export interface WalkView {
   readonly fired: readonly (readonly string[])[];
   /** Why it cannot go on, if it cannot. */
   readonly ending?: string;
+  /** Whether that is because the last layer is axiomatic. */
+  readonly isClosed: boolean;
+  /** The lowest layer in the picture. */
+  readonly firstDrawn: number;
   /** Of the last layer. */
   readonly heading: string;
   readonly notes: string;
+  /** Of the layers in the picture, from the last one down. */
   readonly labels: readonly LabelView[];
   /** Of the names in the notes and the labels. */
   readonly definitions: readonly string[];
@@ -63,8 +70,19 @@ export interface WalkView {
 
 export interface LabelView {
   readonly id: number;
-  readonly formulas: string;
+  readonly layer: number;
+  readonly isSuricata: boolean;
+  readonly formulas: readonly string[];
+  /** How many more it has. */
+  readonly omitted: number;
   readonly unhappy: readonly { readonly text: string; readonly lift: string }[];
+}
+
+/** What holds of a formula whose walk has closed. */
+export interface Closure {
+  readonly result: ResultLine;
+  /** The formula is invalid, and yet the layered search closes every branch under the walk's rules. */
+  readonly isUnsound: boolean;
 }
 
 export interface Failure {
@@ -81,6 +99,7 @@ export interface Reply {
   /** Of the cube. A piece has only the new ones, and one that is inherited comes without its certificate. */
   readonly settled?: readonly CubeResult[];
   readonly walk?: WalkView;
+  readonly closure?: Closure;
   /** SVG, or why there is none. */
   readonly picture?: { readonly svg?: string; readonly excuse?: string };
   readonly file?: string;

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { pictureCaption } from '../../render/pictures/caption.js';
 import type { Answer, Part, Reply } from '../messages.js';
-import { Argument, Group, Picture } from './parts.js';
+import { Argument, Group } from './parts.js';
+import { Picture } from './picture.js';
 
 interface Props {
   readonly answer: Answer;
@@ -36,7 +37,7 @@ export function CountermodelView({
           </p>
         </div>
       )}
-      <Picture picture={picture} name="The countermodel" lit={lit} onChoose={choose} />
+      <Picture picture={picture} name="The countermodel" lit={lit} inView={world} onChoose={choose} />
       <p class="quiet">{pictureCaption(result.logic).join(' ')}</p>
       {parts && (
         <Group name="World">

@@ -7,14 +7,18 @@ import { isSearching, useDecisions } from './decisions.js';
 import { EXAMPLES } from './examples.js';
 import { Downloads, Group } from './parts.js';
 import { ProofView } from './proof-view.js';
+import { AFRESH } from './state.js';
 import type { ViewProps } from './view.js';
 
-export function DecideView({ state, change, formula, field }: ViewProps): JSX.Element {
+export function DecideView({ state, change, visit, formula, field }: ViewProps): JSX.Element {
   const { reply, verdicts, failure, progress, isStopped, stop, again } = useDecisions(formula, state.logic);
   const { answer } = reply;
   const isAsked = formula !== undefined && !reply.failure;
   return (
     <div>
+      <p class="quiet">
+        {'Decides the intuitionistic modal logics from IK to IS5. Type symbols, LaTeX, or [] <> ~ & | ->.'}
+      </p>
       {field(reply)}
       {Object.entries(EXAMPLES).map(([group, formulas]) => (
         <Group key={group} name={group}>
@@ -24,7 +28,7 @@ export function DecideView({ state, change, formula, field }: ViewProps): JSX.El
               class="link"
               key={name}
               title={text}
-              onClick={() => change({ formula: text, lifts: [], world: undefined })}
+              onClick={() => visit({ ...AFRESH, formula: text })}
             >
               {name}
             </button>
@@ -35,7 +39,7 @@ export function DecideView({ state, change, formula, field }: ViewProps): JSX.El
         verdicts={verdicts}
         open={isAsked ? (isStopped || failure ? 'stopped' : 'searching') : undefined}
         chosen={state.logic}
-        onChoose={(logic) => change({ logic, lifts: [], world: undefined })}
+        onChoose={(logic) => change({ ...AFRESH, logic })}
       />
       {isAsked && failure && answer && (
         <p role="alert" class="complaint">

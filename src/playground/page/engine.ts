@@ -7,6 +7,9 @@ const script = URL.createObjectURL(
   new Blob([document.getElementById('worker')?.textContent ?? ''], { type: 'text/javascript' }),
 );
 
+/** A browser's message may quote the whole `data:` URL of a library. */
+const LONGEST_EXCUSE = 160;
+
 export class Engine {
   #worker: Worker | undefined;
   #listener: ((piece: Reply) => void) | undefined;
@@ -41,6 +44,17 @@ export class Engine {
   }
 }
 
+function joined(soFar: Reply, { failure, ...piece }: Reply): Reply {
+  const reply = { ...soFar, ...piece, settled: [...(soFar.settled ?? []), ...(piece.settled ?? [])] };
+  if (failure === undefined) return reply;
+  // Only the picture comes after an answer or a walk. Whether drawing throws or ends the worker, they still stand.
+  if ((soFar.answer ?? soFar.walk) === undefined) return { ...reply, failure };
+  return {
+    ...reply,
+    picture: { excuse: `The picture could not be drawn (${failure.message.slice(0, LONGEST_EXCUSE)}).` },
+  };
+}
+
 export interface Asked {
   /** To the present request, so far. */
   readonly reply: Reply;
@@ -56,7 +70,7 @@ export function useEngine(request: Request | undefined): Asked {
   const add = (piece: Reply): void =>
     setLatest((before) => {
       const soFar = before.key === key ? before.reply : {};
-      return { key, reply: { ...soFar, ...piece, settled: [...(soFar.settled ?? []), ...(piece.settled ?? [])] } };
+      return { key, reply: joined(soFar, piece) };
     });
   useLayoutEffect(() => {
     setLatest({ key, reply: {} });

@@ -25,20 +25,61 @@ export const EXAMPLES = {
   },
 } as const;
 
-const FRESH = { logic: 'is4', without: [], lifts: [] } as const;
+const FRESH = {
+  logic: 'is4',
+  branch: 'left',
+  order: 'root',
+  without: [],
+  shrink: 'repaired',
+  world: undefined,
+} as const;
+const NO_PROOF = 'The argument that it never ends is ours, and no person has checked it.';
+const THE_REPAIR = 'Choose the repaired shrink under Rules, and this branch stays open.';
 
-/** `count` lifts are added under the walk's order. */
-export const WALKS: Readonly<Record<string, { readonly state: Partial<State>; readonly count: number }>> = {
-  "Kurucz's walk": {
-    state: { ...FRESH, formula: KURUCZ, branch: 'late', order: 'root', lifts: ['0', '1', '2', '7', '10'] },
-    count: 0,
-  },
-  'A walk that grows for ever': {
-    state: { ...FRESH, formula: '¬(□◇a ∧ □◇b ∧ □¬¬□c)', branch: 'left', order: 'widest' },
-    count: 5,
-  },
-  'Another, in IK4': {
-    state: { ...FRESH, formula: '¬(◇⊤ ∧ □◇⊤ ∧ □¬¬□a)', logic: 'ik4', branch: 'left', order: 'root' },
-    count: 5,
-  },
+export interface WalkExample {
+  readonly name: string;
+  /** It stays up while the formula and the logic do, so it names the settings that it speaks of. */
+  readonly shows: string;
+  readonly state: Partial<State>;
+}
+
+/** By group. */
+export const WALKS: Readonly<Record<string, readonly WalkExample[]>> = {
+  Ends: [
+    {
+      name: "Kurucz's walk",
+      shows:
+        'This formula broke the first published procedure. Under the branch order late and the lift order root, the leaf loop first holds its layers back in layer 5, and the walk ends in layer 11. Switch leaf off, and the layers go on growing by two labels.',
+      state: { ...FRESH, formula: KURUCZ, branch: 'late', lifts: ['0', '1', '2', '7', '10'] },
+    },
+  ],
+  'Never ends': [
+    {
+      name: 'Counterexample in IS4',
+      shows: `A counterexample to the paper’s termination theorem in IS4. With every rule on and the lift order widest, layer n has 3n labels from layer 2 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
+      state: { ...FRESH, formula: '¬(□◇a ∧ □◇b ∧ □¬¬□c)', order: 'widest', lifts: ['0', '2', '9', '17', '26'] },
+    },
+    {
+      name: 'Counterexample in IK4',
+      shows: `A counterexample to the paper’s termination theorem in IK4. With every rule on and the lift order root, layer n has 2n labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
+      state: { ...FRESH, formula: '¬(◇⊤ ∧ □◇⊤ ∧ □¬¬□a)', logic: 'ik4', lifts: ['0', '2', '5', '9', '15'] },
+    },
+  ],
+  Unsound: [
+    {
+      name: 'Printed shrink in IS4',
+      shows: `As printed, shrink is unsound: it closes every branch of this invalid formula. In layer 8 it merges the twins 21 and 23, so that one label sees both c• and ¬d°, and layer 9 closes. ${THE_REPAIR}`,
+      state: {
+        ...FRESH,
+        formula: '¬□(p ⊃ □¬d) ∧ □(p ⊃ ¬(◇c ∧ ◇d)) ⊃ □(p ⊃ □¬c)',
+        shrink: 'as-printed',
+        lifts: ['0', '1+1', '3', '5', '8', '9', '15', '19', '24'],
+      },
+    },
+    {
+      name: 'Printed shrink in IK4',
+      shows: `As printed, shrink is unsound: it closes every branch of this invalid formula. In layer 4 it merges the twins 8 and 9. So the □-loop makes 8 see itself, which gives it ⊥•. ${THE_REPAIR}`,
+      state: { ...FRESH, formula: '¬□□⊥ ∧ □□□⊥ ⊃ □⊥', logic: 'ik4', shrink: 'as-printed', lifts: ['0', '1', '2', '6'] },
+    },
+  ],
 };

@@ -1,19 +1,30 @@
 import { type JSX, render } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { grouped } from '../../render/text-table.js';
 import { MOST } from '../limits.js';
 import type { Reply } from '../messages.js';
 import { DecideView } from './decide-view.js';
 import { FormulaField } from './formula-field.js';
-import { useLinkedState, useSettled, VIEWS } from './state.js';
+import { useLinkedState } from './linked-state.js';
+import { AFRESH, VIEWS } from './state.js';
 import { WalkView } from './walk-view.js';
 
 const MS_AFTER_TYPING = 150;
 const TITLES = { decide: 'Decide', walk: 'Walk' } as const;
 const TOO_LONG = `This page takes at most ${grouped(MOST.characters)} characters. The command birel takes longer formulas.`;
 
+/** The value, once it has stood still for a while. */
+function useSettled<T>(value: T, ms: number): T {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), ms);
+    return () => clearTimeout(timer);
+  }, [value, ms]);
+  return settled;
+}
+
 function Playground(): JSX.Element {
-  const [state, change] = useLinkedState();
+  const { state, change, visit, type } = useLinkedState();
   // Only typing waits. After a link or an example, no earlier verdict may linger.
   const [typed, setTyped] = useState<string>();
   const settled = useSettled(state.formula, MS_AFTER_TYPING);
@@ -24,7 +35,7 @@ function Playground(): JSX.Element {
       text={state.formula}
       onChange={(formula) => {
         setTyped(formula);
-        change({ formula, lifts: [], world: undefined });
+        type({ ...AFRESH, formula });
       }}
       parsed={parsed}
       failure={isTooLong ? { message: TOO_LONG, text } : failure && { ...failure, text }}
@@ -32,23 +43,24 @@ function Playground(): JSX.Element {
   );
   const View = state.view === 'walk' ? WalkView : DecideView;
   return (
-    <main>
+    <main class={state.view}>
       <header>
         <h1>birel</h1>
         <nav class="row" aria-label="Views">
           {VIEWS.map((view) => (
-            <button type="button" key={view} aria-pressed={view === state.view} onClick={() => change({ view })}>
+            <button type="button" key={view} aria-pressed={view === state.view} onClick={() => visit({ view })}>
               {TITLES[view]}
             </button>
           ))}
         </nav>
       </header>
-      <p class="quiet">
-        {state.view === 'walk'
-          ? 'Play the adversary of the layered procedure: choose what to lift, and make the layers grow.'
-          : 'Decides the intuitionistic modal logics from IK to IS5. Type symbols, LaTeX, or [] <> ~ & | ->.'}
-      </p>
-      <View state={state} change={change} formula={isTooLong || text.trim() === '' ? undefined : text} field={field} />
+      <View
+        state={state}
+        change={change}
+        visit={visit}
+        formula={isTooLong || text.trim() === '' ? undefined : text}
+        field={field}
+      />
     </main>
   );
 }

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ResultLine } from '../../formats/result-line.js';
-import type { Reply, Request, WalkSetup } from '../messages.js';
+import type { Request, WalkSetup } from '../messages.js';
 import { Engine } from './engine.js';
 
 export function Group({
@@ -33,38 +33,6 @@ export function Scrolling({
     <section class="scrolling" tabIndex={0} aria-label={name}>
       {children}
     </section>
-  );
-}
-
-/** A picture shrinks to fit the page only so far, and then it scrolls. */
-const LEAST_SCALE = 0.65;
-
-interface PictureProps {
-  readonly picture: Reply['picture'];
-  readonly name: string;
-  readonly lit?: readonly number[];
-  readonly onChoose?: (node: number) => void;
-}
-
-export function Picture({ picture, name, lit = [], onChoose }: PictureProps): JSX.Element {
-  if (picture?.svg === undefined) return <p class="quiet">{picture ? picture.excuse : 'Drawing…'}</p>;
-  const choose = ({ target }: MouseEvent): void => {
-    const node = (target as Element).closest('.node[id^=at]');
-    if (node !== null) onChoose?.(Number(node.id.slice('at'.length)));
-  };
-  // Graphviz's titles would show as tooltips. Users' text is escaped where the picture is made.
-  const markup = picture.svg.slice(picture.svg.indexOf('<svg')).replace(/<title>.*?<\/title>/g, '');
-  const points = Number(/width="(\d+)pt"/.exec(markup)?.[1]);
-  const styles = [
-    `.picture svg { min-width: ${points * LEAST_SCALE}pt; }`,
-    ...lit.map((node) => `.picture #at${node} > path { fill: var(--lit); }`),
-  ];
-  return (
-    <Scrolling name={name}>
-      <style>{styles.join('\n')}</style>
-      {/* biome-ignore lint/a11y/useKeyWithClickEvents: each world has a button too */}
-      <div class="picture" role="img" aria-label={name} onClick={choose} dangerouslySetInnerHTML={{ __html: markup }} />
-    </Scrolling>
   );
 }
 
@@ -128,15 +96,20 @@ export function Definitions({ lines }: { readonly lines: readonly string[] }): J
   );
 }
 
+interface ArgumentProps {
+  readonly text: string;
+  readonly Line?: 'p' | ((props: { readonly children: string }) => JSX.Element);
+}
+
 /** Indented text. Unlike in a `pre`, a line that wraps keeps its indent. */
-export function Argument({ text }: { readonly text: string }): JSX.Element {
+export function Argument({ text, Line = 'p' }: ArgumentProps): JSX.Element {
   const lines = text.split('\n').filter((line) => line !== '');
   return (
     <div class="argument">
       {lines.map((line, at) => (
-        <p key={at} style={{ marginLeft: `${Math.min(8, Math.max(0, line.search(/\S/) / 2 - 1)) * 0.9}em` }}>
-          {line.trim()}
-        </p>
+        <div key={at} style={{ marginLeft: `${Math.min(8, Math.max(0, line.search(/\S/) / 2 - 1)) * 0.9}em` }}>
+          <Line>{line.trim()}</Line>
+        </div>
       ))}
     </div>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { RANKINGS, RULES, type Rule } from '../../engines/layers/index.js';
+import { RANKINGS, RULE_OPTIONS, RULES, type Rule } from '../../engines/layers/index.js';
 import { PAPER_LOGICS } from '../../formula/logic.js';
-import { Group } from './parts.js';
-import { BRANCH_ORDERS, type Change, type State } from './state.js';
+import { RULE_TERMS } from './glossary.js';
+import { Glossed } from './glossed.js';
+import { AFRESH, BRANCH_ORDERS, type Change, type State } from './state.js';
 
 interface ChoiceProps<Word> {
   readonly name: string;
@@ -11,7 +12,7 @@ interface ChoiceProps<Word> {
   readonly onChoose: (word: Word) => void;
 }
 
-function Choice<Word extends string>({ name, words, value, onChoose }: ChoiceProps<Word>): JSX.Element {
+export function Choice<Word extends string>({ name, words, value, onChoose }: ChoiceProps<Word>): JSX.Element {
   return (
     <label>
       {name}{' '}
@@ -29,19 +30,13 @@ export function WalkControls({ state, change }: { readonly state: State; readonl
     change({ without: RULES.filter((other) => state.without.includes(other) !== (other === rule)) });
   return (
     <div>
-      <Group name="Rules">
-        {RULES.map((rule) => (
-          <label key={rule}>
-            <input type="checkbox" checked={!state.without.includes(rule)} onChange={() => toggle(rule)} /> {rule}
-          </label>
-        ))}
-      </Group>
-      <Group name="Setting">
+      <h3>Setting</h3>
+      <div class="row">
         <Choice
           name="logic"
           words={PAPER_LOGICS}
           value={state.logic}
-          onChoose={(logic) => change({ logic, lifts: [] })}
+          onChoose={(logic) => change({ ...AFRESH, logic })}
         />
         <Choice
           name="branch order"
@@ -50,7 +45,29 @@ export function WalkControls({ state, change }: { readonly state: State; readonl
           onChoose={(branch) => change({ branch })}
         />
         <Choice name="lift order" words={RANKINGS} value={state.order} onChoose={(order) => change({ order })} />
-      </Group>
+      </div>
+      <div class="quiet">
+        <Glossed>The branch order chooses between premises, and the lift order moves for Step and Play.</Glossed>
+      </div>
+      <h3>Rules</h3>
+      {RULES.map((rule) => (
+        <div class="rule" key={rule}>
+          <label>
+            <input type="checkbox" checked={!state.without.includes(rule)} onChange={() => toggle(rule)} /> {rule}
+          </label>
+          <div class="quiet">
+            <Glossed lead={<dfn>{RULE_TERMS[rule].name} </dfn>}>{RULE_TERMS[rule].meaning}</Glossed>
+            {rule === 'shrink' && (
+              <Choice
+                name="shrink rule"
+                words={RULE_OPTIONS.shrink.words}
+                value={state.shrink}
+                onChoose={(shrink) => change({ shrink })}
+              />
+            )}
+          </div>
+        </div>
+      ))}
     </div>
   );
 }

@@ -16,7 +16,7 @@ import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Reply, Request } from '../messages.js';
 import { answerOf } from './answer.js';
-import { chainOf, walkView } from './walk-view.js';
+import { chainOf, closureOf, firstDrawn, walkView } from './walk-view.js';
 
 const MS_BETWEEN_REPORTS = 200;
 /** Three searches may run at once, and a tab has less room than a process. */
@@ -29,7 +29,6 @@ const OPTIONS = {
 } as const;
 /** The steps for each open logic of the cube. They grow beyond anyone's patience, so no hard logic holds up the rest. */
 const ROUNDS = Array.from({ length: 12 }, (_, round) => 100_000 * 4 ** round);
-const LAYERS_DRAWN = 3;
 
 const tell = (reply: Reply): void => postMessage(reply);
 
@@ -75,12 +74,12 @@ async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
   );
 }
 
-async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): Promise<void> {
+async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'walk' }>): Promise<void> {
   tell({ parsed: printIn(UNICODE_NOTATION, parseFormula(setup.formula)) });
   const chain = chainOf(setup, extension);
-  const from = Math.max(0, chain.growth.length - LAYERS_DRAWN);
+  const from = firstDrawn(chain, mostDrawn);
+  tell({ walk: walkView(setup, chain, from) });
   await tellPicture(labelsIn(chain, from), 'label', () => drawWalk(chain, 'svg', false, from));
-  tell({ walk: walkView(setup, chain) });
 }
 
 async function tellPicture(nodes: number, noun: string, svgOf: () => Promise<string | undefined>): Promise<void> {
@@ -99,6 +98,7 @@ async function serve(request: Request): Promise<void> {
   if (request.kind === 'cube') return cube(request);
   if (request.kind === 'inherit') return inherit(request);
   if (request.kind === 'walk') return walk(request);
+  if (request.kind === 'closure') return tell({ closure: await closureOf(request.setup) });
   if (request.kind === 'rocq') return rocq(request);
   const { subject, drawing } = request;
   tell({ file: await ('lifts' in subject ? drawWalk(chainOf(subject), drawing, false) : drawn(subject, drawing)) });
