@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -7,20 +6,6 @@ import { rocqDefinition } from './bundle-rocq.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-
-/** CaDiCaL's loader would fetch its WebAssembly from beside itself. */
-const inlineSolver = {
-  name: 'inline-solver',
-  setup(bundler) {
-    bundler.onLoad({ filter: /cadical-wasm.dist.cadical\.js$/ }, ({ path }) => {
-      const pieces = readFileSync(path, 'utf8').split('new URL("cadical.wasm", import.meta.url).href');
-      if (pieces.length !== 2) throw new Error(`${path} finds its WebAssembly in another way now`);
-      return {
-        contents: pieces.join(`"data:application/wasm;base64,${readFileSync(path.replace(/js$/, 'wasm'), 'base64')}"`),
-      };
-    });
-  },
-};
 
 /** Adds its metafile, which lists what went in, to `metafiles`. */
 async function bundled(entry, metafiles, options = {}) {
@@ -41,22 +26,26 @@ async function bundled(entry, metafiles, options = {}) {
 }
 
 /** These two are nine tenths of the page, and a first answer needs neither. So each is unpacked when it is imported. */
-const PACKED = ['@viz-js/viz', 'cadical-wasm'];
+const PACKED = { '@viz-js/viz': '@viz-js/viz', 'cadical-wasm': './scripts/embedded-solver.js' };
 
-// In a page from a file, WebKit refuses to import a blob's URL in a worker. All engines take a `data:` URL.
+// From a file, WebKit lets a worker neither import a blob nor read one. Offline, Firefox fetches not even a `data:` URL.
 const UNPACK = `const unpacked = {};
-self.unpack = (name) => unpacked[name] ??= fetch('data:application/gzip;base64,' + packed[name])
-  .then(({ body }) => new Response(body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer())
-  .then((code) => import(new FileReaderSync().readAsDataURL(new Blob([code], { type: 'text/javascript' }))));`;
+const gunzip = (base64) => new Response(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)))
+  .body.pipeThrough(new DecompressionStream('gzip'));
+self.unpack = (name) => unpacked[name] ??= new Response(gunzip(packed[name])).text()
+  .then((code) => import('data:text/javascript,' + encodeURIComponent(code)));`;
 
 async function workerScript(metafiles) {
+  const names = Object.keys(PACKED);
   const [own, ...libraries] = await Promise.all([
     // Node's modules are imported only on paths that a browser never takes.
-    bundled('src/playground/worker/main.ts', metafiles, { external: ['node:*', ...PACKED], define: rocqDefinition() }),
-    ...PACKED.map((name) => bundled(name, metafiles, { format: 'esm', external: ['node:*'], plugins: [inlineSolver] })),
+    bundled('src/playground/worker/main.ts', metafiles, { external: ['node:*', ...names], define: rocqDefinition() }),
+    ...names.map((name) =>
+      bundled(PACKED[name], metafiles, { format: 'esm', external: ['node:*'], loader: { '.wasm': 'binary' } }),
+    ),
   ]);
-  const packed = Object.fromEntries(PACKED.map((name, at) => [name, gzipSync(libraries[at]).toString('base64')]));
-  const code = PACKED.reduce((text, name) => text.replaceAll(`import("${name}")`, `self.unpack("${name}")`), own);
+  const packed = Object.fromEntries(names.map((name, at) => [name, gzipSync(libraries[at]).toString('base64')]));
+  const code = names.reduce((text, name) => text.replaceAll(`import("${name}")`, `self.unpack("${name}")`), own);
   if (/<\/script|<!--/i.test(code)) throw new Error('the worker cannot stand in a script element');
   return `{const packed = ${JSON.stringify(packed)};\n${UNPACK}}\n${code}`;
 }
@@ -81,7 +70,7 @@ export async function playgroundPage() {
     workerScript(metafiles),
   ]);
   const hash = createHash('sha256').update(script).digest('base64');
-  const policy = `default-src 'none'; script-src 'sha256-${hash}' data: 'wasm-unsafe-eval'; worker-src blob:; connect-src data:; img-src data:; style-src 'unsafe-inline'`;
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' data: 'wasm-unsafe-eval'; worker-src blob:; img-src data:; style-src 'unsafe-inline'`;
   return `<!doctype html>
 <html lang="en">
 <head>

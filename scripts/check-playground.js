@@ -4,6 +4,7 @@ import { statSync } from 'node:fs';
 import { countermodels, cube, namedFormulas, proofsAndErrors } from './playground/decide.js';
 import { hardLinks, markup } from './playground/hard-input.js';
 import { backAndForward } from './playground/history.js';
+import { notations } from './playground/notations.js';
 import { failedDrawings, zooming } from './playground/pictures.js';
 import { browser, complaints, look, open, page, status } from './playground/tab.js';
 import { labels, unsoundShrink, walks, words } from './playground/walk.js';
@@ -22,13 +23,15 @@ try {
   assert.ok(statSync(file).size < 4e6, 'the page is under 4 MB');
   const firstAnswerMs = await countermodels();
   await proofsAndErrors();
+  // Before the history is full, since it counts the entries.
+  await backAndForward();
   await cube();
   const rows = await namedFormulas();
   await walks();
   await labels();
   await words();
   await unsoundShrink();
-  await backAndForward();
+  await notations();
   await zooming();
   await failedDrawings();
   await hardLinks();

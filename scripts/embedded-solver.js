@@ -1,4 +1,4 @@
-/** Stands for cadical-wasm in the library's thread, which has no file beside itself to load the WebAssembly from. */
+/** Stands for cadical-wasm in the library's thread and the playground, which have no file to load the WebAssembly from. */
 import { createModule } from 'cadical-wasm';
 import binary from 'cadical-wasm/cadical.wasm';
 

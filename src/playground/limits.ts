@@ -1,6 +1,9 @@
 /** The page lays out whatever it is given on its own thread, so it is given no more than this. */
 export const MOST = {
   characters: 20_000,
+  /** Characters of a notation. Nine keys with their longest spellings take fewer. */
+  notation: 500,
+  warnings: 5,
   /** For pointing at subformulas. */
   symbols: 400,
   /** In a picture or a list. */

@@ -6,8 +6,13 @@ import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { BranchLine } from '../render/proofs/labelled-lines.js';
 
-export interface WalkSetup {
+/** As the user typed them. The notation is as `--notation` takes it, or empty. */
+export interface Written {
   readonly formula: string;
+  readonly notation: string;
+}
+
+export interface WalkSetup extends Written {
   readonly logic: PaperLogic;
   readonly branch: string;
   readonly without: readonly Rule[];
@@ -23,8 +28,8 @@ export interface Extension {
 }
 
 export type Request =
-  | { readonly kind: 'decide'; readonly formula: string; readonly logic: Logic }
-  | { readonly kind: 'cube'; readonly formula: string }
+  | { readonly kind: 'decide'; readonly written: Written; readonly logic: Logic }
+  | { readonly kind: 'cube'; readonly written: Written }
   | { readonly kind: 'inherit'; readonly source: ResultLine; readonly logic: Logic }
   | { readonly kind: 'walk'; readonly setup: WalkSetup; readonly extension?: Extension; readonly mostDrawn: number }
   | { readonly kind: 'closure'; readonly setup: WalkSetup }
@@ -85,15 +90,22 @@ export interface Closure {
   readonly isUnsound: boolean;
 }
 
-export interface Failure {
+export interface Remark {
   readonly message: string;
+  /** One under which the formula reads as it was probably meant. */
+  readonly notation?: string;
+}
+
+export interface Failure extends Remark {
+  /** The fault is in the notation, and not in the formula. */
+  readonly isOfNotation?: true;
   readonly line?: number;
   readonly column?: number;
 }
 
 /** A request's answer comes in pieces, each of which adds to those before. */
 export interface Reply {
-  readonly parsed?: string;
+  readonly reading?: { readonly parsed: string; readonly warnings: readonly Remark[] };
   readonly progress?: { readonly steps: number; readonly seconds: number };
   readonly answer?: Answer;
   /** Of the cube. A piece has only the new ones, and one that is inherited comes without its certificate. */

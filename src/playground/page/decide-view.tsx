@@ -11,7 +11,8 @@ import { AFRESH } from './state.js';
 import type { ViewProps } from './view.js';
 
 export function DecideView({ state, change, visit, formula, field }: ViewProps): JSX.Element {
-  const { reply, verdicts, failure, progress, isStopped, stop, again } = useDecisions(formula, state.logic);
+  const written = formula === undefined ? undefined : { formula, notation: state.notation };
+  const { reply, verdicts, failure, progress, isStopped, stop, again } = useDecisions(written, state.logic);
   const { answer } = reply;
   const isAsked = formula !== undefined && !reply.failure;
   return (
@@ -28,7 +29,7 @@ export function DecideView({ state, change, visit, formula, field }: ViewProps):
               class="link"
               key={name}
               title={text}
-              onClick={() => visit({ ...AFRESH, formula: text })}
+              onClick={() => visit({ ...AFRESH, formula: text, notation: '' })}
             >
               {name}
             </button>

@@ -2,7 +2,7 @@
 import { useEffect } from 'preact/hooks';
 import type { Logic } from '../../formula/logic.js';
 import { type Verdicts, verdictsIn } from '../../render/cube/frontier.js';
-import type { Reply } from '../messages.js';
+import type { Reply, Written } from '../messages.js';
 import { useEngine } from './engine.js';
 
 export interface Decisions {
@@ -22,9 +22,9 @@ export function isSearching({ answer, isDone }: Reply): boolean {
   return answer === undefined && !isDone;
 }
 
-export function useDecisions(formula: string | undefined, logic: Logic): Decisions {
-  const own = useEngine(formula === undefined ? undefined : { kind: 'decide', formula, logic });
-  const cube = useEngine(formula === undefined ? undefined : { kind: 'cube', formula });
+export function useDecisions(written: Written | undefined, logic: Logic): Decisions {
+  const own = useEngine(written && { kind: 'decide', written, logic });
+  const cube = useEngine(written && { kind: 'cube', written });
   const settled = cube.reply.settled ?? [];
   // The logic's own certificate is the one that a link means. Only a slow or stopped search gives way to the cube's.
   const known = settled.find((result) => result.logic === logic && result.verdict !== 'unknown');
@@ -35,7 +35,7 @@ export function useDecisions(formula: string | undefined, logic: Logic): Decisio
   useEffect(() => {
     if (isLent) own.stop();
   }, [isLent]);
-  const reply = isLent ? { ...lent.reply, parsed: own.reply.parsed } : own.reply;
+  const reply = isLent ? { ...lent.reply, reading: own.reply.reading } : own.reply;
   const searches = isLent ? [cube] : [own, cube];
   const running = searches.filter((search) => isSearching(search.reply));
   const stopped = searches.filter((search) => search.reply.isStopped);

@@ -26,6 +26,7 @@ export const EXAMPLES = {
 } as const;
 
 const FRESH = {
+  notation: '',
   logic: 'is4',
   branch: 'left',
   order: 'root',

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Failure } from '../messages.js';
+import { MOST } from '../limits.js';
+import type { Failure, Remark, Reply } from '../messages.js';
 
 const SYMBOLS = {
   '□': 'box',
@@ -20,13 +21,23 @@ const CONTEXT = 30;
 interface Props {
   readonly text: string;
   readonly onChange: (text: string) => void;
-  readonly parsed?: string;
+  readonly notation: string;
+  readonly onNotation: (notation: string) => void;
+  /** The user takes a notation that an error or a warning offers. */
+  readonly onOffer: (notation: string) => void;
+  readonly reading: Reply['reading'];
   /** With the text that it is about, which typing may have left behind. */
   readonly failure?: Failure & { readonly text: string };
 }
 
-export function FormulaField({ text, onChange, parsed, failure }: Props): JSX.Element {
+export function FormulaField({ text, onChange, notation, onNotation, onOffer, reading, failure }: Props): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
+  const notationField = useRef<HTMLInputElement>(null);
+  const take = (offered: string): void => {
+    onOffer(offered);
+    // The button is about to go, and a guess may need mending.
+    notationField.current?.focus();
+  };
   const insert = (symbol: string): void => {
     const area = field.current as HTMLTextAreaElement;
     area.setRangeText(symbol, area.selectionStart, area.selectionEnd, 'end');
@@ -44,7 +55,7 @@ export function FormulaField({ text, onChange, parsed, failure }: Props): JSX.El
         spellcheck={false}
         autocapitalize="off"
         placeholder="[]a -> <>a"
-        aria-invalid={failure !== undefined}
+        aria-invalid={failure !== undefined && !failure.isOfNotation}
         aria-describedby="reading"
         onInput={(event) => onChange(event.currentTarget.value)}
       />
@@ -54,36 +65,71 @@ export function FormulaField({ text, onChange, parsed, failure }: Props): JSX.El
             {symbol.trim()}
           </button>
         ))}
+        <label class="notation quiet">
+          Notation
+          <input
+            id="notation"
+            ref={notationField}
+            value={notation}
+            maxLength={MOST.notation}
+            spellcheck={false}
+            autocapitalize="off"
+            autocomplete="off"
+            placeholder="such as box=#,dia=!"
+            aria-invalid={failure?.isOfNotation === true}
+            aria-describedby="reading"
+            onInput={(event) => onNotation(event.currentTarget.value)}
+          />
+        </label>
       </div>
       <div id="reading">
-        {failure ? (
-          <Complaint {...failure} />
-        ) : (
-          parsed && (
-            <p class="parsed">
-              <span class="quiet">Read as </span>
-              <span class="math">{parsed}</span>
-            </p>
-          )
+        {failure && (
+          <div role="alert" class="complaint">
+            <Excerpt {...failure} />
+            <Said {...failure} onOffer={take} />
+          </div>
         )}
+        {!failure && reading && (
+          <p class="parsed">
+            <span class="quiet">Read as </span>
+            <span class="math">{reading.parsed}</span>
+          </p>
+        )}
+        <div aria-live="polite">
+          {!failure &&
+            reading?.warnings.map((warning) => (
+              <div class="warning" key={warning.message}>
+                <Said {...warning} onOffer={take} />
+              </div>
+            ))}
+        </div>
       </div>
     </div>
   );
 }
 
-function Complaint({ message, text, line, column }: NonNullable<Props['failure']>): JSX.Element {
-  const characters = [...(text.normalize('NFC').split('\n')[(line ?? 1) - 1] ?? '')];
-  const at = (column ?? 1) - 1;
+function Said({ message, notation, onOffer }: Remark & Pick<Props, 'onOffer'>): JSX.Element {
   return (
-    <div role="alert" class="complaint">
-      {column !== undefined && (
-        <p class="math">
-          {characters.slice(Math.max(0, at - CONTEXT), at).join('')}
-          <mark>{characters[at] ?? '\u00a0\u00a0'}</mark>
-          {characters.slice(at + 1, at + CONTEXT).join('')}
-        </p>
+    <p>
+      {message}{' '}
+      {notation !== undefined && (
+        <button type="button" class="offer" onClick={() => onOffer(notation)}>
+          Read with {notation}
+        </button>
       )}
-      <p>{message}</p>
-    </div>
+    </p>
+  );
+}
+
+function Excerpt({ text, line, column }: NonNullable<Props['failure']>): JSX.Element | null {
+  if (column === undefined) return null;
+  const characters = [...(text.normalize('NFC').split('\n')[(line ?? 1) - 1] ?? '')];
+  const at = column - 1;
+  return (
+    <p class="math">
+      {characters.slice(Math.max(0, at - CONTEXT), at).join('')}
+      <mark>{characters[at] ?? '\u00a0\u00a0'}</mark>
+      {characters.slice(at + 1, at + CONTEXT).join('')}
+    </p>
   );
 }

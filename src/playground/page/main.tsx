@@ -30,14 +30,17 @@ function Playground(): JSX.Element {
   const settled = useSettled(state.formula, MS_AFTER_TYPING);
   const text = typed === state.formula ? settled : state.formula;
   const isTooLong = text.length > MOST.characters;
-  const field = ({ parsed, failure }: Reply): JSX.Element => (
+  const field = ({ reading, failure }: Reply): JSX.Element => (
     <FormulaField
       text={state.formula}
       onChange={(formula) => {
         setTyped(formula);
         type({ ...AFRESH, formula });
       }}
-      parsed={parsed}
+      notation={state.notation}
+      onNotation={(notation) => type({ ...AFRESH, notation })}
+      onOffer={(notation) => visit({ ...AFRESH, notation })}
+      reading={reading}
       failure={isTooLong ? { message: TOO_LONG, text } : failure && { ...failure, text }}
     />
   );

@@ -37,6 +37,7 @@ export function stateIn(hash: string): State {
   return {
     // One character over the limit is enough to be refused.
     formula: link.get('formula')?.slice(0, MOST.characters + 1) ?? FIRST_FORMULA,
+    notation: link.get('notation')?.slice(0, MOST.notation) ?? '',
     logic: findLogic(link.get('logic') ?? '') ?? USUAL_LOGIC,
     view: oneOf('view', VIEWS),
     branch: oneOf('branch', BRANCH_ORDERS),

@@ -16,9 +16,9 @@ import { WidthPlot } from './width-plot.js';
 const PAPER = 'https://arxiv.org/abs/2609.24922';
 
 export function WalkView({ state, change, visit, formula, field }: ViewProps): JSX.Element {
-  const { branch, without, shrink, lifts } = state;
+  const { notation, branch, without, shrink, lifts } = state;
   const logic = isPaperLogic(state.logic) ? state.logic : PAPER_LOGICS[0];
-  const setup = formula === state.formula ? { formula, logic, branch, without, shrink, lifts } : undefined;
+  const setup = formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
   const walking = useWalk(setup, formula === undefined, state, change);
   const { reply, shown } = walking;
   const { walk } = shown;
@@ -32,7 +32,7 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
     <div class="columns">
       <div>
         <Introduction />
-        {field(reply.parsed || reply.failure ? reply : shown)}
+        {field(reply.reading || reply.failure ? reply : shown)}
         <Examples
           state={{ ...state, logic }}
           visit={(example) => {
@@ -113,7 +113,9 @@ function Introduction(): JSX.Element {
 function Examples({ state, visit }: Pick<ViewProps, 'state' | 'visit'>): JSX.Element {
   const chosen = Object.values(WALKS)
     .flat()
-    .find((example) => example.state.formula === state.formula && example.state.logic === state.logic);
+    .find((example) =>
+      (['formula', 'notation', 'logic'] as const).every((name) => example.state[name] === state[name]),
+    );
   return (
     <div>
       {Object.entries(WALKS).map(([group, examples]) => (

@@ -5,10 +5,8 @@ import { drawn } from '../../decide/present.js';
 import { askedOf, resultOf } from '../../decide/result-of.js';
 import type { Hooks } from '../../engines/portfolio.js';
 import type { Formula } from '../../formula/formula.js';
-import { InputError } from '../../formula/input-error.js';
 import { LOGICS } from '../../formula/logic.js';
 import { parseFormula } from '../../formula/parse.js';
-import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
 import { draw } from '../../render/pictures/draw.js';
 import { modelDiagram } from '../../render/pictures/model-diagram.js';
 import { counted } from '../../render/text-table.js';
@@ -16,6 +14,7 @@ import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Reply, Request } from '../messages.js';
 import { answerOf } from './answer.js';
+import { failureOf, formulaOf, readingOf } from './reading.js';
 import { chainOf, closureOf, firstDrawn, walkView } from './walk-view.js';
 
 const MS_BETWEEN_REPORTS = 200;
@@ -42,15 +41,15 @@ function progressTeller(): Hooks['onProgress'] {
   };
 }
 
-async function decide({ formula: text, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
-  const formula = parseFormula(text);
-  tell({ parsed: printIn(UNICODE_NOTATION, formula) });
+async function decide({ written, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
+  const formula = formulaOf(written);
+  tell({ reading: readingOf(written, formula) });
   const result = await resultOf({ name: 'formula', formula, logic }, OPTIONS, { onProgress: progressTeller() });
   await tellAnswer(result, formula);
 }
 
-async function cube({ formula: text }: Extract<Request, { kind: 'cube' }>): Promise<void> {
-  const formula = parseFormula(text);
+async function cube({ written }: Extract<Request, { kind: 'cube' }>): Promise<void> {
+  const formula = formulaOf(written);
   const questions = LOGICS.map((logic) => ({ name: 'formula', formula, logic }));
   const options = { ...OPTIONS, certificate: 'as found' } as const;
   for await (const result of acrossCube(questions, options, { onProgress: progressTeller() }, ROUNDS))
@@ -75,7 +74,7 @@ async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
 }
 
 async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'walk' }>): Promise<void> {
-  tell({ parsed: printIn(UNICODE_NOTATION, parseFormula(setup.formula)) });
+  tell({ reading: readingOf(setup, formulaOf(setup)) });
   const chain = chainOf(setup, extension);
   const from = firstDrawn(chain, mostDrawn);
   tell({ walk: walkView(setup, chain, from) });
@@ -108,10 +107,7 @@ addEventListener('message', async ({ data }: MessageEvent<Request>) => {
   try {
     await serve(data);
   } catch (error) {
-    const { line, column } = error instanceof InputError ? error.place : {};
-    tell({
-      failure: { message: error instanceof InputError ? error.problem : `internal error: ${error}`, line, column },
-    });
+    tell({ failure: failureOf(error) });
   }
   tell({ isDone: true });
 });

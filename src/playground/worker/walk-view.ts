@@ -5,8 +5,7 @@ import { Budget } from '../../engines/budget.js';
 import { isAnyDoubted, printMove, recordWalk, type WalkRecord } from '../../engines/layers/index.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import { InputError } from '../../formula/input-error.js';
-import { parseFormula } from '../../formula/parse.js';
-import { printFormula, UNICODE_NOTATION } from '../../formula/print.js';
+import { UNICODE_NOTATION } from '../../formula/print.js';
 import type { FormulaId } from '../../formula/store.js';
 import { explainLayer } from '../../render/explain/explain-walk.js';
 import { allGrowthOf, stopTold } from '../../render/print-walk.js';
@@ -16,12 +15,13 @@ import { labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Closure, Extension, LabelView, WalkSetup, WalkView } from '../messages.js';
 import { definitionsOf } from './answer.js';
+import { argumentsFor, formulaOf } from './reading.js';
 
 const LIMITS = { steps: 20_000_000, megabytes: 256 };
 
 /** A change of rules renumbers the labels, so the lifts are followed only as far as they still can be. */
 export function chainOf(setup: WalkSetup, { order, count }: Extension = { order: 'root', count: 0 }): WalkRecord {
-  const problem = { formula: parseFormula(setup.formula), logic: setup.logic };
+  const problem = { formula: formulaOf(setup), logic: setup.logic };
   for (let kept = setup.lifts.length; ; kept--) {
     const lift = kept === 0 ? order : `${setup.lifts.slice(0, kept)}/${order}`;
     const layers = Math.min(kept + count, MOST.lifts) + 1;
@@ -65,8 +65,7 @@ export function walkView(setup: WalkSetup, chain: WalkRecord, from: number): Wal
     command: shellCommand([
       'birel',
       'walk',
-      printFormula(parseFormula(setup.formula)),
-      ...flagsOf({ logic, branch, ...extent, without, shrink, explain: true }),
+      ...argumentsFor(setup, flagsOf({ logic, branch, ...extent, without, shrink, explain: true })),
     ]),
   };
 }
@@ -97,8 +96,9 @@ function labelViews(chain: WalkRecord, from: number, mostChoices: number, names:
 }
 
 /** One closed branch says nothing of a formula. So the verdict comes from the sound engines, and the kernel. */
-export async function closureOf({ formula, logic, without, shrink }: WalkSetup): Promise<Closure> {
-  const problem = { name: 'formula', formula: parseFormula(formula), logic };
+export async function closureOf(setup: WalkSetup): Promise<Closure> {
+  const { logic, without, shrink } = setup;
+  const problem = { name: 'formula', formula: formulaOf(setup), logic };
   const options = { limits: LIMITS, translate: false, certificate: 'small' } as const;
   const result = await resultOf(problem, { ...options, engine: 'auto' });
   if (result.verdict !== 'invalid' || !isAnyDoubted({ shrink })) return { result, isUnsound: false };
