@@ -14,10 +14,8 @@ export async function notations() {
   await page.goBack();
   await offer.waitFor();
 
-  for (const formula of ['[]T', 'Lp -> p', 'A -> AvB', 'bot -> a', 'p -> p & q\n| #q -> q']) {
-    await open({ formula });
-    await page.locator('.warning').waitFor();
-  }
+  await open({ formula: 'Lp -> p % q -> q' });
+  await page.locator('.warning').getByText('"% q -> q" is taken for a comment').waitFor();
   await look('warning');
   for (const formula of ['[]T', 'Lp -> p', 'A -> AvB', 'bot -> a']) {
     await open({ formula });

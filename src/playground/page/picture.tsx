@@ -50,8 +50,10 @@ function Framed({
   const markup = svg.slice(svg.indexOf('<svg')).replace(/<title>.*?<\/title>/g, '');
   const [, width, height] = /width="([\d.]+)pt" height="([\d.]+)pt"/.exec(markup) ?? [];
   const styles = [
-    ...inviting.map((node) => `.picture #at${node} > path { stroke: var(--bad); }`),
-    ...lit.map((node) => `.picture #at${node} > path { fill: var(--lit); }`),
+    ...inviting.map((node) => `.picture #at${node} > text:first-of-type { text-decoration: underline; }`),
+    ...lit.map((node) => `.picture #at${node}:not(.tinted) > path { fill: var(--lit); }`),
+    // A label's colour tells its class, so it gets a thick edge instead.
+    ...lit.map((node) => `.picture #at${node}.tinted > path { stroke: var(--accent); stroke-width: 5; }`),
   ];
   return (
     <div>

@@ -92,7 +92,7 @@ export function ChosenLabel({ walk, label, onChoose, onLift, onReturn }: ChosenP
       ) : (
         <p class="quiet">
           Click a label to see its formulas
-          {walk.ending ? '.' : ', and to lift one. Those edged in orange have one to lift.'}
+          {walk.ending ? '.' : ', and to lift one. Those that are underlined have one to lift.'}
         </p>
       )}
       {hasNames && <Definitions lines={walk.definitions} />}

@@ -1,6 +1,8 @@
 /** The part of the Walk view that stays in sight: the moves, the picture, and the chosen label. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { pictureCaption } from '../../render/pictures/caption.js';
+import { Glossed } from './glossed.js';
 import { Picture } from './picture.js';
 import { type Change, LAYERS_DRAWN, type State } from './state.js';
 import type { Walking } from './use-walk.js';
@@ -27,6 +29,10 @@ export function WalkStage({ walking, isWorking, state, change, children }: Props
   const choose = (id: number): void => setChoice(walk && { id, command: walk.command });
   const last = walk ? lastLabelsOf(walk) : [];
   const stage = useRef<HTMLDivElement>(null);
+  // On a phone the chosen label's formulas may lie under the window's edge.
+  useLayoutEffect(() => {
+    if (label !== undefined) stage.current?.querySelector('#chosen')?.scrollIntoView({ block: 'nearest' });
+  }, [label?.id]);
   /** The button that was pressed is about to go. */
   const keepFocus = (): void => stage.current?.querySelector<HTMLElement>('#label')?.focus({ preventScroll: true });
   return (
@@ -78,6 +84,9 @@ export function WalkStage({ walking, isWorking, state, change, children }: Props
               keepFocus();
             }}
           />
+          <div class="quiet">
+            <Glossed>{`The newest layer is at the top. ${pictureCaption(state.logic, 'label').join(' ')}`}</Glossed>
+          </div>
         </>
       )}
     </div>

@@ -47,7 +47,12 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
           </p>
         )}
       </div>
-      <WalkStage walking={walking} isWorking={formula !== undefined && !reply.isDone} state={state} change={change}>
+      <WalkStage
+        walking={walking}
+        isWorking={formula !== undefined && !reply.isDone}
+        state={{ ...state, logic }}
+        change={change}
+      >
         {walk?.ending && (
           <div class="ending" aria-live="polite">
             <Glossed>{`The walk stops here: ${walk.ending}.`}</Glossed>

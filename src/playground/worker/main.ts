@@ -7,8 +7,10 @@ import type { Hooks } from '../../engines/portfolio.js';
 import type { Formula } from '../../formula/formula.js';
 import { LOGICS } from '../../formula/logic.js';
 import { parseFormula } from '../../formula/parse.js';
+import type { Diagram } from '../../render/pictures/diagram.js';
 import { draw } from '../../render/pictures/draw.js';
 import { modelDiagram } from '../../render/pictures/model-diagram.js';
+import { sequentDiagram } from '../../render/pictures/sequent-diagram.js';
 import { counted } from '../../render/text-table.js';
 import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
@@ -67,10 +69,7 @@ async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
   tell({ answer: answerOf(result, formula) });
   const { countermodel, logic } = result;
   if (countermodel === undefined) return;
-  // The page sets the caption itself, so that it wraps.
-  await tellPicture(countermodel.worlds, 'world', () =>
-    draw({ ...modelDiagram(countermodel, logic), caption: undefined }, 'svg', 'world'),
-  );
+  await tellPicture(countermodel.worlds, 'world', () => modelDiagram(countermodel, logic));
 }
 
 async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'walk' }>): Promise<void> {
@@ -78,12 +77,14 @@ async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'w
   const chain = chainOf(setup, extension);
   const from = firstDrawn(chain, mostDrawn);
   tell({ walk: walkView(setup, chain, from) });
-  await tellPicture(labelsIn(chain, from), 'label', () => drawWalk(chain, 'svg', false, from));
+  await tellPicture(labelsIn(chain, from), 'label', () => sequentDiagram(chain.sequent(), 'atoms', [], from));
 }
 
-async function tellPicture(nodes: number, noun: string, svgOf: () => Promise<string | undefined>): Promise<void> {
-  const excuse = `${counted(nodes, noun)} are too many to draw here.`;
-  tell({ picture: nodes > MOST.nodes ? { excuse } : { svg: await svgOf() } });
+async function tellPicture(nodes: number, noun: 'world' | 'label', diagramOf: () => Diagram): Promise<void> {
+  if (nodes === 0) return;
+  if (nodes > MOST.nodes) return tell({ picture: { excuse: `${counted(nodes, noun)} are too many to draw here.` } });
+  // The page sets the caption itself, so that it wraps, and stays legible at any zoom.
+  tell({ picture: { svg: await draw({ ...diagramOf(), caption: undefined }, 'svg', noun) } });
 }
 
 async function rocq({ result }: Extract<Request, { kind: 'rocq' }>): Promise<void> {

@@ -1,5 +1,5 @@
 /** What the user typed: its formula, what is wrong with it, and what may have been misread. */
-import { misleadingCommentOn, warningAboutComment } from '../../formats/misleading-comments.js';
+import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
 import { warningsAbout } from '../../formula/misleading-atoms.js';
@@ -7,7 +7,7 @@ import { parseFormula } from '../../formula/parse.js';
 import { printFormula, printIn, UNICODE_NOTATION } from '../../formula/print.js';
 import { notationText, readNotation, type UserNotation } from '../../formula/user-notation.js';
 import { MOST } from '../limits.js';
-import type { Failure, Remark, Reply, Written } from '../messages.js';
+import type { Failure, Reply, Written } from '../messages.js';
 
 class NotationError extends InputError {}
 
@@ -24,24 +24,9 @@ export function formulaOf(written: Written): Formula {
 
 export function readingOf(written: Written, formula: Formula): Reply['reading'] {
   const notation = notationIn(written);
-  const warnings = [...commentWarnings(written.formula, notation), ...warningsAbout(formula, notation)];
+  const comments = new Set(written.formula.split('\n').flatMap((line) => warningAboutComment(line, notation) ?? []));
+  const warnings = [...[...comments].map((message) => ({ message })), ...warningsAbout(formula, notation)];
   return { parsed: printIn(UNICODE_NOTATION, formula), warnings: warnings.slice(0, MOST.warnings) };
-}
-
-function commentWarnings(text: string, notation: UserNotation | undefined): Remark[] {
-  return [...new Set(text.split('\n'))].flatMap((line) => {
-    const message = warningAboutComment(line, notation);
-    if (message === undefined) return [];
-    const isHash = misleadingCommentOn(line, notation)?.startsWith('#') && notation?.box === undefined;
-    return { message, notation: isHash ? withHashAsBox(text, notation) : undefined };
-  });
-}
-
-/** Nothing, unless that notation makes a formula of the text, or leads to one that may. */
-function withHashAsBox(text: string, given: UserNotation | undefined): string | undefined {
-  const notation = { ...given, box: '#' };
-  const formula = orInputError(() => parseFormula(text, {}, 'ours', notation));
-  return formula instanceof InputError ? formula.notation : notationText(notation);
 }
 
 export function failureOf(error: unknown): Failure {
