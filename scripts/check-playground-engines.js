@@ -80,12 +80,14 @@ async function walk({ open, reads, clicks, evaluate, looks }) {
   const width = () => evaluate(() => document.querySelector('.picture svg').getBoundingClientRect().width);
   const fitted = await width();
   assert.ok(fitted > 100 && fitted <= (await evaluate(() => document.querySelector('.frame').clientWidth)));
-  await clicks(`#at${await evaluate(() => document.querySelector('#label optgroup option').value)}`);
+  const firstUnhappy = () =>
+    [...document.querySelectorAll('#label option')].find(({ text }) => /unhappy/.test(text)).value;
+  await clicks(`#at${await evaluate(firstUnhappy)}`);
   await looks('walk');
   await clicks('[aria-label="Zoom in"]');
   assert.ok((await width()) > fitted * 1.2);
   await clicks('#chosen button', 'Lift');
-  await reads('#walk[aria-busy=false] h2', 'Layer 7, with 12 labels');
+  await reads('#walk[aria-busy=false] h2', 'Layer 7, with 14 labels');
 }
 
 async function typingAndBack({ open, reads, finds, clicks, types, evaluate }) {

@@ -56,8 +56,8 @@ export async function labels() {
       return stage.every((element) => isSeen(element.getBoundingClientRect()));
     });
   assert.ok(await seen(), 'Step and all labels are in the window');
-  await page.locator('#command').scrollIntoViewIfNeeded();
-  assert.ok(await seen(), 'and still are at the foot of the page');
+  await page.getByLabel('shrink rule').scrollIntoViewIfNeeded();
+  assert.ok(await seen(), 'and still are beside the rules');
   const chosen = page.locator('#chosen');
   await page.locator('#at115').click();
   await chosen.getByText('□¬¬□c•', { exact: true }).waitFor();

@@ -50,7 +50,7 @@ export const WALKS: Readonly<Record<string, readonly WalkExample[]>> = {
     {
       name: "Kurucz's walk",
       shows:
-        'This formula broke the first published procedure. Under the branch order late and the lift order root, the leaf loop first holds its layers back in layer 5, and the walk ends in layer 11. Switch leaf off, and the layers go on growing by two labels.',
+        'This formula broke the first published procedure. After the lifts at 0, 1, 2, 7 and 10 under the branch order late, the leaf loop fires. Step on by the lift order root, and the walk ends in layer 11. With leaf off, each layer gains two labels instead.',
       state: { ...FRESH, formula: KURUCZ, branch: 'late', lifts: ['0', '1', '2', '7', '10'] },
     },
   ],
