@@ -7,12 +7,10 @@ import { clickAt, eventually, keystrokes } from './playground/child.js';
 import { launchFirefox } from './playground/firefox.js';
 import { launchWebKit } from './playground/webkit.js';
 import { address } from './playground/written.js';
-import { birel } from './scratch.js';
 
 const [screenshots] = process.argv.slice(2);
 /** More keystrokes than WebKit allows writes to the history. */
 const TYPED = `${Array.from({ length: 18 }, (_, at) => `[]p${at}`).join(' & ')} -> []p0`;
-const HARD = birel(['generate', '--generator', 'pigeonhole', '--size', '13']).trim();
 
 /** What a user does and sees, on top of the little that both drivers offer. */
 function userOf(browser, name) {
@@ -63,12 +61,17 @@ async function verdictsAndPicture({ open, reads, counts, clicks, evaluate, looks
   await reads('[role=status]', 'valid');
 }
 
-/** CaDiCaL is loaded as Graphviz is, once a search has run for a while. */
-async function longSearch({ open, finds, clicks, reads }) {
-  await open({ formula: HARD });
-  await finds(true, () => /\d,\d{3},\d{3} steps/.test(document.querySelector('main').textContent));
-  await clicks('button', 'Stop');
-  await reads('[role=status]', 'stopped');
+/** Only a long search loads CaDiCaL. So here a copy of the page's worker is told to. */
+async function solver({ open, evaluate, finds }) {
+  await open({ formula: '' });
+  await evaluate(() => {
+    const load = `;unpack('cadical-wasm').then((library) => library.loadCadical()).then(() => 'loaded', String).then((said) => postMessage(said))`;
+    const worker = new Worker(
+      URL.createObjectURL(new Blob([document.getElementById('worker').textContent, '\n', load])),
+    );
+    worker.addEventListener('message', ({ data }) => Object.assign(window, { said: data }));
+  });
+  await finds('loaded', () => window.said);
 }
 
 async function walk({ open, reads, clicks, evaluate, looks }) {
@@ -110,7 +113,7 @@ async function typingAndBack({ open, reads, finds, clicks, types, evaluate }) {
 async function check(name, launch) {
   const browser = await launch();
   const faults = [];
-  for (const use of [verdictsAndPicture, longSearch, walk, typingAndBack])
+  for (const use of [verdictsAndPicture, solver, walk, typingAndBack])
     await use(userOf(browser, name)).catch((error) => faults.push(`${name}, ${use.name}: ${error.message}`));
   await browser.close();
   return faults;

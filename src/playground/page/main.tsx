@@ -1,5 +1,5 @@
 import { type JSX, render } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { grouped } from '../../render/text-table.js';
 import { MOST } from '../limits.js';
 import type { Reply } from '../messages.js';
@@ -25,10 +25,11 @@ function useSettled<T>(value: T, ms: number): T {
 
 function Playground(): JSX.Element {
   const { state, change, visit, type } = useLinkedState();
-  // Only typing waits. After a link or an example, no earlier verdict may linger.
+  // Only typing waits. After a link, an example or Back, no earlier verdict may linger.
   const [typed, setTyped] = useState<string>();
   const settled = useSettled(state.formula, MS_AFTER_TYPING);
   const text = typed === state.formula ? settled : state.formula;
+  useLayoutEffect(() => setTyped((last) => (last === state.formula ? last : undefined)), [state.formula]);
   const isTooLong = text.length > MOST.characters;
   const field = ({ reading, failure }: Reply): JSX.Element => (
     <FormulaField
