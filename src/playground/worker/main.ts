@@ -5,18 +5,19 @@ import { drawn } from '../../decide/present.js';
 import { askedOf, resultOf } from '../../decide/result-of.js';
 import type { Hooks } from '../../engines/portfolio.js';
 import type { Formula } from '../../formula/formula.js';
-import { InputError } from '../../formula/input-error.js';
 import { LOGICS } from '../../formula/logic.js';
 import { parseFormula } from '../../formula/parse.js';
-import { printIn, UNICODE_NOTATION } from '../../formula/print.js';
+import type { Diagram } from '../../render/pictures/diagram.js';
 import { draw } from '../../render/pictures/draw.js';
 import { modelDiagram } from '../../render/pictures/model-diagram.js';
+import { sequentDiagram } from '../../render/pictures/sequent-diagram.js';
 import { counted } from '../../render/text-table.js';
 import { drawWalk, labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Reply, Request } from '../messages.js';
 import { answerOf } from './answer.js';
-import { chainOf, walkView } from './walk-view.js';
+import { failureOf, formulaOf, readingOf } from './reading.js';
+import { chainOf, closureOf, firstDrawn, walkView } from './walk-view.js';
 
 const MS_BETWEEN_REPORTS = 200;
 /** Three searches may run at once, and a tab has less room than a process. */
@@ -29,7 +30,6 @@ const OPTIONS = {
 } as const;
 /** The steps for each open logic of the cube. They grow beyond anyone's patience, so no hard logic holds up the rest. */
 const ROUNDS = Array.from({ length: 12 }, (_, round) => 100_000 * 4 ** round);
-const LAYERS_DRAWN = 3;
 
 const tell = (reply: Reply): void => postMessage(reply);
 
@@ -43,15 +43,15 @@ function progressTeller(): Hooks['onProgress'] {
   };
 }
 
-async function decide({ formula: text, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
-  const formula = parseFormula(text);
-  tell({ parsed: printIn(UNICODE_NOTATION, formula) });
+async function decide({ written, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
+  const formula = formulaOf(written);
+  tell({ reading: readingOf(written, formula) });
   const result = await resultOf({ name: 'formula', formula, logic }, OPTIONS, { onProgress: progressTeller() });
   await tellAnswer(result, formula);
 }
 
-async function cube({ formula: text }: Extract<Request, { kind: 'cube' }>): Promise<void> {
-  const formula = parseFormula(text);
+async function cube({ written }: Extract<Request, { kind: 'cube' }>): Promise<void> {
+  const formula = formulaOf(written);
   const questions = LOGICS.map((logic) => ({ name: 'formula', formula, logic }));
   const options = { ...OPTIONS, certificate: 'as found' } as const;
   for await (const result of acrossCube(questions, options, { onProgress: progressTeller() }, ROUNDS))
@@ -69,23 +69,22 @@ async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
   tell({ answer: answerOf(result, formula) });
   const { countermodel, logic } = result;
   if (countermodel === undefined) return;
-  // The page sets the caption itself, so that it wraps.
-  await tellPicture(countermodel.worlds, 'world', () =>
-    draw({ ...modelDiagram(countermodel, logic), caption: undefined }, 'svg', 'world'),
-  );
+  await tellPicture(countermodel.worlds, 'world', () => modelDiagram(countermodel, logic));
 }
 
-async function walk({ setup, extension }: Extract<Request, { kind: 'walk' }>): Promise<void> {
-  tell({ parsed: printIn(UNICODE_NOTATION, parseFormula(setup.formula)) });
+async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'walk' }>): Promise<void> {
+  tell({ reading: readingOf(setup, formulaOf(setup)) });
   const chain = chainOf(setup, extension);
-  const from = Math.max(0, chain.growth.length - LAYERS_DRAWN);
-  await tellPicture(labelsIn(chain, from), 'label', () => drawWalk(chain, 'svg', false, from));
-  tell({ walk: walkView(setup, chain) });
+  const from = firstDrawn(chain, mostDrawn);
+  tell({ walk: walkView(setup, chain, from) });
+  await tellPicture(labelsIn(chain, from), 'label', () => sequentDiagram(chain.sequent(), 'atoms', [], from));
 }
 
-async function tellPicture(nodes: number, noun: string, svgOf: () => Promise<string | undefined>): Promise<void> {
-  const excuse = `${counted(nodes, noun)} are too many to draw here.`;
-  tell({ picture: nodes > MOST.nodes ? { excuse } : { svg: await svgOf() } });
+async function tellPicture(nodes: number, noun: 'world' | 'label', diagramOf: () => Diagram): Promise<void> {
+  if (nodes === 0) return;
+  if (nodes > MOST.nodes) return tell({ picture: { excuse: `${counted(nodes, noun)} are too many to draw here.` } });
+  // The page sets the caption itself, so that it wraps, and stays legible at any zoom.
+  tell({ picture: { svg: await draw({ ...diagramOf(), caption: undefined }, 'svg', noun) } });
 }
 
 async function rocq({ result }: Extract<Request, { kind: 'rocq' }>): Promise<void> {
@@ -99,6 +98,7 @@ async function serve(request: Request): Promise<void> {
   if (request.kind === 'cube') return cube(request);
   if (request.kind === 'inherit') return inherit(request);
   if (request.kind === 'walk') return walk(request);
+  if (request.kind === 'closure') return tell({ closure: await closureOf(request.setup) });
   if (request.kind === 'rocq') return rocq(request);
   const { subject, drawing } = request;
   tell({ file: await ('lifts' in subject ? drawWalk(chainOf(subject), drawing, false) : drawn(subject, drawing)) });
@@ -108,10 +108,7 @@ addEventListener('message', async ({ data }: MessageEvent<Request>) => {
   try {
     await serve(data);
   } catch (error) {
-    const { line, column } = error instanceof InputError ? error.place : {};
-    tell({
-      failure: { message: error instanceof InputError ? error.problem : `internal error: ${error}`, line, column },
-    });
+    tell({ failure: failureOf(error) });
   }
   tell({ isDone: true });
 });
