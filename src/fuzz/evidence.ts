@@ -60,5 +60,5 @@ function modelPicture(countermodel: Countermodel, logic: Logic): Promise<Html> |
 
 function firingPicture({ branch }: Blame, logic: Logic): Promise<Html> | undefined {
   const diagram = branch && nodesInFiring(branch) <= MOST_DRAWN_NODES ? firingDiagram(branch, logic) : undefined;
-  return diagram && picture(diagram, 'The rule acts on the labels with an orange frame.');
+  return diagram && picture(diagram, 'The firing.');
 }
