@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { rocqDefinition } from './bundle-rocq.js';
+import { PACKED } from './bundle-thread.js';
 import { noticesFor } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -25,9 +26,7 @@ async function bundled(entry, metafiles, options = {}) {
   return outputFiles[0].text;
 }
 
-/** These two are nine tenths of the page, and a first answer needs neither. So each is unpacked when it is imported. */
-const PACKED = { '@viz-js/viz': '@viz-js/viz', 'cadical-wasm': './scripts/embedded-solver.js' };
-
+// The packed libraries are nine tenths of the page, and a first answer needs neither. So each is unpacked when it is imported.
 // From a file, WebKit lets a worker neither import a blob nor read one. Offline, Firefox fetches not even a `data:` URL.
 const UNPACK = `const unpacked = {};
 const gunzip = (base64) => new Response(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)))

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { noticesFor } from './notices.js';
 
 /** These are most of the script, and few tasks need them. Left as code, they would triple the time that a thread takes to start. */
-const PACKED = { '@viz-js/viz': '@viz-js/viz', 'cadical-wasm': './scripts/embedded-solver.js' };
+export const PACKED = { '@viz-js/viz': '@viz-js/viz', 'cadical-wasm': './scripts/embedded-solver.js' };
 
 /** A module that unpacks and runs the code when it is first imported. */
 const unpacking = (code) => `

@@ -1,11 +1,12 @@
 // Gives coqc what `decide --draw rocq` prints: it must accept each file, and refuse it once the statement is changed.
+
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { decide, draw } from '../dist/index.js';
+import { onEachCore } from './rocq-development.js';
 import { birel, root, scratch } from './scratch.js';
 
 const NO_AXIOM = 'Closed under the global context';
@@ -141,7 +142,7 @@ async function namedFormulas() {
   await accepted(text);
 }
 
-const checks = [
+await onEachCore([
   namedFormulas,
   deepFormula,
   allLogics,
@@ -149,10 +150,5 @@ const checks = [
   awkwardInput,
   classicalProof,
   ...smallFormulas(),
-].values();
-await Promise.all(
-  Array.from({ length: Math.min(4, availableParallelism()) }, async () => {
-    for (const check of checks) await check();
-  }),
-);
+]);
 console.log(`Rocq export: coqc answers as it should on ${files} files.`);

@@ -8,12 +8,11 @@
  */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { loadSources } from '../test/slow/build.js';
 import { CONDITION_FAULTS, FAULTS } from '../test/slow/faults.js';
-import { buildDevelopment, outputOf } from './rocq-development.js';
+import { buildDevelopment, onEachCore, outputOf } from './rocq-development.js';
 import { birel, scratch } from './scratch.js';
 
 const KERNEL = 'src/kernel/certify.ts';
@@ -23,13 +22,14 @@ const CASES_A_CERTIFICATE = 3.5;
 
 const [count = 10_000, seed = 1, ...further] = process.argv.slice(2).map(Number);
 assert.ok([count, seed].every(Number.isSafeInteger) && count > 0 && further.length === 0, 'expected [COUNT [SEED]]');
-const { FRAME_CONDITIONS, kindOf, printFormula, questionsFor, samplesOf } = await loadSources([
+const { FRAME_CONDITIONS, grouped, kindOf, printFormula, questionsFor, samplesOf, slices } = await loadSources([
   'test/rocq-oracle/samples.ts',
   'test/rocq-oracle/questions.ts',
   'src/formula/logic.ts',
   'src/formula/print.ts',
+  'src/render/lines.ts',
+  'src/render/text-table.ts',
 ]);
-const grouped = (number) => number.toLocaleString('en');
 
 function fuzzedCases() {
   const flags = `--logic all --count ${Math.ceil(count * CASES_A_CERTIFICATE)} --seed ${seed} --no-report --out fuzzed`;
@@ -38,20 +38,12 @@ function fuzzedCases() {
 }
 
 async function answersOfRocq(samples) {
-  const answers = [];
-  let next = 0;
-  const work = async () => {
-    while (next < samples.length) {
-      const from = next;
-      const batch = samples.slice(from, from + SAMPLES_A_FILE);
-      next += batch.length;
-      const printed = (await outputOf(questionsFor(batch))).match(/\b(true|false)\b/g);
-      assert.equal(printed.length, batch.length);
-      for (const [at, word] of printed.entries()) answers[from + at] = word === 'true';
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return answers;
+  const jobs = slices(samples, SAMPLES_A_FILE).map((batch) => async () => {
+    const printed = (await outputOf(questionsFor(batch))).match(/\b(true|false)\b/g);
+    assert.equal(printed.length, batch.length);
+    return printed;
+  });
+  return (await onEachCore(jobs)).flat().map((word) => word === 'true');
 }
 
 /** A kernel that crashes has not rejected, so that is a disagreement too. */

@@ -20,3 +20,14 @@ export async function outputOf(source) {
   writeFileSync(file, source);
   return (await promisify(execFile)('coqc', ['-noglob', '-R', DEVELOPMENT, 'Birel', file])).stdout;
 }
+
+/** Runs the jobs a few at a time, as each keeps a core busy with coqc. Gives their results in order. */
+export async function onEachCore(jobs) {
+  const results = [];
+  const waiting = jobs.entries();
+  const work = async () => {
+    for (const [at, job] of waiting) results[at] = await job();
+  };
+  await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+  return results;
+}

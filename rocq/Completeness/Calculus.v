@@ -3,8 +3,20 @@
     Each rule is a special case of a rule of lemma proofs. The calculus is the tense logic of R, classical at each
     world, with two rules that look up along ≤. *)
 Require Import List.
-From Birel Require Import Logic Frames LemmaTerms LemmaRules.
+From Birel Require Import Logic Frames Certificate LemmaTerms LemmaRules.
 Import ListNotations.
+
+(** A formula's main connective, over references to its operands. *)
+Definition node_over {X : Set} (refer : formula -> X) (F : formula) : node X :=
+  match F with
+  | Atom p => NAtom p
+  | Bot => NBot
+  | And A B => NAnd (refer A) (refer B)
+  | Or A B => NOr (refer A) (refer B)
+  | Imp A B => NImp (refer A) (refer B)
+  | Box A => NBox (refer A)
+  | Dia A => NDia (refer A)
+  end.
 
 (** What a term says of a world. [Always] and [Both] are the kernel's all() and all(c, c'). *)
 Inductive claim : Set :=

@@ -8,19 +8,10 @@ Import ListNotations.
 
 (** ** Literals are countable *)
 
-Fixpoint formula_code (F : formula) : positive :=
-  key match F with
-      | Atom p => NAtom p
-      | Bot => NBot
-      | And A B => NAnd (formula_code A) (formula_code B)
-      | Or A B => NOr (formula_code A) (formula_code B)
-      | Imp A B => NImp (formula_code A) (formula_code B)
-      | Box A => NBox (formula_code A)
-      | Dia A => NDia (formula_code A)
-      end.
+Fixpoint formula_code (F : formula) : positive := key (node_over formula_code F).
 
 Lemma formula_code_injective F : forall G, formula_code F = formula_code G -> F = G.
-Proof. induction F; intros []; cbn [formula_code]; intros [=]%key_injective; f_equal; auto. Qed.
+Proof. induction F; intros []; cbn [formula_code node_over]; intros [=]%key_injective; f_equal; auto. Qed.
 
 Definition with_bit (bit : bool) (code : positive) : positive := if bit then code~1 else code~0.
 

@@ -5,17 +5,6 @@ Require Import Bool List ZArith FMapPositive Lia.
 From Birel Require Import Logic Certificate Store ProofGoal LemmaTerms Calculus Numbering.
 Import ListNotations.
 
-Definition node_over {X : Set} (refer : formula -> X) (F : formula) : node X :=
-  match F with
-  | Atom p => NAtom p
-  | Bot => NBot
-  | And A B => NAnd (refer A) (refer B)
-  | Or A B => NOr (refer A) (refer B)
-  | Imp A B => NImp (refer A) (refer B)
-  | Box A => NBox (refer A)
-  | Dia A => NDia (refer A)
-  end.
-
 Lemma node_of_named s (id_for : formula -> id) F : well_formed s -> names s (id_for F) F ->
   (forall A, In (Forced A) (claim_parts (Forced F)) -> names s (id_for A) A) ->
   node_at s (id_for F) = node_over id_for F.

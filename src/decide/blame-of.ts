@@ -7,7 +7,7 @@ import { paperProblem } from '../engines/supported-logics.js';
 import { isPaperLogic, type Problem } from '../formula/logic.js';
 import { type Countermodel, checkCountermodel } from '../kernel/countermodel.js';
 import { loadedRules, withLoadedRules } from '../rules/rule-module.js';
-import { shownCountermodel } from './shown-countermodel.js';
+import { usualCountermodel } from './usual-countermodel.js';
 
 /** For the search that the decision left out: for a countermodel, or for the closure. */
 const STEPS_FOR_SECOND_SEARCH = 20_000_000;
@@ -21,11 +21,11 @@ export async function blameOf(
 ): Promise<Blame> {
   const rules = await loadedRules(options);
   checkCountermodel(problem, countermodel);
-  const shown = await shownCountermodel(problem, countermodel);
+  const usual = await usualCountermodel(problem);
   return around(() => {
     // The others are for when no closed branch fits the first.
     const small = smallCountermodel(problem, countermodel);
-    const models = [shown ?? small, small, ...(small.worlds < countermodel.worlds ? [countermodel] : [])];
+    const models = [usual ?? small, small, ...(small.worlds < countermodel.worlds ? [countermodel] : [])];
     const different = new Map(models.map((model) => [JSON.stringify(model), model]));
     return findBlame(paperProblem(problem, 'blame'), rules, [...different.values()], seconds);
   });

@@ -78,7 +78,7 @@ function enumerateSmaller(problem: Problem, than: number): Countermodel | undefi
   return undefined;
 }
 
-function refutes(problem: Problem, countermodel: Countermodel): boolean {
+export function refutes(problem: Problem, countermodel: Countermodel): boolean {
   return objectionTo(problem, { verdict: 'invalid', countermodel }) === undefined;
 }
 

@@ -1,10 +1,10 @@
 /** What a fault's finding shows a reader, on the terminal and in a report. */
 
-import { shownCountermodel } from '../decide/shown-countermodel.js';
+import { usualCountermodel } from '../decide/usual-countermodel.js';
 import type { Blame } from '../engines/layers/index.js';
-import type { Logic } from '../formula/logic.js';
+import { refutes, smallCountermodel } from '../engines/small-countermodel.js';
+import type { Logic, Problem } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
-import { objectionTo } from '../kernel/certify.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { command, picture, preformatted } from '../render/elements.js';
 import { blameAsText, type Passage, passagesOn } from '../render/explain/explain-blame.js';
@@ -18,9 +18,13 @@ import type { FaultFinding } from './findings.js';
 
 /** A file may have been edited, and the text says that the kernel has checked its countermodel. */
 function checkedBlame({ formula, logic, blame }: FaultFinding): Blame | undefined {
-  if (blame === undefined) return undefined;
-  const certificate = { verdict: 'invalid', countermodel: blame.countermodel } as const;
-  return objectionTo({ formula: parseFormula(formula), logic }, certificate) === undefined ? blame : undefined;
+  return blame && refutes({ formula: parseFormula(formula), logic }, blame.countermodel) ? blame : undefined;
+}
+
+async function shownCountermodel(problem: Problem, stored: Countermodel): Promise<Countermodel | undefined> {
+  return (
+    (await usualCountermodel(problem)) ?? (refutes(problem, stored) ? smallCountermodel(problem, stored) : undefined)
+  );
 }
 
 export function describeFault(finding: FaultFinding, file?: string): string {

@@ -1,4 +1,5 @@
 /** The text of exported files. scripts/check-rocq-export.js gives them to coqc. */
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -10,8 +11,9 @@ import { warningAbout } from '../../src/render/rocq/limits.js';
 import { PackedNumbers } from '../../src/render/rocq/packed.js';
 import { RocqFile } from '../../src/render/rocq/rocq-file.js';
 import { statementOf } from '../../src/render/rocq/statement.js';
-import { countermodelTerm, treeTerm } from '../../src/render/rocq/terms.js';
+import { countermodelTerm } from '../../src/render/rocq/terms.js';
 import { inert } from '../../src/render/rocq/text.js';
+import { treeTerm } from '../rocq-oracle/questions.js';
 import { projectRoot } from '../support/cli.js';
 
 const PIECES = ['"', '(', '*', ')', '\\', 'u0022', '\n', '\0', '\u202e', 'א', '\ud835', '\udc9c', 'α', ' ', '.'];

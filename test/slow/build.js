@@ -30,7 +30,7 @@ export async function buildMutant(fault) {
 /** Loads the exports of some TypeScript files as one module, with one fault in it if one is given. */
 export async function loadSources(paths, fault) {
   const contents = paths.map((path) => `export * from './${path}';`).join('\n');
-  const outfile = `${folderFor(fault ?? { part: 'sound', name: paths.join() })}-${basename(paths[0], '.ts')}.mjs`;
+  const outfile = `${folderFor(fault ?? { part: 'sound', name: 'sources' })}-${basename(paths[0], '.ts')}.mjs`;
   await build({
     stdin: { contents, resolveDir: root },
     outfile,

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { conditionsOf, LOGICS, type Logic } from '../../formula/logic.js';
 import { frontierTold, type Verdicts } from '../../render/cube/frontier.js';
 import { COVERS, cornersOf, EXTENT, PLACES } from '../../render/cube/layout.js';
-import type { Point } from '../../render/pictures/layout.js';
+import type { Point } from '../../render/pictures/geometry.js';
 
 interface Props {
   /** Those that are settled so far. */

@@ -2,11 +2,7 @@
  * Zooms the picture in a frame that scrolls. Moving it by touch, wheel and arrow keys is then the browser's own
  * scrolling, which passes on to the page at the picture's edge.
  */
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from '../../render/pictures/geometry.js';
 
 /** Of the size at which the picture was drawn. */
 const LARGEST = 3;

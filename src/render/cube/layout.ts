@@ -1,6 +1,6 @@
 /** The modal cube as textbooks draw it: b goes to the right, d and t go up, and 4 goes back. */
 import { LOGICS, type Logic, liesWithin } from '../../formula/logic.js';
-import type { Point } from '../pictures/layout.js';
+import type { Point } from '../pictures/geometry.js';
 import { logicsOnFrontier, type Verdicts } from './frontier.js';
 
 /** In the columns and rows of a terminal, with y growing upwards. */

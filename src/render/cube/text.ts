@@ -1,4 +1,4 @@
-import type { Point } from '../pictures/layout.js';
+import type { Point } from '../pictures/geometry.js';
 import type { Verdicts } from './frontier.js';
 import { COVERS, captionOf, cornersOf, EXTENT, PLACES } from './layout.js';
 

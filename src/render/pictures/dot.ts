@@ -2,6 +2,7 @@ import { InputError } from '../../formula/input-error.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
 import { escapeHtml } from '../html.js';
+import { filledLines } from '../lines.js';
 import { compose, MARK_MARGIN, USUAL_DENSITY } from './compose.js';
 import { type Diagram, type DiagramNode, noteText } from './diagram.js';
 import {
@@ -117,13 +118,8 @@ function splineOf({ path, isMutual }: Layout['edges'][number]): string {
 
 /** A caption breaks between sentences, and a list between formulas. */
 function wrapped(text: string, characters: number): string[] {
-  const lines: string[] = [];
   const indent = text.endsWith('.') ? '' : '   ';
-  for (const word of text.split(indent ? /(?<=,) / : /(?<=\.) /)) {
-    if (placesOf(`${lines.at(-1)} ${word}`) <= characters && lines.length > 0) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(lines.length === 0 ? word : indent + word);
-  }
-  return lines;
+  return filledLines(text.split(indent ? /(?<=,) / : /(?<=\.) /), ' ', (line) => placesOf(line) <= characters, indent);
 }
 
 /** Graphviz expands entities and backslash sequences. */

@@ -4,8 +4,6 @@ import { ARROW, type Box, greatest, grown, LINE_HEIGHT, type Point, type Size, t
 import { crowdedNodes, findRoutes, isAtTop, type Link, type Route } from './routes.js';
 import { type Arrangement, RING_MARGIN, type Row, type Seating, seat } from './rows.js';
 
-export type { Point };
-
 export interface Layout {
   readonly boxes: ReadonlyMap<DiagramNode, Box>;
   readonly rings: readonly Box[];

@@ -1,5 +1,7 @@
 /** What stands in a picture's nodes, and what goes into the legend under it. */
+
 import type { Notation } from '../../formula/print.js';
+import { filledLines, slices } from '../lines.js';
 import { type Diagram, type DiagramNode, type LabelClass, type Note, nodesOf } from './diagram.js';
 
 /** How a format writes text. */
@@ -50,12 +52,7 @@ export function letter(diagram: Diagram, script: Script, { atomsALine, bareLabel
     const names = [script.id(node), ...(labelClass ? [script.className(labelClass.name)] : [])];
     lines.set(node, [
       ...(bareLabels === 'upright' ? names : [names.join(script.space)]),
-      ...Array.from({ length: Math.ceil(shown.length / atomsALine) }, (_, line) =>
-        shown
-          .slice(line * atomsALine, (line + 1) * atomsALine)
-          .map(script.note)
-          .join(script.space),
-      ),
+      ...slices(shown, atomsALine).map((line) => line.map(script.note).join(script.space)),
     ]);
   }
   return {
@@ -99,11 +96,5 @@ function legendOf(classes: ReadonlyMap<LabelClass, readonly Note[]>, script: Scr
 
 /** Short entries share a line. */
 function packed(entries: readonly string[], script: Script): string[] {
-  const lines: string[] = [];
-  for (const entry of entries) {
-    const joined = `${lines.at(-1)};${script.wideSpace}${entry}`;
-    if (lines.length > 0 && script.widthOf(joined) <= LONGEST_SHARED_LINE) lines[lines.length - 1] = joined;
-    else lines.push(entry);
-  }
-  return lines;
+  return filledLines(entries, `;${script.wideSpace}`, (line) => script.widthOf(line) <= LONGEST_SHARED_LINE);
 }

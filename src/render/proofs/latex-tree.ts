@@ -1,6 +1,8 @@
 /** A labelled proof as derivation trees for ebproof. One that is too large for a page is cut into named parts. */
+
 import type { Abbreviations } from '../../formula/abbreviate.js';
 import type { Fact } from '../../kernel/labelled-proof.js';
+import { filledLines } from '../lines.js';
 import { LEAST_LEGIBLE, warnIfIllegible } from '../pictures/fit.js';
 import { greatest, rounded } from '../pictures/geometry.js';
 import { emsOf, POINTS_AN_EM } from '../pictures/latex-width.js';
@@ -76,13 +78,8 @@ const ruleWidth = ({ rule }: DerivationNode): number => widthOf(LATEX.rule(rule)
  */
 function sequentOf({ adds, needs }: DerivationNode, isRoot: boolean, names: Abbreviations, room: number): Sequent {
   const facts = new Map([...needs, ...adds].map((fact): [string, Fact] => [String(fact), fact]));
-  const lines = isRoot ? [] : [DOTS];
-  for (const text of [...facts.values()].map((fact) => printFacts([fact], names, LATEX))) {
-    const joined = `${lines.at(-1)},\\; ${text}`;
-    const isJoined = lines.at(-1) === DOTS || (lines.length > 0 && widthOf(joined) <= room);
-    if (isJoined) lines[lines.length - 1] = joined;
-    else lines.push(text);
-  }
+  const texts = [...(isRoot ? [] : [DOTS]), ...[...facts.values()].map((fact) => printFacts([fact], names, LATEX))];
+  const lines = filledLines(texts, ',\\; ', (joined, before) => before === DOTS || widthOf(joined) <= room);
   return {
     latex: lines.length === 1 ? lines[0] : `\\begin{array}[b]{@{}c@{}}${lines.join(',\\\\ ')}\\end{array}`,
     width: greatest(lines.map(widthOf)),

@@ -1,6 +1,8 @@
 /** Writes numbers and atoms as rocq/Export/Unpack.v reads them. */
+
 import { InputError } from '../../formula/input-error.js';
-import { PackedNumbers, slices } from './packed.js';
+import { slices } from '../lines.js';
+import { PackedNumbers } from './packed.js';
 import { rocqString } from './text.js';
 
 /** Gives what to write for a part of a long term: the part, or a name that was defined as it. */

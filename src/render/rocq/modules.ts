@@ -4,13 +4,6 @@ import { SOURCES } from './sources.js';
 /** As the sources write it: on a line of its own. */
 const REQUIRE = /^(From Birel )?Require (?:(Import|Export) )?([\w. ]+)\.\n/gm;
 
-/** The name of the module that proves this theorem. */
-export function moduleProving(theorem: string): string {
-  const statement = new RegExp(`^(Theorem|Corollary) ${theorem}\\b`, 'm');
-  for (const [name, source] of SOURCES) if (statement.test(source)) return name;
-  throw new Error(`rocq/ has no theorem ${theorem}`);
-}
-
 /** Logic, and then these modules, each after those that it needs. A module cannot load a library, so all are loaded first. */
 export function joinedModules(names: readonly string[]): { libraries: string; logic: string; others: string } {
   const libraries = new Set<string>();

@@ -1,4 +1,5 @@
 /** Natural numbers as the strings that rocq/Export/Packed.v reads. That file describes the code. */
+import { slices } from '../lines.js';
 
 const REMEMBERED = 24;
 const BASE = 32n;
@@ -35,10 +36,4 @@ export class PackedNumbers {
     this.#lines.push(String.fromCharCode(...this.#line));
     this.#line = [];
   }
-}
-
-export function slices<T>(items: readonly T[], length: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / length) }, (_, at) =>
-    items.slice(at * length, (at + 1) * length),
-  );
 }

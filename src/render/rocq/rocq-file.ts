@@ -4,7 +4,7 @@ import { InputError } from '../../formula/input-error.js';
 import { parseFormula } from '../../formula/parse.js';
 import { counted, shortened } from '../text-table.js';
 import { warningAbout } from './limits.js';
-import { joinedModules, moduleProving } from './modules.js';
+import { joinedModules } from './modules.js';
 import { statementOf } from './statement.js';
 import { countermodelTerm, proofTerm } from './terms.js';
 import { inert } from './text.js';
@@ -13,6 +13,13 @@ export const NO_THEOREM = 'there is no verdict, and so no file for Rocq';
 
 /** Of a name or a formula in a comment. */
 const LONGEST_REMARK = 1000;
+
+/** The module of each checker, and its theorem of soundness. */
+const CHECKERS = {
+  countermodel: ['Countermodel', 'countermodel_sound'],
+  lemmas: ['LemmaProof', 'lemma_proof_sound'],
+  labelled: ['LabelledProof', 'labelled_proof_sound'],
+} as const;
 
 interface Theorem {
   readonly remarks: readonly string[];
@@ -45,12 +52,11 @@ export class RocqFile {
     }
     const formula = parseFormula(result.formula);
     const naming = (term: string): string => this.#define(term);
-    const [soundness, term] =
-      proof === undefined
-        ? ['countermodel_sound', countermodel && countermodelTerm(countermodel, naming)]
-        : [proof.system === 'lemmas' ? 'lemma_proof_sound' : 'labelled_proof_sound', proofTerm(proof, naming)];
+    const [checker, soundness] =
+      CHECKERS[proof === undefined ? 'countermodel' : proof.system === 'lemmas' ? 'lemmas' : 'labelled'];
+    const term =
+      proof === undefined ? countermodel && countermodelTerm(countermodel, naming) : proofTerm(proof, naming);
     if (term === undefined) throw new Error(`${name} has no certificate`);
-    const checker = moduleProving(soundness);
     this.#checkers.add(checker);
     this.#entries.push({
       remarks: remarksOn(result, assumptions),

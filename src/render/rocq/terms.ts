@@ -1,11 +1,9 @@
 /**
- * Formulas and certificates as terms of the types in rocq/Kernel/Certificate.v, for a file that imports Export/Unpack.v.
+ * Certificates as terms of the types in rocq/Kernel/Certificate.v, for a file that imports Export/Unpack.v.
  * They carry a forged certificate as faithfully as a true one, if its literals are integers and its other numbers natural.
  */
-import type { Formula } from '../../formula/formula.js';
 import { LOGICS } from '../../formula/logic.js';
 import type { FormulaRow } from '../../formula/table.js';
-import { fold } from '../../formula/traverse.js';
 import type { Proof } from '../../kernel/certify.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import { LABELLED_RULES, LABELLED_SYSTEMS, type LabelledProof } from '../../kernel/labelled-proof.js';
@@ -13,34 +11,12 @@ import { LEMMA_RULES, type LemmaProof } from '../../kernel/lemma-proof.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import type { Pair } from '../../kernel/relation.js';
 import { DataWriter, type Naming } from './data-writer.js';
-import { rocqString } from './text.js';
-
-const CONSTRUCTORS: Readonly<Record<Formula['kind'], string>> = {
-  atom: 'TAtom',
-  false: 'TBot',
-  true: 'TTop',
-  not: 'TNot',
-  box: 'TBox',
-  dia: 'TDia',
-  and: 'TAnd',
-  or: 'TOr',
-  imp: 'TImp',
-  iff: 'TIff',
-};
 
 // In the order of their readers.
 const ROW_KINDS: readonly FormulaRow[0][] = ['false', 'atom', 'and', 'or', 'imp', 'box', 'dia'];
 const TERM_KINDS: readonly Term[0][] = ['formula', 'next', 'prev', 'all'];
 
 const inPlace: Naming = (term) => term;
-
-/** A `tree`. */
-export function treeTerm(formula: Formula): string {
-  return fold<string>(formula, (node, operands) => {
-    const parts = node.kind === 'atom' ? [`${rocqString(node.name)}%string`] : operands;
-    return parts.length === 0 ? CONSTRUCTORS[node.kind] : `(${CONSTRUCTORS[node.kind]} ${parts.join(' ')})`;
-  });
-}
 
 /** A `countermodel`. */
 export function countermodelTerm({ worlds, root, le, r, valuation }: Countermodel, naming: Naming = inPlace): string {
