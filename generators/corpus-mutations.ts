@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import type { Formula } from '../src/formula/formula.js';
-import { parseFormula } from '../src/formula/parse.js';
+import { parsePrinted } from '../src/formula/parse.js';
 import { packageFile } from '../src/support/package-files.js';
 import type { Generator } from './generator.js';
 import { cross, mutate } from './mutate.js';
@@ -16,7 +16,7 @@ function loadCorpus(): Formula[] {
   const rows = MUTATED_FILES.flatMap((file) =>
     parse<{ formula: string }>(readFileSync(packageFile('corpus', file)), { columns: true }),
   );
-  return [...new Set(rows.map((row) => row.formula))].map((text) => parseFormula(text)).sort((a, b) => a.size - b.size);
+  return [...new Set(rows.map((row) => row.formula))].map((text) => parsePrinted(text)).sort((a, b) => a.size - b.size);
 }
 
 export const corpusMutations: Generator = (random, parameters) => {

@@ -1,6 +1,6 @@
 import type { Formula } from '../src/formula/formula.js';
 import { fitsModalDepth } from '../src/formula/modal-depth.js';
-import { parseFormula } from '../src/formula/parse.js';
+import { parsePrinted } from '../src/formula/parse.js';
 import { atomsOf, substitute } from '../src/formula/traverse.js';
 
 /** A formula whose atoms are placeholders. */
@@ -9,7 +9,7 @@ export class Schema {
   readonly #placeholders: readonly string[];
 
   constructor(text: string) {
-    this.#formula = parseFormula(text);
+    this.#formula = parsePrinted(text);
     this.#placeholders = atomsOf(this.#formula);
   }
 

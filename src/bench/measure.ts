@@ -5,7 +5,7 @@ import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { decideProblem } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
 import type { Logic } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { withLoadedRules } from '../rules/rule-module.js';
 import { restartClock } from '../workers/serve.js';
 import { type Measurement, medianAndSpread } from './measurement.js';
@@ -19,7 +19,7 @@ export interface BenchInput {
 
 export async function measureCase({ formula, logic, repeat, ...input }: BenchInput): Promise<Measurement> {
   const options = await withLoadedRules(input.options);
-  const problem = { formula: parseFormula(formula), logic };
+  const problem = { formula: parsePrinted(formula), logic };
   const peakBefore = process.resourceUsage().maxRSS;
   const decision = await decideProblem(problem, options);
   const samples = [decision.ms];

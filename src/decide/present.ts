@@ -1,7 +1,7 @@
 /** A result's certificate for a reader: drawn, or explained. */
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { explainForcing } from '../render/explain/explain-model.js';
 import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
@@ -26,13 +26,13 @@ export async function drawn(
     throw new InputError(
       `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
     );
-  const theorem = parseFormula(formula);
+  const theorem = parsePrinted(formula);
   return drawing === 'text' ? proofAsText(theorem, proof) : proofAsLatex(theorem, proof, options);
 }
 
 /** Why the root of the countermodel fails, or the proof. A result without a certificate has no explanation. */
 export function explanationOf({ formula: text, logic, proof, countermodel }: ResultLine): string | undefined {
-  const formula = parseFormula(text);
+  const formula = parsePrinted(text);
   if (countermodel === undefined) return proof && proofAsText(formula, proof);
   return explainForcing(
     new Forcing({ formula, logic }, countermodel),
@@ -44,7 +44,7 @@ export function explanationOf({ formula: text, logic, proof, countermodel }: Res
 /** For an equivalence, the directions that its countermodel refutes. */
 export function refutedDirections({ formula: text, logic, countermodel }: ResultLine): Direction[] {
   if (countermodel === undefined || !text.includes('<->')) return [];
-  const formula = parseFormula(text);
+  const formula = parsePrinted(text);
   if (formula.kind !== 'iff') return [];
   return failingDirections(new Forcing({ formula, logic }, countermodel), countermodel.root, formula).map(
     ([direction]) => direction,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import type { Certificate } from '../kernel/certify.js';
 import { countermodelSchema, proofSchema } from './certificate-schema.js';
 import { conforming } from './json.js';
@@ -20,7 +20,7 @@ export const claimedResultSchema = z.object({
 export type ClaimedResult = z.infer<typeof claimedResultSchema>;
 
 export function problemOf({ formula, logic }: ClaimedResult, place: Place): Problem {
-  const parsed = orInputError(() => parseFormula(formula));
+  const parsed = orInputError(() => parsePrinted(formula));
   if (parsed instanceof InputError) throw new InputError(`field formula, at ${parsed.message}`, place);
   return { formula: parsed, logic };
 }

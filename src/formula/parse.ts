@@ -32,6 +32,11 @@ export function parseFormula(
   throw new InputError(`${formula.problem}; ${adviceOn(guess)}`, formula.place, notationText(guess.notation));
 }
 
+/** Reads what `printFormula` wrote: a stored formula, or one that passes between threads. */
+export function parsePrinted(text: string): Formula {
+  return parseFormula(text);
+}
+
 /** With no guess at a notation. If both readings fail, the error is that of the one that got further. */
 export function formulaOrError(
   text: string,

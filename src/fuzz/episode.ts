@@ -2,7 +2,7 @@
 import { childFormula, firstFit } from '../../generators/breed.js';
 import { caseAt, drawCase, type GeneratorName, keepsModalDepth } from '../../generators/registry.js';
 import type { Formula } from '../formula/formula.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import { Random } from '../support/random.js';
@@ -84,7 +84,7 @@ function fuzzEpisode(
   let done = 0;
   return {
     fresh(index) {
-      if (given !== undefined) return { ...given[index], formula: parseFormula(given[index].formula) };
+      if (given !== undefined) return { ...given[index], formula: parsePrinted(given[index].formula) };
       if (!isGuided(settings) || !random.chance(blend.founders[done < FOUNDERS ? 'atFirst' : 'later']))
         return caseAt(source, seed, index);
       const generator = source.generator === 'mix' ? random.weighted(founders) : source.generator;

@@ -4,7 +4,7 @@ import { usualCountermodel } from '../decide/usual-countermodel.js';
 import type { Blame } from '../engines/layers/index.js';
 import { refutes, smallCountermodel } from '../engines/small-countermodel.js';
 import type { Logic, Problem } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { command, picture, preformatted } from '../render/elements.js';
 import { blameAsText, type Passage, passagesOn } from '../render/explain/explain-blame.js';
@@ -18,7 +18,7 @@ import type { FaultFinding } from './findings.js';
 
 /** A file may have been edited, and the text says that the kernel has checked its countermodel. */
 function checkedBlame({ formula, logic, blame }: FaultFinding): Blame | undefined {
-  return blame && refutes({ formula: parseFormula(formula), logic }, blame.countermodel) ? blame : undefined;
+  return blame && refutes({ formula: parsePrinted(formula), logic }, blame.countermodel) ? blame : undefined;
 }
 
 async function shownCountermodel(problem: Problem, stored: Countermodel): Promise<Countermodel | undefined> {
@@ -37,7 +37,7 @@ export async function faultEvidence(finding: FaultFinding): Promise<Content> {
   const { formula, countermodel, logic } = finding;
   const blame = checkedBlame(finding);
   if (blame === undefined) {
-    const shown = countermodel && (await shownCountermodel({ formula: parseFormula(formula), logic }, countermodel));
+    const shown = countermodel && (await shownCountermodel({ formula: parsePrinted(formula), logic }, countermodel));
     return shown && modelPicture(shown, logic);
   }
   const contents: Content[] = [];

@@ -1,6 +1,6 @@
 import { blameOf } from '../decide/blame-of.js';
 import type { RuleOptions } from '../engines/layers/index.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type FuzzTask, runFuzz } from './episode.js';
@@ -16,7 +16,7 @@ interface BlameTask extends Pick<Trial, 'formula' | 'logic'> {
 const TASKS = {
   trial: (trial: Trial) => runTrial(trial),
   blame: ({ formula, logic, rules, countermodel, seconds }: BlameTask) =>
-    blameOf({ formula: parseFormula(formula), logic }, rules, countermodel, { seconds }),
+    blameOf({ formula: parsePrinted(formula), logic }, rules, countermodel, { seconds }),
   episodes: (task: FuzzTask) =>
     runFuzz(
       task,

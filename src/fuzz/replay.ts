@@ -1,7 +1,7 @@
 /** Runs single trials from the parent process, where a hang and a death can be seen: to replay a finding, or to reduce it. */
 
 import type { Formula } from '../formula/formula.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { SECONDS_A_CALL } from '../rules/rule-module.js';
 import type { Finding, Replayed } from '../runs/findings.js';
@@ -125,7 +125,7 @@ export async function reduceFault(
   const stillFails = finding.tool === undefined ? fails : toolFails;
   const waiting = finding.kind === 'tool-timeout' ? TIMEOUTS_TO_WAIT_FOR * (finding.tool?.seconds ?? 0) : 0;
   const mayGoOn = forAMinute(waiting);
-  const smallest = await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, mayGoOn);
+  const smallest = await reduce(parsePrinted(finding.formula), simplerFormulas, printFormula, stillFails, mayGoOn);
   return withBlame(
     pool,
     (await sameFault(withPlainAtoms(smallest), trial.hangSeconds)) ??

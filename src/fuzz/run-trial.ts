@@ -9,7 +9,7 @@ import type { Cell } from '../formats/csv-cells.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { type Watch, withLoadedRules } from '../rules/rule-module.js';
 import { gistOf } from '../runs/findings.js';
@@ -49,7 +49,7 @@ function emptyResult(): TrialResult {
 
 export async function runTrial(
   trial: Trial,
-  formula: Formula = parseFormula(trial.formula),
+  formula: Formula = parsePrinted(trial.formula),
   watch?: Watch,
 ): Promise<TrialResult> {
   const problem = { formula, logic: trial.logic };

@@ -4,7 +4,7 @@ import { Budget } from '../engines/budget.js';
 import { parseSchedule, type RuleOptions, recordWalk, type WalkRecord } from '../engines/layers/index.js';
 import { paperProblem } from '../engines/supported-logics.js';
 import type { PaperLogic, Problem } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { explainWalk } from '../render/explain/explain-walk.js';
 import { stopTold } from '../render/print-walk.js';
 import { type Change, isIdleOn } from './changes.js';
@@ -63,7 +63,7 @@ export class Walker {
     readonly rules: RuleOptions,
     readonly probeSteps: number = PROBE_STEPS,
   ) {
-    this.#problem = paperProblem({ formula: parseFormula(triple.formula), logic: triple.logic }, 'a walk');
+    this.#problem = paperProblem({ formula: parsePrinted(triple.formula), logic: triple.logic }, 'a walk');
   }
 
   stepsFor(purpose: keyof typeof STEPS): number {

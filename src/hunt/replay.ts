@@ -1,7 +1,7 @@
 /** Runs single candidates from the parent process, where a hang and a death can be seen. */
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import type { Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
@@ -80,6 +80,6 @@ export async function reduceHunted(
     onSmaller?.(again);
     return true;
   };
-  await reduce(parseFormula(finding.formula), simplerFormulas, printFormula, stillFails, forAMinute());
+  await reduce(parsePrinted(finding.formula), simplerFormulas, printFormula, stillFails, forAMinute());
   return smallest;
 }

@@ -2,7 +2,7 @@
 
 import type { Counters } from '../engines/engine.js';
 import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { stopTold } from '../render/print-walk.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
@@ -113,7 +113,7 @@ export async function reduceSuspect(
     const mayGoOn = (): boolean =>
       steps < REDUCTION_STEPS[suspicion.manner ? 'explosion' : 'steady'] * scaleOf(probeSteps);
     const smallest = await reduce({ formula, logic, branch, lift }, simplerTriples, JSON.stringify, isAlike, mayGoOn);
-    const renamed = printFormula(withPlainAtoms(parseFormula(smallest.formula)));
+    const renamed = printFormula(withPlainAtoms(parsePrinted(smallest.formula)));
     const reduced = confirmSuspect(walkedAs({ ...smallest, formula: renamed }));
     if (reduced?.id === finding.id) return reduced;
   }
@@ -137,7 +137,7 @@ function* simplerTriples(triple: Triple): Generator<Triple> {
   for (const branch of plainer) yield { ...triple, branch };
   for (const schedule of simplerSchedules(parseSchedule(triple.lift)))
     yield { ...triple, lift: printSchedule(schedule) };
-  for (const simpler of simplerFormulas(parseFormula(triple.formula))) {
+  for (const simpler of simplerFormulas(parsePrinted(triple.formula))) {
     const formula = printFormula(simpler);
     yield { ...triple, formula };
     // Letters are dealt out by subformula, so a spelled-out order may fit only the formula that it was found for.

@@ -19,7 +19,7 @@ import { countersOf, type EngineName } from '../engines/registry.js';
 import { runEngine } from '../engines/run-engine.js';
 import { supportedLogic } from '../engines/supported-logics.js';
 import type { Cell } from '../formats/csv-cells.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { stopTold } from '../render/print-walk.js';
 import { stoppersOf, tellingChanges } from './changes.js';
 import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
@@ -226,7 +226,7 @@ function cellsOfRun(
   onLayer?: SearchContext['onLayer'],
 ): Score['cells'] {
   const context = { budget: new Budget({ steps: probeSteps }), counters: {}, onLayer };
-  const outcome = runEngine(engine, search, { formula: parseFormula(formula), logic }, context);
+  const outcome = runEngine(engine, search, { formula: parsePrinted(formula), logic }, context);
   return {
     ...context.counters,
     verdict: outcome.verdict,

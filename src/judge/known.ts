@@ -3,7 +3,7 @@
 import { parse } from 'csv-parse/sync';
 import type { Rule } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import type { Triple } from '../hunt/triple.js';
 import { readText } from '../support/files.js';
@@ -38,7 +38,7 @@ export function witnessFamilies(): WitnessFamily[] {
       logic,
       members: members
         .split(' ')
-        .map((n) => printFormula(parseFormula(family.replace(/\{(.*?)\}/g, (_, part) => part.repeat(Number(n)))))),
+        .map((n) => printFormula(parsePrinted(family.replace(/\{(.*?)\}/g, (_, part) => part.repeat(Number(n)))))),
     }),
   );
 }

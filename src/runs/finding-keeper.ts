@@ -1,6 +1,6 @@
 /** Chooses which failing cases are reduced, and which finding each of them counts under. */
 import type { z } from 'zod';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { PoolClosed } from '../workers/pool.js';
 import type { Batch } from './batch.js';
@@ -96,7 +96,7 @@ export class FindingKeeper<F extends Finding> {
       if (isProvisional) this.#save({ ...reduced, id: finding.id });
       return [...symptom.ids][0] ?? finding.id;
     }
-    const id = findingId(finding.kind, `${finding.id} ${printFormula(withPlainAtoms(parseFormula(reduced.formula)))}`);
+    const id = findingId(finding.kind, `${finding.id} ${printFormula(withPlainAtoms(parsePrinted(reduced.formula)))}`);
     if (!run.findings.has(id)) this.#save({ ...reduced, id });
     if (isProvisional) run.dropFinding(finding.id);
     if (!symptom.ids.has(id)) symptom.sinceNew = 0;

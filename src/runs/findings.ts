@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import { logicSchema } from '../formats/option-schemas.js';
 import { InputError, orInputError } from '../formula/input-error.js';
-import { parseFormula } from '../formula/parse.js';
+import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { shortened } from '../render/text-table.js';
 import { readText } from '../support/files.js';
@@ -23,7 +23,7 @@ export const findingSchema = z.object({
   kind: z.string(),
   message: z.string(),
   formula: z.string().superRefine((text, context) => {
-    const formula = orInputError(() => parseFormula(text));
+    const formula = orInputError(() => parsePrinted(text));
     if (formula instanceof InputError) context.addIssue(formula.message);
   }),
   logic: logicSchema,

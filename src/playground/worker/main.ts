@@ -6,7 +6,7 @@ import { askedOf, resultOf } from '../../decide/result-of.js';
 import type { Hooks } from '../../engines/portfolio.js';
 import type { Formula } from '../../formula/formula.js';
 import { LOGICS } from '../../formula/logic.js';
-import { parseFormula } from '../../formula/parse.js';
+import { parsePrinted } from '../../formula/parse.js';
 import type { Diagram } from '../../render/pictures/diagram.js';
 import { draw } from '../../render/pictures/draw.js';
 import { modelDiagram } from '../../render/pictures/model-diagram.js';
@@ -59,7 +59,7 @@ async function cube({ written }: Extract<Request, { kind: 'cube' }>): Promise<vo
 }
 
 async function inherit({ source, logic }: Extract<Request, { kind: 'inherit' }>): Promise<void> {
-  const formula = parseFormula(source.formula);
+  const formula = parsePrinted(source.formula);
   const posed = askedOf({ name: source.name, formula, logic }, false);
   const result = source.logic === logic ? source : inheritedResult(source, posed);
   if (result !== undefined) await tellAnswer(result, formula);

@@ -1,7 +1,7 @@
 /** One file that Rocq checks by itself: the definitions, the checkers that it needs, certificates, and theorems. */
 import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
-import { parseFormula } from '../../formula/parse.js';
+import { parsePrinted } from '../../formula/parse.js';
 import { counted, shortened } from '../text-table.js';
 import { warningAbout } from './limits.js';
 import { joinedModules } from './modules.js';
@@ -50,7 +50,7 @@ export class RocqFile {
       this.leaveOut(why);
       return why;
     }
-    const formula = parseFormula(result.formula);
+    const formula = parsePrinted(result.formula);
     const naming = (term: string): string => this.#define(term);
     const [checker, soundness] =
       CHECKERS[proof === undefined ? 'countermodel' : proof.system === 'lemmas' ? 'lemmas' : 'labelled'];
