@@ -5,11 +5,20 @@ import { visible } from '../formula/user-text.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { warn } from './output.js';
 
+/** The files of which `--translate negative` has been advised. */
+const advised = new Set<string | undefined>();
+
 export function raiseStatusFor({
   result: { name, logic, verdict, expected },
   place,
   internalError,
+  isClassicalTheorem,
 }: PlacedResult): void {
+  if (verdict === 'invalid' && isClassicalTheorem && !advised.has(place.file)) {
+    advised.add(place.file);
+    const advice = 'the file calls it a classical theorem, and --translate negative asks that question';
+    warn(new InputError(`${visible(name)} is invalid in ${logic}; ${advice}`, place).message);
+  }
   const complaint =
     internalError ??
     (verdict === 'unknown' || verdict === (expected ?? verdict)

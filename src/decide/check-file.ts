@@ -1,6 +1,6 @@
 import { conforming } from '../formats/json.js';
 import { readJsonValues } from '../formats/json-values.js';
-import { displayName, type Warn } from '../formats/lines.js';
+import { displayName } from '../formats/lines.js';
 import { type ClaimedResult, claimedResultSchema } from '../formats/read-result-line.js';
 import { InputError, orInputError } from '../formula/input-error.js';
 import { type CheckResult, checkResult } from './check-result.js';
@@ -8,11 +8,11 @@ import { type CheckResult, checkResult } from './check-result.js';
 export type CheckedLine = CheckResult &
   Pick<ClaimedResult, 'name' | 'logic' | 'verdict'> & { readonly file: string; readonly line: number };
 
-export async function* checkFile(path: string, warn: Warn): AsyncGenerator<CheckedLine | InputError> {
+export async function* checkFile(path: string): AsyncGenerator<CheckedLine | InputError> {
   const file = displayName(path);
   let isEmpty = true;
   try {
-    for await (const read of readJsonValues(path, warn)) {
+    for await (const read of readJsonValues(path)) {
       isEmpty = false;
       yield orInputError(() => {
         if (read instanceof InputError) throw read;

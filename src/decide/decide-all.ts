@@ -16,6 +16,8 @@ export interface PlacedResult {
   readonly place: Place;
   /** How many global premises and assumptions are part of the result's formula. */
   readonly assumed?: number;
+  /** Its file calls the formula a classical theorem, which is not what was asked. */
+  readonly isClassicalTheorem?: boolean;
   /** A fault of ours, such as a rejected certificate. The result is then `unknown`. */
   readonly internalError?: string;
 }
@@ -54,7 +56,8 @@ export async function* decideAll(
   const { megabytes = DEFAULT_MEGABYTES } = options.limits;
   const first = isAllThere ? await firstOf(all, 2) : [];
   // With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches take.
-  const isHere = first.length === 1 && megabytes <= safeBudgetMegabytes();
+  // A user's rules run only in workers.
+  const isHere = first.length === 1 && megabytes <= safeBudgetMegabytes() && options.layers?.rules === undefined;
   const decider = isHere ? onThisThread(hooks) : await onWorkers(workers, megabytes);
   const work = async (job: Question | CubeJob | InputError): Promise<PlacedResult | PlacedCube | InputError> => {
     if (job instanceof InputError) return job;
@@ -93,7 +96,7 @@ async function* jobsIn(
       continue;
     }
     const asked = questionsAbout(reading, asking);
-    if (asking.logic !== 'all' || reading.logic !== undefined) {
+    if (asking.logic !== 'all') {
       yield* asked;
       continue;
     }
@@ -103,19 +106,22 @@ async function* jobsIn(
   }
 }
 
+function placed(result: CubeResult, { entry: { place, assumed }, isClassicalTheorem }: Question): PlacedResult {
+  return { result, place, assumed, isClassicalTheorem };
+}
+
 async function placedResult(
   question: Question,
   options: ResultOptions,
   decider: Decider,
 ): Promise<PlacedResult | InputError> {
   const named = namedProblemOf(question);
-  const { place, assumed } = question.entry;
   try {
-    return { result: await decider.decide(named, options), place, assumed };
+    return placed(await decider.decide(named, options), question);
   } catch (error) {
     if (error instanceof InputError) return error;
     const internalError = internalErrorOf(error);
-    return { result: unknownResult(named, options, internalError), place, internalError };
+    return { result: unknownResult(named, options, internalError), place: question.entry.place, internalError };
   }
 }
 
@@ -135,8 +141,7 @@ async function placedCube(
   const outcomes: (PlacedResult | InputError)[] = [];
   for (const question of questions) {
     const result = settled.get(question.logic);
-    const { place, assumed } = question.entry;
-    const outcome = result ? { result, place, assumed } : await placedResult(question, options, decider);
+    const outcome = result ? placed(result, question) : await placedResult(question, options, decider);
     const isTold = (other: (typeof outcomes)[number]): boolean =>
       other instanceof InputError && outcome instanceof InputError && other.message === outcome.message;
     if (!outcomes.some(isTold)) outcomes.push(outcome);

@@ -61,9 +61,20 @@ export function carriedOver(statuses: readonly ClassicalStatus[]): NonNullable<E
   };
 }
 
-/** LWB's names, which other collections follow: `s4_grz_p` is provable in S4, and `k4_path_n` is not in K4. */
-export function claimsOfTitle(title: string): Pick<Entry, 'suggestedLogic' | 'expected'> {
-  const [, name = '', status] = /\b(KD?T?B?4?5?|S4|S5)_[A-Z\d]+_([PN])\b/.exec(title.toUpperCase()) ?? [];
-  const system = systemNamed(name);
-  return { suggestedLogic: system, expected: carriedOver(system ? [{ system, isTheorem: status === 'P' }] : []) };
+/** Systems beyond the cube, such as GL, Grz, K4W, S3, S4.3 and S4Grz. */
+const BEYOND_THE_CUBE = String.raw`GL[S\d]?|K?GRZ|K4?W|S[1-3]|(?:S4|K4|KD4|KT4)(?:\.?[1-4]|GRZ|[FM])`;
+/** A system and a family, with or without a status. Without one, a single letter is too little to name a system. */
+const TITLE = new RegExp(
+  String.raw`\b(${BEYOND_THE_CUBE}|K[DTB45]*|[DTB][B45]*|S4|S5)(?:_\w+_([PN])\b|(?<=[A-Z\d.]{2})_)`,
+);
+
+/**
+ * LWB's names, which other collections follow: `s4_grz_p` is provable in S4, and `k4_path_n` is not in K4.
+ * The axioms may come in any order, as in KSP's `k4b` and `kbt`.
+ */
+export function claimsOfTitle(title: string): Pick<Entry, 'logic' | 'lackedSystem' | 'expected'> {
+  const [, name, status] = TITLE.exec(title.toUpperCase()) ?? [];
+  const system = name === undefined || new RegExp(`^(${BEYOND_THE_CUBE})$`).test(name) ? undefined : systemNamed(name);
+  const statuses = system && status ? [{ system, isTheorem: status === 'P' }] : [];
+  return { logic: system, lackedSystem: system ? undefined : name, expected: carriedOver(statuses) };
 }

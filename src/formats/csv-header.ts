@@ -1,3 +1,5 @@
+import { isKnownHeading } from './csv-columns.js';
+
 export interface CsvHeader {
   readonly delimiter: string;
   /** In lower case. */
@@ -30,5 +32,5 @@ function columnName(cell: string): string {
 /** "formula | a" is a formula, so a bar separates cells only beside another column that we know. */
 export const formulaHeaderOf = headerReader(
   'formula',
-  ({ delimiter, columns }) => delimiter !== '|' || columns.some((name) => /^(name|logic|expected)$/.test(name)),
+  ({ delimiter, columns }) => delimiter !== '|' || columns.some((name) => name !== 'formula' && isKnownHeading(name)),
 );

@@ -31,16 +31,12 @@ export async function detectFormat(path: string, lines: LineQueue, notation?: Us
   return format ?? 'plain';
 }
 
-export async function holdsFormulas(format: Format, lines: LineQueue, notation?: UserNotation): Promise<boolean> {
-  return FORMATS[format].holdsFormulas?.(await peek(lines, notation, () => false), notation) ?? true;
-}
-
-/** The first lines that are neither blank nor comments. They stay in the queue. */
+/** Looks at the first lines that are neither blank nor comments. They stay in the queue. */
 async function peek(
   lines: LineQueue,
   notation: UserNotation | undefined,
   isEnough: (line: Line, before?: Line) => boolean,
-): Promise<Line[]> {
+): Promise<void> {
   const taken: Line[] = [];
   const sample: Line[] = [];
   for await (const line of lines) {
@@ -50,5 +46,4 @@ async function peek(
     if (isEnough(line, sample.at(-2)) || sample.length === LINES_TO_LOOK_AT) break;
   }
   lines.putBack(taken);
-  return sample;
 }

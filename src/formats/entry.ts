@@ -15,10 +15,10 @@ export interface Entry {
   /** How many global premises and assumptions have been made part of `formula`. */
   readonly assumed?: number;
   readonly place: Place;
-  /** The file's choice, which overrules `--logic`. */
-  readonly logic?: Logic;
   /** The file's choice, unless `--logic` is given. */
-  readonly suggestedLogic?: Logic;
+  readonly logic?: Logic;
+  /** The file names this system, which is none of the cube, so only `--logic` can say what to ask. */
+  readonly lackedSystem?: string;
   /** The file asks whether a formula is satisfiable, and this is its negation. */
   readonly isNegated?: true;
   /** What the user should know of how the file was read. It is said once for all files. */

@@ -6,10 +6,10 @@ import type { UserNotation } from '../formula/user-notation.js';
 import { formulaHeaderOf } from './csv-header.js';
 import type { Entry, Reading } from './entry.js';
 import { likenessOf } from './line-likeness.js';
-import { joinLines, type Line, type LineQueue, type Warn } from './lines.js';
+import { joinLines, type LineQueue, type Warn } from './lines.js';
 import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
 import { readLwb } from './read-lwb.js';
-import { readPlain, withoutComment } from './read-plain.js';
+import { readPlain } from './read-plain.js';
 import { readIntohylo } from './satisfiability/read-intohylo.js';
 import { readKsp } from './satisfiability/read-ksp.js';
 import { readTptp } from './tptp/read-tptp.js';
@@ -20,8 +20,6 @@ export interface FormatSpec {
   readonly fileName?: RegExp;
   /** Whether a line near the top, with the one before it, gives the format away. They are asked in order, and `plain` is what is left. */
   readonly isShownBy?: (code: string, before: string) => boolean;
-  /** Whether the first lines of a file that was met in a folder are formulas, and not a read-me. Default: they are. */
-  readonly holdsFormulas?: (sample: readonly Line[], notation?: UserNotation) => boolean;
   readonly read: (
     lines: LineQueue,
     file: string,
@@ -39,15 +37,6 @@ const isHeader = (code: string): boolean => formulaHeaderOf(code) !== undefined;
 function plain(grouping: Grouping): FormatSpec {
   return {
     extensions: [],
-    holdsFormulas(sample, notation) {
-      const likenesses = sample.map(({ text, formula }) => {
-        const code = withoutComment(text, notation);
-        return likenessOf(code, formula ?? formulaOrError(code, {}, 'ours', notation), notation);
-      });
-      return (
-        likenesses.filter((each) => each === 'formula').length * 4 >= sample.length || !likenesses.includes('prose')
-      );
-    },
     read: (...source) => readPlain(...source, grouping),
     takesNotation: true,
     grouping,
@@ -59,8 +48,8 @@ function tptp(...extensions: string[]): FormatSpec {
   return {
     extensions,
     isShownBy: (code) => /^\s*(\/\*|(fof|cnf|tff|thf|qmf|tpi|include)\s*\()/.test(code),
-    async *read(lines, file, warn) {
-      yield await readTptp(lines, file, warn);
+    async *read(lines, file) {
+      yield await readTptp(lines, file);
     },
   };
 }
@@ -98,7 +87,6 @@ const TABLE = {
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,
-    holdsFormulas: (sample, notation) => sample.some(({ text }) => isHeader(withoutComment(text, notation))),
     takesNotation: true,
     async *read(...source) {
       yield* (await import('./read-csv.js')).readCsv(...source);

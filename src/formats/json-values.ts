@@ -1,7 +1,7 @@
 /** The JSON values in a file: one a line, or laid out over many, and perhaps within one list. */
 import { InputError, type Place } from '../formula/input-error.js';
 import { visible } from '../formula/user-text.js';
-import { displayName, readLines, type Warn } from './lines.js';
+import { displayName, readLines } from './lines.js';
 
 export interface PlacedValue {
   readonly value: unknown;
@@ -9,10 +9,10 @@ export interface PlacedValue {
 }
 
 /** A value that is cut off is an error, and the next that starts a line is still read. */
-export async function* readJsonValues(path: string, warn: Warn): AsyncGenerator<PlacedValue | InputError> {
+export async function* readJsonValues(path: string): AsyncGenerator<PlacedValue | InputError> {
   const file = displayName(path);
   let open: { readonly line: number; readonly texts: string[]; depth: number } | undefined;
-  for await (const { number, text } of readLines(path, warn)) {
+  for await (const { number, text } of readLines(path)) {
     if (open !== undefined && text.startsWith('{') && !/^\s*\[/.test(open.texts[0])) {
       yield* valuesIn(open.texts, { file, line: open.line });
       open = undefined;
@@ -43,7 +43,7 @@ function depthAddedBy(text: string): number {
 }
 
 function valuesIn(texts: readonly string[], place: PlacedValue['place']): (PlacedValue | InputError)[] {
-  const text = texts.join('\n').replace(/^\ufeff/, '');
+  const text = texts.join('\n');
   try {
     const parsed: unknown = JSON.parse(text);
     return (Array.isArray(parsed) && parsed.length > 0 ? parsed : [parsed]).map((value) => ({ value, place }));

@@ -6,7 +6,7 @@ import { visible } from '../formula/user-text.js';
 export function parseJson<T>(text: string, schema: z.ZodType<T>, place: Place): T {
   let value: unknown;
   try {
-    value = JSON.parse(text.replace(/^\ufeff/, ''));
+    value = JSON.parse(text);
   } catch (error) {
     throw new InputError(`not JSON: ${visible((error as Error).message)}`, place);
   }

@@ -13,7 +13,9 @@ export interface ListedFile {
 }
 
 /** Passed over in a folder without a word. `.ax` files are the parts that TPTP problems include. */
-const NEVER_FORMULAS = /^\.|^(readme|licen[cs]e)\b|^node_modules$|\.(ax|md|json|jsonl|html|pdf|png|svg|zip|gz|xlsx)$/i;
+const NEVER_FORMULAS =
+  /^\.|^(readme|licen[cs]e|copying)(\.txt|\.rst)?$|^node_modules$|\.(ax|md|json|jsonl|html|pdf|png|svg)$/i;
+const PACKED = /\.(zip|t?gz|bz2|xz|tar|xlsx?|ods)$/i;
 
 /** In name order. `folders` has those entered so far, since links can form a cycle. */
 export function* listFiles(path: string, folders: Set<string> = new Set()): Generator<ListedFile | InputError> {
@@ -21,7 +23,12 @@ export function* listFiles(path: string, folders: Set<string> = new Set()): Gene
     const stats = path === STANDARD_INPUT ? undefined : statSync(path);
     if (!stats?.isDirectory()) {
       const [isInFolder, isStored] = [folders.size > 0, stats?.isFile() === true];
-      if (!isInFolder || isStored) yield { path, isInFolder, isStored };
+      // Opening a pipe could wait for ever.
+      if (isInFolder && !isStored)
+        throw new InputError('is no regular file; name it itself to have it read', { file: path });
+      if (PACKED.test(path))
+        throw new InputError('archives and spreadsheets are not read; unpack it, or save it as CSV', { file: path });
+      yield { path, isInFolder, isStored };
     } else if (!folders.has(realpathSync(path))) {
       folders.add(realpathSync(path));
       for (const name of readdirSync(path).sort()) {

@@ -6,11 +6,12 @@ import { checkLimits } from '../formula/limits.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
 import { type LogicChoice, logicsOf } from '../formula/logic-names.js';
 import { negativeTranslation } from '../formula/translate.js';
+import { quoted } from '../formula/user-text.js';
 import type { Entry, Reading } from './entry.js';
 
 /** What `--logic`, `--assume` and `--translate` say. */
 export interface Asking {
-  /** Absent if the user named none. It overrules an entry's `suggestedLogic`, and not its `logic`. */
+  /** Absent if the user named none. It overrules whatever a file says. */
   readonly logic?: LogicChoice;
   /** They hold at every world. */
   readonly assumptions?: readonly Formula[];
@@ -36,6 +37,11 @@ export class Question implements Problem {
     this.expected = entry.expected?.(logic, translate);
   }
 
+  /** The file says nothing of this formula here, but that its negative translation is valid. */
+  get isClassicalTheorem(): boolean {
+    return this.expected === undefined && this.entry.expected?.(this.logic, true) === 'valid';
+  }
+
   /** Made on demand, as a translation is large and a worker makes its own. */
   get formula(): Formula {
     return askedFormula(this.entry.formula, this.translate);
@@ -54,7 +60,11 @@ export async function* questionsIn(
 /** One for each logic of the entry. One error stands for all logics that cannot take its assumptions. */
 export function questionsAbout(entry: Entry, asking: Asking): (Question | InputError)[] {
   const { assumptions = [], translate } = asking;
-  const logics = logicsOf(entry.logic ?? asking.logic ?? entry.suggestedLogic ?? USUAL_LOGIC);
+  if (entry.lackedSystem !== undefined && asking.logic === undefined) {
+    const problem = `the file names the system ${quoted(entry.lackedSystem)}, which is none of the cube`;
+    return [new InputError(`${problem}; --logic decides it in a logic of your choice`, entry.place)];
+  }
+  const logics = logicsOf(asking.logic ?? entry.logic ?? USUAL_LOGIC);
   if (assumptions.length === 0 && entry.globalPremises === undefined)
     return logics.map((logic) => new Question(entry, logic, translate));
   const questions = logics
@@ -62,7 +72,7 @@ export function questionsAbout(entry: Entry, asking: Asking): (Question | InputE
     .map((logic) => orInputError(() => new Question(withAssumptions(entry, assumptions, logic), logic, translate)));
   const refusing = logics.filter((logic) => !canAssumeIn(logic));
   if (refusing.length === 0) return questions;
-  const advice = asking.logic === undefined && entry.logic === undefined ? "; --logic overrules the file's logic" : '';
+  const advice = asking.logic === undefined ? "; --logic overrules the file's logic" : '';
   return [new InputError(refusalToAssume(refusing) + advice, entry.place), ...questions];
 }
 

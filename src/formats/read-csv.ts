@@ -3,19 +3,21 @@
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
-import { LOGICS, type Logic, type Verdict } from '../formula/logic.js';
+import { LOGICS, type Logic, liesWithin, type Verdict } from '../formula/logic.js';
 import { findLogic } from '../formula/logic-names.js';
-import { parseFormula } from '../formula/parse.js';
+import { formulaOrError, parseFormula } from '../formula/parse.js';
 import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
 import { unescaped } from './csv-cells.js';
+import { type Column, isKnownHeading, type Positions, positionsOf, resembles } from './csv-columns.js';
 import { type CsvHeader, formulaHeaderOf } from './csv-header.js';
 import type { Entry, Reading } from './entry.js';
+import { likenessOf } from './line-likeness.js';
 import type { Line, LineQueue, Warn } from './lines.js';
 import { CommentWatch } from './misleading-comments.js';
 
-const KNOWN_COLUMNS = ['formula', 'name', 'logic', 'expected'];
 const MOST_LINES_IN_A_ROW = 50;
+const WORDS = /^[\p{L}\d\s.,:;!?'’"()/-]*$/u;
 
 const VERDICTS = new Map<string, Verdict | undefined>([
   ['valid', 'valid'],
@@ -26,6 +28,10 @@ const VERDICTS = new Map<string, Verdict | undefined>([
   ['', undefined],
 ]);
 
+interface Header extends CsvHeader {
+  readonly positions: Positions;
+}
+
 export async function* readCsv(
   lines: LineQueue,
   file: string,
@@ -33,15 +39,19 @@ export async function* readCsv(
   notation?: UserNotation,
 ): AsyncGenerator<Reading> {
   const comments = new CommentWatch(file, warn, notation);
-  const header = await findHeader(lines, file);
+  let header = yield* findHeader(lines, file, notation);
   for await (const line of lines) {
     if (/^[\s,;"]*$/.test(line.text)) continue;
-    if (formulaHeaderOf(line.text)?.columns.join() === header.columns.join()) continue;
     const place = { file, line: line.number };
+    // Tables that were joined each have a header, and their columns may differ.
+    const later = formulaHeaderOf(line.text);
+    if (later !== undefined && (later.columns.filter(isKnownHeading).length > 1 || areAlike(later, header))) {
+      header = { ...later, positions: positionsOf(later.columns, place) };
+      continue;
+    }
     const cells = await takeRow(line, lines, header.delimiter);
-    const isComment =
-      withSignsHidden(line.text, notation).startsWith('#') && (cells?.length ?? 0) < Math.max(2, header.columns.length);
-    const cell = cells?.[header.columns.indexOf('formula')] ?? '';
+    const isComment = withSignsHidden(line.text, notation).startsWith('#') && !isRow(cells ?? [], header, notation);
+    const cell = cells?.[header.positions.formula] ?? '';
     // Within a cell, only % starts a comment.
     if (isComment || !withSignsHidden(cell, notation).includes('#'))
       comments.look({ ...line, text: isComment ? (cells?.[0] ?? '') : cell });
@@ -52,23 +62,54 @@ export async function* readCsv(
   comments.finish();
 }
 
-/** Skips what stands above the header, such as a title. */
-async function findHeader(lines: LineQueue, file: string): Promise<CsvHeader> {
-  for await (const { number, text } of lines) {
-    const header = formulaHeaderOf(text);
-    if (header === undefined) continue;
-    const twice = KNOWN_COLUMNS.find((name) => header.columns.indexOf(name) !== header.columns.lastIndexOf(name));
-    if (twice !== undefined) throw new InputError(`two columns are named "${twice}"`, { file, line: number });
-    return header;
+const areAlike = (one: CsvHeader, other: CsvHeader): boolean => one.columns.join() === other.columns.join();
+
+function isFormula(cell: string, notation?: UserNotation): boolean {
+  return likenessOf(cell, formulaOrError(cell, {}, 'ours', notation), notation) === 'formula';
+}
+
+/** For a line that starts with `#`. A name such as `#1` does too, and a comment in words may hold the delimiter. */
+function isRow(cells: readonly string[], { columns, positions }: Header, notation?: UserNotation): boolean {
+  const isFull = cells.length >= Math.max(2, columns.length);
+  const cell = cells[positions.formula]?.trim() ?? '';
+  if (positions.formula === 0 || cell === '') return isFull && !/^#+\s/.test(cells[0]);
+  const isName = /^#(\S*|\s*\d+)\s*$/.test(cells[0]);
+  return !WORDS.test(cell) || isFormula(cell, notation) || (isName && (isFull || !/\s/.test(cell)));
+}
+
+/** Skips what stands above the header, such as a title. A formula there is an error, as sorting may have put it there. */
+async function* findHeader(
+  lines: LineQueue,
+  file: string,
+  notation?: UserNotation,
+): AsyncGenerator<InputError, Header> {
+  const above: Line[] = [];
+  for await (const line of lines) {
+    const header = formulaHeaderOf(line.text);
+    if (header === undefined) {
+      above.push(line);
+      continue;
+    }
+    const positions = positionsOf(header.columns, { file, line: line.number });
+    for (const { number, text } of above) {
+      const cells = await takeRow({ number, text }, undefined, header.delimiter);
+      if (isFormula(cells?.[positions.formula] ?? '', notation))
+        yield new InputError(`this row stands above the header, in line ${line.number}; move it below`, {
+          file,
+          line: number,
+        });
+    }
+    return { ...header, positions };
   }
-  throw new InputError('no header row has a "formula" column; for one formula a line, use --format plain', {
-    file,
-    line: 1,
-  });
+  const near = above[0]?.text.split(/[,;\t|]/).find((heading) => resembles(heading.toLowerCase(), 'formula'));
+  const remedy = near
+    ? `rename ${quoted(near.replaceAll('"', '').trim())}`
+    : 'for one formula a line, use --format plain';
+  throw new InputError(`no header row has a "formula" column; ${remedy}`, { file, line: 1 });
 }
 
 /** A quoted cell may span lines. If it never closes, only its first line is lost. */
-async function takeRow(first: Line, lines: LineQueue, delimiter: string): Promise<string[] | undefined> {
+async function takeRow(first: Line, lines: LineQueue | undefined, delimiter: string): Promise<string[] | undefined> {
   if (!first.text.includes('"')) return first.text.split(delimiter);
   const taken = [first];
   while (taken.length <= MOST_LINES_IN_A_ROW) {
@@ -76,18 +117,18 @@ async function takeRow(first: Line, lines: LineQueue, delimiter: string): Promis
       return parse(taken.map((line) => line.text).join('\n'), { delimiter, trim: true })[0];
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      const next = error.code === 'CSV_QUOTE_NOT_CLOSED' ? await lines.take() : undefined;
+      const next = error.code === 'CSV_QUOTE_NOT_CLOSED' ? await lines?.take() : undefined;
       if (next === undefined) break;
       taken.push(next);
     }
   }
-  lines.putBack(taken.slice(1));
+  lines?.putBack(taken.slice(1));
   return undefined;
 }
 
 function entryOf(
   cells: string[],
-  { columns, delimiter }: CsvHeader,
+  { columns, delimiter, positions }: Header,
   place: Required<Omit<Place, 'column'>>,
   row: string,
   notation: UserNotation | undefined,
@@ -96,19 +137,24 @@ function entryOf(
     const problem = `${cells.length} cells under ${columns.length} headings: quote any cell that holds ${quoted(delimiter)}`;
     throw new InputError(problem, place);
   }
-  const cell = (column: string): string =>
-    unescaped((cells[columns.indexOf(column)] ?? '').replaceAll('\u200b', '').trim());
+  const cell = (column: Column): string => unescaped((cells[positions[column]] ?? '').replaceAll('\u200b', '').trim());
   const text = cell('formula');
   const verdict = verdictOf(cell('expected'), place);
+  const logic = logicOf(cell('logic'), place);
   const column = Math.max(0, row.lastIndexOf(text.split('\n')[0])) + 1;
   return {
     name: cell('name') || `${basename(place.file)}:${place.line}`,
     isUnnamed: cell('name') === '',
     formula: parseFormula(text, { ...place, column }, 'ours', notation),
     place,
-    logic: logicOf(cell('logic'), place),
-    expected: () => verdict,
+    logic,
+    expected: (asked) => (logic === undefined || carriesOver(verdict, logic, asked) ? verdict : undefined),
   };
+}
+
+/** What is valid stays so in a stronger logic, and what is invalid in a weaker one. */
+function carriesOver(verdict: Verdict | undefined, from: Logic, to: Logic): boolean {
+  return verdict === 'valid' ? liesWithin(from, to) : liesWithin(to, from);
 }
 
 function logicOf(text: string, place: Place): Logic | undefined {

@@ -1,8 +1,9 @@
 import { InputError } from '../formula/input-error.js';
 import { warningsAbout } from '../formula/misleading-atoms.js';
 import type { UserNotation } from '../formula/user-notation.js';
-import { detectFormat, holdsFormulas } from './detect-format.js';
+import { detectFormat } from './detect-format.js';
 import { DistinctNames } from './distinct-names.js';
+import { isDocument } from './documents.js';
 import type { Entry, Reading } from './entry.js';
 import { FORMATS, type Format } from './formats.js';
 import { displayName, LineQueue, readLines, type Warn } from './lines.js';
@@ -64,11 +65,11 @@ async function* readFile(
 ): AsyncGenerator<Reading> {
   const { format, notation, warn } = options;
   const file = displayName(path);
-  const lines = new LineQueue(readLines(path, warn));
+  const lines = new LineQueue(readLines(path));
   try {
+    if (isInFolder && (await isDocument(path, notation)))
+      return warn(`${file}: passed over, as its name and its lines are those of a document`);
     const kind = format ?? (await detectFormat(path, lines, notation));
-    if (isInFolder && !(await holdsFormulas(kind, lines, notation)))
-      return warn(`${file}: skipped, as it does not look like a formula file`);
     if (notation !== undefined && !FORMATS[kind].takesNotation) {
       const problem = `the format ${kind} has a grammar of its own, and takes no --notation`;
       throw new InputError(`${problem}; for one formula a line, use --format plain`, { file });
@@ -79,8 +80,7 @@ async function* readFile(
       if (!(reading instanceof InputError)) warnOnce(reading, kind, said, options);
       yield reading;
     }
-    // For a file that was named itself, this is an error.
-    if (isEmpty && isInFolder) warn(`${file}: holds no formula`);
+    if (isEmpty) throw new InputError('holds no formula', { file });
   } catch (thrown) {
     yield asInputError(thrown, path);
   } finally {

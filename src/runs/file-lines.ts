@@ -1,35 +1,28 @@
 /** A file's lines with their places in it, so that a table can be cut short without being written again. */
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import iconv from 'iconv-lite';
-import { CR, LineSplitter, type RawLine } from '../formats/line-splitter.js';
-import { wideEncodingOf } from '../formats/lines.js';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { LineSplitter, type SplitLine } from '../formats/line-splitter.js';
 
-export interface FileLine {
-  readonly number: number;
-  readonly text: string;
-  /** Empty for a last line that has none. */
-  readonly lineBreak: string;
-  /** In bytes, with the line break. A file in UTF-16 or UTF-32 gives none. */
-  readonly span?: readonly [start: number, end: number];
+export interface FileLine extends SplitLine {
+  /** In bytes of UTF-8, with the line break. */
+  readonly span: readonly [start: number, end: number];
 }
 
 const CHUNK_BYTES = 1 << 16;
+const CR = 13;
 
+/** Throws an `InputError` if the file is not text. */
 export function* fileLines(path: string): Generator<FileLine> {
   const descriptor = openSync(path, 'r');
   try {
-    const wide = wideEncodingOf(chunkAt(descriptor, 0));
-    let [number, end] = [0, 0];
-    const placed = ({ bytes, lineBreak }: RawLine): FileLine => {
+    let end = 0;
+    const placed = ({ number, text, lineBreak }: SplitLine): FileLine => {
       const start = end;
-      end += bytes.length + lineBreak.length;
-      return { number: ++number, text: bytes.toString(), lineBreak, span: wide ? undefined : [start, end] };
+      end += Buffer.byteLength(text) + lineBreak.length;
+      return { number, text, lineBreak, span: [start, end] };
     };
-    const splitter = new LineSplitter();
-    // Only a spreadsheet writes the wide encodings, and what it can hold fits in memory.
-    for (const chunk of wide ? [Buffer.from(iconv.decode(readFileSync(path), wide))] : chunksOf(descriptor))
-      for (const line of splitter.split(chunk)) yield placed(line);
-    for (const line of splitter.finish()) yield placed(line);
+    const splitter = new LineSplitter(path);
+    for (const chunk of chunksOf(descriptor)) for (const line of splitter.split(chunk)) yield placed(line);
+    for (const line of splitter.finish({ mayBeTorn: true })) yield placed(line);
   } finally {
     closeSync(descriptor);
   }

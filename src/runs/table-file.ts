@@ -8,6 +8,7 @@ import { type Cell, csvHeader, csvLines, unescaped } from '../formats/csv-cells.
 import { headerReader } from '../formats/csv-header.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted } from '../formula/user-text.js';
+import { withoutMark } from '../support/decoder.js';
 import { writeWhole } from '../support/files.js';
 import { type FileLine, fileLines } from './file-lines.js';
 
@@ -97,13 +98,14 @@ export class Table {
 
   /** Leaves the file with just the rows to keep, as birel writes them. Gives how many those are. */
   tidy(keeps: (index: number) => boolean, isKeyed: boolean): number {
-    const follows = ({ span, lineBreak }: FileLine, end: number): boolean => span?.[0] === end && lineBreak === '\n';
+    const follows = ({ span, lineBreak }: FileLine, end: number): boolean => span[0] === end && lineBreak === '\n';
+    // A table in UTF-16 is never cut at offsets of UTF-8, as its byte-order mark makes the header differ.
     let canBeCut = follows(this.header, 0) && `${this.header.text}\n` === csvHeader(this.columns);
-    let [end, last, count] = [this.header.span?.[1] ?? 0, -1, 0];
+    let [end, last, count] = [this.header.span[1], -1, 0];
     for (const { index, source } of this.lines()) {
       if (!keeps(index)) continue;
       canBeCut &&= follows(source, end) && index >= last + Number(isKeyed);
-      [end, last] = [source.span?.[1] ?? 0, index];
+      [end, last] = [source.span[1], index];
       count++;
     }
     // After a crash cutting is enough, and it needs no room on a full disk.
@@ -129,7 +131,7 @@ export class Table {
   #isFurniture({ number, text }: FileLine, cells: readonly string[] | undefined): boolean {
     const filled = cells?.filter((cell) => cell.replace(DOS_END, '').trim() !== '').length ?? Infinity;
     const isTitle = number < this.header.number && (filled <= 2 || cells?.length !== this.columns.length);
-    return isTitle || filled === 0 || text.replace(/^\ufeff/, '') === this.header.text.replace(/^\ufeff/, '');
+    return isTitle || filled === 0 || withoutMark(text) === withoutMark(this.header.text);
   }
 
   #damageIn(cells: readonly string[] | undefined): string {
@@ -141,7 +143,7 @@ export class Table {
 }
 
 function cellsOf(text: string, delimiter: string): string[] | undefined {
-  const line = text[0] === '\ufeff' ? text.slice(1) : text;
+  const line = withoutMark(text);
   try {
     if (line.includes('"')) return parse(line, { delimiter, trim: true })[0];
     const isPadded = line.includes(`${delimiter} `) || line.includes(` ${delimiter}`);

@@ -14,7 +14,8 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
+import { Decoder, withoutMark } from './decoder.js';
 
 /** Puts a refusal by the operating system into plain words. Any other error comes back as it is. */
 export function fileError(error: unknown, file?: string, advice = ''): unknown {
@@ -59,9 +60,21 @@ export function writeJson(path: string, value: unknown): void {
   writeWhole(path, `${JSON.stringify(value, undefined, 2)}\n`);
 }
 
+/** Throws an `InputError` if the file cannot be read, or is not text. */
 export function readText(path: string): string {
+  return withoutMark(new Decoder(path).decode(bytesOf(path), 1, true));
+}
+
+/** Whether a file has a mark by which birel knows its own. One that is not text has none. */
+export function fileHolds(path: string, mark: string | RegExp): boolean {
+  const bytes = bytesOf(path);
+  const text = orInputError(() => new Decoder(path).decode(bytes, 1, true));
+  return typeof text === 'string' && (typeof mark === 'string' ? text.includes(mark) : mark.test(text));
+}
+
+function bytesOf(path: string): Buffer {
   try {
-    return readFileSync(path, 'utf8');
+    return readFileSync(path);
   } catch (error) {
     throw fileError(error, path);
   }

@@ -1,6 +1,7 @@
 /** An outside decider: a shell command that gets one formula, and what its output and its ending mean. */
 
 import { constants } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
 import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js';
 import { InputError, orInputError } from '../formula/input-error.js';
 import type { Problem, Verdict } from '../formula/logic.js';
@@ -47,30 +48,39 @@ export type ToolReply = { readonly ms?: number } & (
   | { readonly said: 'crash'; readonly what: string; readonly lastWords: string }
 );
 
-/** The statuses are those of the SZS ontology. */
-const USUAL = {
-  valid: /^\s*(valid\b|unsat\s*$)|SZS status (Theorem|Unsatisfiable|ContradictoryAxioms|Tautology)\b/im,
-  invalid: /^\s*(invalid\b|sat\s*$)|SZS status ((Finitely)?(Counter)?Satisfiable|CounterTheorem)\b/im,
-  error: /SZS status \w*Error\b.*/i,
-  timeout: /^\s*timeout\s*$|SZS status Timeout\b|interrupted by timeout/im,
-  unknown: /^\s*(unknown|timeout)\b|SZS status/im,
+/** As SMT solvers and the SAT competition's print it. Such a tool looks for a countermodel, so `sat` is invalid. */
+const OF_SOLVERS = {
+  valid: /^\s*(unsat|s[ \t]+unsatisfiable)\s*$/im,
+  invalid: /^\s*(sat|s[ \t]+satisfiable)\s*$/im,
 };
 
-/** For the syntaxes that hold the negation. */
+/** The statuses are those of the SZS ontology. */
+const USUAL = {
+  valid: /^\s*valid\b|SZS status (Theorem|Unsatisfiable|ContradictoryAxioms|Tautology)\b/im,
+  invalid: /^\s*invalid\b|SZS status ((Finitely)?(Counter)?Satisfiable|CounterTheorem)\b/im,
+  error: /SZS status \w*Error\b.*/i,
+  timeout: /^\s*timeout\s*$|SZS status Timeout\b|interrupted by timeout/im,
+  unknown: /^\s*((s[ \t]+)?unknown|timeout)\b|SZS status/im,
+};
+
+/** Only for the syntaxes that hold the negation. Under any other, the word may be about the formula itself. */
 const ON_NEGATION = {
-  valid: /^\s*(s )?unsatisfiable\.?\s*$/im,
-  invalid: /^\s*(s )?satisfiable\.?\s*$/im,
+  valid: /^\s*unsatisfiable\.?\s*$/im,
+  invalid: /^\s*satisfiable\.?\s*$/im,
 };
 
 /** Such a line begins like an answer, and is none: "Invalid input", "unknown option", "valid options are". */
 const COMPLAINT =
   /^[ \t]*((invalid|valid|unknown)[ \t]+(input|syntax|option|flag|argument|parameter|command|usage|choice|value|token|char|symbol|operator|connective|expression|identifier|file|format|logic|read|write|free|mem)|(invalid|unknown)\b.*\berror\b).*$/gim;
 
-/** SAT solvers end with 10 and 20. Like grep, many provers end with 1 when they find no proof. */
+/** Provers that are built on SAT solvers end with 10 and 20. Like grep, many end with 1 when they find no proof. */
 const NORMAL_STATUSES: Record<'valid' | 'invalid', readonly (number | string)[]> = {
   valid: [0, 10, 20],
   invalid: [0, 1, 10, 20],
 };
+
+/** In the SAT competition, 10 is satisfiable and 20 unsatisfiable. These go against the solver's words. */
+const CONTRARY_STATUS = { valid: 10, invalid: 20 };
 
 /** A prover that gives up may well end by another signal: cvc5 aborts at its own time limit. */
 const FAULTS: readonly (number | string)[] = ['SIGSEGV', 'SIGBUS', 'SIGILL', 'SIGFPE'];
@@ -113,7 +123,7 @@ export function canSettle({ syntax }: Tool, { formula }: Problem): boolean {
 }
 
 function replyIn(execution: Execution, tool: Tool): ToolReply {
-  const { output, errors } = execution;
+  const [output, errors] = [execution.output, execution.errors].map((text) => stripVTControlCharacters(text));
   const status = signalBehind(execution.status) ?? execution.status;
   const isLate =
     execution.isLate || OUT_OF_TIME.includes(status) || (status === 'SIGKILL' && execution.wasNearProcessorLimit);
@@ -123,11 +133,13 @@ function replyIn(execution: Execution, tool: Tool): ToolReply {
   const said = (['invalid', 'valid'] as const).find((answer) =>
     tool[answer] === undefined
       ? USUAL[answer].test(output.replace(COMPLAINT, '')) ||
+        OF_SOLVERS[answer].test(output) ||
         (SYNTAXES[tool.syntax].isNegated && ON_NEGATION[answer].test(output))
       : answerPattern(tool[answer]).test(output),
   );
   if (said !== undefined) {
-    if (isLate || NORMAL_STATUSES[said].includes(status)) return { said };
+    const isContrary = status === CONTRARY_STATUS[said] && tool[said] === undefined && OF_SOLVERS[said].test(output);
+    if (isLate || (NORMAL_STATUSES[said].includes(status) && !isContrary)) return { said };
     return { said: 'crash', what: `the tool answered, and then ${ended}`, lastWords };
   }
   const words = `${output}\n${errors}`.replace(COMPLAINT, '');

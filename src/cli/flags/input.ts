@@ -5,27 +5,26 @@ import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
 import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
-import type { Logic } from '../../formula/logic.js';
-import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
+import type { LogicChoice } from '../../formula/logic-names.js';
 import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import type { UserNotation } from '../../formula/user-notation.js';
 import { visible } from '../../formula/user-text.js';
-import { choiceOption, collect, logicsOption, warnOfFlags } from '../options.js';
+import { choiceOption, collect, logicsOption } from '../options.js';
 import { warn } from '../output.js';
 import { type NotationFlags, notationOption } from './notation.js';
 
 export interface InputFlags extends NotationFlags {
   readonly file?: string[];
   readonly format?: Format;
-  /** Absent unless it is given, as a file may suggest one. */
+  /** Absent unless it is given, as a file may name one. */
   readonly logic?: LogicChoice;
   readonly translate?: 'negative';
 }
 
 export function addInputFlags(command: Command): Command {
   return addFileFlags(command).addOption(
-    logicsOption("the logics; by default the file's, or is4. A CSV's logic column wins, and so do S4 and K4 in NXF"),
+    logicsOption('the logics, whatever a file says; by default the one that it names, or is4'),
   );
 }
 
@@ -65,18 +64,6 @@ export function parseArgument(
   throw shown.length > 100 || shown.trim() === ''
     ? formula
     : new InputError(`${formula.problem}\n  ${shown}\n  ${'^'.padStart(column)}`, formula.place);
-}
-
-/** Passes the readings on. At their end it warns if `--logic` was overruled, and counted for none of them. */
-export async function* watchingLogic(readings: AsyncIterable<Reading>, command: Command): AsyncGenerator<Reading> {
-  const named = new Set<Logic | undefined>();
-  for await (const reading of readings) {
-    if (!(reading instanceof InputError)) named.add(reading.logic);
-    yield reading;
-  }
-  const asked: LogicChoice | undefined = command.getOptionValue('logic');
-  const isObeyed = asked === undefined || named.has(undefined) || logicsOf(asked).every((logic) => named.has(logic));
-  if (named.size > 0 && !isObeyed) warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
 }
 
 /** The formula on the command line, and then those in the files. */

@@ -5,7 +5,7 @@ import { checkLimits } from '../../formula/limits.js';
 import { claimsOfTitle } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 
-const REMARK =
+export const NEGATION_REMARK =
   'such a file asks for satisfiability, so its negation is decided: valid means unsatisfiable, ' +
   'and under --translate negative, invalid means classically satisfiable';
 
@@ -16,5 +16,5 @@ export function negatedEntry(formulas: readonly Formula[], file: string, { line 
   const formula = not(conjunction(formulas));
   checkLimits(formula, () => place);
   const name = basename(file).replace(/\.(ksp|intohylo)$/i, '');
-  return { name, formula, place, isNegated: true, remark: REMARK, ...claimsOfTitle(name) };
+  return { name, formula, place, isNegated: true, remark: NEGATION_REMARK, ...claimsOfTitle(name) };
 }

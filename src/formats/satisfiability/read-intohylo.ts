@@ -2,16 +2,19 @@
 import type { Formula } from '../../formula/formula.js';
 import type { Entry } from '../entry.js';
 import { negatedEntry } from './negated-entry.js';
-import { type Dialect, DialectTokens } from './tokens.js';
+import { ARROWS_AND_MODAL_BRACKETS, type Dialect, DialectTokens } from './tokens.js';
 
 const INTOHYLO: Dialect = {
   spellings: { and: '^', or: 'v', imp: '-->', iff: '<-->', end: '; end' },
   // Its parsers disagree on how arrows group.
   grouping: 'bracketed',
   caseless: /^(p\d+|true|false|begin|end)$/i,
-  modality: /^(?:(\[|box\b)|<(?![-=])|dia\b) *(\w*) *[\]>]?$/,
-  // A modality without a number is the first.
-  modalityName: (written) => written.replace(/^r(?=\d)/i, '') || '1',
+  token: new RegExp(String.raw`${ARROWS_AND_MODAL_BRACKETS}|(?:box|dia)(?: +\d+)?\b|\$?\w+|.`, 'isuy'),
+  modalityOf(token) {
+    const [found, box, index] = /^(?=..)(?:(\[|box\b)|<(?![-=])|dia\b)\s*(\w*)\s*[\]>]?$/s.exec(token) ?? [];
+    // A modality without a number is the first.
+    return found === undefined ? undefined : { kind: box ? 'box' : 'dia', name: index.replace(/^r(?=\d)/i, '') || '1' };
+  },
   refused: [
     [/^[nN]\d+$/, 'a nominal'],
     [/^([@:]|down)$/, 'a hybrid operator'],

@@ -7,14 +7,21 @@ import { substitute } from '../../formula/traverse.js';
 import { quoted } from '../../formula/user-text.js';
 import { type Lexicon, TokenCursor } from '../token-cursor.js';
 
-export interface Dialect extends Omit<Lexicon, 'token'> {
+/** `converse` is an implication from right to left. */
+type Meaning = Token['meaning'] | 'converse';
+
+export interface Modality {
+  readonly kind: 'box' | 'dia';
+  /** Two modalities have the same name if they are the same. */
+  readonly name: string;
+}
+
+export interface Dialect extends Lexicon {
   /** Beside those that both have. What means `end` ends a formula. */
-  readonly spellings: Partial<Record<Token['meaning'], string>>;
+  readonly spellings: Partial<Record<Meaning, string>>;
   readonly grouping: Grouping;
-  /** A box has the first group, and the second is the modality's name as it is written. */
-  readonly modality: RegExp;
-  /** Gives two modalities the same name if they are the same. */
-  readonly modalityName: (written: string) => string;
+  /** For a token as it is written, if that is a modality. */
+  readonly modalityOf: (token: string) => Modality | undefined;
   /** Tokens of richer logics, each with what it is. */
   readonly refused: readonly (readonly [token: RegExp, what: string])[];
 }
@@ -31,21 +38,21 @@ const SHARED: Dialect['spellings'] = {
   close: ')',
 };
 
-const TOKEN =
-  /<--?>|<=>|--?>|=>|\[ *(?:-?\w+ *)?\]|< *(?:-?\w+ *)?>|<[-=]|(?:box|dia|nec|pos)(?: +\d+)?\b|\$?\w+|./isuy;
+/** The start of both dialects' patterns for a token. */
+export const ARROWS_AND_MODAL_BRACKETS = String.raw`<--?>|<=>|--?>|=>|\[\s*(?:-?\w+\s*)?\]|<\s*(?:-?\w+\s*)?>|<[-=]`;
 
 export class DialectTokens extends TokenCursor implements TokenSource {
   readonly #dialect: Dialect;
-  readonly #meanings = new Map<string, Token['meaning']>();
+  readonly #meanings = new Map<string, Meaning>();
   readonly #modality = new OneModality();
   /** Each atom's spellings, by the one that they come to. */
   readonly #spellings = new Map<string, Set<string>>();
 
   constructor(text: string, file: string, dialect: Dialect) {
-    super(text, file, { ...dialect, token: TOKEN });
+    super(text, file, dialect);
     this.#dialect = dialect;
     for (const [meaning, spellings] of [...Object.entries(SHARED), ...Object.entries(dialect.spellings)])
-      for (const spelling of spellings.split(' ')) this.#meanings.set(spelling, meaning as Token['meaning']);
+      for (const spelling of spellings.split(' ')) this.#meanings.set(spelling, meaning as Meaning);
   }
 
   /** What ends the formula stays in view. */
@@ -62,22 +69,26 @@ export class DialectTokens extends TokenCursor implements TokenSource {
   }
 
   next(): Token {
-    const [text, meaning] = [this.written, this.#meaningOf(this.current)];
-    const token = { meaning, text, offset: this.offset, isConverse: meaning === 'imp' && text[0] === '<' };
+    const meaning = this.#meaningOf(this.current);
+    const isConverse = meaning === 'converse';
+    // To KSP, braces and round brackets are the same, and either closes the other.
+    const text = meaning === 'open' ? '(' : meaning === 'close' ? ')' : this.written;
+    const token = { meaning: isConverse ? 'imp' : meaning, text, offset: this.offset, isConverse } as const;
     if (meaning === 'atom')
       this.#spellings.set(this.current, (this.#spellings.get(this.current) ?? new Set<string>()).add(text));
     if (meaning !== 'end') this.take();
     return token;
   }
 
-  #meaningOf(text: string): Token['meaning'] {
+  #meaningOf(text: string): Meaning {
     const meaning = text === '' ? 'end' : this.#meanings.get(text);
     if (meaning !== undefined) return meaning;
     for (const [token, what] of this.#dialect.refused)
       if (token.test(text)) this.fail(`${quoted(text)} is ${what}, which the logics of the cube do not have`);
-    const modality = text.length > 1 ? this.#dialect.modality.exec(text) : null;
-    if (modality === null) return /^[A-Za-z_]\w*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
-    this.#modality.use(this.#dialect.modalityName(modality[2]), (problem) => this.fail(problem));
-    return modality[1] === undefined ? 'dia' : 'box';
+    const modality = this.#dialect.modalityOf(this.written);
+    if (modality === undefined)
+      return /^[A-Za-z_]\w*[-+]*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
+    this.#modality.use(modality.name, (problem) => this.fail(problem));
+    return modality.kind;
   }
 }

@@ -95,7 +95,7 @@ function readAtomic(tokens: TptpTokens): Formula {
   if (word === '!' || word === '?' || word === '^') tokens.fail(`the quantifier "${word}" is not propositional`);
   if (/^[A-Z]/.test(word))
     tokens.fail(`${quoted(word)} is a variable in TPTP: atoms start in lower case or stand in quotes`);
-  if (!/^[a-z']/.test(word)) tokens.failExpecting('a formula');
+  if (!/^[a-z'`]/.test(word)) tokens.failExpecting('a formula');
   const name = tokens.takeName();
   if (tokens.current === '(') tokens.fail(`the predicate ${quoted(name)} has arguments, which is not propositional`);
   if (tokens.current === '=' || tokens.current === '!=') tokens.fail('equality is not propositional');

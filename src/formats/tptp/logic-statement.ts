@@ -15,39 +15,46 @@ const FAMILIES = ['$modal', '$alethic_modal'];
 const FIRST_ORDER_PROPERTIES = ['$domains', '$designation', '$terms', '$constants', '$quantification'];
 
 export function readLogicStatement(tokens: TptpTokens): NamedSystem {
-  if (!FAMILIES.includes(tokens.current)) tokens.fail(`the logic ${quoted(tokens.current)} is not read, only $modal`);
-  const fail = tokens.failHere();
-  tokens.take();
-  tokens.expect('==');
-  tokens.expect('[');
-  let chosen: NamedSystem | undefined;
-  do {
-    const property = tokens.current;
-    if (property !== '$modalities' && !FIRST_ORDER_PROPERTIES.includes(property))
-      tokens.fail(`the property ${quoted(property)} is none of $modalities, ${FIRST_ORDER_PROPERTIES.join(', ')}`);
-    if (property === '$modalities' && chosen !== undefined) tokens.fail('$modalities is set twice');
+  return tokens.perhapsBracketed(() => {
+    if (!FAMILIES.includes(tokens.current)) tokens.fail(`the logic ${quoted(tokens.current)} is not read, only $modal`);
+    const fail = tokens.failHere();
     tokens.take();
     tokens.expect('==');
-    if (property === '$modalities') chosen = readModalities(tokens);
-    else skipValues(tokens);
-  } while (tokens.accept(','));
-  tokens.expect(']');
-  return chosen ?? fail('the logic does not set $modalities');
+    const [chosen, second] = readList(tokens, () => readProperty(tokens)).filter((each) => each !== undefined);
+    if (second !== undefined) fail('$modalities is set twice');
+    return chosen ?? fail('the logic does not set $modalities');
+  });
 }
 
-/** A value, or a list such as `[$constant, person == $varying]`. */
-function skipValues(tokens: TptpTokens): void {
-  const isList = tokens.accept('[');
-  do {
-    if (isList && /^[a-z']/.test(tokens.current)) {
-      tokens.take();
-      tokens.expect('==');
-    }
-    skipValue(tokens);
-    // A type may be a defined one, such as `$i`.
-    if (isList && tokens.accept('==')) skipValue(tokens);
-  } while (isList && tokens.accept(','));
-  if (isList) tokens.expect(']');
+/** One item, or several in square brackets. */
+function readList<T>(tokens: TptpTokens, readItem: () => T): T[] {
+  return tokens.perhapsBracketed(() => {
+    if (!tokens.accept('[')) return [readItem()];
+    const items: T[] = [];
+    do items.push(tokens.perhapsBracketed(readItem));
+    while (tokens.accept(','));
+    tokens.expect(']');
+    return items;
+  });
+}
+
+/** Gives the system, if the property is `$modalities`. */
+function readProperty(tokens: TptpTokens): NamedSystem | undefined {
+  const property = tokens.current;
+  if (property !== '$modalities' && !FIRST_ORDER_PROPERTIES.includes(property))
+    tokens.fail(`the property ${quoted(property)} is none of $modalities, ${FIRST_ORDER_PROPERTIES.join(', ')}`);
+  tokens.take();
+  tokens.expect('==');
+  if (property === '$modalities') return readModalities(tokens);
+  readList(tokens, () => skipSetting(tokens));
+  return undefined;
+}
+
+/** A value such as `$constant`, or the values for one type, as in `person == $varying` and `$i == [$constant]`. */
+function skipSetting(tokens: TptpTokens): void {
+  if (/^[a-z'`]/.test(tokens.current)) tokens.takeName();
+  else skipValue(tokens);
+  if (tokens.accept('==')) readList(tokens, () => skipValue(tokens));
 }
 
 function skipValue(tokens: TptpTokens): void {
@@ -57,19 +64,15 @@ function skipValue(tokens: TptpTokens): void {
 
 /** A system, or a list of systems and axioms. */
 function readModalities(tokens: TptpTokens): NamedSystem {
-  const isList = tokens.accept('[');
-  const names: string[] = [];
-  const parts: (Logic | undefined)[] = [];
-  do {
+  const parts = readList(tokens, (): NamedSystem => {
     if (/^[{[<]/.test(tokens.current))
       tokens.fail('several modalities, each with its logic: the logics of the cube have one');
     const [, kind, name = ''] = /^\$modal_(system|axiom)_(\w+)$/.exec(tokens.current) ?? [];
     if (kind === undefined) tokens.failExpecting('a system such as $modal_system_S4, or one of the axioms K D T B 4 5');
-    names.push(name);
-    parts.push((kind === 'axiom' ? systemWith(name) : undefined) ?? systemNamed(name));
     tokens.take();
-  } while (isList && tokens.accept(','));
-  if (isList) tokens.expect(']');
-  const system = parts.every((part) => part !== undefined) ? logicWith(parts.flatMap(conditionsOf)) : undefined;
-  return { name: names.join(' + '), system };
+    return { name, system: (kind === 'axiom' ? systemWith(name) : undefined) ?? systemNamed(name) };
+  });
+  const systems = parts.map(({ system }) => system);
+  const system = systems.every((each) => each !== undefined) ? logicWith(systems.flatMap(conditionsOf)) : undefined;
+  return { name: parts.map(({ name }) => name).join(' + '), system };
 }

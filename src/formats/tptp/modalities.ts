@@ -61,7 +61,11 @@ function takeLong(tokens: TptpTokens): Operator {
 function takeShort(tokens: TptpTokens): Operator {
   const opener = tokens.take();
   const kind = opener[0] === '[' ? 'box' : 'dia';
-  if (opener.length > 1) return { kind, name: '' };
+  if (opener.length > 1) {
+    // The grammar has no `@` here, but TPTP's own definitions of the modal axioms do.
+    tokens.accept('@');
+    return { kind, name: '' };
+  }
   if (tokens.current[0] !== '#') tokens.failExpecting('"[.]" or "<.>"');
   const name = tokens.take();
   tokens.expect(kind === 'box' ? ']' : '>');

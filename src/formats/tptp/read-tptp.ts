@@ -1,14 +1,14 @@
-/** A TPTP problem asks whether its premises together imply its conjecture. */
+/** A TPTP problem asks whether its premises together imply its conjecture or, if it has none, whether they are satisfiable. */
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { conjunction, type Formula, imp } from '../../formula/formula.js';
+import { conjunction, type Formula, imp, not } from '../../formula/formula.js';
 import { InputError } from '../../formula/input-error.js';
 import { checkLimits } from '../../formula/limits.js';
-import { isPaperLogic } from '../../formula/logic.js';
 import { OneModality } from '../../formula/one-modality.js';
 import { quoted } from '../../formula/user-text.js';
 import type { Entry } from '../entry.js';
-import { joinLines, type Line, readLines, type Warn } from '../lines.js';
+import { joinLines, type Line, readLines } from '../lines.js';
+import { NEGATION_REMARK } from '../satisfiability/negated-entry.js';
 import { readStatement, type Statement } from './statement.js';
 import { expectedIn } from './status.js';
 import { TptpTokens } from './tokens.js';
@@ -18,44 +18,49 @@ const MOST_INCLUDES = 1000;
 
 interface Includes {
   readonly problemFile: string;
-  readonly warn: Warn;
   readonly modality: OneModality;
   /** The files being read, outermost first. */
   readonly open: string[];
   count: number;
 }
 
-export async function readTptp(lines: AsyncIterable<Line>, file: string, warn: Warn): Promise<Entry> {
+export async function readTptp(lines: AsyncIterable<Line>, file: string): Promise<Entry> {
   const text = await joinLines(lines);
   const modality = new OneModality();
-  const statements = await readStatements(text, file, { problemFile: file, warn, modality, open: [], count: 0 });
+  const statements = await readStatements(text, file, { problemFile: file, modality, open: [], count: 0 });
   const conjecture = soleStatement(statements, 'conjecture');
-  if (conjecture === undefined) throw new InputError('the problem has no conjecture', { file, line: 1 });
+  const subject = conjecture ?? statements.find(({ role }) => role === 'premise');
+  if (subject === undefined) throw new InputError('holds no formula', { file, line: 1 });
   // Without modalities, the other worlds make no difference.
   const premises = (isGlobal: boolean): Formula[] =>
     statements.flatMap((each) =>
       each.role === 'premise' && (each.isGlobal && modality.isUsed) === isGlobal ? each.formula : [],
     );
   const [local, global] = [premises(false), premises(true)];
-  if (conjecture.isGlobal && modality.isUsed && local.length > 0)
+  if (conjecture?.isGlobal && modality.isUsed && local.length > 0)
     throw new InputError(
       'no one formula says that a global conjecture follows from local premises',
       conjecture.place(),
     );
-  const formula = local.length === 0 ? conjecture.formula : imp(conjunction(local), conjecture.formula);
-  checkLimits(formula, conjecture.place);
+  const formula = goalOf(local, conjecture?.formula);
+  checkLimits(formula, subject.place);
   const named = soleStatement(statements, 'logic')?.logic;
   const logic = named?.system;
   return {
     name: basename(file).replace(/\.(p|tptp|qmf|nxf)$/i, ''),
     formula,
     globalPremises: global.length === 0 ? undefined : global,
-    place: { file, line: conjecture.place().line },
-    // Scripts rely on it that S4 and K4 overrule --logic, and that other systems do not.
-    ...(logic && isPaperLogic(logic) ? { logic } : { suggestedLogic: logic }),
-    remark: named && !logic ? `its logic ${named.name} is not known as one of the cube, so --logic chooses` : undefined,
-    expected: expectedIn(text, modality.isUsed, logic),
+    place: { file, line: subject.place().line },
+    logic,
+    lackedSystem: logic === undefined ? named?.name : undefined,
+    ...(conjecture === undefined && { isNegated: true, remark: NEGATION_REMARK }),
+    expected: expectedIn(text, { isModal: modality.isUsed, hasConjecture: conjecture !== undefined, named: logic }),
   };
+}
+
+function goalOf(premises: readonly Formula[], conjecture: Formula | undefined): Formula {
+  if (conjecture === undefined) return not(conjunction(premises));
+  return premises.length === 0 ? conjecture : imp(conjunction(premises), conjecture);
 }
 
 function soleStatement<Role extends Statement['role']>(
@@ -85,7 +90,7 @@ async function readInclude(tokens: TptpTokens, file: string, includes: Includes)
   tokens.take();
   tokens.expect('(');
   const target = tokens.takeName();
-  const selection = tokens.accept(',') ? readSelection(tokens) : undefined;
+  const selection = tokens.accept(',') && !tokens.accept('*') ? readSelection(tokens) : undefined;
   tokens.expect(')');
   tokens.expect('.');
 
@@ -97,7 +102,7 @@ async function readInclude(tokens: TptpTokens, file: string, includes: Includes)
   if (includes.open.includes(realpathSync(path))) fail(`${quoted(target)} includes itself`);
   if (++includes.count > MOST_INCLUDES) fail(`the problem is over the limit of ${MOST_INCLUDES} includes`);
   includes.open.push(realpathSync(path));
-  const statements = await readStatements(await joinLines(readLines(path, includes.warn)), path, includes);
+  const statements = await readStatements(await joinLines(readLines(path)), path, includes);
   includes.open.pop();
   if (selection === undefined) return statements;
 

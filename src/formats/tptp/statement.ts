@@ -48,22 +48,22 @@ function readContent(tokens: TptpTokens, language: Language, modality: OneModali
     isGlobal = tokens.take().endsWith('global');
   }
   tokens.expect(',');
-  if (role === 'type') return readType(tokens);
+  if (role === 'type') return tokens.perhapsBracketed(() => readType(tokens));
   if (role === 'logic') return { role, logic: readLogicStatement(tokens) };
   const formula = readTptpFormula(tokens, language, modality);
   return { role: role === 'conjecture' ? role : 'premise', formula, isGlobal };
 }
 
-/** `p: $o`, perhaps in brackets. */
+/** `p: $o`. */
 function readType(tokens: TptpTokens): Content {
-  let brackets = 0;
-  while (tokens.accept('(')) brackets++;
   const name = tokens.takeName();
   tokens.expect(':');
-  if (!tokens.accept('$o') || tokens.current === '>' || tokens.current === '*')
-    tokens.fail(`the type of ${quoted(name)} is not $o, so it is not propositional`);
-  for (; brackets > 0; brackets--) tokens.expect(')');
-  return { role: 'type' };
+  const refuse = (): never => tokens.fail(`the type of ${quoted(name)} is not $o, so it is not propositional`);
+  const isFunction = (): boolean => tokens.current === '>' || tokens.current === '*';
+  tokens.perhapsBracketed(() => {
+    if (!(tokens.accept('$o') || tokens.accept('$oType')) || isFunction()) refuse();
+  });
+  return isFunction() ? refuse() : { role: 'type' };
 }
 
 function skipAnnotations(tokens: TptpTokens): void {

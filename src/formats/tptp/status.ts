@@ -3,24 +3,37 @@ import { type Logic, STRONGEST_LOGIC, WEAKEST_LOGIC } from '../../formula/logic.
 import { type ClassicalStatus, carriedOver, systemNamed } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 
-const IS_THEOREM = new Map([
+/** Whether a status makes a theorem of what is decided: of the conjecture, or else of the negated premises. */
+const OF_CONJECTURE = new Map([
   ['theorem', true],
+  ['contradictoryaxioms', true],
   ['non-theorem', false],
   ['countersatisfiable', false],
 ]);
+const OF_PREMISES = new Map([
+  ['unsatisfiable', true],
+  ['satisfiable', false],
+]);
+
+interface Problem {
+  readonly isModal: boolean;
+  readonly hasConjecture: boolean;
+  /** The system that its `logic` statement names. */
+  readonly named: Logic | undefined;
+}
 
 /** Without modalities, a classical status holds in every system. */
 const WEAKEST_AND_STRONGEST = [WEAKEST_LOGIC, STRONGEST_LOGIC];
 
 /** ILTP's header gives the intuitionistic status. TPTP's own `Status` line is the classical one, in the file's system. */
-export function expectedIn(text: string, isModal: boolean, named: Logic | undefined): Entry['expected'] {
-  const statusAfter = (line: RegExp): boolean | undefined => IS_THEOREM.get(line.exec(text)?.[1].toLowerCase() ?? '');
+export function expectedIn(text: string, { isModal, hasConjecture, named }: Problem): Entry['expected'] {
+  const statuses = hasConjecture ? OF_CONJECTURE : OF_PREMISES;
+  const statusAfter = (line: RegExp): boolean | undefined => statuses.get(line.exec(text)?.[1].toLowerCase() ?? '');
   const intuitionistic = isModal ? undefined : statusAfter(/^%[ \t]*Status[ \t]*\(intuit\.\)[ \t]*:[ \t]*(\S+)/im);
   const isTheorem = statusAfter(/^%[ \t]*Status[ \t]*:[ \t]*(\S+)/im);
   const systems = isModal ? (named ? [named] : []) : WEAKEST_AND_STRONGEST;
-  const classically = carriedOver(
-    isTheorem === undefined ? qmltpTable(text) : systems.map((system) => ({ system, isTheorem })),
-  );
+  const table = hasConjecture && isTheorem === undefined ? qmltpTable(text) : [];
+  const classically = carriedOver(isTheorem === undefined ? table : systems.map((system) => ({ system, isTheorem })));
   return (logic, translated) => {
     if (intuitionistic === true) return 'valid';
     return intuitionistic === false && !translated ? 'invalid' : classically(logic, translated);
