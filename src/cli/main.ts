@@ -8,6 +8,7 @@ import { listenForInterrupts } from './interrupt.js';
 import { withFormulaLast } from './negated-argument.js';
 import { addExamples } from './options.js';
 import { reportBadInput, warn, writeOut } from './output.js';
+import { refuseRepeatedFlags } from './repeated-flags.js';
 
 /** Each has a file in commands/ that exports `define`. Only the one that runs is loaded. */
 const COMMANDS = {
@@ -47,6 +48,7 @@ async function main(words: readonly string[]): Promise<void> {
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === wanted) (await import(`./commands/${name}.ts`)).define(command);
+    refuseRepeatedFlags(command);
     if (name === words[0]) arranged = [name, ...withFormulaLast(words.slice(1), command)];
   }
   await program.parseAsync(arranged, { from: 'user' });

@@ -4,8 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
-import { logicChoiceNamed, logicNamed } from '../formula/logic-names.js';
-import { warn } from './output.js';
+import { type LogicChoice, logicChoiceNamed, logicNamed, logicsOf } from '../formula/logic-names.js';
+import { joining } from './repeated-flags.js';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -41,10 +41,10 @@ export function oneOf<T extends string>(words: readonly T[]): (text: string) => 
 
 /** A comma-separated list of the given words. The flag may be repeated; the result is in the words' own order. */
 export function someOf<T extends string>(words: readonly T[]): (text: string, earlier?: readonly T[]) => T[] {
-  return (text, earlier = []) => {
+  return joining((text: string, earlier: readonly T[] = []) => {
     const chosen = [...earlier, ...text.split(',').map(oneOf(words))];
     return words.filter((word) => chosen.includes(word));
-  };
+  });
 }
 
 export function numberBetween(least: number, most: number): (text: string) => number {
@@ -66,7 +66,20 @@ export function logicOption(description = 'the logic'): Option {
 /** Gives a `LogicChoice`. */
 export function logicsOption(description: string): Option {
   const choices = `${LOGICS.join(', ')}; several with commas; all; or both, for is4 and ik4`;
-  return new Option('--logic <logics>', `${description} (${choices})`).argParser(asArgument(logicChoiceNamed));
+  return new Option('--logic <logics>', `${description} (${choices})`).argParser(someLogics());
+}
+
+/** A parser for one flag, whose lists it joins. It remembers them itself, as commander's earlier value may be the default. */
+export function someLogics(): (text: string) => LogicChoice {
+  let chosen: LogicChoice | undefined;
+  return joining(
+    asArgument((text) => {
+      const next = logicChoiceNamed(text);
+      if (chosen === undefined || chosen === next || next === 'all') chosen = next;
+      else if (chosen !== 'all') chosen = logicChoiceNamed([...logicsOf(chosen), ...logicsOf(next)].join());
+      return chosen;
+    }),
+  );
 }
 
 /** Lets commander name the flag in an `InputError`'s message. */
@@ -90,25 +103,32 @@ export function seedOption(description = 'the seed'): Option {
 }
 
 /** For a flag that may be given several times. */
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+export const collect = joining((value: string, earlier: string[] = []): string[] => [...earlier, value]);
+
+const impliedDefaults = new WeakMap<Option, unknown>();
+
+/** For a flag whose default commander must not fill in, since its absence is stored or has a meaning of its own. */
+export function withImpliedDefault(option: Option, value: unknown): Option {
+  impliedDefaults.set(option, value);
+  return option;
 }
 
 /**
  * Refuses those of the flags that were given, since they would have no effect. One that only spells out its default, as
- * the command in a report may, asks for nothing and gets a warning.
+ * the command in a report may, asks for what happens anyway, and passes.
  */
 export function refuseFlags(command: Command, names: readonly string[], why: string): void {
   for (const option of givenOptions(command, names)) {
-    const value = command.getOptionValue(option.attributeName());
-    if (!isDeepStrictEqual(value, option.defaultValue)) throw new InputError(`${option.long} ${why}`);
-    warn(`${option.long} ${why}`);
+    const usual = impliedDefaults.get(option) ?? option.defaultValue;
+    if (!isDeepStrictEqual(command.getOptionValue(option.attributeName()), usual))
+      throw new InputError(`${option.long} ${why}`);
   }
 }
 
-/** For flags that would have no effect, but that a release accepted. */
-export function warnOfFlags(command: Command, names: readonly string[], why: string): void {
-  for (const option of givenOptions(command, names)) warn(`${option.long} ${why}`);
+/** For where not even a flag's default is what happens, as when a stored finding holds the value. */
+export function refuseEvenDefaults(command: Command, names: readonly string[], why: string): void {
+  const [option] = givenOptions(command, names);
+  if (option !== undefined) throw new InputError(`${option.long} ${why}`);
 }
 
 function givenOptions(command: Command, names: readonly string[]): Option[] {

@@ -57,6 +57,12 @@ export function reportBadInput(error: InputError): void {
   raiseExitStatus(EXIT.badInput);
 }
 
+/** Reports that the command had nothing to check or to write, which must not pass for success. */
+export function reportNothingDone(message: string): void {
+  warn(message);
+  raiseExitStatus(EXIT.unknown);
+}
+
 const COLOURS = { red: 31, green: 32, yellow: 33 } as const;
 
 export function wantsColour({ NO_COLOR, TERM }: NodeJS.ProcessEnv, isTerminal: () => boolean): boolean {

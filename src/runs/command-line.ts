@@ -1,5 +1,6 @@
 /** Command lines that can be pasted into a POSIX shell. */
 import { shellQuoted } from '../formula/user-text.js';
+import { idleSettings } from './idle-settings.js';
 
 export function shellCommand(words: readonly string[]): string {
   return words.map((word) => (/^[\w.,/=+:-]+$/.test(word) ? word : shellQuoted(word))).join(' ');
@@ -10,9 +11,11 @@ export function flagName(setting: string): string {
   return setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** Settings are stored under their flags' names. */
+/** Settings are stored under their flags' names. One that would be refused as idle is left out. */
 export function flagsOf(settings: object): string[] {
+  const idle = idleSettings(settings);
   return Object.entries(settings).flatMap(([name, value]) => {
+    if (idle.has(name)) return [];
     const flag = flagName(name);
     if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return [];
     if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];

@@ -22,15 +22,7 @@ import { addInputFlags, type InputFlags } from '../flags/input.js';
 import { addOutFlags, type OutFlags, openRun } from '../flags/run.js';
 import { addToolFlags, parseCommand, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { onInterrupt } from '../interrupt.js';
-import {
-  addExamples,
-  numberBetween,
-  refuseFlags,
-  someOf,
-  warnOfFlags,
-  wholeNumber,
-  workersOption,
-} from '../options.js';
+import { addExamples, numberBetween, refuseFlags, someOf, wholeNumber, workersOption } from '../options.js';
 import { reportBadInput, warn } from '../output.js';
 import { showProgress } from '../progress.js';
 import { RUN_KINDS } from '../run-kinds.js';
@@ -175,6 +167,6 @@ async function itemsOf(flags: Flags, command: Command, baseline: Baseline | unde
   if (items.length === 0) throw new InputError('there is nothing to measure');
   const used = new Set(items.map(({ suite, problem }) => suite === 'files' && problem?.logic));
   if (logic !== undefined && !logicsOf(logic).every((asked) => used.has(asked)))
-    warnOfFlags(command, ['logic'], 'has no effect, as the input names its own logic');
+    refuseFlags(command, ['logic'], 'has no effect, as the input names its own logic');
   return items;
 }

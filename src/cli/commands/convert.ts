@@ -5,8 +5,8 @@ import { type Question, questionsIn } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
-import { addInputFlags, type InputFlags, readInput, watchingLogic } from '../flags/input.js';
-import { addExamples, choiceOption, warnOfFlags } from '../options.js';
+import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
+import { addExamples, choiceOption, refuseFlags } from '../options.js';
 import { printLine, reportBadInput } from '../output.js';
 
 interface Flags extends InputFlags {
@@ -40,7 +40,7 @@ async function convert(formula: string | undefined, flags: Flags, command: Comma
   if (hasSeveralLogics) checkRoomForLogics(flags);
   const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
   const input = readInput(formula, flags);
-  const readings = carriesLogic ? watchingLogic(input, command) : watchingPremises(input, flags.to, command);
+  const readings = carriesLogic ? input : watchingPremises(input, flags.to, command);
   const nameOf = ({ entry, logic }: Question): string => (hasSeveralLogics ? `${entry.name}-${logic}` : entry.name);
   const asking = { logic: flags.logic, translate: flags.translate !== undefined };
   let written = 0;
@@ -73,7 +73,7 @@ async function* watchingPremises(
       !(reading instanceof InputError) && reading.globalPremises !== undefined && reading.logic === undefined;
     yield reading;
   }
-  if (!isObeyed) warnOfFlags(command, ['logic'], `has no effect, as the syntax ${syntax} names no logic`);
+  if (!isObeyed) refuseFlags(command, ['logic'], `has no effect, as the syntax ${syntax} names no logic`);
 }
 
 function textOf({ entry, formula, logic }: Question, syntax: Syntax): string | InputError {

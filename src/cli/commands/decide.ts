@@ -13,9 +13,9 @@ import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import type { PageOptions, Width } from '../../render/pictures/width.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
-import { addInputFlags, type InputFlags, parseArgument, readInput, watchingLogic } from '../flags/input.js';
+import { addInputFlags, type InputFlags, parseArgument, readInput } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
-import { addExamples, choiceOption, collect, refuseFlags, warnOfFlags, workersOption } from '../options.js';
+import { addExamples, choiceOption, collect, refuseFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 import { raiseStatusFor, raiseStatusForCube } from '../result-status.js';
 import { cubeAtLength, cubeBriefly } from '../show-cube.js';
@@ -81,16 +81,12 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   const logics = flags.logic === undefined ? [] : logicsOf(flags.logic);
   if (logics.length > 1 && flags.logic !== 'all' && (flags.draw === 'svg' || flags.draw === 'latex'))
     throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic, or all for the cube`);
-  if (isSingle) warnOfFlags(command, ['workers'], 'has no effect on a single formula');
   const { draw } = flags;
   refuseIdleWidth(command, draw);
-  if (draw === 'rocq') refuseFlags(command, ['certificate'], 'has no effect beside --draw rocq, whose file holds it');
-  else if (draw !== undefined)
-    warnOfFlags(
-      command,
-      ['certificate'],
-      `has no effect beside --draw, which prints ${flags.logic === 'all' ? 'the cube' : 'it'}`,
-    );
+  if (draw === 'rocq')
+    refuseFlags(command, ['certificate'], 'has no effect beside --draw rocq, which packs it for coqc');
+  else if (draw !== undefined && flags.logic === 'all')
+    refuseFlags(command, ['certificate'], 'has no effect beside --draw, which prints the cube');
   const isAsked = flags.certificate || flags.explain || flags.draw !== undefined;
   const [forJson, forText] = [
     isAsked ? 'as found' : 'omitted',
@@ -116,7 +112,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
-  const readings = watchingLogic(readInput(formula, flags), command);
+  const readings = readInput(formula, flags);
   const outcomes = counting(decideAll(readings, options, hooks), status);
   if (draw === 'rocq') await (await import('../show-rocq.js')).showInRocq(outcomes);
   else await showEach(outcomes, { ...flags, draw }, isSingle || isAsked);

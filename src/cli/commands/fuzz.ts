@@ -7,7 +7,7 @@ import { fileCases } from '../../fuzz/file-cases.js';
 import type { FaultFinding } from '../../fuzz/findings.js';
 import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
 import { conduct, type Planned } from '../campaign.js';
-import { addFileFlags, readInput, watchingLogic } from '../flags/input.js';
+import { addFileFlags, readInput } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
@@ -70,8 +70,7 @@ export async function plannedFuzz(flags: Flags, command: Command): Promise<Plann
     sample: flags.sample ?? (file === undefined ? USUAL_SAMPLE : 1),
     episode: flags.episode ?? (isNew && file === undefined ? (isUsual ? USUAL_EPISODE : 1) : undefined),
   });
-  const given =
-    file && (await fileCases(watchingLogic(readInput(undefined, settings), command), settings, reportBadInput));
+  const given = file && (await fileCases(readInput(undefined, settings), settings, reportBadInput));
   refuseLackingEngines(command, given?.map(({ logic }) => logic) ?? logicsOf(flags.logic ?? usualLogic));
   const different = given?.length ?? countCases(sourceIn(settings));
   const asked = flags.count ?? (duration === undefined && different === Infinity ? USUAL_COUNT : Infinity);

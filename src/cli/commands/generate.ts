@@ -4,7 +4,7 @@ import { csvHeader, csvLines } from '../../formats/csv-cells.js';
 import type { LogicChoice } from '../../formula/logic-names.js';
 import { printFormula } from '../../formula/print.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
-import { addExamples, logicsOption, seedOption, warnOfFlags, wholeNumber } from '../options.js';
+import { addExamples, logicsOption, refuseFlags, seedOption, wholeNumber, withImpliedDefault } from '../options.js';
 import { printLine } from '../output.js';
 
 interface Flags extends SourceFlags {
@@ -21,12 +21,15 @@ export function define(command: Command): void {
     .option(
       '--count <n>',
       'formulas (default: 10; all for exhaustive; 1 for a family, which counts down from --size)',
-      wholeNumber(0),
+      wholeNumber(1),
     )
     .addOption(seedOption().default(1))
     .addOption(
-      logicsOption(
-        'each case draws one of these, by default of both; formulas from valid, invalid and branching have their verdict in every one',
+      withImpliedDefault(
+        logicsOption(
+          'each case draws one of these, by default of both; formulas from valid, invalid and branching have their verdict in every one',
+        ),
+        'both',
       ),
     )
     .option('--csv', 'print a table with the logic and, where it is known, the verdict')
@@ -44,8 +47,8 @@ async function generate(flags: Flags, command: Command): Promise<void> {
   const source = { ...sourceOf(flags), logic: flags.logic };
   const { printed, count: listed, ignoresLogic } = GENERATORS[source.generator];
   const why = `has no effect on the generator ${source.generator}`;
-  if (listed) warnOfFlags(command, ['seed'], `${why}, which goes through a list`);
-  if (ignoresLogic && !flags.csv) warnOfFlags(command, ['logic'], `${why}, except in the table of --csv`);
+  if (listed) refuseFlags(command, ['seed'], `${why}, which goes through a list`);
+  if (ignoresLogic && !flags.csv) refuseFlags(command, ['logic'], `${why}, except in the table of --csv`);
   // Without the logic beside it, a formula that comes once in each logic is printed once.
   const stride = flags.csv ? 1 : casesPerFormula(source);
   const asked = flags.count === undefined ? printed * casesPerFormula(source) : flags.count * stride;

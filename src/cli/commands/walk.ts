@@ -9,21 +9,12 @@ import { loadedRules } from '../../rules/rule-module.js';
 import { type LayerRange, parseLayerRange } from '../../walks/layer-range.js';
 import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
-import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
+import { addOptionFlags, refuseIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { interruptibly } from '../interrupt.js';
-import {
-  addExamples,
-  asArgument,
-  choiceOption,
-  refuseFlags,
-  seconds,
-  seedOption,
-  warnOfFlags,
-  wholeNumber,
-} from '../options.js';
-import { printLine, warn } from '../output.js';
+import { addExamples, asArgument, choiceOption, refuseFlags, seconds, seedOption, wholeNumber } from '../options.js';
+import { printLine, reportNothingDone, warn } from '../output.js';
 
 interface Flags extends WalkRequest, NotationFlags {
   readonly logic: Logic;
@@ -83,21 +74,19 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
   const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
-  warnOfIdleFlags(flags, command);
+  refuseIdleFlags(flags, command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
   if (flags.draw === undefined)
     return printLine(flags.json ? JSON.stringify(walkLine(problem, flags, chain)) : walkAsText(problem, chain));
   const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
-  if (picture === undefined) warn(`there is no layer to draw: ${stopTold(chain.stop)}`);
+  if (picture === undefined) reportNothingDone(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
 }
 
-function warnOfIdleFlags({ branch, lift, layers, draw }: Flags, command: Command): void {
+function refuseIdleFlags({ branch, lift }: Flags, command: Command): void {
   const { prefix, period } = parseSchedule(lift);
   if (branch !== 'random' && ![...prefix, ...period].some(({ choose }) => choose === 'random'))
-    warnOfFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
-  if (layers === 1) warnOfFlags(command, ['lift'], 'has no effect on a single layer');
-  if (draw === 'text') warnOfFlags(command, ['formulas'], 'has no effect under --draw text, which always shows them');
-  warnOfIdleVariants(command);
+    refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
+  refuseIdleVariants(command);
 }

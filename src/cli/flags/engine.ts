@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { isOn, PAIR_RULES, type RuleOptions } from '../../engines/layers/index.js';
+import type { RuleOptions } from '../../engines/layers/index.js';
 import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
 import {
   checkSupport,
@@ -12,8 +12,9 @@ import {
 import { lackOf } from '../../engines/supported-logics.js';
 import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { flagName } from '../../runs/command-line.js';
+import { idleSettings } from '../../runs/idle-settings.js';
 import { readText } from '../../support/files.js';
-import { choiceOption, refuseFlags, seconds, someOf, warnOfFlags, wholeNumber } from '../options.js';
+import { choiceOption, refuseFlags, seconds, someOf, wholeNumber, withImpliedDefault } from '../options.js';
 
 export function readModule(file: string): UserModule {
   return { file, source: readText(file) };
@@ -28,7 +29,10 @@ export function addOptionFlags(command: Command, table: OptionTable): Command {
     else if (spec.type === 'module') command.option(`--${flag} <file>`, help, readModule);
     else if (spec.type === 'count') command.option(`--${flag} <n>`, help, wholeNumber(1, spec.most));
     else if (spec.type === 'list') command.option(`--${flag} <${spec.placeholder}>`, help, someOf(spec.words));
-    else command.addOption(choiceOption(`--${flag} <${spec.placeholder}>`, help, spec.words));
+    else
+      command.addOption(
+        withImpliedDefault(choiceOption(`--${flag} <${spec.placeholder}>`, help, spec.words), spec.words[0]),
+      );
   }
   return command;
 }
@@ -68,17 +72,12 @@ export function engineOptionsOf(command: Command): EngineOptions {
       refuseFlags(command, Object.keys(table), `is for the engine ${name}, and not for ${engine}`);
     return [name, valuesIn(table, command.opts())];
   });
-  warnOfIdleVariants(command);
+  refuseIdleVariants(command);
   return { engine, limits: { seconds: timeout, steps, megabytes: memory }, ...Object.fromEntries(own) };
 }
 
-/** Warns of a variant of rules that are switched off. Rules of one's own may still call those. */
-export function warnOfIdleVariants(command: Command): void {
-  const options = command.opts<RuleOptions>();
-  if (options.rules !== undefined) return;
-  if (!isOn('shrink', options)) warnOfFlags(command, ['shrink'], 'has no effect on the search, as that rule is off');
-  if (!PAIR_RULES.some((rule) => isOn(rule, options)))
-    warnOfFlags(command, ['repetition'], `has no effect on the search, as the rules ${PAIR_RULES.join(', ')} are off`);
+export function refuseIdleVariants(command: Command): void {
+  for (const [name, why] of idleSettings(command.opts<RuleOptions>())) refuseFlags(command, [name], why);
 }
 
 /** Finds a module's faults before anything runs. The rules that it switches off join those of `--without`. */

@@ -10,7 +10,8 @@ import {
   SHAPING,
   type Source,
 } from '../../../generators/registry.js';
-import { choiceOption, oneOf, refuseFlags, warnOfFlags, wholeNumber } from '../options.js';
+import { choiceOption, oneOf, refuseFlags, wholeNumber } from '../options.js';
+import { joining } from '../repeated-flags.js';
 
 export type SourceFlags = Omit<Source, 'size' | 'logic'> & { readonly size?: number };
 
@@ -26,7 +27,7 @@ export function addSourceFlags(command: Command): Command {
     .option('--modal-depth <n>', 'the deepest nesting of [] and <>', wholeNumber(0, 1000))
     .addOption(
       new Option('--weights <list>', `such as box=5,or=0; for any of ${WEIGHTED.join(', ')}`)
-        .argParser(parseWeights)
+        .argParser(someWeights())
         .default(
           DEFAULT_PARAMETERS.weights,
           Object.entries(DEFAULT_PARAMETERS.weights)
@@ -36,13 +37,20 @@ export function addSourceFlags(command: Command): Command {
     );
 }
 
-function parseWeights(text: string, earlier: Weights): Weights {
-  const entries = text.split(',').map((entry) => {
-    const [name, weight, extra] = entry.split('=');
-    if (weight === undefined || extra !== undefined) throw new InvalidArgumentError('Give a list such as box=5,or=0.');
-    return [oneOf(WEIGHTED)(name), wholeNumber(0, 1_000_000)(weight)];
+/** A parser for one flag, whose lists it joins. */
+function someWeights(): (text: string) => Weights {
+  const given = new Map<string, number>();
+  return joining((text: string) => {
+    for (const entry of text.split(',')) {
+      const [word, digits, extra] = entry.split('=');
+      if (digits === undefined || extra !== undefined)
+        throw new InvalidArgumentError('Give a list such as box=5,or=0.');
+      const [name, weight] = [oneOf(WEIGHTED)(word), wholeNumber(0, 1_000_000)(digits)];
+      if ((given.get(name) ?? weight) !== weight) throw new InvalidArgumentError(`Give ${name} one weight.`);
+      given.set(name, weight);
+    }
+    return { ...DEFAULT_PARAMETERS.weights, ...Object.fromEntries(given) };
   });
-  return { ...earlier, ...Object.fromEntries(entries) };
 }
 
 export function sourceOf({ generator, size, atoms, modalDepth, weights }: SourceFlags): Omit<Source, 'logic'> {
@@ -58,7 +66,7 @@ export function refuseUnreadFlags(command: Command): void {
   const unread = SHAPING.filter((name) => name !== 'modalDepth' && !reads.includes(name));
   refuseFlags(command, unread, why);
   if (!keepsModalDepth(generator, modalDepth))
-    warnOfFlags(command, ['modalDepth'], leastDepth ? `${why}, which needs at least ${leastDepth}` : why);
+    refuseFlags(command, ['modalDepth'], leastDepth ? `${why}, which needs at least ${leastDepth}` : why);
   if (generator === 'branching' && atoms < BRANCHING_LEAST_ATOMS)
-    warnOfFlags(command, ['atoms'], `${why}, which needs at least ${BRANCHING_LEAST_ATOMS}`);
+    refuseFlags(command, ['atoms'], `${why}, which needs at least ${BRANCHING_LEAST_ATOMS}`);
 }

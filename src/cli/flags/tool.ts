@@ -3,7 +3,7 @@ import { SYNTAX_NAMES, SYNTAXES } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
 import { checkPrintable } from '../../formula/print-under.js';
 import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../tool/outside-tool.js';
-import { choiceOption, seconds } from '../options.js';
+import { choiceOption, seconds, withImpliedDefault } from '../options.js';
 import { notationOption } from './notation.js';
 
 export const TOOL_FLAGS = ['tool', 'toolSyntax', 'toolNotation', 'toolTimeout', 'toolValid', 'toolInvalid'] as const;
@@ -15,7 +15,12 @@ export function addToolFlags(
 ): Command {
   return command
     .option('--tool <command>', help, parseCommand)
-    .addOption(choiceOption('--tool-syntax <name>', 'what the tool reads (default: birel)', SYNTAX_NAMES))
+    .addOption(
+      withImpliedDefault(
+        choiceOption('--tool-syntax <name>', 'what the tool reads (default: birel)', SYNTAX_NAMES),
+        'birel',
+      ),
+    )
     .addOption(notationOption('--tool-notation', 'how the tool spells the syntax birel'))
     .option(
       '--tool-timeout <seconds>',

@@ -8,8 +8,8 @@ import { conforming } from '../../formats/json.js';
 import type { Logic } from '../../formula/logic.js';
 import { type FuzzSettings, fuzzSettingsSchema } from '../../fuzz/settings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../../workers/pool.js';
-import { choiceOption, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
-import { addOptionFlags, warnOfIdleVariants } from './engine.js';
+import { choiceOption, refuseEvenDefaults, refuseFlags, seconds, someOf, wholeNumber } from '../options.js';
+import { addOptionFlags, refuseIdleVariants } from './engine.js';
 import { addToolFlags, TOOL_FLAGS } from './tool.js';
 
 export function addTrialFlags(command: Command): Command {
@@ -45,7 +45,7 @@ export function refuseIdleTrialFlags(command: Command): void {
   if (crossCheck?.some((name) => name === engine && (name === 'layers' || name === 'kruskal')))
     refuseFlags(command, ['crossCheck'], `names ${engine}, which is the engine under test`);
   if (engine === 'layers') refuseFlags(command, ['crossSteps'], 'has no effect under --engine layers: use --steps');
-  warnOfIdleVariants(command);
+  refuseIdleVariants(command);
 }
 
 /** The engine under test must support every logic, and any other that is asked for at least one. */
@@ -57,8 +57,13 @@ export function refuseLackingEngines(command: Command, logics: readonly Logic[])
     if (logics.some((logic) => supported.includes(logic))) continue;
     const lack = lackOf(logics[0], supported);
     if (crossCheck.includes(name)) refuseFlags(command, ['crossCheck'], `names the engine ${name}, which ${lack}`);
+    // Any of these flags, whatever its value, asks that every case go to the layered engine.
     if (name === 'layers')
-      refuseFlags(command, ['crossSteps', ...Object.keys(LAYER_OPTIONS)], `is for the engine layers, which ${lack}`);
+      refuseEvenDefaults(
+        command,
+        ['crossSteps', ...Object.keys(LAYER_OPTIONS)],
+        `is for the engine layers, which ${lack}`,
+      );
   }
 }
 
