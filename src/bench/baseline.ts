@@ -8,8 +8,9 @@ import { notationSchema } from '../formats/option-schemas.js';
 import type { UserNotation } from '../formula/user-notation.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText, writeWhole } from '../support/files.js';
-import { suiteOf } from './cases.js';
+import { type BenchItem, suiteOf } from './cases.js';
 import type { BenchResult } from './measurement.js';
+import { migrated } from './migrate-baseline.js';
 
 export const BASELINE_FILE: OwnFile = { name: 'baseline.json', start: /"birel-baseline"/ };
 
@@ -59,9 +60,11 @@ export function baselineFile(path: string): string {
   return existsSync(path) && statSync(path).isDirectory() ? join(path, BASELINE_FILE.name) : path;
 }
 
-export function readBaseline(path: string): Baseline {
+/** `items` are the cases that it is to be compared with. */
+export function readBaseline(path: string, items: readonly BenchItem[] = []): Baseline {
   const file = baselineFile(path);
-  return parseJson(readText(file), baselineSchema, { file });
+  const stored = parseJson(readText(file), baselineSchema, { file });
+  return { ...stored, cases: migrated(stored.cases, items) };
 }
 
 /** One line a case, so that a diff shows what changed. */

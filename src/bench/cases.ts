@@ -4,11 +4,9 @@ import { createHash } from 'node:crypto';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { type BenchCase, benchCaseOf, SUITES, type SuiteName } from '../../bench/suites.js';
 import type { EngineOptions } from '../engines/registry.js';
-import type { Reading } from '../formats/entry.js';
-import { type Asking, questionsIn, USUAL_LOGIC } from '../formats/questions.js';
+import { type Asking, questionsIn } from '../formats/questions.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
-import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { Tally } from '../support/tally.js';
 
@@ -28,8 +26,6 @@ export interface BenchItem {
 export interface FileSuite extends ReadOptions, Asking {
   readonly paths: readonly string[];
   readonly options: EngineOptions;
-  /** Those of the baseline that the run is compared with. */
-  readonly storedIds?: readonly string[];
   readonly onError: (error: InputError) => void;
 }
 
@@ -43,44 +39,18 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
     if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
     else for (const problem of await SUITES[suite]()) add(suite, problem.name, problem);
   }
-  for await (const question of questionsIn(inStoredLogics(readFormulas(files.paths, files), files), files)) {
+  for await (const question of questionsIn(readFormulas(files.paths, files), files)) {
     if (question instanceof InputError) files.onError(question);
     else add('files', question.entry.name, benchCaseOf(question, files.options), question.entry.shortName);
   }
   return withIds(items);
 }
 
-/**
- * Before files could suggest a logic, their cases were stored under IS4. Against such a baseline they stay there,
- * or the gate would have nothing to compare.
- */
-async function* inStoredLogics(
-  readings: AsyncIterable<Reading>,
-  { storedIds = [], logic, warn }: FileSuite,
-): AsyncGenerator<Reading> {
-  const stored = new Set(storedIds.filter((id) => suiteOf(id) === 'files').map((id) => /(\w+)(#\d+)?$/.exec(id)?.[1]));
-  if (logic !== undefined || !stored.has(USUAL_LOGIC)) return yield* readings;
-  const warned = new Set<Logic>();
-  for await (const reading of readings) {
-    if (reading instanceof InputError || reading.suggestedLogic === undefined || stored.has(reading.suggestedLogic)) {
-      yield reading;
-      continue;
-    }
-    const { suggestedLogic, ...entry } = reading;
-    if (!warned.has(suggestedLogic))
-      warn(
-        `the baseline has no case in ${suggestedLogic}, so files that name it are run in ${USUAL_LOGIC}; --logic chooses`,
-      );
-    warned.add(suggestedLogic);
-    yield entry;
-  }
-}
-
 export function idByName({ suite, name, problem }: Omit<BenchItem, 'id'>): string {
   return [suite, name, ...(problem ? [problem.logic] : [])].join('/');
 }
 
-export function idByShortName(item: Omit<BenchItem, 'id'>): string {
+function idByShortName(item: Omit<BenchItem, 'id'>): string {
   return idByName({ ...item, name: item.shortName });
 }
 

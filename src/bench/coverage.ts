@@ -9,12 +9,15 @@ const COMPARISONS: Readonly<Record<Kind, { readonly what: string; readonly cure:
   toolBaseline: { what: "The tool was held to the baseline's answers", cure: '--renew adds those that it now gives' },
   toolRace: { what: 'The two tools were timed', cure: 'raise --tool-timeout' },
   baseline: { what: 'birel was held to the baseline', cure: 'raise --timeout or --steps, or --renew it' },
-  race: { what: 'The two builds were timed', cure: 'raise --timeout or --steps, and race in logics that both have' },
+  race: { what: 'The two builds were timed', cure: 'raise --timeout or --steps' },
 };
 
 const TOOL_ONLY_IN = {
-  run: 'The baseline has no answers of a tool, so none could be found lost. --renew stores them.',
-  baseline: "The baseline has a tool's answers, which were not compared, as there is no --tool.",
+  run: {
+    sentence: 'The baseline has no answers of a tool, so none could be found lost. --renew stores them.',
+    unchecked: 'The tool has no baseline',
+  },
+  baseline: { sentence: "The baseline has a tool's answers, which were not compared, as there is no --tool." },
 } as const;
 
 export function comparisonCoverage({ compared = {}, toolOnlyIn }: Comparison, cases: number): Coverage[] {
@@ -29,5 +32,5 @@ export function comparisonCoverage({ compared = {}, toolOnlyIn }: Comparison, ca
       unchecked: count === 0 && !(kind === 'baseline' && compared.toolBaseline) ? 'Nothing was compared' : undefined,
     };
   });
-  return [{ sentence: toolOnlyIn && TOOL_ONLY_IN[toolOnlyIn] }, ...parts];
+  return [toolOnlyIn ? TOOL_ONLY_IN[toolOnlyIn] : {}, ...parts];
 }

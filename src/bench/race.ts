@@ -1,6 +1,6 @@
 /**
  * Times two builds against each other. They take turns, so that a machine whose speed drifts slows both alike, and
- * they are run through `decide --json`, which every release understands.
+ * they are run through `decide --json`.
  */
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -9,9 +9,8 @@ import type { BenchCase } from '../../bench/suites.js';
 import { ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import type { ResultLine } from '../formats/result-line.js';
-import { TRUE } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { isPaperLogic, type Logic, type Problem } from '../formula/logic.js';
+import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { counted } from '../render/text-table.js';
 import { flagsOf } from '../runs/command-line.js';
@@ -49,18 +48,9 @@ export async function race(
   const changes: Change[] = [];
   const timings: Compared['timings'] = [];
   let timed = 0;
-  const lacking = await logicsLackedBy(options.theirs, results, signal);
   for (const suite of new Set(results.map((result) => result.suite))) {
     const id = `${suite}, interleaved`;
-    const formulas = results.filter((result) => result.suite === suite && result.problem !== undefined);
-    const entered = formulas.filter(({ problem }) => !lacking.includes((problem as BenchCase).logic));
-    if (entered.length < formulas.length)
-      changes.push(
-        note(
-          id,
-          `${counted(formulas.length - entered.length, 'formula')} not timed, as the other build lacks the logic`,
-        ),
-      );
+    const entered = results.filter((result) => result.suite === suite && result.problem !== undefined);
     if (entered.length === 0) continue;
     const problems = entered.flatMap(
       ({ problem, measurement }) => (measurement.verdict !== 'unknown' && problem) || [],
@@ -75,16 +65,6 @@ export async function race(
     timed += judged.timed;
   }
   return { changes, timings, compared: { race: timed } };
-}
-
-/** Early releases have IS4 and IK4 alone. A build gives no result for a row whose logic it lacks. */
-async function logicsLackedBy(build: string, results: readonly BenchResult[], signal: AbortSignal): Promise<Logic[]> {
-  const logics = [...new Set(results.flatMap(({ problem }) => problem?.logic ?? []))].filter(
-    (logic) => !isPaperLogic(logic),
-  );
-  if (logics.length === 0) return [];
-  const { answers } = await ask(build, [], tableOf(logics.map((logic) => ({ formula: TRUE, logic }))), signal);
-  return logics.filter((logic) => !answers.some((answer) => answer.logic === logic));
 }
 
 function note(id: string, what: string): Change {

@@ -70,7 +70,6 @@ function digest(folder: string, record: RunRecord): Digest {
 
 function titleOfPassing(comparison: Comparison | undefined): string {
   if (comparison === undefined) return 'Not judged';
-  if (comparison.toolOnlyIn === 'run') return 'No regressions, but the tool has no baseline';
   return comparison.hasBaseline ? 'No regressions' : 'No wrong verdicts';
 }
 

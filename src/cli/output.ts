@@ -20,16 +20,27 @@ export function writeStatus(text: string): void {
   hasStatus = text !== '';
 }
 
+let isOutputClosed = false;
+let whenUnread: (() => void) | undefined;
+
+/** `act` is called if there is more to print after the reader has closed standard output. By default, that is dropped. */
+export function onUnreadOutput(act: () => void): void {
+  whenUnread = act;
+}
+
 export function writeOut(text: string): void {
+  if (isOutputClosed) {
+    whenUnread?.();
+    return;
+  }
   if (hasStatus && process.stdout.isTTY) writeStatus('');
   try {
     // Windows consoles need the stream to show anything but ASCII.
     if (process.platform === 'win32' && mayBeTerminal(STDOUT)) process.stdout.write(text);
     else writeAll(STDOUT, text);
   } catch (error) {
-    // A reader such as `head` has seen enough, which is no failure.
-    if (['EPIPE', 'ECONNRESET'].includes((error as NodeJS.ErrnoException).code ?? '')) process.exit();
-    throw error;
+    if (!['EPIPE', 'ECONNRESET'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    isOutputClosed = true;
   }
 }
 
@@ -57,8 +68,8 @@ export function reportBadInput(error: InputError): void {
   raiseExitStatus(EXIT.badInput);
 }
 
-/** Reports that the command had nothing to check or to write, which must not pass for success. */
-export function reportNothingDone(message: string): void {
+/** Reports that what was asked for was not checked or not written, which must not pass for success. */
+export function reportUnchecked(message: string): void {
   warn(message);
   raiseExitStatus(EXIT.unknown);
 }

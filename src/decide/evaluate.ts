@@ -1,11 +1,7 @@
 /** Where a formula holds in a user's own model. */
-import { z } from 'zod';
 import { Budget, OutOfBudget } from '../engines/budget.js';
 import { frameClosure } from '../engines/frame-closure.js';
 import { transitiveClosure } from '../engines/model-parts.js';
-import { modelSchema } from '../formats/certificate-schema.js';
-import { conforming } from '../formats/json.js';
-import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, type Place } from '../formula/input-error.js';
@@ -15,6 +11,7 @@ import { type Countermodel, checkWorlds } from '../kernel/countermodel.js';
 import { Rejection } from '../kernel/rejection.js';
 import { Relation } from '../kernel/relation.js';
 import { Forcing } from '../render/explain/forcing.js';
+import { readModel } from './own-model.js';
 
 export interface Evaluation {
   readonly logic: Logic;
@@ -23,19 +20,10 @@ export interface Evaluation {
   readonly forcing: Forcing;
 }
 
-const resultSchema = z.object({ logic: namedLogicSchema.optional(), countermodel: modelSchema });
-
-/** `stated` is a model, or a result that has one. Without `logic`, it is that of the result, or IS4. */
+/** `stated` is a model, or a result that has one. Unless a logic is chosen, it is the one stated there, or IS4. */
 export function evaluateIn(stated: unknown, formula: Formula, chosen: Logic | undefined, place: Place): Evaluation {
-  const fields = Object(stated);
-  if ('verdict' in fields && !('countermodel' in fields))
-    throw new InputError(
-      'this result has no countermodel; for an invalid formula, decide writes one under --certificate',
-      place,
-    );
-  const result = 'countermodel' in fields ? conforming(stated, resultSchema, place) : undefined;
-  const given = result?.countermodel ?? conforming(stated, modelSchema, place);
-  const logic = chosen ?? result?.logic ?? USUAL_LOGIC;
+  const { model: given, logic: own } = readModel(stated, formula, place);
+  const logic = chosen ?? own ?? USUAL_LOGIC;
   try {
     checkWorlds(given, 1);
     const model = closed(given, logic);

@@ -23,10 +23,7 @@ const LEASE_MS = 60_000;
 const PROCESS_SPACE = existsSync('/proc/self/ns/pid') ? readlinkSync('/proc/self/ns/pid') : '-';
 
 interface Sighting {
-  /**
-   * "PID HOST PROCESS-SPACE TOKEN". The token may end in "@START", which earlier releases take as a part of it.
-   * Release 0.1 wrote the first two alone, and neither touched the file nor kept it open.
-   */
+  /** "PID HOST PROCESS-SPACE TOKEN@START". */
   readonly text: string;
   readonly touched: number;
   readonly inode: bigint;
@@ -132,19 +129,19 @@ function isSame(one: Sighting | undefined, other: Sighting): boolean {
 }
 
 function inTheWay(path: string): InputError {
-  return new InputError('is in the way, and is no lock of birel: choose another --out', { file: path });
+  return new InputError('is in the way, and is no lock of birel: move it, or choose another --out', { file: path });
 }
 
 /** Throws if the owner lives. Says no if the lock has changed hands meanwhile. */
 async function isAbandoned(path: string, seen: Sighting, warn: (message: string) => void): Promise<boolean> {
   // An empty one is being written, or its owner died at that moment.
-  if (!/^(\d+ \S+( \S+ \S+)?)?\s*$/.test(seen.text)) throw inTheWay(path);
+  if (!/^(\d+ \S+ \S+ \S+)?\s*$/.test(seen.text)) throw inTheWay(path);
   const [pid, host, space, token] = seen.text.trim().split(' ');
-  const isHere = host === hostname() && (space ?? PROCESS_SPACE) === PROCESS_SPACE;
+  const isHere = host === hostname() && space === PROCESS_SPACE;
   const owner = visible(`process ${pid}${isHere ? '' : ` on ${host}`}`);
   const held = new InputError(`${owner} is writing this run; if it is not, delete ${path}`, { file: dirname(path) });
   if (isHere && !isRunning(Number(pid))) return true;
-  if (isHere ? mayOwn(Number(pid), seen, token) : host !== undefined && token === undefined) throw held;
+  if (isHere && mayOwn(Number(pid), seen, token)) throw held;
 
   // An owner fills its lock at once, so an empty one has no lease. Nor has one whose number is another process's now.
   const hasLease = host !== undefined && !isHere;
@@ -162,11 +159,11 @@ async function isAbandoned(path: string, seen: Sighting, warn: (message: string)
 }
 
 /** Whether the running process with the lock's number can be its owner. Where that is not clear, it can. */
-function mayOwn(pid: number, { inode, touched }: Sighting, token: string | undefined): boolean {
-  const holdsIt = token === undefined ? undefined : holdsOpen(pid, inode);
+function mayOwn(pid: number, { inode, touched }: Sighting, token: string): boolean {
+  const holdsIt = holdsOpen(pid, inode);
   if (holdsIt !== undefined) return holdsIt;
-  const [recorded, start] = [token?.split('@')[1], startTicksOf(pid)];
+  const [recorded, start] = [token.split('@')[1], startTicksOf(pid)];
   if (recorded && start !== undefined && Number(recorded) !== start) return false;
-  // An owner began before it last wrote. Only clocks can show that, so a lock that is never touched gets more slack.
-  return earliestStartOf(pid) <= touched + (token === undefined ? LEASE_MS : MS_OF_WATCHING);
+  // An owner began before it last wrote. Only clocks can show that, so there is some slack.
+  return earliestStartOf(pid) <= touched + MS_OF_WATCHING;
 }

@@ -27,8 +27,8 @@ export interface MergeOptions extends Pick<Opening, 'kinds' | 'warn'> {
   readonly around: (work: () => void) => void;
 }
 
-/** Each path is a shard, or a folder of shards. */
-export async function mergeShards(paths: readonly string[], out: string, options: MergeOptions): Promise<void> {
+/** Each path is a shard, or a folder of shards. Gives what was missing or unfinished, in words. */
+export async function mergeShards(paths: readonly string[], out: string, options: MergeOptions): Promise<string[]> {
   const { kinds, warn } = options;
   const parts = paths.flatMap((path) => foldersIn(path, out)).map((folder) => readPart(folder, kinds));
   checkAlike(parts);
@@ -53,7 +53,7 @@ export async function mergeShards(paths: readonly string[], out: string, options
   } finally {
     run.close();
   }
-  for (const shortfall of shortfalls) warn(shortfall);
+  return shortfalls;
 }
 
 function foldersIn(path: string, out: string): string[] {

@@ -4,11 +4,9 @@ import { DEFAULT_SUITES, SUITE_NAMES, type SuiteName } from '../../../bench/suit
 import { type Baseline, baselineFile, hasToolAnswers, readBaseline } from '../../bench/baseline.js';
 import type { BenchTasks } from '../../bench/bench.worker.js';
 import { type BenchItem, benchItems } from '../../bench/cases.js';
-import { withPresentIds } from '../../bench/older-ids.js';
 import { commandOfBuild } from '../../bench/race.js';
 import { BENCH_COLUMNS, runBench } from '../../bench/run-bench.js';
 import { InputError } from '../../formula/input-error.js';
-import { logicsOf } from '../../formula/logic-names.js';
 import { notationText } from '../../formula/user-notation.js';
 import { shellQuoted } from '../../formula/user-text.js';
 import { writeReport } from '../../runs/report/page.js';
@@ -78,14 +76,10 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   const renew = flags.renew && flags.baseline !== undefined ? baselineFile(flags.baseline) : undefined;
   if (renew !== undefined) checkWritableFile(renew);
   // Read even if it is to be renewed, so that some other file is never overwritten by mistake.
-  const stored =
-    flags.baseline === undefined || (renew && !existsSync(renew)) ? undefined : readBaseline(flags.baseline);
+  if (renew !== undefined && existsSync(renew)) readBaseline(renew);
   const theirs = flags.against === undefined ? undefined : commandOfBuild(flags.against);
-  const items = await itemsOf(flags, command, renew === undefined ? stored : undefined);
-  const baseline = stored && renew === undefined ? withPresentIds(stored, items) : undefined;
-  if (baseline !== undefined && !items.some(({ id }) => id in baseline.cases))
-    throw new InputError('has none of the cases of this run', { file: flags.baseline });
-  if (baseline !== undefined) warnOfOtherNotation(baseline, flags);
+  const items = await itemsOf(flags, command);
+  const baseline = flags.baseline === undefined || flags.renew ? undefined : baselineFor(items, flags.baseline, flags);
 
   const unstored = ['out', 'overwrite', 'renew', 'workers', ...idle];
   const settings = Object.fromEntries(Object.entries(flags).filter(([name]) => !unstored.includes(name)));
@@ -119,12 +113,22 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   await announce(await writeReport(run.path, RUN_KINDS));
 }
 
-/** The tool may have changed its notation, so this is no error. But a forgotten flag would lose all its answers. */
-function warnOfOtherNotation(baseline: Baseline, { tool, toolNotation = {} }: Flags): void {
+function baselineFor(items: readonly BenchItem[], file: string, { tool, toolNotation }: Flags): Baseline {
+  const baseline = readBaseline(file, items);
+  if (!items.some(({ id }) => id in baseline.cases))
+    throw new InputError(
+      'has none of the cases of this run: give the files and the --logic that it has, or --renew it',
+      {
+        file,
+      },
+    );
+  // A tool may change its notation, but a forgotten flag would have it asked other formulas.
   const before = notationText(baseline.toolNotation ?? {});
-  if (tool === undefined || !hasToolAnswers(baseline) || before === notationText(toolNotation)) return;
-  const flag = before === '' ? 'no --tool-notation' : `--tool-notation ${shellQuoted(before)}`;
-  warn(`the baseline's tool ran with ${flag}, and this run differs in that`);
+  if (tool !== undefined && toolNotation === undefined && before !== '' && hasToolAnswers(baseline))
+    throw new InputError(`its tool ran with --tool-notation ${shellQuoted(before)}: give that again, or --renew it`, {
+      file,
+    });
+  return baseline;
 }
 
 /** Refuses those that were given. Gives their names, so that the run does not record their defaults either. */
@@ -148,7 +152,7 @@ function idleFlags({ file, baseline, renew, against, againstTool, suite, tool }:
   return idle.flatMap(([, names]) => names);
 }
 
-async function itemsOf(flags: Flags, command: Command, baseline: Baseline | undefined): Promise<BenchItem[]> {
+async function itemsOf(flags: Flags, command: Command): Promise<BenchItem[]> {
   const { file: paths = [], format, logic, steps, timeout = steps === undefined ? USUAL_SECONDS : undefined } = flags;
   const given = engineOptionsOf(command);
   const options = { ...given, limits: { ...given.limits, seconds: timeout } };
@@ -159,14 +163,10 @@ async function itemsOf(flags: Flags, command: Command, baseline: Baseline | unde
     logic,
     translate: flags.translate !== undefined,
     options,
-    storedIds: baseline && Object.keys(baseline.cases),
     warn,
     onError: reportBadInput,
   };
   const items = await benchItems(flags.suite ?? (paths.length === 0 ? DEFAULT_SUITES : []), files);
   if (items.length === 0) throw new InputError('there is nothing to measure');
-  const used = new Set(items.map(({ suite, problem }) => suite === 'files' && problem?.logic));
-  if (logic !== undefined && !logicsOf(logic).every((asked) => used.has(asked)))
-    refuseFlags(command, ['logic'], 'has no effect, as the input names its own logic');
   return items;
 }

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { checkFile } from '../../decide/check-file.js';
 import { InputError } from '../../formula/input-error.js';
 import { visible } from '../../formula/user-text.js';
+import { leaveStreamsWithReader } from '../closed-pipe.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addExamples } from '../options.js';
-import { printLine, reportBadInput, warn } from '../output.js';
+import { printLine, reportBadInput, reportUnchecked, warn } from '../output.js';
 
 export function define(command: Command): void {
   command
@@ -15,6 +16,7 @@ export function define(command: Command): void {
 }
 
 async function check(paths: string[], { json }: { json?: boolean }): Promise<void> {
+  leaveStreamsWithReader(paths);
   const counts = { accepted: 0, rejected: 0, skipped: 0 };
   for (const path of paths) {
     for await (const checked of checkFile(path, warn)) {
@@ -31,4 +33,5 @@ async function check(paths: string[], { json }: { json?: boolean }): Promise<voi
   }
   const skipped = counts.skipped === 0 ? '' : `, ${counts.skipped} unknown with nothing to check`;
   if (!json) await printLine(`${counts.accepted} accepted, ${counts.rejected} rejected${skipped}`);
+  if (counts.accepted + counts.rejected === 0) reportUnchecked('no certificate was checked');
 }

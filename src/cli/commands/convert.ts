@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import type { Reading } from '../../formats/entry.js';
 import { ProblemFolder } from '../../formats/problem-folder.js';
-import { type Question, questionsIn } from '../../formats/questions.js';
+import { type Question, questionsIn, USUAL_LOGIC } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
+import { isStream, leaveStreamsWithReader, pathsOf } from '../closed-pipe.js';
 import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
-import { addExamples, choiceOption, refuseFlags } from '../options.js';
+import { addExamples, choiceOption } from '../options.js';
 import { printLine, reportBadInput } from '../output.js';
 
 interface Flags extends InputFlags {
@@ -34,13 +35,16 @@ export function define(command: Command): void {
   ]);
 }
 
-async function convert(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
+async function convert(formula: string | undefined, flags: Flags): Promise<void> {
   const { separator, carriesLogic } = SYNTAXES[flags.to];
   const hasSeveralLogics = flags.logic !== undefined && logicsOf(flags.logic).length > 1;
   if (hasSeveralLogics) checkRoomForLogics(flags);
-  const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
+  const paths = pathsOf(formula, flags);
+  if (flags.out === undefined) leaveStreamsWithReader(paths);
   const input = readInput(formula, flags);
-  const readings = carriesLogic ? input : watchingPremises(input, flags.to, command);
+  const needsPremises = !carriesLogic && (flags.logic ?? USUAL_LOGIC) !== USUAL_LOGIC;
+  const readings = needsPremises ? await withPremises(input, paths, flags.to) : input;
+  const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
   const nameOf = ({ entry, logic }: Question): string => (hasSeveralLogics ? `${entry.name}-${logic}` : entry.name);
   const asking = { logic: flags.logic, translate: flags.translate !== undefined };
   let written = 0;
@@ -61,19 +65,27 @@ function checkRoomForLogics({ to, out }: Flags): void {
     throw new InputError(`a file in ${to} holds one problem; --out DIR writes one file for each logic`);
 }
 
-/** Passes the readings on. In a syntax that names no logic, `--logic` only shapes global premises, so it warns if there were none. */
-async function* watchingPremises(
-  readings: AsyncIterable<Reading>,
+/** In a syntax that names no logic, `--logic` only shapes global premises. Without any, it is refused before any output. */
+async function withPremises(
+  readings: AsyncGenerator<Reading>,
+  paths: readonly string[],
   syntax: Syntax,
-  command: Command,
-): AsyncGenerator<Reading> {
-  let isObeyed = false;
-  for await (const reading of readings) {
-    isObeyed ||=
-      !(reading instanceof InputError) && reading.globalPremises !== undefined && reading.logic === undefined;
-    yield reading;
+): Promise<AsyncIterable<Reading>> {
+  const held: Reading[] = [];
+  for (let next = await readings.next(); !next.done; next = await readings.next()) {
+    held.push(next.value);
+    if (!(next.value instanceof InputError) && next.value.globalPremises !== undefined) return chained(held, readings);
+    // A file with premises is one problem, so its first reading settles a lone stream, which may have no end.
+    if (paths.length === 1 && isStream(paths[0])) break;
   }
-  if (!isObeyed) refuseFlags(command, ['logic'], `has no effect, as the syntax ${syntax} names no logic`);
+  await readings.return(undefined);
+  for (const reading of held) if (reading instanceof InputError) reportBadInput(reading);
+  throw new InputError(`--logic has no effect, as the syntax ${syntax} names no logic`);
+}
+
+async function* chained(first: readonly Reading[], rest: AsyncIterable<Reading>): AsyncGenerator<Reading> {
+  yield* first;
+  yield* rest;
 }
 
 function textOf({ entry, formula, logic }: Question, syntax: Syntax): string | InputError {

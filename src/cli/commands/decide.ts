@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { CubeResult } from '../../decide/across-cube.js';
 import { decideAll, type PlacedCube, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
 import { drawn } from '../../decide/present.js';
+import type { Reading } from '../../formats/entry.js';
 import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
@@ -11,6 +11,7 @@ import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
 import { verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import type { PageOptions, Width } from '../../render/pictures/width.js';
+import { isStream, leaveStreamsWithReader, pathsOf } from '../closed-pipe.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engine.js';
 import { addInputFlags, type InputFlags, parseArgument, readInput } from '../flags/input.js';
@@ -77,9 +78,11 @@ export function define(command: Command): void {
 }
 
 async function decide(formula: string | undefined, flags: Flags, command: Command): Promise<void> {
-  const isSingle = flags.file === undefined && formula !== '-';
+  const paths = pathsOf(formula, flags);
+  const isSingle = paths.length === 0;
+  const isOneDocument = flags.draw === 'svg' || flags.draw === 'latex';
   const logics = flags.logic === undefined ? [] : logicsOf(flags.logic);
-  if (logics.length > 1 && flags.logic !== 'all' && (flags.draw === 'svg' || flags.draw === 'latex'))
+  if (logics.length > 1 && flags.logic !== 'all' && isOneDocument)
     throw new InputError(`--draw ${flags.draw} writes one document, so it needs one logic, or all for the cube`);
   const { draw } = flags;
   refuseIdleWidth(command, draw);
@@ -99,7 +102,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     logic: flags.logic,
     assumptions: flags.assume?.map((text) => parseArgument(text, 'plain', '--assume', flags.notation)),
     workers: flags.workers,
-    isAllThere: formula !== '-' && (flags.file ?? []).every(isStored),
+    isAllThere: !paths.some(isStream),
     translate: flags.translate !== undefined,
     ...(draw === 'rocq'
       ? // Nobody reads these certificates, so there is no search for a labelled proof.
@@ -112,10 +115,27 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
-  const readings = readInput(formula, flags);
+  leaveStreamsWithReader(paths);
+  const input = readInput(formula, flags);
+  const readings = isOneDocument ? onlyFormulaIn(input, flags) : input;
   const outcomes = counting(decideAll(readings, options, hooks), status);
   if (draw === 'rocq') await (await import('../show-rocq.js')).showInRocq(outcomes);
   else await showEach(outcomes, { ...flags, draw }, isSingle || isAsked);
+}
+
+/** Passes the readings on, but holds the formula back until it is known to be the only one. */
+async function* onlyFormulaIn(readings: AsyncIterable<Reading>, { draw }: Flags): AsyncGenerator<Reading> {
+  let only: Reading | undefined;
+  for await (const reading of readings) {
+    if (reading instanceof InputError) yield reading;
+    else if (only === undefined) only = reading;
+    else
+      throw new InputError(
+        `this is a second formula, and --draw ${draw} writes one document; draw each by itself, or use --draw tikz or text`,
+        reading.place,
+      );
+  }
+  if (only !== undefined) yield only;
 }
 
 async function* counting(outcomes: Outcomes, status: StatusLine | undefined): Outcomes {
@@ -138,12 +158,6 @@ async function showEach(outcomes: Outcomes, flags: ShowFlags, isAtLength: boolea
       await show(placed.result, flags, isAtLength);
     }
   }
-}
-
-/** It is a file or a folder, and not a pipe or a terminal. */
-function isStored(path: string): boolean {
-  const stats = path !== '-' && existsSync(path) ? statSync(path) : undefined;
-  return stats !== undefined && (stats.isFile() || stats.isDirectory());
 }
 
 async function showCube(cube: PlacedCube, flags: ShowFlags, isAtLength: boolean): Promise<void> {

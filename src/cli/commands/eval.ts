@@ -26,9 +26,9 @@ export function define(command: Command): void {
     .argument('<formula>')
     .requiredOption(
       '--model <file>',
-      'JSON with worlds, le, r and valuation, or a result of decide; - for standard input',
+      'JSON with worlds, le, r, valuation and perhaps logic, or a result of decide; - for standard input',
     )
-    .addOption(logicsOption("the logics under whose conditions R is closed; by default the result's, or is4"))
+    .addOption(logicsOption("the logics under whose conditions R is closed; by default the model's, or is4"))
     .addOption(notationOption())
     .option('--world <n>', 'the world to explain (default: one at which the formula fails)', wholeNumber(0))
     .option('--explain', 'also show where each subformula holds')

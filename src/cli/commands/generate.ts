@@ -3,6 +3,7 @@ import { caseAt, casesPerFormula, countCases, GENERATORS } from '../../../genera
 import { csvHeader, csvLines } from '../../formats/csv-cells.js';
 import type { LogicChoice } from '../../formula/logic-names.js';
 import { printFormula } from '../../formula/print.js';
+import { endWithReader } from '../closed-pipe.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addExamples, logicsOption, refuseFlags, seedOption, wholeNumber, withImpliedDefault } from '../options.js';
 import { printLine } from '../output.js';
@@ -53,6 +54,7 @@ async function generate(flags: Flags, command: Command): Promise<void> {
   const stride = flags.csv ? 1 : casesPerFormula(source);
   const asked = flags.count === undefined ? printed * casesPerFormula(source) : flags.count * stride;
   const count = printed === Infinity ? Math.min(asked, countCases(source)) : asked;
+  endWithReader();
   if (flags.csv) await printLine(csvHeader(COLUMNS).trimEnd());
   for (let index = 0; index < count; index += stride) {
     const { generator, logic, expected, formula } = caseAt(source, flags.seed, index);

@@ -5,7 +5,7 @@ import { announce } from '../announce.js';
 import { addOutFlags, type OutFlags, outFolder } from '../flags/run.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples } from '../options.js';
-import { warn } from '../output.js';
+import { reportUnchecked, warn } from '../output.js';
 import { RUN_KINDS } from '../run-kinds.js';
 
 export function define(command: Command): void {
@@ -18,6 +18,13 @@ export function define(command: Command): void {
 async function merge(paths: string[], flags: OutFlags & { partial?: boolean }): Promise<void> {
   const out = outFolder(flags, 'merged');
   const [overwrite, partial] = [flags.overwrite === true, flags.partial === true];
-  await mergeShards(paths, out, { overwrite, partial, kinds: RUN_KINDS, warn, around: interruptibly });
+  const shortfalls = await mergeShards(paths, out, {
+    overwrite,
+    partial,
+    kinds: RUN_KINDS,
+    warn,
+    around: interruptibly,
+  });
+  for (const shortfall of shortfalls) reportUnchecked(shortfall);
   await announce(await writeReport(out, RUN_KINDS));
 }

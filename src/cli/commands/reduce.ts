@@ -13,7 +13,7 @@ import { parseArgument } from '../flags/input.js';
 import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
-import { addExamples, logicOption, refuseFlags, seedOption } from '../options.js';
+import { addExamples, logicOption, refuseEvenDefaults, seedOption } from '../options.js';
 import { printLine, warn } from '../output.js';
 import {
   findingOfTrial,
@@ -75,12 +75,13 @@ async function reduceFile(file: string, flags: Flags, command: Command): Promise
   const obeyed = [
     'out',
     'json',
+    ...(flags.logic === stored.logic ? ['logic'] : []),
     ...(isFault(stored) ? ['hangAfter', 'memory'] : []),
     ...(takesRules(stored) ? ['rules'] : []),
     ...(hasTool(stored) ? TOOL_FLAGS : []),
   ];
   const others = Object.keys(flags).filter((name) => !obeyed.includes(name));
-  refuseFlags(command, others, 'has no effect on this finding, which holds its own options and checks');
+  refuseEvenDefaults(command, others, 'has no effect on this finding, which holds its own options and checks');
   const isGiven = (name: string): boolean => command.getOptionValueSource(name) === 'cli';
   const limits = {
     ...(isGiven('hangAfter') && { hangSeconds: flags.hangAfter }),

@@ -8,7 +8,7 @@ import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { readModule } from '../flags/engine.js';
 import { addToolFlags, TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { addExamples, refuseFlags } from '../options.js';
-import { printLine, reportBadInput, warn } from '../output.js';
+import { printLine, reportBadInput, reportUnchecked } from '../output.js';
 import {
   hasTool,
   isSameFinding,
@@ -41,10 +41,10 @@ async function replay(paths: string[], flags: Flags, command: Command): Promise<
   const files = paths.flatMap((path) =>
     statSync(path, { throwIfNoEntry: false })?.isDirectory() ? findingFilesIn(path) : [path],
   );
+  if (files.length === 0) return reportUnchecked('there are no findings to replay');
   const findings = files.map((file) => orInputError(() => readStoredFinding(file)));
   const noneHas = (has: (stored: StoredFinding) => boolean): boolean =>
-    files.length > 0 && !findings.some((stored) => stored instanceof InputError || has(stored));
-  if (files.length === 0) warn('there are no findings to replay');
+    !findings.some((stored) => stored instanceof InputError || has(stored));
   if (noneHas(hasTool)) refuseFlags(command, TOOL_FLAGS, 'has no effect, as no finding here involves a tool');
   if (noneHas(takesRules))
     refuseFlags(

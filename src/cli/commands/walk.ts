@@ -14,7 +14,7 @@ import { parseArgument } from '../flags/input.js';
 import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples, asArgument, choiceOption, refuseFlags, seconds, seedOption, wholeNumber } from '../options.js';
-import { printLine, reportNothingDone, warn } from '../output.js';
+import { printLine, reportUnchecked, warn } from '../output.js';
 
 interface Flags extends WalkRequest, NotationFlags {
   readonly logic: Logic;
@@ -80,7 +80,7 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined)
     return printLine(flags.json ? JSON.stringify(walkLine(problem, flags, chain)) : walkAsText(problem, chain));
   const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
-  if (picture === undefined) reportNothingDone(`there is no layer to draw: ${stopTold(chain.stop)}`);
+  if (picture === undefined) reportUnchecked(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
 }
 

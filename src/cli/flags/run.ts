@@ -66,7 +66,7 @@ function parseShard(text: string): Shard {
 export function outFolder({ out, overwrite }: OutFlags, name: string): string {
   if (out === '') throw new InputError('--out is empty');
   if (out !== undefined) return out;
-  if (overwrite) warn('--overwrite has no effect without --out, as the folder is new');
+  if (overwrite) throw new InputError('--overwrite has no effect without --out, as the folder is new');
   const stem = join(
     'reports',
     `${name}-${new Date()
@@ -79,24 +79,33 @@ export function outFolder({ out, overwrite }: OutFlags, name: string): string {
   return folder;
 }
 
+/** These say how a run goes on, and not which run it is. */
+const FOR_GOING_ON = ['resume', 'out', 'count', 'duration', 'maxFindings', 'workers', 'report'];
+
 /** The flags, with the stored run's settings in place of those that were not given. */
 export function flagsWithResumed<Flags extends CampaignFlags>(command: Command): Flags {
   const flags = command.opts<Flags>();
   if (!flags.resume) return flags;
   if (flags.out === undefined) throw new InputError('--resume needs --out, the folder of the run');
+  const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
   if (!isRunFolder(flags.out)) {
+    // A job that may be restarted gives its whole command each time. Any other would get a run with the default settings.
+    if (given.every(([key]) => FOR_GOING_ON.includes(key)))
+      throw new InputError(
+        'holds no run to resume; to start one where there is none, give its settings too, such as --seed 1',
+        { file: flags.out },
+      );
     warn(`${flags.out} holds no run yet, so this one starts from the beginning`);
     return flags;
   }
   const { command: name, settings, seed, shard, count, duration } = readRunRecord(flags.out);
   if (name !== command.name())
     throw new InputError(`holds a run of ${name}, not of ${command.name()}`, { file: flags.out });
-  const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
   const extent = flags.count === undefined && flags.duration === undefined && { count, duration };
   return { ...flags, ...settings, seed, shard, ...extent, ...Object.fromEntries(given) };
 }
 
-/** A stored run has been through its checks already, perhaps those of an earlier release. */
+/** A stored run has been through the checks of its flags already. */
 export function resumesRun({ resume, out }: CampaignFlags): boolean {
   return resume === true && out !== undefined && isRunFolder(out);
 }
