@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decide, draw } from '../dist/index.js';
 import { birel, root, run, scratch } from './scratch.js';
 
 const AWKWARD = String.raw`α_1 & p' & long_name & __proto__ & ж & atom"\\input{x} $%&#^~_}"`;
@@ -113,10 +114,11 @@ const theorems = birel(['decide', '--file', join(root, 'corpus', 'named.csv'), '
   .split('\n')
   .map((line) => JSON.parse(line))
   .filter(({ verdict }) => verdict === 'valid');
-const input = `logic,formula\n${theorems.map(({ logic, formula }) => `${logic},${formula}`).join('\n')}\n`;
-for (const width of [[], ['--width', '9cm']]) {
-  const output = birel(['decide', '--file', '-', '--draw', 'latex', ...width], { input });
-  const documents = output.split('\\end{document}').slice(0, -1);
+const proved = [];
+for (const { formula, logic } of theorems) proved.push(await decide(formula, { logic, readable: true }));
+for (const width of [undefined, '9cm']) {
+  const drawn = await Promise.all(proved.map((result) => draw(result, 'latex', { width })));
+  const documents = drawn.map((text) => text.split('\\end{document}')[0]);
   assert.equal(documents.filter((text) => text.includes('\\begin{prooftree}')).length, theorems.length);
   const [preamble] = documents[0].split('\\begin{document}');
   const pages = documents.map((text) => text.split('\\begin{document}')[1]).join('\\newpage');
@@ -125,7 +127,7 @@ for (const width of [[], ['--width', '9cm']]) {
     `${preamble}\\begin{document}\\typeout{TEXT \\the\\textwidth}${unscaled}\\newpage${pages}\\end{document}`,
   );
   assert.doesNotMatch(log, /Overfull/);
-  assert.equal(Math.round(/TEXT ([\d.]+)/.exec(log)[1]), Math.round(width.length > 0 ? 9 * CENTIMETRE : ARTICLE.width));
+  assert.equal(Math.round(/TEXT ([\d.]+)/.exec(log)[1]), Math.round(width ? 9 * CENTIMETRE : ARTICLE.width));
 }
 console.log(
   `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, and the trees of ${theorems.length} theorems, fit their pages.`,

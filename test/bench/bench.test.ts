@@ -3,15 +3,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { SUITES } from '../../bench/suites.js';
-import { baselineOf, renewBaseline } from '../../src/bench/baseline.js';
+import { baselineOf, readBaseline, renewBaseline } from '../../src/bench/baseline.js';
 import { benchItems } from '../../src/bench/cases.js';
 import { changesIn } from '../../src/bench/gate.js';
-import { withPresentIds } from '../../src/bench/older-ids.js';
+import { migrated } from '../../src/bench/migrate-baseline.js';
 import { race } from '../../src/bench/race.js';
 import { BENCH } from '../../src/bench/run-kind.js';
 import { LOGICS } from '../../src/formula/logic.js';
 import { readReport } from '../../src/runs/report/page.js';
-import { scratchFolder } from '../support/cli.js';
+import { projectRoot, scratchFolder } from '../support/cli.js';
 import { folderWith, readCsv, readJson } from '../support/files.js';
 import { problem } from '../support/formulas.js';
 import { runInto } from '../support/runs.js';
@@ -90,28 +90,33 @@ describe('a case keeps its place in the baseline when lines move', () => {
     expect([new Set(ids).size, await idsOf(name, after)]).toEqual([2, ids.toReversed()]);
   });
 
+  const byLine = { 'files/own.txt:1/is4': 'first', 'files/own.txt:2/is4': 'second' };
+
   test('also in a baseline that knows it by its line', async () => {
     const items = await itemsOf('own.txt', '# new\na -> a\na | ~a\n');
-    const { cases } = withPresentIds(
-      { cases: { 'files/own.txt:1/is4': 'first', 'files/own.txt:2/is4': 'second' } },
-      items,
-    );
-    expect(cases).toEqual({ [items[0].id]: 'first', [items[1].id]: 'second' });
+    expect(migrated(byLine, items)).toEqual({ [items[0].id]: 'first', [items[1].id]: 'second' });
+  });
+
+  test('but such a baseline is not guessed at once a formula is added', async () => {
+    expect(migrated(byLine, await itemsOf('own.txt', 'b\na -> a\na | ~a\n'))).toEqual(byLine);
   });
 });
 
-test.each([
-  [undefined, [], 'ik'],
-  [undefined, ['files/k_d4_p.1/ik', 'files/own/is4'], 'ik'],
-  [undefined, ['corpus/own/is4'], 'ik'],
-  [undefined, ['files/k_d4_p.1/is4'], 'is4'],
-  ['ikd,it', ['files/k_d4_p.1/is4'], 'ikd it'],
-])('under --logic %s and a baseline with %j, a file for K is run in %s', async (logic, storedIds, wanted) => {
-  const paths = [folderWith({ 'k_d4_p.txt': 'begin\n1: box p0\nend' })];
-  const warnings = [];
-  const items = await benchItems([], { paths, logic, storedIds, options: {}, warn: (text) => warnings.push(text) });
-  expect(items.map(({ id }) => id)).toEqual(wanted.split(' ').map((each) => `files/k_d4_p.1/${each}`));
-  expect(warnings).toHaveLength(wanted === 'is4' ? 1 : 0);
+test('the stored baseline that knows cases by their lines opens whole, under the present ids', async () => {
+  const folder = join(projectRoot, 'test', 'samples', 'reported', 'namesakes');
+  const items = await benchItems([], { paths: [join(folder, 'problems')], logic: 'is4', options: {} });
+  const file = join(folder, '33390c4.json');
+  const { cases } = readBaseline(file, items);
+  expect(Object.keys(cases)).toEqual(items.map(({ id }) => id));
+  expect(Object.values(cases)).toEqual(Object.values(readJson(file).cases));
+});
+
+test('a baseline never changes the logic that a file is run in', () => {
+  const cwd = folderWith({ 'k_d4_p.txt': 'begin\n1: box p0\nend' });
+  const bench = (...flags) => runInto('bench', ['--file', 'k_d4_p.txt', '--baseline', 'b.json', ...flags], { cwd });
+  bench('--logic', 'is4', '--renew');
+  expect(bench()).toMatchObject({ status: 2, stderr: expect.stringContaining('the --logic that it has') });
+  expect(bench('--logic', 'is4').status).toBe(0);
 });
 
 test('the suite `cube` has every logic, and `families` the two of the paper', async () => {
@@ -129,17 +134,15 @@ function buildThat(...results) {
   return file;
 }
 
-test('a race leaves out the logics that the other build lacks', async () => {
-  const build = buildThat({ logic: 'ik5', verdict: 'valid', ms: 1 });
-  const results = ['ik5', 'ikb'].map((logic) => ({
+test('a race is refused if the other build does not answer every formula', async () => {
+  const answer = { verdict: 'valid', ms: 1 };
+  const result = {
     suite: 'cube',
-    problem: { ...problem('a -> a', logic), options: { engine: 'auto', limits: {} } },
+    problem: { ...problem('a -> a', 'ik5'), options: { engine: 'auto', limits: {} } },
     measurement: { verdict: 'valid' },
-  }));
-  expect(await race(results, { ours: build, theirs: build }, new AbortController().signal)).toMatchObject({
-    changes: [{ what: '1 formula not timed, as the other build lacks the logic', fails: false }],
-    compared: { race: 1 },
-  });
+  };
+  const builds = { ours: buildThat(answer, answer), theirs: buildThat(answer) };
+  await expect(race([result, result], builds, new AbortController().signal)).rejects.toThrow('did not answer every');
 });
 
 test('a race passes on every flag, and times only what both builds decide', async () => {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compareTool } from '../../src/bench/tool-gate.js';
+import { projectRoot } from '../support/cli.js';
 import { folderWith, readJson } from '../support/files.js';
 import { runInto } from '../support/runs.js';
 
@@ -34,7 +35,7 @@ test('a prover that has stopped working fails the gate, also after the baseline 
   const cwd = folderWith({ 'own.txt': 'a | ~a\na -> a\n[]a -> a\n' });
   const bench = (tool, ...flags) => benchIn(cwd)(tool, '--baseline', 'mine.json', ...flags);
   bench(undefined, '--renew');
-  expect(bench(GIVES_UP)).toMatchObject({ status: 0, stdout: expect.stringContaining('has no answers of a tool') });
+  expect(bench(GIVES_UP)).toMatchObject({ status: 3, stdout: expect.stringContaining('has no answers of a tool') });
   bench(ANSWERS, '--renew');
   bench(undefined, '--renew');
   expect(Object.values(readJson(join(cwd, 'mine.json')).cases)[1].tool).toEqual({
@@ -44,6 +45,15 @@ test('a prover that has stopped working fails the gate, also after the baseline 
   expect(bench(GIVES_UP)).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/2 failures\. 3 cases in \S+ s\.\n {2}The tool answered 1 of 3 cases/),
+  });
+});
+
+test("a comparison that forgets the baseline's --tool-notation is refused", () => {
+  const baseline = join(projectRoot, 'test', 'samples', 'v1', 'notation', 'baseline.json');
+  const flags = ['--file', 'f', '--tool', 'echo valid', '--baseline', baseline];
+  expect(runInto('bench', flags, { cwd: folderWith({ f: '[]a -> a' }) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("ran with --tool-notation 'box=L'"),
   });
 });
 

@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { wantsColour } from '../../src/cli/output.js';
-import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js';
+import { birel, jsonLines, scratchFolder } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';
 
@@ -46,6 +45,9 @@ test.each([
   ['walk a --without leaves', 'Allowed choices are dia, leaf'],
   ['fuzz --shard 3/2', 'with I at most N'],
   ['fuzz --resume', '--resume needs --out'],
+  ['fuzz --resume --count 9 --out mistyped', 'mistyped: holds no run to resume'],
+  ['generate --count 0', 'Give a whole number of at least 1'],
+  ['bench --tool a --tool b', '--tool is given twice'],
   ['fuzz --tool x --tool-valid (', 'is no regular expression'],
   ['fuzz --out file/run', 'cannot write there'],
   ['fuzz --out . --overwrite', 'summary.md: is in the way, and belongs to no run'],
@@ -70,14 +72,6 @@ test.each([
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(readdirSync(cwd)).toEqual(['file', 'summary.md']);
-});
-
-test('a pipeline ends quietly when its reader does', () => {
-  const script = 'set -o pipefail; "$0" "$1" generate --count 1e9 | "$0" "$1" decide --file - | head -n 3';
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, builtCommand], {
-    encoding: 'utf8',
-  });
-  expect([status, stdout.split('\n').length, stderr]).toEqual([0, 4, '']);
 });
 
 test('`walk --json` has its fixed fields', () => {

@@ -6,7 +6,6 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  readlinkSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -14,7 +13,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { hostname, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -23,6 +22,7 @@ import * as owners from '../../src/runs/lock-owner.js';
 import { indexAt, positionOf, shareOf } from '../../src/runs/shard.js';
 import { birel, builtCommand, projectRoot, scratchFolder } from '../support/cli.js';
 import { casesOf, edit, folderWith, readCsv, readJson } from '../support/files.js';
+import { lockOf } from '../support/locks.js';
 import { copyOf, expectSameRun, fuzz, headlineOf, merge, runInto, sample } from '../support/runs.js';
 
 const FLAGS = ['--count', '60', '--size', '9', '--sample', '0', '--backjump', '--tool', 'echo valid'];
@@ -118,8 +118,7 @@ describe('a lock', () => {
   const take = (folder) => Lock.on(folder, () => {});
 
   test.each([
-    [`${process.ppid} ${hostname()}`, `process ${process.ppid} is writing this run`],
-    ['77 elsewhere', 'process 77 on elsewhere is writing this run'],
+    ['77 elsewhere', 'is no lock of birel'],
     ['my own notes', 'is no lock of birel'],
   ])('that says %j is left alone', async (text, message) => {
     const folder = folderWith({ '.lock': text });
@@ -128,7 +127,7 @@ describe('a lock', () => {
   });
 
   test('of a dead process is taken over, even if another died while taking it over', async () => {
-    const dead = `${spawnSync('true').pid} ${hostname()}`;
+    const dead = lockOf(spawnSync('true').pid);
     const folder = folderWith({ '.lock': dead, '.lock.takeover': dead });
     (await take(folder)).release();
     expect(readdirSync(folder)).toEqual([]);
@@ -141,18 +140,10 @@ describe('a lock', () => {
       return child;
     };
     const stranger = () => start('-e', 'setInterval(() => {}, 1000)').pid;
-    const lockOf = (pid) => `${pid} ${hostname()} ${readlinkSync('/proc/self/ns/pid')} token`;
     const age = (folder) => utimesSync(join(folder, '.lock'), 1000, 1000);
 
     test('by a process that does not hold it is taken over, however fresh it is', async () => {
       const folder = folderWith({ '.lock': lockOf(stranger()), '.lock.takeover': lockOf(process.ppid) });
-      (await take(folder)).release();
-      expect(readdirSync(folder)).toEqual([]);
-    });
-
-    test('by a process that is younger than it is taken over, if release 0.1 wrote it', async () => {
-      const folder = folderWith({ '.lock': `${stranger()} ${hostname()}` });
-      age(folder);
       (await take(folder)).release();
       expect(readdirSync(folder)).toEqual([]);
     });

@@ -3,7 +3,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { Lock } from '../../src/runs/lock.js';
@@ -12,6 +11,7 @@ import { askTool } from '../../src/tool/outside-tool.js';
 import { birel, builtCommand, jsonLines, scratchFolder } from '../support/cli.js';
 import { casesOf, folderWith, readJson } from '../support/files.js';
 import { problem } from '../support/formulas.js';
+import { lockOf } from '../support/locks.js';
 import { expectSameRun, fuzz } from '../support/runs.js';
 
 const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
@@ -129,7 +129,7 @@ test("of several that resume at once over a dead process's lock, one writes", as
   const flags = ['--sample', '0', '--size', '9', '--workers', '1', '--no-report'];
   const { out } = fuzz([...flags, '--count', '1']);
   for (let round = 1; round <= 3; round++) {
-    writeFileSync(join(out, '.lock'), `${spawnSync('true').pid} ${hostname()}`);
+    writeFileSync(join(out, '.lock'), lockOf(spawnSync('true').pid));
     const rivals = [1, 2, 3].map(() => start([...flags, '--resume', '--count', `${round * 500}`, '--out', out]));
     await Promise.all(rivals.map((rival) => once(rival, 'exit')));
     expect(casesOf(out).map(({ index }) => Number(index))).toEqual([...Array(round * 500).keys()]);
@@ -160,7 +160,7 @@ describe("another host's lock", () => {
   test('is taken by one of two, once its lease has run out', async () => {
     const folder = locked();
     utimesSync(join(folder, '.lock'), 1000, 1000);
-    const script = `${process.execPath} ${builtCommand} fuzz --resume --duration 4 --workers 1 --no-report --out ${folder}`;
+    const script = `${process.execPath} ${builtCommand} fuzz --resume --seed 1 --duration 4 --workers 1 --no-report --out ${folder}`;
     const rivals = [1, 2].map(() => spawn('sh', ['-c', script], { stdio: 'ignore' }));
     const statuses = await Promise.all(rivals.map(async (rival) => (await once(rival, 'exit'))[0]));
     expect([statuses.sort(), readdirSync(folder).filter((name) => name[0] === '.')]).toEqual([[0, 2], []]);

@@ -14,8 +14,10 @@ export function runInto(command, flags, { out = join(scratchFolder(), 'run'), bu
 }
 
 /** Drawing the report and warming up a second worker are most of a short campaign's time, so both are left out. */
-export const fuzz = (flags, options) => runInto('fuzz', ['--workers', '1', ...flags, '--no-report'], options);
-export const hunt = (flags, options) => runInto('hunt', ['--workers', '1', ...flags, '--no-report'], options);
+const short = (command) => (flags, options) =>
+  runInto(command, [...(flags.includes('--workers') ? [] : ['--workers', '1']), ...flags, '--no-report'], options);
+export const fuzz = short('fuzz');
+export const hunt = short('hunt');
 
 export const findingsIn = (out) =>
   readdirSync(join(out, 'findings')).map((name) => readJson(join(out, 'findings', name)));
