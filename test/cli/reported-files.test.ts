@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { birel, jsonLines, projectRoot, scratchFolder } from '../support/cli.js';
-import { readJson } from '../support/files.js';
+import { folderWith, readJson } from '../support/files.js';
 
 const sample = (name) => join(projectRoot, 'test', 'samples', 'reported', name);
 const fileFlags = (names) => names.flatMap((name) => ['--file', sample(name)]);
@@ -17,11 +17,11 @@ test('pasted formulas, and a plain file with a % comment, are read', () => {
   expect([results.map(({ verdict }) => verdict), stderr]).toEqual([Array(12).fill('valid'), '']);
 });
 
-test("a file's logic wins, and a negation is announced", () => {
+test("--logic wins over a file's logic, and a negation is announced", () => {
   const { results, stderr } = decided(['modal-qmf.p', 'modal-nxf.p', 'unsat.ksp', 'unsat.intohylo'], '--logic', 'ik4');
   expect(results.map(({ logic, verdict, negated }) => [logic, verdict, negated])).toEqual([
     ['ik4', 'invalid', undefined],
-    ['is4', 'valid', undefined],
+    ['ik4', 'invalid', undefined],
     ['ik4', 'valid', true],
     ['ik4', 'valid', true],
   ]);
@@ -59,6 +59,22 @@ test.each(['decide', 'convert', 'fuzz --workers 1 --out run', 'bench --out run']
 test('standard input and an argument are watched for such comments too', () => {
   expect(birel(['convert', '-'], { input: '#a\nb' }).stderr).toContain('stdin:1: "#a" is taken for a comment');
   expect(birel(['convert', 'a % b -> c']).stderr).toContain('formula: "% b -> c" is taken for a comment');
+});
+
+test('where a classical theorem is invalid, the translation is advised, once for each file', () => {
+  const cwd = folderWith({ 'k_lem_p.txt': 'benchmark formulas\nbegin\n1: p0 -> p0\n2: p0 v ~p0\n3: p1 v ~p1\nend' });
+  const advice = (...flags) => birel(['decide', '--file', 'k_lem_p.txt', ...flags], { cwd }).stderr;
+  expect(advice()).toBe(
+    'birel: k_lem_p.txt:4: k_lem_p.2 is invalid in ik; the file calls it a classical theorem, and --translate negative asks that question\n',
+  );
+  expect(advice('--translate', 'negative')).toBe('');
+});
+
+test('under --logic all, a row with a logic of its own is decided in all', () => {
+  const { stdout, status } = birel(['decide', '-', '--logic', 'all', '--json'], {
+    input: 'formula,logic,expected\n[]a -> a,is4,valid',
+  });
+  expect([status, jsonLines(stdout).length]).toEqual([0, 15]);
 });
 
 test('files of one name are told apart', () => {

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { read } from '../support/files.js';
 
@@ -10,11 +9,8 @@ const TREES = ['imp(not(a), b)', 'box(é)'];
 const SAVED_AS = {
   clean: (text) => text,
   'a byte-order mark': (text) => `\ufeff${text}`,
-  'UTF-16LE': (text) => iconv.encode(text, 'utf-16le', { addBOM: true }),
-  'UTF-16BE': (text) => iconv.encode(text, 'utf-16be', { addBOM: true }),
-  'UTF-16 without a mark': (text) => iconv.encode(text, 'utf-16le'),
-  'UTF-32': (text) => iconv.encode(text, 'utf-32le', { addBOM: true }),
-  'Windows-1252': (text) => iconv.encode(text, 'windows-1252'),
+  'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'no last line break': (text) => text.trimEnd(),
@@ -44,16 +40,11 @@ describe.each(['f.csv', 'no-extension'])('a table in %s', (name) => {
   test.each(Object.keys(CSV_SAVED_AS))('with %s', async (variant) => {
     const { trees, entries, errors } = await read({ [name]: CSV_SAVED_AS[variant](CSV) });
     expect({ trees, errors }).toEqual({ trees: TREES, errors: [] });
-    expect(entries.map((entry) => [entry.name, entry.logic, entry.expected()])).toEqual([
+    expect(entries.map((entry) => [entry.name, entry.logic, entry.expected(entry.logic)])).toEqual([
       ['one', 'is4', 'invalid'],
       ['two', 'ik4', 'valid'],
     ]);
   });
-});
-
-test('guessing a code page is announced', async () => {
-  const { warnings } = await read({ 'f.txt': SAVED_AS['Windows-1252'](PLAIN) });
-  expect(warnings).toEqual([expect.stringContaining('f.txt:2: not UTF-8, so read as Windows-1252')]);
 });
 
 test.each([
@@ -97,22 +88,6 @@ test('an LWB title gives only the verdicts that carry over from classical logic'
   expect(await verdicts('s4_x_p')).toEqual([undefined, 'valid', undefined]);
   expect(await verdicts('k_x_p')).toEqual([undefined, 'valid', 'valid']);
   expect(await verdicts('kt_x_n')).toEqual([undefined, undefined, undefined]);
-});
-
-test('a folder stands for its formula files, in order, and says what it skipped', async () => {
-  const files = {
-    'b/x.p': 'fof(g,conjecture,b).',
-    'a.txt': 'a & a',
-    'notes.txt': 'Some words of prose.\nMore of them.',
-    'README.md': '# hi',
-    'c.ax': 'fof(x,axiom,c).',
-    d: '~d',
-  };
-  expect(await read(files, '.')).toMatchObject({
-    trees: ['and(a, a)', 'b', 'not(d)'],
-    errors: [],
-    warnings: [expect.stringContaining('notes.txt: skipped')],
-  });
 });
 
 test.each(['f.txt', 'f.csv', 'f.p'])('any bytes in %s give formulas or errors that name the file', async (name) => {

@@ -50,8 +50,25 @@ test.each([
   [ksp('a -> b <-> c -> d -> e | f.'), '~((a -> b) <-> ((c -> d) -> e | f))'],
   [ksp('a & b <- c <= d <-> e.'), '~((d -> c -> a & b) <-> e)'],
   [ksp('a<-<>b. a <- (b -> c).'), '~((<>b -> a) & ((b -> c) -> a))'],
-  [ksp('!nec a | pos $true // why\n | $FALSE | necessary.'), '~(~[]a | <>true | false | necessary)'],
-  [ksp('NEC 2 a & [2]b & Pos 2 c.'), '~([]a & []b & <>c)'],
+  [ksp('!nec a | pos $true // why\n | $FALSE | $maybe.'), '~(~[]a | <>true | false | maybe)'],
+  [ksp('a -> b <- c. a <- b -> c.'), '~((a -> c -> b) & ((b -> a) -> c))'],
+  [ksp('neg a ^ b + c V d implies e IMPLY f iff g onlyif h.'), '~(((~a & b | c | d -> e) -> f) <-> (h -> g))'],
+  [ksp('{a | b} & (c}.'), '~((a | b) & c)'],
+  [ksp('L l & M m & Lp.'), '~([]l & <>m & Lp)'],
+  [ksp('necessary possible a.'), '~[]<>a'],
+  [ksp('diamond not a & box dia b or c.'), '~(<>~a & []<>b | c)'],
+  [ksp('box i p & [I] q & dia i (r) & <i> s & box i -t.'), '~([]p & []q & <>r & <>s & []~t)'],
+  [ksp('box a -> box b <-> dia c v d.'), '~(([]a -> []b) <-> <>c | d)'],
+  [ksp('a+ & ~a. a+b->c.'), '~(atom"a+" & ~a & (a | b -> c))'],
+  [`${ksp('a.')}. usable(formulas). . end_of_list.`, '~a'],
+  [
+    'tff(l, logic, ( $modal == ([($modalities == ($modal_system_K))]) )). tff(t, type, a: ($oType)). tff(g, conjecture, [.] @ (a)).',
+    '[]a',
+  ],
+  ['fof(x, axiom, a). fof(y, axiom, ~ a).', '~(a & ~a)'],
+  [`${S4}tff(x, axiom, a). tff(y, hypothesis, <.> b).`, 'a & []a -> ~<>b'],
+  [`${S4}tff(x, axiom, <.> a).`, '<>a & []<>a -> ~true'],
+  [ksp('BOX 2 a & [2]b & Dia\n2 c.'), '~([]a & []b & <>c)'],
   ['// a title\nSOS(Formulas).\nRain AND NOT rAIN Or BOX Wet or True.\nEND_OF_LIST.', '~(rain & ~rain | []Wet | true)'],
   ['BEGIN\n[R1]P1 & <r1>~p1 & P2 & TRUE & Q & q\nEND', '~([]p1 & <>~p1 & P2 & true & Q & q)'],
   ['begin (p1 -> p2) -> (p2 <-> p3) end', '~((p1 -> p2) -> (p2 <-> p3))'],
@@ -78,11 +95,14 @@ test.each([
   [logicOf('$reflexive'), 'found "$reflexive"'],
   ['tff(l, logic, $temporal_instant == []).', 'the logic "$temporal_instant" is not read'],
   ['tff(l, logic, $modal == [$consequence == $local]).', 'the property "$consequence"'],
-  [ksp('[1]a & <2>b.'), 'f:2:8: several modalities, "1" and "2"'],
-  [ksp('[]a & <1>b.'), 'f:2:7: several modalities, one without a name and "1"'],
+  [ksp('[1]a & <2>b.'), 'f:2:8: several modalities, "box 1" and "box 2"'],
+  [ksp('[]a & <1>b.'), 'f:2:7: several modalities, "box" and "box 1"'],
   [ksp('nec 1 a & dia b.'), 'several modalities'],
-  [ksp('a -> b <- c.'), 'f:2:8: ambiguous: this format does not settle how the arrows "->" and "<-" group'],
-  [ksp('$maybe.'), 'unexpected "$maybe"'],
+  [ksp('nec wet & dia ~wet.'), 'f:2:11: several modalities, "nec" and "box"'],
+  [ksp('L a & []a.'), 'several modalities, "L" and "box"'],
+  [ksp('necessary a & pos a.'), 'several modalities, "necessary" and "nec"'],
+  [ksp('box i a & box a.'), 'several modalities, "box i" and "box"'],
+  [ksp('<> Start.'), 'f:2:4: "start" is a constant'],
   ['begin\np1 -> p2 -> p3\nend', 'f:2:10: ambiguous'],
   ['begin\np1 <-> p2 <-> p3\nend', 'the arrows "<->" and "<->"'],
   ['begin\np1 <--> ~p2 & p1 --> p3\nend', 'the arrows "<-->" and "-->"'],
@@ -125,10 +145,7 @@ describe('a status counts only where it carries over', () => {
   ])('%s', async (system, logic, ofTheorem, ofNonTheorem) => {
     const withStatus = (status) => entryOf(`% Status : ${status}\n${logicOf(system)}tff(g, conjecture, [.] a).`);
     const theorem = await withStatus('Theorem');
-    expect([theorem.logic ?? theorem.suggestedLogic, theorem.remark === undefined]).toEqual([
-      logic,
-      logic !== undefined,
-    ]);
+    expect([theorem.logic, theorem.lackedSystem === undefined]).toEqual([logic, logic !== undefined]);
     expect([theorem, await withStatus('CounterSatisfiable')].map(expectations)).toEqual([ofTheorem, ofNonTheorem]);
   });
 
@@ -188,7 +205,7 @@ async function* linesOf(text) {
   yield { number: 1, text };
 }
 
-const readAsTptp = (text) => readTptp(linesOf(text), 'f', () => {});
+const readAsTptp = (text) => readTptp(linesOf(text), 'f');
 
 test.each([
   ['qmf', readAsTptp, 'qmf(h, axiom, #dia(i) : a). qmf(g, conjecture, (#box(i) : ~ a) => $true, [x]).'],

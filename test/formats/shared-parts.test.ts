@@ -6,14 +6,21 @@ import { fileLines } from '../../src/runs/file-lines.js';
 import { folderWith, read } from '../support/files.js';
 
 test('lines do not depend on where the chunks end', () => {
-  const chunks = fc.array(fc.string({ unit: fc.constantFrom('a', '\r', '\n'), maxLength: 4 }));
-  const property = fc.property(chunks, (texts) => {
-    const splitter = new LineSplitter();
-    const lines = [...texts.flatMap((text) => [...splitter.split(Buffer.from(text))]), ...splitter.finish()];
-    const expected = texts.join('').split(/\r\n|\r|\n/);
-    if (expected.at(-1) === '') expected.pop();
-    expect(lines.map(({ bytes }) => bytes.toString())).toEqual(expected);
-  });
+  const text = fc.string({ unit: fc.constantFrom('a', '□', '\r', '\n') });
+  const property = fc.property(
+    text,
+    fc.constantFrom('utf8', 'utf16le'),
+    fc.integer({ min: 2, max: 5 }),
+    (body, encoding, size) => {
+      const bytes = Buffer.from(`\ufeff${body}`, encoding);
+      const splitter = new LineSplitter('f');
+      const lines = [];
+      for (let at = 0; at < bytes.length; at += size) lines.push(...splitter.split(bytes.subarray(at, at + size)));
+      const expected = `\ufeff${body}`.split(/\r\n|\r|\n/);
+      if (expected.at(-1) === '') expected.pop();
+      expect([...lines, ...splitter.finish()].map((line) => line.text)).toEqual(expected);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 

@@ -20,6 +20,7 @@ test.each([
   ['a ~& ~ b', 'not(and(a, not(b)))'],
   ['$true => $false', 'imp(<true>, <false>)'],
   ["'a' & 'It\\'s % so' /* a\n comment */ & b % another\n", "and(and(a, It's % so), b)"],
+  ["`A & 'A'", 'and(A, A)'],
   ["a, file('x.p', [one, f(two)])", 'a'],
 ])('%s', async (text, tree) => {
   expect(await conjecture(text)).toMatchObject({ trees: [tree], errors: [] });
@@ -45,7 +46,7 @@ test.each([
   ['fof(x, plain, a). fof(g, conjecture, a).', 'the role "plain"'],
   ['fof(x, negated_conjecture, a).', 'the role "negated_conjecture" is refused'],
   ['fof(g, conjecture, a).\nfof(h, conjecture, b).', 'f.p:2:1: several conjectures, "g" and "h"'],
-  ['fof(x, axiom, a).', 'the problem has no conjecture'],
+  ['tff(t, type, a: $o).', 'holds no formula'],
   ['cnf(x, axiom, a).', '"cnf" is not read'],
   ["include('gone.ax').", 'f.p:1:1: the included file "gone.ax" does not exist'],
   ["include('f.p').", '"f.p" includes itself'],
@@ -56,7 +57,7 @@ test.each([
 test('premises of every role imply the conjecture, and includes resolve beside the problem', async () => {
   const files = {
     'deep/f.p': "include('Axioms/one.ax', [kept]). fof(g, conjecture, d). fof(3, hypothesis, c).",
-    'deep/Axioms/one.ax': "fof(dropped, axiom, z). include('Axioms/two.ax').",
+    'deep/Axioms/one.ax': "fof(dropped, axiom, z). include('Axioms/two.ax', *).",
     'deep/Axioms/two.ax': 'fof(kept, lemma, a).',
   };
   expect(await read(files)).toMatchObject({ trees: ['imp(and(a, c), d)'], errors: [] });
