@@ -5,7 +5,6 @@ import { smallCountermodel } from '../engines/small-countermodel.js';
 import { askedFormula, type Question } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
-import { checkLimits } from '../formula/limits.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 
@@ -37,11 +36,9 @@ export function namedProblemOf({ entry: { name, formula, isNegated }, logic, exp
   return { name, formula, isNegated, logic, expected };
 }
 
-/** Throws an `InputError` if the translation is over the limits. */
 export function askedOf(named: NamedProblem, translate: boolean): Posed {
   const { name, logic, expected } = named;
   const formula = askedFormula(named.formula, translate);
-  checkLimits(formula, () => ({ file: translate ? `the translation of ${name}` : name }));
   return {
     problem: { formula, logic },
     asked: {

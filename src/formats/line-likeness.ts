@@ -1,12 +1,17 @@
 /** Whether a line shows that its file holds one formula a line. */
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { needsSecondReading } from '../formula/parse.js';
-import { atomsOf } from '../formula/traverse.js';
-import type { UserNotation } from '../formula/user-notation.js';
+import { hasWords } from '../formula/misleading-comments.js';
+import { MEANINGS, WORDS } from '../formula/spellings.js';
+import { spellingsOf, type UserNotation } from '../formula/user-notation.js';
 
 /** A dash as negation, or a long arrow. */
-const DASHES = /(?<![|<])-(?!>)|==>|−/;
+const DASHES = /(?<![|<])-(?!>)|==>|[‐-―−]/;
+/** Our words, and an index such as that of "[1] Simpson". */
+const PROSE_CONNECTIVES = new RegExp(
+  `\\b(?:${[...WORDS.keys()].filter((word) => !MEANINGS.has(word)).join('|')})\\b|[[<] *\\w+ *[\\]>]`,
+  'g',
+);
 const SIGNS = /[-=]>|\[\]|<>|[&|~\\]|[¬\u2190-\u2bff\u{1f800}-\u{1f8ff}]/u;
 
 /** Prose may parse: "Axioms and theorems", "- notes", "[1] Simpson". A lone atom could be any word, too. */
@@ -17,12 +22,11 @@ export function likenessOf(
 ): 'formula' | 'prose' | 'either' {
   if (parsed instanceof InputError) return 'prose';
   if (parsed.size === 1) return 'either';
-  if (!DASHES.test(code) && !needsSecondReading(code, notation)) return 'formula';
+  if (!DASHES.test(code) && !hasProseConnective(code, notation)) return 'formula';
   if (hasWords(parsed)) return SIGNS.test(code) ? 'either' : 'prose';
   return SIGNS.test(code) ? 'formula' : 'either';
 }
 
-/** Some atom is longer than a letter with its number. */
-export function hasWords(formula: Formula): boolean {
-  return atomsOf(formula).some((name) => !/^.[\d_']*$/u.test(name));
+function hasProseConnective(code: string, notation?: UserNotation): boolean {
+  return code.match(PROSE_CONNECTIVES)?.some((found) => !spellingsOf(notation).includes(found)) ?? false;
 }

@@ -6,7 +6,7 @@ import { ENGINE_CHOICES, ENGINES, type EngineOptions, REGISTRY } from '../engine
 import { InputError, orInputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
 import { findLogic, isLogicChoice, type LogicChoice } from '../formula/logic-names.js';
-import { NOTATION_KEYS, notationOf } from '../formula/user-notation.js';
+import { NOTATION_KEYS, notationOf, type UserNotation } from '../formula/user-notation.js';
 
 export const positiveWhole = z.number().int().positive();
 export const logicSchema = z.enum(LOGICS);
@@ -17,10 +17,15 @@ export const namedLogicSchema = z.preprocess(
 );
 export const logicChoiceSchema = z.custom<LogicChoice>(isLogicChoice, 'expected logics with commas, "both" or "all"');
 
-export const notationSchema = z.partialRecord(z.enum(NOTATION_KEYS), z.string()).superRefine((spellings, context) => {
-  const notation = orInputError(() => notationOf(Object.entries(spellings)));
-  if (notation instanceof InputError) context.addIssue(notation.message);
-});
+export const notationSchema: z.ZodType<UserNotation> = z
+  .strictObject({
+    plain: z.literal(true).optional(),
+    ...Object.fromEntries(NOTATION_KEYS.map((key) => [key, z.string().optional()])),
+  })
+  .superRefine((spellings, context) => {
+    const notation = orInputError(() => notationOf(Object.entries(spellings)));
+    if (notation instanceof InputError) context.addIssue(notation.message);
+  });
 
 type ShapeOf<Table extends OptionTable> = {
   -readonly [Name in keyof Table]: z.ZodOptional<z.ZodType<NonNullable<ValuesOf<Table>[Name]>>>;

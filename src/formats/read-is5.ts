@@ -12,8 +12,8 @@ export async function* inIs5(readings: AsyncIterable<Reading>, file: string): As
   const name = IS5_FILE_NAME.exec(basename(file));
   for await (const reading of readings) {
     if (reading instanceof InputError) yield reading;
-    else if (name === null) yield { ...reading, suggestedLogic: 'is5' };
-    else yield { ...reading, suggestedLogic: 'is5', expected: name[1] ? unprovable : provable(reading.formula) };
+    else if (name === null) yield { ...reading, logic: 'is5' };
+    else yield { ...reading, logic: 'is5', expected: name[1] ? unprovable : provable(reading.formula) };
   }
 }
 

@@ -2,20 +2,16 @@
 
 import { basename } from 'node:path';
 import { InputError, orInputError } from '../formula/input-error.js';
+import { commentRefusal } from '../formula/misleading-comments.js';
 import { parseFormula } from '../formula/parse.js';
-import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
+import { PLAIN, type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { claimsOfTitle } from './classical-status.js';
 import type { Reading } from './entry.js';
-import type { LineQueue, Warn } from './lines.js';
-import { CommentWatch } from './misleading-comments.js';
+import type { LineQueue } from './lines.js';
 
-export async function* readLwb(
-  lines: LineQueue,
-  file: string,
-  warn: Warn,
-  notation?: UserNotation,
-): AsyncGenerator<Reading> {
-  const comments = new CommentWatch(file, warn, notation);
+export async function* readLwb(lines: LineQueue, file: string, notation?: UserNotation): AsyncGenerator<Reading> {
+  // The format has fixed its connectives, so every other name is an atom.
+  const readAs = { ...notation, ...PLAIN };
   let title = '';
   let section: 'title' | 'body' | 'after' = 'title';
   let last = 1;
@@ -24,14 +20,15 @@ export async function* readLwb(
     const word = text.trim().toLowerCase();
     const label = /^\s*(\d+)\s*:/.exec(text);
     last = number;
-    comments.look({ number, text });
-    if (word === '' || withSignsHidden(text, notation).trimStart().startsWith('#')) continue;
+    const refusal = commentRefusal(text, place, notation);
+    if (refusal !== undefined) yield refusal;
+    if (refusal !== undefined || word === '' || withSignsHidden(text, notation).trimStart().startsWith('#')) continue;
     if (word === 'begin' || word === 'end') {
       section = word === 'begin' ? 'body' : 'after';
     } else if (label !== null) {
       yield orInputError(() => ({
         name: `${basename(file).replace(/\.txt$/i, '')}.${label[1]}`,
-        formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }, 'ours', notation),
+        formula: parseFormula(text.slice(label[0].length), { ...place, column: label[0].length + 1 }, 'ours', readAs),
         place,
         ...claimsOfTitle(`${title} ${basename(file)}`),
       }));
@@ -41,6 +38,5 @@ export async function* readLwb(
       yield new InputError('expected a line such as "1: formula", or "end"', place);
     }
   }
-  comments.finish();
   if (section !== 'after') yield new InputError('"end" is missing: the file may be cut short', { file, line: last });
 }

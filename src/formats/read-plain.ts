@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import type { Formula } from '../formula/formula.js';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
-import { parseFormula } from '../formula/parse.js';
-import type { Grouping } from '../formula/parser.js';
+import { commentRefusal } from '../formula/misleading-comments.js';
+import { ambiguityOf, parseFormula } from '../formula/parse.js';
+import { ARROWS_BESIDE_V, type Grouping } from '../formula/parser.js';
 import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import type { Reading } from './entry.js';
-import type { LineQueue, Warn } from './lines.js';
-import { CommentWatch, misleadingCommentOn } from './misleading-comments.js';
+import type { Line, LineQueue } from './lines.js';
 
 /** The line without its `#` comment; '' if nothing else is on it, or only a `%` comment, which the parser skips. */
 export function withoutComment(text: string, notation?: UserNotation): string {
@@ -20,33 +20,37 @@ export function withoutComment(text: string, notation?: UserNotation): string {
 export async function* readPlain(
   lines: LineQueue,
   file: string,
-  warn: Warn,
   notation: UserNotation | undefined,
   grouping: Grouping,
 ): AsyncGenerator<Reading> {
-  const comments = new CommentWatch(file, warn, notation);
   for await (const line of lines) {
-    comments.look(line);
-    if (withoutComment(line.text, notation) === '') continue;
     const place = { file, line: line.number };
-    const formula = line.formula ?? formulaOn(line.text, place, grouping, notation);
+    const formula = commentRefusal(line.text, place, notation) ?? formulaOn(line, place, grouping, notation);
+    if (formula === undefined) continue;
     yield formula instanceof InputError
       ? formula
       : { name: `${basename(file)}:${line.number}`, isUnnamed: true, formula, place };
   }
-  comments.finish();
 }
 
-function formulaOn(text: string, place: Place, grouping: Grouping, notation?: UserNotation): Formula | InputError {
-  const read = (code: string): Formula | InputError =>
-    orInputError(() => parseFormula(code, place, grouping, notation));
-  const formula = read(withoutComment(text, notation));
+/** Nothing, if the line is blank or a comment. */
+function formulaOn(
+  line: Line,
+  place: Place,
+  grouping: Grouping,
+  notation?: UserNotation,
+): Formula | InputError | undefined {
+  const code = withoutComment(line.text, notation);
+  if (code === '') return undefined;
+  if (line.formula !== undefined) return ambiguityOf(code, line.formula, place, notation) ?? line.formula;
+  const formula = orInputError(() => parseFormula(code, place, grouping, notation));
   if (!(formula instanceof InputError)) return formula;
-  const mark = /^\s*([#%])\s/.exec(text)?.[1];
+  if (formula.problem === ARROWS_BESIDE_V)
+    return new InputError(`${formula.problem}, or use --format is5`, formula.place);
+  const mark = /^\s*([#%])\s/.exec(line.text)?.[1];
   if (mark !== undefined)
     return new InputError(`${formula.problem}; under this notation, "${mark}" starts no comment`, formula.place);
-  if (misleadingCommentOn(text, notation) === undefined) return formula;
-  // In `a -> #a`, it is the sign that is at fault, and not the arrow.
-  const whole = read(text);
+  // In `rain -> #rain`, it is the sign that is at fault, and not the arrow.
+  const whole = code === line.text ? formula : orInputError(() => parseFormula(line.text, place, grouping, notation));
   return whole instanceof InputError && whole.notation !== undefined ? whole : formula;
 }

@@ -1,8 +1,16 @@
 /** What a refused formula may have meant by signs that have several meanings. It is only ever offered. */
-import { cutName, type Piece } from './letter-signs.js';
+import type { WayOut } from './ambiguity.js';
+import type { Formula } from './formula.js';
+import { formulaOrError } from './grammar.js';
+import { InputError } from './input-error.js';
+import { cutName, type Piece, signsIn } from './letter-signs.js';
+import { misleadingAtoms } from './misleading-atoms.js';
+import type { Grouping } from './parser.js';
 import { endsOperand, startsOperand } from './spellings.js';
-import type { Token } from './tokens.js';
-import { entriesOf, KEY_NAMES, keyOf, type NotationKey, notationFlag, type UserNotation } from './user-notation.js';
+import { type Token, Tokens, tokensOf } from './tokens.js';
+import { TokensInContext } from './tokens-in-context.js';
+import { atomsOf } from './traverse.js';
+import { entriesOf, keyOf, type NotationKey, readingOf, type UserNotation } from './user-notation.js';
 import { quoted } from './user-text.js';
 
 type Position = 'prefix' | 'infix' | 'constant';
@@ -23,6 +31,7 @@ const READINGS: ReadonlyMap<string, Readings> = new Map<string, Readings>([
   ['1', { constant: ['true'] }],
   ['0', { constant: ['false'] }],
   ['#', { prefix: ['box', 'dia', 'not'], infix: ['or', 'and'], constant: ['false', 'true'] }],
+  ['%', { prefix: ['box', 'dia', 'not'], infix: ['or', 'and'] }],
   ['>', { prefix: ['dia', 'box'], infix: ['imp'] }],
   ['^', { prefix: ['dia', 'not', 'box'], infix: ['and', 'or'] }],
   ['+', { prefix: ['box', 'dia'], infix: ['or', 'and'] }],
@@ -33,17 +42,53 @@ const READINGS: ReadonlyMap<string, Readings> = new Map<string, Readings>([
   ['@', { prefix: ['dia', 'box', 'not'] }],
   ['!', { prefix: ['not', 'box', 'dia'], infix: ['or', 'and'] }],
 ]);
-const LETTERS: UserNotation = { box: 'L', dia: 'M', or: 'v' };
+const LETTERS = entriesOf({ box: 'L', dia: 'M', or: 'v' });
+/** A guess needs no more of a long formula. */
+const MOST_TOKENS_TO_SURVEY = 100_000;
 
 export interface Guess {
   /** With the notation that was in force. */
   readonly notation: UserNotation;
   /** The other readings of each sign that was guessed. */
   readonly others: ReadonlyMap<string, readonly NotationKey[]>;
+  /** The text under that notation, if it then is a formula. */
+  readonly formula?: Formula;
+}
+
+/** How a text that is no formula might be read. `mark` is a `%` that is to be taken for a sign, and not for a comment. */
+export function guessFor(text: string, grouping: Grouping, given?: UserNotation, mark?: '%'): Guess | undefined {
+  // The tokens would stop at the mark, so an unused character stands in for it.
+  const source = new TokensInContext(new Tokens(mark ? text.replaceAll(mark, '\0') : text, {}, given));
+  const tokens = [...tokensOf(source, MOST_TOKENS_TO_SURVEY)];
+  const guess = guessNotation(
+    mark ? tokens.map((each) => (each.text === '\0' ? { ...each, text: mark } : each)) : tokens,
+    given,
+  );
+  if (guess === undefined) return undefined;
+  const formula = formulaOrError(text, {}, grouping, guess.notation);
+  // A letter that does not mend the formula was probably an atom.
+  if (formula instanceof InputError)
+    return [...guess.others.keys()].some((sign) => /\W/.test(sign)) ? guess : undefined;
+  const letters = signsAmongAtoms(formula, guess.notation);
+  const notation = { ...letters, ...guess.notation };
+  const cut = entriesOf(letters).length === 0 ? undefined : formulaOrError(text, {}, grouping, notation);
+  if (cut === undefined || cut instanceof InputError) return { ...guess, formula };
+  const others = new Map([...guess.others, ...entriesOf(letters).map(([, sign]) => [sign, []] as const)]);
+  return { notation, others, formula: cut };
+}
+
+/** The signs that atoms seem to hold, and that the notation leaves open. */
+function signsAmongAtoms(formula: Formula, notation: UserNotation): UserNotation {
+  if (notation.plain) return {};
+  const doubts = [...misleadingAtoms(atomsOf(formula), notation).values()];
+  return signsIn(
+    doubts.flatMap((doubt) => ('pieces' in doubt ? doubt.pieces : [])),
+    notation,
+  );
 }
 
 /** From where each sign stands. A connective that the formula spells in another way is the last choice. */
-export function guessNotation(tokens: Iterable<Token>, given: UserNotation = {}): Guess | undefined {
+function guessNotation(tokens: Iterable<Token>, given: UserNotation = {}): Guess | undefined {
   const { signs, spelled } = survey(tokens);
   const notation = { ...given };
   const others = new Map<string, NotationKey[]>();
@@ -107,14 +152,10 @@ function opensOperand({ meaning, text }: Token): boolean {
   return text !== '>' && text !== '=' && text !== '·';
 }
 
-/** Such as: to read "!" as negation, use --notation 'not=!' ("!" may also be box or dia). */
-export function adviceOn({ notation, others }: Guess): string {
-  const readings = entriesOf(notation)
-    .filter(([, sign]) => others.has(sign))
-    .map(([key, sign]) => `${quoted(sign)} as ${KEY_NAMES[key]}`);
+export function wayOutBy({ notation, others }: Guess): WayOut {
+  const guessed = Object.fromEntries(entriesOf(notation).filter(([, sign]) => others.has(sign)));
   const rivals = [...others].flatMap(([sign, keys]) =>
     keys.length === 0 ? [] : `${quoted(sign)} may also be ${keys.join(' or ')}`,
   );
-  const advice = `to read ${new Intl.ListFormat('en-GB').format(readings)}, use ${notationFlag(notation)}`;
-  return rivals.length === 0 ? advice : `${advice} (${rivals.join('; ')})`;
+  return { purpose: `to read ${readingOf(guessed)}`, notation, caveat: rivals.join('; ') || undefined };
 }

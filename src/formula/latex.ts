@@ -1,7 +1,8 @@
 import type { Formula } from './formula.js';
-import { type Notation, printIn } from './print.js';
-import { GREEK, MEANINGS } from './spellings.js';
+import { misleadingIn, type Notation, printIn } from './print.js';
+import { GREEK, MEANINGS_WITH_WORDS } from './spellings.js';
 
+const ASCII_NAME = /^[A-Za-z]\w*'*$/;
 const GREEK_COMMANDS = new Map([...GREEK].map(([command, letter]) => [letter, `\\${command}`]));
 
 export const LATEX_NOTATION: Notation = {
@@ -20,15 +21,21 @@ export const LATEX_NOTATION: Notation = {
 
 /** For math mode, with the `amssymb` package. */
 export function printLatex(formula: Formula): string {
-  return printIn(LATEX_NOTATION, formula);
+  const misleading = misleadingIn(formula);
+  return printIn({ ...LATEX_NOTATION, atom: (name) => (misleading.has(name) ? boxedAtom : latexAtom)(name) }, formula);
 }
 
 function latexAtom(name: string): string {
   const [, letter = '', subscript, primes] = /^(.)(?:_([A-Za-z\d]+))?('*)$/.exec(name) ?? [];
   const base = /[A-Za-z]/.test(letter) ? letter : GREEK_COMMANDS.get(letter);
   if (base !== undefined) return `${base}${subscript === undefined ? '' : `_{${subscript}}`}${primes}`;
-  if (/^[A-Za-z]\w*'*$/.test(name) && !MEANINGS.has(name)) return `\\mathit{${name.replaceAll('_', '\\_')}}`;
-  return `\\mbox{${latexText(name)}}`;
+  if (MEANINGS_WITH_WORDS.has(name) || !ASCII_NAME.test(name)) return boxedAtom(name);
+  return `\\mathit{${name.replaceAll('_', '\\_')}}`;
+}
+
+/** An ASCII name in a box is read back as an atom, whatever it looks like. */
+function boxedAtom(name: string): string {
+  return `\\mbox{${ASCII_NAME.test(name) ? `\\textit{${name.replaceAll('_', '\\_')}}` : latexText(name)}}`;
 }
 
 /** Any text, as text that pdfLaTeX sets. Characters outside ASCII appear as their code points. */

@@ -1,132 +1,126 @@
-/** Atoms that a reader would take for something else. They stay atoms, as stored formulas may use them so. */
-import type { Formula } from './formula.js';
-import { cutName, type Piece } from './letter-signs.js';
-import { endsOperand, isPrefix } from './spellings.js';
-import { atomsOf } from './traverse.js';
-import { entriesOf, KEY_NAMES, keyOf, notationFlag, notationText, type UserNotation } from './user-notation.js';
-import { quoted } from './user-text.js';
+/** Atoms that may be meant as something else. Typed bare they are refused, so they are printed in quotation marks. */
+import { atomsAmong, cutName, hasUsualAtoms, isWord, type Piece, type Sign } from './letter-signs.js';
+import { endsOperand, isPrefix, WORDS } from './spellings.js';
+import { lookOf, NOT_ASCII } from './typography.js';
+import { entriesOf, keyOf, type UserNotation } from './user-notation.js';
 
-export interface Warning {
-  /** Warnings with the same topic need be said only once. */
-  readonly topic: string;
-  readonly message: string;
-  /** It holds in formats with a grammar of their own, too. */
-  readonly isGeneral?: true;
-  /** The whole notation that gives the other reading, as `--notation` takes it. */
-  readonly notation?: string;
+/** What an atom may be meant as: these pieces, or another atom of its formula. */
+export type Doubt = { readonly pieces: readonly Piece[] } | { readonly twin: string };
+
+/** A text without any of this has only atoms like `p` and `q_1`, which mislead nobody. */
+export const MAY_MISLEAD =
+  /[A-Z\u00aa\u00b2-\u1fff\u2070-\u218f\u2c00-\uffff]|\b(?!(?:true|false|box|dia)\b)[a-z][\d_']*[a-z]/;
+const HARMLESS = /^[a-z][\d_']*$/;
+
+/** Signs that go together: who writes one of them writes the others too. */
+interface Habit {
+  readonly signs: readonly Sign[];
+  /** Its signs make many ordinary names, such as the `Fa` and `Ga` of predicate logic. */
+  readonly isRare?: true;
 }
 
-const CONSTANTS = new Map<string, 'true' | 'false'>([
-  ['bot', 'false'],
-  ['top', 'true'],
-]);
+const habitOf = (notation: UserNotation): Habit => ({ signs: entriesOf(notation) });
+const HABITS: readonly Habit[] = [
+  habitOf({ box: 'L', dia: 'M', or: 'v', true: 'T', false: 'F' }),
+  { signs: [...[...WORDS].map(([word, key]): Sign => [key, word]), ['or', 'v']] },
+  habitOf({ not: 'neg', box: 'nec', dia: 'pos', imp: 'imp' }),
+  ...[
+    { box: 'K' },
+    { not: 'N' },
+    { box: 'G', dia: 'F' },
+    { box: 'O', dia: 'P' },
+    { box: 'B' },
+    { and: 'Λ', or: 'V' },
+  ].map((notation): Habit => ({ ...habitOf(notation), isRare: true })),
+];
+const ANY_SIGN = new RegExp(HABITS.flatMap(({ signs }) => signs.map(([, spelling]) => spelling)).join('|'));
 
-/** Who writes one sign of a habit writes the other too. */
-const HABITS: readonly UserNotation[] = [{ box: 'L', dia: 'M' }, { or: 'v' }, { true: 'T', false: 'F' }];
-const LETTERS: UserNotation = Object.assign({}, ...HABITS);
-const MAY_HOLD_LETTERS = /^[LM].|^[TF]$|.v./;
 /** Beside these, T and F are letters of the alphabet. */
-const NEIGHBOURS = /^([EGHSU]|[EFGHSTU][\d_'].*)$/;
+const NEIGHBOURS: Readonly<Record<string, RegExp>> = { T: /^([SU]$|[STU][\d_'])/, F: /^([EGH]$|[EFGH][\d_'])/ };
 
-/** `notation` is the one under which the formula was read. */
-export function warningsAbout(formula: Formula, notation: UserNotation = {}): Warning[] {
-  const suspects = suspectsIn(formula, notation);
-  const misread = [...misreadAtoms(formula, suspects, notation)].sort(([one], [other]) => one.length - other.length);
-  const habits = HABITS.flatMap((habit): Warning[] => {
-    const signs = entriesOf(habit).filter(([key, sign]) => notation[key] === undefined && !keyOf(notation, sign));
-    const name = misread.find(([, pieces]) => pieces.some(({ text }) => signs.some(([, sign]) => sign === text)));
-    if (name === undefined) return [];
-    const other = { ...notation, ...Object.fromEntries(signs) };
-    const reading = signs.map(([key, sign]) => `${sign} as ${KEY_NAMES[key]}`).join(' and ');
-    const message = `${quoted(name[0])} is an atom here; to read ${reading}, use ${notationFlag(other)}`;
-    return [{ topic: notationText(habit), message, notation: notationText(other) }];
-  });
-  return [...constantWarnings(suspects, notation), ...habits, ...uncutWarnings(formula, suspects, notation)];
-}
-
-/** The letters that atoms seem to hold as connectives, and that the notation leaves open. */
-export function signsAmongAtoms(formula: Formula, notation: UserNotation): UserNotation {
-  const pieces = [...misreadAtoms(formula, suspectsIn(formula, notation), notation).values()].flat();
-  const signs = pieces.filter(({ meaning, text }) => meaning !== 'atom' && keyOf(LETTERS, text) === meaning);
-  return Object.fromEntries(
-    signs.flatMap(({ meaning, text }) => (meaning in notation || keyOf(notation, text) ? [] : [[meaning, text]])),
-  );
-}
-
-/** The few atoms that deserve a closer look. */
-function suspectsIn(formula: Formula, notation: UserNotation): Set<string> {
-  const suspects = new Set<string>();
-  const prefixes = prefixesOf(notation);
-  // On 900,000 symbols this takes half the time of `occurrencesOf`, and makes no list of them.
-  const pending = [formula];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if ('left' in node) pending.push(node.right, node.left);
-    else if ('operand' in node) pending.push(node.operand);
-    if (node.kind !== 'atom') continue;
-    const { name } = node;
-    const isConstant = name.length === 3 && CONSTANTS.has(name.toLowerCase());
-    if (isConstant || MAY_HOLD_LETTERS.test(name) || prefixes.some((sign) => name.startsWith(sign))) suspects.add(name);
-  }
-  return suspects;
-}
-
-function prefixesOf(notation: UserNotation): string[] {
-  return entriesOf(notation).flatMap(([key, sign]) => (isPrefix(key) ? sign : []));
-}
-
-function constantWarnings(suspects: ReadonlySet<string>, notation: UserNotation): Warning[] {
-  return [...suspects].flatMap((name) => {
-    const constant = CONSTANTS.get(name.toLowerCase());
-    if (constant === undefined || notation[constant] !== undefined) return [];
-    const message = `"${name}" is an atom here; the constant is written ${constant}`;
-    return { topic: name, message, isGeneral: true, notation: notationText({ ...notation, [constant]: name }) };
-  });
-}
-
-/** Under `box=L`, `Lrain` is an atom like `Lemma`. Beside `rain`, that is hardly meant. */
-function uncutWarnings(formula: Formula, suspects: ReadonlySet<string>, notation: UserNotation): Warning[] {
-  const cuts = prefixesOf(notation).flatMap((sign) =>
-    [...suspects].flatMap((name) => (name.startsWith(sign) ? { name, sign, rest: name.slice(sign.length) } : [])),
-  );
-  const atoms = new Set(cuts.length === 0 ? [] : atomsOf(formula));
-  const cut = cuts.find(({ rest }) => atoms.has(rest));
-  if (cut === undefined) return [];
-  const message = `${quoted(cut.name)} is an atom here; for the connective, write ${quoted(`${cut.sign} ${cut.rest}`)}`;
-  return [{ topic: 'uncut', message }];
-}
-
-/** Each with the pieces that it seems to be made of. */
-function misreadAtoms(formula: Formula, suspects: ReadonlySet<string>, notation: UserNotation): Map<string, Piece[]> {
-  const cuts = new Map<string, Piece[]>();
+/**
+ * Those among a formula's atoms that mislead. A connective that the notation spells is not looked for in other spellings.
+ * `hasSubscripts` says that the text wrote some as in `p₁`, which may be `p1` as well as `p_1`.
+ */
+export function misleadingAtoms(
+  names: readonly string[],
+  notation: UserNotation = {},
+  hasSubscripts = false,
+): Map<string, Doubt> {
+  const doubts = twinsAmong(names, hasSubscripts);
+  const suspects = names.filter((name) => !HARMLESS.test(name));
   for (const name of suspects) {
-    const constant =
-      name === 'T' || name === 'F' ? [{ meaning: keyOf(LETTERS, name), text: name } as Piece] : undefined;
-    const pieces = constant ?? cutName(name, { ...LETTERS, ...notation }, true);
-    if (pieces !== undefined && endsOperand(pieces[pieces.length - 1].meaning)) cuts.set(name, pieces);
+    const constant = constantFor(name, names);
+    if (constant !== undefined && notation[constant] === undefined)
+      doubts.set(name, { pieces: [{ meaning: constant, text: name }] });
   }
-  if (cuts.size === 0) return cuts;
-  const atoms = new Set(atomsOf(formula));
-  const hasNeighbours = [...atoms].some((name) => NEIGHBOURS.test(name));
-  // As in `La -> LLa` and `xvy -> yvx`.
+  const own = entriesOf(notation);
+  const cuttable = suspects.filter((name) => own.length > 0 || ANY_SIGN.test(lookOf(name)));
+  if (cuttable.length === 0) return doubts;
+  const atoms = new Set(names);
+  for (const habit of HABITS) {
+    const open = habit.signs.filter(([key, spelling]) => notation[key] === undefined && !keyOf(notation, spelling));
+    for (const [name, pieces] of cutsUnder({ ...habit, signs: [...own, ...open] }, cuttable, atoms))
+      if (!doubts.has(name)) doubts.set(name, { pieces });
+  }
+  return doubts;
+}
+
+function constantFor(name: string, names: readonly string[]): 'true' | 'false' | undefined {
+  const look = NOT_ASCII.test(name) ? lookOf(name) : name;
+  if (look === 'T' || look === 'F') {
+    if (names.some((other) => NEIGHBOURS[look].test(lookOf(other)))) return undefined;
+  } else if (!/^(tt|ff|true|false|top|bot)$/.test(look) || (look === name && look.length > 2)) return undefined;
+  return /^t/i.test(look) ? 'true' : 'false';
+}
+
+function twinsAmong(names: readonly string[], hasSubscripts: boolean): Map<string, Doubt> {
+  const doubts = new Map<string, Doubt>();
+  const isOdd = (name: string): boolean => NOT_ASCII.test(name) || (hasSubscripts && name.includes('_'));
+  if (!names.some(isOdd)) return doubts;
+  const firsts = new Map<string, string>();
+  for (const name of [...names.filter((each) => !isOdd(each)), ...names.filter(isOdd)]) {
+    const look = hasSubscripts ? lookOf(name).replaceAll('_', '') : lookOf(name);
+    const twin = firsts.get(look);
+    if (twin === undefined) firsts.set(look, name);
+    else {
+      if (isOdd(name)) doubts.set(name, { twin });
+      if (isOdd(twin)) doubts.set(twin, { twin: name });
+    }
+  }
+  return doubts;
+}
+
+/** The names that seem to be made of the habit's signs and of atoms. */
+function cutsUnder(
+  { signs, isRare }: Habit,
+  names: readonly string[],
+  atoms: ReadonlySet<string>,
+): [string, Piece[]][] {
+  const cuts = names.flatMap((name): [string, Piece[]][] => {
+    const look = lookOf(name);
+    const pieces = cutName(look, signs, true) ?? (isRare ? undefined : prefixedAtom(look, signs, atoms));
+    return pieces !== undefined && endsOperand(pieces[pieces.length - 1].meaning) ? [[name, pieces]] : [];
+  });
+  // As in `Lx -> LLx` and `xvy -> yvx`.
+  const keyFor = (pieces: readonly Piece[]): string => atomsAmong(pieces).sort().join();
   const alike = new Map<string, number>();
-  const keyFor = (pieces: readonly Piece[]): string => operandsIn(pieces).sort().join();
-  for (const pieces of cuts.values()) alike.set(keyFor(pieces), (alike.get(keyFor(pieces)) ?? 0) + 1);
-  return new Map(
-    [...cuts].filter(([, pieces]) => {
-      if (pieces.length === 1) return !hasNeighbours;
-      const parts = operandsIn(pieces);
-      return areUsualAtoms(parts) || parts.every((part) => atoms.has(part)) || alike.get(keyFor(pieces)) !== 1;
-    }),
-  );
+  for (const [, pieces] of cuts) alike.set(keyFor(pieces), (alike.get(keyFor(pieces)) ?? 0) + 1);
+  return cuts.filter(([, pieces]) => {
+    const parts = atomsAmong(pieces);
+    if (isRare) return parts.every((part) => /^[pq]/.test(part) || (/^[a-z]/.test(part) && atoms.has(part)));
+    return hasUsualAtoms(pieces) || parts.some((part) => atoms.has(part)) || alike.get(keyFor(pieces)) !== 1;
+  });
 }
 
-function operandsIn(pieces: readonly Piece[]): string[] {
-  return pieces.flatMap(({ meaning, text }) => (endsOperand(meaning) ? text : []));
-}
-
-/** As in `Lp`, `pvq`, `avb` and `AvB`, and not in `Me`, `LA` or `Eva`. */
-function areUsualAtoms(parts: readonly string[]): boolean {
-  const all = (pattern: RegExp): boolean => parts.every((part) => pattern.test(part));
-  if (parts.length === 1) return all(/^([pq]|true|false)/);
-  return all(/^[A-Z]/) || all(/^[p-s]/) || (all(/^[a-d]/) && new Set(parts).size > 1);
+/** `Lrain` is an atom like `Lemma`. Beside `rain`, that is hardly meant. */
+function prefixedAtom(name: string, signs: readonly Sign[], atoms: ReadonlySet<string>): Piece[] | undefined {
+  const pieces: Piece[] = [];
+  for (let rest = name; ; ) {
+    const sign = signs.find(([key, spelling]) => isPrefix(key) && rest.startsWith(spelling));
+    if (sign === undefined) return undefined;
+    pieces.push({ meaning: sign[0], text: sign[1] });
+    rest = rest.slice(sign[1].length);
+    if (isWord(rest) && atoms.has(rest)) return [...pieces, { meaning: 'atom', text: rest }];
+  }
 }

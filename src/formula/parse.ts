@@ -1,23 +1,26 @@
 /** From a text to a formula, or to a refusal that says how the text might be read. */
 
+import { Ambiguity, plainWayOut } from './ambiguity.js';
+import { atomRefusal } from './atom-refusal.js';
 import type { Formula } from './formula.js';
-import { adviceOn, type Guess, guessNotation } from './guess-notation.js';
-import { InputError, orInputError, type Place } from './input-error.js';
-import { signsAmongAtoms } from './misleading-atoms.js';
-import { type Grouping, parseTokens } from './parser.js';
-import { SecondReading } from './second-reading.js';
-import { WORDS } from './spellings.js';
-import { type Token, type TokenSource, Tokens } from './tokens.js';
-import { notationText, type UserNotation } from './user-notation.js';
+import { formulaOrError } from './grammar.js';
+import { guessFor, wayOutBy } from './guess-notation.js';
+import { InputError, type Place } from './input-error.js';
+import { PRINTED_LIMITS } from './limits.js';
+import { commentRefusal } from './misleading-comments.js';
+import type { Grouping } from './parser.js';
+import { MEANINGS, WORDS } from './spellings.js';
+import { Tokens, tokensOf } from './tokens.js';
+import { withOrdinaryCharacters } from './typography.js';
+import { PLAIN, type UserNotation, withSignsHidden } from './user-notation.js';
+import { quoted } from './user-text.js';
 
-/** A guess needs no more of a long formula. */
-const MOST_TOKENS_TO_SURVEY = 100_000;
-/** It spares most long formulas a further parse. */
-const MAY_NEED_SECOND_READING = new RegExp(`\\b(${[...WORDS.keys()].join('|')})\\b|[[<][\\w ]|[\\\\⟨]`);
+export { formulaOrError };
 
 /**
- * Throws an `InputError` with line and column, counted from `start`.
- * If the text has signs with several meanings, the error's `notation` is the likeliest reading of them.
+ * Reads what a user typed. Throws an `InputError` with line and column, counted from `start`.
+ * If the text has several meanings, the error is an `Ambiguity`, whose `notation` is the likeliest reading.
+ * The grouping `tight-iff` is the IS5 prover's syntax, in which every name is an atom.
  */
 export function parseFormula(
   text: string,
@@ -25,65 +28,81 @@ export function parseFormula(
   grouping: Grouping = 'ours',
   notation?: UserNotation,
 ): Formula {
-  const formula = formulaOrError(text, start, grouping, notation);
-  if (!(formula instanceof InputError)) return formula;
-  const guess = guessFor(text, grouping, notation);
-  if (guess === undefined) throw formula;
-  throw new InputError(`${formula.problem}; ${adviceOn(guess)}`, formula.place, notationText(guess.notation));
+  const code = notation?.plain ? withoutHashComments(text, notation) : text;
+  const readAs = grouping === 'tight-iff' ? { ...notation, ...PLAIN } : notation;
+  const formula = formulaOrError(code, start, grouping, readAs);
+  const refusal = ambiguityOf(code, formula, start, readAs) ?? refusalOfComments(code, start, notation);
+  if (refusal !== undefined) throw refusal;
+  if (formula instanceof InputError) throw withWaysOut(formula, code, grouping, notation);
+  return formula;
 }
 
-/** Reads what `printFormula` wrote: a stored formula, or one that passes between threads. */
+/** Reads what `printFormula` wrote, in any release: a stored formula, or one that passes between threads. */
 export function parsePrinted(text: string): Formula {
-  return parseFormula(text);
+  const formula = formulaOrError(text, {}, 'ours', PLAIN, PRINTED_LIMITS);
+  if (formula instanceof InputError) throw formula;
+  return formula;
 }
 
-/** With no guess at a notation. If both readings fail, the error is that of the one that got further. */
-export function formulaOrError(
+/** Why a text may be meant otherwise than the grammar has read it, if it may. Comments are not looked at. */
+export function ambiguityOf(
   text: string,
-  start: Place = {},
-  grouping: Grouping = 'ours',
+  formula: Formula | InputError,
+  start: Place,
   notation?: UserNotation,
-): Formula | InputError {
+): Ambiguity | undefined {
+  if (notation?.plain) return undefined;
+  const turnstile = notation?.not === undefined ? turnstileRefusal(text, start, notation) : undefined;
+  return turnstile ?? (formula instanceof InputError ? undefined : atomRefusal(text, formula, start, notation));
+}
+
+/** `p|-q` may be a sequent or a disjunction. After several premises, or none, it is a sequent. */
+function turnstileRefusal(text: string, start: Place, notation?: UserNotation): Ambiguity | undefined {
+  if (!/\|-\S/.test(withOrdinaryCharacters(text))) return undefined;
   const tokens = new Tokens(text, start, notation);
-  const first = orInputError(() => parseTokens(tokens, grouping));
-  if (!(first instanceof InputError)) return first;
-  const again = new SecondReading(new Tokens(text, start, notation));
-  const second = orInputError(() => parseTokens(again, grouping));
-  if (second instanceof InputError) return again.reached > tokens.reached ? second : first;
-  again.modality.belongsTo(second);
-  return second;
-}
-
-/** For a text that is a formula: it has words, indices or alignment marks, which are not our own syntax. */
-export function needsSecondReading(text: string, notation?: UserNotation): boolean {
-  if (!MAY_NEED_SECOND_READING.test(text)) return false;
-  return orInputError(() => parseTokens(new Tokens(text, {}, notation), 'tight-iff')) instanceof InputError;
-}
-
-/** How a text that is no formula might be read, if it has signs with several meanings. */
-export function adviceFor(text: string, notation?: UserNotation): string | undefined {
-  const guess = guessFor(text, 'ours', notation);
-  return guess && adviceOn(guess);
-}
-
-function guessFor(text: string, grouping: Grouping, given?: UserNotation): Guess | undefined {
-  const guess = guessNotation(leadingTokens(new SecondReading(new Tokens(text, {}, given))), given);
-  if (guess === undefined) return undefined;
-  const formula = formulaOrError(text, {}, grouping, guess.notation);
-  // A letter that does not mend the formula was probably an atom.
-  if (formula instanceof InputError)
-    return [...guess.others.keys()].some((sign) => /\W/.test(sign)) ? guess : undefined;
-  const letters = signsAmongAtoms(formula, guess.notation);
-  const notation = { ...letters, ...guess.notation };
-  if (formulaOrError(text, {}, grouping, notation) instanceof InputError) return guess;
-  return { notation, others: new Map([...guess.others, ...Object.values(letters).map((sign) => [sign, []] as const)]) };
-}
-
-function* leadingTokens(source: TokenSource): Generator<Token> {
-  for (let count = 0; count < MOST_TOKENS_TO_SURVEY; count++) {
-    const token = orInputError(() => source.next());
-    if (token instanceof InputError) return;
-    yield token;
-    if (token.meaning === 'end') return;
+  let isFirst = true;
+  for (const { meaning, text: sign, offset, isSettled } of tokensOf(tokens)) {
+    if (meaning === 'comma') return undefined;
+    if (sign === '|-' && !isSettled && !isFirst && /\S/.test(tokens.text.charAt(offset + 2)))
+      return new Ambiguity('ambiguous: write "|- " for a sequent, or "| -" for a disjunction', tokens.placeOf(offset), [
+        { purpose: 'to read "-" as negation', notation: { ...notation, not: '-' } },
+        plainWayOut('to read "|-" as a turnstile', notation),
+      ]);
+    isFirst = false;
   }
+  return undefined;
+}
+
+function withoutHashComments(text: string, notation: UserNotation): string {
+  if (!text.includes('#')) return text;
+  const lines = text.split('\n');
+  return lines.map((line) => line.slice(0, `${withSignsHidden(line, notation)}#`.indexOf('#'))).join('\n');
+}
+
+/** Those after `%`. Outside a file, `#` starts no comment, and is refused as a sign. */
+function refusalOfComments(text: string, start: Place, notation?: UserNotation): Ambiguity | undefined {
+  if (!text.includes('%')) return undefined;
+  for (const [at, line] of text.split('\n').entries()) {
+    if (/[#%]/.exec(withSignsHidden(line, notation))?.[0] !== '%') continue;
+    const place = { ...start, line: (start.line ?? 1) + at, column: at === 0 ? start.column : 1 };
+    const refusal = commentRefusal(line, place, notation);
+    if (refusal !== undefined) return refusal;
+  }
+  return undefined;
+}
+
+/** Adds the notations under which a text that is no formula would be one. */
+function withWaysOut(error: InputError, text: string, grouping: Grouping, given?: UserNotation): InputError {
+  const guess = guessFor(text, grouping, given);
+  const waysOut = guess === undefined ? [] : [wayOutBy(guess)];
+  const word = text.match(/[A-Za-z]{2,}/g)?.find((each) => WORDS.has(each) && !MEANINGS.has(each));
+  const code = withoutHashComments(text, { ...given });
+  if (!given?.plain && (word !== undefined || code !== text)) {
+    const keep = plainWayOut(
+      code === text ? `to read ${quoted(`${word}`)} as an atom` : 'to read "#" as a comment',
+      given,
+    );
+    if (!(formulaOrError(code, {}, grouping, keep.notation) instanceof InputError)) waysOut.push(keep);
+  }
+  return waysOut.length === 0 ? error : new Ambiguity(error.problem, error.place, waysOut);
 }

@@ -12,7 +12,7 @@ import {
   unary,
 } from './formula.js';
 import { InputError } from './input-error.js';
-import { checkLimits } from './limits.js';
+import { checkLimits, type Extent, WRITTEN_LIMITS } from './limits.js';
 import { isPrefix } from './spellings.js';
 import type { Token, TokenSource } from './tokens.js';
 import { quoted } from './user-text.js';
@@ -26,16 +26,20 @@ export const BINDING = { iff: 1, imp: 2, or: 3, and: 4, not: 5, box: 5, dia: 5 }
  */
 export type Grouping = 'ours' | 'tight-iff' | 'left' | 'bracketed';
 
+export const ARROWS_BESIDE_V =
+  'ambiguous: syntaxes that write "v" differ on whether -> or <-> binds tighter; add brackets';
+
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
 /** Reads up to a token that means `end`. Throws an `InputError`. */
-export function parseTokens(tokens: TokenSource, grouping: Grouping): Formula {
-  return new Parser(tokens, grouping).parse();
+export function parseTokens(tokens: TokenSource, grouping: Grouping, limits = WRITTEN_LIMITS): Formula {
+  return new Parser(tokens, grouping, limits).parse();
 }
 
 class Parser {
   readonly #tokens: TokenSource;
   readonly #grouping: Grouping;
+  readonly #limits: Extent;
   readonly #operands: Formula[] = [];
   /** Connectives and opening brackets that wait for what follows them. */
   readonly #waiting: Token[] = [];
@@ -44,7 +48,8 @@ class Parser {
   #writesOrAsV = false;
   #arrowsMeetAt = -1;
 
-  constructor(tokens: TokenSource, grouping: Grouping) {
+  constructor(tokens: TokenSource, grouping: Grouping, limits: Extent) {
+    this.#limits = limits;
     this.#tokens = tokens;
     this.#grouping = grouping;
   }
@@ -66,7 +71,7 @@ class Parser {
     const last = this.#readFormula(this.#tokens.next());
     if (last.meaning !== 'end') this.#fail(`a sequent has one conclusion, but ${quoted(last.text)} follows it`, last);
     const formula = premises.length === 0 ? this.#finish() : imp(conjunction(premises), this.#finish());
-    checkLimits(formula, () => this.#tokens.placeOf(end.offset));
+    checkLimits(formula, () => this.#tokens.placeOf(end.offset), this.#limits);
     return formula;
   }
 
@@ -116,16 +121,15 @@ class Parser {
       this.#applyAbove(BINDING.imp);
       const earlier = this.#waiting.at(-1);
       if (earlier !== undefined && earlier.meaning !== 'open') this.#meetArrows(earlier, token);
-      this.#applyAbove(this.#binding(kind) - Number(this.#grouping === 'left'));
+      if (!token.isConverse) this.#applyAbove(this.#binding(kind) - Number(this.#grouping === 'left'));
     }
     this.#wait(isV ? { ...token, meaning: kind } : token);
   }
 
   /** No bracket stands between these two. */
   #meetArrows(earlier: Token, later: Token): void {
-    const areAlike = earlier.meaning === later.meaning;
-    if (!areAlike) this.#arrowsMeetAt = later.offset;
-    if (this.#grouping !== 'bracketed' && !(areAlike && earlier.isConverse !== later.isConverse)) return;
+    if (earlier.meaning !== later.meaning) this.#arrowsMeetAt = later.offset;
+    if (this.#grouping !== 'bracketed') return;
     const arrows = `${quoted(earlier.text)} and ${quoted(later.text)}`;
     this.#fail(`ambiguous: this format does not settle how the arrows ${arrows} group; add brackets`, later);
   }
@@ -142,17 +146,18 @@ class Parser {
     const opener = this.#waiting.pop();
     if (opener !== undefined) this.#fail(`${quoted(opener.text)} is never closed`, opener);
     if (this.#writesOrAsV && this.#arrowsMeetAt >= 0 && this.#grouping === 'ours') {
-      this.#fail(
-        'ambiguous: syntaxes that write "v" differ on whether -> or <-> binds tighter; add brackets, or use --format is5',
-        { offset: this.#arrowsMeetAt },
-      );
+      this.#fail(ARROWS_BESIDE_V, { offset: this.#arrowsMeetAt });
     }
     return this.#operands.pop() as Formula;
   }
 
   #wait(token: Token): void {
     // A level of nesting may hold a bracket as well as a connective.
-    checkLimits({ size: 0, depth: this.#waiting.push(token) / 2 }, () => this.#tokens.placeOf(token.offset));
+    checkLimits(
+      { size: 0, depth: this.#waiting.push(token) / 2 },
+      () => this.#tokens.placeOf(token.offset),
+      this.#limits,
+    );
   }
 
   /** Applies the waiting connectives that bind tighter than this, back to the last open bracket. */
@@ -160,12 +165,13 @@ class Parser {
     for (let token = this.#waiting.at(-1); token && token.meaning !== 'open'; token = this.#waiting.at(-1)) {
       const { offset, isConverse } = token;
       const kind = token.meaning as UnaryKind | BinaryKind;
-      if (this.#binding(kind) <= binding) return;
+      // KSP binds its converse arrow a little tighter than the other.
+      if (this.#binding(kind) + (isConverse ? 0.5 : 0) <= binding) return;
       this.#waiting.pop();
       const last = this.#operands.pop() as Formula;
       const first = isPrefix(kind) ? last : (this.#operands.pop() as Formula);
       const formula = isPrefix(kind) ? unary(kind, last) : isConverse ? imp(last, first) : binary(kind, first, last);
-      checkLimits(formula, () => this.#tokens.placeOf(offset));
+      checkLimits(formula, () => this.#tokens.placeOf(offset), this.#limits);
       this.#operands.push(formula);
     }
   }

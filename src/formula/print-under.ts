@@ -1,8 +1,9 @@
 /** Printing in a user's notation, such that it reads back under that notation as the same tree. */
 import type { Formula } from './formula.js';
+import { formulaOrError } from './grammar.js';
 import { InputError } from './input-error.js';
-import { formulaOrError } from './parse.js';
-import { type Notation, OUR_NOTATION, printFormula, printIn, quotedAtom } from './print.js';
+import { PRINTED_LIMITS } from './limits.js';
+import { misleadingIn, type Notation, OUR_NOTATION, plainAtom, printIn, printPlain, quotedAtom } from './print.js';
 import { isPrefix } from './spellings.js';
 import { keyOf, NOTATION_KEYS, type NotationKey, type UserNotation } from './user-notation.js';
 import { quoted } from './user-text.js';
@@ -20,17 +21,17 @@ export function checkPrintable(notation: UserNotation): void {
 /** What the notation leaves out is spelled our way. Throws an `InputError` if no text reads back. */
 export function printUnder(notation: UserNotation, formula: Formula): string {
   checkPrintable(notation);
-  const ours = printFormula(formula);
+  const [ours, misleading] = [printPlain(formula), misleadingIn(formula, notation)];
   // Signs may run together, as `#` and `#` do beside `##`. That is rare, and quicker tried than foreseen.
   for (const isSpacious of [false, true]) {
-    const text = printIn(signsOf(notation, isSpacious), formula).trimEnd();
-    const back = formulaOrError(text, {}, 'ours', notation);
-    if (!(back instanceof InputError) && printFormula(back) === ours) return text;
+    const text = printIn(signsOf(notation, misleading, isSpacious), formula).trimEnd();
+    const back = formulaOrError(text, {}, 'ours', notation, PRINTED_LIMITS);
+    if (!(back instanceof InputError) && printPlain(back) === ours) return text;
   }
   throw new InputError('the signs of this notation cannot be told apart in this formula');
 }
 
-function signsOf(notation: UserNotation, isSpacious: boolean): Notation {
+function signsOf(notation: UserNotation, misleading: ReadonlySet<string>, isSpacious: boolean): Notation {
   const spaced = (key: NotationKey): string => {
     const sign = notation[key] ?? OUR_NOTATION[key].trim();
     if (key === 'true' || key === 'false') return isSpacious ? `${sign} ` : sign;
@@ -42,7 +43,7 @@ function signsOf(notation: UserNotation, isSpacious: boolean): Notation {
     ...OUR_NOTATION,
     ...Object.fromEntries(NOTATION_KEYS.map((key) => [key, spaced(key)])),
     atom(name) {
-      if (!names.has(name)) names.set(name, atomUnder(notation, name));
+      if (!names.has(name)) names.set(name, misleading.has(name) ? quotedAtom(name) : atomUnder(notation, name));
       return names.get(name) as string;
     },
   };
@@ -50,7 +51,7 @@ function signsOf(notation: UserNotation, isSpacious: boolean): Notation {
 
 /** Under `box=L`, the atoms `L` and `Lp` need quotation marks. */
 function atomUnder(notation: UserNotation, name: string): string {
-  const text = OUR_NOTATION.atom(name);
+  const text = plainAtom(name);
   const back = formulaOrError(text, {}, 'ours', notation);
   return !(back instanceof InputError) && back.kind === 'atom' && back.name === name ? text : quotedAtom(name);
 }

@@ -1,6 +1,10 @@
 import type { Binary, Formula } from './formula.js';
+import { MAY_MISLEAD, misleadingAtoms } from './misleading-atoms.js';
 import { BINDING } from './parser.js';
-import { isName, MEANINGS } from './spellings.js';
+import { isName, MEANINGS, WORDS } from './spellings.js';
+import { atomsOf } from './traverse.js';
+import { withOrdinaryCharacters, withOrdinarySubscripts } from './typography.js';
+import type { UserNotation } from './user-notation.js';
 import { escapeUnit } from './user-text.js';
 
 /** How a syntax with our precedence spells things. Binary connectives bring their own spaces. */
@@ -40,15 +44,35 @@ export const UNICODE_NOTATION: Notation = {
 
 const PIECES_AT_ONCE = 4096;
 
-/** Our own syntax, which `parseFormula` reads back as the same tree. */
+/** Our own syntax, which `parseFormula` and `parsePrinted` both read back as the same tree. */
 export function printFormula(formula: Formula): string {
-  return printIn(OUR_NOTATION, formula);
+  const text = printIn(OUR_NOTATION, formula);
+  if (!MAY_MISLEAD.test(text)) return text;
+  const misleading = misleadingIn(formula);
+  if (misleading.size === 0) return text;
+  return printIn({ ...OUR_NOTATION, atom: (name) => (misleading.has(name) ? quotedAtom : printAtom)(name) }, formula);
+}
+
+/** The atoms that would be refused if they were typed bare. */
+export function misleadingIn(formula: Formula, notation?: UserNotation): ReadonlySet<string> {
+  return new Set(notation?.plain ? [] : misleadingAtoms(atomsOf(formula), notation).keys());
+}
+
+/** As the notation `plain` reads it. The ids in baselines are hashes of this text, so it must not change. */
+export function printPlain(formula: Formula): string {
+  return printIn({ ...OUR_NOTATION, atom: plainAtom }, formula);
 }
 
 /** TPTP allows names that our syntax would read as something else. */
+export function plainAtom(name: string): string {
+  const isBare = !MEANINGS.has(name) && (/^[a-z]\w*$/.test(name) || (isName(name) && name === name.normalize('NFC')));
+  return isBare ? name : quotedAtom(name);
+}
+
 function printAtom(name: string): string {
-  const isPlain = !MEANINGS.has(name) && (/^[a-z]\w*$/.test(name) || (isName(name) && name === name.normalize('NFC')));
-  return isPlain ? name : quotedAtom(name);
+  if (/^[a-z]\d*$/.test(name)) return name;
+  const isRespelled = WORDS.has(name) || withOrdinarySubscripts(withOrdinaryCharacters(name)) !== name;
+  return isRespelled ? quotedAtom(name) : plainAtom(name);
 }
 
 export function quotedAtom(name: string): string {

@@ -17,8 +17,8 @@ const SPELLINGS: Record<Meaning, string> = {
     '<-> <=> <--> <==> ↔ ⇔ ≡ ⟷ ⟺ ⭤ 🡘 ' +
     '\\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv',
   // Spreadsheets rewrite the two constants in capitals.
-  true: 'true True TRUE ⊤ \\top \\TOP',
-  false: 'false False FALSE ⊥ \\bot \\perp \\BOT',
+  true: 'true True TRUE ⊤ ⟙ \\top \\TOP',
+  false: 'false False FALSE ⊥ ⟂ ⟘ _|_ \\bot \\perp \\BOT',
   open: '( { [',
   close: ') } ]',
   comma: ',',
@@ -30,6 +30,7 @@ const SPELLINGS: Record<Meaning, string> = {
     '\\mathrel \\mathop \\mathopen \\mathclose \\mathpunct \\mathinner \\ensuremath \\fm \\nonumber \\notag',
 };
 
+/** What these mean in every text. No name may be added: a stored formula may have it as an atom. */
 export const MEANINGS: ReadonlyMap<string, Meaning> = new Map(
   (Object.keys(SPELLINGS) as Meaning[]).flatMap((meaning) =>
     SPELLINGS[meaning].split(' ').map((spelling) => [spelling, meaning] as const),
@@ -44,18 +45,21 @@ const WORD_SPELLINGS = {
   or: 'or',
   imp: 'implies',
   iff: 'iff',
+  true: 'top verum',
+  false: 'bot bottom falsum',
 } as const;
 
-/** Connectives only in a text that is no formula if they are atoms. Each is read as `not`, `Not` and `NOT`. */
-export const WORDS: ReadonlyMap<string, UnaryKind | BinaryKind> = new Map(
-  (Object.keys(WORD_SPELLINGS) as (UnaryKind | BinaryKind)[]).flatMap((meaning) =>
+/** Under the notation `plain` these are atoms. Otherwise each is read as `not`, `Not` and `NOT`. */
+export const WORDS: ReadonlyMap<string, keyof typeof WORD_SPELLINGS> = new Map(
+  (Object.keys(WORD_SPELLINGS) as (keyof typeof WORD_SPELLINGS)[]).flatMap((meaning) =>
     WORD_SPELLINGS[meaning]
       .split(' ')
       .flatMap((word) => [word, word[0].toUpperCase() + word.slice(1), word.toUpperCase()])
-      .filter((word) => !MEANINGS.has(word))
       .map((word) => [word, meaning] as const),
   ),
 );
+
+export const MEANINGS_WITH_WORDS: ReadonlyMap<string, Meaning> = new Map([...MEANINGS, ...WORDS]);
 
 export function isPrefix(meaning: string): meaning is UnaryKind {
   return meaning === 'not' || meaning === 'box' || meaning === 'dia';
@@ -68,6 +72,9 @@ export function startsOperand(meaning: string): boolean {
 export function endsOperand(meaning: string): boolean {
   return meaning === 'atom' || meaning === 'close' || meaning === 'true' || meaning === 'false';
 }
+
+/** An atom with any name. The group is a JSON string. */
+export const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/;
 
 /** LaTeX's commands for Greek letters, without the backslash. */
 export const GREEK: ReadonlyMap<string, string> = new Map(

@@ -1,8 +1,9 @@
 /** Cuts a formula's text into connectives, brackets and atoms. */
-import { InputError, type Place, placeIn } from './input-error.js';
-import { cutName } from './letter-signs.js';
-import { endsOperand, GREEK, isName, MEANINGS, type Meaning } from './spellings.js';
-import { entriesOf, keyOf, type UserNotation } from './user-notation.js';
+import { InputError, orInputError, type Place, placeIn } from './input-error.js';
+import { piecesUnder } from './letter-signs.js';
+import { endsOperand, GREEK, isName, MEANINGS, MEANINGS_WITH_WORDS, type Meaning, QUOTED_ATOM } from './spellings.js';
+import { withOrdinaryCharacters, withOrdinarySubscripts } from './typography.js';
+import { entriesOf, hasSpellings, keyOf, spellingsOf, type UserNotation } from './user-notation.js';
 import { quoted } from './user-text.js';
 
 export interface Token {
@@ -30,11 +31,12 @@ const SPACE = /[\s\u00ad\u200b-\u200f\u2060]+|\ufe0e|\ufe0f|\\ |%.*|\{\}|\\(?:te
 const LAYOUT = /\\(?:label|tag\*?)\{[^{}]*\}|\\(?:begin|end)\{(?:align|aligned|eqnarray|equation|gather|split)\*?\}/y;
 const ROW_END = /\\\\\*?\[[\d. ]+[a-z]{2}\]/y;
 /** A short cut for the tokens of which large files are made. */
-const PLAIN_TOKEN = /\|(?:[-=]|\|(?!-)|(?!\|))|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$)/y;
-const QUOTED_ATOM = /atom("[^"\\]*(?:\\.[^"\\]*)*")/y;
+const COMMON_TOKEN = /\|(?:[-=]|\|(?!-)|(?!\|))|&&?|[()~]|<?->|\[\]|<>|[A-Za-z][A-Za-z\d]*(?=[ ()&|]|$)/y;
+const QUOTED = new RegExp(QUOTED_ATOM, 'y');
+/** How `printLatex` writes a name that would otherwise be misread. */
+const BOXED_ATOM = /\\mbox\{\\textit\{((?:[A-Za-z\d']|\\_)+)\}\}/y;
+const FALSUM = /_\|_(?![\w'])/y;
 const SYMBOL = /\|\|-(?=\s)|\|[-=|]|&&|\/\\|<?(?:--?|==?)>|\[\]|<>|\\[A-Za-z]+|\\.|[\d₀-₉]+|./suy;
-/** Where `-` is negation, this may be a turnstile or a negated disjunct. */
-const TIGHT_TURNSTILE = /\|(?<=[^|\s]\s*\|)-(?=\S)/;
 /** As in `\mathord{\Box}`. */
 const BRACED_SYMBOL = new RegExp(`\\{\\s*(${SYMBOL.source})\\s*\\}`, 'suy');
 /** The name before an axiom in a display, such as `\kax[1]\colon &`, or the `&` alone. */
@@ -43,37 +45,41 @@ const CONNECTIVES: readonly (Meaning | undefined)[] = ['not', 'box', 'dia', 'and
 const ASCII_RUN = /[\w']+/y;
 const SUBSCRIPT = /(?<=_)\{([A-Za-z\d]+)\}/y;
 
+/** They stop at the text's end, which is the last of them, or before a fault. */
+export function* tokensOf(source: TokenSource, most = Infinity): Generator<Token> {
+  for (let count = 0; count < most; count++) {
+    const token = orInputError(() => source.next());
+    if (token instanceof InputError) return;
+    yield token;
+    if (token.meaning === 'end') return;
+  }
+}
+
 export class Tokens implements TokenSource {
   readonly text: string;
   readonly #start: Place;
   readonly #isLatex: boolean;
-  readonly #mayBePlain: boolean;
+  readonly #hasShortCut: boolean;
+  readonly #keepsNames: boolean;
+  readonly #meanings: ReadonlyMap<string, Meaning>;
+  /** Only one that has spellings. */
   readonly #notation: UserNotation | undefined;
   /** The rest of a name that was cut, last first. */
   #pieces: Token[] = [];
   /** Kept only under a notation. */
   #wantsOperand = true;
-  #hasMinus = false;
   #at = 0;
 
   constructor(text: string, start: Place, notation?: UserNotation) {
-    this.text = text.normalize('NFC');
+    const signs = notation === undefined ? '' : spellingsOf(notation).join();
+    this.#keepsNames = notation?.plain === true;
+    this.#meanings = this.#keepsNames ? MEANINGS : MEANINGS_WITH_WORDS;
+    this.text = (this.#keepsNames ? text : withOrdinaryCharacters(text, signs)).normalize('NFC');
     this.#start = start;
-    this.#notation = notation;
-    const isOurs = (sign: string): boolean => notation === undefined || !Object.values(notation).join().includes(sign);
-    this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && isOurs('$');
-    this.#mayBePlain = !this.#isLatex && notation === undefined;
-    if (isOurs('&')) this.#take(LABEL);
-  }
-
-  /** The offset up to which the text has been read. Its end counts as one more character. */
-  get reached(): number {
-    return this.#at;
-  }
-
-  /** The latest atom was taken for a connective. */
-  expectOperand(): void {
-    this.#wantsOperand = true;
+    this.#notation = hasSpellings(notation) ? notation : undefined;
+    this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && !signs.includes('$');
+    this.#hasShortCut = !this.#isLatex && signs === '';
+    if (!signs.includes('&')) this.#take(LABEL);
   }
 
   placeOf(offset: number): Place {
@@ -81,14 +87,14 @@ export class Tokens implements TokenSource {
   }
 
   next(): Token {
-    if (!this.#mayBePlain) return this.#nextSlowly();
+    if (!this.#hasShortCut) return this.#nextSlowly();
     let offset = this.#at;
     while (this.text[offset] === ' ') offset++;
-    PLAIN_TOKEN.lastIndex = offset;
-    if (!PLAIN_TOKEN.test(this.text)) return this.#nextSlowly();
-    this.#at = PLAIN_TOKEN.lastIndex;
+    COMMON_TOKEN.lastIndex = offset;
+    if (!COMMON_TOKEN.test(this.text)) return this.#nextSlowly();
+    this.#at = COMMON_TOKEN.lastIndex;
     const text = this.text.slice(offset, this.#at);
-    return { meaning: (MEANINGS.get(text) as Token['meaning']) ?? 'atom', text, offset };
+    return { meaning: (this.#meanings.get(text) as Token['meaning']) ?? 'atom', text, offset };
   }
 
   #nextSlowly(): Token {
@@ -114,33 +120,25 @@ export class Tokens implements TokenSource {
         this.#at = this.text.length + 1;
         return { meaning: 'end', text: '', offset: this.text.length };
       }
-      const literal = this.#take(QUOTED_ATOM);
+      const literal = this.#take(QUOTED);
       if (literal) return { meaning: 'atom', text: this.#unquote(literal[1], offset), offset, isSettled: true };
+      const boxed = this.#take(BOXED_ATOM);
+      if (boxed) return { meaning: 'atom', text: boxed[1].replaceAll('\\', ''), offset, isSettled: true };
       const sign = this.#notation && this.#takeUsersSign(this.#notation);
       if (sign) return sign;
       if (this.#take(SPACE) || this.#take(LAYOUT)) continue;
       if (this.#take(ROW_END)) return { meaning: 'stop', text: '\\\\', offset };
+      if (this.#take(FALSUM)) return { meaning: 'false', text: '_|_', offset };
       const name = this.#takeName();
       const text = name || this.#takeSymbol();
       const users = this.#notation && this.#usersReading(this.#notation, text, offset, name !== '');
       if (users) return users;
-      this.#refuseAmbiguous(text, offset);
-      const meaning = MEANINGS.get(text) ?? (name ? 'atom' : 'unknown');
+      if (text === '~' && this.#isLatex)
+        this.#fail('"~" is a space in LaTeX and negation here: write \\neg, or leave it out', offset);
+      const meaning = this.#meanings.get(text) ?? (name ? 'atom' : 'unknown');
+      if (meaning === 'atom' && !this.#keepsNames) return { meaning, text: withOrdinarySubscripts(text), offset };
       if (meaning !== 'space') return { meaning, text, offset };
     }
-  }
-
-  #refuseAmbiguous(text: string, offset: number): void {
-    if (text === '~' && this.#isLatex)
-      this.#fail('"~" is a space in LaTeX and negation here: write \\neg, or leave it out', offset);
-    if (text !== '-' || this.#hasMinus) return;
-    this.#hasMinus = true;
-    const turnstile = this.text.search(TIGHT_TURNSTILE);
-    if (turnstile >= 0)
-      this.#fail(
-        'ambiguous: "-" is negation here, so write "|- " for a sequent, or "| -" for a disjunction',
-        turnstile,
-      );
   }
 
   /** The longest of the user's spellings that starts here, unless it only begins a name or a longer sign of ours. */
@@ -162,14 +160,21 @@ export class Tokens implements TokenSource {
   #usersReading(notation: UserNotation, text: string, offset: number, isWord: boolean): Token | undefined {
     const key = keyOf(notation, text);
     if (key !== undefined) return { meaning: key, text, offset, isSettled: true };
-    if (!isWord || MEANINGS.has(text)) return undefined;
+    if (!isWord || this.#meanings.has(text)) return undefined;
     // What seemed to end a formula may be an index, as in `[1]AvB`.
-    const pieces = cutName(text, notation, this.#wantsOperand) ?? cutName(text, notation, true);
+    const pieces = piecesUnder(notation, text, this.#wantsOperand) ?? piecesUnder(notation, text, true);
     let end = offset;
     this.#pieces = (pieces ?? [])
       .map((piece) => {
         end += piece.text.length;
-        return { ...piece, offset: end - piece.text.length, isSettled: true };
+        const isRespelled = piece.meaning === 'atom' && !this.#keepsNames;
+        const name = isRespelled ? withOrdinarySubscripts(piece.text) : piece.text;
+        return {
+          meaning: piece.meaning,
+          text: name,
+          offset: end - piece.text.length,
+          isSettled: piece.meaning !== 'atom',
+        };
       })
       .reverse();
     return this.#pieces.pop();

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { notationOf, readNotation, type UserNotation } from '../formula/user-notation.js';
 
-/** Your own spellings: `'box=#,dia=!'`, as for `--notation`, or `{ box: '#', dia: '!' }`. */
+/** Your own spellings: `'box=#,dia=!'`, as for `--notation`, or `{ box: '#', dia: '!' }`. Under `'plain'`, names are atoms. */
 export type Notation = string | UserNotation;
 
 export const NOTATION = z.union(
-  [z.string(), z.record(z.string(), z.string().optional())],
+  [z.string(), z.record(z.string(), z.union([z.string(), z.boolean()]).optional())],
   "expected a text such as 'box=#,dia=!', or an object of spellings",
 );
 

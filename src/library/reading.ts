@@ -22,7 +22,7 @@ import { checkOptions, NATURAL } from '../support/check-options.js';
 import { NOTATION, type Notation, notationIn } from './notation.js';
 
 /** As `birel eval` reads one: the relations need not be closed. */
-export type Model = Omit<Countermodel, 'root'> & { readonly root?: number };
+export type Model = Omit<Countermodel, 'root'> & { readonly root?: number; readonly logic?: LogicName };
 
 export interface Evaluation {
   readonly forcedAt: readonly number[];

@@ -6,6 +6,7 @@ import type { Limits } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { assuming, canAssumeIn } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
+import { checkJointLimits } from '../formula/limits.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import type { UserNotation } from '../formula/user-notation.js';
@@ -40,6 +41,8 @@ interface Drawn {
 export interface Cube extends Frontier, Drawn {
   /** One for each logic, the weaker before the stronger. With assumptions, only for the logics that take them. */
   readonly results: readonly CubeResult[];
+  /** With assumptions: the logics that refuse them. The frontier says nothing of these. */
+  readonly notAsked?: readonly Logic[];
 }
 
 export interface WalkTask extends WalkRequest, Written {
@@ -55,8 +58,11 @@ function formulaOf({ formula, notation }: Written): Formula {
   return parseFormula(formula, {}, 'ours', notation);
 }
 
-function assumptionsOf({ assume, notation }: Pick<DecideTask, 'assume' | 'notation'>): Formula[] {
-  return assume.map((text) => parseFormula(text, { file: 'assume' }, 'ours', notation));
+function withAssumptions(task: Written & Pick<DecideTask, 'assume'>): [assumptions: Formula[], formula: Formula] {
+  const assumptions = task.assume.map((text) => parseFormula(text, { file: 'assume' }, 'ours', task.notation));
+  const formula = formulaOf(task);
+  checkJointLimits([formula, ...assumptions]);
+  return [assumptions, formula];
 }
 
 /** No callback can follow a task to its thread, so the warnings come back with the picture. */
@@ -71,11 +77,11 @@ async function withWarnings(
 export const TASKS = {
   async decide(task: DecideTask): Promise<ResultLine> {
     const { logic } = task;
-    return resultOf({ name: 'formula', formula: assuming(assumptionsOf(task), formulaOf(task), logic), logic }, task);
+    return resultOf({ name: 'formula', formula: assuming(...withAssumptions(task), logic), logic }, task);
   },
 
   async decideCube(task: CubeTask): Promise<Cube> {
-    const [assumptions, formula] = [assumptionsOf(task), formulaOf(task)];
+    const [assumptions, formula] = withAssumptions(task);
     const logics = assumptions.length === 0 ? LOGICS : LOGICS.filter(canAssumeIn);
     const questions = logics.map((logic) => ({
       name: 'formula',
@@ -89,7 +95,8 @@ export const TASKS = {
     const subject = subjectOf(formula, { assumptions: assumptions.length, isTranslated: task.translate });
     const { draw, width } = task;
     const drawn = await withWarnings((warn) => draw && drawCube(verdicts, subject, draw, { width, warn }));
-    return { results, ...frontierOf(verdicts), ...drawn };
+    const notAsked = LOGICS.filter((logic) => !logics.includes(logic));
+    return { results, ...(notAsked.length > 0 && { notAsked }), ...frontierOf(verdicts), ...drawn };
   },
 
   async walk(task: WalkTask): Promise<WalkLine & Drawn> {

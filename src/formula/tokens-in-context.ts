@@ -1,10 +1,10 @@
 /**
- * Words, indexed modalities and LaTeX's alignment marks. Their tokens have other meanings too: `not` is an atom, `[r1]` an
- * atom in brackets, and `&` conjunction. So they are read this way only in a text that is no formula otherwise.
+ * Tokens whose meaning depends on their neighbours. `[r1]` is a box before a formula, and otherwise an atom in brackets.
+ * In LaTeX, `&` is conjunction between two formulas, and otherwise an alignment mark.
  */
 import { InputError, type Place } from './input-error.js';
 import { OneModality } from './one-modality.js';
-import { endsOperand, startsOperand, WORDS } from './spellings.js';
+import { endsOperand, startsOperand } from './spellings.js';
 import type { Token, TokenSource, Tokens } from './tokens.js';
 
 const INDEX_BRACKETS: ReadonlyMap<string, readonly [closer: string, meaning: 'box' | 'dia']> = new Map([
@@ -16,14 +16,16 @@ const INDEX_BRACKETS: ReadonlyMap<string, readonly [closer: string, meaning: 'bo
 const INDEX = /^[A-Za-z\d]\w*$/;
 const SUBSCRIPT = /^(_[A-Za-z\d]+|[₀-₉]+)$/;
 
-export class SecondReading implements TokenSource {
+/** A text without any of this has no such tokens: LaTeX, a bracket that is no part of `[]`, `<>` or an arrow, a subscript. */
+export const MAY_NEED_CONTEXT = /[\\⟨₀-₉]|\[(?!\])|<(?![->=])|_(?<!\w_)/;
+
+export class TokensInContext implements TokenSource {
   readonly #tokens: Tokens;
   readonly #hasLatex: boolean;
   readonly #ahead: Token[] = [];
   readonly modality = new OneModality();
   #wantsOperand = true;
   #isAligned = false;
-  #reached = 0;
   /** The first `&` between two formulas. */
   #ampersand: Token | undefined;
 
@@ -32,21 +34,13 @@ export class SecondReading implements TokenSource {
     this.#hasLatex = /\\[A-Za-z]/.test(tokens.text);
   }
 
-  /** The end of the latest token that was given or refused. */
-  get reached(): number {
-    return this.#reached;
-  }
-
   placeOf(offset: number): Place {
     return this.#tokens.placeOf(offset);
   }
 
   next(): Token {
-    // If this throws, the fault is one that the first reading has met too, or never got to.
-    this.#reached = Infinity;
     if (this.#hasLatex) this.#skipAlignment();
     const token = this.#takeModality() ?? this.#take(1);
-    this.#reached = token.meaning === 'end' ? this.#tokens.reached : token.offset + token.text.length;
     this.#wantsOperand = !endsOperand(token.meaning) || (token.text === 'v' && !this.#wantsOperand);
     return token;
   }
@@ -55,7 +49,7 @@ export class SecondReading implements TokenSource {
     while (isAmpersand(this.#peek(0))) {
       const after = this.#peek(isAmpersand(this.#peek(1)) ? 2 : 1);
       const isCutShort = after.meaning === 'close' || (after.meaning === 'end' && !this.#isAligned && !this.#endsRow());
-      if (!this.#wantsOperand && (startsOperand(after.meaning) || isCutShort)) {
+      if (!this.#wantsOperand && (opensOperand(after) || isCutShort)) {
         this.#ampersand ??= this.#peek(0);
         break;
       }
@@ -76,6 +70,7 @@ export class SecondReading implements TokenSource {
     if (found === undefined) return undefined;
     const { meaning, index, length } = found;
     this.modality.use(index, (problem) => this.#fail(problem, first));
+    if (length === 1) return this.#take(1);
     const texts = this.#ahead.slice(0, length).map(({ text }) => text);
     return { ...this.#take(length), meaning, text: texts.join('') };
   }
@@ -83,8 +78,8 @@ export class SecondReading implements TokenSource {
   /** As in `\Box_1 p`, or with no index. */
   #subscripted(): Modality {
     const meaning = this.#peek(0).meaning as Modality['meaning'];
-    const { text } = this.#peek(1);
-    if (!SUBSCRIPT.test(text) || !this.#isOperandAt(2)) return { meaning, index: '', length: 1 };
+    const { text, isSettled } = this.#peek(1);
+    if (isSettled || !SUBSCRIPT.test(text) || !this.#isOperandAt(2)) return { meaning, index: '', length: 1 };
     return { meaning, index: text.normalize('NFKC').replace('_', ''), length: 2 };
   }
 
@@ -100,29 +95,22 @@ export class SecondReading implements TokenSource {
     return isBracketedAtom ? undefined : { meaning, index: inner.text, length: 3 };
   }
 
-  /** A `v` before a formula is disjunction. */
+  /** In a run of `v`, atoms and disjunctions take turns, and the last is a disjunction if a formula follows. */
   #isOperandAt(distance: number): boolean {
-    const opens = ({ meaning, text }: Token): boolean => startsOperand(meaning) || INDEX_BRACKETS.has(text);
-    const token = this.#peek(distance);
-    if (token.text !== 'v') return opens(token);
-    const following = this.#peek(distance + 1);
-    return token.meaning === 'atom' && (following.text === 'v' || !opens(following));
+    let run = 0;
+    while (this.#peek(distance + run).text === 'v') run++;
+    return opensOperand(this.#peek(distance + run)) === (run % 2 === 0);
   }
 
   #peek(distance: number): Token {
-    while (this.#ahead.length <= distance) {
-      const token = this.#tokens.next();
-      const meaning = token.meaning === 'atom' && !token.isSettled ? WORDS.get(token.text) : undefined;
-      if (meaning !== undefined) this.#tokens.expectOperand();
-      this.#ahead.push(meaning === undefined ? token : { ...token, meaning });
-    }
+    while (this.#ahead.length <= distance) this.#ahead.push(this.#tokens.next());
     return this.#ahead[distance];
   }
 
   /** Gives the first of them. */
   #take(count: number): Token {
     this.#peek(count - 1);
-    return this.#ahead.splice(0, count)[0];
+    return count === 1 ? (this.#ahead.shift() as Token) : this.#ahead.splice(0, count)[0];
   }
 
   #fail(problem: string, { offset }: Token): never {
@@ -135,6 +123,10 @@ interface Modality {
   readonly index: string;
   /** In tokens. */
   readonly length: number;
+}
+
+function opensOperand({ meaning, text }: Token): boolean {
+  return startsOperand(meaning) || INDEX_BRACKETS.has(text);
 }
 
 function isAmpersand({ text, isSettled }: Token): boolean {
