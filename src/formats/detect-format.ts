@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Formula } from '../formula/formula.js';
 import { formulaOrError } from '../formula/parse.js';
-import type { UserNotation } from '../formula/user-notation.js';
+import { hasSpellings, type UserNotation } from '../formula/user-notation.js';
 import { FORMAT_NAMES, FORMATS, type Format } from './formats.js';
 import { likenessOf } from './line-likeness.js';
 import type { Line, LineQueue } from './lines.js';
@@ -20,7 +20,7 @@ export async function detectFormat(path: string, lines: LineQueue, notation?: Us
     const [code, codeBefore] = [line.text, before?.text ?? ''].map((text) => withoutComment(text, notation));
     format = FORMAT_NAMES.find((name) => FORMATS[name].isShownBy?.(code, codeBefore));
     // The user's spellings win over the marks of other formats. A table's header, though, is a formula under `and=,`.
-    if (format !== undefined && (notation === undefined || format === 'csv')) return true;
+    if (format !== undefined && (!hasSpellings(notation) || format === 'csv')) return true;
     const parsed = formulaOrError(code, {}, 'ours', notation);
     if (likenessOf(code, parsed, notation) !== 'formula') return format !== undefined;
     // A formula shows that the file is plain. It may be most of the file, so it is kept for the reader.

@@ -6,7 +6,7 @@ import type { UserNotation } from '../formula/user-notation.js';
 import { formulaHeaderOf } from './csv-header.js';
 import type { Entry, Reading } from './entry.js';
 import { likenessOf } from './line-likeness.js';
-import { joinLines, type LineQueue, type Warn } from './lines.js';
+import { joinLines, type LineQueue } from './lines.js';
 import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
 import { readLwb } from './read-lwb.js';
 import { readPlain } from './read-plain.js';
@@ -20,12 +20,7 @@ export interface FormatSpec {
   readonly fileName?: RegExp;
   /** Whether a line near the top, with the one before it, gives the format away. They are asked in order, and `plain` is what is left. */
   readonly isShownBy?: (code: string, before: string) => boolean;
-  readonly read: (
-    lines: LineQueue,
-    file: string,
-    warn: Warn,
-    notation: UserNotation | undefined,
-  ) => AsyncIterable<Reading>;
+  readonly read: (lines: LineQueue, file: string, notation: UserNotation | undefined) => AsyncIterable<Reading>;
   /** Its formulas are in our syntax. The other formats have a grammar of their own, and refuse a notation. */
   readonly takesNotation?: true;
   /** Only a format of one formula a line has one. It serves for a formula on the command line too. */
@@ -96,7 +91,7 @@ const TABLE = {
   is5: {
     ...plain('tight-iff'),
     fileName: IS5_FILE_NAME,
-    read: (lines, file, warn, notation) => inIs5(readPlain(lines, file, warn, notation, 'tight-iff'), file),
+    read: (lines, file, notation) => inIs5(readPlain(lines, file, notation, 'tight-iff'), file),
   },
 } satisfies Record<string, FormatSpec>;
 

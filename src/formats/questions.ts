@@ -2,7 +2,7 @@
 import { assuming, canAssumeIn, refusalToAssume } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError, orInputError } from '../formula/input-error.js';
-import { checkLimits } from '../formula/limits.js';
+import { checkJointLimits } from '../formula/limits.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
 import { type LogicChoice, logicsOf } from '../formula/logic-names.js';
 import { negativeTranslation } from '../formula/translate.js';
@@ -81,8 +81,8 @@ function withAssumptions(
   assumptions: readonly Formula[],
   logic: Logic,
 ): Entry {
+  checkJointLimits([entry.formula, ...globalPremises, ...assumptions], () => entry.place);
   const formula = assuming(assumptions, assuming(globalPremises, entry.formula, logic), logic);
-  checkLimits(formula, () => entry.place);
   const joined = { ...entry, formula, assumed: assumptions.length + globalPremises.length };
   if (assumptions.length === 0) return joined;
   // Assumptions may make valid what the file calls invalid.

@@ -5,6 +5,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import { LOGICS, type Logic, liesWithin, type Verdict } from '../formula/logic.js';
 import { findLogic } from '../formula/logic-names.js';
+import { commentRefusal } from '../formula/misleading-comments.js';
 import { formulaOrError, parseFormula } from '../formula/parse.js';
 import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
@@ -13,8 +14,7 @@ import { type Column, isKnownHeading, type Positions, positionsOf, resembles } f
 import { type CsvHeader, formulaHeaderOf } from './csv-header.js';
 import type { Entry, Reading } from './entry.js';
 import { likenessOf } from './line-likeness.js';
-import type { Line, LineQueue, Warn } from './lines.js';
-import { CommentWatch } from './misleading-comments.js';
+import type { Line, LineQueue } from './lines.js';
 
 const MOST_LINES_IN_A_ROW = 50;
 const WORDS = /^[\p{L}\d\s.,:;!?'’"()/-]*$/u;
@@ -32,13 +32,7 @@ interface Header extends CsvHeader {
   readonly positions: Positions;
 }
 
-export async function* readCsv(
-  lines: LineQueue,
-  file: string,
-  warn: Warn,
-  notation?: UserNotation,
-): AsyncGenerator<Reading> {
-  const comments = new CommentWatch(file, warn, notation);
+export async function* readCsv(lines: LineQueue, file: string, notation?: UserNotation): AsyncGenerator<Reading> {
   let header = yield* findHeader(lines, file, notation);
   for await (const line of lines) {
     if (/^[\s,;"]*$/.test(line.text)) continue;
@@ -50,16 +44,14 @@ export async function* readCsv(
       continue;
     }
     const cells = await takeRow(line, lines, header.delimiter);
-    const isComment = withSignsHidden(line.text, notation).startsWith('#') && !isRow(cells ?? [], header, notation);
-    const cell = cells?.[header.positions.formula] ?? '';
-    // Within a cell, only % starts a comment.
-    if (isComment || !withSignsHidden(cell, notation).includes('#'))
-      comments.look({ ...line, text: isComment ? (cells?.[0] ?? '') : cell });
-    if (isComment) continue;
+    if (withSignsHidden(line.text, notation).startsWith('#') && !isRow(cells ?? [], header, notation)) {
+      const refusal = commentRefusal(cells?.[0] ?? line.text, place, notation);
+      if (refusal !== undefined) yield refusal;
+      continue;
+    }
     if (cells === undefined) yield new InputError('a quotation mark is misplaced or never closed', place);
     else yield orInputError(() => entryOf(cells, header, place, line.text, notation));
   }
-  comments.finish();
 }
 
 const areAlike = (one: CsvHeader, other: CsvHeader): boolean => one.columns.join() === other.columns.join();
@@ -72,6 +64,7 @@ function isFormula(cell: string, notation?: UserNotation): boolean {
 function isRow(cells: readonly string[], { columns, positions }: Header, notation?: UserNotation): boolean {
   const isFull = cells.length >= Math.max(2, columns.length);
   const cell = cells[positions.formula]?.trim() ?? '';
+  if (positions.formula === 0 && notation?.plain) return false;
   if (positions.formula === 0 || cell === '') return isFull && !/^#+\s/.test(cells[0]);
   const isName = /^#(\S*|\s*\d+)\s*$/.test(cells[0]);
   return !WORDS.test(cell) || isFormula(cell, notation) || (isName && (isFull || !/\s/.test(cell)));

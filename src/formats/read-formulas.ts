@@ -1,10 +1,9 @@
 import { InputError } from '../formula/input-error.js';
-import { warningsAbout } from '../formula/misleading-atoms.js';
-import type { UserNotation } from '../formula/user-notation.js';
+import { hasSpellings, type UserNotation } from '../formula/user-notation.js';
 import { detectFormat } from './detect-format.js';
 import { DistinctNames } from './distinct-names.js';
 import { isDocument } from './documents.js';
-import type { Entry, Reading } from './entry.js';
+import type { Reading } from './entry.js';
 import { FORMATS, type Format } from './formats.js';
 import { displayName, LineQueue, readLines, type Warn } from './lines.js';
 import { asInputError, type ListedFile, listFiles } from './list-files.js';
@@ -41,23 +40,7 @@ export async function* readFormulas(paths: readonly string[], options: ReadOptio
   }
 }
 
-/** What holds in any format is said once for all files, and what a notation would settle once for each. */
-function warnOnce(entry: Entry, format: Format, said: Set<string>, { notation, warn }: ReadOptions): void {
-  const { formula, globalPremises = [], place, remark } = entry;
-  const say = (topic: string, message: string): void => {
-    if (!said.has(topic)) warn(new InputError(message, place).message);
-    said.add(topic);
-  };
-  if (remark !== undefined) say(remark, remark);
-  for (const { topic, message, isGeneral } of [...globalPremises, formula].flatMap((each) =>
-    warningsAbout(each, notation),
-  )) {
-    if (isGeneral) say(topic, message);
-    // The other formats have fixed their connectives, and in their files F and Lp are atoms for sure.
-    else if (format === 'plain' || format === 'csv') say(`${topic} ${place.file}`, message);
-  }
-}
-
+/** `said` has the remarks that have been made, as each is made once for all files. */
 async function* readFile(
   { path, isInFolder }: ListedFile,
   options: ReadOptions,
@@ -70,14 +53,17 @@ async function* readFile(
     if (isInFolder && (await isDocument(path, notation)))
       return warn(`${file}: passed over, as its name and its lines are those of a document`);
     const kind = format ?? (await detectFormat(path, lines, notation));
-    if (notation !== undefined && !FORMATS[kind].takesNotation) {
+    if (hasSpellings(notation) && !FORMATS[kind].takesNotation) {
       const problem = `the format ${kind} has a grammar of its own, and takes no --notation`;
       throw new InputError(`${problem}; for one formula a line, use --format plain`, { file });
     }
     let isEmpty = true;
-    for await (const reading of FORMATS[kind].read(lines, file, warn, notation)) {
+    for await (const reading of FORMATS[kind].read(lines, file, notation)) {
       isEmpty = false;
-      if (!(reading instanceof InputError)) warnOnce(reading, kind, said, options);
+      if (!(reading instanceof InputError) && reading.remark !== undefined && !said.has(reading.remark)) {
+        said.add(reading.remark);
+        warn(new InputError(reading.remark, reading.place).message);
+      }
       yield reading;
     }
     if (isEmpty) throw new InputError('holds no formula', { file });

@@ -28,10 +28,6 @@ test("--logic wins over a file's logic, and a negation is announced", () => {
   expect(stderr).toContain('its negation is decided');
 });
 
-test('an atom that looks like a constant gets a warning', () => {
-  expect(birel(['decide', 'bot -> a']).stderr).toContain('"bot" is an atom here');
-});
-
 test('KSP is read by its own grammar, and unbracketed arrows in InToHyLo are refused', () => {
   expect(decided(['left-arrows.ksp', 'letter-case.ksp']).results).toMatchObject([
     { verdict: 'valid' },
@@ -44,21 +40,20 @@ test('KSP is read by its own grammar, and unbracketed arrows in InToHyLo are ref
 });
 
 test.each(['decide', 'convert', 'fuzz --workers 1 --out run', 'bench --out run'])(
-  '`%s` warns of formulas that were taken for comments',
+  '`%s` refuses comments that look like formulas',
   (words) => {
     const files = fileFlags(['hash-box-lines.txt', 'hash-folder']);
     const { status, stderr } = birel([...words.split(' '), ...files], { cwd: scratchFolder() });
-    expect([status, stderr.match(/[\w.]+:\d(?=: .* is taken for a comment)/g)]).toEqual([
-      0,
+    expect([status, stderr.match(/[\w.]+:\d(?=:\d+: .* may be a comment)/g)]).toEqual([
+      2,
       ['lines.txt:1', 'lines.txt:2', 'lines.txt:3', 'k.jtabwb:2'],
     ]);
-    expect(stderr).toContain('k.jtabwb: holds no formula');
   },
 );
 
 test('standard input and an argument are watched for such comments too', () => {
-  expect(birel(['convert', '-'], { input: '#a\nb' }).stderr).toContain('stdin:1: "#a" is taken for a comment');
-  expect(birel(['convert', 'a % b -> c']).stderr).toContain('formula: "% b -> c" is taken for a comment');
+  expect(birel(['convert', '-'], { input: '#a\nb' }).stderr).toContain('stdin:1:1: ambiguous: "#a" may be a comment');
+  expect(birel(['convert', 'a % b -> c']).stderr).toContain('"% b -> c" may be a comment');
 });
 
 test('where a classical theorem is invalid, the translation is advised, once for each file', () => {

@@ -63,6 +63,13 @@ test('a row whose name starts with # is a row, and a comment in words is none', 
   expect(await rowsIn('name,formula,note\n#1,a &')).toEqual([expect.stringContaining('f.csv:2:7: expected a formula')]);
 });
 
+test.each(['formula,name\n#p > p', 'name,formula\n#p > p', 'formula\n#a -> a'])(
+  'the formula in %j is no comment',
+  async (text) => {
+    expect(await rowsIn(text)).toEqual([expect.stringContaining('f.csv:2:1: ambiguous')]);
+  },
+);
+
 test('a row above the header is not lost in silence', async () => {
   expect(await rowsIn('My formulas, December\nd,[]a -> <>a\nname,formula\nt,a')).toEqual([
     'f.csv:2: this row stands above the header, in line 3; move it below',

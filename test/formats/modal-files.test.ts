@@ -172,12 +172,14 @@ describe('a status counts only where it carries over', () => {
   });
 });
 
-test('a remark or a misleading atom is warned of once, however many files have it', async () => {
-  const { warnings } = await read({ 'a.ksp': ksp('bot.'), 'b.intohylo': 'begin bot end', 'c.txt': 'a\nTop' }, '');
-  expect(warnings).toEqual([
-    expect.stringMatching(/^a.ksp:1: .* its negation is decided/),
-    'a.ksp:1: "bot" is an atom here; the constant is written false',
-    'c.txt:2: "Top" is an atom here; the constant is written true',
+test('a remark is made once, however many files have it, and their atoms are as written', async () => {
+  const { trees, warnings } = await read(
+    { 'a.ksp': ksp('bot.'), 'b.intohylo': 'begin T end', 'c.p': 'fof(x, axiom, top).' },
+    '',
+  );
+  expect([trees, warnings]).toEqual([
+    ['not(bot)', 'not(T)', 'not(top)'],
+    [expect.stringMatching(/^a.ksp:1: .* its negation is decided/)],
   ]);
 });
 

@@ -2,11 +2,9 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Reading } from '../../formats/entry.js';
 import { FORMAT_NAMES, FORMATS, type Format } from '../../formats/formats.js';
-import { warningAboutComment } from '../../formats/misleading-comments.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
 import type { LogicChoice } from '../../formula/logic-names.js';
-import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import type { UserNotation } from '../../formula/user-notation.js';
 import { visible } from '../../formula/user-text.js';
@@ -50,14 +48,7 @@ export function parseArgument(
   notation?: UserNotation,
 ): Formula {
   const formula = orInputError(() => parseFormula(text, { file }, FORMATS[format].grouping, notation));
-  if (!(formula instanceof InputError)) {
-    for (const warning of [
-      ...text.split('\n').map((line) => warningAboutComment(line, notation)),
-      ...warningsAbout(formula, notation).map(({ message }) => message),
-    ])
-      if (warning !== undefined) warn(`${file}: ${warning}`);
-    return formula;
-  }
+  if (!(formula instanceof InputError)) return formula;
   if (existsSync(text)) throw new InputError(`${visible(text)} is a file: read it with --file`);
   const { line = 1, column = 1 } = formula.place;
   const shown = text.split('\n')[line - 1].replace(/[^ -~\xa0-\ufffd]/g, ' ');
