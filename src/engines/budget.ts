@@ -70,12 +70,17 @@ export class Budget {
     }
   }
 
-  #check(): void {
-    const { steps = Infinity, seconds } = this.#limits;
-    if (this.#steps > steps) throw new OutOfBudget(this, 'steps', `step limit of ${steps} reached`);
-    if (seconds !== undefined && performance.now() > this.#deadline) {
+  checkTime(): void {
+    this.#parent?.checkTime();
+    const { seconds } = this.#limits;
+    if (seconds !== undefined && performance.now() > this.#deadline)
       throw new OutOfBudget(this, 'time', `time limit of ${seconds} s reached`);
-    }
+  }
+
+  #check(): void {
+    const { steps = Infinity } = this.#limits;
+    if (this.#steps > steps) throw new OutOfBudget(this, 'steps', `step limit of ${steps} reached`);
+    this.checkTime();
     this.onProgress?.(this.#steps);
     this.#nextCheck = Math.min(this.#steps + STEPS_BETWEEN_CLOCK_READINGS, steps + 1);
   }

@@ -3,7 +3,7 @@
 import type { Formula } from '../formula/formula.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
-import { SECONDS_A_CALL } from '../rules/rule-module.js';
+import { SECONDS_A_CALL } from '../rules/rule-host.js';
 import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';

@@ -116,9 +116,12 @@ export class Walker {
     return endlessSaturationIn(look, 'hint') ?? doublingIn(look, 'hint') ?? steady;
   }
 
-  /** Whether the width rises just as well with the missing rules switched on. If so, the walk says nothing about them. */
+  /**
+   * Whether the width rises just as well with the missing rules switched on. If so, the walk says nothing about them.
+   * A user's rules are meant to stop just such walks, so under those the answer is no.
+   */
   risesAnyway(after: 'probe' | 'second look'): boolean {
-    if (!this.rules.without?.length) return false;
+    if (!this.rules.without?.length || this.rules.rules !== undefined) return false;
     const allOn = { ...this.rules, without: [] };
     return after === 'probe'
       ? this.hintIn(this.probe(undefined, allOn)) !== undefined

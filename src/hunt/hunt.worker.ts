@@ -1,6 +1,7 @@
 import type { RuleOptions } from '../engines/layers/index.js';
 import { InputError } from '../formula/input-error.js';
-import { loadedRules, type Watch } from '../rules/rule-module.js';
+import type { Watch } from '../rules/rule-host.js';
+import { loadedRules } from '../rules/rule-module.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';

@@ -1,5 +1,6 @@
 /** What is said about a run of `hunt`. */
 import { join } from 'node:path';
+import { blamesSlowRule } from '../engines/layers/index.js';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import { conforming } from '../formats/json.js';
 import { logicsOf } from '../formula/logic-names.js';
@@ -20,7 +21,7 @@ import type { StoredRow } from '../runs/table-file.js';
 import { suspectEvidence } from './evidence.js';
 import { describeHunted, huntFindingSchema } from './findings.js';
 import { huntSettingsSchema } from './settings.js';
-import { TARGETS } from './targets.js';
+import { LEFT, TARGETS } from './targets.js';
 
 const CHAMPION_COLUMNS = ['name', 'logic', 'expected', 'score', 'branch', 'lift', 'formula'];
 const CHAMPIONS_FILE: OwnFile = { name: 'champions.csv', start: new RegExp(`^\\W?${CHAMPION_COLUMNS.join('\\W+')}`) };
@@ -36,6 +37,7 @@ function digest(folder: string, record: RunRecord): Digest {
   const { target, logic } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
   const champions: Champions = new Map();
   const rules = new RuleTally();
+  const hidden = { aside: 0, bySlowRule: 0 };
   const summary = new Summary(folder, record, {
     groupBy: 'logic',
     timeBy: 'logic',
@@ -43,7 +45,11 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['ended', 'long', 'suspect', 'failed'],
     unsettled: ['long', 'failed'],
     onRow(row) {
-      if (row.class === 'long') rules.addUnsettled(row);
+      if (row.class === 'long') {
+        rules.addUnsettled(row);
+        hidden.aside += Number(row.reason.endsWith(LEFT.aside));
+        hidden.bySlowRule += Number(blamesSlowRule(row.reason));
+      }
       for (const criterion of TARGETS[target].criteria) {
         const holder = champions.get(criterion);
         const lead = Number(row[criterion]) - Number(holder?.[criterion] ?? 0);
@@ -62,7 +68,7 @@ function digest(folder: string, record: RunRecord): Digest {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
     hasFound: findings.length + failed > 0,
-    coverage: coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
+    coverage: [...coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'), ...hiddenGrowth(hidden)],
     paragraphs: [
       ...findings.map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
       championsText(champions, logicsOf(logic).length > 1),
@@ -93,6 +99,19 @@ function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[
     },
     logicCoverage(summary),
   ];
+}
+
+/** Long walks that may well be endless. While there are any, a hunt without suspects is not green. */
+function hiddenGrowth({ aside, bySlowRule }: Record<'aside' | 'bySlowRule', number>): Coverage[] {
+  const leftAside = {
+    sentence: `${counted(aside, 'walk rises', 'walks rise')} with all rules on too, and went unconfirmed; a hunt without --without follows such walks.`,
+    unchecked: 'No suspects that need the missing rules, but other walks rise',
+  };
+  const cutShort = {
+    sentence: `${counted(bySlowRule, 'walk was', 'walks were')} cut because a rule of yours was too slow.`,
+    unchecked: 'A rule was too slow to tell',
+  };
+  return [...(aside > 0 ? [leftAside] : []), ...(bySlowRule > 0 ? [cutShort] : [])];
 }
 
 function championsText(champions: Champions, namesLogics: boolean): string {

@@ -116,7 +116,7 @@ export function plainScore(cells: Score['cells']): Score {
 }
 
 /** Why a walk whose width rises is left as long. */
-const LEFT = {
+export const LEFT = {
   aside: 'not followed up, as it rises with all rules on too',
   known: 'not followed up, as its episode has such a suspect',
   unpaid: 'not followed up, as its episode had no steps to spare',

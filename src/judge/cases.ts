@@ -11,7 +11,7 @@ export type Outcome = (typeof OUTCOMES)[number];
 
 export const JUDGE_COLUMNS: Columns = {
   cases: [
-    ...['index', 'formula', 'logic', 'verdict', 'test', 'outcome', 'branch', 'lift', 'finding'],
+    ...['index', 'formula', 'logic', 'verdict', 'test', 'outcome', 'branch', 'lift', 'reason', 'finding'],
     ...RULES.map((rule) => `layers.${rule}`),
   ],
   growth: [],

@@ -24,6 +24,8 @@ export class Judgement {
   readonly ruleTally = new RuleTally();
   /** The user's own. */
   readonly rules: string[];
+  /** The known walks and witnesses that were not settled. */
+  readonly undecidedKnown: StoredRow[] = [];
   readonly #tests = new Map<string, TestResult>();
   /** In the order of the tests. */
   readonly #findings: StoredFinding[];
@@ -74,6 +76,8 @@ export class Judgement {
     result.outcomes.add(outcome);
     for (const column in row)
       if (column.startsWith('layers.')) result.firings.add(column.slice('layers.'.length), Number(row[column]));
-    if (outcome === 'undecided') this.ruleTally.addUnsettled(row);
+    if (outcome !== 'undecided') return;
+    this.ruleTally.addUnsettled(row);
+    if (test !== 'fuzz' && test !== 'hunt') this.undecidedKnown.push(row);
   }
 }

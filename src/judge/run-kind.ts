@@ -6,9 +6,10 @@ import { type Content, html } from '../render/html.js';
 import { counted, grouped, textTable } from '../render/text-table.js';
 import { shellCommand } from '../runs/command-line.js';
 import { findingPath } from '../runs/findings.js';
-import { logicCoverage, settledCoverage } from '../runs/report/coverage.js';
+import { type Coverage, logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
+import type { StoredRow } from '../runs/table-file.js';
 import { describeFinding, isFault, type StoredFinding } from './findings.js';
 import { Judgement } from './judgement.js';
 
@@ -39,6 +40,7 @@ export function digestOf(judgement: Judgement): Digest {
     title: faults.join(', and ').replace(/^unsound/, 'Unsound') || 'Not refuted',
     hasFound: faults.length > 0,
     coverage: [
+      knownCoverage(judgement.undecidedKnown),
       ...judgement.ruleTally.coverage(summary, { noun: 'case', unsettled: 'stayed undecided', cure: CURE }),
       settledCoverage(summary, 'case', CURE),
       logicCoverage(summary),
@@ -61,6 +63,17 @@ export function digestOf(judgement: Judgement): Digest {
       await findingsSection('Walks that still grow', summary, growing, evidenceOf),
       await findingsSection('Failures', summary, failed, evidenceOf),
     ],
+  };
+}
+
+/** The known cases are the least that a rule must pass, so one that is left open keeps the run from being green. */
+function knownCoverage(undecided: readonly StoredRow[]): Coverage {
+  if (undecided.length === 0) return {};
+  const { test, logic, reason } = undecided[0];
+  const first = `"${test}" in ${logic.toUpperCase()}${reason ? `: ${reason}` : ''}`;
+  return {
+    sentence: `${counted(undecided.length, 'known case')} stayed undecided, such as ${first}.`,
+    unchecked: 'Cannot tell',
   };
 }
 

@@ -21,11 +21,11 @@ function ownedBy(test: string, finding: StoredFinding): StoredFinding {
 export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOptions): Promise<JudgedCase[]> {
   const { name, needs, ...triple } = walk;
   const test = needs === '' ? `endless ${name}` : `needs ${needs}${name === needs ? '' : `, ${name}`}`;
-  const { outcome, finding, fired } = await examineWalk(pool, triple, rules);
+  const { outcome, finding, fired, reason } = await examineWalk(pool, triple, rules);
   const firings: Counters = {};
   addCounts(firings, fired, 'layers.');
   // A walk follows one chain, and so settles nothing about the formula.
-  const cells = { ...triple, ...firings, verdict: 'unknown' };
+  const cells = { ...triple, ...firings, verdict: 'unknown', reason };
   if (finding) return [{ cells, test, outcome: outcomeOfFinding(finding), finding: ownedBy(test, finding) }];
   return [{ cells, test, outcome: outcome === 'stops' ? 'stops' : 'undecided' }];
 }

@@ -8,11 +8,14 @@ export type TaskTable = Record<string, (input: never) => unknown>;
 
 /** Outside a worker nobody reads it. */
 let clock: Int32Array = new Int32Array(2);
+/** Half of the task's time limit, and how much of that the user's code has spent since the clock was restarted. */
+const usersMs = { allowed: Infinity, spent: 0 };
 
 /** Makes this thread a worker: it runs the tasks that it is asked for, one at a time. */
 export function serve(tasks: TaskTable): void {
   clock = workerData ?? clock;
-  const replyTo = async ({ task, input }: Request): Promise<Reply> => {
+  const replyTo = async ({ task, input, seconds = Infinity }: Request): Promise<Reply> => {
+    Object.assign(usersMs, { allowed: (seconds * 1000) / 2, spent: 0 });
     try {
       return { kind: 'done', output: JSON.stringify(await tasks[task](JSON.parse(input) as never)) };
     } catch (error) {
@@ -30,9 +33,15 @@ export function handOver(part: object): void {
   parentPort?.postMessage({ kind: 'part', output: JSON.stringify(part) } satisfies Part);
 }
 
-/** From now on, what this worker prints goes to the command's standard error, at once. Outside a worker it does nothing. */
-export function showWhatIsPrinted(): void {
+/**
+ * Readies this worker for a user's code. What that prints goes to the command's standard error at once, and an exit is
+ * an error in the place where it was called. Outside a worker it does nothing.
+ */
+export function hostUsersCode(): void {
   if (parentPort === null) return;
+  process.exit = (): never => {
+    throw new Error('process.exit() may not be called here');
+  };
   for (const stream of [process.stdout, process.stderr]) {
     stream.write = (chunk: string | Uint8Array): boolean => {
       writeAll(USERS_ERRORS, chunk);
@@ -41,9 +50,19 @@ export function showWhatIsPrinted(): void {
   }
 }
 
+export function chargeUsersCode(ms: number): void {
+  usersMs.spent += ms;
+}
+
+/** If so, the task must stop calling that code. Otherwise it would overrun its limit, and pass for a hang of ours. */
+export function hasUsersCodeOverrun(): boolean {
+  return usersMs.spent > usersMs.allowed;
+}
+
 /** A task of many cases calls this before each, so that its time limit is for one case. */
 export function restartClock(): void {
   Atomics.add(clock, CLOCK.restarts, 1);
+  usersMs.spent = 0;
 }
 
 /** For work that has a time limit of its own. */

@@ -72,7 +72,9 @@ test('a rule that is slow only on a wide layer cuts the walk, and is no error', 
   const walk = ['walk', '~([]<>a & []<>b & []~~[]c)', '--lift', 'widest', '--layers', '40'];
   expect(birel([...walk, ...withRule('while (labels.length > 100);')])).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('cut in IS4: the rule mine did not return within 5 s on 102 labels'),
+    stdout: expect.stringContaining(
+      'cut in IS4: the rule mine is too slow: it did not return within 5 s on 102 labels',
+    ),
   });
 });
 

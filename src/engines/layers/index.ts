@@ -30,7 +30,7 @@ export {
   type Rule,
   type RuleOptions,
 } from './options.js';
-export { hosted, type RuleHost } from './own-rules/apply.js';
+export { blamesSlowRule, hosted, type RuleHost } from './own-rules/apply.js';
 export type * from './own-rules/interface.js';
 export { CONDITIONS } from './repetition-conditions.js';
 export { type Stop, totalFirings, type WalkOptions } from './walk.js';

@@ -15,6 +15,8 @@ import { earlierSeeds, seedView, viewsOf } from './views.js';
 /** What running foreign code takes, and an engine cannot do itself. */
 export interface RuleHost {
   readonly file: string;
+  /** The rules have used up the time that this case allows them. */
+  readonly hasOverrun: () => boolean;
   /** Throws if the call does not return in time. */
   readonly watching: <T>(call: () => T) => T;
   /** What went wrong, in words that go on from "the rule", and where. */
@@ -34,6 +36,9 @@ export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: Rul
   const before = sizeOf(layer);
   for (const rule of rules) {
     if (layer.setting.rules.withholds?.(layer, rule.name)) continue;
+    // A rule's time is not counted in steps, so the budget would look at the clock too seldom.
+    layer.setting.budget.checkTime();
+    if (host.hasOverrun()) throw tooSlow(rule, 'it has used up the time for this case');
     try {
       const moves = host.watching(() => [rule.apply(view) || []].flat());
       if (moves.length === 0) continue;
@@ -51,15 +56,26 @@ export function applyOwnRule(layer: Layer, rules: readonly LoopRule[], host: Rul
       if (thrown instanceof OutOfBudget) throw thrown;
       const { what, line, isLate }: ReturnType<RuleHost['describe']> =
         thrown instanceof BadMove ? { what: thrown.message } : host.describe(thrown);
-      // The budget is none of the search's own, so that no further attempt waits as long again.
       if (isLate && layer.labels.length > MOST_LABELS_IN_TIME)
-        throw new OutOfBudget(new Budget(), 'time', `the rule ${rule.name} ${what} on ${layer.labels.length} labels`);
+        throw tooSlow(rule, `it ${what} on ${layer.labels.length} labels`);
       throw new RuleFailure(`in layer ${layer.height}, the rule ${rule.name} ${what}`, { file: host.file, line });
     }
     layer.countFiring(rule.name);
     return true;
   }
   return false;
+}
+
+const TOO_SLOW = 'is too slow';
+
+/** The budget is none of the search's own, so that no further attempt waits as long again. */
+function tooSlow({ name }: LoopRule, why: string): OutOfBudget {
+  return new OutOfBudget(new Budget(), 'time', `the rule ${name} ${TOO_SLOW}: ${why}`);
+}
+
+/** Whether a search that was cut for this reason was cut by the slowness of a user's rule. */
+export function blamesSlowRule(reason: string): boolean {
+  return reason.includes(` ${TOO_SLOW}: `);
 }
 
 /** Every move that changes anything lowers this, so full lifting ends. */

@@ -1,0 +1,94 @@
+/** Imports the module of `--rules` into this thread. It runs with the user's own rights, like any script. */
+
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { LAYER_COUNTERS, type LoopRule, RULES, type RuleModule } from '../engines/layers/index.js';
+import type { UserModule } from '../engines/option-table.js';
+import { InputError } from '../formula/input-error.js';
+import { quoted, visible } from '../formula/user-text.js';
+import { readText } from '../support/files.js';
+import { hostUsersCode } from '../workers/serve.js';
+
+/** What stack traces call a module that is loaded from its text. */
+const ALIAS = 'birel-rules';
+/** These name columns of cases.csv and growth.csv already. */
+const TAKEN_NAMES = [...LAYER_COUNTERS, 'index', 'variant', 'height', 'clusters', 'depth'];
+
+/** Does the work once for each module. The same text may import other files from another folder, so the path counts too. */
+export function oncePerModule<T>(work: (module: UserModule) => T): (module: UserModule) => T {
+  const results = new Map<string, T>();
+  return (module) => {
+    const key = `${module.file}\n${module.source}`;
+    if (!results.has(key)) results.set(key, work(module));
+    return results.get(key) as T;
+  };
+}
+
+export const importModule = oncePerModule(
+  async (module): Promise<RuleModule> => checked(await exportsOf(module), module.file),
+);
+
+/** From its text if it can stand alone, since that is exact and needs no package.json. Otherwise from its file. */
+async function exportsOf({ file, source }: UserModule): Promise<Record<string, unknown>> {
+  hostUsersCode();
+  const text = Buffer.from(`${source}\n//# sourceURL=${ALIAS}`).toString('base64');
+  const load = (url: string): Promise<Record<string, unknown>> => import(url);
+  try {
+    return await load(`data:text/javascript;base64,${text}`).catch((error) => {
+      if (!existsSync(file) || readText(file) !== source) throw error;
+      return load(pathToFileURL(file).href).catch((second) => {
+        throw error instanceof SyntaxError ? error : second;
+      });
+    });
+  } catch (error) {
+    const line = error instanceof SyntaxError ? lineOfSyntaxError(source) : lineIn(error, file);
+    throw new InputError(`cannot be loaded: ${messageOf(error)}`, { file, line });
+  }
+}
+
+/** Node gives the place only when it prints the error itself. */
+function lineOfSyntaxError(source: string): number | undefined {
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--check'], {
+    input: source,
+    encoding: 'utf8',
+  });
+  return Number(/^\[stdin\]:(\d+)/m.exec(stderr)?.[1]) || undefined;
+}
+
+function checked(exported: Record<string, unknown>, file: string): RuleModule {
+  const { rules, without = [] } = Object('rules' in exported ? exported : exported.default);
+  const refuse = (problem: string): never => {
+    throw new InputError(problem, { file });
+  };
+  if (!Array.isArray(rules) || rules.length === 0) refuse('must export `rules`, a list of one or more { name, apply }');
+  const names = new Set<string>(TAKEN_NAMES);
+  for (const [at, rule] of (rules as Partial<LoopRule>[]).entries()) {
+    const name = rule?.name;
+    if (typeof name !== 'string' || !/^[a-z][a-z\d-]*$/.test(name))
+      return refuse(`rule ${at + 1} needs a name of lower-case letters, digits and hyphens`);
+    if (names.has(name) || name in {}) refuse(`the name ${quoted(name)} is taken`);
+    if (typeof rule.apply !== 'function') refuse(`the rule ${name} needs a function \`apply\``);
+    names.add(name);
+  }
+  if (!Array.isArray(without) || !without.every((rule) => RULES.includes(rule)))
+    refuse(`\`without\` must be a list of any of ${RULES.join(', ')}`);
+  return { rules, without };
+}
+
+export function messageOf(thrown: unknown): string {
+  const text = thrown instanceof Error ? String(thrown) : (JSON.stringify(thrown) ?? typeof thrown);
+  return visible(
+    text
+      .replace(/data:text\/javascript\S+/g, 'its stored text')
+      .split('\n')[0]
+      .slice(0, 400),
+  );
+}
+
+export function lineIn(thrown: unknown, file: string): number | undefined {
+  const { href, pathname } = pathToFileURL(file);
+  const frames = String(Object(thrown).stack).split('\n').slice(1);
+  const frame = frames.find((text) => [ALIAS, href, pathname].some((name) => text.includes(`${name}:`)));
+  return Number(/:(\d+):\d+\)?$/.exec(frame ?? '')?.[1]) || undefined;
+}
