@@ -4,7 +4,7 @@ import { statSync } from 'node:fs';
 import { countermodels, cube, namedFormulas, proofsAndErrors } from './playground/decide.js';
 import { hardLinks, markup } from './playground/hard-input.js';
 import { backAndForward } from './playground/history.js';
-import { notations } from './playground/notations.js';
+import { notations, unreadLinks } from './playground/notations.js';
 import { failedDrawings, zooming } from './playground/pictures.js';
 import { browser, complaints, look, open, page, status } from './playground/tab.js';
 import { labels, unsoundShrink, walks, words } from './playground/walk.js';
@@ -32,6 +32,7 @@ try {
   await words();
   await unsoundShrink();
   await notations();
+  await unreadLinks();
   await zooming();
   await failedDrawings();
   await hardLinks();

@@ -3,7 +3,6 @@ export const MOST = {
   characters: 20_000,
   /** Characters of a notation. Nine keys with their longest spellings take fewer. */
   notation: 500,
-  warnings: 5,
   /** For pointing at subformulas. */
   symbols: 400,
   /** In a picture or a list. */

@@ -2,6 +2,7 @@
 import type { CubeResult } from '../decide/across-cube.js';
 import type { Rule, RuleOptions } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
+import type { WayOut } from '../formula/ambiguity.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { BranchLine } from '../render/proofs/labelled-lines.js';
@@ -90,13 +91,14 @@ export interface Closure {
   readonly isUnsound: boolean;
 }
 
-export interface Remark {
-  readonly message: string;
-  /** One under which the formula reads as it was probably meant. */
-  readonly notation?: string;
+/** A notation under which a refused formula is read. */
+export interface Offer extends Omit<WayOut, 'notation'> {
+  readonly notation: string;
 }
 
-export interface Failure extends Remark {
+export interface Failure {
+  readonly message: string;
+  readonly offers?: readonly Offer[];
   /** The fault is in the notation, and not in the formula. */
   readonly isOfNotation?: true;
   readonly line?: number;
@@ -105,7 +107,8 @@ export interface Failure extends Remark {
 
 /** A request's answer comes in pieces, each of which adds to those before. */
 export interface Reply {
-  readonly reading?: { readonly parsed: string; readonly warnings: readonly Remark[] };
+  /** The formula as it was understood. */
+  readonly reading?: string;
   readonly progress?: { readonly steps: number; readonly seconds: number };
   readonly answer?: Answer;
   /** Of the cube. A piece has only the new ones, and one that is inherited comes without its certificate. */

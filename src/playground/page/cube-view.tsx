@@ -10,7 +10,7 @@ interface Props {
   readonly verdicts: Verdicts;
   /** What to say of the others, such as "stopped". Nothing is said if there is no question. */
   readonly open?: string;
-  readonly chosen: Logic;
+  readonly chosen?: Logic;
   readonly onChoose: (logic: Logic) => void;
 }
 

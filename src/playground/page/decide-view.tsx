@@ -39,7 +39,7 @@ export function DecideView({ state, change, visit, formula, field }: ViewProps):
       <CubeView
         verdicts={verdicts}
         open={isAsked ? (isStopped || failure ? 'stopped' : 'searching') : undefined}
-        chosen={state.logic}
+        chosen={state.unread.some(({ name }) => name === 'logic') ? undefined : state.logic}
         onChoose={(logic) => change({ ...AFRESH, logic })}
       />
       {isAsked && failure && answer && (

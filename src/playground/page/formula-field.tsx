@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { MOST } from '../limits.js';
-import type { Failure, Remark, Reply } from '../messages.js';
+import type { Failure, Offer, Reply } from '../messages.js';
 
 const SYMBOLS = {
   '□': 'box',
@@ -23,7 +23,7 @@ interface Props {
   readonly onChange: (text: string) => void;
   readonly notation: string;
   readonly onNotation: (notation: string) => void;
-  /** The user takes a notation that an error or a warning offers. */
+  /** The user takes a notation that an error offers. */
   readonly onOffer: (notation: string) => void;
   readonly reading: Reply['reading'];
   /** With the text that it is about, which typing may have left behind. */
@@ -75,7 +75,7 @@ export function FormulaField({ text, onChange, notation, onNotation, onOffer, re
             spellcheck={false}
             autocapitalize="off"
             autocomplete="off"
-            placeholder="such as box=#,dia=!"
+            placeholder="box=#,dia=! or plain"
             aria-invalid={failure?.isOfNotation === true}
             aria-describedby="reading"
             onInput={(event) => onNotation(event.currentTarget.value)}
@@ -86,37 +86,31 @@ export function FormulaField({ text, onChange, notation, onNotation, onOffer, re
         {failure && (
           <div role="alert" class="complaint">
             <Excerpt {...failure} />
-            <Said {...failure} onOffer={take} />
+            <p>{failure.message}</p>
+            {failure.offers?.map((offer) => (
+              <Offered key={offer.notation} {...offer} onOffer={take} />
+            ))}
           </div>
         )}
         {!failure && reading && (
           <p class="parsed">
             <span class="quiet">Read as </span>
-            <span class="math">{reading.parsed}</span>
+            <span class="math">{reading}</span>
           </p>
         )}
-        <div aria-live="polite">
-          {!failure &&
-            reading?.warnings.map((warning) => (
-              <div class="warning" key={warning.message}>
-                <Said {...warning} onOffer={take} />
-              </div>
-            ))}
-        </div>
       </div>
     </div>
   );
 }
 
-function Said({ message, notation, onOffer }: Remark & Pick<Props, 'onOffer'>): JSX.Element {
+function Offered({ purpose, notation, caveat, onOffer }: Offer & Pick<Props, 'onOffer'>): JSX.Element {
   return (
     <p>
-      {message}{' '}
-      {notation !== undefined && (
-        <button type="button" class="offer" onClick={() => onOffer(notation)}>
-          Read with {notation}
-        </button>
-      )}
+      <button type="button" class="offer" onClick={() => onOffer(notation)}>
+        Read with {notation}
+      </button>{' '}
+      {purpose}
+      {caveat && ` (${caveat})`}
     </p>
   );
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Address, type Step } from './address.js';
-import { type Change, linkTo, type State, stateIn } from './state.js';
+import { type Change, changedState, linkTo, type State, stateIn } from './state.js';
 
 /** The state, and a way to alter it for each kind of step through the history. */
 export function useLinkedState(): { readonly state: State } & Record<Step, Change> {
@@ -21,7 +21,7 @@ export function useLinkedState(): { readonly state: State } & Record<Step, Chang
     (step: Step): Change =>
     (changed) => {
       const before = linkTo(latest.current);
-      show({ ...latest.current, ...changed });
+      show(changedState(latest.current, changed));
       const link = linkTo(latest.current);
       address.go(link, link === before ? 'change' : step);
     };

@@ -5,8 +5,10 @@ import { MOST } from '../limits.js';
 import type { Reply } from '../messages.js';
 import { DecideView } from './decide-view.js';
 import { FormulaField } from './formula-field.js';
+import { notationAfterEdit } from './lasting-notation.js';
 import { useLinkedState } from './linked-state.js';
 import { AFRESH, VIEWS } from './state.js';
+import { UnreadLink } from './unread-link.js';
 import { WalkView } from './walk-view.js';
 
 const MS_AFTER_TYPING = 150;
@@ -30,17 +32,28 @@ function Playground(): JSX.Element {
   const settled = useSettled(state.formula, MS_AFTER_TYPING);
   const text = typed === state.formula ? settled : state.formula;
   useLayoutEffect(() => setTyped((last) => (last === state.formula ? last : undefined)), [state.formula]);
+  // Only a notation that the user has typed outlives its formula.
+  const [ownNotation, setOwnNotation] = useState('');
   const isTooLong = text.length > MOST.characters;
   const field = ({ reading, failure }: Reply): JSX.Element => (
     <FormulaField
       text={state.formula}
       onChange={(formula) => {
-        setTyped(formula);
-        type({ ...AFRESH, formula });
+        const notation =
+          state.notation === ownNotation ? ownNotation : notationAfterEdit(state.notation, state.formula, formula);
+        // The earlier formula must not linger under another notation.
+        setTyped(notation === state.notation ? formula : undefined);
+        type({ ...AFRESH, formula, notation });
       }}
       notation={state.notation}
-      onNotation={(notation) => type({ ...AFRESH, notation })}
-      onOffer={(notation) => visit({ ...AFRESH, notation })}
+      onNotation={(notation) => {
+ setOwnNotation(notation);
+ type({ ...AFRESH, notation });
+}}
+      onOffer={(notation) => {
+ setOwnNotation('');
+ visit({ ...AFRESH, notation });
+}}
       reading={reading}
       failure={isTooLong ? { message: TOO_LONG, text } : failure && { ...failure, text }}
     />
@@ -58,11 +71,12 @@ function Playground(): JSX.Element {
           ))}
         </nav>
       </header>
+      {state.unread.length > 0 && <UnreadLink state={state} visit={visit} />}
       <View
         state={state}
         change={change}
         visit={visit}
-        formula={isTooLong || text.trim() === '' ? undefined : text}
+        formula={isTooLong || state.unread.length > 0 || text.trim() === '' ? undefined : text}
         field={field}
       />
     </main>

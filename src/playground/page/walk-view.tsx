@@ -18,8 +18,9 @@ const PAPER = 'https://arxiv.org/abs/2609.24922';
 export function WalkView({ state, change, visit, formula, field }: ViewProps): JSX.Element {
   const { notation, branch, without, shrink, lifts } = state;
   const logic = isPaperLogic(state.logic) ? state.logic : PAPER_LOGICS[0];
-  const setup = formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
-  const walking = useWalk(setup, formula === undefined, state, change);
+  const isWalkable = formula !== undefined && logic === state.logic;
+  const setup = isWalkable && formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
+  const walking = useWalk(setup, !isWalkable, state, change);
   const { reply, shown } = walking;
   const { walk } = shown;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -42,14 +43,18 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
         />
         {logic !== state.logic && (
           <p role="note">
-            The paper's rules are for IS4 and IK4, and not for {state.logic.toUpperCase()}. This walk is in{' '}
-            {logic.toUpperCase()}.
+            The paper's rules are for IS4 and IK4, and not for {state.logic.toUpperCase()}.{' '}
+            {PAPER_LOGICS.map((each) => (
+              <button type="button" class="offer" key={each} onClick={() => visit({ logic: each })}>
+                Walk in {each.toUpperCase()}
+              </button>
+            ))}
           </p>
         )}
       </div>
       <WalkStage
         walking={walking}
-        isWorking={formula !== undefined && !reply.isDone}
+        isWorking={isWalkable && !reply.isDone}
         state={{ ...state, logic }}
         change={change}
       >

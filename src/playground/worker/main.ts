@@ -45,7 +45,7 @@ function progressTeller(): Hooks['onProgress'] {
 
 async function decide({ written, logic }: Extract<Request, { kind: 'decide' }>): Promise<void> {
   const formula = formulaOf(written);
-  tell({ reading: readingOf(written, formula) });
+  tell({ reading: readingOf(formula) });
   const result = await resultOf({ name: 'formula', formula, logic }, OPTIONS, { onProgress: progressTeller() });
   await tellAnswer(result, formula);
 }
@@ -73,7 +73,7 @@ async function tellAnswer(result: CubeResult, formula: Formula): Promise<void> {
 }
 
 async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'walk' }>): Promise<void> {
-  tell({ reading: readingOf(setup, formulaOf(setup)) });
+  tell({ reading: readingOf(formulaOf(setup)) });
   const chain = chainOf(setup, extension);
   const from = firstDrawn(chain, mostDrawn);
   tell({ walk: walkView(setup, chain, from) });

@@ -1,13 +1,11 @@
-/** What the user typed: its formula, what is wrong with it, and what may have been misread. */
-import { warningAboutComment } from '../../formats/misleading-comments.js';
+/** What the user typed: its formula, or what is wrong with it. */
+import { Ambiguity } from '../../formula/ambiguity.js';
 import type { Formula } from '../../formula/formula.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
-import { warningsAbout } from '../../formula/misleading-atoms.js';
 import { parseFormula } from '../../formula/parse.js';
 import { printFormula, printIn, UNICODE_NOTATION } from '../../formula/print.js';
 import { notationText, readNotation, type UserNotation } from '../../formula/user-notation.js';
-import { MOST } from '../limits.js';
-import type { Failure, Reply, Written } from '../messages.js';
+import type { Failure, Written } from '../messages.js';
 
 class NotationError extends InputError {}
 
@@ -22,17 +20,18 @@ export function formulaOf(written: Written): Formula {
   return parseFormula(written.formula, {}, 'ours', notationIn(written));
 }
 
-export function readingOf(written: Written, formula: Formula): Reply['reading'] {
-  const notation = notationIn(written);
-  const comments = new Set(written.formula.split('\n').flatMap((line) => warningAboutComment(line, notation) ?? []));
-  const warnings = [...[...comments].map((message) => ({ message })), ...warningsAbout(formula, notation)];
-  return { parsed: printIn(UNICODE_NOTATION, formula), warnings: warnings.slice(0, MOST.warnings) };
+export function readingOf(formula: Formula): string {
+  return printIn(UNICODE_NOTATION, formula);
 }
 
+/** The page has no flags: a way out becomes a button, and closing advice that starts with a flag is left out. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof NotationError) return { message: error.problem, isOfNotation: true };
   if (!(error instanceof InputError)) return { message: `internal error: ${error}` };
-  return { message: error.problem, line: error.place.line, column: error.place.column, notation: error.notation };
+  const { line, column } = error.place;
+  if (!(error instanceof Ambiguity)) return { message: error.problem.replace(/; --[^;"]*$/, ''), line, column };
+  const offers = error.waysOut.map((wayOut) => ({ ...wayOut, notation: notationText(wayOut.notation) }));
+  return { message: error.doubt, line, column, offers };
 }
 
 /** For a command that reads the same formula. Under a notation that is the text as typed, which must not pass for a flag. */
