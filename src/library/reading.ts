@@ -83,6 +83,8 @@ export function evaluate(
   options: { readonly logic?: LogicName; readonly world?: number; readonly notation?: Notation } = {},
 ): Evaluation {
   checkOptions(options, EVALUATE_OPTIONS);
+  if (options.notation !== undefined && typeof formula !== 'string')
+    throw new InputError('notation has no effect on a formula that is parsed already');
   const part = treeOf(formula, notationIn(options));
   const logic = options.logic === undefined ? undefined : logicNamed(options.logic);
   const evaluation = evaluateIn(model, part, logic, { file: 'the model' });

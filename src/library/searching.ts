@@ -14,7 +14,9 @@ import { logicNamed } from '../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
 import { widthFor } from '../render/pictures/width.js';
 import type { WalkLine } from '../render/print-walk.js';
+import { idleSettings } from '../runs/idle-settings.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
+import { isRandomWalk } from '../walks/is-random.js';
 import { parseLayerRange } from '../walks/layer-range.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { Threads } from '../workers/threads.js';
@@ -167,15 +169,23 @@ export async function decideCube(formula: string, options: CubeOptions = {}): Pr
   return threads.run('decideCube', task, options.signal);
 }
 
+/** The same as `birel walk` refuses. */
+function refuseIdleOptions(options: Omit<WalkOptions, 'logic'> & Required<Pick<WalkOptions, 'branch' | 'lift'>>): void {
+  if (options.formulas && options.draw === undefined) throw new InputError('formulas needs draw');
+  if (options.drawLayers !== undefined && options.draw === undefined) throw new InputError('drawLayers needs draw');
+  if (options.seed !== undefined && !isRandomWalk(options))
+    throw new InputError('seed has no effect, as neither branch nor lift is random');
+  for (const [name, why] of idleSettings(options)) throw new InputError(`${name} ${why}`);
+}
+
 /** Follows one chain of layers of the paper's search, on a worker thread. */
 export async function walk(formula: string, options: WithAnyName<WalkOptions> = {}): Promise<Walk> {
   checkText(formula);
   checkOptions(options, WALK_OPTIONS);
   const { signal, timeout, logic: name = USUAL_LOGIC, ...rest } = options;
   const logic = logicNamed(name);
-  if (rest.formulas && rest.draw === undefined) throw new InputError('formulas needs draw');
-  if (rest.drawLayers !== undefined && rest.draw === undefined) throw new InputError('drawLayers needs draw');
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
+  refuseIdleOptions({ ...rest, branch, lift });
   return threads.run(
     'walk',
     {
