@@ -54,7 +54,7 @@ test.each([
   [ksp('a -> b <- c. a <- b -> c.'), '~((a -> c -> b) & ((b -> a) -> c))'],
   [ksp('neg a ^ b + c V d implies e IMPLY f iff g onlyif h.'), '~(((~a & b | c | d -> e) -> f) <-> (h -> g))'],
   [ksp('{a | b} & (c}.'), '~((a | b) & c)'],
-  [ksp('L l & M m & Lp.'), '~([]l & <>m & Lp)'],
+  [ksp('L l & M m & Lp.'), '~([]l & <>m & atom"Lp")'],
   [ksp('necessary possible a.'), '~[]<>a'],
   [ksp('diamond not a & box dia b or c.'), '~(<>~a & []<>b | c)'],
   [ksp('box i p & [I] q & dia i (r) & <i> s & box i -t.'), '~([]p & []q & <>r & <>s & []~t)'],
