@@ -74,7 +74,9 @@ export class Tokens implements TokenSource {
     const signs = notation === undefined ? '' : spellingsOf(notation).join();
     this.#keepsNames = notation?.plain === true;
     this.#meanings = this.#keepsNames ? MEANINGS : MEANINGS_WITH_WORDS;
-    this.text = (this.#keepsNames ? text : withOrdinaryCharacters(text, signs)).normalize('NFC');
+    const isKept = (character: string): boolean =>
+      signs.includes(character) || (this.#keepsNames && isName(`p${character}`));
+    this.text = withOrdinaryCharacters(text, isKept).normalize('NFC');
     this.#start = start;
     this.#notation = hasSpellings(notation) ? notation : undefined;
     this.#isLatex = /^\s*\$/.test(text) && /\\[A-Za-z]/.test(text) && !signs.includes('$');

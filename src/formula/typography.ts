@@ -13,11 +13,11 @@ const DASH = new RegExp(`[${DASHES}]`);
 export const NOT_ASCII = /[^\0-\x7f]/;
 export const SUBSCRIPTS = /_?([₀-₉ₐ-ₒₕ-ₜᵢ-ᵥⱼ]+)/g;
 
-/** Reads `𝑝 –> ｐ` as `p -> p`. Columns stay, and so do quoted atoms and the characters of `kept`. */
-export function withOrdinaryCharacters(text: string, kept = ''): string {
+/** Reads `𝑝 –> ｐ` as `p -> p`. Columns stay, and so do quoted atoms. */
+export function withOrdinaryCharacters(text: string, isKept: (character: string) => boolean = () => false): string {
   if (!NOT_ASCII.test(text)) return text;
   return text.replace(VARIANTS, (found, quoted) => {
-    if (quoted !== undefined || kept.includes(found)) return found;
+    if (quoted !== undefined || isKept(found)) return found;
     return DASH.test(found) ? '-' : (BEYOND_NFKC[found] ?? found.normalize('NFKC'));
   });
 }
