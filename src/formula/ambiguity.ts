@@ -8,11 +8,13 @@ export interface WayOut {
   readonly notation: UserNotation;
   /** Such as: "#" may also be dia. */
   readonly caveat?: string;
+  /** It takes the text as it stands, which is never the likeliest reading. */
+  readonly isPlain?: true;
 }
 
 /** The way out that takes a text as it stands. */
 export function plainWayOut(purpose: string, given: UserNotation | undefined): WayOut {
-  return { purpose, notation: { ...PLAIN, ...given } };
+  return { purpose, notation: { ...PLAIN, ...given }, isPlain: true };
 }
 
 /** The refusal of a text that a notation would settle. Its message has each way out as a flag. */
@@ -26,6 +28,7 @@ export class Ambiguity extends InputError {
     const advice = waysOut.map(
       ({ purpose, notation, caveat }) => `${purpose}, use ${notationFlag(notation)}${caveat ? ` (${caveat})` : ''}`,
     );
-    super([doubt, ...advice].join('; '), place, notationText(waysOut[0].notation));
+    const likeliest = waysOut.find(({ isPlain }) => !isPlain);
+    super([doubt, ...advice].join('; '), place, likeliest && notationText(likeliest.notation));
   }
 }

@@ -170,12 +170,13 @@ export async function decideCube(formula: string, options: CubeOptions = {}): Pr
 }
 
 /** The same as `birel walk` refuses. */
-function refuseIdleOptions(options: Omit<WalkOptions, 'logic'> & Required<Pick<WalkOptions, 'branch' | 'lift'>>): void {
+function refuseIdleOptions(options: Omit<WalkOptions, 'logic'>, isRandom: boolean): void {
   if (options.formulas && options.draw === undefined) throw new InputError('formulas needs draw');
   if (options.drawLayers !== undefined && options.draw === undefined) throw new InputError('drawLayers needs draw');
-  if (options.seed !== undefined && !isRandomWalk(options))
+  if (options.seed !== undefined && !isRandom)
     throw new InputError('seed has no effect, as neither branch nor lift is random');
-  for (const [name, why] of idleSettings(options)) throw new InputError(`${name} ${why}`);
+  for (const [name, why] of idleSettings(options))
+    if (options[name as keyof typeof options] !== undefined) throw new InputError(`${name} ${why}`);
 }
 
 /** Follows one chain of layers of the paper's search, on a worker thread. */
@@ -185,7 +186,7 @@ export async function walk(formula: string, options: WithAnyName<WalkOptions> = 
   const { signal, timeout, logic: name = USUAL_LOGIC, ...rest } = options;
   const logic = logicNamed(name);
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
-  refuseIdleOptions({ ...rest, branch, lift });
+  refuseIdleOptions(rest, isRandomWalk({ branch, lift }));
   return threads.run(
     'walk',
     {

@@ -12,8 +12,8 @@ const verdicts = ({ stdout }) => jsonLines(stdout).map(({ verdict }) => verdict)
 
 test('the reported files', () => {
   const plain = birel(['decide', '--json', ...reported('notations.txt', 'misleading-atoms.txt')]);
-  expect(verdicts(plain)).toEqual([...Array(10).fill('valid'), ...Array(3).fill('invalid')]);
-  expect(plain.stderr.match(/--notation .*/g)).toEqual(
+  expect(verdicts(plain)).toEqual(Array(10).fill('valid'));
+  expect(plain.stderr.match(/--notation '.*'/g)).toEqual(
     ['true=T,false=F', 'or=v', 'box=L,dia=M'].map((list) => `--notation '${list}'`),
   );
   const files = reported('misleading-atoms.txt', 'hash-box-lines.txt', 'hash-folder');
@@ -21,6 +21,25 @@ test('the reported files', () => {
   const lettered = birel(['decide', '--json', ...files.slice(0, 2), '--notation', 'box=L,or=v', '--notation=false=F']);
   expect([verdicts(hashed), hashed.stderr]).toEqual([[...Array(4).fill('valid'), 'invalid', 'valid'], '']);
   expect([verdicts(lettered), lettered.stderr]).toEqual([Array(3).fill('valid'), '']);
+});
+
+test('a formula is read as it was meant, or refused', () => {
+  const files = ['misread.txt', 'hash-lines.txt'].flatMap((name) => [
+    '--file',
+    join(projectRoot, 'test/samples', name),
+  ]);
+  const ran = birel(['decide', '--json', ...files]);
+  expect([ran.status, verdicts(ran)]).toEqual([2, Array(8).fill('valid')]);
+  expect(ran.stderr.match(/--notation '.*--notation plain$/gm)).toHaveLength(8);
+});
+
+test('a plain run is resumed as such, says so in its report, and its cases read back without the flag', () => {
+  const cwd = folderWith({ f: 'bot -> T\nnot -> not # a -> a' });
+  const { out } = fuzz(['--file', 'f', '--notation', 'plain', '--count', '1'], { cwd });
+  expect(fuzz(['--resume', '--count', '2'], { cwd, out }).status).toBe(0);
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/--notation plain[ <]/);
+  const again = birel(['convert', '--file', join(out, 'cases.csv')]);
+  expect(again.stdout).toBe('atom"bot" -> atom"T"\natom"not" -> atom"not"\n');
 });
 
 test.each([
@@ -63,12 +82,12 @@ test("a stored finding is replayed in its tool's notation, unless a flag replace
   expect(birel(['replay', finding, '--tool-notation', 'box=#']).status).toBe(0);
 });
 
-test("a baseline has its tool's notation, and another one is warned of", () => {
+test("a baseline has its tool's notation, and a run may name another", () => {
   const baseline = join(sample('notation'), 'baseline.json');
   const flags = ['--file', 'f', '--notation', 'box=#', '--tool', 'echo valid', '--baseline', baseline];
   const cwd = folderWith({ f: '#a -> a' });
   const { out, status, stderr } = runInto('bench', [...flags, '--tool-notation', 'box=!'], { cwd });
-  expect([status, stderr]).toEqual([0, expect.stringContaining("ran with --tool-notation 'box=L'")]);
+  expect([status, stderr]).toEqual([0, '']);
   expect(readBaseline(out).toolNotation).toEqual({ box: '!' });
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain('--notation &#39;box=#&#39;');
 });
@@ -82,6 +101,8 @@ test('the library takes a notation, as a text or as an object', async () => {
   expect((await walk('#a', { notation })).formula).toBe('[]a');
   expect(print(parse('La', { notation: 'box=L' }), { notation })).toBe('#a');
   expect(['a', 'b'].map(parse).map(({ name }) => name)).toEqual(['a', 'b']);
+  for (const plain of ['plain', { plain: true }])
+    expect((await decide('bot -> T', { notation: plain })).formula).toBe('atom"bot" -> atom"T"');
   await expect(walk('!a')).rejects.toMatchObject({ name: 'InputError', notation: 'not=!' });
   for (const bad of [1, null, { box: 1 }, { nec: '#' }, { box: '#', dia: '#' }, 'box'])
     await expect(decide('a', { notation: bad })).rejects.toMatchObject({ name: 'InputError' });

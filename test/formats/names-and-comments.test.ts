@@ -1,56 +1,28 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { warningAboutComment } from '../../src/formats/misleading-comments.js';
 import { readFormulas } from '../../src/formats/read-formulas.js';
 import { folderWith, read } from '../support/files.js';
 
 test.each([
-  '#a',
-  '##p1',
-  '#false',
-  '# a => a',
-  '#(rain & wet)',
-  '#rain -> rain # the axiom t',
-  '#a => !a;',
-  '#-a v b',
-  'b & a #a',
-  '% []rain -> rain',
-])('%j has a comment that looks like a formula', (line) => {
-  expect(warningAboutComment(line)).toContain('looks like a formula');
-});
-
-test.each([
-  '#',
-  '########',
-  '# ------',
-  '#TODO',
-  '## Axioms',
-  '# K',
-  '# box axioms',
-  '# soundness & completeness',
-  '# (easy)',
-  '# Really?',
-  '# the axiom []a -> a fails in IK4',
-  '#!/usr/bin/env birel',
-  '% Status : provable',
-  'a -> a # identity',
-  'atom"%a" & b',
-])('%j has none', (line) => {
-  expect(warningAboutComment(line)).toBeUndefined();
-});
-
-test.each([
+  ['f.txt', '#a > a\nb # in words\n'],
+  ['f.txt', 'a %a\nb\n'],
   ['f.csv', 'formula\n#a => a\nb\n'],
-  ['f.csv', 'name,formula\nx,b % a -> b\n'],
-  ['f.txt', 'begin\n#a => a\n1: b\nend\n'],
-])('such a comment in %s is warned of: %j', async (name, text) => {
-  const { trees, warnings } = await read({ [name]: name === 'f.txt' ? `benchmark formulas\n${text}` : text });
-  expect([trees, warnings]).toEqual([['b'], [expect.stringContaining('looks like a formula')]]);
+  ['f.csv', 'name,formula\nx,a % a -> b\ny,b\n'],
+  ['f.txt', 'benchmark formulas\nbegin\n#a => a\n1: b\nend\n'],
+  ['test_provable', '#a -> a\nb\n'],
+])('a comment in %s that looks like a formula is refused, unless the notation is plain: %j', async (name, text) => {
+  const { trees, errors } = await read({ [name]: text });
+  expect([trees, errors]).toEqual([['b'], [expect.stringContaining('looks like a formula')]]);
+  const plain = await read({ [name]: text }, name, { notation: { plain: true } });
+  expect([plain.trees.at(-1), plain.errors]).toEqual(['b', []]);
 });
 
-test('many such comments are counted', async () => {
-  const { warnings } = await read({ f: `${'#a => a\n'.repeat(40)}b` });
-  expect(warnings.slice(5)).toEqual(['f: in all, 40 comments look like formulas']);
+test.each([
+  ['f.txt', 'atom"a#b" -> atom"c%d" # in words'],
+  ['f.csv', 'formula\n"atom""a#b"" -> atom""c%d"""'],
+  ['f.txt', 'benchmark formulas\nbegin\n1: atom"a#b" -> atom"c%d"\nend'],
+])('no comment starts within a quoted atom in %s', async (name, text) => {
+  expect(await read({ [name]: text })).toMatchObject({ trees: ['imp(a#b, c%d)'], errors: [] });
 });
 
 test('each file of a folder that gives no formula is named', async () => {

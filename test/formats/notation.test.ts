@@ -25,12 +25,8 @@ test.each([
   expect(errors).toEqual([expect.stringContaining(message)]);
 });
 
-test('a line that was cut short at a "#" is refused for that sign', async () => {
-  const { errors, warnings } = await read({ f: 'a -> #a' });
-  expect([errors, warnings]).toEqual([
-    [expect.stringMatching(/^f:1:6: unexpected "#".*--notation 'box=#'/)],
-    [expect.stringContaining("--notation 'box=#'")],
-  ]);
+test.each(['a -> #a', 'rain -> #rain'])('%s, which is cut short at a "#", is refused for that sign', async (f) => {
+  expect((await read({ f })).errors).toEqual([expect.stringContaining("--notation 'box=#'")]);
 });
 
 test.each(['Axioms and theorems', 'A or B', '-draft', '[1] Simpson', 'Input --> output'])(
@@ -48,8 +44,17 @@ test('in a folder, notes are skipped though they parse, and formulas in words ar
   });
 });
 
-test('letters are warned of once a file, unless its format has settled them', async () => {
-  const files = { a: 'p\nLp -> p\nMq -> q', b: 'Lp -> p', 'c.p': "fof(a, conjecture, 'T').", test_provable: 'A -> F' };
-  const { warnings } = await read(files, '');
-  expect(warnings.map((warning) => warning.split(' ')[0])).toEqual(['a:2:', 'b:1:']);
+test('misleading atoms are refused, unless the format has settled them or the notation is plain', async () => {
+  const files = {
+    a: 'Lp -> p\nMq -> q\np',
+    'b.csv': 'formula\nT',
+    'c.p': "fof(a, conjecture, 'T' => bot).",
+    d: 'benchmark formulas\nbegin\n1: Lp -> top\nend',
+    test_provable: 'not -> F',
+  };
+  const { errors, trees } = await read(files, '');
+  expect(errors.map((error) => error.split(' ')[0])).toEqual(['a:1:1:', 'a:2:1:', 'b.csv:2:1:']);
+  expect(trees).toEqual(['p', 'imp(T, bot)', 'imp(Lp, top)', 'imp(not, F)']);
+  const plain = await read(files, '', { notation: { plain: true } });
+  expect([plain.errors, plain.trees.length]).toEqual([[], 7]);
 });

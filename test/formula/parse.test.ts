@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/formula/input-error.js';
 import { printLatex } from '../../src/formula/latex.js';
 import { DEEPEST_NESTING, MOST_SYMBOLS } from '../../src/formula/limits.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula, parsePrinted } from '../../src/formula/parse.js';
 import { printFormula } from '../../src/formula/print.js';
+import { negativeTranslation } from '../../src/formula/translate.js';
 import { inFull, trees } from '../support/formulas.js';
 
 test.each([
@@ -22,7 +23,7 @@ test.each([
   ['¬□◻a ∧ ◇◊⋄b ∨ ⊥ → ⊤ ⊃ c ↔ d', 'iff(imp(or(and(not(box(box(a))), dia(dia(dia(b)))), <false>), imp(<true>, c)), d)'],
   ['$\\Box\\left(a \\supset b\\right) \\land \\neg\\Diamond{c}$', 'and(box(imp(a, b)), not(dia(c)))'],
   ['\\[ \\bigl(p_{1} \\to \\alpha\\bigr)\\, \\lor \\bot \\]', 'or(imp(p_1, α), <false>)'],
-  ["p' & p′ & q₁ & boxer", "and(and(and(p', p'), q₁), boxer)"],
+  ["p' & p′ & q₁ & boxer", "and(and(and(p', p'), q_1), boxer)"],
   ['constructor -> __proto__', 'imp(constructor, __proto__)'],
   ['a\u00a0&\u200b ◻\ufe0fb', 'and(a, box(b))'],
   ['v v a v v', 'or(or(v, a), v)'],
@@ -33,7 +34,6 @@ test.each([
   ['a, b |- c,', 'imp(and(a, b), c)'],
   ['a % one\n& atom"50%"', 'and(a, 50%)'],
   ['a /\\b \\/ c && d || e', 'or(or(and(a, b), and(c, d)), e)'],
-  ['bot -> top', 'imp(bot, top)'],
 ])('%s', (text, tree) => {
   expect(inFull(parseFormula(text))).toBe(tree);
 });
@@ -112,6 +112,14 @@ describe('limits', () => {
     ['a chain', `a${' & a'.repeat(DEEPEST_NESTING + 1)}`],
   ])('deeper nesting is refused: %s', (_, text) => {
     expect(() => parseFormula(text)).toThrow('nested deeper than the limit of 100000');
+  });
+
+  test('a translation may be over them, and is read again all the same', () => {
+    const deep = negativeTranslation(parseFormula(`${'<>'.repeat(DEEPEST_NESTING / 2)}a`));
+    expect(() => parseFormula(printFormula(deep))).toThrow('nested deeper');
+    expect(parsePrinted(printFormula(deep)).depth).toBe(deep.depth);
+    const block = `(${Array(1000).fill('~~a').join('&')})`;
+    expect(parsePrinted(Array(260).fill(block).join('|')).size).toBeGreaterThan(MOST_SYMBOLS);
   });
 
   test('too many symbols are refused', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, orInputError } from '../../src/formula/input-error.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula, parsePrinted } from '../../src/formula/parse.js';
 import { printFormula } from '../../src/formula/print.js';
 import { checkPrintable, printUnder } from '../../src/formula/print-under.js';
 import { NOTATION_KEYS, notationOf, notationText, readNotation } from '../../src/formula/user-notation.js';
@@ -13,12 +13,16 @@ const under = (list, text) => printFormula(parse(text, { notation: list }));
 test.each([
   ['box=#,dia=!', '##a -> !a & []a', '[][]a -> <>a & []a'],
   ['box=L,dia=M', 'Lp -> LLp & LMp_{1} & L(p) & M~p & Lfalse', '[]p -> [][]p & []<>p_1 & []p & <>~p & []false'],
-  ['box=L,dia=M', 'Lemma & Mary & M1 & pL & atom"Lp"', 'Lemma & Mary & M1 & pL & Lp'],
-  ['true=T,box=L', 'Top & T1 & LT', 'Top & T1 & []true'],
+  ['box=L,dia=M', 'Lemma & Mary & M1 & pL & atom"Lp"', 'Lemma & Mary & M1 & pL & atom"Lp"'],
+  ['true=T,box=L', 'Tom & T1 & LT', 'Tom & T1 & []true'],
   ['or=v', 'AvB -> (A)vB -> Av(B) -> love v va', 'A | B -> A | B -> A | B -> love | va'],
   ['or=v,box=L', 'not LpvLq and Lp', '~[]p | []q & []p'],
   ['or=v', '[1]AvB', '[]A | B'],
-  ['box=nec,or=or', 'nec necp or word', '[]necp | word'],
+  ['box=nec,or=or', 'nec necp or word or neck', '[][]p | word | neck'],
+  ['plain', 'not -> T | Lp | 𝑝 # a -> a', 'atom"not" -> atom"T" | atom"Lp" | atom"\\ud835\\udc5d"'],
+  ['plain', 'p|-q –> box p % a -> a', 'p -> q -> []p'],
+  ['box=#,plain', '#bot', '[]atom"bot"'],
+  ['plain,and=,', 'a,b', 'a & b'],
   ['imp=>,not=-', '-a > <>b -> c|-d', '~a -> <>b -> c | ~d'],
   ['box=#,dia=##', '###a', '<>[]a'],
   ['and=,,imp==>,iff==', 'a,b => c = d', '(a & b -> c) <-> d'],
@@ -34,6 +38,7 @@ test.each([
 test.each([
   ['', 'a notation is a list such as'],
   ['nec=#', 'key "nec" is none of not, box'],
+  ['plain=yes', 'plain takes no spelling'],
   ['box=', 'is empty'],
   ['box=,dia=!', 'is empty'],
   ['box=#,', 'holds a comma'],
@@ -74,10 +79,11 @@ test.each(['p ⊕ q', 'L q r', 'Hello!', 'p q'])('nothing is offered for %s', (t
 
 test.each([
   ['box=#,not=-,imp=>', '[]~~a -> (b -> <>c) -> true', '#--a > (b > <>c) > true'],
-  ['box=L,or=v,true=T', '[]Lp | T | v | Top | AvB', 'L atom"Lp" v atom"T" v atom"v" v Top v atom"AvB"'],
+  ['box=L,or=v,true=T', '[]Lp | T | v | Tom | AvB', 'L atom"Lp" v atom"T" v atom"v" v Tom v atom"AvB"'],
+  ['plain', 'not -> T | Lp', 'not -> T | Lp'],
   ['box=#,dia=##', '[][]a', '# # a'],
 ])('in %s, %s is printed %s', (list, ours, text) => {
-  expect(printUnder(readNotation(list), parseFormula(ours))).toBe(text);
+  expect(printUnder(readNotation(list), parsePrinted(ours))).toBe(text);
 });
 
 test('a notation that leaves a connective without a sign cannot be printed in', () => {

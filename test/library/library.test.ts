@@ -62,6 +62,14 @@ test('a walk and the cube take a width, and a walk a range of layers', async () 
   await expect(walk('a', { drawLayers: '1' })).rejects.toThrow('drawLayers needs draw');
 });
 
+test.each([
+  [{ seed: 2 }, 'seed has no effect'],
+  [{ layers: 1, lift: 'widest' }, 'lift has no effect'],
+  [{ without: ['shrink'], shrink: 'as-printed' }, 'shrink has no effect'],
+])('a walk refuses the options %o', async (options, message) => {
+  await expect(walk('~~a', options)).rejects.toThrow(message);
+});
+
 test("a walk has the paper's widths, its explanation and its picture", async () => {
   expect(await walk(KURUCZ, { branch: 'late', lift: '0,1,2,7,10', explain: true, draw: 'dot' })).toMatchObject({
     widths: [1, 1, 3, 5, 7, 7],
@@ -87,7 +95,10 @@ test('the cube has a checked result for each logic, its frontier and its picture
     strongestInvalid: ['ikb5'],
     picture: expect.stringContaining('[+IKD]'),
   });
-  expect((await decideCube('[]a', { assume: ['a'] })).weakestValid).toEqual(['ik4', 'ik5']);
+  expect(await decideCube('[]a', { assume: ['a'] })).toMatchObject({
+    weakestValid: ['ik4', 'ik5'],
+    notAsked: ['ik', 'ikd', 'it', 'ikb', 'ikdb', 'iktb'],
+  });
   await expect(decideCube('a', { engine: 'layers' })).rejects.toThrow('the engine layers does not support IK,');
   await expect(decideCube('a', { logic: 'ik' })).rejects.toThrow('there is no option "logic"');
 });
