@@ -7,7 +7,7 @@ import type { EngineOptions } from '../engines/registry.js';
 import { type Asking, questionsIn } from '../formats/questions.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
-import { printFormula } from '../formula/print.js';
+import { printPlain } from '../formula/print.js';
 import { Tally } from '../support/tally.js';
 
 export interface BenchItem {
@@ -60,7 +60,7 @@ function withIds(items: readonly Omit<BenchItem, 'id'>[]): BenchItem[] {
   return items.map((item) => {
     const stem = item.stem ?? (names.of(idByShortName(item)) > 1 ? item.shortName : undefined);
     if (stem === undefined || item.problem === undefined) return { ...item, id: idByShortName(item) };
-    const hash = createHash('sha256').update(printFormula(item.problem.formula)).digest('hex').slice(0, 12);
+    const hash = createHash('sha256').update(printPlain(item.problem.formula)).digest('hex').slice(0, 12);
     const id = idByName({ ...item, name: `${stem}@${hash}` });
     ids.add(id);
     return { ...item, stem, id: ids.of(id) === 1 ? id : `${id}#${ids.of(id)}` };

@@ -10,6 +10,7 @@ import { ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
+import { WRITTEN_LIMITS } from '../formula/limits.js';
 import type { Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { counted } from '../render/text-table.js';
@@ -50,7 +51,10 @@ export async function race(
   let timed = 0;
   for (const suite of new Set(results.map((result) => result.suite))) {
     const id = `${suite}, interleaved`;
-    const entered = results.filter((result) => result.suite === suite && result.problem !== undefined);
+    const formulas = results.filter((result) => result.suite === suite && result.problem !== undefined);
+    const entered = formulas.filter(({ problem }) => canBeTyped(problem as BenchCase));
+    const tooLarge = formulas.length - entered.length;
+    if (tooLarge > 0) changes.push(note(id, `${counted(tooLarge, 'formula')} not timed, as it is too large to type`));
     if (entered.length === 0) continue;
     const problems = entered.flatMap(
       ({ problem, measurement }) => (measurement.verdict !== 'unknown' && problem) || [],
@@ -65,6 +69,11 @@ export async function race(
     timed += judged.timed;
   }
   return { changes, timings, compared: { race: timed } };
+}
+
+/** The builds get each formula as text, and a translation may be over the limits for that. */
+function canBeTyped({ formula }: Problem): boolean {
+  return formula.size <= WRITTEN_LIMITS.size && formula.depth <= WRITTEN_LIMITS.depth;
 }
 
 function note(id: string, what: string): Change {

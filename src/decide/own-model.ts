@@ -4,9 +4,9 @@ import { modelSchema } from '../formats/certificate-schema.js';
 import { conforming } from '../formats/json.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import type { Formula } from '../formula/formula.js';
-import { InputError, orInputError, type Place } from '../formula/input-error.js';
+import { formulaOrError } from '../formula/grammar.js';
+import { InputError, type Place } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
-import { parseFormula, parsePrinted } from '../formula/parse.js';
 import { atomsOf } from '../formula/traverse.js';
 import { quoted } from '../formula/user-text.js';
 import type { Countermodel } from '../kernel/countermodel.js';
@@ -60,12 +60,10 @@ function withAtomsRead(model: Countermodel, formula: Formula, place: Place): Cou
   return { ...model, valuation: Object.fromEntries([...keys].map(([name, key]) => [name, model.valuation[key]])) };
 }
 
-/** A name such as `T` or `Lp`, which a typed formula may not take for an atom, can be nothing else in a valuation. */
+/** Without the refusal of names such as `T` and `Lp`, which can be nothing but atoms in a valuation. */
 function atomSpelled(key: string, place: Place): string {
-  for (const parse of [parseFormula, parsePrinted]) {
-    const read = orInputError(() => parse(key));
-    if (!(read instanceof InputError) && read.kind === 'atom') return read.name;
-  }
+  const read = formulaOrError(key);
+  if (!(read instanceof InputError) && read.kind === 'atom') return read.name;
   throw new InputError(
     `${quoted(key)} in the valuation is no atom; give each atom a key of its own, spelled as in a formula`,
     place,

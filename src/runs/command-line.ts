@@ -22,6 +22,9 @@ export function flagsOf(settings: object): string[] {
     if (name === 'file') return (value as string[]).flatMap((path) => ['--file', path]);
     if (value.source !== undefined) return [`--${flag}`, value.file];
     const isTable = typeof value === 'object' && !Array.isArray(value);
-    return [`--${flag}`, String(isTable ? Object.entries(value).map((entry) => entry.join('=')) : value)];
+    return [
+      `--${flag}`,
+      String(isTable ? Object.entries(value).map(([key, each]) => (each === true ? key : `${key}=${each}`)) : value),
+    ];
   });
 }

@@ -9,7 +9,7 @@ import { InputError, orInputError } from '../formula/input-error.js';
 import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { shortened } from '../render/text-table.js';
-import { readText } from '../support/files.js';
+import { fileHolds, readText } from '../support/files.js';
 import { shellCommand } from './command-line.js';
 import { isRunFolder, RUN_FILES } from './run-record.js';
 
@@ -63,19 +63,14 @@ function jsonFilesIn(folder: string): string[] {
 }
 
 function saysItIsAFinding(file: string): boolean {
-  return (
-    statSync(file, { throwIfNoEntry: false })?.isFile() === true &&
-    readText(file).includes(`"${FINDING_FORMAT.format}"`)
-  );
+  return statSync(file, { throwIfNoEntry: false })?.isFile() === true && fileHolds(file, `"${FINDING_FORMAT.format}"`);
 }
 
 /** Those that a run saved there, which are named by their ids. The user may keep other files beside them. */
 export function ownFindingFiles(folder: string): string[] {
   return jsonFilesIn(join(folder, RUN_FILES.findings)).filter(
     (file) =>
-      /-[\da-f]{8}\.json$/.test(file) &&
-      saysItIsAFinding(file) &&
-      readText(file).includes(`"${basename(file, '.json')}"`),
+      /-[\da-f]{8}\.json$/.test(file) && saysItIsAFinding(file) && fileHolds(file, `"${basename(file, '.json')}"`),
   );
 }
 

@@ -1,7 +1,7 @@
 /** Tells birel's files in a run folder from the user's, which are never deleted or written over. */
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../formula/input-error.js';
+import { InputError, orInputError } from '../formula/input-error.js';
 import { fileLines } from './file-lines.js';
 import { ownFindingFiles } from './findings.js';
 import type { OwnFile, RunKind } from './run-kind.js';
@@ -21,8 +21,10 @@ function stateOf(folder: string, { name, start }: OwnFile): 'absent' | 'ours' | 
   const stats = lstatSync(join(folder, name), { throwIfNoEntry: false });
   if (!stats?.isFile()) return stats === undefined ? 'absent' : 'foreign';
   const lines: string[] = [];
-  for (const { text } of fileLines(join(folder, name))) if (lines.push(text) === LINES_TO_LOOK_AT) break;
-  return start.test(lines.join('\n').replace(/^\ufeff/, '')) ? 'ours' : 'foreign';
+  const notText = orInputError(() => {
+    for (const { text } of fileLines(join(folder, name))) if (lines.push(text) === LINES_TO_LOOK_AT) break;
+  });
+  return !(notText instanceof InputError) && start.test(lines.join('\n').replace(/^\ufeff/, '')) ? 'ours' : 'foreign';
 }
 
 function inTheWay(file: string, whose: string): InputError {

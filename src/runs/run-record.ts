@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import { InputError } from '../formula/input-error.js';
-import { readText } from '../support/files.js';
+import { fileHolds, readText } from '../support/files.js';
 import { productVersion } from '../support/package-files.js';
 
 export const RUN_FILES = {
@@ -92,7 +92,7 @@ export function newRunRecord(plan: RunPlan): RunRecord {
 /** Other programs write a run.json too. */
 export function isRunFolder(folder: string): boolean {
   const file = join(folder, RUN_FILES.record);
-  return existsSync(file) && /"format"\s*:\s*"birel-run"/.test(readText(file));
+  return existsSync(file) && fileHolds(file, /"format"\s*:\s*"birel-run"/);
 }
 
 export function readRunRecord(folder: string): RunRecord {

@@ -56,6 +56,12 @@ test('--logic shapes global premises, also in a syntax that names no logic, and 
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^c\n.*\[\].*\n$/)]);
 });
 
+test('--logic lets a file be converted that names a system outside the cube', () => {
+  const problem = 'tff(s,logic,$modal == [$modalities == $modal_system_GL]). tff(g,conjecture,[.] a).';
+  const cwd = folderWith({ 'gl.p': problem });
+  expect(run('convert --file gl.p --logic ik', cwd)).toMatchObject({ status: 0, stdout: '[]a\n' });
+});
+
 test("a default is refused where a finding's own value would be used", () => {
   const finding = join(projectRoot, 'test', 'samples', 'v1', 'notation', 'finding.json');
   expect(birel(['reduce', finding, '--engine', 'lemmas'])).toMatchObject({
@@ -66,6 +72,7 @@ test("a default is refused where a finding's own value would be used", () => {
 
 test.each([
   [{ without: ['shrink'], shrink: 'as-printed', lift: 'widest', layers: 1 }, '--without shrink --layers 1'],
+  [{ notation: { plain: true, box: '#' } }, '--notation plain,box=#'],
   [{ without: ['leaf', 'box', 'imp', 'triangle'], repetition: 'anywhere' }, '--without leaf,box,imp,triangle'],
   [{ without: ['shrink'], shrink: 'as-printed', rules: 'r.mjs' }, '--without shrink --shrink as-printed --rules r.mjs'],
 ])('a printed command for %j has no flag that would be refused', (settings, flags) => {

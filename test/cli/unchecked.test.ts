@@ -38,6 +38,13 @@ test("a job array's first task starts its run, and a merge without the other tas
   expect(existsSync(join(cwd, 'all', 'report.html'))).toBe(true);
 });
 
+test("a user's files that are not text are taken for no run's, and are left alone", () => {
+  const bytes = Buffer.from([0xaa, 0xaa, 10]);
+  const cwd = folderWith({ 'run.json': bytes, 'other.json': bytes });
+  expect(birel(['replay', '.'], { cwd }).status).toBe(3);
+  expect(birel(['fuzz', '--out', '.', '--overwrite'], { cwd }).stderr).toContain('belongs to no run');
+});
+
 test.each(['svg', 'latex'])('--draw %s writes one document, or none', (drawing) => {
   const draw = (input) => birel(['decide', '-', '--draw', drawing], { input });
   expect(draw('a\n')).toMatchObject({ status: 0, stdout: birel(['decide', 'a', '--draw', drawing]).stdout });

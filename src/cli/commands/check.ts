@@ -5,7 +5,7 @@ import { visible } from '../../formula/user-text.js';
 import { leaveStreamsWithReader } from '../closed-pipe.js';
 import { EXIT, raiseExitStatus } from '../exit-status.js';
 import { addExamples } from '../options.js';
-import { printLine, reportBadInput, reportUnchecked, warn } from '../output.js';
+import { printLine, reportBadInput, reportUnchecked } from '../output.js';
 
 export function define(command: Command): void {
   command
@@ -19,7 +19,7 @@ async function check(paths: string[], { json }: { json?: boolean }): Promise<voi
   leaveStreamsWithReader(paths);
   const counts = { accepted: 0, rejected: 0, skipped: 0 };
   for (const path of paths) {
-    for await (const checked of checkFile(path, warn)) {
+    for await (const checked of checkFile(path)) {
       if (checked instanceof InputError) {
         reportBadInput(checked);
         continue;

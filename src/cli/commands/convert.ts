@@ -42,8 +42,8 @@ async function convert(formula: string | undefined, flags: Flags): Promise<void>
   const paths = pathsOf(formula, flags);
   if (flags.out === undefined) leaveStreamsWithReader(paths);
   const input = readInput(formula, flags);
-  const needsPremises = !carriesLogic && (flags.logic ?? USUAL_LOGIC) !== USUAL_LOGIC;
-  const readings = needsPremises ? await withPremises(input, paths, flags.to) : input;
+  const mayBeIdle = !carriesLogic && (flags.logic ?? USUAL_LOGIC) !== USUAL_LOGIC;
+  const readings = mayBeIdle ? await ifLogicIsNeeded(input, paths, flags.to) : input;
   const folder = flags.out === undefined ? undefined : new ProblemFolder(flags.out, flags.to);
   const nameOf = ({ entry, logic }: Question): string => (hasSeveralLogics ? `${entry.name}-${logic}` : entry.name);
   const asking = { logic: flags.logic, translate: flags.translate !== undefined };
@@ -65,8 +65,8 @@ function checkRoomForLogics({ to, out }: Flags): void {
     throw new InputError(`a file in ${to} holds one problem; --out DIR writes one file for each logic`);
 }
 
-/** In a syntax that names no logic, `--logic` only shapes global premises. Without any, it is refused before any output. */
-async function withPremises(
+/** In a syntax that names no logic, `--logic` is refused, before any output, unless a file needs it. */
+async function ifLogicIsNeeded(
   readings: AsyncGenerator<Reading>,
   paths: readonly string[],
   syntax: Syntax,
@@ -74,13 +74,18 @@ async function withPremises(
   const held: Reading[] = [];
   for (let next = await readings.next(); !next.done; next = await readings.next()) {
     held.push(next.value);
-    if (!(next.value instanceof InputError) && next.value.globalPremises !== undefined) return chained(held, readings);
-    // A file with premises is one problem, so its first reading settles a lone stream, which may have no end.
+    if (needsLogic(next.value)) return chained(held, readings);
+    // A file that needs it is one problem, so its first reading settles a lone stream, which may have no end.
     if (paths.length === 1 && isStream(paths[0])) break;
   }
   await readings.return(undefined);
   for (const reading of held) if (reading instanceof InputError) reportBadInput(reading);
   throw new InputError(`--logic has no effect, as the syntax ${syntax} names no logic`);
+}
+
+/** The logic shapes global premises, and takes the place of a system that is none of the cube. */
+function needsLogic(reading: Reading): boolean {
+  return !(reading instanceof InputError) && (reading.globalPremises ?? reading.lackedSystem) !== undefined;
 }
 
 async function* chained(first: readonly Reading[], rest: AsyncIterable<Reading>): AsyncGenerator<Reading> {

@@ -11,7 +11,7 @@ import { listed } from '../../render/explain/reasons.js';
 import { parseArgument } from '../flags/input.js';
 import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { addExamples, logicsOption, refuseFlags, wholeNumber } from '../options.js';
-import { printLine, reportBadInput, warn } from '../output.js';
+import { printLine, reportBadInput } from '../output.js';
 
 interface Flags extends NotationFlags {
   readonly model: string;
@@ -76,7 +76,7 @@ function textOf(evaluation: Evaluation, formula: Formula, flags: Flags): string 
 
 async function onlyValueIn(path: string): Promise<PlacedValue> {
   let first: PlacedValue | undefined;
-  for await (const read of readJsonValues(path, warn)) {
+  for await (const read of readJsonValues(path)) {
     if (read instanceof InputError) throw read;
     if (first !== undefined) throw new InputError('a second model or result begins here; give one', read.place);
     first = read;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
+import { RULE_OPTIONS } from '../../engines/layers/index.js';
 import { type Logic, PAPER_LOGICS } from '../../formula/logic.js';
 import { logicNamed } from '../../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
@@ -74,7 +74,7 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
   const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
-  refuseIdleFlags(flags, command);
+  refuseIdleVariants(command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
   if (flags.draw === undefined)
@@ -82,11 +82,4 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
   if (picture === undefined) reportUnchecked(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
-}
-
-function refuseIdleFlags({ branch, lift }: Flags, command: Command): void {
-  const { prefix, period } = parseSchedule(lift);
-  if (branch !== 'random' && ![...prefix, ...period].some(({ choose }) => choose === 'random'))
-    refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
-  refuseIdleVariants(command);
 }
