@@ -18,10 +18,10 @@ test('a reader gets the frontier, and on request its certificates', () => {
   expect(stdout).toContain('Proof in labITs');
 });
 
-test('a file gets a line a formula, and a logic of its own still wins', () => {
+test('a file gets a line a formula, whatever logic it names itself', () => {
   const input = 'name,logic,formula\nd,,[]a -> <>a\nown,IKT,[]a -> a\n';
   expect(birel(['decide', '-', '--logic', 'all'], { input }).stdout).toBe(
-    'd  valid from ikd; invalid up to ikb5  []a -> <>a\nvalid    it  own  []a -> a\n',
+    'd  valid from ikd; invalid up to ikb5  []a -> <>a\nown  valid from it; invalid up to ikdb,ikd45,ikb5  []a -> a\n',
   );
 });
 

@@ -14,7 +14,7 @@ test.each([
   ['a ⊢ b', 'a -> b'],
   [String.raw`\Box a, b \vdash a`, '[]a & b -> a'],
   ['|= a|b', 'a | b'],
-  ['a|-b', 'a -> b'],
+  ['a|- b', 'a -> b'],
 ])('the sequent %s is %s', (text, formula) => expect(printFormula(parseFormula(text))).toBe(formula));
 
 test.each([

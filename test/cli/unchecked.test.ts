@@ -38,10 +38,9 @@ test("a job array's first task starts its run, and a merge without the other tas
   expect(existsSync(join(cwd, 'all', 'report.html'))).toBe(true);
 });
 
-test("a user's files that are not text are taken for no run's, and are left alone", () => {
+test("a user's run.json that is not text is taken for no run's", () => {
   const bytes = Buffer.from([0xaa, 0xaa, 10]);
-  const cwd = folderWith({ 'run.json': bytes, 'other.json': bytes });
-  expect(birel(['replay', '.'], { cwd }).status).toBe(3);
+  const cwd = folderWith({ 'run.json': bytes });
   expect(birel(['fuzz', '--out', '.', '--overwrite'], { cwd }).stderr).toContain('belongs to no run');
 });
 

@@ -6,6 +6,7 @@ import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import type { Width } from '../../render/pictures/width.js';
 import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
 import { loadedRules } from '../../rules/rule-module.js';
+import { isRandomWalk } from '../../walks/is-random.js';
 import { type LayerRange, parseLayerRange } from '../../walks/layer-range.js';
 import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
@@ -74,6 +75,7 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
   const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
+  if (!isRandomWalk(flags)) refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
   refuseIdleVariants(command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));

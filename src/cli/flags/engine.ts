@@ -76,7 +76,7 @@ export function engineOptionsOf(command: Command): EngineOptions {
   return { engine, limits: { seconds: timeout, steps, megabytes: memory }, ...Object.fromEntries(own) };
 }
 
-/** Of the rules, and of a walk's orders. */
+/** Of the rules, and of a walk's lift order. */
 export function refuseIdleVariants(command: Command): void {
   for (const [name, why] of idleSettings(command.opts<RuleOptions>())) refuseFlags(command, [name], why);
 }
