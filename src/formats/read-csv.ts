@@ -17,6 +17,8 @@ import { likenessOf } from './line-likeness.js';
 import type { Line, LineQueue } from './lines.js';
 
 const MOST_LINES_IN_A_ROW = 50;
+/** Empty cells, or the fence of a table that was copied from Markdown. */
+const NO_ROW = /^(?:[\s,;"]*|```\s*)$/;
 const WORDS = /^[\p{L}\d\s.,:;!?'’"()/-]*$/u;
 
 const VERDICTS = new Map<string, Verdict | undefined>([
@@ -35,7 +37,7 @@ interface Header extends CsvHeader {
 export async function* readCsv(lines: LineQueue, file: string, notation?: UserNotation): AsyncGenerator<Reading> {
   let header = yield* findHeader(lines, file, notation);
   for await (const line of lines) {
-    if (/^[\s,;"]*$/.test(line.text)) continue;
+    if (NO_ROW.test(line.text)) continue;
     const place = { file, line: line.number };
     // Tables that were joined each have a header, and their columns may differ.
     const later = formulaHeaderOf(line.text);
@@ -94,7 +96,8 @@ async function* findHeader(
     }
     return { ...header, positions };
   }
-  const near = above[0]?.text.split(/[,;\t|]/).find((heading) => resembles(heading.toLowerCase(), 'formula'));
+  if (above.length === 0) throw new InputError('holds no formula', { file });
+  const near = above[0].text.split(/[,;\t|]/).find((heading) => resembles(heading.toLowerCase(), 'formula'));
   const remedy = near
     ? `rename ${quoted(near.replaceAll('"', '').trim())}`
     : 'for one formula a line, use --format plain';
@@ -158,6 +161,7 @@ function logicOf(text: string, place: Place): Logic | undefined {
 }
 
 function verdictOf(text: string, place: Place): Verdict | undefined {
-  if (VERDICTS.has(text.toLowerCase())) return VERDICTS.get(text.toLowerCase());
+  const word = text.normalize('NFKC').toLowerCase().replace(/\b\.$/, '');
+  if (VERDICTS.has(word)) return VERDICTS.get(word);
   throw new InputError(`the expected verdict ${quoted(text)} is none of valid, invalid and unknown`, place);
 }

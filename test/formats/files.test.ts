@@ -25,6 +25,8 @@ const CSV_SAVED_AS = {
   tabs: (text) => text.replaceAll(',', '\t'),
   'other letter case': (text) => text.replace(/logic|expected|formula|i[sk]4|\w*valid/g, (word) => word.toUpperCase()),
   'a title': (text) => `My formulas, December,,\n,,,\n${text}`,
+  'a Markdown fence': (text) => `\`\`\`csv\n${text}\`\`\`\n`,
+  'a full stop after a verdict': (text) => text.replaceAll('valid,', 'valid.,'),
   'a separator hint': (text) => `sep=;\n${text.replaceAll(',', ';')}`,
   'quoted cells': (text) => text.replace(/[^,\n]+/g, '"$&"'),
   'padded cells': (text) => text.replaceAll(',', ' , '),

@@ -47,13 +47,13 @@ function Playground(): JSX.Element {
       }}
       notation={state.notation}
       onNotation={(notation) => {
- setOwnNotation(notation);
- type({ ...AFRESH, notation });
-}}
+        setOwnNotation(notation);
+        type({ ...AFRESH, notation });
+      }}
       onOffer={(notation) => {
- setOwnNotation('');
- visit({ ...AFRESH, notation });
-}}
+        setOwnNotation('');
+        visit({ ...AFRESH, notation });
+      }}
       reading={reading}
       failure={isTooLong ? { message: TOO_LONG, text } : failure && { ...failure, text }}
     />

@@ -63,10 +63,20 @@ export function stateIn(hash: string): State {
     view: wordIn('view', VIEWS) ?? VIEWS[0],
     branch: oneOf('branch', BRANCH_ORDERS),
     order: oneOf('order', RANKINGS),
-    without: orUsual('without', rules.length === new Set(names).size ? rules : undefined, [], `some of ${RULES.join(', ')}`),
+    without: orUsual(
+      'without',
+      rules.length === new Set(names).size ? rules : undefined,
+      [],
+      `some of ${RULES.join(', ')}`,
+    ),
     shrink: oneOf('shrink', RULE_OPTIONS.shrink.words),
     drawn: wordIn('drawn', LAYERS_DRAWN) ?? LAYERS_DRAWN[0],
-    lifts: orUsual('lifts', lifts.every((lift) => LIFT.test(lift)) ? lifts : undefined, [], 'label numbers, as in 0,1+2'),
+    lifts: orUsual(
+      'lifts',
+      lifts.every((lift) => LIFT.test(lift)) ? lifts : undefined,
+      [],
+      'label numbers, as in 0,1+2',
+    ),
     world: /^\d{1,6}$/.test(link.get('world') ?? '') ? Number(link.get('world')) : undefined,
     unread,
   };

@@ -19,7 +19,8 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
   const { notation, branch, without, shrink, lifts } = state;
   const logic = isPaperLogic(state.logic) ? state.logic : PAPER_LOGICS[0];
   const isWalkable = formula !== undefined && logic === state.logic;
-  const setup = isWalkable && formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
+  const setup =
+    isWalkable && formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
   const walking = useWalk(setup, !isWalkable, state, change);
   const { reply, shown } = walking;
   const { walk } = shown;
@@ -52,12 +53,7 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
           </p>
         )}
       </div>
-      <WalkStage
-        walking={walking}
-        isWorking={isWalkable && !reply.isDone}
-        state={{ ...state, logic }}
-        change={change}
-      >
+      <WalkStage walking={walking} isWorking={isWalkable && !reply.isDone} state={{ ...state, logic }} change={change}>
         {walk?.ending && (
           <div class="ending" aria-live="polite">
             <Glossed>{`The walk stops here: ${walk.ending}.`}</Glossed>
