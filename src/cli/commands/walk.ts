@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { parseSchedule, RULE_OPTIONS } from '../../engines/layers/index.js';
+import { RULE_OPTIONS } from '../../engines/layers/index.js';
 import { type Logic, PAPER_LOGICS } from '../../formula/logic.js';
 import { logicNamed } from '../../formula/logic-names.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import type { Width } from '../../render/pictures/width.js';
 import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
 import { loadedRules } from '../../rules/rule-module.js';
+import { isRandomWalk } from '../../walks/is-random.js';
 import { type LayerRange, parseLayerRange } from '../../walks/layer-range.js';
 import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
@@ -74,7 +75,8 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
   const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
-  refuseIdleFlags(flags, command);
+  if (!isRandomWalk(flags)) refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
+  refuseIdleVariants(command);
   const request = await loadedRules(flags);
   const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
   if (flags.draw === undefined)
@@ -82,11 +84,4 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
   if (picture === undefined) reportUnchecked(`there is no layer to draw: ${stopTold(chain.stop)}`);
   else await printLine(picture);
-}
-
-function refuseIdleFlags({ branch, lift }: Flags, command: Command): void {
-  const { prefix, period } = parseSchedule(lift);
-  if (branch !== 'random' && ![...prefix, ...period].some(({ choose }) => choose === 'random'))
-    refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
-  refuseIdleVariants(command);
 }
