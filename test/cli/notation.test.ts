@@ -37,6 +37,7 @@ test('a plain run is resumed as such, says so in its report, and its cases read 
   const cwd = folderWith({ f: 'bot -> T\nnot -> not # a -> a' });
   const { out } = fuzz(['--file', 'f', '--notation', 'plain', '--count', '1'], { cwd });
   expect(fuzz(['--resume', '--count', '2'], { cwd, out }).status).toBe(0);
+  birel(['report', out]);
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/--notation plain[ <]/);
   const again = birel(['convert', '--file', join(out, 'cases.csv')]);
   expect(again.stdout).toBe('atom"bot" -> atom"T"\natom"not" -> atom"not"\n');

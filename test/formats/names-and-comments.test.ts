@@ -27,8 +27,7 @@ test.each([
 
 test('each file of a folder that gives no formula is named', async () => {
   expect(await read({ 'a.txt': '', 'b.csv': 'formula\n', 'c.txt': '# notes\n', d: '~d' }, '')).toMatchObject({
-    errors: [],
-    warnings: ['a.txt: holds no formula', 'b.csv: holds no formula', 'c.txt: holds no formula'],
+    errors: ['a.txt: holds no formula', 'b.csv: holds no formula', 'c.txt: holds no formula'],
   });
 });
 

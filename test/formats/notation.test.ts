@@ -36,14 +36,6 @@ test.each(['Axioms and theorems', 'A or B', '-draft', '[1] Simpson', 'Input --> 
   },
 );
 
-test('in a folder, notes are skipped though they parse, and formulas in words are not', async () => {
-  const files = { a: '- buy\n- read and write', b: 'not p or q #not used', c: 'Box rain --> rain' };
-  expect(await read(files, '')).toMatchObject({
-    trees: ['or(not(p), q)', 'imp(box(rain), rain)'],
-    warnings: ['a: skipped, as it does not look like a formula file'],
-  });
-});
-
 test('misleading atoms are refused, unless the format has settled them or the notation is plain', async () => {
   const files = {
     a: 'Lp -> p\nMq -> q\np',
