@@ -4,7 +4,7 @@ import { type InputError, orInputError, type Place } from './input-error.js';
 import { WRITTEN_LIMITS } from './limits.js';
 import { type Grouping, parseTokens } from './parser.js';
 import { Tokens } from './tokens.js';
-import { MAY_NEED_CONTEXT, TokensInContext } from './tokens-in-context.js';
+import { mayNeedContext, TokensInContext } from './tokens-in-context.js';
 import type { UserNotation } from './user-notation.js';
 
 export function formulaOrError(
@@ -16,7 +16,7 @@ export function formulaOrError(
 ): Formula | InputError {
   return orInputError(() => {
     const tokens = new Tokens(text, start, notation);
-    if (!MAY_NEED_CONTEXT.test(tokens.text)) return parseTokens(tokens, grouping, limits);
+    if (!mayNeedContext(tokens.text)) return parseTokens(tokens, grouping, limits);
     const inContext = new TokensInContext(tokens);
     const formula = parseTokens(inContext, grouping, limits);
     inContext.modality.belongsTo(formula);

@@ -22,7 +22,13 @@ export const LATEX_NOTATION: Notation = {
 /** For math mode, with the `amssymb` package. */
 export function printLatex(formula: Formula): string {
   const misleading = misleadingIn(formula);
-  return printIn({ ...LATEX_NOTATION, atom: (name) => (misleading.has(name) ? boxedAtom : latexAtom)(name) }, formula);
+  return printIn(
+    {
+      ...LATEX_NOTATION,
+      atom: (name) => (misleading.has(name) && ASCII_NAME.test(name) ? boxedAtom : latexAtom)(name),
+    },
+    formula,
+  );
 }
 
 function latexAtom(name: string): string {

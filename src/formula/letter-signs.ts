@@ -64,7 +64,7 @@ export function signsIn(pieces: readonly Piece[], given: UserNotation): UserNota
 }
 
 export function isWord(spelling: string): boolean {
-  return [...spelling].length > 1;
+  return /^../su.test(spelling);
 }
 
 export function atomsAmong(pieces: readonly Piece[]): string[] {

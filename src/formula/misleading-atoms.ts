@@ -7,9 +7,6 @@ import { entriesOf, keyOf, type UserNotation } from './user-notation.js';
 /** What an atom may be meant as: these pieces, or another atom of its formula. */
 export type Doubt = { readonly pieces: readonly Piece[] } | { readonly twin: string };
 
-/** A text without any of this has only atoms like `p` and `q_1`, which mislead nobody. */
-export const MAY_MISLEAD =
-  /[A-Z\u00aa\u00b2-\u1fff\u2070-\u218f\u2c00-\uffff]|\b(?!(?:true|false|box|dia)\b)[a-z][\d_']*[a-z]/;
 const HARMLESS = /^[a-z][\d_']*$/;
 
 /** Signs that go together: who writes one of them writes the others too. */
@@ -33,7 +30,20 @@ const HABITS: readonly Habit[] = [
     { and: 'Λ', or: 'V' },
   ].map((notation): Habit => ({ ...habitOf(notation), isRare: true })),
 ];
-const ANY_SIGN = new RegExp(HABITS.flatMap(({ signs }) => signs.map(([, spelling]) => spelling)).join('|'));
+
+function signsWhere(isWanted: (key: string) => boolean): string {
+  return HABITS.flatMap(({ signs }) => signs.flatMap(([key, spelling]) => (isWanted(key) ? spelling : []))).join('|');
+}
+
+/** A text without any of this has no atom that misleads: a doubtful constant, a sign within a name, a letter outside ASCII. */
+export const MAY_MISLEAD = new RegExp(
+  [
+    `\\b(?:[TF]|tt|ff)\\b`,
+    `\\b(?<!\\\\)(?:${signsWhere(isPrefix)})\\w`,
+    `[\\w'}](?:${signsWhere((key) => !isPrefix(key) && !endsOperand(key))})\\w`,
+    '[\\u00aa\\u00b2-\\u1fff\\u2019\\u2032\\u2070-\\u218f\\u2c00-\\uffff]',
+  ].join('|'),
+);
 
 /** Beside these, T and F are letters of the alphabet. */
 const NEIGHBOURS: Readonly<Record<string, RegExp>> = { T: /^([SU]$|[STU][\d_'])/, F: /^([EGH]$|[EFGH][\d_'])/ };
@@ -55,7 +65,7 @@ export function misleadingAtoms(
       doubts.set(name, { pieces: [{ meaning: constant, text: name }] });
   }
   const own = entriesOf(notation);
-  const cuttable = suspects.filter((name) => own.length > 0 || ANY_SIGN.test(lookOf(name)));
+  const cuttable = suspects.filter((name) => own.length > 0 || MAY_MISLEAD.test(name));
   if (cuttable.length === 0) return doubts;
   const atoms = new Set(names);
   for (const habit of HABITS) {
@@ -67,7 +77,7 @@ export function misleadingAtoms(
 }
 
 function constantFor(name: string, names: readonly string[]): 'true' | 'false' | undefined {
-  const look = NOT_ASCII.test(name) ? lookOf(name) : name;
+  const look = lookOf(name);
   if (look === 'T' || look === 'F') {
     if (names.some((other) => NEIGHBOURS[look].test(lookOf(other)))) return undefined;
   } else if (!/^(tt|ff|true|false|top|bot)$/.test(look) || (look === name && look.length > 2)) return undefined;

@@ -11,7 +11,6 @@ import { commentRefusal } from './misleading-comments.js';
 import type { Grouping } from './parser.js';
 import { MEANINGS, WORDS } from './spellings.js';
 import { Tokens, tokensOf } from './tokens.js';
-import { withOrdinaryCharacters } from './typography.js';
 import { PLAIN, type UserNotation, withSignsHidden } from './user-notation.js';
 import { quoted } from './user-text.js';
 
@@ -58,7 +57,7 @@ export function ambiguityOf(
 
 /** `p|-q` may be a sequent or a disjunction. After several premises, or none, it is a sequent. */
 function turnstileRefusal(text: string, start: Place, notation?: UserNotation): Ambiguity | undefined {
-  if (!/\|-\S/.test(withOrdinaryCharacters(text))) return undefined;
+  if (!/[|｜][-－‐-―−]\S/.test(text)) return undefined;
   const tokens = new Tokens(text, start, notation);
   let isFirst = true;
   for (const { meaning, text: sign, offset, isSettled } of tokensOf(tokens)) {

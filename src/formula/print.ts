@@ -3,7 +3,7 @@ import { MAY_MISLEAD, misleadingAtoms } from './misleading-atoms.js';
 import { BINDING } from './parser.js';
 import { isName, MEANINGS, WORDS } from './spellings.js';
 import { atomsOf } from './traverse.js';
-import { withOrdinaryCharacters, withOrdinarySubscripts } from './typography.js';
+import { NOT_ASCII, withOrdinaryCharacters, withOrdinarySubscripts } from './typography.js';
 import type { UserNotation } from './user-notation.js';
 import { escapeUnit } from './user-text.js';
 
@@ -70,8 +70,10 @@ export function plainAtom(name: string): string {
 }
 
 function printAtom(name: string): string {
-  if (/^[a-z]\d*$/.test(name)) return name;
-  const isRespelled = WORDS.has(name) || withOrdinarySubscripts(withOrdinaryCharacters(name)) !== name;
+  if (/^[A-Za-z][\d_]*$/.test(name)) return name;
+  const isRespelled = NOT_ASCII.test(name)
+    ? withOrdinarySubscripts(withOrdinaryCharacters(name)) !== name
+    : WORDS.has(name);
   return isRespelled ? quotedAtom(name) : plainAtom(name);
 }
 

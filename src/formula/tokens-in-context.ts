@@ -16,8 +16,14 @@ const INDEX_BRACKETS: ReadonlyMap<string, readonly [closer: string, meaning: 'bo
 const INDEX = /^[A-Za-z\d]\w*$/;
 const SUBSCRIPT = /^(_[A-Za-z\d]+|[₀-₉]+)$/;
 
-/** A text without any of this has no such tokens: LaTeX, a bracket that is no part of `[]`, `<>` or an arrow, a subscript. */
-export const MAY_NEED_CONTEXT = /[\\⟨₀-₉]|\[(?!\])|<(?![->=])|_(?<!\w_)/;
+/** A bracket that is no part of `[]`, `<>` or an arrow, or a subscript that is no part of a name. */
+const MAY_BE_INDEX = /[⟨₀-₉]|\\langle|\[(?!\])|<(?![->=])|\b_|\\[A-Za-z]+_/;
+const LATEX = /\\[A-Za-z]/;
+
+/** Most texts have no such tokens, and are read faster without a look ahead. */
+export function mayNeedContext(text: string): boolean {
+  return MAY_BE_INDEX.test(text) || (text.includes('&') && LATEX.test(text));
+}
 
 export class TokensInContext implements TokenSource {
   readonly #tokens: Tokens;
@@ -31,7 +37,7 @@ export class TokensInContext implements TokenSource {
 
   constructor(tokens: Tokens) {
     this.#tokens = tokens;
-    this.#hasLatex = /\\[A-Za-z]/.test(tokens.text);
+    this.#hasLatex = LATEX.test(tokens.text);
   }
 
   placeOf(offset: number): Place {

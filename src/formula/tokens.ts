@@ -124,13 +124,13 @@ export class Tokens implements TokenSource {
       }
       const literal = this.#take(QUOTED);
       if (literal) return { meaning: 'atom', text: this.#unquote(literal[1], offset), offset, isSettled: true };
-      const boxed = this.#take(BOXED_ATOM);
+      const boxed = this.text.startsWith('\\mbox', offset) && this.#take(BOXED_ATOM);
       if (boxed) return { meaning: 'atom', text: boxed[1].replaceAll('\\', ''), offset, isSettled: true };
       const sign = this.#notation && this.#takeUsersSign(this.#notation);
       if (sign) return sign;
       if (this.#take(SPACE) || this.#take(LAYOUT)) continue;
       if (this.#take(ROW_END)) return { meaning: 'stop', text: '\\\\', offset };
-      if (this.#take(FALSUM)) return { meaning: 'false', text: '_|_', offset };
+      if (this.text[offset] === '_' && this.#take(FALSUM)) return { meaning: 'false', text: '_|_', offset };
       const name = this.#takeName();
       const text = name || this.#takeSymbol();
       const users = this.#notation && this.#usersReading(this.#notation, text, offset, name !== '');

@@ -47,7 +47,15 @@ export function fold<T>(formula: Formula, combine: (node: Formula, operands: T[]
 
 /** The atoms' names, in the order of their first occurrence. */
 export function atomsOf(formula: Formula): string[] {
-  return [...new Set(occurrencesOf(formula).flatMap((node) => (node.kind === 'atom' ? node.name : [])))];
+  const names = new Set<string>();
+  // This makes no list of all occurrences, as parsing and printing ask it of large formulas.
+  const pending = [formula];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.kind === 'atom') names.add(node.name);
+    else if ('left' in node) pending.push(node.right, node.left);
+    else if ('operand' in node) pending.push(node.operand);
+  }
+  return [...names];
 }
 
 export function substitute(formula: Formula, replacements: ReadonlyMap<string, Formula>): Formula {

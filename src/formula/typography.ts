@@ -24,6 +24,7 @@ export function withOrdinaryCharacters(text: string, isKept: (character: string)
 
 /** Reads `p₁` as `p_1`. */
 export function withOrdinarySubscripts(name: string): string {
+  if (!NOT_ASCII.test(name)) return name;
   return name.replace(SUBSCRIPTS, (_, subscript: string) => `_${subscript.normalize('NFKC')}`);
 }
 
@@ -32,6 +33,7 @@ const TWINS = 'аaеeоoрpсcуyхxіiјjѕsԛqАAВBЕEКKМMНHОOРPСCТTХ
 
 /** The same for names that a reader would hardly tell apart, such as `p`, a bold `p` and a Cyrillic one. */
 export function lookOf(name: string): string {
+  if (!NOT_ASCII.test(name)) return name;
   return name
     .normalize('NFKC')
     .replace(/[\ufe00-\ufe0f]/g, '')
