@@ -35,7 +35,7 @@ export async function notations() {
   await page.locator('#formula').fill('#p -> #<>p & p');
   await page.locator('#formula').fill('Lp -> p');
   await button('Read with box=L,dia=M').waitFor();
-  await status('');
+  assert.equal(await page.getByRole('status').innerText(), '');
   await page.locator('#notation').fill('box=L');
   await page.locator('#formula').fill('Lq -> LLq');
   await page.locator('.parsed').getByText('□q ⊃ □□q').waitFor();
@@ -57,7 +57,7 @@ export async function unreadLinks() {
   await page.locator('#formula').fill('[]b -> b');
   await page.reload();
   await page.getByRole('alert').waitFor();
-  await status('');
+  assert.equal(await page.getByRole('status').innerText(), '');
   await look('unknown-logic');
   await page.locator('#ik').click();
   await status('invalid');
