@@ -3,7 +3,7 @@
 import type { RuleOptions } from '../engines/layers/index.js';
 import { visible } from '../formula/user-text.js';
 import { counted, shortened } from '../render/text-table.js';
-import { ownRuleNames } from '../rules/rule-module.js';
+import { ownRuleNames } from '../rules/outline.js';
 import { type Campaign, runCampaign } from '../runs/campaign.js';
 import { withOwnRules } from '../runs/columns.js';
 import { shellCommand } from '../runs/command-line.js';

@@ -13,7 +13,7 @@ import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { TARGETS } from '../hunt/targets.js';
 import { isFault, type StoredFinding, storedFindingSchema } from '../judge/findings.js';
-import { withoutOf } from '../rules/rule-module.js';
+import { withoutOf } from '../rules/outline.js';
 import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
 import { readModule } from './flags/engine.js';
 import { checkToolNotation, type ToolFlags } from './flags/tool.js';

@@ -1,19 +1,11 @@
-/**
- * The module of `--rules`. It may print, keep a timer, exit or loop, so the command's own thread never runs it: that
- * thread asks a worker for its outline, and workers load it to search.
- */
+/** Readies the module of `--rules` for a search. Only workers do this. */
 
-import { hosted, type OwnRules, RULES, type Rule, type RuleOptions } from '../engines/layers/index.js';
+import { hosted, type OwnRules, type RuleOptions } from '../engines/layers/index.js';
 import type { EngineOptions } from '../engines/registry.js';
-import { InputError } from '../formula/input-error.js';
-import { Pool, TaskFailure } from '../workers/pool.js';
-import { importModule, oncePerModule } from './import-module.js';
+import { importModule } from './import-module.js';
 import { hostFor, type Watch } from './rule-host.js';
-import type { Outline, RuleTasks } from './rules.worker.js';
 
-const SECONDS_TO_LOAD = 10;
-
-/** For a worker: the options, with the user's rules ready to run. */
+/** The options, with the user's rules ready to run. */
 export async function loadedRules<Options extends RuleOptions>(
   options: Options,
   watch: Watch = 'every call',
@@ -30,26 +22,4 @@ export async function withLoadedRules<Options extends EngineOptions>(
   return options.layers?.rules === undefined
     ? options
     : { ...options, layers: await loadedRules(options.layers, watch) };
-}
-
-const outlineOf = oncePerModule(async (module): Promise<Outline> => {
-  const outline = await new Pool<RuleTasks>('rules', 1).closingAfter((pool) =>
-    pool.run('outline', module, { seconds: SECONDS_TO_LOAD }),
-  );
-  if (!(outline instanceof TaskFailure)) return outline;
-  const cause =
-    outline.kind === 'hang'
-      ? `its top level did not finish within ${SECONDS_TO_LOAD} s; look there for a loop, or an await that never settles`
-      : outline.message;
-  throw new InputError(`cannot be loaded: ${cause}`, { file: module.file });
-});
-
-export async function ownRuleNames({ rules }: RuleOptions): Promise<string[]> {
-  return rules === undefined ? [] : (await outlineOf(rules)).names;
-}
-
-/** The built-in rules that the options or their module switch off. */
-export async function withoutOf({ rules, without }: RuleOptions): Promise<readonly Rule[] | undefined> {
-  const more = rules === undefined ? [] : (await outlineOf(rules)).without;
-  return more.length === 0 ? without : RULES.filter((rule) => more.includes(rule) || without?.includes(rule));
 }

@@ -9,8 +9,8 @@ import type { HuntFinding } from '../../hunt/findings.js';
 import { blockSizeOf, huntSettingsSchema, TARGET_NAMES } from '../../hunt/settings.js';
 import { TARGETS } from '../../hunt/targets.js';
 import { conduct, type Planned } from '../campaign.js';
-import { addOptionFlags } from '../flags/engine.js';
-import { addCampaignFlags, type CampaignFlags, flagsWithResumed } from '../flags/run.js';
+import { addOptionFlags, refuseIdleVariants } from '../flags/engine.js';
+import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';
 import { addExamples, choiceOption, logicsOption, refuseFlags, wholeNumber } from '../options.js';
 
 const USUAL_SECONDS = 60;
@@ -47,6 +47,7 @@ async function hunt(flags: CampaignFlags, command: Command): Promise<void> {
   const { target, logic } = conforming(flags, huntSettingsSchema, {});
   for (const each of logicsOf(logic)) supportedLogic(each, REGISTRY[target].logics, `--target ${target}`);
   if (!TARGETS[target].walks) refuseFlags(command, Object.keys(RULE_OPTIONS), 'belongs to --target layers');
+  if (!resumesRun(flags)) refuseIdleVariants(command);
   await conduct(plannedHunt(flags), flags);
 }
 

@@ -5,13 +5,13 @@ import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/index.js';
 import { valuesIn } from '../../engines/option-table.js';
 import { supportedLogic } from '../../engines/supported-logics.js';
 import { PAPER_LOGICS } from '../../formula/logic.js';
-import { type LogicChoice, logicChoiceNamed, logicsOf } from '../../formula/logic-names.js';
+import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { JUDGE_COLUMNS } from '../../judge/cases.js';
 import { judgeLine } from '../../judge/judge-line.js';
 import { Judgement } from '../../judge/judgement.js';
 import { runJudge } from '../../judge/run-judge.js';
 import { digestOf, JUDGE } from '../../judge/run-kind.js';
-import { ownRuleNames } from '../../rules/rule-module.js';
+import { ownRuleNames } from '../../rules/outline.js';
 import { withOwnRules } from '../../runs/columns.js';
 import type { Finding } from '../../runs/findings.js';
 import { writeReport } from '../../runs/report/page.js';
@@ -19,10 +19,10 @@ import { isRunFolder, readRunRecord } from '../../runs/run-record.js';
 import { WHOLE } from '../../runs/shard.js';
 import { announce, announceAsJson } from '../announce.js';
 import { type Planned, runPlanned } from '../campaign.js';
-import { addOptionFlags, warnOfIdleVariants } from '../flags/engine.js';
+import { addOptionFlags, refuseIdleVariants } from '../flags/engine.js';
 import { addOutFlags, type CampaignFlags, type OutFlags, openRun } from '../flags/run.js';
 import { onInterrupt } from '../interrupt.js';
-import { addExamples, refuseFlags, seconds, seedOption, workersOption } from '../options.js';
+import { addExamples, refuseFlags, seconds, seedOption, someLogics, workersOption } from '../options.js';
 import * as fuzz from './fuzz.js';
 import * as hunt from './hunt.js';
 
@@ -38,7 +38,7 @@ const USUAL_SECONDS = 60;
 
 export function define(command: Command): void {
   addOptionFlags(command, RULE_OPTIONS)
-    .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')}, both)`, logicChoiceNamed, 'both')
+    .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')}, both)`, someLogics(), 'both')
     .option(
       '--duration <seconds>',
       'for fuzzing and hunting together; 0 tries only what is known',
@@ -60,7 +60,7 @@ async function judge(flags: Flags, command: Command): Promise<void> {
   const { logic, duration, seed, workers, out } = flags;
   const logics = logicsOf(logic).map((each) => supportedLogic(each, PAPER_LOGICS, 'judge'));
   if (duration === 0) refuseFlags(command, ['seed'], 'has no effect under --duration 0');
-  warnOfIdleVariants(command);
+  refuseIdleVariants(command);
   const rules = valuesIn(RULE_OPTIONS, flags);
   const settings = { ...rules, ...(logic !== 'both' && { logic }), duration, ...(duration > 0 && { seed }) };
   const plan = { command: 'judge', seed, settings, shard: WHOLE, blockSize: 1, workers };

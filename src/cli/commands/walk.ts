@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { RULE_OPTIONS } from '../../engines/layers/index.js';
-import { type Logic, PAPER_LOGICS } from '../../formula/logic.js';
+import { PAPER_LOGICS } from '../../formula/logic.js';
 import { logicNamed } from '../../formula/logic-names.js';
-import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
-import type { Width } from '../../render/pictures/width.js';
-import { stopTold, walkAsText, walkLine } from '../../render/print-walk.js';
-import { loadedRules } from '../../rules/rule-module.js';
+import { printFormula } from '../../formula/print.js';
+import { DRAWINGS } from '../../render/pictures/draw.js';
 import { isRandomWalk } from '../../walks/is-random.js';
-import { type LayerRange, parseLayerRange } from '../../walks/layer-range.js';
-import { drawWalkAsAsked, USUAL_WALK, type WalkRequest, walkAsAsked } from '../../walks/walk-result.js';
+import { parseLayerRange } from '../../walks/layer-range.js';
+import { type ShownWalk, type ShowRequest, shownWalk } from '../../walks/shown-walk.js';
+import type { WalkTasks } from '../../walks/walk.worker.js';
+import { USUAL_WALK } from '../../walks/walk-result.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
 import { addOptionFlags, refuseIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
@@ -17,16 +17,7 @@ import { interruptibly } from '../interrupt.js';
 import { addExamples, asArgument, choiceOption, refuseFlags, seconds, seedOption, wholeNumber } from '../options.js';
 import { printLine, reportUnchecked, warn } from '../output.js';
 
-interface Flags extends WalkRequest, NotationFlags {
-  readonly logic: Logic;
-  readonly steps: number;
-  readonly timeout?: number;
-  readonly json?: boolean;
-  readonly draw?: Drawing;
-  readonly formulas?: boolean;
-  readonly drawLayers?: LayerRange;
-  readonly width?: Width;
-}
+type Flags = Omit<ShowRequest, 'formula'> & NotationFlags;
 
 export function define(command: Command): void {
   command
@@ -74,14 +65,19 @@ export function define(command: Command): void {
 async function run(text: string, flags: Flags, command: Command): Promise<void> {
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
   refuseIdleWidth(command, flags.draw);
-  const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
+  const formula = parseArgument(text, 'plain', 'formula', flags.notation);
   if (!isRandomWalk(flags)) refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
   refuseIdleVariants(command);
-  const request = await loadedRules(flags);
-  const chain = interruptibly(() => walkAsAsked(problem, request, { steps: flags.steps, seconds: flags.timeout }));
-  if (flags.draw === undefined)
-    return printLine(flags.json ? JSON.stringify(walkLine(problem, flags, chain)) : walkAsText(problem, chain));
-  const picture = await drawWalkAsAsked(chain, { ...flags, draw: flags.draw, warn });
-  if (picture === undefined) reportUnchecked(`there is no layer to draw: ${stopTold(chain.stop)}`);
-  else await printLine(picture);
+  const request = { ...flags, formula: printFormula(formula) };
+  const shown = await (flags.rules === undefined ? shownWalk(request, interruptibly) : inWorker(request));
+  for (const warning of shown.warnings) warn(warning);
+  if ('text' in shown) await printLine(shown.text);
+  else reportUnchecked(shown.lack);
+}
+
+async function inWorker(request: ShowRequest): Promise<ShownWalk> {
+  const { Pool, TaskFailure } = await import('../../workers/pool.js');
+  const shown = await new Pool<WalkTasks>('walk', 1).closingAfter((pool) => pool.run('show', request));
+  if (shown instanceof TaskFailure) throw new Error(shown.message);
+  return shown;
 }

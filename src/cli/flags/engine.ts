@@ -85,7 +85,7 @@ export function refuseIdleVariants(command: Command): void {
 async function heedRules(command: Command): Promise<void> {
   const options = command.opts<RuleOptions>();
   if (options.rules === undefined) return;
-  const { withoutOf } = await import('../../rules/rule-module.js');
+  const { withoutOf } = await import('../../rules/outline.js');
   const without = await withoutOf(options);
   if (without !== undefined)
     command.setOptionValueWithSource('without', without, command.getOptionValueSource('without') ?? 'implied');

@@ -11,7 +11,12 @@ import { KURUCZ, problem, run } from '../../support/formulas.js';
 import { walkOn } from '../../support/layers.js';
 import { flawsOf, snapshot } from '../../support/paper-definitions.js';
 
-const host = { file: 'mine.mjs', watching: (call) => call(), describe: (thrown) => ({ what: `threw ${thrown}` }) };
+const host = {
+  file: 'mine.mjs',
+  hasOverrun: () => false,
+  watching: (call) => call(),
+  describe: (thrown) => ({ what: `threw ${thrown}` }),
+};
 const own = (apply) => (layer) => applyOwnRule(layer, [{ name: 'mine', apply }], host);
 const walkWith = (apply, options = {}) => walkOn(KURUCZ, { branch: 'late', layers: 9, own: own(apply), ...options });
 
