@@ -3,7 +3,7 @@
 import { askedOf } from '../decide/result-of.js';
 import type { Reading } from '../formats/entry.js';
 import { questionsIn } from '../formats/questions.js';
-import { InputError, orInputError } from '../formula/input-error.js';
+import { InputError } from '../formula/input-error.js';
 import type { FuzzCase } from './fuzz-case.js';
 import type { FuzzSettings } from './settings.js';
 
@@ -21,9 +21,8 @@ export async function fileCases(
     }
     const { entry, logic, expected } = question;
     const { name } = entry;
-    const formula = orInputError(() => askedOf({ name, formula: entry.formula, logic }, translate).asked.formula);
-    if (formula instanceof InputError) onError(formula);
-    else cases.push({ generator: 'file', name, formula, logic, expected });
+    const { formula } = askedOf({ name, formula: entry.formula, logic }, translate).asked;
+    cases.push({ generator: 'file', name, formula, logic, expected });
   }
   if (cases.length === 0) throw new InputError('there is no formula to check');
   return cases;

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/index.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
-import { flagsOf, shellCommand } from '../runs/command-line.js';
+import { walkCommandFor } from '../runs/command-line.js';
 import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
 import { stepsFor } from './classify.js';
 import { lawLines } from './law-text.js';
@@ -77,12 +77,7 @@ export function walkCommand(finding: HuntFinding): string | undefined {
         steps: stepsFor('explosion', finding.probeSteps),
       }
     : { layers: suspicion.layers };
-  return shellCommand([
-    'birel',
-    'walk',
-    formula,
-    ...flagsOf({ logic, branch, lift, ...rules, ...extent, explain: true }),
-  ]);
+  return walkCommandFor(formula, { logic, branch, lift, ...rules, ...extent, explain: true });
 }
 
 /** For the terminal. */

@@ -1,9 +1,16 @@
 /** Command lines that can be pasted into a POSIX shell. */
+import { parsePrinted } from '../formula/parse.js';
+import { printFormula } from '../formula/print.js';
 import { shellQuoted } from '../formula/user-text.js';
 import { idleSettings } from './idle-settings.js';
 
 export function shellCommand(words: readonly string[]): string {
   return words.map((word) => (/^[\w.,/=+:-]+$/.test(word) ? word : shellQuoted(word))).join(' ');
+}
+
+/** The formula is printed anew, since a stored one may have a bare name that means something else when it is typed. */
+export function walkCommandFor(formula: string, flags: object): string {
+  return shellCommand(['birel', 'walk', printFormula(parsePrinted(formula)), ...flagsOf(flags)]);
 }
 
 /** Without its dashes. */

@@ -1,6 +1,6 @@
 /** Frozen copies of layers, through which a rule can change nothing. */
 import type { Formula } from '../../../formula/formula.js';
-import { printFormula } from '../../../formula/print.js';
+import { printPlain } from '../../../formula/print.js';
 import { formulaIn } from '../../../formula/stored-formula.js';
 import { isBelow, R } from '../definitions.js';
 import { formulaOf, isInput } from '../formula-set.js';
@@ -11,7 +11,7 @@ import type { RuleCluster, RuleLabel, RuleSeed } from './interface.js';
 const texts = new WeakMap<Formula, string>();
 
 function textOf(formula: Formula): string {
-  const text = texts.get(formula) ?? printFormula(formula);
+  const text = texts.get(formula) ?? printPlain(formula);
   texts.set(formula, text);
   return text;
 }
