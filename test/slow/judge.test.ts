@@ -21,7 +21,8 @@ const waitingFor = (counts) =>
     }`);
 
 function judge(...flags) {
-  const { out, status, stdout } = runInto('judge', ['--duration', '0', '--json', ...flags]);
+  const duration = flags.includes('--duration') ? [] : ['--duration', '0'];
+  const { out, status, stdout } = runInto('judge', [...duration, '--json', ...flags]);
   return { out, status, ...JSON.parse(stdout) };
 }
 

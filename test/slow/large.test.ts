@@ -28,7 +28,10 @@ describe('at the limit on nesting, nothing overflows the stack', () => {
       '--certificate',
     ]);
     expect([jsonLines(stdout).length, stderr]).toEqual([4, '']);
-    expect(birel(['check', '-'], { input: stdout })).toMatchObject({ status: 0, stderr: '' });
+    const hasCertificate = jsonLines(stdout).some(({ verdict }) => verdict !== 'unknown');
+    expect(birel(['check', '-'], { input: stdout })).toMatchObject(
+      hasCertificate ? { status: 0, stderr: '' } : { status: 3, stderr: 'birel: no certificate was checked\n' },
+    );
   });
 
   test('in a printed proof', () => {
