@@ -15,8 +15,12 @@ test('`fuzz` shows the one example unsound', () => {
 
 test('`hunt` shows the other too weak', () => {
   const { out } = hunt(example('short-leaf-loop.mjs'));
-  expect(findingsIn(out)).toMatchObject([{ kind: 'suspect', message: expect.stringContaining('stops with leaf') }]);
+  expect(findingsIn(out)).toMatchObject([{ kind: 'suspect' }]);
   expect(birel(['replay', out]).status).toBe(1);
+  // The hunt's first suspect may grow under the paper's leaf loop too. This walk does not.
+  const walk = ['walk', '[](a -> <><>b) & []~~b -> true', '--branch', 'late', '--json'];
+  const outcomeUnder = (...flags) => JSON.parse(birel([...walk, ...flags]).stdout).outcome;
+  expect([outcomeUnder(), outcomeUnder(...example('short-leaf-loop.mjs').slice(0, 2))]).toEqual(['ended', 'cut']);
 });
 
 test('a rule that loops late in a campaign gets a message, and the cases before it are kept', () => {
