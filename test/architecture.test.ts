@@ -42,7 +42,7 @@ test.each([
   ['src/hunt/episode.ts', 'src/fuzz/trial.js'],
   ['src/engines/layers/walk.ts', 'src/engines/lemmas/options.js'],
   ['src/engines/kruskal/audit.ts', 'src/engines/kruskal/layer.js'],
-  ['src/hunt/classify.ts', 'src/engines/layers/walk.js'],
+  ['src/growth/walker.ts', 'src/engines/layers/walk.js'],
   ['src/kernel/certify.ts', 'src/support/random.js'],
   ['src/unlisted/new.ts', 'src/formula/parse.js'],
 ])('%s may not import %s', (from, to) => expect(mayImport(from, to)).toBe(false));

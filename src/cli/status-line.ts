@@ -1,4 +1,4 @@
-/** What a long `decide` is doing, on one line of the terminal. It is redrawn from within a search, where no timer fires. */
+/** What a long `decide` or `explore` is doing, on one line of the terminal. It is redrawn from within a search, where no timer fires. */
 import { grouped } from '../render/text-table.js';
 import { errorsGoToTerminal, writeStatus } from './output.js';
 
@@ -11,11 +11,11 @@ export class StatusLine {
   #shownAt = 0;
 
   /** Off a terminal there is none. */
-  static onTerminal(): StatusLine | undefined {
-    return errorsGoToTerminal() ? new StatusLine() : undefined;
+  static onTerminal(doing = 'deciding'): StatusLine | undefined {
+    return errorsGoToTerminal() ? new StatusLine(doing) : undefined;
   }
 
-  private constructor() {
+  private constructor(private readonly doing: string) {
     this.#timer = setInterval(() => this.update(), MS.betweenUpdates).unref();
     process.on('exit', () => writeStatus(''));
   }
@@ -29,7 +29,7 @@ export class StatusLine {
     this.#shownAt = now;
     const done = this.#done === 0 ? '' : `${grouped(this.#done)} done; `;
     const work = steps === undefined ? '' : `, ${grouped(Math.round(steps))} steps`;
-    writeStatus(`${done}deciding for ${((now - this.#since) / 1000).toFixed(1)} s${work} (Ctrl-C stops)`);
+    writeStatus(`${done}${this.doing} for ${((now - this.#since) / 1000).toFixed(1)} s${work} (Ctrl-C stops)`);
   }
 
   countResult(): void {

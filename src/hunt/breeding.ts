@@ -4,8 +4,9 @@ import { childFormula, firstFit } from '../../generators/breed.js';
 import { DEFAULT_PARAMETERS, type Parameters } from '../../generators/generator.js';
 import { kuruczLike } from '../../generators/kurucz.js';
 import { randomFormula } from '../../generators/random.js';
-import { type LiftMove, RANKINGS, type Schedule } from '../engines/layers/index.js';
+import type { LiftMove, Schedule } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
+import { randomBranchOrder, randomMove } from '../growth/periodic-orders.js';
 import type { Random } from '../support/random.js';
 import type { HuntSettings } from './settings.js';
 
@@ -37,13 +38,13 @@ export class Breeder {
     const templated = (): Formula =>
       kuruczLike(random, { ...parameters, size: random.between(1, parameters.size) }, 0).formula;
     const formula = (random.chance(0.9) ? this.#withinCap(templated) : undefined) ?? randomFormula(random, parameters);
-    const period = Array.from({ length: random.between(1, 2) }, () => this.#move());
-    return { formula, branch: this.#branchOrder(), schedule: { prefix: [], period } };
+    const period = Array.from({ length: random.between(1, 2) }, () => randomMove(random));
+    return { formula, branch: randomBranchOrder(random), schedule: { prefix: [], period } };
   }
 
   child(parent: Candidate, mate: Candidate): Candidate | undefined {
     const { random } = this;
-    if (this.#variesOrders && random.chance(0.1)) return { ...parent, branch: this.#branchOrder() };
+    if (this.#variesOrders && random.chance(0.1)) return { ...parent, branch: randomBranchOrder(random) };
     if (this.#variesOrders && random.chance(0.25)) return { ...parent, schedule: this.#changed(parent.schedule) };
     const formula = this.#withinCap(() => childFormula(random, this.#parameters, parent.formula, mate.formula));
     return formula && { ...parent, formula };
@@ -53,23 +54,13 @@ export class Breeder {
     return firstFit(make, ({ size }) => size <= this.#parameters.size);
   }
 
-  #branchOrder(): string {
-    const { random } = this;
-    const word = (): string => Array.from({ length: random.between(1, 5) }, () => random.pick(['L', 'R'])).join('');
-    return random.chance(0.3) ? `${word()}/${word()}` : random.pick(['late', 'late', 'right', 'left']);
-  }
-
-  #move(): LiftMove {
-    return { choose: this.random.pick(RANKINGS), skip: this.random.chance(0.35) ? this.random.between(1, 4) : 0 };
-  }
-
   #changed({ prefix, period }: Schedule): Schedule {
     const { random } = this;
     const edit = (moves: readonly LiftMove[], least: number, most: number): LiftMove[] => {
       const at = random.below(moves.length + 1);
       if (moves.length > least && random.chance(0.3)) return moves.toSpliced(at % moves.length, 1);
       const replaces = moves.length === most || (moves.length > 0 && random.chance(0.5));
-      return replaces ? moves.with(at % moves.length, this.#move()) : moves.toSpliced(at, 0, this.#move());
+      return replaces ? moves.with(at % moves.length, randomMove(random)) : moves.toSpliced(at, 0, randomMove(random));
     };
     return random.chance(0.2)
       ? { prefix: edit(prefix, 0, LONGEST_PREFIX), period }

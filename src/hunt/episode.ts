@@ -4,15 +4,15 @@ import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
 import { logicsOf } from '../formula/logic-names.js';
 import { printFormula } from '../formula/print.js';
+import { type Manner, mannerOf } from '../growth/signs.js';
+import { scaleOf } from '../growth/walker.js';
 import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
 import { Breeder, type Candidate } from './breeding.js';
-import { scaleOf } from './classify.js';
 import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
 import type { HuntSettings } from './settings.js';
-import { type Manner, mannerOf } from './signs.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
 

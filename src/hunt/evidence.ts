@@ -1,4 +1,7 @@
 /** What the report shows of a suspect. */
+
+import { lawLines } from '../growth/law-text.js';
+import { Walker } from '../growth/walker.js';
 import { figure } from '../render/chart.js';
 import { command, picture, table } from '../render/elements.js';
 import { curvesView } from '../render/growth-chart.js';
@@ -7,9 +10,7 @@ import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
 import { counted } from '../render/text-table.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import { labelsIn } from '../walks/walk-result.js';
-import { Walker } from './classify.js';
 import { type SuspectFinding, walkCommand } from './findings.js';
-import { lawLines } from './law-text.js';
 
 export async function suspectEvidence(finding: SuspectFinding): Promise<Content> {
   const { rules, suspicion } = finding;

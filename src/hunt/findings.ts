@@ -3,13 +3,13 @@
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/index.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { lawLines } from '../growth/law-text.js';
+import { suspicionSchema } from '../growth/triple.js';
+import { stepsFor } from '../growth/walker.js';
 import { walkCommandFor } from '../runs/command-line.js';
 import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
-import { stepsFor } from './classify.js';
-import { lawLines } from './law-text.js';
 import { TARGET_NAMES } from './settings.js';
 import type { Entrant } from './targets.js';
-import { suspicionSchema } from './triple.js';
 
 const walkedSchema = findingSchema.extend({
   branch: z.string(),

@@ -3,6 +3,7 @@ import type { RuleOptions } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
+import type { Triple } from '../growth/triple.js';
 import type { Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas } from '../runs/simpler-formulas.js';
@@ -11,7 +12,6 @@ import { divergenceFinding, failureFinding, type HuntFinding } from './findings.
 import type { HuntTasks } from './hunt.worker.js';
 import type { Examination } from './suspects.js';
 import { type Entrant, type Score, TARGETS } from './targets.js';
-import type { Triple } from './triple.js';
 
 export type HuntPool = Pool<HuntTasks>;
 

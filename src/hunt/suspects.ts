@@ -4,15 +4,15 @@ import type { Counters } from '../engines/engine.js';
 import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
+import { type Change, changesTo, isStoppedBy, stoppersOf, tellingChanges } from '../growth/changes.js';
+import { type Sign, stillRises } from '../growth/signs.js';
+import type { Suspicion, Triple } from '../growth/triple.js';
+import { type Confirmed, isConfirmed, scaleOf, Walker } from '../growth/walker.js';
 import { stopTold } from '../render/print-walk.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
 import { reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
-import { type Change, changesTo, isStoppedBy, stoppersOf, tellingChanges } from './changes.js';
-import { type Confirmed, isConfirmed, scaleOf, Walker } from './classify.js';
 import type { SuspectFinding } from './findings.js';
-import { type Sign, stillRises } from './signs.js';
-import type { Suspicion, Triple } from './triple.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. Each candidate of an explosion takes a second look. */
 const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000 } as const;

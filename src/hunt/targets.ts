@@ -20,13 +20,13 @@ import { runEngine } from '../engines/run-engine.js';
 import { supportedLogic } from '../engines/supported-logics.js';
 import type { Cell } from '../formats/csv-cells.js';
 import { parsePrinted } from '../formula/parse.js';
+import { stoppersOf, tellingChanges } from '../growth/changes.js';
+import { type Manner, mannerOf, stillRises } from '../growth/signs.js';
+import type { Suspicion, Triple } from '../growth/triple.js';
+import { type Followed, isConfirmed, PROBE_STEPS, Walker } from '../growth/walker.js';
 import { stopTold } from '../render/print-walk.js';
-import { stoppersOf, tellingChanges } from './changes.js';
-import { type Followed, isConfirmed, PROBE_STEPS, Walker } from './classify.js';
 import { followRun } from './divergence.js';
 import type { TargetName } from './settings.js';
-import { type Manner, mannerOf, stillRises } from './signs.js';
-import type { Suspicion, Triple } from './triple.js';
 
 /** A candidate, with all that it takes to score it. A target that does not walk ignores the orders. */
 export interface Entrant extends Triple {

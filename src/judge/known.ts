@@ -5,7 +5,7 @@ import type { Rule } from '../engines/layers/index.js';
 import type { Logic } from '../formula/logic.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
-import type { Triple } from '../hunt/triple.js';
+import type { Triple } from '../growth/triple.js';
 import { readText } from '../support/files.js';
 import { packageFile } from '../support/package-files.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseFormula } from '../../src/formula/parse.js';
-import { Walker } from '../../src/hunt/classify.js';
+import { Walker } from '../../src/growth/walker.js';
 import { confirmSuspect, reduceSuspect } from '../../src/hunt/suspects.js';
 import { birel } from '../support/cli.js';
 import { casesOf, edit } from '../support/files.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Walker } from '../../src/hunt/classify.js';
-import { firstBreach, lawOf } from '../../src/hunt/law.js';
-import { formText } from '../../src/hunt/law-text.js';
-import { piecesBetween } from '../../src/hunt/pumping.js';
+import { firstBreach, lawOf } from '../../src/growth/law.js';
+import { formText } from '../../src/growth/law-text.js';
+import { piecesBetween } from '../../src/growth/pumping.js';
+import { Walker } from '../../src/growth/walker.js';
 
 const sequentOf = (formula, logic, lift, { branch = 'left', length = 16, ...rules } = {}) =>
   new Walker({ formula, logic, branch, lift }, rules).walk(length).sequent();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Walker } from '../../src/hunt/classify.js';
+import { doublingIn } from '../../src/growth/signs.js';
+import { Walker } from '../../src/growth/walker.js';
 import { suspectEvidence } from '../../src/hunt/evidence.js';
 import { describeHunted } from '../../src/hunt/findings.js';
-import { doublingIn } from '../../src/hunt/signs.js';
 import { examine } from '../../src/hunt/suspects.js';
 import { score } from '../../src/hunt/targets.js';
 import { html } from '../../src/render/html.js';

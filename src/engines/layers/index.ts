@@ -5,6 +5,8 @@
 export type { Blame, ClosedBranch, JudgedFiring } from './blame/blame.js';
 export { findBlame } from './blame/find-blame.js';
 export { EXTENTS } from './blame/fit.js';
+export type { Orders } from './explore/chain.js';
+export { Explorer } from './explore/explorer.js';
 export { embeddingTask, liftingTask } from './inner-loops.js';
 export type { OwnRules } from './layer.js';
 export type { FiringAccount, LayerAccount } from './layer-account.js';

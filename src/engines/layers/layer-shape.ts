@@ -2,6 +2,12 @@ import type { LayerGrowth } from '../engine.js';
 import { preorder } from './cluster-tree.js';
 import type { Cluster, Label, Layer } from './layer.js';
 
+/** All that a simulation reads of a layer, apart from what its colours are. */
+export interface ColouredTree
+  extends Pick<LayerShape, 'clusterOf' | 'colourOf' | 'parents' | 'isReflexive' | 'members' | 'longestPath'> {
+  readonly colours: readonly { readonly holders: readonly number[] }[];
+}
+
 /** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
 export class LayerShape {
   readonly labels: Label[] = [];

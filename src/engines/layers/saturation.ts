@@ -64,6 +64,11 @@ export class Saturation {
     return this.#choicesBelow + this.#choices.length;
   }
 
+  /** The premise that each choice has now, in the letters of a branch order. */
+  get word(): string {
+    return this.#choices.map(({ first, firstClosure }) => 'LR'[firstClosure ? 1 - first : first]).join('');
+  }
+
   get bytes(): number {
     const { mark, labels, setting } = this.#layer;
     return mark * BYTES_PER_CHANGE + labels.length * setting.store.size + (this.#choices.length * this.choices) / 4;

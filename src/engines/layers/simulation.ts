@@ -1,7 +1,8 @@
 /** The definition "Simulation of layers": the greatest relation that meets S1 and S2, found by striking pairs out. */
+import type { Budget } from '../budget.js';
 import { setSteps } from './formula-set.js';
 import type { Label, Likeness } from './layer.js';
-import type { LayerShape } from './layer-shape.js';
+import type { ColouredTree, LayerShape } from './layer-shape.js';
 
 /** For each label of the simulated layer, the labels that simulate it. */
 export type Simulation = Map<Label, Label[]>;
@@ -18,10 +19,24 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
     if (!row.includes(true)) return undefined;
     likes.push(row);
   }
+  const partners = partnersIn(simulated, by, likes, budget);
+  return (
+    partners &&
+    new Map(simulated.labels.map((label, index) => [label, partners[index].map((partner) => by.labels[partner])]))
+  );
+}
+
+/** For each label of `simulated`, the indices of its partners in `by`. `likes` says which colours may be paired. */
+export function partnersIn(
+  simulated: ColouredTree,
+  by: ColouredTree,
+  likes: readonly boolean[][],
+  budget: Budget,
+): number[][] | undefined {
+  budget.spend(by.colourOf.length);
   if (!followsLongestPath(simulated, by, likes)) return undefined;
 
-  /** By label of `simulated`: the indices of the labels of `by` that are still paired with it. */
-  const partners = new Array<number[]>(simulated.labels.length);
+  const partners = new Array<number[]>(simulated.colourOf.length);
   for (const [colour, row] of likes.entries()) {
     const alike: number[] = [];
     for (let other = 0; other < row.length; other++)
@@ -56,18 +71,17 @@ export function simulate(simulated: LayerShape, by: LayerShape, likeness: Likene
       if ((parent >= 0 && !pass(parent, cluster, 'after')) || !pass(cluster, -1, 'after')) return undefined;
     }
   }
-  return new Map(simulated.labels.map((label, index) => [label, partners[index].map((partner) => by.labels[partner])]));
+  return partners;
 }
 
 /**
  * A quick test that most failures do not pass: some path of `by` must follow the longest path of `simulated`.
  * Along each path it is best to match as early as possible.
  */
-function followsLongestPath(simulated: LayerShape, by: LayerShape, likes: readonly boolean[][]): boolean {
+function followsLongestPath(simulated: ColouredTree, by: ColouredTree, likes: readonly boolean[][]): boolean {
   const path = simulated.longestPath;
   const { parents, members, colourOf, isReflexive } = by;
   const matched: number[] = [];
-  simulated.layer.setting.budget.spend(by.labels.length);
   for (let cluster = 0; cluster < parents.length; cluster++) {
     let count = cluster === 0 ? 0 : matched[parents[cluster]];
     const most = isReflexive[cluster] ? path.length : count + 1;
@@ -85,13 +99,13 @@ function followsLongestPath(simulated: LayerShape, by: LayerShape, likes: readon
 
 /** The labels of a layer that lie before, or after, some of its labels. */
 class Marks {
-  readonly #shape: LayerShape;
+  readonly #shape: ColouredTree;
   /** By cluster: the round in which it was found to hold one of the labels, and in which it was marked. */
   readonly #holdsIn: number[];
   readonly #markedIn: number[];
   #round = 0;
 
-  constructor(shape: LayerShape) {
+  constructor(shape: ColouredTree) {
     this.#shape = shape;
     this.#holdsIn = shape.parents.map(() => 0);
     this.#markedIn = shape.parents.map(() => 0);

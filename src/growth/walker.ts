@@ -62,6 +62,8 @@ export class Walker {
     readonly triple: Triple,
     readonly rules: RuleOptions,
     readonly probeSteps: number = PROBE_STEPS,
+    /** Its time limit holds for all walks together. */
+    private readonly clock?: Budget,
   ) {
     this.#problem = paperProblem({ formula: parsePrinted(triple.formula), logic: triple.logic }, 'a walk');
   }
@@ -139,6 +141,17 @@ export class Walker {
     return { walked, sign: endlessSaturationIn(walked, 'evidence') ?? doublingIn(walked, 'evidence') };
   }
 
+  /** A cheaper test than `settle`, for trying many orders: a steady rise is followed through a second look's layers only. */
+  glance(): Followed {
+    const probe = this.probe();
+    if (!stillRises(probe)) return { walked: probe };
+    const hint = this.hintIn(probe);
+    const walked = hint ? this.walk(Math.max(LAYERS.secondLook, lengthOf(hint))) : this.secondLook();
+    if (hint && rises(walked, hint, Math.max(LAYERS.secondLook, lengthOf(hint)))) return { walked, sign: hint };
+    const sign = this.signIn(walked);
+    return sign === undefined ? { walked } : this.confirm(sign);
+  }
+
   /** Takes ever longer looks, until the walk ends or a sign is confirmed. `expected` is tried first. */
   settle(expected?: Sign): Followed {
     const looks = [
@@ -197,7 +210,7 @@ export class Walker {
 
   #record(options: RuleOptions & { layers: number; explain?: true }, steps: number): WalkRecord {
     const { branch, lift } = this.triple;
-    const budget = new Budget({ steps, megabytes: 400 });
+    const budget = new Budget({ steps, megabytes: 400 }, this.clock);
     const result = recordWalk(this.#problem, { ...options, branch, lift }, budget);
     this.steps += budget.steps;
     return result;

@@ -17,7 +17,7 @@ export function formText(form: Form): string {
 }
 
 /** No lines for a finding that was stored before laws were looked for. */
-export function lawLines({ law, manner }: Suspicion, logic: Logic): string[] {
+export function lawLines({ law, manner }: Pick<Suspicion, 'law' | 'manner'>, logic: Logic): string[] {
   if (manner === 'saturation') return ['It has no law of layers, as the growth lies within one layer.'];
   if (law === undefined) return [];
   if (law === null) return ['No law was found: its layers do not grow by one more copy of fixed pieces each period.'];
