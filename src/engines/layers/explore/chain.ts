@@ -116,10 +116,9 @@ export class Champions {
   widest: Champion = this.tallest;
   layers = 0;
 
-  meet({ layer, saturations, origin }: Link): void {
-    const [height, width] = [layer.height, layer.labels.length];
+  meet(origin: Origin | undefined, saturation: number, height: number, width: number): void {
     this.layers++;
-    if (height > this.tallest.height) this.tallest = { origin, saturation: saturations, height, width };
-    if (width > this.widest.width) this.widest = { origin, saturation: saturations, height, width };
+    if (height > this.tallest.height) this.tallest = { origin, saturation, height, width };
+    if (width > this.widest.width) this.widest = { origin, saturation, height, width };
   }
 }

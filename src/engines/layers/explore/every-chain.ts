@@ -25,7 +25,7 @@ export class EveryChain {
       if (top.liftsLeft > 0) {
         stack.push({ link: link.lift(link.unhappy.length - top.liftsLeft--), liftsLeft: 0 });
       } else if (link.saturateNext()) {
-        this.champions.meet(link);
+        this.champions.meet(link.origin, link.saturations, link.layer.height, link.layer.labels.length);
         if (link.unhappy.length > 0 && !link.isSimulated()) top.liftsLeft = link.unhappy.length;
       } else {
         stack.pop();

@@ -7,18 +7,11 @@
  */
 import type { FormulaId } from '../../../formula/store.js';
 import type { Setting } from '../layer.js';
-import type { ColouredTree, LayerShape } from '../layer-shape.js';
-import { growthOfLift } from '../lifting.js';
 import { isOn } from '../options.js';
-import { partnersIn } from '../simulation.js';
-import { type Champions, Link, type Origin } from './chain.js';
-import { keyOf, type State, States } from './state.js';
-import { MOST_LABELS, type Trigger } from './triggers.js';
-
-/** A saturated layer that outlasts its chain. */
-interface Frozen extends ColouredTree {
-  readonly colours: readonly { readonly key: string; readonly holders: readonly number[] }[];
-}
+import type { Champions, Origin } from './chain.js';
+import { type Frozen, FrozenLayers } from './frozen-layers.js';
+import { ROOT_STATE, type State, States } from './state.js';
+import { Transitions } from './transitions.js';
 
 /** A saturation of a node's seed, from which its lifts lead on. */
 interface Source {
@@ -27,12 +20,12 @@ interface Source {
 }
 
 interface Node {
-  readonly triggers: readonly Trigger[];
-  /** How it was first reached. Its layers are built again from this when they are needed. The root has none. */
+  readonly state: State;
+  /** How it was first reached. The root has none. */
   readonly origin?: Origin;
   /** No layer on that way is simulated, so `walk` can follow it. */
   readonly isChain: boolean;
-  /** Every way in. */
+  /** Every way in, and that one first. */
   readonly sources: Source[];
 }
 
@@ -45,26 +38,28 @@ interface Task {
 /** Why this search cannot go on. */
 type Obstacle = 'too wide' | 'several futures';
 
-const BYTES = { node: 300, trigger: 90, source: 12 } as const;
+const BYTES = { node: 400, trigger: 70, source: 40, edge: 10 } as const;
 
 export class EveryState {
-  readonly #states: States;
+  readonly #layers: FrozenLayers;
+  readonly #transitions: Transitions;
   readonly #nodes = new Map<string, Node>();
-  readonly #layers = new Map<string, Frozen>();
   /** Where the search has stopped on trial, by the simulated layer. */
   readonly #stops = new Map<Frozen, Task[]>();
-  #tasks: Task[] = [{ node: { triggers: [], isChain: true, sources: [] } }];
+  #tasks: Task[] = [{ node: { state: ROOT_STATE, isChain: true, sources: [] } }];
   #done = 0;
   #bytes = 0;
 
   constructor(
     private readonly setting: Setting,
-    private readonly goal: FormulaId,
+    goal: FormulaId,
     private readonly champions: Champions,
     /** The triangle loop needs a label with two futures. Until a lift gives it those, its many triggers can be left out. */
     private readonly assumesOneFuture: boolean,
   ) {
-    this.#states = new States(!assumesOneFuture && isOn('triangle', setting.rules));
+    const states = new States(!assumesOneFuture && isOn('triangle', setting.rules));
+    this.#layers = new FrozenLayers(states.number, setting.budget);
+    this.#transitions = new Transitions(setting, goal, states, this.#layers);
   }
 
   get size(): number {
@@ -79,62 +74,49 @@ export class EveryState {
       if (this.#tasks.length === 0) return 'finite';
       const obstacle = this.#work(this.#tasks[this.#done++]);
       if (obstacle !== undefined) return obstacle;
-      budget.hold(this.#bytes);
+      budget.hold(this.#bytes + this.#layers.bytes + this.#transitions.bytes);
     }
     return 'paused';
   }
 
-  #work({ node, saturation }: Task): Obstacle | undefined {
-    const link = Link.at(this.setting, this.goal, node.origin);
-    while (link.saturations !== saturation && link.saturateNext()) {
-      if (saturation !== undefined && link.saturations < saturation) continue;
-      if (node.isChain) this.champions.meet(link);
-      if (link.unhappy.length === 0) continue;
-      const through = this.#frozen(link.shape);
-      const isSimulated = link.isSimulated();
-      if (isSimulated && saturation === undefined) {
-        if (!this.#stops.has(through)) this.#stops.set(through, []);
-        this.#stops.get(through)?.push({ node, saturation: link.saturations });
+  #work({ node, saturation: only }: Task): Obstacle | undefined {
+    const { state, origin } = node;
+    const below: Frozen[] = [];
+    for (let [source] = node.sources; source !== undefined; [source] = source.from.sources) below.push(source.through);
+    for (const [at, { layer, lifts }] of this.#transitions.saturationsOf(state, origin).entries()) {
+      const saturation = at + 1;
+      if (only !== undefined && saturation !== only) continue;
+      if (node.isChain) this.champions.meet(origin, saturation, below.length, layer.colourOf.length);
+      if (lifts.length === 0) continue;
+      this.#bytes += BYTES.source;
+      if (only === undefined && below.some((lower) => this.#layers.simulates(lower, layer))) {
+        if (!this.#stops.has(layer)) this.#stops.set(layer, []);
+        this.#stops.get(layer)?.push({ node, saturation });
         continue;
       }
-      const source = { from: node, through };
-      for (const [lift, principal] of link.unhappy.entries()) {
-        if (this.assumesOneFuture && growthOfLift(link.layer, principal) > 1) return 'several futures';
-        const { layer, origin } = link.lift(lift);
-        if (layer.labels.length > MOST_LABELS) return 'too wide';
-        const { sources } = this.#nodeOf(this.#states.of(layer, node.triggers), origin, node.isChain && !isSimulated);
+      const source = { from: node, through: layer };
+      for (const [lift, { splits }] of lifts.entries()) {
+        if (this.assumesOneFuture && splits) return 'several futures';
+        const by = { origin, saturation, lift };
+        const next = this.#transitions.after(state, by);
+        if (next === undefined) return 'too wide';
+        const { sources } = this.#nodeOf(next, by, node.isChain && only === undefined);
         if (sources.at(-1) !== source) sources.push(source);
-        this.#bytes += BYTES.source;
+        this.#bytes += BYTES.edge;
       }
     }
     return undefined;
   }
 
-  #nodeOf(state: State, origin: Origin | undefined, isChain: boolean): Node {
+  #nodeOf(state: State, origin: Origin, isChain: boolean): Node {
     let node = this.#nodes.get(state.key);
     if (node === undefined) {
-      node = { triggers: state.triggers, origin, isChain, sources: [] };
+      node = { state, origin, isChain, sources: [] };
       this.#nodes.set(state.key, node);
       this.#tasks.push({ node });
       this.#bytes += BYTES.node + BYTES.trigger * state.triggers.length;
     }
     return node;
-  }
-
-  #frozen({ clusterOf, colourOf, parents, isReflexive, members, longestPath, ...shape }: LayerShape): Frozen {
-    const colours = shape.colours.map(({ sample, holders }) => ({ key: sample.formulas.key, holders }));
-    const key = keyOf(
-      clusterOf.flatMap((cluster, label) => [
-        2 * cluster + Number(isReflexive[cluster]),
-        parents[cluster] + 1,
-        this.#states.number(colours[colourOf[label]].key),
-      ]),
-    );
-    if (!this.#layers.has(key)) {
-      this.#layers.set(key, { clusterOf, colourOf, parents, isReflexive, members, longestPath, colours });
-      this.#bytes += BYTES.node * clusterOf.length;
-    }
-    return this.#layers.get(key) as Frozen;
   }
 
   /** Takes back each stop that some way from the root reaches without passing a layer that simulates its own. */
@@ -143,7 +125,7 @@ export class EveryState {
     for (const [layer, stops] of this.#stops) {
       const simulators = new Map<Frozen, boolean>();
       const simulates = (by: Frozen): boolean => {
-        if (!simulators.has(by)) simulators.set(by, this.#simulates(by, layer));
+        if (!simulators.has(by)) simulators.set(by, this.#layers.simulates(by, layer));
         return simulators.get(by) as boolean;
       };
       const open = this.#reachedAvoiding(stops, simulates);
@@ -170,10 +152,5 @@ export class EveryState {
     const reached = new Set([...next.keys()].filter(({ origin }) => origin === undefined));
     for (const node of reached) for (const later of next.get(node) ?? []) reached.add(later);
     return reached;
-  }
-
-  #simulates(by: Frozen, layer: Frozen): boolean {
-    const likes = layer.colours.map(({ key }) => by.colours.map((other) => other.key === key));
-    return likes.every((row) => row.includes(true)) && partnersIn(layer, by, likes, this.setting.budget) !== undefined;
   }
 }

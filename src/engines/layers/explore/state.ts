@@ -11,7 +11,20 @@ import { type Numbering, numbersOf, SeedTriggers, type Trigger } from './trigger
 export interface State {
   /** Equal for chains in the same state. */
   readonly key: string;
+  /** Equal for equal seeds. */
+  readonly seed: number;
   readonly triggers: readonly Trigger[];
+}
+
+/** Before any lift. */
+export const ROOT_STATE: State = { key: '', seed: -1, triggers: [] };
+
+/** What a full lifting comes to. */
+export interface Arrival extends Pick<State, 'seed'> {
+  /** That of the suricata. */
+  readonly colour: number;
+  /** For each label of the seed below, the set of its futures. */
+  readonly copies: readonly number[];
 }
 
 /** Short, and equal only for equal lists of numbers below 2³⁰. */
@@ -37,15 +50,22 @@ export class States {
     return number;
   };
 
-  /** Of a fully lifted layer of at most `MOST_LABELS` labels, given the triggers of the one below. */
-  of(layer: Layer, below: readonly Trigger[]): State {
+  /** Of a fully lifted layer of at most `MOST_LABELS` labels. */
+  arrivalAt(layer: Layer): Arrival {
     const seed = layer.seed ?? seedOf(layer);
     const id = this.number(this.#keyOfSeed(layer, seed));
     if (!this.#seeds.has(id))
       this.#seeds.set(id, new SeedTriggers(seed, layer.setting, this.number, this.hasTriangles));
-    const triggers = (this.#seeds.get(id) as SeedTriggers).joinedWith(below, copiesIn(seed, layer.below?.seed));
-    layer.setting.budget.spend(10 * seed.labels.length + 5 * below.length);
-    return { key: keyOf([id, ...numbersOf(triggers)]), triggers };
+    layer.setting.budget.spend(10 * seed.labels.length);
+    return { seed: id, colour: this.number(seed.suricata.colour), copies: copiesIn(seed, layer.below?.seed) };
+  }
+
+  /** `below` are the triggers of the state that the lift was made from. */
+  after({ seed, copies }: Arrival, below: readonly Trigger[]): State {
+    const triggers = (this.#seeds.get(seed) as SeedTriggers).joinedWith(below, copies);
+    const numbers = numbersOf(triggers);
+    numbers.push(seed);
+    return { key: keyOf(numbers), seed, triggers };
   }
 
   /**
@@ -73,7 +93,6 @@ export class States {
   }
 }
 
-/** For each label of the lower seed, the set of its futures in the upper one. */
 function copiesIn(upper: Seed, lower: Seed | undefined): number[] {
   if (lower === undefined) return [];
   const copies = lower.labels.map(() => 0);
