@@ -49,6 +49,6 @@ function summaryOf({ outcome, growth, layers, states, reason }: ExploreLine): st
   if (outcome === 'unknown')
     return `${reason} after ${counted(layers, 'layer')}, with chains left to follow and none seen to keep growing`;
   return states === undefined
-    ? `every chain of layers ends (${counted(layers, 'layer')} in all)`
+    ? 'every chain of layers ends'
     : `every chain of layers ends, as the chains pass through only ${counted(states, 'state')}`;
 }
