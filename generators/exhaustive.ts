@@ -6,62 +6,73 @@ import { atomNumber } from './random.js';
 const UNARY = ['not', 'box', 'dia'] as const;
 const BINARY = ['and', 'or', 'imp'] as const;
 
-const known = new Map<string, number>();
+/** The formulas of a size are kept if there are no more than this, so that a larger one costs only its top few symbols. */
+const MOST_KEPT = 10_000;
 
-/** The formulas of exactly this size, and of at most this modal depth. */
-function countOf(size: number, depth: number, atoms: number): number {
-  if (depth < 0) return 0;
-  if (size === 1) return atoms + 1;
-  const key = `${size} ${Math.min(depth, size)} ${atoms}`;
-  let count = known.get(key);
-  if (count !== undefined) return count;
-  count = 0;
-  for (const kind of UNARY) count += countOf(size - 1, depthUnder(kind, depth), atoms);
-  for (let left = 1; left < size - 1; left++)
-    count += BINARY.length * countOf(left, depth, atoms) * countOf(size - 1 - left, depth, atoms);
-  known.set(key, count);
-  return count;
-}
+/** The formulas of one size over the atoms, and of at most a modal depth. */
+export class SameSize {
+  static readonly #known = new Map<string, SameSize>();
+  readonly count: number;
+  /** In order: each way to build such a formula from smaller ones. */
+  readonly #shapes: { readonly count: number; readonly at: (rank: number) => Formula }[] = [];
+  readonly #kept: Formula[] | undefined;
 
-function depthUnder(kind: (typeof UNARY)[number], depth: number): number {
-  return kind === 'not' ? depth : depth - 1;
+  static of(size: number, atoms: number, modalDepth = Infinity): SameSize {
+    const key = `${size} ${atoms} ${Math.min(modalDepth, size)}`;
+    const formulas = SameSize.#known.get(key) ?? new SameSize(size, atoms, modalDepth);
+    SameSize.#known.set(key, formulas);
+    return formulas;
+  }
+
+  private constructor(size: number, atoms: number, depth: number) {
+    if (depth >= 0 && size === 1)
+      this.#shapes.push({ count: atoms + 1, at: (rank) => (rank === atoms ? FALSE : atomNumber(rank)) });
+    else if (depth >= 0) this.#addCompounds(size, atoms, depth);
+    this.count = this.#shapes.reduce((sum, { count }) => sum + count, 0);
+    this.#kept = this.count <= MOST_KEPT ? new Array(this.count) : undefined;
+  }
+
+  /** Counted from 0. */
+  at(rank: number): Formula {
+    if (this.#kept === undefined) return this.#build(rank);
+    this.#kept[rank] ??= this.#build(rank);
+    return this.#kept[rank];
+  }
+
+  #addCompounds(size: number, atoms: number, depth: number): void {
+    for (const kind of UNARY) {
+      const operands = SameSize.of(size - 1, atoms, kind === 'not' ? depth : depth - 1);
+      this.#shapes.push({ count: operands.count, at: (rank) => unary(kind, operands.at(rank)) });
+    }
+    for (let left = 1; left < size - 1; left++) {
+      const [lefts, rights] = [left, size - 1 - left].map((part) => SameSize.of(part, atoms, depth));
+      for (const kind of BINARY) {
+        const at = (rank: number): Formula =>
+          binary(kind, lefts.at(Math.floor(rank / rights.count)), rights.at(rank % rights.count));
+        this.#shapes.push({ count: lefts.count * rights.count, at });
+      }
+    }
+  }
+
+  #build(rank: number): Formula {
+    let [shape, rest] = [0, rank];
+    for (; rest >= this.#shapes[shape].count; shape++) rest -= this.#shapes[shape].count;
+    return this.#shapes[shape].at(rest);
+  }
 }
 
 /** Up to the given size, or to where no index can reach any more. */
-export function countFormulas({ size, atoms, modalDepth = Infinity }: Omit<Parameters, 'logic'>): number {
+export function countFormulas({ size, atoms, modalDepth }: Omit<Parameters, 'logic'>): number {
   let total = 0;
-  for (let next = 1; next <= size && total < Number.MAX_SAFE_INTEGER; next++) total += countOf(next, modalDepth, atoms);
+  for (let next = 1; next <= size && total < Number.MAX_SAFE_INTEGER; next++)
+    total += SameSize.of(next, atoms, modalDepth).count;
   return total;
 }
 
 export const exhaustive: Generator = (_random, parameters, index) => {
-  const { atoms, modalDepth = Infinity } = parameters;
-  let rank = index % countFormulas(parameters);
-  let size = 1;
-  for (; rank >= countOf(size, modalDepth, atoms); size++) rank -= countOf(size, modalDepth, atoms);
-  return { formula: formulaOfRank(rank, size, modalDepth, atoms) };
+  for (let size = 1, rank = index % countFormulas(parameters); ; size++) {
+    const formulas = SameSize.of(size, parameters.atoms, parameters.modalDepth);
+    if (rank < formulas.count) return { formula: formulas.at(rank) };
+    rank -= formulas.count;
+  }
 };
-
-function formulaOfRank(rank: number, size: number, depth: number, atoms: number): Formula {
-  if (size === 1) return rank === atoms ? FALSE : atomNumber(rank);
-  let rest = rank;
-  for (const kind of UNARY) {
-    const operands = countOf(size - 1, depthUnder(kind, depth), atoms);
-    if (rest < operands) return unary(kind, formulaOfRank(rest, size - 1, depthUnder(kind, depth), atoms));
-    rest -= operands;
-  }
-  for (let left = 1; ; left++) {
-    const rights = countOf(size - 1 - left, depth, atoms);
-    const pairs = countOf(left, depth, atoms) * rights;
-    for (const kind of BINARY) {
-      if (rest < pairs) {
-        return binary(
-          kind,
-          formulaOfRank(Math.floor(rest / rights), left, depth, atoms),
-          formulaOfRank(rest % rights, size - 1 - left, depth, atoms),
-        );
-      }
-      rest -= pairs;
-    }
-  }
-}
