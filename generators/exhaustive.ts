@@ -62,7 +62,7 @@ export class SameSize {
 }
 
 /** Up to the given size, or to where no index can reach any more. */
-export function countFormulas({ size, atoms, modalDepth }: Omit<Parameters, 'logic'>): number {
+export function countFormulas({ size, atoms, modalDepth }: Pick<Parameters, 'size' | 'atoms' | 'modalDepth'>): number {
   let total = 0;
   for (let next = 1; next <= size && total < Number.MAX_SAFE_INTEGER; next++)
     total += SameSize.of(next, atoms, modalDepth).count;

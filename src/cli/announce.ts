@@ -4,8 +4,8 @@ import type { Report } from '../runs/report/page.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { coloured, printLine, warn } from './output.js';
 
-const STATUSES = { good: EXIT.ok, found: EXIT.finding, unchecked: EXIT.unknown } as const;
-const COLOURS = { good: 'green', found: 'red', unchecked: 'yellow' } as const;
+const STATUSES = { good: EXIT.ok, part: EXIT.ok, found: EXIT.finding, unchecked: EXIT.unknown } as const;
+const COLOURS = { good: 'green', part: 'yellow', found: 'red', unchecked: 'yellow' } as const;
 
 export async function announce(report: Report): Promise<void> {
   raiseExitStatus(STATUSES[report.headline.outcome]);
@@ -13,9 +13,9 @@ export async function announce(report: Report): Promise<void> {
   await announceHeadline(report);
 }
 
-export async function announceAsJson({ headline }: Report, line: object): Promise<void> {
+export async function announceAsJson({ headline }: Report, ...lines: object[]): Promise<void> {
   raiseExitStatus(STATUSES[headline.outcome]);
-  await printLine(JSON.stringify(line));
+  for (const line of lines) await printLine(JSON.stringify(line));
   for (const caveat of headline.caveats) warn(caveat);
 }
 

@@ -19,6 +19,7 @@ const COMMANDS = {
   fuzz: 'generate formulas, decide them and cross-check the answers',
   walk: "follow one chain of layers of the paper's search, in IS4 or IK4",
   explore: 'follow every chain of layers of a formula, and say whether all of them end',
+  census: 'explore every formula up to a size, and report how the layers grow',
   hunt: 'search for formulas and walks whose layers keep growing',
   judge: 'try a loop rule on all known walks and witnesses, then fuzz and hunt with it',
   bench: 'measure time and work, and compare them with a baseline',

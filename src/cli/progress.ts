@@ -12,7 +12,7 @@ export interface Progress {
 const STEPS = 1000;
 
 /** A bar on standard error. Off a terminal there is none, and nothing is printed. */
-export function showProgress({ record, total }: RunFolder): Progress {
+export function showProgress({ record, total }: RunFolder, describe?: (index: number) => string): Progress {
   if (!process.stderr.isTTY) return { update: () => {}, note: () => {}, stop: () => {} };
   const bars = new cliProgress.MultiBar(
     { format: '{bar} {percentage}%  {text}', barsize: 30, clearOnComplete: true, linewrap: true },
@@ -21,11 +21,11 @@ export function showProgress({ record, total }: RunFolder): Progress {
   const bar = bars.create(STEPS, 0, { text: 'starting' });
   const origin = performance.now() - record.seconds * 1000;
   return {
-    update: ({ cases: { count: done }, findings }) => {
+    update: ({ cases: { count: done, lastIndex }, findings }) => {
       const elapsed = (performance.now() - origin) / 1000;
       const share = Math.min(1, Math.max(done / total, elapsed / (record.duration ?? Infinity)));
       bar.update(Math.floor(share * STEPS), {
-        text: `${counted(done, 'case')}, ${elapsed.toFixed(0)} s, ${counted(findings.size, 'finding')}`,
+        text: `${describe?.(lastIndex) ?? counted(done, 'case')}, ${elapsed.toFixed(0)} s, ${counted(findings.size, 'finding')}`,
       });
     },
     note: (text) => bars.log(`${text}\n`),

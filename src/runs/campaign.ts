@@ -12,7 +12,13 @@ import type { RunFolder } from './run-folder.js';
 /** What a product does in its campaigns. */
 export interface Campaign<F extends Finding> extends Reducing<F> {
   readonly columns: Columns;
+  /** Its tables get no column for each of the user's rules. */
+  readonly countsNoFirings?: true;
   readonly fingerprint: string;
+  /** How many tasks each worker may be ahead of one that is slow. */
+  readonly tasksAhead?: number;
+  /** For the progress bar: where the run stands at this case. By default, that is the number of cases. */
+  readonly describe?: (index: number) => string;
   /** What it hands over depends on nothing but the indices. It may hand a case over twice. */
   readonly run: (blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
   /** Closes its workers, which interrupts the campaign. That is also how its duration ends it. */
@@ -27,6 +33,7 @@ export interface CampaignControl {
 }
 
 const MOST_BLOCKS_A_TASK = 500;
+const TASKS_AHEAD = 4;
 const SECONDS_BETWEEN_SAVES = 2;
 const MS_BETWEEN_CLOCK_READINGS = 50;
 /** Beyond its duration. Workers take a while to start, and a run without a case would say nothing. */
@@ -68,7 +75,8 @@ export async function runCampaign<F extends Finding>(
   try {
     await keeper.reduceKept();
     const [startedAt, doneBefore] = [elapsed(), cases.count];
-    for await (const handed of batchesOf(isOver() ? [] : tasks(), record.workers * 4, campaign)) {
+    const window = record.workers * (campaign.tasksAhead ?? TASKS_AHEAD);
+    for await (const handed of batchesOf(isOver() ? [] : tasks(), window, campaign)) {
       const batch = casesOfBatch(handed, (index) => !cases.hasIndex(index));
       if (batch.cases.length === 0) continue;
       for (const note of batch.notes) run.note(note);

@@ -6,6 +6,7 @@ import { PoolClosed } from '../workers/pool.js';
 import type { Batch } from './batch.js';
 import { type Finding, findingId, readFindings } from './findings.js';
 import type { RunFolder } from './run-folder.js';
+import type { SelectFindings } from './run-kind.js';
 import { withPlainAtoms } from './simpler-formulas.js';
 import type { Row } from './table-file.js';
 
@@ -15,6 +16,8 @@ export interface Reducing<F extends Finding> {
   readonly reduce: (finding: F, onSmaller?: (smaller: F) => void) => Promise<F>;
   /** Its id says only what went wrong, and different bugs may lie behind that. They are told apart by reducing. */
   readonly isSymptom?: (finding: F) => boolean;
+  /** If there is this, no row names a finding, and a later finding may displace an earlier one. */
+  readonly selectFindings?: SelectFindings;
 }
 
 /** Cases of a symptom are reduced until this many in a row have brought nothing new, and then ever more rarely. */
@@ -30,6 +33,7 @@ interface Symptom {
 export class FindingKeeper<F extends Finding> {
   readonly #symptoms = new Map<string, Symptom>();
   readonly #unreduced: F[];
+  #selected: readonly F[] = [];
 
   constructor(
     private readonly run: RunFolder,
@@ -38,13 +42,17 @@ export class FindingKeeper<F extends Finding> {
     /** Whether the run's time is up, and has closed its workers. */
     private readonly isTimeUp: () => boolean,
   ) {
-    this.#unreduced = readFindings(run.path, reducing.findingSchema).filter(({ unreduced }) => unreduced);
+    const stored = readFindings(run.path, reducing.findingSchema);
+    this.#unreduced = stored.filter(({ unreduced }) => unreduced);
+    if (reducing.selectFindings === undefined) return;
+    this.#selected = stored;
+    for (const { id } of stored) run.findings.add(id);
   }
 
   /** Gives the batch's rows, each with the id of a finding that is now saved. */
   async keep({ cases, findings }: Batch<F>): Promise<Row[]> {
     const ids = new Map<number | undefined, string>();
-    for (const finding of findings) {
+    for (const finding of this.#select(findings)) {
       if (this.reducing.isSymptom?.(finding)) ids.set(finding.origin?.index, await this.#keepByFormula(finding));
       else if (!this.run.findings.has(finding.id)) this.#keepFirst(finding);
     }
@@ -74,7 +82,17 @@ export class FindingKeeper<F extends Finding> {
     }
   }
 
-  /** It stands for its like. */
+  /** Drops the findings that these displace, and gives those that are to be kept. */
+  #select(findings: readonly F[]): readonly F[] {
+    const { selectFindings } = this.reducing;
+    if (selectFindings === undefined || findings.length === 0) return findings;
+    const earlier = this.#selected;
+    this.#selected = selectFindings([...earlier, ...findings.filter(({ id }) => !this.run.findings.has(id))]);
+    for (const finding of earlier) if (!this.#selected.includes(finding)) this.run.dropFinding(finding.id);
+    return this.#selected;
+  }
+
+  /** The first finding with an id is saved, and later ones count under it. */
   #keepFirst(finding: F): void {
     this.run.saveFinding({ ...finding, unreduced: true });
     this.#unreduced.push(finding);

@@ -35,7 +35,8 @@ export async function mergeShards(paths: readonly string[], out: string, options
   const shortfalls = shortfallsIn(parts);
   if (shortfalls.length > 0 && !options.partial)
     throw new InputError(`${shortfalls.join('; ')}. Use --partial to merge what there is`);
-  const findings = firstFindings(parts);
+  const { selectFindings } = kindOf(parts[0].record, kinds, parts[0].folder);
+  const findings = selectFindings?.(firstFindings(parts)) ?? firstFindings(parts);
   const columnsOf = (name: keyof Columns): string[] => [
     ...new Set(['index', ...parts.flatMap(({ tables }) => tables[name]?.columns ?? [])]),
   ];

@@ -2,6 +2,7 @@
 import { InputError } from '../formula/input-error.js';
 import { quoted } from '../formula/user-text.js';
 import type { Content } from '../render/html.js';
+import type { Finding } from './findings.js';
 import type { Coverage } from './report/coverage.js';
 import type { Summary } from './report/summary.js';
 import type { RunRecord } from './run-record.js';
@@ -12,12 +13,25 @@ export interface OwnFile {
   readonly start: RegExp;
 }
 
+export type DerivedFile = readonly [file: OwnFile, text: string | Iterable<string>];
+
+/**
+ * Of a run's findings, those that are kept. Choosing from what was chosen in parts must give what choosing from all
+ * does, so that neither shards nor interruptions matter.
+ */
+export type SelectFindings = <F extends Finding>(findings: readonly F[]) => F[];
+
 /** What a product has to say about one run. */
 export interface Digest {
   readonly summary: Summary;
   /** Such as "2 findings", or "No findings". */
   readonly title: string;
+  /** In place of the sentence that counts the cases, and of the command that gives them again from a seed. */
+  readonly detail?: string;
+  readonly command?: string;
   readonly hasFound: boolean;
+  /** It is only a share of what its command makes a claim about. */
+  readonly isPart?: boolean;
   /** The main subject first. */
   readonly coverage: readonly Coverage[];
   /** For the terminal, above the title. */
@@ -25,12 +39,12 @@ export interface Digest {
   /** The body of the report. */
   readonly sections: () => Promise<Content>;
   /** The texts of those own files that are derived, as the report is. */
-  readonly derivedFiles?: (headline: Headline) => readonly (readonly [OwnFile, string])[];
+  readonly derivedFiles?: (headline: Headline) => readonly DerivedFile[];
 }
 
 export interface Headline {
-  /** A run is `unchecked` if it found nothing, and some part of its subject was never exercised. */
-  readonly outcome: 'good' | 'found' | 'unchecked';
+  /** A run is `unchecked` if it found nothing, and some part of its subject was never exercised. A `part` has done its share, and is not green. */
+  readonly outcome: 'good' | 'part' | 'found' | 'unchecked';
   readonly title: string;
   readonly detail: string;
   /** Sentences on how much was checked. */
@@ -41,10 +55,11 @@ export interface Headline {
 
 export interface RunKind {
   readonly command: string;
-  /** Its cases come from a seed, so it can be resumed, run in shards and merged. */
+  /** Its cases follow from its settings, so it can be resumed, run in shards and merged. */
   readonly isCampaign: boolean;
   /** Besides those that every run has. */
   readonly ownFiles: readonly OwnFile[];
+  readonly selectFindings?: SelectFindings;
   readonly digest: (folder: string, record: RunRecord) => Digest;
 }
 

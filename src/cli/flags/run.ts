@@ -16,15 +16,18 @@ export interface OutFlags {
   readonly overwrite?: boolean;
 }
 
-export interface CampaignFlags extends OutFlags {
-  readonly seed: number;
-  readonly count?: number;
+export interface RunFlags extends OutFlags {
   readonly duration?: number;
   readonly workers: number;
   readonly shard: Shard;
   readonly resume?: boolean;
   readonly maxFindings?: number;
   readonly report: boolean;
+}
+
+export interface CampaignFlags extends RunFlags {
+  readonly seed: number;
+  readonly count?: number;
 }
 
 export function addOutFlags(command: Command): Command {
@@ -39,10 +42,16 @@ export function addCampaignFlags(
 ): Command {
   command
     .addOption(seedOption().default(1))
-    .option('--count <n>', `cases, in all shards together${defaults.count}`, wholeNumber(1))
+    .option('--count <n>', `cases, in all shards together${defaults.count}`, wholeNumber(1));
+  return addRunFlags(command, defaults.duration);
+}
+
+/** For any run that can be resumed and sharded, whether or not its cases come from a seed. */
+export function addRunFlags(command: Command, usualDuration = ''): Command {
+  command
     .option(
       '--duration <seconds>',
-      `stop after this long, even within a reduction; 90s, 20m and 1h work too${defaults.duration}`,
+      `stop after this long, even within a reduction; 90s, 20m and 1h work too${usualDuration}`,
       seconds,
     )
     .option('--max-findings <n>', 'stop after this many different findings', wholeNumber(1))
@@ -80,11 +89,11 @@ export function outFolder({ out, overwrite }: OutFlags, name: string): string {
 }
 
 /** These say how a run goes on, and not which run it is. */
-const FOR_GOING_ON = ['resume', 'out', 'count', 'duration', 'maxFindings', 'workers', 'report'];
+const FOR_GOING_ON = ['resume', 'out', 'count', 'duration', 'maxFindings', 'workers', 'report', 'json'];
 
 /** The flags, with the stored run's settings in place of those that were not given. */
-export function flagsWithResumed<Flags extends CampaignFlags>(command: Command): Flags {
-  const flags = command.opts<Flags>();
+export function flagsWithResumed<Flags extends RunFlags>(command: Command, someSetting = '--seed 1'): Flags {
+  const flags = command.opts<Flags & { count?: number }>();
   if (!flags.resume) return flags;
   if (flags.out === undefined) throw new InputError('--resume needs --out, the folder of the run');
   const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
@@ -92,7 +101,7 @@ export function flagsWithResumed<Flags extends CampaignFlags>(command: Command):
     // A job that may be restarted gives its whole command each time. Any other would get a run with the default settings.
     if (given.every(([key]) => FOR_GOING_ON.includes(key)))
       throw new InputError(
-        'holds no run to resume; to start one where there is none, give its settings too, such as --seed 1',
+        `holds no run to resume; to start one where there is none, give its settings too, such as ${someSetting}`,
         { file: flags.out },
       );
     warn(`${flags.out} holds no run yet, so this one starts from the beginning`);
@@ -106,7 +115,7 @@ export function flagsWithResumed<Flags extends CampaignFlags>(command: Command):
 }
 
 /** A stored run has been through the checks of its flags already. */
-export function resumesRun({ resume, out }: CampaignFlags): boolean {
+export function resumesRun({ resume, out }: RunFlags): boolean {
   return resume === true && out !== undefined && isRunFolder(out);
 }
 

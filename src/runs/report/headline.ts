@@ -22,9 +22,9 @@ export function headlineOf(digest: Digest, kind: RunKind): Headline {
   // Beside a tool, our own verdicts come last, and are called ours.
   const [ownFirst, ownLast] = record.settings.tool === undefined ? [shares, ''] : ['', shares];
   return {
-    outcome: hasFound ? 'found' : unchecked ? 'unchecked' : 'good',
+    outcome: hasFound ? 'found' : unchecked ? 'unchecked' : digest.isPart ? 'part' : 'good',
     title: title + (missingFrom(summary) > 0 ? ' (with gaps)' : ending),
-    detail: `${took}${ownFirst && `: ${ownFirst}`}.`,
+    detail: digest.detail ?? `${took}${ownFirst && `: ${ownFirst}`}.`,
     coverage: [...coverage.map(({ sentence }) => sentence), ownLast && `birel's own verdicts: ${ownLast}.`].flatMap(
       (sentence) => sentence || [],
     ),

@@ -5,7 +5,7 @@ import { Html, html } from '../../render/html.js';
 import { counted } from '../../render/text-table.js';
 import { writeWhole } from '../../support/files.js';
 import { checkOwn, REPORT_FILE } from '../own-files.js';
-import { type Digest, type Headline, kindOf, type RunKind } from '../run-kind.js';
+import { type DerivedFile, type Digest, type Headline, kindOf, type RunKind } from '../run-kind.js';
 import { readRunRecord } from '../run-record.js';
 import { headlineOf, reproducingCommand } from './headline.js';
 import { STYLE } from './style.js';
@@ -33,17 +33,22 @@ export async function writeReport(folder: string, kinds: readonly RunKind[], fil
     writeWhole(file, markup);
     return { ...report, file };
   }
-  for (const [own, text] of [
-    [REPORT_FILE, markup] as const,
-    ...(report.digest.derivedFiles?.(report.headline) ?? []),
-  ]) {
-    checkOwn(folder, own);
-    writeWhole(join(folder, own.name), text);
-  }
+  writeOwn(folder, [REPORT_FILE, markup]);
+  writeDerivedFiles(folder, report);
   return { ...report, file: join(folder, REPORT_FILE.name) };
 }
 
-const HEADER_CLASSES = { good: 'good', found: 'bad', unchecked: 'unchecked' } as const;
+/** All but the page. */
+export function writeDerivedFiles(folder: string, { digest, headline }: Report): void {
+  for (const derived of digest.derivedFiles?.(headline) ?? []) writeOwn(folder, derived);
+}
+
+function writeOwn(folder: string, [own, text]: DerivedFile): void {
+  checkOwn(folder, own);
+  writeWhole(join(folder, own.name), text);
+}
+
+const HEADER_CLASSES = { good: 'good', part: 'unchecked', found: 'bad', unchecked: 'unchecked' } as const;
 
 async function page({ kind, digest, headline }: Report): Promise<Html> {
   const { summary } = digest;
@@ -65,7 +70,7 @@ async function page({ kind, digest, headline }: Report): Promise<Html> {
 ${headline.coverage.map((sentence) => html`<p>${sentence}</p>`)}
 </header>
 ${[...headline.caveats, ...notes].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
-${command(reproducingCommand(summary, kind))}
+${command(digest.command ?? reproducingCommand(summary, kind))}
 <p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
 (${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>
 ${await digest.sections()}

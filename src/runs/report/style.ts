@@ -25,6 +25,8 @@ figure { margin: 0.8rem 0; }
 svg { max-width: 100%; height: auto; }
 table { border-collapse: collapse; }
 th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid var(--faint); text-align: left; vertical-align: top; }
+caption { text-align: left; font-weight: bold; padding: 0.6rem 0.6rem 0; }
+summary { cursor: pointer; }
 th { border-color: #999; }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
 .caveat { background: var(--caveat); padding: 0.5rem 0.8rem; border-radius: 4px; margin-top: 0.8rem; }
@@ -33,6 +35,9 @@ mark { background: var(--marked); color: inherit; }
   body { padding: 0 0.6rem; }
   article { padding: 0.6rem; }
   th, td { padding: 0.2rem 0.35rem; }
+  .dense { font-size: 11px; }
+  .dense th, .dense td { padding: 0.2rem 0.15rem; }
+  .dense th { white-space: normal; }
   meter { width: 3rem; }
   .picture svg { max-width: none; }
   .stacks, .stacks tbody { display: block; }

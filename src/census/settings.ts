@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { SameSize } from '../../generators/exhaustive.js';
+import { RULE_OPTIONS, type RuleOptions } from '../engines/layers/index.js';
+import { valuesIn } from '../engines/option-table.js';
+import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
+import { isPaperLogic, type PaperLogic } from '../formula/logic.js';
+import { logicsOf } from '../formula/logic-names.js';
+import type { ExploreLimits } from '../growth/explore.js';
+
+export const censusSettingsSchema = z.object({
+  /** The most symbols. */
+  size: positiveWhole,
+  atoms: positiveWhole,
+  logic: logicChoiceSchema,
+  ...schemaOf(RULE_OPTIONS).shape,
+  /** For each formula. */
+  steps: positiveWhole.optional(),
+  timeout: z.number().positive().optional(),
+});
+export type CensusSettings = z.infer<typeof censusSettingsSchema>;
+
+export function logicsIn({ logic }: CensusSettings): PaperLogic[] {
+  return logicsOf(logic).filter(isPaperLogic);
+}
+
+export function rulesIn(settings: CensusSettings): RuleOptions {
+  return valuesIn(RULE_OPTIONS, settings);
+}
+
+export const MOST_STEPS = 30_000_000;
+export const LEAST_STEPS = 150_000;
+/** A size with no more formulas than this gets the most steps. Far more formulas are hard in IS4 than in IK4. */
+const THOROUGH_UP_TO = { is4: 300_000, ik4: 2_000_000 } as const;
+/** The hard formulas multiply faster than all formulas do. */
+const FALL = 1.4;
+
+/** For each formula of a size. It does not depend on how far the census goes, so a larger census repeats a smaller one. */
+export function limitsFor({ atoms, steps, timeout }: CensusSettings, logic: PaperLogic, size: number): ExploreLimits {
+  if (steps !== undefined || timeout !== undefined) return { steps, seconds: timeout };
+  const excess = Math.max(1, SameSize.of(size, atoms).count / THOROUGH_UP_TO[logic]);
+  return { steps: Math.max(LEAST_STEPS, Number((MOST_STEPS / excess ** FALL).toPrecision(2))) };
+}
