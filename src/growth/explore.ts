@@ -66,7 +66,7 @@ class Exploring {
   readonly #clock: Budget | undefined;
   readonly #budget: Budget;
   readonly #explorer: Explorer;
-  #orders: Generator<Orders> | undefined;
+  #orders: Generator<Orders, never> | undefined;
   #growing: Exploration['growing'];
   #hasFiniteStates = false;
   /** Of the walks under periodic orders. */
@@ -149,13 +149,16 @@ class Exploring {
     return false;
   }
 
-  *#ordersToTry(): Generator<Orders> {
+  /** After the fixed orders come random ones, and those that go on as the widest chain so far does. */
+  *#ordersToTry(): Generator<Orders, never> {
     yield* FIXED_ORDERS;
     const explorer = this.#explorer;
     const random = Random.seeded(0);
-    for (;;) {
-      const widest = explorer.ordersOf(explorer.champions.widest);
-      for (let count = 0; count < 16; count++) yield randomOrders(random, count % 4 === 0 ? widest : undefined);
+    for (let continued = 0; ; ) {
+      const { widest } = explorer.champions;
+      if (widest.width > continued) yield* explorer.continuationsOf(widest);
+      continued = widest.width;
+      yield randomOrders(random);
     }
   }
 }

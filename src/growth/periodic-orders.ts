@@ -17,11 +17,9 @@ export function randomMove(random: Random): LiftMove {
   return { choose: random.pick(RANKINGS), skip: random.chance(0.35) ? random.between(1, 4) : 0 };
 }
 
-/** With `start`, the orders of one chain, the walk begins with that chain. */
-export function randomOrders(random: Random, start?: Orders): Orders {
+export function randomOrders(random: Random): Orders {
   const moves = (least: number, most: number): LiftMove[] =>
     Array.from({ length: random.between(least, most) }, () => randomMove(random));
-  if (start === undefined)
-    return { branch: randomBranchOrder(random), lift: printSchedule({ prefix: moves(0, 3), period: moves(1, 3) }) };
-  return { branch: start.branch, lift: `${start.lift}/${printSchedule({ prefix: [], period: moves(1, 2) })}` };
+  const schedule = { prefix: moves(0, 3), period: moves(1, 3) };
+  return { branch: randomBranchOrder(random), lift: printSchedule(schedule) };
 }

@@ -63,6 +63,12 @@ export function moveFor(fact: Fact): string {
   return printMove({ choose: label.id, skip });
 }
 
+/** The move that lifts just this formula by its place in a ranking, and so can be made in later layers too. */
+export function rankedMoveFor(fact: Fact, choose: (typeof RANKINGS)[number]): string {
+  const { layer } = fact.label;
+  return printMove({ choose, skip: ranked(choose, layer, unhappyFormulas(layer)).indexOf(fact) });
+}
+
 /** `unhappy` is in tree order, which breaks ties. Past the end of a schedule without a period, the move is `root`. */
 export function chooseLift({ prefix, period }: Schedule, layer: Layer, unhappy: readonly Fact[], random: Random): Fact {
   const { choose, skip }: LiftMove = prefix[layer.height] ??

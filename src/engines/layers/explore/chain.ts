@@ -4,7 +4,7 @@ import { makeLoopHappy } from '../full-lifting.js';
 import { unhappyFormulas } from '../happiness.js';
 import type { Fact, Layer, Setting } from '../layer.js';
 import { LayerShape } from '../layer-shape.js';
-import { moveFor } from '../lift-schedule.js';
+import { moveFor, RANKINGS, rankedMoveFor } from '../lift-schedule.js';
 import { lift, rootLayer } from '../lifting.js';
 import { Saturation, type SaturationOptions } from '../saturation.js';
 import type { Closure } from '../semi-saturation.js';
@@ -29,6 +29,7 @@ export interface Origin extends Way {
   readonly lift: number;
 }
 
+const LONGEST_PERIOD = 3;
 const EVERY_CHOICE: SaturationOptions = { branchOrder: () => 0, backjump: false };
 /** A saturation that is handed back as closed makes way for the next. */
 const DONE_WITH: Closure = { kind: 'axiom', facts: [], dependsOn: 0n };
@@ -93,15 +94,49 @@ export class Link {
   }
 
   orders(): Orders {
-    let word = '';
-    const moves: string[] = [];
-    for (let link: Link | undefined = this; link !== undefined; link = link.below) {
-      word = link.#saturation.word + word;
-      if (link.below && link.origin) moves.unshift(moveFor(link.below.unhappy[link.origin.lift]));
-    }
-    // A word goes on with L by itself.
-    return { branch: word.replace(/L+$/, '') || 'left', lift: moves.join(',') || 'root' };
+    const { words, lifted } = this.#choices();
+    return { branch: trimmed(words.join('')) || 'left', lift: lifted.map(moveFor).join() || 'root' };
   }
+
+  /** Orders that follow this chain nearly to its top, and then make its last few choices again and again. */
+  continuations(): Orders[] {
+    const { words: whole, lifted } = this.#choices();
+    const words = whole.map((word) => trimmed(word) || 'L');
+    const orders: Orders[] = [];
+    for (const end of [lifted.length - 2, lifted.length - 5]) {
+      for (let start = end - 1; start >= Math.max(2, end - LONGEST_PERIOD); start--) {
+        for (const ranking of RANKINGS) {
+          const moves = lifted.slice(0, end).map((fact) => rankedMoveFor(fact, ranking));
+          orders.push({ branch: repeating(words.slice(0, end), start), lift: repeating(moves, start) });
+        }
+      }
+    }
+    return orders;
+  }
+
+  /** From the root up: the premises that each layer took, and the formula that was lifted out of it. */
+  #choices(): { words: string[]; lifted: Fact[] } {
+    const words: string[] = [];
+    const lifted: Fact[] = [];
+    for (let link: Link | undefined = this; link !== undefined; link = link.below) {
+      words.unshift(link.#saturation.word);
+      if (link.below && link.origin) lifted.unshift(link.below.unhappy[link.origin.lift]);
+    }
+    return { words, lifted };
+  }
+}
+
+/** A word goes on with L by itself. */
+function trimmed(word: string): string {
+  return word.replace(/L+$/, '');
+}
+
+/** As `PREFIX/PERIOD`, where the period begins at `start` at the latest. The prefix keeps two items, and so a comma. */
+function repeating(items: readonly string[], start: number): string {
+  const length = items.length - start;
+  let first = start;
+  while (first > 2 && items[first - 1] === items[first - 1 + length]) first--;
+  return `${items.slice(0, first)}/${items.slice(first, first + length)}`;
 }
 
 /** The top layer of a chain. */

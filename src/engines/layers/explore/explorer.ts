@@ -62,9 +62,18 @@ export class Explorer {
     }
   }
 
+  ordersOf(way: Way): Orders {
+    return this.#linkAt(way).orders();
+  }
+
+  /** Periodic orders that go on as this chain ends. */
+  continuationsOf(way: Way): Orders[] {
+    return this.#linkAt(way).continuations();
+  }
+
   /** The work was paid for when the chain was met. */
-  ordersOf({ origin, saturation }: Way): Orders {
-    return Link.at(this.#setting(new Budget()), this.#goal, origin).saturatedAs(saturation).orders();
+  #linkAt({ origin, saturation }: Way): Link {
+    return Link.at(this.#setting(new Budget()), this.#goal, origin).saturatedAs(saturation);
   }
 
   #newCount(assumesOneFuture: boolean): EveryState {
