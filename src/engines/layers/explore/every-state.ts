@@ -27,6 +27,8 @@ interface Node {
   readonly isChain: boolean;
   /** Every way in, and that one first. */
   readonly sources: Source[];
+  /** Of the last search for a way to the root that met it. */
+  mark: number;
 }
 
 /** A node whose saturations are to be lifted: all that are not simulated, or just one that is. */
@@ -46,8 +48,9 @@ export class EveryState {
   readonly #nodes = new Map<string, Node>();
   /** Where the search has stopped on trial, by the simulated layer. */
   readonly #stops = new Map<Frozen, Task[]>();
-  #tasks: Task[] = [{ node: { state: ROOT_STATE, isChain: true, sources: [] } }];
+  #tasks: Task[] = [{ node: { state: ROOT_STATE, isChain: true, sources: [], mark: 0 } }];
   #done = 0;
+  #marks = 0;
   #bytes = 0;
 
   constructor(
@@ -111,7 +114,7 @@ export class EveryState {
   #nodeOf(state: State, origin: Origin, isChain: boolean): Node {
     let node = this.#nodes.get(state.key);
     if (node === undefined) {
-      node = { state, origin, isChain, sources: [] };
+      node = { state, origin, isChain, sources: [], mark: 0 };
       this.#nodes.set(state.key, node);
       this.#tasks.push({ node });
       this.#bytes += BYTES.node + BYTES.trigger * state.triggers.length;
@@ -128,29 +131,32 @@ export class EveryState {
         if (!simulators.has(by)) simulators.set(by, this.#layers.simulates(by, layer));
         return simulators.get(by) as boolean;
       };
-      const open = this.#reachedAvoiding(stops, simulates);
-      for (const stop of stops) if (open.has(stop.node)) unfounded.push(stop);
-      this.#stops.set(
-        layer,
-        stops.filter(({ node }) => !open.has(node)),
-      );
+      const cutOff = ++this.#marks;
+      const founded: Task[] = [];
+      for (const stop of stops)
+        (this.#isReachedAvoiding(stop.node, simulates, cutOff) ? unfounded : founded).push(stop);
+      this.#stops.set(layer, founded);
     }
     return unfounded;
   }
 
-  /** The nodes on ways from the root to these stops that avoid such layers. */
-  #reachedAvoiding(stops: readonly Task[], isAvoided: (layer: Frozen) => boolean): Set<Node> {
-    const next = new Map<Node, Node[]>(stops.map(({ node }) => [node, []]));
-    for (const [node] of next) {
-      this.setting.budget.spend(4 + node.sources.length);
-      for (const { from, through } of node.sources) {
-        if (isAvoided(through)) continue;
-        if (!next.has(from)) next.set(from, []);
-        next.get(from)?.push(node);
+  /** Searches back towards the root, by the first ways first. What it finds cut off from the root, it marks as that. */
+  #isReachedAvoiding(start: Node, isAvoided: (layer: Frozen) => boolean, cutOff: number): boolean {
+    const seen = ++this.#marks;
+    const met: Node[] = [];
+    for (const pending = [start]; pending.length > 0; ) {
+      const node = pending.pop() as Node;
+      if (node.mark === seen || node.mark === cutOff) continue;
+      if (node.origin === undefined) return true;
+      node.mark = seen;
+      met.push(node);
+      this.setting.budget.spend(2 + (node.sources.length >> 1));
+      for (let at = node.sources.length - 1; at >= 0; at--) {
+        const { from, through } = node.sources[at];
+        if (from.mark !== seen && from.mark !== cutOff && !isAvoided(through)) pending.push(from);
       }
     }
-    const reached = new Set([...next.keys()].filter(({ origin }) => origin === undefined));
-    for (const node of reached) for (const later of next.get(node) ?? []) reached.add(later);
-    return reached;
+    for (const node of met) node.mark = cutOff;
+    return false;
   }
 }
