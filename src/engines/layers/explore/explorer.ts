@@ -10,7 +10,7 @@ import { EveryChain } from './every-chain.js';
 import { EveryState } from './every-state.js';
 
 /** The states are kept until the search ends, so they get more than a chain does. */
-const MEGABYTES_FOR_STATES = 700;
+const MEGABYTES_FOR_STATES = 1200;
 
 export class Explorer {
   readonly champions = new Champions();
