@@ -1,4 +1,4 @@
-// Opens the reports of fuzz, hunt and bench in Chromium. With a folder as its argument, it saves screenshots there.
+// Opens the reports of fuzz, hunt, census and bench in Chromium. With a folder as its argument, it saves screenshots there.
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -19,6 +19,11 @@ const RUNS = {
   hunt: {
     title: 'suspect',
     words: ['--without', 'leaf', '--max-findings', '1', '--episode', '100'],
+    needs: ['.picture svg', 'article figure svg'],
+  },
+  census: {
+    title: '3 formulas keep growing',
+    words: ['--size', '7', '--logic', 'both', '--steps', '100000'],
     needs: ['.picture svg', 'article figure svg'],
   },
   bench: {
@@ -58,7 +63,7 @@ try {
     assert.match(await page.locator('h1').innerText(), new RegExp(title));
     assert.match(await page.locator('pre').first().innerText(), new RegExp(`^birel ${command} `));
     assert.equal(await page.locator('script, img, #injected').count(), 0);
-    if (command !== 'hunt') assert.ok((await page.locator('body').innerText()).includes(MARKUP));
+    if (['fuzz', 'bench'].includes(command)) assert.ok((await page.locator('body').innerText()).includes(MARKUP));
     for (const selector of [...needs, '.figures figure svg'])
       assert.ok((await page.locator(selector).first().boundingBox()).height > 30, selector);
     if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}.png`), fullPage: true });
@@ -91,4 +96,4 @@ try {
 } finally {
   await browser.close();
 }
-console.log('Browser: the three reports render offline, light and dark.');
+console.log('Browser: the four reports render offline, light and dark.');

@@ -1,8 +1,8 @@
-// Compiles proofs and pictures with pdflatex, awkward atoms included, and measures that they fit a page and stay legible.
-// Needs TikZ, ebproof, adjustbox and the standalone class.
+// Compiles proofs, pictures and a census's table with pdflatex, awkward atoms included, and measures that they fit a page and stay legible.
+// Needs TikZ, ebproof, adjustbox, booktabs and the standalone class.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decide, draw } from '../dist/index.js';
 import { birel, root, run, scratch } from './scratch.js';
@@ -107,6 +107,17 @@ for (const [at, [words, leastLetters, room = ARTICLE.width - ARTICLE.indent]] of
 const [inColumn] = measured([birel([...GROWING, '5', '--width', '\\columnwidth', '--draw', 'tikz'])], ', twocolumn');
 assert.ok(inColumn.width <= 229.5, `a column has 229.5 pt, and its picture ${inColumn.width}`);
 
+// One shard of a census has the widest table: with bounds, and with a column for what is not explored.
+birel(
+  ['census', '--size', '7', '--logic', 'both', '--steps', '20000', '--shard', '1/20', '--out', 'census', '--no-report'],
+  { statuses: [0, 1, 3] },
+);
+assert.match(readFileSync(join(scratch, 'census', 'table.tex'), 'utf8'), /not explored.*\\geq/s);
+const tabled = compile(
+  String.raw`\documentclass{article}\usepackage{amssymb, booktabs}\begin{document}\noindent\input{census/table}\end{document}`,
+);
+assert.doesNotMatch(tabled, /Overfull/, "the census's table runs over its margin");
+
 // One document for all, as starting TeX takes longer than a proof. Scaling hides an overfull box, so it is measured.
 const LEAST_SCALE = 0.8;
 const theorems = birel(['decide', '--file', join(root, 'corpus', 'named.csv'), '--json'])
@@ -130,5 +141,5 @@ for (const width of [undefined, '9cm']) {
   assert.equal(Math.round(/TEXT ([\d.]+)/.exec(log)[1]), Math.round(width ? 9 * CENTIMETRE : ARTICLE.width));
 }
 console.log(
-  `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, and the trees of ${theorems.length} theorems, fit their pages.`,
+  `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, a census's table, and the trees of ${theorems.length} theorems, fit their pages.`,
 );

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs slurm/campaign.sbatch on a real one-node Slurm, requeues two tasks, and compares the merged shards with one
-# unsharded run. Needs root and Debian's slurmctld, slurmd, slurm-client, munge and iproute2.
+# Runs slurm/campaign.sbatch on a real one-node Slurm, requeues tasks of a fuzz run and of a census, and compares the
+# merged shards with unsharded runs. Needs root and Debian's slurmctld, slurmd, slurm-client, munge and iproute2.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
@@ -38,9 +38,17 @@ CONF
 until_true() {
   until "$@" >/dev/null 2>&1; do sleep 0.1; done
 }
-has_rows() { [[ $(wc -l <"$1") -gt 50 ]]; }
+has_rows() { [[ $(wc -l <"$1") -gt ${2:-50} ]]; }
 is_idle() { [[ $(sinfo --noheader --format=%t) == idle ]]; }
 is_drained() { [[ -z $(squeue --noheader) ]]; }
+was_requeued() {
+  grep -q 'interrupted; to go on\|REQUEUE' "slurm-$1.out" || { echo "task $1 was not requeued" >&2; exit 1; }
+}
+same_run() {
+  # The fifth column is the time that a case took.
+  diff <(cut -d, -f1-4,6- "$1/cases.csv") <(cut -d, -f1-4,6- "$2/cases.csv")
+  for file in "${@:3}"; do diff -r "$1/$file" "$2/$file"; done
+}
 
 mungekey --create --keyfile="$scratch/munge.key"
 munged --foreground --force --socket="$scratch/munge.sock" --key-file="$scratch/munge.key" \
@@ -58,12 +66,21 @@ until_true has_rows shards/shard-2/cases.csv
 scancel --batch --signal=USR1 "${job}_2"
 until_true is_drained
 
-for task in 1 2; do
-  grep -q 'interrupted; to go on\|REQUEUE' "slurm-${job}_$task.out" || { echo "task $task was not requeued" >&2; exit 1; }
-done
+was_requeued "${job}_1"
+was_requeued "${job}_2"
 "$BIREL" merge shards --out merged
 "$BIREL" "${campaign[@]}" --out whole
-# The fifth column is the time that a case took.
-diff <(cut -d, -f1-4,6- merged/cases.csv) <(cut -d, -f1-4,6- whole/cases.csv)
-diff merged/growth.csv whole/growth.csv
-echo "Slurm: three shards, two of them requeued, equal the unsharded run."
+same_run merged whole growth.csv
+
+# This census has counterexamples, which give status 1.
+finds() { "$@" >/dev/null || [[ $? == 1 ]]; }
+census=(census --size 7 --steps 50000)
+job=$(sbatch --parsable --array=1-2 "$root/slurm/campaign.sbatch" census "${census[@]}")
+until_true has_rows census/shard-1/cases.csv 5
+scancel --batch --signal=USR1 "${job}_1"
+until_true is_drained
+was_requeued "${job}_1"
+finds "$BIREL" merge census --out census-merged
+finds "$BIREL" "${census[@]}" --out census-whole --no-report
+same_run census-merged census-whole growth.csv open.csv growing.csv table.tex findings
+echo "Slurm: the shards of a fuzz run and of a census, some of them requeued, equal the unsharded runs."

@@ -4,6 +4,8 @@
 #   sbatch --array=1-64 slurm/campaign.sbatch OUT fuzz --count 100000000 --seed 7
 #   birel merge OUT --out OUT/all
 #
+# A hunt and a census, such as `census --size 12 --logic both`, are run in the same way.
+#
 # OUT must be on a file system that all nodes share. Set BIREL if the command is not `birel` on the PATH.
 # A task that is requeued, preempted or killed carries on where it stopped. To run some shards again, keep their
 # number: SHARDS=64 sbatch --array=5,17 ...
@@ -15,7 +17,7 @@
 set -euo pipefail
 
 if [[ $# -lt 2 || -z ${SLURM_ARRAY_TASK_ID:-} ]]; then
-  echo "usage: sbatch --array=1-N campaign.sbatch OUT fuzz|hunt [FLAG]..." >&2
+  echo "usage: sbatch --array=1-N campaign.sbatch OUT fuzz|hunt|census [FLAG]..." >&2
   exit 2
 fi
 out=$1

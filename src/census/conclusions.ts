@@ -18,14 +18,13 @@ export function titleOf(census: Census): string {
   const isWhole = census.sum(unexploredOf) === 0;
   const { shard } = census.record;
   const part = isWhole ? '' : shard.count > 1 ? `Shard ${shardName(shard)} of a census: ` : 'Incomplete census: ';
-  const grows = growing > 0 ? counted(growing, 'formula keeps growing', 'formulas keep growing') : 'no growth seen';
-  const rest = [open > 0 && `${counted(open, 'is', 'are')} open`, failed > 0 && `birel failed on ${grouped(failed)}`];
-  const title =
-    isWhole && growing + open === 0
-      ? `every formula of up to ${counted(size, 'symbol')} is finite`
-      : [growing === 0 && open > 0 ? `${grows}, but ${counted(open, 'formula is', 'formulas are')} open` : grows]
-          .concat(rest.slice(growing === 0 ? 1 : 0).flatMap((each) => each || []))
-          .join(', and ');
+  const news = [
+    growing > 0 ? counted(growing, 'formula keeps growing', 'formulas keep growing') : 'no formula was seen to grow',
+    ...(open > 0 ? [counted(open, 'is open', 'are open')] : []),
+    ...(failed > 0 ? [`birel failed on ${grouped(failed)}`] : []),
+  ];
+  const isAllFinite = isWhole && growing + open === 0;
+  const title = isAllFinite ? `every formula of up to ${counted(size, 'symbol')} is finite` : news.join(', and ');
   return (part + title).replace(/^./, (first) => first.toUpperCase());
 }
 
@@ -35,7 +34,8 @@ export function detailOf(census: Census): string {
   const share = done === all ? `All ${grouped(all)}` : `${grouped(done)} of the ${grouped(all)}`;
   const scope = `of up to ${counted(settings.size, 'symbol')} over ${counted(settings.atoms, 'atom')}`;
   const each = logics.length > 1 ? ', counted once in each logic,' : '';
-  return `${share} formulas ${scope}${each} in ${record.seconds.toFixed(1)} s.`;
+  const variant = shellCommand(flagsOf(rulesIn(settings)));
+  return `${share} formulas ${scope}${each} were covered in ${record.seconds.toFixed(1)} s${variant && `, under ${variant}`}.`;
 }
 
 /** The cohort of the smallest formulas that were seen to grow. */

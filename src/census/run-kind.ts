@@ -32,7 +32,7 @@ function digestOf(census: Census): Digest {
   const isWhole = census.cohorts.every(({ unexplored }) => unexplored === 0);
   const resume = shellCommand(['birel', 'census', '--resume', '--out', folder]);
   const extent: Coverage = {
-    // An interrupted run and one with gaps are told how to go on already.
+    // An interrupted run is told how to go on already.
     warning: !isDone && record.status !== 'interrupted' ? `the census is incomplete; to go on: ${resume}` : undefined,
     unchecked: isOpen || !isDone || !(isWhole || shard.count > 1) ? title : undefined,
   };

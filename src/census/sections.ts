@@ -53,14 +53,17 @@ async function measurePlot({ cohorts }: Census, title: Title): Promise<Content> 
   });
   if (values.length === 0) return undefined;
   const hollow = values.some(({ isExact }) => !isExact) ? ' A hollow point is only the greatest that was met.' : '';
-  const point = { type: 'point', size: 60, opacity: 1 };
+  // The logics agree on small sizes, so the second is drawn dashed, and with smaller points.
+  const [isSecond, point] = [`datum.logic !== '${values[0].logic}'`, { type: 'point', opacity: 1 }];
+  const size = { condition: { test: isSecond, value: 35 }, value: 130 };
+  const strokeDash = { condition: { test: isSecond, value: [5, 4] }, value: [1, 0] };
   return figure(`The greatest ${MEASURES[title]} of a finite formula.${hollow}`, {
     data: { values },
     encoding: { x: axis('size', 'symbols'), y: axis('value', MEASURES[title]), color: coloured('logic') },
     layer: [
-      { mark: 'line' },
-      { transform: [{ filter: 'datum.isExact' }], mark: { ...point, filled: true } },
-      { transform: [{ filter: '!datum.isExact' }], mark: { ...point, fill: 'white' } },
+      { mark: 'line', encoding: { strokeDash } },
+      { transform: [{ filter: '!datum.isExact' }], mark: { ...point, fill: 'white' }, encoding: { size } },
+      { transform: [{ filter: 'datum.isExact' }], mark: { ...point, filled: true }, encoding: { size } },
     ],
   });
 }
@@ -157,7 +160,7 @@ function championsSection(census: Census): Content {
   if (rows.length === 0) return undefined;
   return section(
     'Champions',
-    html`<p>The tallest and the widest chain among the finite formulas of each size, with the height and the width of its top layer.</p>`,
+    html`<p>The tallest and the widest chain among the finite formulas of each size, with the height and the width of its top layer. Where the table above has ≥, a chain that was not met may beat them.</p>`,
     table(['logic', 'symbols', 'title', 'height', 'width', 'command'], rows),
   );
 }

@@ -31,12 +31,16 @@ export const MOST_STEPS = 30_000_000;
 export const LEAST_STEPS = 150_000;
 /** A size with no more formulas than this gets the most steps. Far more formulas are hard in IS4 than in IK4. */
 const THOROUGH_UP_TO = { is4: 300_000, ik4: 2_000_000 } as const;
+/** Under `--without` far more are hard, and under `--rules` none can be settled by its states. */
+const THOROUGH_UNDER_OTHER_RULES = 40_000;
 /** The hard formulas multiply faster than all formulas do. */
 const FALL = 1.4;
 
 /** For each formula of a size. It does not depend on how far the census goes, so a larger census repeats a smaller one. */
-export function limitsFor({ atoms, steps, timeout }: CensusSettings, logic: PaperLogic, size: number): ExploreLimits {
+export function limitsFor(settings: CensusSettings, logic: PaperLogic, size: number): ExploreLimits {
+  const { atoms, steps, timeout, without, rules } = settings;
   if (steps !== undefined || timeout !== undefined) return { steps, seconds: timeout };
-  const excess = Math.max(1, SameSize.of(size, atoms).count / THOROUGH_UP_TO[logic]);
+  const thorough = rules !== undefined || without?.length ? THOROUGH_UNDER_OTHER_RULES : THOROUGH_UP_TO[logic];
+  const excess = Math.max(1, SameSize.of(size, atoms).count / thorough);
   return { steps: Math.max(LEAST_STEPS, Number((MOST_STEPS / excess ** FALL).toPrecision(2))) };
 }

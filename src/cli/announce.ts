@@ -20,7 +20,7 @@ export async function announceAsJson({ headline }: Report, ...lines: object[]): 
 }
 
 export async function announceHeadline({ headline, file }: Report): Promise<void> {
-  await printLine(`${coloured(COLOURS[headline.outcome], headline.title)}. ${headline.detail}`);
+  await printLine(`${coloured(COLOURS[headline.outcome], headline.title)}. ${visible(headline.detail)}`);
   for (const sentence of headline.coverage) await printLine(`  ${visible(sentence)}`);
   if (file !== undefined) await printLine(`Report: ${file}`);
   for (const caveat of headline.caveats) warn(caveat);

@@ -17,6 +17,7 @@ test('certificates of every kind', () => {
 test.each([
   ['fuzz', /^1 finding\. 12 cases/],
   ['hunt', /^1 kind of suspect\. \d+ cases/],
+  ['census', /^Incomplete census: 1 formula keeps growing/],
   ['merged', /^No findings \(with gaps\)\. 7 cases/],
   ['bench', /^No wrong verdicts\. 2 cases/],
 ])('a run folder of %s is reported', (name, headline) => {
