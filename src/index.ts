@@ -17,6 +17,8 @@ export type { Syntax } from './formats/write-problem.js';
 export type { Formula } from './formula/formula.js';
 export { InputError } from './formula/input-error.js';
 export type { Logic } from './formula/logic.js';
+export type { ExploreLine as Exploration } from './growth/explore-line.js';
+export type { Law } from './growth/law.js';
 export type { Proof } from './kernel/certify.js';
 export type { Countermodel } from './kernel/countermodel.js';
 export { type DrawOptions, draw } from './library/drawing.js';
@@ -27,6 +29,8 @@ export {
   type DecideOptions,
   decide,
   decideCube,
+  type ExploreOptions,
+  explore,
   type Walk,
   type WalkOptions,
   walk,

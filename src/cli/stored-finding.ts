@@ -13,9 +13,9 @@ import { mindingTimeouts, type Trial } from '../fuzz/trial.js';
 import { huntPool, reduceHunted, replayHunted } from '../hunt/replay.js';
 import { TARGETS } from '../hunt/targets.js';
 import { isFault, type StoredFinding, storedFindingSchema } from '../judge/findings.js';
+import { readModule } from '../rules/loading.js';
 import { withoutOf } from '../rules/outline.js';
 import { type Finding, gistOf, type Replayed, readFinding } from '../runs/findings.js';
-import { readModule } from './flags/engine.js';
 import { checkToolNotation, type ToolFlags } from './flags/tool.js';
 import { warn } from './output.js';
 

@@ -1,4 +1,4 @@
-/** Tables with a `formula` column, and optionally `name`, `logic` and `expected`. */
+/** Tables with a `formula` column, and optionally `name`, `logic`, `expected`, `branch` and `lift`. */
 
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
@@ -133,7 +133,8 @@ function entryOf(
     const problem = `${cells.length} cells under ${columns.length} headings: quote any cell that holds ${quoted(delimiter)}`;
     throw new InputError(problem, place);
   }
-  const cell = (column: Column): string => unescaped((cells[positions[column]] ?? '').replaceAll('\u200b', '').trim());
+  const cellAt = (position: number): string => unescaped((cells[position] ?? '').replaceAll('\u200b', '').trim());
+  const cell = (column: Column): string => cellAt(positions[column]);
   const text = cell('formula');
   const verdict = verdictOf(cell('expected'), place);
   const logic = logicOf(cell('logic'), place);
@@ -144,6 +145,8 @@ function entryOf(
     formula: parseFormula(text, { ...place, column }, 'ours', notation),
     place,
     logic,
+    branch: cellAt(columns.indexOf('branch')) || undefined,
+    lift: cellAt(columns.indexOf('lift')) || undefined,
     expected: (asked) => (logic === undefined || carriesOver(verdict, logic, asked) ? verdict : undefined),
   };
 }

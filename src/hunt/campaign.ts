@@ -4,23 +4,27 @@ import { pooledCampaign } from '../runs/pooled-campaign.js';
 import { runHunt } from './episode.js';
 import { type HuntFinding, huntFindingSchema } from './findings.js';
 import { hangSeconds, huntPool, reduceHunted, scoreWatched } from './replay.js';
-import type { HuntSettings } from './settings.js';
+import type { Hunt } from './settings.js';
 import { TARGETS } from './targets.js';
 
 const COMMON_COLUMNS = ['index', 'formula', 'logic', 'verdict', 'ms', 'size', 'class', 'reason', 'finding'];
+/** Filled where a case is a formula as the files give it: its name there, and how many they give. */
+const FILE_COLUMNS = ['name', 'starts'];
 
-export function huntCampaign(settings: HuntSettings, seed: number, workers: number): Campaign<HuntFinding> {
+export function huntCampaign(hunt: Hunt, workers: number): Campaign<HuntFinding> {
+  const { settings, starts } = hunt;
   return pooledCampaign(workers, {
     columns: {
-      cases: [...COMMON_COLUMNS, ...TARGETS[settings.target].columns],
+      cases: [...COMMON_COLUMNS, ...TARGETS[settings.target].columns, ...(starts.length > 0 ? FILE_COLUMNS : [])],
       growth: ['index', 'variant', ...GROWTH_COLUMNS],
     },
     findingSchema: huntFindingSchema,
     newPool: huntPool,
+    texts: starts.map(({ logic, formula, branch, lift }) => `${logic} ${formula} ${branch} ${lift}\n`),
     inWorker: (pool, blocks, onPart) =>
-      pool.run('episodes', { settings, seed, blocks }, { seconds: hangSeconds(settings), onPart }),
+      pool.run('episodes', { ...hunt, blocks }, { seconds: hangSeconds(settings), onPart }),
     caseByCase: (pool, blocks, handOver) =>
-      runHunt({ settings, seed, blocks }, (entrant) => scoreWatched(pool, entrant), handOver),
+      runHunt({ ...hunt, blocks }, (entrant) => scoreWatched(pool, entrant), handOver),
     reduce: reduceHunted,
   });
 }

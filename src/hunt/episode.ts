@@ -2,7 +2,6 @@
 import { printSchedule, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
-import { logicsOf } from '../formula/logic-names.js';
 import { printFormula } from '../formula/print.js';
 import { type Manner, mannerOf } from '../growth/signs.js';
 import { scaleOf } from '../growth/walker.js';
@@ -10,15 +9,13 @@ import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
-import { Breeder, type Candidate } from './breeding.js';
+import { Breeder, type Candidate, candidateOf } from './breeding.js';
 import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
-import type { HuntSettings } from './settings.js';
+import { blockSizeOf, type Hunt, logicsIn } from './settings.js';
 import { suspectFinding } from './suspects.js';
 import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
 
-export interface HuntTask {
-  readonly settings: HuntSettings;
-  readonly seed: number;
+export interface HuntTask extends Hunt {
   readonly blocks: Blocks;
 }
 
@@ -83,8 +80,12 @@ type Scorer = (entrant: Entrant) => Promise<Score | string>;
 type HuntEpisode = Episode<Candidate, HuntFinding>;
 
 export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFinding>): Promise<void> {
-  const begin = (random: Random): HuntEpisode =>
-    inTurns(logicsOf(task.settings.logic).map((logic) => huntEpisode(task, logic, score, random)));
+  const logics = logicsIn(task);
+  const blockNumbers = task.blocks.map(([first]) => Math.floor(first / blockSizeOf(task)));
+  const begin = (random: Random): HuntEpisode => {
+    const block = blockNumbers.shift() as number;
+    return inTurns(logics.map((logic) => huntEpisode(task, logic, score, random, block)));
+  };
   return runEpisodes(task, begin, handOver);
 }
 
@@ -100,12 +101,23 @@ function inTurns(episodes: readonly HuntEpisode[]): HuntEpisode {
   };
 }
 
-/** growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far. */
-function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, random: Random): HuntEpisode {
+/**
+ * The first cases of a logic are the files' formulas as they are given, and `block` says which of them fall to this
+ * episode. growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far.
+ */
+function huntEpisode(
+  { settings, seed, starts }: Hunt,
+  logic: Logic,
+  score: Scorer,
+  random: Random,
+  block: number,
+): HuntEpisode {
   const { target, probeSteps } = settings;
   const { criteria, walks } = TARGETS[target];
   const rules = valuesIn(RULE_OPTIONS, settings);
-  const breeder = new Breeder(random, settings, walks);
+  const own = starts.filter((start) => start.logic === logic);
+  const given = own.slice(block * settings.episode, (block + 1) * settings.episode);
+  const breeder = new Breeder(random, settings, walks, own);
   let champions = new Champions(criteria);
   let widest = 0;
   // Apart, since second looks are many, and would leave nothing for the rises that probes show.
@@ -113,10 +125,13 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
   const secondLooks = new Credit(CREDIT_STEPS.perCase.secondLooks, scaleOf(probeSteps));
   const known = new Set<Manner>();
   return {
-    fresh: () => breeder.fresh(),
-    parent: () => (champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random)),
+    fresh: () => (given.length > 0 ? candidateOf(given[0]) : breeder.fresh()),
+    parent: () =>
+      given.length > 0 || champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random),
     child: (parent) => breeder.child(parent, champions.pick(random)),
     async run(candidate, index) {
+      // What the user gave is followed as far as it takes, and not at the cost of the cases after it.
+      const start = given.shift();
       const formula = printFormula(candidate.formula);
       const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
       const entrant = {
@@ -124,9 +139,9 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
         target,
         rules,
         probeSteps,
-        mayFollowUp: followUps.isLeft,
-        mayLookAgain: secondLooks.isLeft,
-        known: [...known],
+        mayFollowUp: start !== undefined || followUps.isLeft,
+        mayLookAgain: start !== undefined || secondLooks.isLeft,
+        known: start ? [] : [...known],
       };
       const started = performance.now();
       const outcome = await score(entrant);
@@ -135,8 +150,8 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
       const { cells, growth, rose, isAside, suspicion, divergence, followUpSteps, secondLookSteps } = hasFailed
         ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
         : outcome;
-      followUps.chargeCase(followUpSteps);
-      secondLooks.chargeCase(secondLookSteps);
+      followUps.chargeCase(start ? 0 : followUpSteps);
+      secondLooks.chargeCase(start ? 0 : secondLookSteps);
       if (suspicion) known.add(mannerOf(suspicion));
       const origin = { seed, index, formula };
       const finding = hasFailed
@@ -144,7 +159,8 @@ function huntEpisode({ settings, seed }: HuntTask, logic: Logic, score: Scorer, 
         : divergence
           ? divergenceFinding(entrant, divergence, origin)
           : suspicion && suspectFinding({ ...entrant, origin }, suspicion);
-      const row = { ...triple, ...cells, index, ms, size: candidate.formula.size, finding: finding?.id };
+      const fromFile = start && { name: start.name, starts: starts.length };
+      const row = { ...triple, ...cells, ...fromFile, index, ms, size: candidate.formula.size, finding: finding?.id };
       if (rose) champions = new Champions(criteria);
       else if (!isAside && !hasFailed) champions.meet({ candidate, row });
 

@@ -5,7 +5,9 @@ import { loadedRules } from '../rules/rule-module.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';
-import { examine, reduceSuspect, reexamine, type Walked } from './suspects.js';
+import { growingWalk, periodicLift, type Unordered } from './given-orders.js';
+import { reduceSuspect } from './reduce-suspect.js';
+import { examine, reexamine, type Walked } from './suspects.js';
 import { type Entrant, type Score, score } from './targets.js';
 
 async function loaded<Input extends { readonly rules: RuleOptions }>(input: Input, watch?: Watch): Promise<Input> {
@@ -27,6 +29,8 @@ const TASKS = {
   episodes: (task: HuntTask) => runHunt(task, scoreOrFailure, handOver),
   examine: async (walked: Walked) => examine(await loaded(walked)),
   reexamine: async (finding: SuspectFinding) => reexamine(await loaded(finding)),
+  periodicLift: async (walked: Walked) => periodicLift(await loaded(walked)),
+  growingWalk: async (unordered: Unordered) => growingWalk(await loaded(unordered)),
   reduceSuspect: async (finding: SuspectFinding) => reduceSuspect(await loaded(finding), handOver),
 };
 export type HuntTasks = typeof TASKS;

@@ -9,6 +9,7 @@ import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas } from '../runs/simpler-formulas.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
+import type { Unordered } from './given-orders.js';
 import type { HuntTasks } from './hunt.worker.js';
 import type { Examination } from './suspects.js';
 import { type Entrant, type Score, TARGETS } from './targets.js';
@@ -44,6 +45,13 @@ export async function examineWalk(pool: HuntPool, triple: Triple, rules: RuleOpt
   if (!(output instanceof TaskFailure)) return output;
   const finding = failureFinding({ ...walked, target: 'layers' }, output.message);
   return { outcome: 'undecided', finding, reason: output.message, fired: {} };
+}
+
+/** The formula as a reduced suspect, or else why it is none. */
+export async function reduceGrowing(pool: HuntPool, unordered: Unordered): Promise<Replayed<HuntFinding>> {
+  const output = await pool.run('growingWalk', unordered);
+  if (output instanceof TaskFailure) throw new Error(output.message);
+  return output.finding ? { finding: await reduceHunted(pool, output.finding) } : { doubt: output.reason };
 }
 
 /** What the finding's candidate shows today. It is cleared only by a run that ends. */

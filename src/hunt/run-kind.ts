@@ -34,10 +34,13 @@ export const HUNT: RunKind = { command: 'hunt', isCampaign: true, ownFiles: [CHA
 type Champions = Map<string, StoredRow>;
 
 function digest(folder: string, record: RunRecord): Digest {
-  const { target, logic } = conforming(record.settings, huntSettingsSchema, { file: join(folder, RUN_FILES.record) });
+  const { target, logic, file } = conforming(record.settings, huntSettingsSchema, {
+    file: join(folder, RUN_FILES.record),
+  });
   const champions: Champions = new Map();
   const rules = new RuleTally();
   const hidden = { aside: 0, bySlowRule: 0 };
+  const starts = { tried: 0, all: 0 };
   const summary = new Summary(folder, record, {
     groupBy: 'logic',
     timeBy: 'logic',
@@ -45,6 +48,7 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['ended', 'long', 'suspect', 'failed'],
     unsettled: ['long', 'failed'],
     onRow(row) {
+      if (row.starts) Object.assign(starts, { tried: starts.tried + 1, all: Number(row.starts) });
       if (row.class === 'long') {
         rules.addUnsettled(row);
         hidden.aside += Number(row.reason.endsWith(LEFT.aside));
@@ -68,10 +72,14 @@ function digest(folder: string, record: RunRecord): Digest {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
     hasFound: findings.length + failed > 0,
-    coverage: [...coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'), ...hiddenGrowth(hidden)],
+    coverage: [
+      ...coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
+      ...hiddenGrowth(hidden),
+      file ? startsCoverage(starts, record) : {},
+    ],
     paragraphs: [
       ...findings.map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
-      championsText(champions, logicsOf(logic).length > 1),
+      championsText(champions, (logic === undefined ? summary.logics.size : logicsOf(logic).length) > 1),
     ],
     sections: async () => [
       await findingsSection('Failures', summary, failures, () => undefined),
@@ -99,6 +107,15 @@ function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[
     },
     logicCoverage(summary),
   ];
+}
+
+/** A shard has only its share of them. */
+function startsCoverage({ tried, all }: Record<'tried' | 'all', number>, { shard }: RunRecord): Coverage {
+  if (all === 0) return {};
+  const sentence = `${outOf(tried, all, 'formula')} of --file ran as given.`;
+  if (tried === all || shard.count > 1) return { sentence };
+  const warning = 'the run ended before all formulas of --file had run; raise --count or --duration';
+  return { sentence, warning, unchecked: 'No suspects, but not all formulas were tried' };
 }
 
 /** Long walks that may well be endless. While there are any, a hunt without suspects is not green. */

@@ -3,25 +3,28 @@
 import { z } from 'zod';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
-import { RULE_OPTIONS, RULES, type RuleOptions } from '../engines/layers/index.js';
+import type { RuleOptions } from '../engines/layers/index.js';
 import { checkSupport, ENGINE_CHOICES, type EngineChoice } from '../engines/registry.js';
+import { supportedLogic } from '../engines/supported-logics.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
-import { LOGICS, type Logic } from '../formula/logic.js';
+import { LOGICS, type Logic, PAPER_LOGICS } from '../formula/logic.js';
 import { logicNamed } from '../formula/logic-names.js';
+import { USUAL_EXPLORE_STEPS } from '../growth/explore.js';
+import type { ExploreLine } from '../growth/explore-line.js';
 import { DRAWINGS, type Drawing } from '../render/pictures/draw.js';
 import { widthFor } from '../render/pictures/width.js';
-import type { WalkLine } from '../render/print-walk.js';
 import { idleSettings } from '../runs/idle-settings.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
 import { isRandomWalk } from '../walks/is-random.js';
 import { parseLayerRange } from '../walks/layer-range.js';
+import type { WalkLineWithLaw } from '../walks/walk-law.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
-import { Threads } from '../workers/threads.js';
+import { RULE_CHOICE, type RuleChoice, readied, threads } from './dispatch.js';
 import { NOTATION, type Notation, notationIn } from './notation.js';
-import { type Cube, type DecideTask, type LibraryTasks, TASKS } from './tasks.js';
+import { type Cube, type DecideTask, TASKS } from './tasks.js';
 
 interface SearchOptions {
   /** Default: `is4`. */
@@ -30,7 +33,7 @@ interface SearchOptions {
   readonly notation?: Notation;
   /** Seconds. Default: no limit. */
   readonly timeout?: number;
-  /** A budget that gives the same result on every machine. Default: no limit, and for a walk 50,000,000. */
+  /** A budget that gives the same result on every machine. Default: as for the command. */
   readonly steps?: number;
   /** Once it aborts, the work stops and the promise rejects with its reason. */
   readonly signal?: AbortSignal;
@@ -59,8 +62,11 @@ type WithAnyName<Options> = Omit<Options, 'logic'> & {
   readonly logic?: Logic | `${'i' | 'I'}${string}` | 'mipc' | 'MIPC';
 };
 
+/** They mean what the flags of `birel explore` mean. */
+export interface ExploreOptions extends SearchOptions, RuleChoice {}
+
 /** They mean what the flags of `birel walk` mean. */
-export interface WalkOptions extends SearchOptions, Omit<RuleOptions, 'rules'> {
+export interface WalkOptions extends ExploreOptions {
   readonly branch?: string;
   readonly lift?: string;
   readonly layers?: number;
@@ -73,7 +79,7 @@ export interface WalkOptions extends SearchOptions, Omit<RuleOptions, 'rules'> {
 }
 
 /** What `birel walk --json` prints, with the picture if one was asked for. */
-export interface Walk extends WalkLine {
+export interface Walk extends WalkLineWithLaw {
   readonly picture?: string;
   /** About the picture, such as that its text is too small to read. */
   readonly warnings?: readonly string[];
@@ -89,16 +95,13 @@ const DECISION_OPTIONS = {
 };
 const DECIDE_OPTIONS = { logic: namedLogicSchema, ...DECISION_OPTIONS };
 const CUBE_OPTIONS = { ...DECISION_OPTIONS, draw: z.enum(DRAWINGS), width: z.string() };
+const EXPLORE_OPTIONS = { logic: namedLogicSchema, ...SEARCH_OPTIONS, ...RULE_CHOICE };
 const WALK_OPTIONS = {
-  logic: namedLogicSchema,
-  ...SEARCH_OPTIONS,
+  ...EXPLORE_OPTIONS,
   branch: z.string(),
   lift: z.string(),
   layers: WHOLE,
   seed: NATURAL,
-  without: z.array(z.enum(RULES)),
-  shrink: z.enum(RULE_OPTIONS.shrink.words),
-  repetition: z.enum(RULE_OPTIONS.repetition.words),
   explain: z.boolean(),
   draw: z.enum(DRAWINGS),
   formulas: z.boolean(),
@@ -110,7 +113,6 @@ const WALK_OPTIONS = {
 const AT_ONCE = { characters: 5000, steps: 60_000 } as const;
 const MS_BETWEEN_PAUSES = 20;
 
-const threads = new Threads<LibraryTasks>(async () => (await import('./thread-source.js')).THREAD_SOURCE);
 let pausedAt = 0;
 
 function checkText(formula: unknown): void {
@@ -119,6 +121,9 @@ function checkText(formula: unknown): void {
 
 const megabytes = (): number => Math.min(DEFAULT_MEGABYTES, safeBudgetMegabytes());
 
+/** JSON has no `Infinity`, and a thread's task travels as JSON. */
+const limitOf = (amount: number | undefined): number | undefined => (amount === Infinity ? undefined : amount);
+
 function taskOf(formula: string, options: Omit<DecideOptions, 'logic'>): Omit<DecideTask, 'logic'> {
   const { engine = 'auto', timeout, steps, translate, assume = [], readable } = options;
   return {
@@ -126,7 +131,7 @@ function taskOf(formula: string, options: Omit<DecideOptions, 'logic'>): Omit<De
     assume,
     notation: notationIn(options),
     engine,
-    limits: { seconds: timeout, steps, megabytes: megabytes() },
+    limits: { seconds: limitOf(timeout), steps: limitOf(steps), megabytes: megabytes() },
     translate: translate !== undefined,
     certificate: readable ? 'readable' : 'as found',
   };
@@ -157,7 +162,7 @@ export async function decide(formula: string, options: WithAnyName<DecideOptions
     signal?.throwIfAborted();
     if (result.verdict !== 'unknown' || (steps ?? Infinity) <= AT_ONCE.steps) return result;
   }
-  return threads.run('decide', task, signal);
+  return threads.run('decide', task, { signal });
 }
 
 /** Says where the formula holds, as `birel decide --logic all` does, on a worker thread. The budgets are for each logic. */
@@ -166,7 +171,7 @@ export async function decideCube(formula: string, options: CubeOptions = {}): Pr
   checkOptions(options, CUBE_OPTIONS);
   const task = { ...taskOf(formula, options), draw: options.draw, width: widthFor(options.draw, options.width) };
   checkSupport(task.engine, LOGICS);
-  return threads.run('decideCube', task, options.signal);
+  return threads.run('decideCube', task, { signal: options.signal });
 }
 
 /** The same as `birel walk` refuses. */
@@ -175,22 +180,28 @@ function refuseIdleOptions(options: Omit<WalkOptions, 'logic'>, isRandom: boolea
   if (options.drawLayers !== undefined && options.draw === undefined) throw new InputError('drawLayers needs draw');
   if (options.seed !== undefined && !isRandom)
     throw new InputError('seed has no effect, as neither branch nor lift is random');
-  for (const [name, why] of idleSettings(options))
-    if (options[name as keyof typeof options] !== undefined) throw new InputError(`${name} ${why}`);
+}
+
+function refuseIdleSettings(settings: RuleOptions & Pick<WalkOptions, 'layers' | 'lift'>): void {
+  for (const [name, why] of idleSettings(settings))
+    if (settings[name as keyof typeof settings] !== undefined) throw new InputError(`${name} ${why}`);
 }
 
 /** Follows one chain of layers of the paper's search, on a worker thread. */
 export async function walk(formula: string, options: WithAnyName<WalkOptions> = {}): Promise<Walk> {
   checkText(formula);
   checkOptions(options, WALK_OPTIONS);
-  const { signal, timeout, logic: name = USUAL_LOGIC, ...rest } = options;
+  const { signal, timeout, logic: name = USUAL_LOGIC, rules: _file, ...rest } = options;
   const logic = logicNamed(name);
   const { branch = USUAL_WALK.branch, lift = USUAL_WALK.lift, seed = USUAL_WALK.seed, steps = USUAL_WALK.steps } = rest;
   refuseIdleOptions(rest, isRandomWalk({ branch, lift }));
+  const { rules, guest } = await readied(options, signal);
+  refuseIdleSettings({ ...rules, layers: rest.layers, lift: rest.lift });
   return threads.run(
     'walk',
     {
       ...rest,
+      ...rules,
       formula,
       notation: notationIn(options),
       logic,
@@ -199,8 +210,26 @@ export async function walk(formula: string, options: WithAnyName<WalkOptions> = 
       seed,
       width: widthFor(rest.draw, rest.width),
       drawLayers: rest.drawLayers === undefined ? undefined : parseLayerRange(rest.drawLayers),
-      limits: { seconds: timeout, steps, megabytes: megabytes() },
+      limits: { seconds: limitOf(timeout), steps: limitOf(steps), megabytes: megabytes() },
     },
-    signal,
+    { signal, guest },
   );
+}
+
+/** Follows every chain of layers of the paper's search, on a worker thread, and gives what `birel explore --json` prints. */
+export async function explore(formula: string, options: WithAnyName<ExploreOptions> = {}): Promise<ExploreLine> {
+  checkText(formula);
+  checkOptions(options, EXPLORE_OPTIONS);
+  const { signal, timeout, steps = timeout === undefined ? USUAL_EXPLORE_STEPS : undefined } = options;
+  const logic = supportedLogic(logicNamed(options.logic ?? USUAL_LOGIC), PAPER_LOGICS, 'explore');
+  const { rules, guest } = await readied(options, signal);
+  refuseIdleSettings(rules);
+  const task = {
+    formula,
+    notation: notationIn(options),
+    logic,
+    rules,
+    limits: { seconds: limitOf(timeout), steps: limitOf(steps) },
+  };
+  return threads.run('explore', task, { signal, guest });
 }

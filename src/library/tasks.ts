@@ -1,8 +1,7 @@
-/** The library's long work. It is the same on the caller's thread and on a worker. */
+/** The library's decisions. They are the same on the caller's thread and on a worker. */
 
 import { acrossCube, type CubeResult } from '../decide/across-cube.js';
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
-import type { Limits } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { assuming, canAssumeIn } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
@@ -13,11 +12,8 @@ import type { UserNotation } from '../formula/user-notation.js';
 import { type Frontier, frontierOf, verdictsIn } from '../render/cube/frontier.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { Width } from '../render/pictures/width.js';
-import type { WalkLine } from '../render/print-walk.js';
-import type { LayerRange } from '../walks/layer-range.js';
-import type { WalkRequest } from '../walks/walk-result.js';
 
-interface Written {
+export interface Written {
   readonly formula: string;
   readonly notation?: UserNotation;
 }
@@ -32,7 +28,7 @@ export interface CubeTask extends Omit<DecideTask, 'logic'> {
   readonly width?: Width;
 }
 
-interface Drawn {
+export interface Drawn {
   readonly picture?: string;
   /** About the picture, such as that its text is too small to read. */
   readonly warnings?: readonly string[];
@@ -45,16 +41,7 @@ export interface Cube extends Frontier, Drawn {
   readonly notAsked?: readonly Logic[];
 }
 
-export interface WalkTask extends WalkRequest, Written {
-  readonly logic: Logic;
-  readonly limits: Limits;
-  readonly draw?: Drawing;
-  readonly formulas?: boolean;
-  readonly drawLayers?: LayerRange;
-  readonly width?: Width;
-}
-
-function formulaOf({ formula, notation }: Written): Formula {
+export function formulaOf({ formula, notation }: Written): Formula {
   return parseFormula(formula, {}, 'ours', notation);
 }
 
@@ -66,7 +53,7 @@ function withAssumptions(task: Written & Pick<DecideTask, 'assume'>): [assumptio
 }
 
 /** No callback can follow a task to its thread, so the warnings come back with the picture. */
-async function withWarnings(
+export async function withWarnings(
   make: (warn: (message: string) => void) => Promise<string | undefined> | undefined,
 ): Promise<Drawn> {
   const warnings: string[] = [];
@@ -98,17 +85,4 @@ export const TASKS = {
     const notAsked = LOGICS.filter((logic) => !logics.includes(logic));
     return { results, ...(notAsked.length > 0 && { notAsked }), ...frontierOf(verdicts), ...drawn };
   },
-
-  async walk(task: WalkTask): Promise<WalkLine & Drawn> {
-    const [{ drawWalkAsAsked, walkAsAsked }, { walkLine }] = await Promise.all([
-      import('../walks/walk-result.js'),
-      import('../render/print-walk.js'),
-    ]);
-    const problem = { formula: formulaOf(task), logic: task.logic };
-    const chain = walkAsAsked(problem, task, task.limits);
-    const { draw } = task;
-    const drawn = await withWarnings((warn) => draw && drawWalkAsAsked(chain, { ...task, draw, warn }));
-    return { ...walkLine(problem, task, chain), ...drawn };
-  },
 };
-export type LibraryTasks = typeof TASKS;

@@ -5,7 +5,7 @@ import type { Logic, Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
 import { textTable } from './text-table.js';
 
-/** What `walk --json` prints. */
+/** What `walk --json` prints of every walk. */
 export interface WalkLine extends Pick<WalkRecord, 'outcome' | 'growth'> {
   readonly version: 1;
   readonly reason: string;
@@ -25,7 +25,7 @@ export const CLOSES = '(closes)';
 const ONE_BRANCH =
   'That is about one branch only, and does not make the formula valid. birel decide gives the verdict.';
 
-type ExplainedWalk = WalkRecord & Pick<WalkLine, 'explanation'>;
+export type ExplainedWalk = WalkRecord & Pick<WalkLine, 'explanation'>;
 
 export function stopTold(stop: Stop): string {
   switch (stop.kind) {
@@ -74,7 +74,7 @@ export function firedTold(fired: LayerGrowth['fired']): string {
   return counts.join(' ') || '-';
 }
 
-export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk): string {
+export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk, lawLines: readonly string[]): string {
   const { outcome, stop, store, lifts, closedLayer, explanation } = chain;
   const names = new Abbreviations(store, OUR_NOTATION);
   const rows = allGrowthOf(chain).map(({ height, labels, clusters, depth, fired }) => [
@@ -96,6 +96,7 @@ export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk): s
       : [textTable([['layer', 'labels', 'clusters', 'depth', 'fired', 'then lifts'], ...rows], '  ')]),
     ...names.definitions().map(([name, meaning]) => `  ${name} = ${meaning}`),
     ...(explanation ? ['', explanation, ''] : []),
+    ...lawLines,
     `${outcome} in ${logic.toUpperCase()}: ${stopTold(stop)}`,
     ...(closedLayer?.height ? [ONE_BRANCH] : []),
   ].join('\n');

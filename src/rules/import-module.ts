@@ -9,17 +9,17 @@ import { InputError } from '../formula/input-error.js';
 import { quoted, visible } from '../formula/user-text.js';
 import { readText } from '../support/files.js';
 import { hostUsersCode } from '../workers/serve.js';
+import { cannotLoad, keyOf, type Outline } from './loading.js';
 
 /** What stack traces call a module that is loaded from its text. */
 const ALIAS = 'birel-rules';
 /** These name columns of cases.csv and growth.csv already. */
 const TAKEN_NAMES = [...LAYER_COUNTERS, 'index', 'variant', 'height', 'clusters', 'depth'];
 
-/** Does the work once for each module. The same text may import other files from another folder, so the path counts too. */
 export function oncePerModule<T>(work: (module: UserModule) => T): (module: UserModule) => T {
   const results = new Map<string, T>();
   return (module) => {
-    const key = `${module.file}\n${module.source}`;
+    const key = keyOf(module);
     if (!results.has(key)) results.set(key, work(module));
     return results.get(key) as T;
   };
@@ -28,6 +28,11 @@ export function oncePerModule<T>(work: (module: UserModule) => T): (module: User
 export const importModule = oncePerModule(
   async (module): Promise<RuleModule> => checked(await exportsOf(module), module.file),
 );
+
+export async function importOutline(module: UserModule): Promise<Outline> {
+  const { rules, without = [] } = await importModule(module);
+  return { names: rules.map(({ name }) => name), without };
+}
 
 /** From its text if it can stand alone, since that is exact and needs no package.json. Otherwise from its file. */
 async function exportsOf({ file, source }: UserModule): Promise<Record<string, unknown>> {
@@ -43,7 +48,7 @@ async function exportsOf({ file, source }: UserModule): Promise<Record<string, u
     });
   } catch (error) {
     const line = error instanceof SyntaxError ? lineOfSyntaxError(source) : lineIn(error, file);
-    throw new InputError(`cannot be loaded: ${messageOf(error)}`, { file, line });
+    throw cannotLoad(file, messageOf(error), line);
   }
 }
 

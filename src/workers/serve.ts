@@ -10,9 +10,14 @@ export type TaskTable = Record<string, (input: never) => unknown>;
 let clock: Int32Array = new Int32Array(2);
 /** Half of the task's time limit, and how much of that the user's code has spent since the clock was restarted. */
 const usersMs = { allowed: Infinity, spent: 0 };
+let usersErrors: number;
 
-/** Makes this thread a worker: it runs the tasks that it is asked for, one at a time. */
-export function serve(tasks: TaskTable): void {
+/**
+ * Makes this thread a worker: it runs the tasks that it is asked for, one at a time. `errors` is the descriptor of the
+ * user's standard error, which in a pool's host is not the usual one.
+ */
+export function serve(tasks: TaskTable, errors: number = USERS_ERRORS): void {
+  usersErrors = errors;
   clock = workerData ?? clock;
   const replyTo = async ({ task, input, seconds = Infinity }: Request): Promise<Reply> => {
     Object.assign(usersMs, { allowed: (seconds * 1000) / 2, spent: 0 });
@@ -34,7 +39,7 @@ export function handOver(part: object): void {
 }
 
 /**
- * Readies this worker for a user's code. What that prints goes to the command's standard error at once, and an exit is
+ * Readies this worker for a user's code. What that prints goes to the user's standard error at once, and an exit is
  * an error in the place where it was called. Outside a worker it does nothing.
  */
 export function hostUsersCode(): void {
@@ -44,7 +49,7 @@ export function hostUsersCode(): void {
   };
   for (const stream of [process.stdout, process.stderr]) {
     stream.write = (chunk: string | Uint8Array): boolean => {
-      writeAll(USERS_ERRORS, chunk);
+      writeAll(usersErrors, chunk);
       return true;
     };
   }

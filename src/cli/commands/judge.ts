@@ -99,6 +99,6 @@ function campaignsOf(flags: Flags, folder: string, signal: AbortSignal): (() => 
   const huntFlags = { ...hunting.opts<CampaignFlags>(), ...given };
   return [
     async () => run(await fuzz.plannedFuzz(fuzzFlags, fuzzing), fuzzFlags),
-    () => run(hunt.plannedHunt(huntFlags), huntFlags),
+    async () => run(await hunt.plannedHunt(huntFlags), huntFlags),
   ];
 }

@@ -1,19 +1,23 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DEFAULT_PARAMETERS } from '../../../generators/generator.js';
-import type { UserModule } from '../../engines/option-table.js';
+import { RULE_OPTIONS, type RuleOptions } from '../../engines/layers/index.js';
+import { valuesIn } from '../../engines/option-table.js';
 import { InputError } from '../../formula/input-error.js';
-import type { Logic } from '../../formula/logic.js';
+import { isPaperLogic, type Logic } from '../../formula/logic.js';
+import { printFormula } from '../../formula/print.js';
 import { trialFor } from '../../fuzz/trial.js';
+import { huntPool, reduceGrowing } from '../../hunt/replay.js';
 import { describeFinding, isFault, type StoredFinding } from '../../judge/findings.js';
 import type { Replayed } from '../../runs/findings.js';
 import { checkWritableFile, writeJson } from '../../support/files.js';
 import { Random } from '../../support/random.js';
+import { refuseIdleVariants } from '../flags/engine.js';
 import { parseArgument } from '../flags/input.js';
 import { type NotationFlags, notationOption } from '../flags/notation.js';
 import { TOOL_FLAGS, type ToolFlags } from '../flags/tool.js';
 import { addTrialFlags, fuzzSettingsOf, refuseIdleTrialFlags, refuseLackingEngines } from '../flags/trial.js';
-import { addExamples, logicOption, refuseEvenDefaults, seedOption } from '../options.js';
+import { addExamples, logicOption, refuseEvenDefaults, refuseFlags, seedOption } from '../options.js';
 import { printLine, warn } from '../output.js';
 import {
   findingOfTrial,
@@ -26,30 +30,39 @@ import {
   withToolFlags,
 } from '../stored-finding.js';
 
-interface Flags extends ToolFlags, NotationFlags {
+interface Flags extends ToolFlags, NotationFlags, RuleOptions {
   readonly logic: Logic;
   readonly seed: number;
   readonly hangAfter: number;
   readonly memory: number;
-  readonly rules?: UserModule;
+  readonly branch?: string;
+  readonly lift?: string;
   readonly out?: string;
   readonly json?: boolean;
 }
+
+const NO_FAULT = 'no check fails on it';
 
 export function define(command: Command): void {
   command
     .argument(
       '<finding-or-formula>',
-      "a finding's file, or a formula on which one of fuzz's checks fails or a tool is slow",
+      "a finding's file, or a formula on which one of fuzz's checks fails, a tool is slow, or a walk keeps growing",
     )
     .option('--out <file>', 'save the reduced finding there')
     .option('--json', 'print the reduced finding as JSON')
     .addOption(logicOption('for a formula: the logic').default('is4'))
     .addOption(notationOption('--notation', 'for a formula: how it is spelled'))
-    .addOption(seedOption('for a formula: the seed of the fuzzed options').default(1));
+    .addOption(seedOption('for a formula: the seed of the fuzzed options').default(1))
+    .option(
+      '--branch <order>',
+      'for a formula whose walk grows: as for `walk`; without this and --lift, `explore` finds both',
+    )
+    .option('--lift <order>', 'the same for the lift order');
   addTrialFlags(command).action(reduce);
   addExamples(command, [
     'birel reduce reports/nightly/findings/hang-1a2b3c4d.json --out small.json',
+    "birel reduce '~([]<>a & []<>b & []~~[]c)' --repetition anywhere",
     "birel reduce '[](a | ~a) & <>b -> <>(b & c) | ~c' --tool './my-prover'",
     "birel reduce '[]<>a & []~~b -> <>c' --tool './my-prover' --tool-timeout 0.5",
   ]);
@@ -58,11 +71,7 @@ export function define(command: Command): void {
 async function reduce(subject: string, flags: Flags, command: Command): Promise<void> {
   if (flags.out !== undefined) checkWritableFile(flags.out);
   const isFile = subject.endsWith('.json') || existsSync(subject);
-  const { finding: reduced, doubt = 'no check fails on it' } = await (isFile ? reduceFile : reduceFormula)(
-    subject,
-    flags,
-    command,
-  );
+  const { finding: reduced, doubt = NO_FAULT } = await (isFile ? reduceFile : reduceFormula)(subject, flags, command);
   if (reduced === undefined)
     throw new InputError(`${doubt}, so there is nothing to reduce`, { file: isFile ? subject : 'formula' });
   if (flags.out !== undefined) writeJson(flags.out, reduced);
@@ -96,10 +105,26 @@ async function reduceFile(file: string, flags: Flags, command: Command): Promise
   return replayed;
 }
 
-function reduceFormula(text: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
+const FOR_A_WALK = ['out', 'json', 'logic', 'notation', 'branch', 'lift', ...Object.keys(RULE_OPTIONS)];
+
+/** A check that fails goes before a walk that grows, unless the flags name a walk. */
+async function reduceFormula(text: string, flags: Flags, command: Command): Promise<Replayed<StoredFinding>> {
+  const { logic, branch, lift } = flags;
+  const formula = parseArgument(text, 'plain', 'formula', flags.notation);
+  const unordered = { formula: printFormula(formula), logic, branch, lift, rules: valuesIn(RULE_OPTIONS, flags) };
+  const reduceWalk = (): Promise<Replayed<StoredFinding>> =>
+    huntPool(1).closingAfter((pool) => reduceGrowing(pool, unordered));
+  if (branch !== undefined || lift !== undefined) {
+    const others = Object.keys(flags).filter((name) => !FOR_A_WALK.includes(name));
+    refuseFlags(command, others, 'has no effect on a walk, which --branch or --lift asks for');
+    refuseIdleVariants(command);
+    return reduceWalk();
+  }
   refuseIdleTrialFlags(command);
-  refuseLackingEngines(command, [flags.logic]);
+  refuseLackingEngines(command, [logic]);
   const settings = fuzzSettingsOf({ ...DEFAULT_PARAMETERS, generator: 'mix', sample: 1, ...flags });
-  const problem = { formula: parseArgument(text, 'plain', 'formula', flags.notation), logic: flags.logic };
-  return findingOfTrial(trialFor(settings, problem, Random.seeded(flags.seed)), 'reduced');
+  const checked = await findingOfTrial(trialFor(settings, { formula, logic }, Random.seeded(flags.seed)), 'reduced');
+  if (checked.finding || flags.tool !== undefined || !isPaperLogic(logic)) return checked;
+  const { finding, doubt } = await reduceWalk();
+  return finding ? { finding } : { doubt: `${checked.doubt ?? NO_FAULT}, and ${doubt}` };
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { RuleOptions } from '../../engines/layers/index.js';
-import { type OptionTable, type UserModule, valuesIn } from '../../engines/option-table.js';
+import { type OptionTable, valuesIn } from '../../engines/option-table.js';
 import {
   checkSupport,
   ENGINE_CHOICES,
@@ -11,14 +11,10 @@ import {
 } from '../../engines/registry.js';
 import { lackOf } from '../../engines/supported-logics.js';
 import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
+import { readModule } from '../../rules/loading.js';
 import { flagName } from '../../runs/command-line.js';
 import { idleSettings } from '../../runs/idle-settings.js';
-import { readText } from '../../support/files.js';
 import { choiceOption, refuseFlags, seconds, someOf, wholeNumber, withImpliedDefault } from '../options.js';
-
-export function readModule(file: string): UserModule {
-  return { file, source: readText(file) };
-}
 
 export function addOptionFlags(command: Command, table: OptionTable): Command {
   if ('rules' in table) command.hook('preAction', heedRules);
