@@ -9,7 +9,7 @@ import { birel, root } from './scratch.js';
 
 const save = (name, svg) => writeFileSync(join(root, 'docs', 'images', name), svg);
 const KURUCZ = '[](a -> <>b & <>c) & []~~d & []~~e -> false';
-const ENDLESS = ['~([]<>a & []<>b & []~~[]c)', '--lift', 'widest'];
+const ENDLESS = ['~[]<><>~~[]a'];
 
 save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 'svg']));
 save('cube.svg', birel(['decide', '<>[]a -> []<>a', '--logic', 'all', '--draw', 'svg']));

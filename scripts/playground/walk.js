@@ -29,14 +29,15 @@ export async function walks() {
   await button('Undo').click();
   await widths('1 1 3 5 7');
   await button('Counterexample in IK4').click();
-  await widths('1 2 4 6 8 10');
-  assert.match(await page.locator('#command').innerText(), /\[\]~~\[\]a.*--logic ik4/);
+  await page.locator('#command').getByText('--logic ik4').waitFor();
+  await widths('1 1 3 5 7 9');
+  assert.match(await page.locator('#command').innerText(), /\[\]<>~~\[\]a.*--logic ik4/);
   await look('growing-ik4');
   await button('Counterexample in IS4').click();
-  await widths('1 5 6 9 12 15');
-  assert.match(await page.locator('#command').innerText(), /\[\]~~\[\]c/);
+  await widths('1 3 6 9 12 15');
+  assert.match(await page.locator('#command').innerText(), /\[\]<><>~~\[\]a/);
   await button('Play').click();
-  await page.locator('[aria-label^="Widths: 1 5 6 9 12 15 18 21"]').waitFor();
+  await page.locator('[aria-label^="Widths: 1 3 6 9 12 15 18 21"]').waitFor();
   await button('Pause').click();
   await look('growing');
   assert.match(readFileSync(await download('TikZ'), 'utf8'), /tikzpicture/);
@@ -45,9 +46,9 @@ export async function walks() {
 export async function labels() {
   await open({ view: 'walk' });
   await button('Counterexample in IS4').click();
-  await widths('1 5 6 9 12 15');
+  await widths('1 3 6 9 12 15');
   for (let step = 0; step < 4; step++) await button('Step').click();
-  await widths('1 5 6 9 12 15 18 21 24 27');
+  await widths('1 3 6 9 12 15 18 21 24 27');
   const seen = () =>
     page.evaluate(() => {
       const isSeen = ({ left, right, top, bottom }) =>
@@ -59,18 +60,18 @@ export async function labels() {
   await page.getByLabel('shrink rule').scrollIntoViewIfNeeded();
   assert.ok(await seen(), 'and still are beside the rules');
   const chosen = page.locator('#chosen');
-  await page.locator('#at115').click();
-  await chosen.getByText('□¬¬□c•', { exact: true }).waitFor();
+  await page.locator('#at112').click();
+  await chosen.getByText('◇◇¬¬□a•', { exact: true }).waitFor();
   await look('label');
-  await chosen.getByRole('button', { name: 'Lift ¬□c° at 115' }).click();
-  await page.locator('#walk[aria-busy=false]').getByText('Lifting ¬□c at 115').waitFor();
+  await chosen.getByRole('button', { name: 'Lift ¬□a° at 112' }).click();
+  await page.locator('#walk[aria-busy=false]').getByText('Lifting ¬□a at 112').waitFor();
   // The list of labels has the focus now.
   for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
   await chosen.getByRole('button', { name: /^Lift/ }).press('Enter');
   await page.getByRole('heading', { name: 'Layer 11,' }).waitFor();
-  await page.locator('#at115').tap();
+  await page.locator('#at112').tap();
   await button('Return to layer 9, to lift there').click();
-  await widths('1 5 6 9 12 15 18 21 24 27');
+  await widths('1 3 6 9 12 15 18 21 24 27');
 }
 
 export async function words() {

@@ -1,7 +1,7 @@
 /** Makes a suspect as small as it can be within its group. */
 
 import { Budget } from '../engines/budget.js';
-import { Explorer } from '../engines/layers/index.js';
+import { Explorer, type WalkRecord } from '../engines/layers/index.js';
 import { paperProblem } from '../engines/supported-logics.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
@@ -16,7 +16,7 @@ import { listedTriples, type MayGrow, simplerTriples } from './simpler-triples.j
 import { confirmSuspect, examine, type Walked, walkerOf } from './suspects.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. Each candidate of an explosion takes a second look. */
-const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000, census: 40_000_000 } as const;
+const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000, census: 20_000_000 } as const;
 const MS_BETWEEN_OFFERS = 1000;
 const STEPS_TO_SEE_AN_END = 20_000;
 
@@ -28,6 +28,8 @@ export async function reduceSuspect(
   finding: SuspectFinding,
   onSmaller?: (smaller: SuspectFinding) => void,
 ): Promise<SuspectFinding> {
+  const listed = smallestListed(finding);
+  if (listed !== undefined) return listed;
   const { formula, logic, branch, lift, rules } = finding;
   let offeredAt = performance.now();
   const offer = (triple: Triple, sign: Sign): void => {
@@ -36,7 +38,6 @@ export async function reduceSuspect(
     if (smaller?.id === finding.id) onSmaller(smaller);
     offeredAt = performance.now();
   };
-  const start = smallestListed(finding) ?? { formula, logic, branch, lift };
   // A short walk is enough for a candidate. Only if the result then fails the long walk must every candidate take it.
   for (const confirmsEach of [false, true]) {
     const group = new Group(finding, REDUCTION_STEPS[finding.suspicion.manner ? 'explosion' : 'steady']);
@@ -46,7 +47,7 @@ export async function reduceSuspect(
       return sign !== undefined;
     };
     const simpler = (triple: Triple): Iterable<Triple> => simplerTriples(triple, group.mayGrow);
-    const smallest = await reduce(start, simpler, JSON.stringify, isAlike, group.hasSteps);
+    const smallest = await reduce({ formula, logic, branch, lift }, simpler, JSON.stringify, isAlike, group.hasSteps);
     const renamed = printFormula(withPlainAtoms(parsePrinted(smallest.formula)));
     const reduced = confirmSuspect(walkedLike(finding, { ...smallest, formula: renamed }));
     if (reduced?.id === finding.id) return reduced;
@@ -59,11 +60,13 @@ function walkedLike({ rules, probeSteps, origin }: Walked, triple: Triple): Walk
 }
 
 /** The first of the suspect's group in a small census, if that is smaller than the suspect. */
-function smallestListed(finding: SuspectFinding): Triple | undefined {
+function smallestListed(finding: SuspectFinding): SuspectFinding | undefined {
   const group = new Group(finding, REDUCTION_STEPS.census);
   for (const triple of listedTriples(finding, group.mayGrow)) {
     if (!group.hasSteps()) break;
-    if (group.signOf(triple, false) && group.signOf(triple, true)) return triple;
+    if (!group.signOf(triple, false) || !group.signOf(triple, true)) continue;
+    const confirmed = confirmSuspect(walkedLike(finding, triple));
+    if (confirmed?.id === finding.id) return confirmed;
   }
   return undefined;
 }
@@ -71,6 +74,8 @@ function smallestListed(finding: SuspectFinding): Triple | undefined {
 /** Tells which triples are like a suspect, and counts the steps that it spends on that. */
 class Group {
   #stepsLeft: number;
+  /** The probes of the triples that were not of the group. Many orders give the same walk. */
+  readonly #refused = new Set<string>();
 
   constructor(
     private readonly finding: SuspectFinding,
@@ -96,7 +101,9 @@ class Group {
   signOf(triple: Triple, confirms: boolean): Sign | undefined {
     const { rules, suspicion } = this.finding;
     const walker = walkerOf(walkedLike(this.finding, triple));
-    const screened = screen(walker, suspicion);
+    const probe = walker.probe();
+    const course = JSON.stringify([triple.formula, probe.lifts, probe.growth, walker.hintIn(probe)]);
+    const screened = this.#refused.has(course) ? undefined : screen(walker, probe, suspicion);
     const followed = screened && confirms ? walker.confirm(screened.sign) : screened;
     const passes =
       isConfirmed(followed) &&
@@ -105,13 +112,13 @@ class Group {
         (change) => (walker.vary(change, followed).stops === true) === isStoppedBy(suspicion, change),
       );
     this.#stepsLeft -= walker.steps;
+    if (!passes) this.#refused.add(course);
     return passes ? followed.sign : undefined;
   }
 }
 
 /** The shortest walk that shows a sign such as the suspect's. */
-function screen(walker: Walker, { manner }: Sign): Confirmed | undefined {
-  const probe = walker.probe();
+function screen(walker: Walker, probe: WalkRecord, { manner }: Sign): Confirmed | undefined {
   const rise = manner === undefined ? walker.findRise(probe) : undefined;
   if (rise !== undefined) return { walked: probe, sign: rise };
   if (!stillRises(probe)) return undefined;

@@ -10,7 +10,7 @@ import { simplerFormulas } from '../runs/simpler-formulas.js';
 
 const PLAIN_BRANCH_ORDERS = ['left', 'right', 'late'];
 /** The smallest counterexamples of both logics, under either repetition, have at most so many symbols. */
-const LARGEST_LISTED = 9;
+export const LARGEST_LISTED = 9;
 
 /** False if all walks of the formula are quickly seen to end. */
 export type MayGrow = (formula: Formula) => boolean;
@@ -36,13 +36,13 @@ export function* simplerTriples(triple: Triple, mayGrow: MayGrow): Generator<Tri
  * A small census, smallest first. Taking parts away from a suspect seldom leads to the smallest of its kind, which may
  * be built in another way.
  */
-export function listedTriples(triple: Triple, mayGrow: MayGrow): Generator<Triple> {
+export function* listedTriples(triple: Triple, mayGrow: MayGrow): Generator<Triple> {
   const largest = Math.min(LARGEST_LISTED, parsePrinted(triple.formula).size - 1);
-  return underFixedOrders(triple, listedFormulas(largest), mayGrow);
+  for (const formulas of listedFormulas(largest)) yield* underFixedOrders(triple, formulas, mayGrow);
 }
 
-/** Over one atom, ~, [], <> and ->. Up to 9 symbols these are a fortieth of all formulas, and have the smallest that grow. */
-function* listedFormulas(largest: number): Generator<Formula> {
+/** Size by size, over one atom, ~, [], <> and ->. Up to 9 symbols these are a fortieth of all formulas, and have the smallest that grow. */
+export function* listedFormulas(largest: number): Generator<readonly Formula[]> {
   const bySize: Formula[][] = [[], [atomNumber(0)]];
   for (let size = 2; size <= largest; size++) {
     const unaries = (['not', 'box', 'dia'] as const).flatMap((kind) =>
@@ -52,16 +52,20 @@ function* listedFormulas(largest: number): Generator<Formula> {
       lefts.flatMap((left) => bySize[size - 1 - leftSize].map((right) => binary('imp', left, right))),
     );
     bySize.push([...unaries, ...implications]);
-    yield* bySize[size];
+    yield bySize[size];
   }
 }
 
+/** Each order is tried on all the formulas before the next, since the first orders find the most. */
 function* underFixedOrders({ logic }: Triple, formulas: Iterable<Formula>, mayGrow: MayGrow): Generator<Triple> {
-  for (const each of formulas) {
-    if (!mayGrow(each)) continue;
-    const formula = printFormula(each);
-    for (const orders of FIXED_ORDERS) yield { formula, logic, ...orders };
+  const [first, ...later] = FIXED_ORDERS;
+  const left: string[] = [];
+  for (const formula of formulas) {
+    if (!mayGrow(formula)) continue;
+    left.push(printFormula(formula));
+    yield { formula: left[left.length - 1], logic, ...first };
   }
+  for (const orders of later) for (const formula of left) yield { formula, logic, ...orders };
 }
 
 function* simplerSchedules({ prefix, period }: Schedule): Generator<Schedule> {

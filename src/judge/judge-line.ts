@@ -30,6 +30,7 @@ export function judgeLine(judgement: Judgement, { headline, file }: Report): obj
       failed: outcomes.of('failed'),
       fired: Object.fromEntries(firings),
     })),
+    census: judgement.censuses,
     coverage: headline.coverage,
     report: file,
   };

@@ -10,6 +10,10 @@ import type { StoredRow } from '../runs/table-file.js';
 import { Tally } from '../support/tally.js';
 import { OUTCOMES, type Outcome, outcomeOfFinding } from './cases.js';
 import { type StoredFinding, storedFindingSchema } from './findings.js';
+import { CENSUS_TEST, readCensuses, type SmallCensus } from './small-census.js';
+
+/** They follow the known cases, in this order. */
+const LATER_TESTS = [CENSUS_TEST, 'fuzz', 'hunt'];
 
 export interface TestResult {
   readonly test: string;
@@ -26,11 +30,18 @@ export class Judgement {
   readonly rules: string[];
   /** The known walks and witnesses that were not settled. */
   readonly undecidedKnown: StoredRow[] = [];
+  readonly censuses: readonly SmallCensus[];
   readonly #tests = new Map<string, TestResult>();
   /** In the order of the tests. */
   readonly #findings: StoredFinding[];
 
   constructor(folder: string, record: RunRecord) {
+    this.censuses = readCensuses(folder);
+    for (const { logic, finite, open } of this.censuses) {
+      const { outcomes } = this.#resultOf(CENSUS_TEST, logic);
+      outcomes.add('stops', finite);
+      outcomes.add('undecided', open);
+    }
     this.summary = new Summary(folder, record, {
       groupBy: 'test',
       timeBy: 'test',
@@ -47,7 +58,7 @@ export class Judgement {
   }
 
   get tests(): TestResult[] {
-    return [...this.#tests.values()];
+    return [...this.#tests.values()].sort((a, b) => LATER_TESTS.indexOf(a.test) - LATER_TESTS.indexOf(b.test));
   }
 
   findingsThat(outcome: Outcome): StoredFinding[] {
@@ -68,16 +79,21 @@ export class Judgement {
     return [['test', 'logic', ...shown, ...firingHeads], ...rows];
   }
 
+  #resultOf(test: string, logic: Logic): TestResult {
+    const key = `${test} ${logic}`;
+    const result = this.#tests.get(key) ?? { test, logic, outcomes: new Tally(), firings: new Tally() };
+    this.#tests.set(key, result);
+    return result;
+  }
+
   #add(row: StoredRow): void {
     const { test, logic, outcome } = row;
-    const key = `${test} ${logic}`;
-    const result = this.#tests.get(key) ?? { test, logic: logic as Logic, outcomes: new Tally(), firings: new Tally() };
-    this.#tests.set(key, result);
+    const result = this.#resultOf(test, logic as Logic);
     result.outcomes.add(outcome);
     for (const column in row)
       if (column.startsWith('layers.')) result.firings.add(column.slice('layers.'.length), Number(row[column]));
     if (outcome !== 'undecided') return;
     this.ruleTally.addUnsettled(row);
-    if (test !== 'fuzz' && test !== 'hunt') this.undecidedKnown.push(row);
+    if (!LATER_TESTS.includes(test)) this.undecidedKnown.push(row);
   }
 }

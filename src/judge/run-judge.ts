@@ -1,20 +1,23 @@
-/** A run of `judge`: all that is known, and then the campaigns, whose cases join the same table. */
+/** A run of `judge`: all that is known, a small census, and then the campaigns, whose cases join the same table. */
 import type { RuleOptions } from '../engines/layers/index.js';
-import type { Logic } from '../formula/logic.js';
+import type { Logic, PaperLogic } from '../formula/logic.js';
 import { fuzzPool } from '../fuzz/replay.js';
 import { huntPool } from '../hunt/replay.js';
 import type { RunFolder } from '../runs/run-folder.js';
 import type { Row } from '../runs/table-file.js';
 import { inOrder } from '../support/in-order.js';
-import { DEFAULT_WORKER_MEGABYTES, PoolClosed } from '../workers/pool.js';
+import { DEFAULT_WORKER_MEGABYTES, Pool, PoolClosed } from '../workers/pool.js';
 import { casesOfCampaign } from './campaign-cases.js';
 import type { JudgedCase } from './cases.js';
+import type { JudgeTasks } from './judge.worker.js';
 import { knownWalks, witnessFamilies } from './known.js';
+import { saveCensuses } from './small-census.js';
+import { takeCensus } from './take-census.js';
 import { tryFamily, tryWalk } from './try-known.js';
 
 export interface JudgeOptions {
   readonly rules: RuleOptions;
-  readonly logics: readonly Logic[];
+  readonly logics: readonly PaperLogic[];
   /** Each runs a campaign, and gives its folder. */
   readonly campaigns: readonly (() => Promise<string>)[];
   /** Interrupts the run. */
@@ -28,7 +31,7 @@ export async function runJudge(run: RunFolder, options: JudgeOptions): Promise<v
   const started = performance.now();
   let isComplete = false;
   try {
-    for await (const cases of tryKnown(options, run.record.workers)) record(run, cases);
+    for await (const cases of firstTests(options, run)) record(run, cases);
     for (const campaign of campaigns) if (!signal.aborted) record(run, casesOfCampaign(await campaign()));
     isComplete = !signal.aborted;
   } catch (error) {
@@ -39,17 +42,24 @@ export async function runJudge(run: RunFolder, options: JudgeOptions): Promise<v
   }
 }
 
-async function* tryKnown({ rules, logics, signal }: JudgeOptions, workers: number): AsyncGenerator<JudgedCase[]> {
-  const isAsked = ({ logic }: { logic: Logic }): boolean => logics.includes(logic);
+async function* firstTests({ rules, logics, signal }: JudgeOptions, run: RunFolder): AsyncGenerator<JudgedCase[]> {
+  const { workers } = run.record;
+  const isAsked = ({ logic }: { logic: Logic }): boolean => logics.some((asked) => asked === logic);
   const [walkers, provers] = [huntPool(workers), fuzzPool(workers, DEFAULT_WORKER_MEGABYTES)];
+  const counters = new Pool<JudgeTasks>('judge', workers);
   const close = (): void => {
-    walkers.close();
-    provers.close();
+    for (const pool of [walkers, provers, counters]) pool.close();
   };
   signal.addEventListener('abort', close);
   try {
     yield* inOrder(knownWalks().filter(isAsked), workers * 4, (walk) => tryWalk(walkers, walk, rules));
     yield* inOrder(witnessFamilies().filter(isAsked), workers * 4, (family) => tryFamily(provers, family, rules));
+    const taken = await Promise.all(logics.map((logic) => takeCensus(counters, walkers, logic, rules)));
+    saveCensuses(
+      run.path,
+      taken.map(({ census }) => census),
+    );
+    yield taken.flatMap(({ cases }) => cases);
   } finally {
     close();
   }

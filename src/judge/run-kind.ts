@@ -12,11 +12,12 @@ import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { describeFinding, isFault, type StoredFinding } from './findings.js';
 import { Judgement } from './judgement.js';
+import { CENSUS_FILE, censusSentence } from './small-census.js';
 
 export const JUDGE: RunKind = {
   command: 'judge',
   isCampaign: false,
-  ownFiles: [],
+  ownFiles: [CENSUS_FILE],
   digest: (folder, record) => digestOf(new Judgement(folder, record)),
 };
 
@@ -44,7 +45,8 @@ export function digestOf(judgement: Judgement): Digest {
       ...judgement.ruleTally.coverage(summary, { noun: 'case', unsettled: 'stayed undecided', cure: CURE }),
       settledCoverage(summary, 'case', CURE),
       logicCoverage(summary),
-      { sentence: record.settings.duration === 0 ? 'Only what is known was tried.' : undefined },
+      ...judgement.censuses.map((census) => ({ sentence: censusSentence(census) })),
+      { sentence: record.settings.duration === 0 ? 'There was no fuzzing or hunting.' : undefined },
     ],
     paragraphs: [
       textTable([head, ...rows.map((row) => row.map(shown))]),
@@ -53,7 +55,7 @@ export function digestOf(judgement: Judgement): Digest {
     sections: async () => [
       section(
         'Tests',
-        html`<p class="quiet">A case stops if its walk ends, or its search ends with the right verdict. It is undecided if a budget cut it. Finding nothing proves nothing.</p>`,
+        html`<p class="quiet">A case stops if its walk ends, or its search ends with the right verdict. It is undecided if a budget cut it. The census counts formulas, and one stops if all its walks end. Finding nothing proves nothing.</p>`,
         table(
           head,
           rows.map((row) => row.map((cell) => cell || '')),

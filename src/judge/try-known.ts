@@ -6,6 +6,7 @@ import { faultFinding } from '../fuzz/findings.js';
 import { type FuzzPool, runWatched, withBlame } from '../fuzz/replay.js';
 import { STUDY_STEPS, studyOfLayers } from '../fuzz/study.js';
 import type { Trial } from '../fuzz/trial.js';
+import type { Triple } from '../growth/triple.js';
 import { examineWalk, HANG_SECONDS, type HuntPool } from '../hunt/replay.js';
 import { findingId } from '../runs/findings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../workers/pool.js';
@@ -21,13 +22,17 @@ function ownedBy(test: string, finding: StoredFinding): StoredFinding {
 export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOptions): Promise<JudgedCase[]> {
   const { name, needs, ...triple } = walk;
   const test = needs === '' ? `endless ${name}` : `needs ${needs}${name === needs ? '' : `, ${name}`}`;
+  return [await tryTriple(pool, test, triple, rules)];
+}
+
+export async function tryTriple(pool: HuntPool, test: string, triple: Triple, rules: RuleOptions): Promise<JudgedCase> {
   const { outcome, finding, fired, reason } = await examineWalk(pool, triple, rules);
   const firings: Counters = {};
   addCounts(firings, fired, 'layers.');
   // A walk follows one chain, and so settles nothing about the formula.
   const cells = { ...triple, ...firings, verdict: 'unknown', reason };
-  if (finding) return [{ cells, test, outcome: outcomeOfFinding(finding), finding: ownedBy(test, finding) }];
-  return [{ cells, test, outcome: outcome === 'stops' ? 'stops' : 'undecided' }];
+  if (finding) return { cells, test, outcome: outcomeOfFinding(finding), finding: ownedBy(test, finding) };
+  return { cells, test, outcome: outcome === 'stops' ? 'stops' : 'undecided' };
 }
 
 /** From the smallest member on, until one gives a finding. */

@@ -19,7 +19,7 @@ async function runBundled(contents, format, minify = false) {
 }
 
 const PROGRAM = `
-  import { check, decide, draw, InputError, walk } from 'birel';
+  import { check, decide, draw, explore, InputError, walk } from 'birel';
   async function main() {
     const hard = await decide(${pigeons(7)});
     const controller = new AbortController();
@@ -33,6 +33,7 @@ const PROGRAM = `
       bounded: [smallest.countermodel.worlds, solved.counters['bounded.excluded'] > 4],
       aborted: await endless,
       widths: walked.widths,
+      explored: (await explore('~~a', { rules: ${JSON.stringify(join(projectRoot, 'examples/thrice.mjs'))} })).outcome,
       pictures: [walked.picture, await draw(smallest, 'svg')].map((picture) => picture.includes('<svg')),
       rocq: (await draw(smallest, 'rocq')).includes('Theorem countermodel_sound'),
       refused: await decide('a &', { readable: true }).catch((error) => error instanceof InputError),
@@ -55,6 +56,7 @@ test.each([
       bounded: [3, true],
       aborted: 'enough',
       widths: [1, 1, 3, 5, 7, 7],
+      explored: 'finite',
       pictures: [true, true],
       rocq: true,
       refused: true,

@@ -32,17 +32,20 @@ test("Kurucz's walk does what the page says", () => {
 });
 
 test.each([
-  ['IS4', 3],
-  ['IK4', 2],
-])('the counterexample in %s gains %i labels a layer, and older layers leave the picture', async (logic, gain) => {
-  const state = examples[`Counterexample in ${logic}`];
-  const { widths, ending, labels, firstDrawn } = viewOf(state, 15);
-  expect(widths.slice(2)).toEqual(Array.from({ length: 19 }, (_, at) => gain * (at + 2)));
-  expect(ending).toBeUndefined();
-  expect(firstDrawn).toBeGreaterThan(0);
-  expect(labels).toHaveLength(widths.slice(firstDrawn).reduce((sum, width) => sum + width));
-  expect((await closureOf(state)).result.countermodel.worlds).toBe(1);
-});
+  ['IS4', 3, 0, 1],
+  ['IK4', 2, -1, 2],
+])(
+  'the counterexample in %s gains %i labels a layer, and older layers leave the picture',
+  async (logic, gain, offset, worlds) => {
+    const state = examples[`Counterexample in ${logic}`];
+    const { widths, ending, labels, firstDrawn } = viewOf(state, 15);
+    expect(widths.slice(2)).toEqual(Array.from({ length: 19 }, (_, at) => gain * (at + 2) + offset));
+    expect(ending).toBeUndefined();
+    expect(firstDrawn).toBeGreaterThan(0);
+    expect(labels).toHaveLength(widths.slice(firstDrawn).reduce((sum, width) => sum + width));
+    expect((await closureOf(state)).result.countermodel.worlds).toBe(worlds);
+  },
+);
 
 test.each([
   ['IS4', 8, 'twins 21 and 23'],

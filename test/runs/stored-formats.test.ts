@@ -66,6 +66,7 @@ test("the library's exports", () => {
     'draw',
     'evaluate',
     'explain',
+    'explore',
     'parse',
     'print',
     'walk',

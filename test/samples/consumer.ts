@@ -1,5 +1,5 @@
 // A user's program. scripts/check-package.sh compiles and runs it against the installed package.
-import { type Countermodel, check, decide, decideCube, draw, evaluate, explain, type Formula, InputError, type LoopRule, type Notation, parse, type Result, walk } from 'birel';
+import { type Countermodel, check, decide, decideCube, draw, evaluate, explain, explore, type Formula, InputError, type LoopRule, type Notation, parse, type Result, walk } from 'birel';
 import { formulaArbitrary } from 'birel/arbitraries';
 import fc from 'fast-check';
 
@@ -19,6 +19,7 @@ const notation: Notation = { box: '#' };
 ensure(['[]a'].map(parse)[0].kind === parse('#a', { notation }).kind, 'a notation');
 const signal = AbortSignal.timeout(60_000);
 ensure((await walk('~~a', { signal })).outcome === 'ended', 'a walk on a worker');
+ensure((await explore('~~a', { signal })).outcome === 'finite', 'every walk');
 ensure((await decideCube('[]a -> a')).weakestValid.join() === (await decide('a', { logic: 'IKT' })).logic, 'the cube');
 export const rule: LoopRule = { name: 'mine', apply: (layer) => layer.builtIn('leaf') };
 await fc.assert(

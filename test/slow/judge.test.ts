@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { examine } from '../../src/hunt/suspects.js';
@@ -29,10 +29,25 @@ function judge(...flags) {
 const WALKS = corpusRows('walks.csv');
 const asListed = (walks) => walks.map(({ formula, logic }) => ({ formula, logic }));
 
-test('under the built-in rules, just the endless walks grow, and every witness is settled', () => {
-  const { status, growing, unsound, tests } = judge();
-  expect([status, unsound, tests.filter(({ undecided }) => undecided > 0)]).toEqual([1, [], []]);
-  expect(growing).toMatchObject(asListed(WALKS.filter(({ needs }) => needs === '')));
+test('under the built-in rules, just the endless walks grow, every witness is settled, and the census has the smallest', () => {
+  const { status, growing, unsound, tests, census } = judge();
+  const undecided = tests.filter(({ test, undecided }) => test !== 'census' && undecided > 0);
+  expect([status, unsound, undecided]).toEqual([1, [], []]);
+  expect(census).toMatchObject([
+    { logic: 'is4', finiteUpTo: 6, smallest: { size: 7 } },
+    { logic: 'ik4', finiteUpTo: 7, smallest: { formula: '[]<>~~a -> []a' } },
+  ]);
+  const smallest = census.map(({ logic, smallest }) => ({ logic, ...smallest }));
+  expect(growing).toMatchObject(asListed([...WALKS.filter(({ needs }) => needs === ''), ...smallest]));
+});
+
+test('formulas that the census leaves open are no known cases, and a run without a census still opens', () => {
+  const { out, tests, coverage } = judge('--logic', 'ik4', '--repetition', 'anywhere');
+  expect(tests.at(-1)).toMatchObject({ test: 'census', growing: 1, undecided: expect.toSatisfy((open) => open > 0) });
+  expect(coverage.join('\n')).toMatch(/seen to grow is \[]<>~~\[]a -> \[]a/);
+  expect(coverage.join('\n')).not.toMatch(/known case.*census/);
+  rmSync(join(out, 'census.json'));
+  expect(birel(['report', out]).stdout).toContain('still grow');
 });
 
 test('the printed shrink is refuted in both logics, and each finding replays', () => {

@@ -41,7 +41,7 @@ export function define(command: Command): void {
     .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')}, both)`, someLogics(), 'both')
     .option(
       '--duration <seconds>',
-      'for fuzzing and hunting together; 0 tries only what is known',
+      'for fuzzing and hunting together; 0 leaves only what is known and the small census',
       (text) => (/^0+(\.0*)?(ms|s|m|h)?$/.test(text.trim()) ? 0 : seconds(text)),
       USUAL_SECONDS,
     )

@@ -57,13 +57,13 @@ export const WALKS: Readonly<Record<string, readonly WalkExample[]>> = {
   'Never ends': [
     {
       name: 'Counterexample in IS4',
-      shows: `A counterexample to the paper’s termination theorem in IS4. With every rule on and the lift order widest, layer n has 3n labels from layer 2 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
-      state: { ...FRESH, formula: '¬(□◇a ∧ □◇b ∧ □¬¬□c)', order: 'widest', lifts: ['0', '2', '9', '17', '26'] },
+      shows: `A counterexample to the paper’s termination theorem in IS4, of 8 symbols. With every rule on and the lift order root, layer n has 3n labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
+      state: { ...FRESH, formula: '¬□◇◇¬¬□a', lifts: ['0', '3', '7', '13', '22'] },
     },
     {
       name: 'Counterexample in IK4',
-      shows: `A counterexample to the paper’s termination theorem in IK4. With every rule on and the lift order root, layer n has 2n labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
-      state: { ...FRESH, formula: '¬(◇⊤ ∧ □◇⊤ ∧ □¬¬□a)', logic: 'ik4', lifts: ['0', '2', '5', '9', '15'] },
+      shows: `A counterexample to the paper’s termination theorem in IK4, of 9 symbols. With every rule on and the lift order root, layer n has 2n − 1 labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of two worlds. ${NO_PROOF}`,
+      state: { ...FRESH, formula: '□◇¬¬□a ⊃ □a', logic: 'ik4', lifts: ['0', '1', '4', '8', '13'] },
     },
   ],
   Unsound: [

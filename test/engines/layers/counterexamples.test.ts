@@ -49,24 +49,61 @@ function inIk4(P) {
   };
 }
 
-const WITH_BOX = [inIs4('[]c'), inIk4('[]a')];
-const WITHOUT_BOX = [inIs4('c'), inIk4('a')];
+/** The forms of a formula whose only ¬P° lies in one cluster C, at the label that has `copied`. */
+function around(P, copied, C) {
+  const s = adding(copied, ...new Set([`${P}•`, 'a•']));
+  return { C, laterC: P === 'a' ? C : adding(C, 'a•'), s, freshSuricata: adding(inputsOf(copied), `${P}•`, 'false°') };
+}
 
-function closedLayer({ r, C, laterC, s, suricata }, n) {
-  return [r, C, suricata, laterC, ...Array.from({ length: n - 2 }, () => [s, laterC]).flat()];
+function smallestInIs4(P) {
+  const lifted = [`<><>~~${P}•`, `~~${P}•`, `~${P}°`];
+  const forms = around(P, cluster(true, lifted), cluster(true, lifted, [`<><>~~${P}•`, `<>~~${P}•`]));
+  return {
+    ...forms,
+    formula: `~[]<><>~~${P}`,
+    walk: { logic: 'is4', lift: 'root' },
+    r: cluster(true, [`[]<><>~~${P}•`, `<><>~~${P}•`]),
+    suricata: adding(forms.s, 'false°'),
+  };
+}
+
+/** Its root sees C through one more label, `between`, which takes a lift of its own to make. */
+function smallestInIk4(P) {
+  const lifted = [`<>~~${P}•`, `~~${P}•`, `~${P}°`];
+  const forms = around(P, cluster(false, lifted), cluster(true, lifted));
+  return {
+    ...forms,
+    formula: `[]<>~~${P} -> []a`,
+    walk: { logic: 'ik4', lift: 'root' },
+    r: cluster(false, [`[]<>~~${P}•`]),
+    between: [cluster(false, [`<>~~${P}•`])],
+    suricata: adding(cluster(false, lifted), `${P}•`, 'false°'),
+  };
+}
+
+const WITH_BOX = [smallestInIs4('[]a'), smallestInIk4('[]a'), inIs4('[]c'), inIk4('[]a')];
+const WITHOUT_BOX = [smallestInIs4('a'), smallestInIk4('a'), inIs4('c'), inIk4('a')];
+
+function closedLayer({ r, between = [], C, laterC, s, suricata }, n) {
+  return [r, ...between, C, suricata, laterC, ...Array.from({ length: n - 2 }, () => [s, laterC]).flat()];
 }
 
 function closedForm(form, n) {
-  const [r, C] = [form.r, form.C].map(inputsOf);
-  const copied = n === 2 ? [] : closedLayer(form, n - 1).slice(2);
+  const [stem, C] = [[form.r, ...(form.between ?? [])].map(inputsOf), inputsOf(form.C)];
+  const { length } = stem;
+  const copied = n === 2 ? [] : closedLayer(form, n - 1).slice(length + 1);
   return {
     layer: closedLayer(form, n),
-    seed: [r, C, form.freshSuricata, C, ...copied.map(inputsOf)],
-    children: [...Array(2 * n - 1).fill(1), 0],
-    suricataAt: 2,
-    liftedAt: 1,
+    seed: [...stem, C, form.freshSuricata, C, ...copied.map(inputsOf)],
+    children: [...Array(2 * n - 2 + length).fill(1), 0],
+    suricataAt: length + 1,
+    liftedAt: length,
     // The futures of each cluster in the next layer. Only the first C has several.
-    futuresAt: [[0], [1, 2, 3], ...Array.from({ length: 2 * n - 2 }, (_, at) => [at + 4])],
+    futuresAt: [
+      ...stem.map((_, at) => [at]),
+      [length, length + 1, length + 2],
+      ...Array.from({ length: 2 * n - 2 }, (_, at) => [at + length + 3]),
+    ],
     firedNext: {},
   };
 }
@@ -96,9 +133,11 @@ function formOf(layer, lifted, next, print) {
   };
 }
 
-/** Where the walk first leaves the closed form, in layers 2 to `last`. */
+/** Where the walk first leaves the closed form, in layers 2 to `last`. A label between r and C puts each layer off by one. */
 function firstDeparture(form, rules, last) {
-  const { layers, lifts } = walkOn(form.formula, { ...form.walk, ...rules, layers: last + 2 });
+  const delay = form.between?.length ?? 0;
+  const walked = walkOn(form.formula, { ...form.walk, ...rules, layers: last + 2 + delay });
+  const [layers, lifts] = [walked.layers.slice(delay), walked.lifts.slice(delay)];
   const names = new Abbreviations(layers[0].setting.store, OUR_NOTATION);
   const print = ({ polarised }) => names.print(formulaOf(polarised)) + (isInput(polarised) ? '•' : '°');
   for (let n = 2; n <= last; n++) {
