@@ -9,11 +9,10 @@ import { birel, root } from './scratch.js';
 
 const save = (name, svg) => writeFileSync(join(root, 'docs', 'images', name), svg);
 const KURUCZ = '[](a -> <>b & <>c) & []~~d & []~~e -> false';
-const ENDLESS = ['~[]<><>~~[]a'];
 
 save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 'svg']));
 save('cube.svg', birel(['decide', '<>[]a -> []<>a', '--logic', 'all', '--draw', 'svg']));
-save('chain.svg', birel(['walk', ...ENDLESS, '--layers', '5', '--formulas', '--draw', 'svg']));
+save('chain.svg', birel(['walk', '~[]<><>~~[]a', '--layers', '5', '--formulas', '--draw', 'svg']));
 
 // The worked run of docs/termination.md, which test/engines/kruskal.test.ts holds against the engine.
 const graphviz = await instance();
@@ -50,7 +49,7 @@ save(
 const WALKS = {
   "Kurucz's formula, without the leaf loop": [KURUCZ, '--branch', 'late', '--without', 'leaf'],
   "Kurucz's formula, all rules": [KURUCZ, '--branch', 'late'],
-  '¬(□◇a ∧ □◇b ∧ □¬¬□c), all rules': ENDLESS,
+  '¬□◇◇¬¬□a, all rules': ['~[]<><>~~[]a'],
 };
 const values = Object.entries(WALKS).flatMap(([walk, words]) =>
   JSON.parse(birel(['walk', ...words, '--layers', '14', '--json'])).widths.map((labels, layer) => ({

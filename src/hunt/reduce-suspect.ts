@@ -16,7 +16,7 @@ import { listedTriples, type MayGrow, simplerTriples } from './simpler-triples.j
 import { confirmSuspect, examine, type Walked, walkerOf } from './suspects.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. Each candidate of an explosion takes a second look. */
-const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000, census: 20_000_000 } as const;
+const REDUCTION_STEPS = { steady: 15_000_000, explosion: 45_000_000, census: 40_000_000 } as const;
 const MS_BETWEEN_OFFERS = 1000;
 const STEPS_TO_SEE_AN_END = 20_000;
 
@@ -59,7 +59,7 @@ function walkedLike({ rules, probeSteps, origin }: Walked, triple: Triple): Walk
   return { ...triple, rules, probeSteps, origin };
 }
 
-/** The first of the suspect's group in a small census, if that is smaller than the suspect. */
+/** The first of the suspect's group in a small census, if that is no larger than the suspect. */
 function smallestListed(finding: SuspectFinding): SuspectFinding | undefined {
   const group = new Group(finding, REDUCTION_STEPS.census);
   for (const triple of listedTriples(finding, group.mayGrow)) {

@@ -37,7 +37,7 @@ export function* simplerTriples(triple: Triple, mayGrow: MayGrow): Generator<Tri
  * be built in another way.
  */
 export function* listedTriples(triple: Triple, mayGrow: MayGrow): Generator<Triple> {
-  const largest = Math.min(LARGEST_LISTED, parsePrinted(triple.formula).size - 1);
+  const largest = Math.min(LARGEST_LISTED, parsePrinted(triple.formula).size);
   for (const formulas of listedFormulas(largest)) yield* underFixedOrders(triple, formulas, mayGrow);
 }
 

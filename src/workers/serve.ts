@@ -44,6 +44,9 @@ export function handOver(part: object): void {
  */
 export function hostUsersCode(): void {
   if (parentPort === null) return;
+  const { exit } = process;
+  // Node itself calls it to end a thread in which a timer has thrown.
+  process.once('uncaughtExceptionMonitor', () => Object.assign(process, { exit }));
   process.exit = (): never => {
     throw new Error('process.exit() may not be called here');
   };

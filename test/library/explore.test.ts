@@ -39,7 +39,7 @@ test("a rule file's `without` counts, and the file is read anew at each call", a
   const file = join(folderWith({ 'mine.mjs': ruleFile('() => {}') }), 'mine.mjs');
   expect((await explore(NEEDS_BOX, { rules: file })).outcome).toBe('suspect');
   writeFileSync(file, ruleFile("(layer) => layer.builtIn('box')"));
-  expect(await walk(NEEDS_BOX, { rules: pathToFileURL(file) })).toMatchObject({ outcome: 'ended', fired: { mine: 1 } });
+  expect(await walk(NEEDS_BOX, { rules: pathToFileURL(file) })).toMatchObject({ outcome: 'ended', fired: { mine: 3 } });
   expect((await walk(NEEDS_BOX, { rules: pathToFileURL(file).href })).outcome).toBe('ended');
 });
 
