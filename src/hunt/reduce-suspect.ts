@@ -12,7 +12,7 @@ import { type Confirmed, isConfirmed, scaleOf, type Walker } from '../growth/wal
 import { reduce } from '../runs/reduce.js';
 import { withPlainAtoms } from '../runs/simpler-formulas.js';
 import type { SuspectFinding } from './findings.js';
-import { listedTriples, type MayGrow, simplerTriples } from './simpler-triples.js';
+import { listedTriples, type MayGrow, reorderedTriples, simplerTriples } from './simpler-triples.js';
 import { confirmSuspect, examine, type Walked, walkerOf } from './suspects.js';
 
 /** Counted in steps and not in seconds, so that a reduction replays. Each candidate of an explosion takes a second look. */
@@ -46,8 +46,14 @@ export async function reduceSuspect(
       if (sign !== undefined) offer(triple, sign);
       return sign !== undefined;
     };
-    const simpler = (triple: Triple): Iterable<Triple> => simplerTriples(triple, group.mayGrow);
-    const smallest = await reduce({ formula, logic, branch, lift }, simpler, JSON.stringify, isAlike, group.hasSteps);
+    const simplified = (start: Triple): Promise<Triple> =>
+      reduce(start, simplerTriples, JSON.stringify, isAlike, group.hasSteps);
+    let smallest = await simplified({ formula, logic, branch, lift });
+    for (;;) {
+      const other = group.firstOf(reorderedTriples(smallest, group.mayGrow), isAlike);
+      if (other === undefined) break;
+      smallest = await simplified(other);
+    }
     const renamed = printFormula(withPlainAtoms(parsePrinted(smallest.formula)));
     const reduced = confirmSuspect(walkedLike(finding, { ...smallest, formula: renamed }));
     if (reduced?.id === finding.id) return reduced;
@@ -62,13 +68,10 @@ function walkedLike({ rules, probeSteps, origin }: Walked, triple: Triple): Walk
 /** The first of the suspect's group in a small census, if that is no larger than the suspect. */
 function smallestListed(finding: SuspectFinding): SuspectFinding | undefined {
   const group = new Group(finding, REDUCTION_STEPS.census);
-  for (const triple of listedTriples(finding, group.mayGrow)) {
-    if (!group.hasSteps()) break;
-    if (!group.signOf(triple, false) || !group.signOf(triple, true)) continue;
-    const confirmed = confirmSuspect(walkedLike(finding, triple));
-    if (confirmed?.id === finding.id) return confirmed;
-  }
-  return undefined;
+  const isAlike = (triple: Triple): boolean => [false, true].every((confirms) => group.signOf(triple, confirms));
+  const listed = group.firstOf(listedTriples(finding, group.mayGrow), isAlike);
+  const confirmed = listed && confirmSuspect(walkedLike(finding, listed));
+  return confirmed?.id === finding.id ? confirmed : undefined;
 }
 
 /** Tells which triples are like a suspect, and counts the steps that it spends on that. */
@@ -85,6 +88,15 @@ class Group {
   }
 
   readonly hasSteps = (): boolean => this.#stepsLeft > 0;
+
+  /** As far as the steps last. */
+  firstOf(triples: Iterable<Triple>, isAlike: (triple: Triple) => boolean): Triple | undefined {
+    for (const triple of triples) {
+      if (!this.hasSteps()) break;
+      if (isAlike(triple)) return triple;
+    }
+    return undefined;
+  }
 
   /** Leaves out the user's rules, which are slow to call, and are meant to end more walks and not fewer. */
   readonly mayGrow: MayGrow = (formula) => {

@@ -15,21 +15,23 @@ export const LARGEST_LISTED = 9;
 /** False if all walks of the formula are quickly seen to end. */
 export type MayGrow = (formula: Formula) => boolean;
 
-/** The dearest come last: a simpler formula may grow only under other orders. */
-export function* simplerTriples(triple: Triple, mayGrow: MayGrow): Generator<Triple> {
+export function* simplerTriples(triple: Triple): Generator<Triple> {
   const rank = PLAIN_BRANCH_ORDERS.indexOf(triple.branch);
   const plainer = rank < 0 ? PLAIN_BRANCH_ORDERS : PLAIN_BRANCH_ORDERS.slice(0, rank);
   for (const branch of plainer) yield { ...triple, branch };
   for (const schedule of simplerSchedules(parseSchedule(triple.lift)))
     yield { ...triple, lift: printSchedule(schedule) };
-  const whole = parsePrinted(triple.formula);
-  for (const simpler of simplerFormulas(whole)) {
+  for (const simpler of simplerFormulas(parsePrinted(triple.formula))) {
     const formula = printFormula(simpler);
     yield { ...triple, formula };
     // Letters are dealt out by subformula, so a spelled-out order may fit only the formula that it was found for.
     if (rank < 0) for (const branch of plainer) yield { ...triple, formula, branch };
   }
-  yield* underFixedOrders(triple, simplerFormulas(whole), mayGrow);
+}
+
+/** A simpler formula may grow only under other orders. These candidates are far more than those of `simplerTriples`. */
+export function reorderedTriples(triple: Triple, mayGrow: MayGrow): Generator<Triple> {
+  return underFixedOrders(triple, simplerFormulas(parsePrinted(triple.formula)), mayGrow);
 }
 
 /**
@@ -51,7 +53,7 @@ export function* listedFormulas(largest: number): Generator<readonly Formula[]> 
     const implications = bySize.flatMap((lefts, leftSize) =>
       lefts.flatMap((left) => bySize[size - 1 - leftSize].map((right) => binary('imp', left, right))),
     );
-    bySize.push([...unaries, ...implications]);
+    bySize.push([...implications, ...unaries]);
     yield bySize[size];
   }
 }

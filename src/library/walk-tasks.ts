@@ -4,9 +4,10 @@ import type { RuleOptions } from '../engines/layers/index.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
 import { type ExploreLimits, explore } from '../growth/explore.js';
 import { type ExploreLine, exploreLine } from '../growth/explore-line.js';
+import { walkLine } from '../render/print-walk.js';
 import { importOutline } from '../rules/import-module.js';
 import { loadedRules } from '../rules/rule-module.js';
-import { lineWithLaw, type WalkLineWithLaw } from '../walks/walk-law.js';
+import { lawOfWalk, type WalkLineWithLaw } from '../walks/walk-law.js';
 import { drawWalkAsAsked, type PictureRequest, type WalkRequest, walkAsAsked } from '../walks/walk-result.js';
 import { type Drawn, formulaOf, type Written, withWarnings } from './tasks.js';
 
@@ -29,7 +30,7 @@ export const WALK_TASKS = {
     const chain = walkAsAsked(problem, await loadedRules(task), task.limits);
     const { draw } = task;
     const drawn = await withWarnings((warn) => draw && drawWalkAsAsked(chain, { ...task, draw, warn }));
-    return { ...lineWithLaw(problem, task, chain), ...drawn };
+    return { ...walkLine(problem, task, chain), law: await lawOfWalk(chain), ...drawn };
   },
 
   async explore(task: ExploreTask): Promise<ExploreLine> {

@@ -25,7 +25,7 @@ export const CLOSES = '(closes)';
 const ONE_BRANCH =
   'That is about one branch only, and does not make the formula valid. birel decide gives the verdict.';
 
-export type ExplainedWalk = WalkRecord & Pick<WalkLine, 'explanation'>;
+type ExplainedWalk = WalkRecord & Pick<WalkLine, 'explanation'>;
 
 export function stopTold(stop: Stop): string {
   switch (stop.kind) {

@@ -2,9 +2,10 @@
 
 import type { Logic } from '../formula/logic.js';
 import { parsePrinted } from '../formula/parse.js';
+import { lawLines } from '../growth/law-text.js';
 import type { Drawing } from '../render/pictures/draw.js';
-import { stopTold } from '../render/print-walk.js';
-import { lineWithLaw, textWithLaw } from './walk-law.js';
+import { stopTold, walkAsText, walkLine } from '../render/print-walk.js';
+import { lawOfWalk } from './walk-law.js';
 import { drawWalkAsAsked, type PictureRequest, type WalkRequest, walkAsAsked } from './walk-result.js';
 
 export interface ShowRequest extends WalkRequest, Omit<PictureRequest, 'draw' | 'warn'> {
@@ -23,16 +24,16 @@ export type ShownWalk = { readonly warnings: readonly string[] } & (
   | { readonly lack: string }
 );
 
-/** `around` wraps the searches for the walk and its law, during which no event is handled. */
+/** `around` wraps the search, during which no event is handled. */
 export async function shownWalk(request: ShowRequest, around = <T>(work: () => T): T => work()): Promise<ShownWalk> {
   const { logic, steps, timeout, json, draw } = request;
   const problem = { formula: parsePrinted(request.formula), logic };
   const chain = around(() => walkAsAsked(problem, request, { steps, seconds: timeout }));
   const warnings: string[] = [];
   if (draw === undefined) {
-    const print = (): string =>
-      json ? JSON.stringify(lineWithLaw(problem, request, chain)) : textWithLaw(problem, chain);
-    return { warnings, text: around(print) };
+    const law = await lawOfWalk(chain);
+    if (json) return { warnings, text: JSON.stringify({ ...walkLine(problem, request, chain), law }) };
+    return { warnings, text: walkAsText(problem, chain, lawLines({ law }, logic)) };
   }
   const text = await drawWalkAsAsked(chain, { ...request, draw, warn: (message) => warnings.push(message) });
   return text === undefined

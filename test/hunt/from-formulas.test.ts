@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parseFormula } from '../../src/formula/parse.js';
 import { growingWalk, periodicLift } from '../../src/hunt/given-orders.js';
 import { reduceSuspect } from '../../src/hunt/reduce-suspect.js';
-import { listedFormulas, simplerTriples } from '../../src/hunt/simpler-triples.js';
+import { listedFormulas, reorderedTriples } from '../../src/hunt/simpler-triples.js';
 import { walkerOf } from '../../src/hunt/suspects.js';
 import { birel } from '../support/cli.js';
 import { casesOf, edit, folderWith } from '../support/files.js';
@@ -27,8 +27,8 @@ test('the listed formulas are all different, and a simpler formula is tried unde
   expect(sizes[3].every(({ size }) => size === 5)).toBe(true);
   const triple = { formula: '~[]a', logic: 'is4', branch: 'left', lift: 'root' };
   const other = { ...triple, formula: '~a', branch: 'late', lift: 'widest' };
-  expect([...simplerTriples(triple, ({ size }) => size === parseFormula('~a').size)]).toContainEqual(other);
-  expect([...simplerTriples(triple, () => false)]).not.toContainEqual(other);
+  expect([...reorderedTriples(triple, ({ size }) => size === parseFormula('~a').size)]).toContainEqual(other);
+  expect([...reorderedTriples(triple, () => false)]).not.toContainEqual(other);
 });
 
 test('label numbers become places in a ranking, and the walk stays the same', () => {

@@ -26,7 +26,7 @@ export function define(command: Command): void {
     .option('--logic <logic>', `the logic (${PAPER_LOGICS.join(', ')})`, logicNamed, 'is4')
     .option(
       '--branch <order>',
-      'left, right, late, random, two words such as RL/L, or each choice, as in LLR',
+      'left, right, late, random, two words such as RL/L, each choice as in LLR, or a word for each layer as in L,LR/LLR',
       USUAL_WALK.branch,
     )
     .option(
