@@ -66,7 +66,7 @@ export async function labels() {
   await chosen.getByRole('button', { name: 'Lift ¬□a° at 112' }).click();
   await page.locator('#walk[aria-busy=false]').getByText('Lifting ¬□a at 112').waitFor();
   // The list of labels has the focus now.
-  for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
   await chosen.getByRole('button', { name: /^Lift/ }).press('Enter');
   await page.getByRole('heading', { name: 'Layer 11,' }).waitFor();
   await page.locator('#at112').tap();
