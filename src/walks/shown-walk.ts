@@ -2,8 +2,10 @@
 
 import type { Logic } from '../formula/logic.js';
 import { parsePrinted } from '../formula/parse.js';
+import { lawLines } from '../growth/law-text.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import { stopTold, walkAsText, walkLine } from '../render/print-walk.js';
+import { lawOfWalk } from './walk-law.js';
 import { drawWalkAsAsked, type PictureRequest, type WalkRequest, walkAsAsked } from './walk-result.js';
 
 export interface ShowRequest extends WalkRequest, Omit<PictureRequest, 'draw' | 'warn'> {
@@ -28,8 +30,11 @@ export async function shownWalk(request: ShowRequest, around = <T>(work: () => T
   const problem = { formula: parsePrinted(request.formula), logic };
   const chain = around(() => walkAsAsked(problem, request, { steps, seconds: timeout }));
   const warnings: string[] = [];
-  if (draw === undefined)
-    return { warnings, text: json ? JSON.stringify(walkLine(problem, request, chain)) : walkAsText(problem, chain) };
+  if (draw === undefined) {
+    const law = await lawOfWalk(chain);
+    if (json) return { warnings, text: JSON.stringify({ ...walkLine(problem, request, chain), law }) };
+    return { warnings, text: walkAsText(problem, chain, lawLines({ law }, logic)) };
+  }
   const text = await drawWalkAsAsked(chain, { ...request, draw, warn: (message) => warnings.push(message) });
   return text === undefined
     ? { warnings, lack: `there is no layer to draw: ${stopTold(chain.stop)}` }
