@@ -13,19 +13,16 @@ export function snapshot(layer) {
     }
   }
   const formulas = new Map(labels.map((x) => [x, x.facts.map((fact) => fact.polarised).sort((a, b) => a - b)]));
+  return viewOf({ labels, successors, formulas, suricata: layer.suricata, isBox: layer.suricata?.birth.kind === 'box' });
+}
+
+/** What the definitions below read of a layer. */
+export function viewOf({ labels, successors, formulas, suricata, isBox }) {
   const R = (x, y) => successors.get(x)?.has(y) === true;
   const clusterOf = (x) => labels.filter((y) => x === y || (R(x, y) && R(y, x)));
   const isLeaf = (x) => labels.every((y) => !R(x, y) || R(y, x));
-  return {
-    labels,
-    R,
-    clusterOf,
-    isLeaf,
-    formulas,
-    colour: (x) => formulas.get(x).join(),
-    suricata: layer.suricata,
-    isBox: layer.suricata?.birth.kind === 'box',
-  };
+  const colours = new Map(labels.map((x) => [x, formulas.get(x).join()]));
+  return { labels, R, clusterOf, isLeaf, formulas, colour: (x) => colours.get(x), suricata, isBox };
 }
 
 /** ≤ as repetitions read it: without the pasts that the repaired shrink hands to a stand-in. */
