@@ -10,7 +10,7 @@ import { EveryChain } from './every-chain.js';
 import { EveryState } from './every-state.js';
 
 /** The states are kept until the search ends, so they get more than a chain does. */
-const MEGABYTES_FOR_STATES = 700;
+const MEGABYTES_FOR_STATES = 1200;
 
 export class Explorer {
   readonly champions = new Champions();
@@ -62,9 +62,18 @@ export class Explorer {
     }
   }
 
+  ordersOf(way: Way): Orders {
+    return this.#linkAt(way).orders();
+  }
+
+  /** Periodic orders that go on as this chain ends. */
+  continuationsOf(way: Way): Orders[] {
+    return this.#linkAt(way).continuations();
+  }
+
   /** The work was paid for when the chain was met. */
-  ordersOf({ origin, saturation }: Way): Orders {
-    return Link.at(this.#setting(new Budget()), this.#goal, origin).saturatedAs(saturation).orders();
+  #linkAt({ origin, saturation }: Way): Link {
+    return Link.at(this.#setting(new Budget()), this.#goal, origin).saturatedAs(saturation);
   }
 
   #newCount(assumesOneFuture: boolean): EveryState {
