@@ -1,5 +1,6 @@
 /** The problems on which `explore` is checked. A case is `{ formula, logic, rules }`. */
 import { countFormulas, exhaustive } from '../../generators/exhaustive.js';
+import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { kuruczLike } from '../../generators/kurucz.js';
 import { RULES } from '../../src/engines/layers/options.js';
 import { printFormula } from '../../src/formula/print.js';
@@ -34,6 +35,9 @@ export const GROWING = [
     .map(({ formula, logic, needs }) => caseOf(formula, logic, needs ? { without: [needs] } : {})),
 ];
 
+/** One of its layers lies only beyond a stop on trial that must be taken back. That is rare among small formulas. */
+export const STOP_TAKEN_BACK = caseOf('~~[][](<>~a & a)', 'is4', { repetition: 'anywhere', shrink: 'as-printed' });
+
 /** Each under a random variant: a formula of 7 to 10 symbols, one like Kurucz's, or one of those that grow. */
 export function* sample(count, seed) {
   const random = Random.seeded(seed);
@@ -43,7 +47,11 @@ export function* sample(count, seed) {
     // Most formulas have no input box, and end at once.
     return /~\[\]|\[\].*->/.test(printFormula(formula)) ? formula : small();
   };
-  const draws = [small, () => kuruczLike(random, { size: 12, atoms: 2 }).formula, () => random.pick(GROWING).formula];
+  const draws = [
+    small,
+    () => kuruczLike(random, { ...DEFAULT_PARAMETERS, size: 12, atoms: 2 }).formula,
+    () => random.pick(GROWING).formula,
+  ];
   for (let index = 0; index < count; index++) {
     const rules = { ...random.pick(SWITCHES), ...random.pick(VARIANTS) };
     yield { formula: draws[index % draws.length](), logic: random.pick(LOGICS), rules };

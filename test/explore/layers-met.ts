@@ -19,19 +19,44 @@ export function startOf({ Budget, FormulaStore }, { formula, logic, rules }, ste
   return { goal: store.add(formula), setting: { store, logic, rules, budget: new Budget({ steps }) } };
 }
 
+/** Shows `meet` each layer that `work` saturates. A mock function would keep every call, and with it every chain. */
+export function watching({ Link: { prototype } }, meet, work) {
+  const { saturateNext } = prototype;
+  prototype.saturateNext = function () {
+    const isOpen = saturateNext.call(this);
+    if (isOpen) meet(this.layer);
+    return isOpen;
+  };
+  try {
+    return work();
+  } finally {
+    prototype.saturateNext = saturateNext;
+  }
+}
+
 /** Shows `meet` each layer of the plain search, for as long as it answers true. Tells whether the search has ended. */
 export function followChains(product, posed, meet) {
   const { setting, goal } = startOf(product, posed);
   const enough = {};
-  const champions = {
-    meet({ layer }) {
-      if (!meet(layer)) throw enough;
-    },
+  const meetOrStop = (layer) => {
+    if (!meet(layer)) throw enough;
   };
   try {
-    return new product.EveryChain(setting, goal, champions).run(Infinity);
+    return watching(product, meetOrStop, () =>
+      new product.EveryChain(setting, goal, new product.Champions()).run(Infinity),
+    );
   } catch (thrown) {
     if (thrown !== enough) throw thrown;
     return false;
+  }
+}
+
+/** What `work` gives, or nothing if its budget ends first. */
+export function withinBudget({ OutOfBudget }, work) {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof OutOfBudget)) throw thrown;
+    return undefined;
   }
 }

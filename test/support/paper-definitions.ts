@@ -13,7 +13,13 @@ export function snapshot(layer) {
     }
   }
   const formulas = new Map(labels.map((x) => [x, x.facts.map((fact) => fact.polarised).sort((a, b) => a - b)]));
-  return viewOf({ labels, successors, formulas, suricata: layer.suricata, isBox: layer.suricata?.birth.kind === 'box' });
+  return viewOf({
+    labels,
+    successors,
+    formulas,
+    suricata: layer.suricata,
+    isBox: layer.suricata?.birth.kind === 'box',
+  });
 }
 
 /** What the definitions below read of a layer. */

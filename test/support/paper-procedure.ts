@@ -58,7 +58,8 @@ class Procedure {
   /** "Layer Saturation": all that are not axiomatic. */
   *saturations(G) {
     for (const fact of G.facts) for (const [y, formula] of this.demands(G, fact)) G.give(y, formula);
-    const closes = ([x, formula]) => formula === input(0) || (this.read(formula)[0] === 'atom•' && G.has(x, formula + 1));
+    const closes = ([x, formula]) =>
+      formula === input(0) || (this.read(formula)[0] === 'atom•' && G.has(x, formula + 1));
     if (G.facts.some(closes)) return;
     const branching = G.facts.find(([x, formula]) => this.premises(formula)?.every((each) => !G.has(x, each)));
     if (branching === undefined) return yield* this.expandDiamond(G) ? this.saturations(G) : [G];

@@ -107,8 +107,9 @@ export class Sequent {
   /** "Substituting": x takes over the edges and the pasts of y. */
   substitute(y, x) {
     const renamed = (z) => (z === y ? x : z);
-    this.connect([...this.before(y).map((z) => [renamed(z), x]), ...this.after(y).map((z) => [x, renamed(z)])]);
+    const edges = [...this.before(y).map((z) => [renamed(z), x]), ...this.after(y).map((z) => [x, renamed(z)])];
     this.remove(y, x, true);
+    this.connect(edges);
   }
 
   remove(y, heir, isCopy) {
