@@ -27,6 +27,7 @@ export function explorationAtLength(line: ExploreLine, rules: RuleOptions): stri
     `The ${which} chain${line.isExhaustive ? '' : ' that was met'} has ${counted(each.width, 'label')} at height ${each.height}:`,
     command(each, each.height + 1),
   ];
+  const hasMetNone = widest.width === 0;
   const isOneChain = tallest.width === widest.width;
   const details = growth
     ? [command(line, growth.widths.length + Number(growth.manner === 'saturation')), ...lawOf(line)]
@@ -34,7 +35,7 @@ export function explorationAtLength(line: ExploreLine, rules: RuleOptions): stri
       ? chain('tallest and widest', tallest)
       : [...chain('tallest', tallest), ...chain('widest', widest)];
   const summary = `${outcomeOf(outcome)} in ${logic.toUpperCase()}: ${summaryOf(line)}`;
-  return [visible(formula), summary, ...details.map((text) => `  ${visible(text)}`)].join('\n');
+  return [visible(formula), summary, ...(hasMetNone ? [] : details).map((text) => `  ${visible(text)}`)].join('\n');
 }
 
 function lawOf({ growth, logic }: ExploreLine): string[] {

@@ -156,6 +156,7 @@ class Comparison {
     const repeated = new Array<boolean>(this.H.bySlot.length);
     this.layer.setting.budget.spend(this.layer.labels.length);
     for (const { label: y, colour } of this.G.labels) {
+      let nearest: Label | undefined;
       for (const x of this.#pastsOf(y)) {
         if (this.H.bySlot[x.slot]?.colour !== colour) continue;
         const isFirst = !repeated[x.slot];
@@ -163,11 +164,11 @@ class Comparison {
         if (isFirst) continue;
         const repeatsX = (label: Label): boolean =>
           this.G.bySlot[label.slot]?.colour === colour && this.#pastsOf(label).includes(x) && this.isVisible(x, label);
-        const first = this.#before(y).find(
-          (label) => label.cluster !== y.cluster && repeatsX(label) && this.#mayLoop(label, y),
+        nearest = this.#before(y).find(
+          (label) => label === nearest || (label.cluster !== y.cluster && repeatsX(label) && this.#mayLoop(label, y)),
         );
-        if (first !== undefined) return { first, last: y };
       }
+      if (nearest !== undefined) return { first: nearest, last: y };
     }
     return undefined;
   }
