@@ -47,7 +47,7 @@ was_requeued() {
 same_run() {
   # The fifth column is the time that a case took.
   diff <(cut -d, -f1-4,6- "$1/cases.csv") <(cut -d, -f1-4,6- "$2/cases.csv")
-  for file in "${@:3}"; do diff -r "$1/$file" "$2/$file"; done
+  for file in "${@:3}"; do diff "$1/$file" "$2/$file"; done
 }
 
 mungekey --create --keyfile="$scratch/munge.key"
@@ -82,5 +82,8 @@ until_true is_drained
 was_requeued "${job}_1"
 finds "$BIREL" merge census --out census-merged
 finds "$BIREL" "${census[@]}" --out census-whole --no-report
-same_run census-merged census-whole growth.csv open.csv growing.csv table.tex findings
+same_run census-merged census-whole growth.csv open.csv growing.csv table.tex
+# A merge writes a finding's fields in another order.
+findings_in() { sed 's/,$//' "$1"/findings/*.json | sort; }
+diff <(findings_in census-merged) <(findings_in census-whole)
 echo "Slurm: the shards of a fuzz run and of a census, some of them requeued, equal the unsharded runs."

@@ -98,7 +98,7 @@ export class BlockTally {
     this.#explored++;
     for (const name of ['unknown', 'failed'] as const) this.#count(name, representative);
     this.#notFinite.push({ ...this.#rowOf('unknown', representative, {}), reason: `birel failed: ${message}` });
-    this.#notes.add('birel failed on some formulas, please report it; open.csv has them, each with its error');
+    this.#notes.add('internal errors, please report them: open.csv has the formulas, each with its error');
   }
 
   batch(): Batch<SuspectFinding> {
