@@ -15,14 +15,17 @@ export interface RuleChoice extends Omit<RuleOptions, 'rules'> {
   readonly rules?: string | URL;
 }
 
+/** Its type is written out, since the inferred one would make users' programs need Node's declarations. */
+const rulesPlace: z.ZodType<RuleChoice['rules']> = z.union(
+  [z.string().min(1), z.instanceof(URL)],
+  'expected the path or URL of a rule file, since rules run on a thread, and no function can be sent there',
+);
+
 export const RULE_CHOICE = {
   without: z.array(z.enum(RULES)),
   shrink: z.enum(RULE_OPTIONS.shrink.words),
   repetition: z.enum(RULE_OPTIONS.repetition.words),
-  rules: z.union(
-    [z.string().min(1), z.instanceof(URL)],
-    'expected the path or URL of a rule file, since rules run on a thread, and no function can be sent there',
-  ),
+  rules: rulesPlace,
 };
 
 interface Readied {
