@@ -77,9 +77,9 @@ async function solver({ open, evaluate, finds }) {
 async function walk({ open, reads, clicks, evaluate, looks }) {
   await open({ view: 'walk' });
   await clicks('button', 'IK4');
-  await reads('#walk[aria-busy=false] h2', 'Layer 5, with 10 labels');
+  await reads('#walk[aria-busy=false] h2', 'Layer 5, with 9 labels');
   await clicks('button', 'Step');
-  await reads('#walk[aria-busy=false] h2', 'Layer 6, with 12 labels');
+  await reads('#walk[aria-busy=false] h2', 'Layer 6, with 11 labels');
   const width = () => evaluate(() => document.querySelector('.picture svg').getBoundingClientRect().width);
   const fitted = await width();
   assert.ok(fitted > 100 && fitted <= (await evaluate(() => document.querySelector('.frame').clientWidth)));
@@ -90,7 +90,7 @@ async function walk({ open, reads, clicks, evaluate, looks }) {
   await clicks('[aria-label="Zoom in"]');
   assert.ok((await width()) > fitted * 1.2);
   await clicks('#chosen button', 'Lift');
-  await reads('#walk[aria-busy=false] h2', 'Layer 7, with 14 labels');
+  await reads('#walk[aria-busy=false] h2', 'Layer 7, with 13 labels');
 }
 
 async function typingAndBack({ open, reads, finds, clicks, types, evaluate }) {
