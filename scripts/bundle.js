@@ -36,6 +36,9 @@ export async function bundleCommand(outdir, plugins = []) {
       entryPoints: ['src/cli/main.ts'],
       outfile: join(outdir, 'birel.cjs'),
       format: 'cjs',
+      // Node scans the whole file at each start. Names stay, so stack traces can still be read.
+      minifyWhitespace: true,
+      lineLimit: 200,
       define: { 'import.meta.url': 'ownUrl', ...rocqDefinition() },
       banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
     }),

@@ -1,6 +1,8 @@
 /** The library. What is exported here is a promise to users, so there is little of it. */
 
+export type { EndlessCheck } from './decide/check-endless.js';
 export type { CheckResult } from './decide/check-result.js';
+export type { EndlessProof } from './endless-kernel/proof.js';
 export type {
   BuiltInRule,
   FreshLayer,
@@ -26,6 +28,7 @@ export type { Notation } from './library/notation.js';
 export { check, type Evaluation, evaluate, explain, type Model, parse, print } from './library/reading.js';
 export {
   type CubeOptions,
+  checkEndless,
   type DecideOptions,
   decide,
   decideCube,

@@ -5,12 +5,13 @@ import { printFormula } from '../formula/print.js';
 import { type Chain, EXPLORE_OUTCOMES, type Exploration } from '../growth/explore.js';
 import { type Representative, weightOf } from '../growth/symmetries.js';
 import type { SuspectFinding } from '../hunt/findings.js';
+import { withProof } from '../hunt/suspects.js';
 import type { Batch } from '../runs/batch.js';
 import type { Columns } from '../runs/columns.js';
 import type { Row } from '../runs/table-file.js';
 import type { Block } from './blocks.js';
 import { counterexample, smallestOf } from './findings.js';
-import { type CensusSettings, rulesIn } from './settings.js';
+import { type CensusSettings, isThorough, rulesIn } from './settings.js';
 
 /** Beside the outcomes: the finite formulas whose chains were not all followed, and the unknown ones on which birel failed. */
 export const COUNTS = [...EXPLORE_OUTCOMES, 'inexact', 'failed'] as const;
@@ -35,8 +36,11 @@ export const CENSUS_COLUMNS: Columns = {
     'branch',
     'lift',
     'reason',
+    'doubt',
   ],
 };
+
+const TOO_MANY = 'a census tries no proofs at this size, where they would take most of its time; explore does';
 
 /** What a tally reads of an exploration. */
 export type Explored = Pick<
@@ -44,16 +48,20 @@ export type Explored = Pick<
   'outcome' | 'height' | 'width' | 'isExhaustive' | 'steps' | 'reason' | Title
 > & { readonly suspect?: SuspectFinding };
 
-export function withSuspect(
+export async function withSuspect(
   exploration: Exploration,
   formula: Formula,
   block: Block,
   settings: CensusSettings,
-): Explored {
+): Promise<Explored> {
   const { growing } = exploration;
   if (growing === undefined) return exploration;
   const problem = { formula: printFormula(formula), logic: block.logic };
-  return { ...exploration, suspect: counterexample(problem, growing, rulesIn(settings), block.index) };
+  const found = counterexample(problem, growing, rulesIn(settings), block.index);
+  const suspect = isThorough(settings, block.logic, block.size)
+    ? await withProof(found)
+    : { ...found, doubt: TOO_MANY };
+  return { ...exploration, outcome: suspect.proof ? 'endless' : 'suspect', suspect };
 }
 
 export class BlockTally {
@@ -88,7 +96,7 @@ export class BlockTally {
       const { branch, lift, suspicion } = suspect;
       const { height, labels: width } = suspicion.growth[suspicion.layers - 1] ?? { height: 0, labels: 0 };
       const row = this.#rowOf(outcome, representative, { branch, lift, height, width });
-      this.#notFinite.push({ ...row, reason: suspicion.manner ?? 'steady' });
+      this.#notFinite.push({ ...row, reason: suspicion.manner ?? 'steady', doubt: suspect.doubt });
       this.#suspects = smallestOf([...this.#suspects, suspect]);
     }
   }

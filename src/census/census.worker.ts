@@ -2,6 +2,7 @@ import { parsePrinted } from '../formula/parse.js';
 import { explore } from '../growth/explore.js';
 import { representativesIn } from '../growth/small-formulas.js';
 import type { SuspectFinding } from '../hunt/findings.js';
+import { withProof } from '../hunt/suspects.js';
 import { loadedRules } from '../rules/rule-module.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { BlockTally, withSuspect } from './block-tally.js';
@@ -19,7 +20,10 @@ const TASKS = {
         const { formula } = representative;
         restartClock();
         const exploration = explore({ formula, logic: block.logic }, rules, limits);
-        tally.add(representative, withSuspect(exploration, formula, block, settings));
+        tally.add(
+          representative,
+          exploration.growing ? await withSuspect(exploration, formula, block, settings) : exploration,
+        );
       }
       handOver(tally.batch());
     }
@@ -32,11 +36,11 @@ const TASKS = {
       await loadedRules(rulesIn(settings)),
       limitsFor(settings, logic, size),
     );
-    const explored = withSuspect(exploration, formula, block, settings);
+    const explored = await withSuspect(exploration, formula, block, settings);
     return { ...explored, growing: undefined, tallest: explored.tallest(), widest: explored.widest() };
   },
 
-  study: async (finding: SuspectFinding) => studied({ ...finding, rules: await loadedRules(finding.rules) }),
+  study: async (finding: SuspectFinding) => withProof(studied({ ...finding, rules: await loadedRules(finding.rules) })),
 };
 export type CensusTasks = typeof TASKS;
 

@@ -63,6 +63,15 @@ export function conclusionFor(census: Census, logic: string): string {
         : `Some keep growing at ${which}; a smaller one may too, as ${counted(smaller, 'smaller formula is', 'smaller formulas are')} not settled.`,
     );
   }
+  const [endless, suspects] = (['endless', 'suspect'] as const).map((name) =>
+    census.sum(({ counts }) => counts.of(name), cohorts),
+  );
+  if (first !== undefined)
+    sentences.push(
+      suspects === 0
+        ? 'Each that keeps growing is proved endless.'
+        : `Of those that keep growing, ${grouped(endless)} ${endless === 1 ? 'is' : 'are'} proved endless; growing.csv says why the others are not.`,
+    );
   const [open, unexplored] = [census.sum(unknownOf, cohorts), census.sum(unexploredOf, cohorts)];
   const least = cohorts.find((cohort) => unknownOf(cohort) > 0)?.size ?? 0;
   if (open > 0)

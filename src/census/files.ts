@@ -10,13 +10,14 @@ interface FormulaFile extends OwnFile {
   readonly columns: readonly string[];
 }
 
-function formulaFile(name: string, own: readonly string[]): FormulaFile {
+/** A file is known as ours by its `own` columns, whichever `further` ones it has. */
+function formulaFile(name: string, own: readonly string[], further: readonly string[] = []): FormulaFile {
   const columns = ['name', 'logic', 'size', 'formula', ...own];
-  return { name, columns, start: new RegExp(`^\\W?${columns.join('\\W+')}`) };
+  return { name, columns: [...columns, ...further], start: new RegExp(`^\\W?${columns.join('\\W+')}`) };
 }
 
 export const OPEN_FILE = formulaFile('open.csv', ['height', 'width', 'reason']);
-export const GROWING_FILE = formulaFile('growing.csv', ['branch', 'lift', 'manner']);
+export const GROWING_FILE = formulaFile('growing.csv', ['branch', 'lift', 'manner'], ['class', 'doubt']);
 const CHAMPIONS_FILE = formulaFile('champions.csv', ['branch', 'lift', 'height', 'width']);
 export const LATEX_FILE: OwnFile = { name: 'table.tex', start: new RegExp(`^${LATEX_START}`) };
 

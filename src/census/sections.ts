@@ -38,7 +38,7 @@ async function growthSection(census: Census): Promise<Html> {
   const plots = [await measurePlot(census, 'tallest'), await measurePlot(census, 'widest'), await countPlot(census)];
   return section(
     'Layer growth by size',
-    html`<p>A formula is <i>finite</i> if every chain of its layers ends, a <i>suspect</i> if some chain keeps growing, and <i>open</i> if its budget ended first. The root's layer has height 0, and a layer's width is the number of its labels.</p>`,
+    html`<p>A formula is <i>finite</i> if every chain of its layers ends, <i>endless</i> if some chain is proved never to end, a <i>suspect</i> if one keeps growing without a proof, and <i>open</i> if its budget ended first. The root's layer has height 0, and a layer's width is the number of its labels.</p>`,
     html`<div class="figures">${tables}</div>`,
     census.cohorts.some(({ isExact }) => !isExact) && html`<p class="quiet">${AT_LEAST_NOTE}</p>`,
     html`<div class="figures">${plots}</div>`,

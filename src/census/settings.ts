@@ -36,11 +36,21 @@ const THOROUGH_UNDER_OTHER_RULES = 40_000;
 /** The hard formulas multiply faster than all formulas do. */
 const FALL = 1.4;
 
+/** By what factor that size has too many formulas for the most steps. */
+function excessOf({ atoms, without, rules }: CensusSettings, logic: PaperLogic, size: number): number {
+  const thorough = rules !== undefined || without?.length ? THOROUGH_UNDER_OTHER_RULES : THOROUGH_UP_TO[logic];
+  return Math.max(1, SameSize.of(size, atoms).count / thorough);
+}
+
+/** At such a size, each growing formula gets an attempt at a proof. */
+export function isThorough(settings: CensusSettings, logic: PaperLogic, size: number): boolean {
+  return excessOf(settings, logic, size) === 1;
+}
+
 /** For each formula of a size. It does not depend on how far the census goes, so a larger census repeats a smaller one. */
 export function limitsFor(settings: CensusSettings, logic: PaperLogic, size: number): ExploreLimits {
-  const { atoms, steps, timeout, without, rules } = settings;
+  const { steps, timeout } = settings;
   if (steps !== undefined || timeout !== undefined) return { steps, seconds: timeout };
-  const thorough = rules !== undefined || without?.length ? THOROUGH_UNDER_OTHER_RULES : THOROUGH_UP_TO[logic];
-  const excess = Math.max(1, SameSize.of(size, atoms).count / thorough);
-  return { steps: Math.max(LEAST_STEPS, Number((MOST_STEPS / excess ** FALL).toPrecision(2))) };
+  const falling = MOST_STEPS / excessOf(settings, logic, size) ** FALL;
+  return { steps: Math.max(LEAST_STEPS, Number(falling.toPrecision(2))) };
 }

@@ -13,7 +13,7 @@ import { refuseRepeatedFlags } from './repeated-flags.js';
 /** Each has a file in commands/ that exports `define`. Only the one that runs is loaded. */
 const COMMANDS = {
   decide: 'say whether formulas are valid, with a checked proof or countermodel',
-  check: 'check the certificates that "decide --json --certificate" wrote',
+  check: 'check the certificates of "decide --json --certificate", and proofs that a walk never ends',
   eval: 'say where a formula holds in your own model, and why',
   generate: 'print generated formulas',
   fuzz: 'generate formulas, decide them and cross-check the answers',

@@ -3,7 +3,7 @@ import type { RuleOptions } from '../engines/layers/index.js';
 import { visible } from '../formula/user-text.js';
 import type { Chain, ExploreOutcome } from '../growth/explore.js';
 import type { ExploreLine } from '../growth/explore-line.js';
-import { lawLines } from '../growth/law-text.js';
+import { lawLines, proofLines } from '../growth/law-text.js';
 import { counted, grouped, shortened } from '../render/text-table.js';
 import { walkCommandFor } from '../runs/command-line.js';
 import { coloured } from './output.js';
@@ -30,7 +30,11 @@ export function explorationAtLength(line: ExploreLine, rules: RuleOptions): stri
   const hasMetNone = widest.width === 0;
   const isOneChain = tallest.width === widest.width;
   const details = growth
-    ? [command(line, growth.widths.length + Number(growth.manner === 'saturation')), ...lawOf(line)]
+    ? [
+        command(line, growth.widths.length + Number(growth.manner === 'saturation')),
+        ...lawOf(line),
+        ...proofLines(line),
+      ]
     : isOneChain
       ? chain('tallest and widest', tallest)
       : [...chain('tallest', tallest), ...chain('widest', widest)];

@@ -1,8 +1,14 @@
 /** What `explore --json` prints, and the library gives. */
+
+import { attemptOf } from '../endless/prove.js';
+import type { EndlessProof } from '../endless-kernel/proof.js';
+import { Budget } from '../engines/budget.js';
+import type { OwnRules, RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic, Problem } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
-import type { Chain, Exploration } from './explore.js';
-import { type Law, lawOf } from './law.js';
+import { type Chain, type Exploration, type ExploreLimits, explore } from './explore.js';
+import { type Law, lawOfWalk } from './law.js';
+import { proveGrowth } from './prove-growth.js';
 import { type Manner, mannerOf } from './signs.js';
 
 export interface ExploreLine extends Omit<Exploration, 'growing' | 'tallest' | 'widest'> {
@@ -22,23 +28,35 @@ export interface ExploreLine extends Omit<Exploration, 'growing' | 'tallest' | '
     readonly widths: readonly number[];
     readonly law?: Law;
   };
+  /** That it is `endless`, or why it stays a `suspect`. */
+  readonly proof?: EndlessProof;
+  readonly doubt?: string;
 }
 
-export function exploreLine(
+/** Explores the formula, and tries to prove that a chain which keeps growing never ends. The time limit is for both. */
+export async function exploreLine(
   name: string,
-  { formula, logic }: Problem<PaperLogic>,
-  exploration: Exploration,
-): ExploreLine {
+  problem: Problem<PaperLogic>,
+  rules: RuleOptions & OwnRules,
+  limits: ExploreLimits,
+): Promise<ExploreLine> {
+  const clock = new Budget({ seconds: limits.seconds });
+  const exploration = explore(problem, rules, limits);
   const { outcome, height, width, isExhaustive, layers, states, steps, reason, growing } = exploration;
   const [tallest, widest] = [exploration.tallest(), exploration.widest()];
   const { branch, lift } = growing ?? tallest;
-  const growth = growing && {
-    manner: mannerOf(growing.sign),
-    period: growing.sign.period,
-    widths: growing.walked.growth.map(({ labels }) => labels),
-    law: growing.sign.manner === undefined ? lawOf(growing.walked.sequent()) : undefined,
-  };
-  const asked = { version: 1, name, formula: printFormula(formula), logic } as const;
+  const asked = { version: 1, name, formula: printFormula(problem.formula), logic: problem.logic } as const;
   const work = { isExhaustive, layers, states, steps, reason };
-  return { ...asked, outcome, height, width, branch, lift, tallest, widest, growth, ...work };
+  const line = { ...asked, outcome, height, width, branch, lift, tallest, widest, ...work };
+  if (growing === undefined) return line;
+  const { sign, walked } = growing;
+  const walking = { ...rules, branch, lift };
+  const growth = {
+    manner: mannerOf(sign),
+    period: sign.period,
+    widths: walked.growth.map(({ labels }) => labels),
+    law: sign.manner === undefined ? lawOfWalk(problem, walking, walked.sequent(), clock) : undefined,
+  };
+  const attempt = await proveGrowth(problem, walking, sign, clock);
+  return { ...line, outcome: attempt.outcome, growth, ...attemptOf(attempt) };
 }

@@ -1,4 +1,6 @@
 /** A suspect's law in words, for the terminal and the report. */
+import { variantText } from '../endless/variant-text.js';
+import type { EndlessProof } from '../endless-kernel/proof.js';
 import { type Logic, requires } from '../formula/logic.js';
 import type { Form, Law, Letter } from './law.js';
 import { BRACKETS } from './pumping.js';
@@ -58,4 +60,11 @@ function abbreviationLines({ letters, abbreviations }: Law): string[] {
     lines.unshift(`${name} = ${meaning}`);
   }
   return lines;
+}
+
+/** What became of the attempt to prove that a walk never ends. No line if none was made. */
+export function proofLines({ proof, doubt }: { readonly proof?: EndlessProof; readonly doubt?: string }): string[] {
+  if (proof !== undefined)
+    return [`Proved endless, with ${variantText(proof)}: Z3 confirmed each sentence of the proof.`];
+  return doubt === undefined ? [] : [`It is not proved endless, as ${doubt}.`];
 }

@@ -1,14 +1,17 @@
 /**
- * The law of a walk's layers, such as r (C s)ⁿ C. A layer is spelled as a word: each cluster is a letter, followed by its
- * side branches in brackets and then by its largest branch. A law is guessed from the last layers, and held against all.
+ * The fitted laws of a walk's layers as a reader gets them, such as r (C s)ⁿ C. A layer is spelled as a word: each cluster
+ * is a letter, followed by its side branches in brackets and then by its largest branch.
  */
 
 import { z } from 'zod';
+import { Fit, type LayerLaws, NoLaw, type Walking } from '../endless/fit.js';
+import type { Budget } from '../engines/budget.js';
 import type { ClusterRecord, LabelRecord, LayerRecord, SequentRecord } from '../engines/layers/index.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import { Abbreviations } from '../formula/abbreviate.js';
-import { requires } from '../formula/logic.js';
+import { type PaperLogic, type Problem, requires } from '../formula/logic.js';
 import { OUR_NOTATION } from '../formula/print.js';
+import { layerUnder } from './layer-under-laws.js';
 import { BRACKETS, piecesBetween } from './pumping.js';
 
 const contentSchema = z.object({
@@ -31,8 +34,8 @@ export type Law = z.infer<typeof lawSchema>;
 export type Letter = Law['letters'][number];
 export type Form = Law['forms'][number];
 
-/** Two layers of each form make the guess, so the others are what tests it. */
-const LEAST_LAYERS_A_FORM = 5;
+/** Past the first, whose layers may be unlike the rest. */
+const ROUNDS_TO_SETTLE = 8;
 const NAMES = { clusters: 'CDEFGHJKLM', labels: 'stuvwxyz' } as const;
 
 /** Until it has a name, a letter is its content as JSON. */
@@ -99,15 +102,33 @@ export function firstBreach(law: Law, sequent: SequentRecord): number | undefine
   return breach < 0 ? undefined : breach;
 }
 
-/** The law with the fewest forms that holds of at least the later half of the layers. */
-export function lawOf(sequent: SequentRecord): Law | undefined {
-  const { words, abbreviations } = spell(sequent);
-  for (let period = 1; period * LEAST_LAYERS_A_FORM <= words.length; period++) {
-    const forms = guessedForms(words, period);
-    if (forms === undefined) continue;
+/** The law of a walk that was cut while it grew, if laws fit it. The time limit of `clock` holds for the fit's walks. */
+export function lawOfWalk(
+  problem: Problem<PaperLogic>,
+  walking: Walking,
+  walked: SequentRecord,
+  clock?: Budget,
+): Law | undefined {
+  try {
+    return spelledLaw(new Fit(problem, walking, clock).layerLaws(walked.layers.length), walked);
+  } catch (error) {
+    if (error instanceof NoLaw) return undefined;
+    throw error;
+  }
+}
+
+/** With the fewest forms. It is given only if it holds of at least the later half of the layers that were walked. */
+export function spelledLaw(laws: LayerLaws, walked: SequentRecord): Law | undefined {
+  const first = (laws.start + ROUNDS_TO_SETTLE) * laws.period;
+  const layers = Array.from({ length: 2 * laws.period }, (_, at) => layerUnder(laws, first + at));
+  const lawful = spell({ ...walked, layers }).words;
+  const { words, abbreviations } = spell(walked);
+  for (let period = 1; period <= laws.period; period++) {
+    const forms = laws.period % period === 0 ? formsOf(lawful, first, period) : undefined;
+    if (forms === undefined || !lawful.every((word, at) => fits(forms, first + at, word))) continue;
     const from = words.findLastIndex((word, height) => !fits(forms, height, word)) + 1;
-    if (words.length - from < Math.max(words.length / 2, period * LEAST_LAYERS_A_FORM)) continue;
-    const letters = namedLetters(forms, requires(sequent.logic, 'reflexive'));
+    if (from > words.length / 2) continue;
+    const letters = namedLetters(forms, requires(walked.logic, 'reflexive'));
     const law = {
       from,
       to: words.length - 1,
@@ -116,15 +137,16 @@ export function lawOf(sequent: SequentRecord): Law | undefined {
       abbreviations,
     };
     // What is checked last is the law as it is stored and printed.
-    if (firstBreach(law, sequent) === undefined) return law;
+    if (firstBreach(law, walked) === undefined) return law;
   }
   return undefined;
 }
 
-function guessedForms(words: readonly string[][], period: number): Form[] | undefined {
+/** `words` are those of the layers from the height `first` on. */
+function formsOf(words: readonly string[][], first: number, period: number): Form[] | undefined {
   const forms: Form[] = [];
-  for (let height = words.length - 2 * period; height < words.length - period; height++) {
-    const pieces = piecesBetween(words[height], words[height + period]);
+  for (let height = first; height < first + period; height++) {
+    const pieces = piecesBetween(words[height - first], words[height - first + period]);
     if (pieces === undefined) return undefined;
     const n = Math.floor(height / period);
     forms[height % period] = pieces.map(({ word, times }) =>

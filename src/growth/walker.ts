@@ -8,7 +8,7 @@ import { parsePrinted } from '../formula/parse.js';
 import { explainWalk } from '../render/explain/explain-walk.js';
 import { stopTold } from '../render/print-walk.js';
 import { type Change, isIdleOn } from './changes.js';
-import { lawOf } from './law.js';
+import { lawOfWalk } from './law.js';
 import { cutSaturationOf, doublingIn, endlessSaturationIn, endsWidest, rises, type Sign, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
@@ -181,7 +181,9 @@ export class Walker {
     const { growth } = walked;
     const variants = changes.map((change) => this.vary(change, confirmed));
     const detail =
-      manner === 'saturation' ? { saturation: cutSaturationOf(walked) } : { law: lawOf(walked.sequent()) ?? null };
+      manner === 'saturation'
+        ? { saturation: cutSaturationOf(walked) }
+        : { law: manner === 'doubling' ? null : this.#lawOf(walked) };
     return { manner, period, start, layers: growth.length, growth, variants, ...detail };
   }
 
@@ -196,6 +198,11 @@ export class Walker {
     const showsGrowth = sign.manner !== undefined && this.signIn(other) !== undefined;
     const stops = showsGrowth ? false : isCutShort ? undefined : !endsWidest(other);
     return { ...change, stops, reason: stopTold(other.stop), growth: other.growth };
+  }
+
+  #lawOf(walked: WalkRecord): Suspicion['law'] {
+    const { branch, lift } = this.triple;
+    return lawOfWalk(this.#problem, { ...this.rules, branch, lift }, walked.sequent(), this.clock) ?? null;
   }
 
   #lastLook(): WalkRecord {

@@ -1,6 +1,6 @@
 /** What the report shows of a suspect. */
 
-import { lawLines } from '../growth/law-text.js';
+import { lawLines, proofLines } from '../growth/law-text.js';
 import { Walker } from '../growth/walker.js';
 import { figure } from '../render/chart.js';
 import { command, picture, table } from '../render/elements.js';
@@ -10,7 +10,7 @@ import { sequentDiagram } from '../render/pictures/sequent-diagram.js';
 import { counted } from '../render/text-table.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import { labelsIn } from '../walks/walk-result.js';
-import { type SuspectFinding, walkCommand } from './findings.js';
+import { proofCommand, type SuspectFinding, walkCommand } from './findings.js';
 
 export async function suspectEvidence(finding: SuspectFinding): Promise<Content> {
   const { rules, suspicion } = finding;
@@ -35,7 +35,9 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
   ]);
   const law = lawLines(suspicion, finding.logic);
   return [
-    html`<p class="quiet">A suspect is evidence only: the walk was cut after ${counted(layers, 'layer')}, and a longer one might end.</p>`,
+    finding.proof === undefined &&
+      html`<p class="quiet">A suspect is evidence only: the walk was cut after ${counted(layers, 'layer')}, and a longer one might end.</p>`,
+    proofLines(finding).map((line) => html`<p>${line}</p>`),
     law.length > 0 && html`<p>${law[0]}</p>`,
     law.length > 1 && html`<pre>${law.slice(1).map((line) => line.trim())}</pre>`,
     await figure('Labels in each layer, and where rules fire.', curvesView(curves)),
@@ -48,5 +50,6 @@ export async function suspectEvidence(finding: SuspectFinding): Promise<Content>
     finding.explanation !== undefined &&
       html`<details><summary>Why it grows, layer by layer</summary><pre>${finding.explanation.split('\n')}</pre></details>`,
     command(walkCommand(finding) as string),
+    finding.proof && command(proofCommand(finding)),
   ];
 }

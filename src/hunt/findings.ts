@@ -2,8 +2,9 @@
 
 import { z } from 'zod';
 import { RULE_OPTIONS } from '../engines/layers/index.js';
+import { endlessProofSchema } from '../formats/endless-schema.js';
 import { positiveWhole, schemaOf } from '../formats/option-schemas.js';
-import { lawLines } from '../growth/law-text.js';
+import { lawLines, proofLines } from '../growth/law-text.js';
 import { suspicionSchema } from '../growth/triple.js';
 import { stepsFor } from '../growth/walker.js';
 import { walkCommandFor } from '../runs/command-line.js';
@@ -21,6 +22,9 @@ const suspectSchema = walkedSchema.extend({
   kind: z.literal('suspect'),
   suspicion: suspicionSchema,
   explanation: z.string().optional(),
+  /** That the walk never ends, or why there is no proof. Neither, if none was sought. */
+  proof: endlessProofSchema.optional(),
+  doubt: z.string().optional(),
 });
 const failureSchema = walkedSchema.extend({
   kind: z.literal('failure'),
@@ -80,8 +84,12 @@ export function walkCommand(finding: HuntFinding): string | undefined {
   return walkCommandFor(formula, { logic, branch, lift, ...rules, ...extent, explain: true });
 }
 
+export function proofCommand({ formula, logic, branch, lift, rules }: SuspectFinding): string {
+  return walkCommandFor(formula, { logic, branch, lift, ...rules, draw: 'smt' });
+}
+
 /** For the terminal. */
 export function describeHunted(finding: HuntFinding, file?: string): string {
-  const law = finding.kind === 'suspect' ? lawLines(finding.suspicion, finding.logic) : [];
+  const law = finding.kind === 'suspect' ? [...lawLines(finding.suspicion, finding.logic), ...proofLines(finding)] : [];
   return describeFinding(finding, file, walkCommand(finding), law);
 }

@@ -7,7 +7,7 @@ import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';
 import { growingWalk, periodicLift, type Unordered } from './given-orders.js';
 import { reduceSuspect } from './reduce-suspect.js';
-import { examine, reexamine, type Walked } from './suspects.js';
+import { examine, proving, reexamine, type Walked, withProof } from './suspects.js';
 import { type Entrant, type Score, score } from './targets.js';
 
 async function loaded<Input extends { readonly rules: RuleOptions }>(input: Input, watch?: Watch): Promise<Input> {
@@ -27,11 +27,11 @@ async function scoreOrFailure(entrant: Entrant): Promise<Score | string> {
 const TASKS = {
   score: async (entrant: Entrant) => score(await loaded(entrant)),
   episodes: (task: HuntTask) => runHunt(task, scoreOrFailure, handOver),
-  examine: async (walked: Walked) => examine(await loaded(walked)),
-  reexamine: async (finding: SuspectFinding) => reexamine(await loaded(finding)),
+  examine: async (walked: Walked) => proving(examine(await loaded(walked))),
+  reexamine: async (finding: SuspectFinding) => proving(reexamine(await loaded(finding))),
   periodicLift: async (walked: Walked) => periodicLift(await loaded(walked)),
   growingWalk: async (unordered: Unordered) => growingWalk(await loaded(unordered)),
-  reduceSuspect: async (finding: SuspectFinding) => reduceSuspect(await loaded(finding), handOver),
+  reduceSuspect: async (finding: SuspectFinding) => withProof(await reduceSuspect(await loaded(finding), handOver)),
 };
 export type HuntTasks = typeof TASKS;
 

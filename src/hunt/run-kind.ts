@@ -65,9 +65,16 @@ function digest(folder: string, record: RunRecord): Digest {
   const suspects = findings.filter((finding) => finding.kind === 'suspect');
   const failures = findings.filter((finding) => finding.kind === 'failure');
   const divergences = findings.filter((finding) => finding.kind === 'divergence');
-  const kinds = suspects.length + divergences.length;
+  const [endless, unproved] = [true, false].map((isProved) =>
+    suspects.filter(({ proof }) => (proof !== undefined) === isProved),
+  );
+  const kinds = unproved.length + divergences.length;
   const failed = summary.outcomes.of('failed');
-  const title = kinds === 0 ? 'No suspects' : counted(kinds, 'kind of suspect', 'kinds of suspect');
+  const found = [
+    ...(endless.length > 0 ? [counted(endless.length, 'endless walk')] : []),
+    ...(kinds > 0 ? [counted(kinds, 'kind of suspect', 'kinds of suspect')] : []),
+  ];
+  const title = found.join(', and ') || 'No suspects';
   return {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
@@ -83,7 +90,8 @@ function digest(folder: string, record: RunRecord): Digest {
     ],
     sections: async () => [
       await findingsSection('Failures', summary, failures, () => undefined),
-      await findingsSection('Suspects', summary, suspects, suspectEvidence),
+      await findingsSection('Endless walks', summary, endless, suspectEvidence),
+      await findingsSection('Suspects', summary, unproved, suspectEvidence),
       await findingsSection('Divergences', summary, divergences, () => EVIDENCE_ONLY),
       championsSection(champions, TARGETS[target].walks),
       outcomesSection(summary),

@@ -1,12 +1,17 @@
 /** A suspect as a finding: confirmed, described, and grouped with its like. */
 
+import { attemptOf } from '../endless/prove.js';
 import type { Counters } from '../engines/engine.js';
+import { paperProblem } from '../engines/supported-logics.js';
+import { parsePrinted } from '../formula/parse.js';
 import { type Change, changesTo, isStoppedBy, stoppersOf, tellingChanges } from '../growth/changes.js';
+import { proveGrowth } from '../growth/prove-growth.js';
 import type { Sign } from '../growth/signs.js';
 import type { Suspicion, Triple } from '../growth/triple.js';
 import { isConfirmed, Walker } from '../growth/walker.js';
 import { stopTold } from '../render/print-walk.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
+import { offTheClock } from '../workers/serve.js';
 import type { SuspectFinding } from './findings.js';
 
 /** A triple, with all else that decides how it is walked. */
@@ -64,4 +69,16 @@ export function reexamine(walked: Walked & { readonly suspicion?: Sign }): Exami
 /** The finding anew, if its triple is a suspect. */
 export function confirmSuspect(walked: Walked): SuspectFinding | undefined {
   return reexamine(walked).finding;
+}
+
+/** With a proof that its walk never ends, or with why there is none. The solver has a limit of its own. */
+export async function withProof(finding: SuspectFinding): Promise<SuspectFinding> {
+  const { formula, logic, branch, lift, rules, suspicion } = finding;
+  const problem = paperProblem({ formula: parsePrinted(formula), logic }, 'a walk');
+  const attempt = await offTheClock(() => proveGrowth(problem, { ...rules, branch, lift }, suspicion));
+  return { ...finding, proof: undefined, doubt: undefined, ...attemptOf(attempt) };
+}
+
+export async function proving(examination: Examination): Promise<Examination> {
+  return { ...examination, finding: examination.finding && (await withProof(examination.finding)) };
 }

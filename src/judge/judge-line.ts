@@ -1,5 +1,5 @@
 /** What `judge --json` prints. */
-import { findingPath } from '../runs/findings.js';
+import { findingPath, kindTold } from '../runs/findings.js';
 import type { Report } from '../runs/report/page.js';
 import type { Outcome } from './cases.js';
 import type { Judgement } from './judgement.js';
@@ -11,6 +11,7 @@ export function judgeLine(judgement: Judgement, { headline, file }: Report): obj
       formula: finding.formula,
       logic: finding.logic,
       ...('branch' in finding && { branch: finding.branch, lift: finding.lift }),
+      ...(finding.kind === 'suspect' && { outcome: kindTold(finding), doubt: finding.doubt }),
       message: finding.message,
       file: findingPath(folder, finding.id),
     }));

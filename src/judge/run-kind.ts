@@ -5,7 +5,7 @@ import { section, table } from '../render/elements.js';
 import { type Content, html } from '../render/html.js';
 import { counted, grouped, textTable } from '../render/text-table.js';
 import { shellCommand } from '../runs/command-line.js';
-import { findingPath } from '../runs/findings.js';
+import { findingPath, kindTold } from '../runs/findings.js';
 import { type Coverage, logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
@@ -29,9 +29,12 @@ export function digestOf(judgement: Judgement): Digest {
   const [unsound, growing, failed] = (['unsound', 'still grows', 'failed'] as const).map((outcome) =>
     judgement.findingsThat(outcome),
   );
+  const proved = growing.filter((finding) => kindTold(finding) === 'endless').length;
   const faults = [
     unsound.length > 0 && `unsound on ${counted(unsound.length, 'formula')}`,
-    growing.length > 0 && counted(growing.length, 'walk still grows', 'walks still grow'),
+    growing.length > 0 &&
+      counted(growing.length, 'walk still grows', 'walks still grow') +
+        (proved === 0 ? '' : ` (${grouped(proved)} proved endless)`),
     failed.length > 0 && `birel failed on ${counted(failed.length, 'case')}`,
   ].flatMap((fault) => fault || []);
   const [head, ...rows] = judgement.table();

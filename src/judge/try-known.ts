@@ -21,7 +21,7 @@ function ownedBy(test: string, finding: StoredFinding): StoredFinding {
 
 export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOptions): Promise<JudgedCase[]> {
   const { name, needs, ...triple } = walk;
-  const test = needs === '' ? `endless ${name}` : `needs ${needs}${name === needs ? '' : `, ${name}`}`;
+  const test = needs === '' ? `walk ${name}` : `needs ${needs}${name === needs ? '' : `, ${name}`}`;
   return [await tryTriple(pool, test, triple, rules)];
 }
 

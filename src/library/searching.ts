@@ -1,6 +1,7 @@
 /** The library's functions that search, and so may take long. */
 
 import { z } from 'zod';
+import type { EndlessCheck } from '../decide/check-endless.js';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { RuleOptions } from '../engines/layers/index.js';
@@ -20,7 +21,7 @@ import { idleSettings } from '../runs/idle-settings.js';
 import { checkOptions, NATURAL, POSITIVE, WHOLE } from '../support/check-options.js';
 import { isRandomWalk } from '../walks/is-random.js';
 import { parseLayerRange } from '../walks/layer-range.js';
-import type { WalkLineWithLaw } from '../walks/walk-law.js';
+import type { FullWalkLine } from '../walks/walk-line.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { RULE_CHOICE, type RuleChoice, readied, threads } from './dispatch.js';
 import { NOTATION, type Notation, notationIn } from './notation.js';
@@ -72,14 +73,15 @@ export interface WalkOptions extends ExploreOptions {
   readonly layers?: number;
   readonly seed?: number;
   readonly explain?: boolean;
-  readonly draw?: Drawing;
+  readonly prove?: boolean;
+  readonly draw?: Drawing | 'smt';
   readonly formulas?: boolean;
   readonly drawLayers?: string;
   readonly width?: string;
 }
 
 /** What `birel walk --json` prints, with the picture if one was asked for. */
-export interface Walk extends WalkLineWithLaw {
+export interface Walk extends FullWalkLine {
   readonly picture?: string;
   /** About the picture, such as that its text is too small to read. */
   readonly warnings?: readonly string[];
@@ -103,7 +105,8 @@ const WALK_OPTIONS = {
   layers: WHOLE,
   seed: NATURAL,
   explain: z.boolean(),
-  draw: z.enum(DRAWINGS),
+  prove: z.boolean(),
+  draw: z.enum([...DRAWINGS, 'smt']),
   formulas: z.boolean(),
   drawLayers: z.string(),
   width: z.string(),
@@ -232,4 +235,10 @@ export async function explore(formula: string, options: WithAnyName<ExploreOptio
     limits: { seconds: limitOf(timeout), steps: limitOf(steps) },
   };
   return threads.run('explore', task, { signal, guest });
+}
+
+/** Checks the proof in a result of `walk` or `explore`, or in a finding, on a worker thread. */
+export async function checkEndless(claim: object, options: Pick<SearchOptions, 'signal'> = {}): Promise<EndlessCheck> {
+  checkOptions(options, { signal: SEARCH_OPTIONS.signal });
+  return threads.run('checkEndless', claim, options);
 }

@@ -1,17 +1,22 @@
 /** The library's work on the paper's search. It may run a user's rules, so only a worker does it. */
-import type { Limits } from '../engines/budget.js';
+
+import { checkEndless } from '../decide/check-endless.js';
+import { smtFileOf } from '../endless/smt-file.js';
+import { Budget, type Limits } from '../engines/budget.js';
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
-import { type ExploreLimits, explore } from '../growth/explore.js';
+import type { ExploreLimits } from '../growth/explore.js';
 import { type ExploreLine, exploreLine } from '../growth/explore-line.js';
-import { walkLine } from '../render/print-walk.js';
+import type { Drawing } from '../render/pictures/draw.js';
 import { importOutline } from '../rules/import-module.js';
 import { loadedRules } from '../rules/rule-module.js';
-import { lawOfWalk, type WalkLineWithLaw } from '../walks/walk-law.js';
+import { type FullWalkLine, walkLineInFull } from '../walks/walk-line.js';
 import { drawWalkAsAsked, type PictureRequest, type WalkRequest, walkAsAsked } from '../walks/walk-result.js';
 import { type Drawn, formulaOf, type Written, withWarnings } from './tasks.js';
 
-interface WalkTask extends WalkRequest, Written, Partial<Omit<PictureRequest, 'warn'>> {
+interface WalkTask extends WalkRequest, Written, Omit<PictureRequest, 'warn' | 'draw'> {
+  readonly draw?: Drawing | 'smt';
+  readonly prove?: boolean;
   readonly logic: Logic;
   readonly limits: Limits;
 }
@@ -24,17 +29,21 @@ interface ExploreTask extends Written {
 
 export const WALK_TASKS = {
   outline: importOutline,
+  checkEndless: (claim: object) => checkEndless(claim),
 
-  async walk(task: WalkTask): Promise<WalkLineWithLaw & Drawn> {
+  async walk(task: WalkTask): Promise<FullWalkLine & Drawn> {
     const problem = { formula: formulaOf(task), logic: task.logic };
-    const chain = walkAsAsked(problem, await loadedRules(task), task.limits);
+    const request = await loadedRules(task);
+    const clock = new Budget({ seconds: task.limits.seconds });
+    const chain = walkAsAsked(problem, request, task.limits);
     const { draw } = task;
-    const drawn = await withWarnings((warn) => draw && drawWalkAsAsked(chain, { ...task, draw, warn }));
-    return { ...walkLine(problem, task, chain), law: await lawOfWalk(chain), ...drawn };
+    const line = await walkLineInFull(problem, { ...request, prove: task.prove || draw === 'smt' }, chain, clock);
+    if (draw === 'smt') return { ...line, picture: line.proof && smtFileOf(line.proof) };
+    return { ...line, ...(await withWarnings((warn) => draw && drawWalkAsAsked(chain, { ...task, draw, warn }))) };
   },
 
   async explore(task: ExploreTask): Promise<ExploreLine> {
     const problem = { formula: formulaOf(task), logic: task.logic };
-    return exploreLine('formula', problem, explore(problem, await loadedRules(task.rules), task.limits));
+    return exploreLine('formula', problem, await loadedRules(task.rules), task.limits);
   },
 };

@@ -74,7 +74,12 @@ export function firedTold(fired: LayerGrowth['fired']): string {
   return counts.join(' ') || '-';
 }
 
-export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk, lawLines: readonly string[]): string {
+export function walkAsText(
+  { formula, logic }: Problem,
+  chain: ExplainedWalk,
+  lawLines: readonly string[],
+  ending?: string,
+): string {
   const { outcome, stop, store, lifts, closedLayer, explanation } = chain;
   const names = new Abbreviations(store, OUR_NOTATION);
   const rows = allGrowthOf(chain).map(({ height, labels, clusters, depth, fired }) => [
@@ -97,7 +102,7 @@ export function walkAsText({ formula, logic }: Problem, chain: ExplainedWalk, la
     ...names.definitions().map(([name, meaning]) => `  ${name} = ${meaning}`),
     ...(explanation ? ['', explanation, ''] : []),
     ...lawLines,
-    `${outcome} in ${logic.toUpperCase()}: ${stopTold(stop)}`,
+    ending ?? `${outcome} in ${logic.toUpperCase()}: ${stopTold(stop)}`,
     ...(closedLayer?.height ? [ONE_BRANCH] : []),
   ].join('\n');
 }

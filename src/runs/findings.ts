@@ -85,6 +85,11 @@ export function findingFilesIn(folder: string): string[] {
   return jsonFilesIn(statSync(inner, { throwIfNoEntry: false }) ? inner : folder);
 }
 
+/** A suspect keeps its kind and its id when it is proved, but is no longer called one. */
+export function kindTold(finding: Finding): string {
+  return finding.kind === 'suspect' && 'proof' in finding && finding.proof !== undefined ? 'endless' : finding.kind;
+}
+
 /** For the terminal. `command` is one more way to see it, and `details` are lines that go under its message. */
 export function describeFinding(
   finding: Finding,
@@ -93,7 +98,7 @@ export function describeFinding(
   details: readonly string[] = [],
 ): string {
   const lines = [
-    `${finding.kind} in ${finding.logic.toUpperCase()}: ${shortened(finding.formula, 2000)}`,
+    `${kindTold(finding)} in ${finding.logic.toUpperCase()}: ${shortened(finding.formula, 2000)}`,
     shortened(finding.message, 600),
     ...details,
     command,

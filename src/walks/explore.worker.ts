@@ -1,7 +1,7 @@
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic } from '../formula/logic.js';
 import { parsePrinted } from '../formula/parse.js';
-import { type ExploreLimits, explore } from '../growth/explore.js';
+import type { ExploreLimits } from '../growth/explore.js';
 import { type ExploreLine, exploreLine } from '../growth/explore-line.js';
 import { loadedRules } from '../rules/rule-module.js';
 import { serve } from '../workers/serve.js';
@@ -17,7 +17,7 @@ export interface ExploreTask {
 const TASKS = {
   async explore({ name, formula, logic, rules, limits }: ExploreTask): Promise<ExploreLine> {
     const problem = { formula: parsePrinted(formula), logic };
-    return exploreLine(name, problem, explore(problem, await loadedRules(rules), limits));
+    return exploreLine(name, problem, await loadedRules(rules), limits);
   },
 };
 export type ExploreTasks = typeof TASKS;

@@ -87,7 +87,8 @@ export class Threads<Tasks extends TaskTable> {
 
   #start(source: string): Worker {
     // The program's own flags, such as --input-type, are not meant for this script.
-    const worker = new Worker(source, { eval: true, execArgv: [] });
+    // The script is no file, so it is told where the library is, from where it finds the solver.
+    const worker = new Worker(source, { eval: true, execArgv: [], argv: [import.meta.url] });
     // A guest's timer may throw between tasks, and an error that nobody hears would end the caller's program.
     return worker.on('error', () => this.#end(worker));
   }

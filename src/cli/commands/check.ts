@@ -17,7 +17,7 @@ export function define(command: Command): void {
 
 async function check(paths: string[], { json }: { json?: boolean }): Promise<void> {
   leaveStreamsWithReader(paths);
-  const counts = { accepted: 0, rejected: 0, skipped: 0 };
+  const counts = { accepted: 0, rejected: 0, skipped: 0, undecided: 0 };
   for (const path of paths) {
     for await (const checked of checkFile(path)) {
       if (checked instanceof InputError) {
@@ -25,13 +25,21 @@ async function check(paths: string[], { json }: { json?: boolean }): Promise<voi
         continue;
       }
       counts[checked.status]++;
+      if (checked.status === 'undecided') reportUnchecked(`${checked.file}:${checked.line}: ${checked.reason}`);
       if (checked.status === 'rejected') raiseExitStatus(EXIT.finding);
       if (json) await printLine(JSON.stringify(checked));
       else if (checked.status === 'rejected')
         await printLine(visible(`${checked.file}:${checked.line}: rejected: ${checked.reason}`));
+      else if ('variant' in checked)
+        await printLine(
+          visible(
+            `${checked.file}:${checked.line}: endless in ${checked.logic.toUpperCase()}, with ${checked.variant}`,
+          ),
+        );
     }
   }
   const skipped = counts.skipped === 0 ? '' : `, ${counts.skipped} unknown with nothing to check`;
-  if (!json) await printLine(`${counts.accepted} accepted, ${counts.rejected} rejected${skipped}`);
+  const undecided = counts.undecided === 0 ? '' : `, ${counts.undecided} undecided`;
+  if (!json) await printLine(`${counts.accepted} accepted, ${counts.rejected} rejected${undecided}${skipped}`);
   if (counts.accepted + counts.rejected === 0) reportUnchecked('no certificate was checked');
 }

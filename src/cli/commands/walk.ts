@@ -44,8 +44,14 @@ export function define(command: Command): void {
     .option('--steps <n>', 'the most work', wholeNumber(1), USUAL_WALK.steps)
     .option('--timeout <seconds>', 'the most time', seconds)
     .option('--explain', 'say for each layer which rules fired, or why none did')
+    .option('--prove', 'try to prove that the walk never ends')
     .option('--json', 'print one JSON line')
-    .addOption(choiceOption('--draw <as>', 'print the chain of layers', DRAWINGS).conflicts(['json', 'explain']))
+    .addOption(
+      choiceOption('--draw <as>', 'print the chain of layers; or, as smt, the proof that it never ends', [
+        ...DRAWINGS,
+        'smt',
+      ]).conflicts(['json', 'explain']),
+    )
     .option('--formulas', 'under a picture, list all formulas and not just the atoms')
     .option(
       '--draw-layers <range>',
@@ -56,6 +62,7 @@ export function define(command: Command): void {
     .action(run);
   const kurucz = "'[](a -> <>b & <>c) & []~~d & []~~e -> false'";
   addExamples(command, [
+    "birel walk '~[]<><>~~a' --prove --json | birel check -",
     `birel walk ${kurucz} --branch late --without leaf --layers 7 --explain`,
     `birel walk ${kurucz} --branch late --lift 0,1,2,7,10 --draw svg > chain.svg`,
     `birel walk ${kurucz} --branch late --draw tikz --draw-layers 3-5 --width 10cm > chain.tex`,
@@ -64,6 +71,8 @@ export function define(command: Command): void {
 
 async function run(text: string, flags: Flags, command: Command): Promise<void> {
   if (flags.draw === undefined) refuseFlags(command, ['formulas', 'drawLayers'], 'needs --draw');
+  else if (flags.draw === 'smt') refuseFlags(command, ['formulas', 'drawLayers', 'layers'], 'has no effect on a proof');
+  else refuseFlags(command, ['prove'], 'has no effect on a picture; --draw smt prints the proof');
   refuseIdleWidth(command, flags.draw);
   const formula = parseArgument(text, 'plain', 'formula', flags.notation);
   if (!isRandomWalk(flags)) refuseFlags(command, ['seed'], 'has no effect, as neither --branch nor --lift is random');
@@ -71,8 +80,8 @@ async function run(text: string, flags: Flags, command: Command): Promise<void> 
   const request = { ...flags, formula: printFormula(formula) };
   const shown = await (flags.rules === undefined ? shownWalk(request, interruptibly) : inWorker(request));
   for (const warning of shown.warnings) warn(warning);
-  if ('text' in shown) await printLine(shown.text);
-  else reportUnchecked(shown.lack);
+  if (shown.text !== undefined) await printLine(shown.text);
+  if (shown.lack !== undefined) reportUnchecked(shown.lack);
 }
 
 async function inWorker(request: ShowRequest): Promise<ShownWalk> {

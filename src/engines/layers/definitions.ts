@@ -84,15 +84,26 @@ export function againstPair(rule: PairRule, G: Seed, H: Seed, first: SeedLabel, 
     return interval.every((u) => interval.every((v) => R(u, v))) ? 'noClusterYet' : undefined;
   }
   if (first === suricata || y === suricata || (R(first, suricata) && R(suricata, y))) return 'avoidsSuricata';
-  const xs = H.labels.filter((x) => x.colour === y.colour && isBelow(x, first));
-  if (xs.length === 0) return 'repeatsPast';
-  if (rule === 'triangle') {
-    const isTriangle = xs.some((x) => isBelow(x, y) && x.colour === first.colour && isVisible(G, x, first));
-    return isTriangle ? undefined : 'triangle';
-  }
+  if (!H.labels.some((x) => x.colour === y.colour && isBelow(x, first))) return 'repeatsPast';
+  if (pairedThrough(rule, G, H, first, y) !== undefined) return undefined;
+  return rule === 'triangle' ? 'triangle' : 'grownLeaf';
+}
+
+/** The x of a leaf pair or a triangle pair. */
+export function pairedThrough(
+  rule: 'leaf' | 'triangle',
+  G: Seed,
+  H: Seed,
+  first: SeedLabel,
+  y: SeedLabel,
+): SeedLabel | undefined {
+  const isTriangle = (x: SeedLabel): boolean => isBelow(x, y) && x.colour === first.colour && isVisible(G, x, first);
   const isGrownLeaf = (x: SeedLabel): boolean =>
+    isLeaf(G, y) &&
     isLeaf(H, x) &&
     isIncluded(clusterOf(H, x), clusterOf(G, y)) &&
     !clusterOf(G, y).every((upper) => clusterOf(H, x).some((lower) => isBelow(lower, upper)));
-  return isLeaf(G, y) && xs.some(isGrownLeaf) ? undefined : 'grownLeaf';
+  return H.labels
+    .filter((x) => x.colour === y.colour && isBelow(x, first))
+    .find(rule === 'triangle' ? isTriangle : isGrownLeaf);
 }

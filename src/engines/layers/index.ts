@@ -35,5 +35,7 @@ export {
 export { blamesSlowRule, hosted, type RuleHost } from './own-rules/apply.js';
 export type * from './own-rules/interface.js';
 export { CONDITIONS } from './repetition-conditions.js';
+export type * from './trace.js';
+export { traceWalk } from './trace.js';
 export { type Stop, totalFirings, type WalkOptions } from './walk.js';
 export { type OpenLabel, recordWalk, type WalkRecord } from './walk-record.js';

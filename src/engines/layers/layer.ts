@@ -55,6 +55,10 @@ export interface Observer {
   /** Of this one it is told afterwards. */
   hasLifted?(fresh: Layer, principal: Fact): void;
   fires?(layer: Layer, firing: Firing): void;
+  /** The layer is fully lifted, or is the root's. */
+  willSaturate?(layer: Layer): void;
+  /** The layer is semi-saturated, and this input ◇ is to get a witness, or else its label `repeats` that one. */
+  willExpand?(layer: Layer, principal: Fact, repeats: Label | undefined): void;
   /** A user's rule is about to make its moves. */
   willMove?(layer: Layer): void;
   /** A user's rule has made a move on these labels, which is told in words. */

@@ -57,6 +57,7 @@ export class Saturation {
     this.#options = options;
     this.#rules = new SemiSaturation(layer);
     this.#choicesBelow = choicesBelow;
+    layer.setting.observer?.willSaturate?.(layer);
   }
 
   /** The choices on the branch, in this layer and below. */
@@ -160,6 +161,7 @@ export class Saturation {
       const wasSubstituted = !y.cluster.labels.includes(y);
       if (wasSubstituted || someSuccessorHas(layer, y, operand)) continue;
       const x = mayFire('dia', layer) ? repeatedLabel(y) : undefined;
+      layer.setting.observer?.willExpand?.(layer, principal, x);
       if (x !== undefined) {
         applyDiamondLoop(layer, x, y);
         this.#rules.reach(successorsOf(x), x.cluster.labels);

@@ -86,7 +86,7 @@ function coloursOf({ labels }: Cluster): string {
     .join(' ');
 }
 
-function coverOf(label: Label, cluster: Cluster): Label | undefined {
+export function coverOf(label: Label, cluster: Cluster): Label | undefined {
   return cluster.labels.find((other) => label.formulas.isSubsetOf(other.formulas));
 }
 

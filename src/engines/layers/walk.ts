@@ -50,6 +50,8 @@ export interface Walk {
   readonly growth: readonly LayerGrowth[];
   /** The formula that was lifted out of each layer. */
   readonly lifts: readonly Fact[];
+  /** The branch order that takes the same premises without trying any that closes. */
+  readonly word: string;
   /** The layer that closes, in the last saturation that was tried. It is not among `layers`. */
   readonly closedLayer?: Layer;
   /** At the limit of layers: what could be lifted next. */
@@ -72,9 +74,18 @@ export function walk(
   const schedule = parseSchedule(options.lift);
   const shapes: LayerShape[] = [];
   const lifts: Fact[] = [];
+  const words: string[] = [];
   const stopped = (stop: Stop): Walk => {
     const layers = shapes.map((shape) => shape.layer);
-    return { outcome: OUTCOMES[stop.kind], stop, store, layers, growth: layers.map(growthOf), lifts };
+    return {
+      outcome: OUTCOMES[stop.kind],
+      stop,
+      store,
+      layers,
+      growth: layers.map(growthOf),
+      lifts,
+      word: `${words.join('')}L`,
+    };
   };
   try {
     let bytes = 0;
@@ -83,6 +94,7 @@ export function walk(
       const saturation = new Saturation(layer, { branchOrder }, 0);
       if (saturation.next() !== undefined)
         return { ...stopped({ kind: 'axiomatic', layer: height }), closedLayer: layer };
+      words.push(saturation.word);
       bytes += saturation.bytes;
       budget.hold(bytes);
       const earlier = shapes.slice();

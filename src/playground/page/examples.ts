@@ -34,7 +34,7 @@ const FRESH = {
   shrink: 'repaired',
   world: undefined,
 } as const;
-const NO_PROOF = 'The argument that it never ends is ours, and no person has checked it.';
+const PROVED = 'On the command line, birel walk --prove proves that this chain never ends.';
 const THE_REPAIR = 'Choose the repaired shrink under Rules, and this branch stays open.';
 
 export interface WalkExample {
@@ -57,12 +57,12 @@ export const WALKS: Readonly<Record<string, readonly WalkExample[]>> = {
   'Never ends': [
     {
       name: 'Counterexample in IS4',
-      shows: `A counterexample to the paper’s termination theorem in IS4, of 8 symbols. With every rule on and the lift order root, layer n has 3n labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of one world. ${NO_PROOF}`,
+      shows: `A counterexample to the paper’s termination theorem in IS4, of 8 symbols. With every rule on and the lift order root, layer n has 3n labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of one world. ${PROVED}`,
       state: { ...FRESH, formula: '¬□◇◇¬¬□a', lifts: ['0', '3', '7', '13', '22'] },
     },
     {
       name: 'Counterexample in IK4',
-      shows: `A counterexample to the paper’s termination theorem in IK4, of 9 symbols. With every rule on and the lift order root, layer n has 2n − 1 labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of two worlds. ${NO_PROOF}`,
+      shows: `A counterexample to the paper’s termination theorem in IK4, of 9 symbols. With every rule on and the lift order root, layer n has 2n − 1 labels from layer 1 on, and none is simulated. Yet the formula has a countermodel of two worlds. ${PROVED}`,
       state: { ...FRESH, formula: '□◇¬¬□a ⊃ □a', logic: 'ik4', lifts: ['0', '1', '4', '8', '13'] },
     },
   ],
