@@ -49,7 +49,8 @@ export async function threadSource(common) {
   };
   const code = await bundled('src/library/thread.ts', {
     plugins: [...common.plugins, pack],
-    banner: { js: "'use strict';" },
+    define: { 'import.meta.url': 'libraryUrl' },
+    banner: { js: "'use strict'; const libraryUrl = process.argv.at(-1);" },
   });
   const notices = noticesFor(metafiles).map(({ title, text }) => `${title}\n\n${text}`);
   return `${code}\n${notices.join('\n\n').replace(/^/gm, '// ')}\n`;

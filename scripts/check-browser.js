@@ -17,7 +17,7 @@ const RUNS = {
     needs: ['.picture svg'],
   },
   hunt: {
-    title: 'suspect',
+    title: '1 endless walk',
     words: ['--without', 'leaf', '--max-findings', '1', '--episode', '100'],
     needs: ['.picture svg', 'article figure svg'],
   },

@@ -29,8 +29,8 @@ use_under() (
   birel decide --file node_modules/birel/corpus --engine bounded --max-worlds 1 >/dev/null || [[ $? == 3 ]]
   birel fuzz --count 100 --sample 1 --out "$out/fuzz"
   birel hunt --count 10 --episode 10 --no-report --out "$out/hunt" >"$out/hunt.txt" || [[ $? == 1 ]]
-  # A suspect gives status 1 and is no fault, as the paper's rules have some. A failure of the engine would be.
-  grep -Eq '^(No suspects|1 kind of suspect)\. 10 cases' "$out/hunt.txt"
+  # A walk that grows gives status 1 and is no fault, as the paper's rules have some. A failure of the engine would be.
+  grep -Eq '^(No suspects|1 endless walk|1 kind of suspect)\. 10 cases' "$out/hunt.txt"
   birel bench --suite "$2" --baseline node_modules/birel/bench/baseline.json --out "$out/bench" >/dev/null
   birel playground --out "$out/page.html" >/dev/null
   node consumer.js

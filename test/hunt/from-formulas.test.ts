@@ -45,7 +45,7 @@ test('label numbers become places in a ranking, and the walk stays the same', ()
 test('`reduce` takes a formula whose walk grows, and says why another is none', () => {
   const out = join(folderWith({}), 'small.json');
   expect(birel(['reduce', '~([]<>a & []<>~[]b)', '--without', 'box', '--out', out]).stdout).toMatch(
-    /^suspect in IS4: ~\[]<>~\[]a\n/,
+    /^endless in IS4: ~\[]<>~\[]a\n/,
   );
   expect(birel(['replay', out]).stdout).toContain('reproduced');
   expect(
@@ -85,7 +85,7 @@ test('a bad row is named, and the others still count', () => {
   const file = fileWith('logic,branch,lift,formula\nik,,,a\n,up,,a\n,,9,~a\nik4,,,[]<>~~a -> []a');
   expect(hunt([...file, '--count', '1'])).toMatchObject({
     status: 2,
-    stdout: expect.stringContaining('suspect in IK4: []<>~~a -> []a'),
+    stdout: expect.stringContaining('endless in IK4: []<>~~a -> []a'),
     stderr: expect.stringMatching(/csv:2: .*not support IK.*csv:3: the branch order.*csv:4: .*at label 9/s),
   });
 });

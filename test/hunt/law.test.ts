@@ -1,8 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { firstBreach, lawOf } from '../../src/growth/law.js';
+import { firstBreach, lawOfWalk } from '../../src/growth/law.js';
 import { formText } from '../../src/growth/law-text.js';
 import { piecesBetween } from '../../src/growth/pumping.js';
 import { Walker } from '../../src/growth/walker.js';
+
+import { problem } from '../support/formulas.js';
+
+const lawOf = (sequent, formula, logic, lift, rules = {}) =>
+  lawOfWalk(problem(formula, logic), { ...rules, branch: 'left', lift }, sequent);
 
 const sequentOf = (formula, logic, lift, { branch = 'left', length = 16, ...rules } = {}) =>
   new Walker({ formula, logic, branch, lift }, rules).walk(length).sequent();
@@ -16,13 +21,14 @@ test.each([
   ['[]~~<>true -> []false', 'ik4', 'root', { without: ['imp'] }, ['r s tⁿ⁻¹ u', 'r v tⁿ⁻¹ u']],
 ])('the law of %s in %s holds beyond the layers that it was found from', (formula, logic, lift, rules, forms) => {
   const sequent = sequentOf(formula, logic, lift, { ...rules, length: 24 });
-  const law = lawOf({ ...sequent, layers: sequent.layers.slice(0, 16) });
+  const law = lawOf({ ...sequent, layers: sequent.layers.slice(0, 16) }, formula, logic, lift, rules);
   expect([law.forms.map(formText), law.to, firstBreach(law, sequent)]).toEqual([forms, 15, undefined]);
 });
 
 describe('a wrong law is rejected', () => {
-  const sequent = sequentOf('~(<>true & []<>true & []~~a)', 'ik4', 'root');
-  const law = lawOf(sequent);
+  const walk = ['~(<>true & []<>true & []~~a)', 'ik4', 'root'];
+  const sequent = sequentOf(...walk);
+  const law = lawOf(sequent, ...walk);
 
   test.each([
     ['one copy too many', ({ forms }) => forms[0][1].shift++, 2],
@@ -40,7 +46,7 @@ describe('a wrong law is rejected', () => {
 
   test('and none is found where a late layer breaks the pattern', () => {
     const broken = { ...sequent, layers: sequent.layers.with(11, sequent.layers[10]) };
-    expect([firstBreach(law, broken), lawOf(broken)]).toEqual([11, undefined]);
+    expect([firstBreach(law, broken), lawOf(broken, ...walk)]).toEqual([11, undefined]);
   });
 });
 

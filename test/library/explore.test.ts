@@ -13,7 +13,7 @@ const NEEDS_BOX = '~[]<>~[]a';
 
 test.each([
   ['explore', explore, '~~[][]~a', { outcome: 'finite', height: 7 }],
-  ['explore', explore, GROWING, { outcome: 'suspect', growth: { law: { from: 2 } } }],
+  ['explore', explore, GROWING, { outcome: 'endless', growth: { law: { from: 2 } } }],
   ['walk', walk, GROWING, { outcome: 'cut', law: { from: 2, to: 29 } }],
 ])('%s gives what the command prints', async (command, run, formula, expected) => {
   const line = await run(formula, { steps: Infinity });

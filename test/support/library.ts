@@ -4,5 +4,17 @@ import { pathToFileURL } from 'node:url';
 import { projectRoot } from './cli.js';
 
 export const address = pathToFileURL(join(projectRoot, 'dist', 'index.js')).href;
-export const { check, decide, decideCube, draw, evaluate, explain, explore, InputError, parse, print, walk } =
-  await import(address);
+export const {
+  check,
+  checkEndless,
+  decide,
+  decideCube,
+  draw,
+  evaluate,
+  explain,
+  explore,
+  InputError,
+  parse,
+  print,
+  walk,
+} = await import(address);
