@@ -62,6 +62,7 @@ test("the library's exports", () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'check',
+    'checkEndless',
     'decide',
     'decideCube',
     'draw',
