@@ -6,6 +6,7 @@ import { randomModel } from '../../generators/small-model.js';
 import { evaluate } from '../../src/library/reading.js';
 import { Random } from '../../src/support/random.js';
 import { walkAsAsked } from '../../src/walks/walk-result.js';
+import { birel } from '../support/cli.js';
 import { KURUCZ, problem } from '../support/formulas.js';
 import { falseSentences } from '../support/sentences.js';
 
@@ -95,4 +96,9 @@ describe('a walk', () => {
       /adds 3: \d+ lies in a cluster.*a future of the old suricata sees the new one: .* after \d+\..*No earlier layer simulates/s,
     );
   });
+});
+
+test('a suricata that is the future of the old one may fail only because it does not see itself', () => {
+  const words = ['[](a -> <>[]b & <><>c) & []~~<>d -> []false', '--logic', 'ik4', '--branch', 'late', '--layers', '8'];
+  expect(birel(['walk', ...words, '--explain']).stdout).toContain('263 is a future of 30, but it does not see itself.');
 });

@@ -34,6 +34,8 @@ export function missTold(miss: Miss): string[] {
 
 function futuresTold({ suricata, old, futures, areFuturesAfter }: Extract<Miss, { kind: 'no repetition' }>): string {
   if (futures.length === 0) return `: ${old.suricata} has no future here but a stand-in`;
+  if (futures.includes(suricata))
+    return `: ${old.suricata} and ${suricata} are equivalent, and ${suricata} is a future of ${old.suricata}, but it does not see itself${futures.length > 1 ? ', and no other future sees it' : ''}`;
   const [one, them] = futures.length === 1 ? ['future of', 'is'] : ['futures of', 'are'];
   const place = areFuturesAfter ? `after ${suricata}` : `on no path to ${suricata}`;
   return `: ${old.suricata} and ${suricata} are equivalent, but the ${one} ${old.suricata} ${them} ${listed(futures)}, ${place}`;
