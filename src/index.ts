@@ -8,11 +8,15 @@ export type {
   FreshLayer,
   LoopRule,
   Move,
+  Pairing,
   RuleCluster,
   RuleLabel,
   RuleLayer,
+  RuleLikeness,
   RuleModule,
   RuleSeed,
+  SaturatedLayer,
+  SaturationRule,
 } from './engines/layers/index.js';
 export type { ResultLine as Result } from './formats/result-line.js';
 export type { Syntax } from './formats/write-problem.js';

@@ -39,6 +39,8 @@ export interface Unknown {
   readonly reason: string;
   /** Every branch closed, but through rules that no checked proof backs. A countermodel would expose those rules. */
   readonly closed?: true;
+  /** The kernel rejects the countermodel that a user's test for simulated layers gives. */
+  readonly rejected?: true;
   /** Something about this machine that kept the engine from working. */
   readonly impediment?: string;
 }

@@ -4,6 +4,7 @@ export const FAULT_KINDS = [
   'rejected-certificate',
   'disagreement',
   'unsound-closure',
+  'unsound-simulation',
   'broken-law',
   'broken-invariant',
   'kernel',

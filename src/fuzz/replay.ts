@@ -61,10 +61,11 @@ function doubtIn({ cells: { tool, verdict, reason } }: TrialResult): string | un
   return TOOL_DOUBTS[tool ?? ''] ?? (isUndecided ? `birel gave no verdict: ${reason}` : undefined);
 }
 
-/** An unsound closure is gone only if the layered search has found its open branch. */
+/** An unsound closure or simulation is gone only if the layered search has come to an end. */
 function doubtOfClosure({ showed, options }: Retrial, { cells, undecidedBy }: TrialResult): string | undefined {
-  if (showed !== undefined && showed !== 'unsound-closure') return undefined;
-  if (cells.verdict === 'invalid' && undecidedBy.includes('layers')) return 'the layered engine ran out of budget';
+  if (showed !== undefined && !showed.startsWith('unsound-')) return undefined;
+  if ((cells.verdict === 'invalid' || showed === 'unsound-simulation') && undecidedBy.includes('layers'))
+    return 'the layered engine ran out of budget';
   if (cells.verdict !== 'unknown' || showed === undefined) return undefined;
   return `the engine ${options.engine} gave no verdict: ${cells.reason}`;
 }

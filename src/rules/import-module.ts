@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { LAYER_COUNTERS, type LoopRule, RULES, type RuleModule } from '../engines/layers/index.js';
+import { LAYER_COUNTERS, RULES, type RuleModule, SIMULATES } from '../engines/layers/index.js';
 import type { UserModule } from '../engines/option-table.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted, visible } from '../formula/user-text.js';
@@ -30,8 +30,8 @@ export const importModule = oncePerModule(
 );
 
 export async function importOutline(module: UserModule): Promise<Outline> {
-  const { rules, without = [] } = await importModule(module);
-  return { names: rules.map(({ name }) => name), without };
+  const { rules = [], simulates, without = [] } = await importModule(module);
+  return { names: [...rules.map(({ name }) => name), ...(simulates ? [SIMULATES] : [])], without };
 }
 
 /** From its text if it can stand alone, since that is exact and needs no package.json. Otherwise from its file. */
@@ -62,23 +62,33 @@ function lineOfSyntaxError(source: string): number | undefined {
 }
 
 function checked(exported: Record<string, unknown>, file: string): RuleModule {
-  const { rules, without = [] } = Object('rules' in exported ? exported : exported.default);
   const refuse = (problem: string): never => {
     throw new InputError(problem, { file });
   };
-  if (!Array.isArray(rules) || rules.length === 0) refuse('must export `rules`, a list of one or more { name, apply }');
-  const names = new Set<string>(TAKEN_NAMES);
-  for (const [at, rule] of (rules as Partial<LoopRule>[]).entries()) {
+  const { default: inner, ...named } = exported;
+  // Node and compilers add `module.exports` and `__esModule` to a CommonJS module.
+  const { rules, simulates, without = [], 'module.exports': _, __esModule, ...others } = { ...Object(inner), ...named };
+  const hasRules = Array.isArray(rules) && rules.length > 0;
+  if (!hasRules && (simulates === undefined || (rules !== undefined && !Array.isArray(rules))))
+    refuse('must export `rules`, a list of one or more { name, apply }, or else `simulates`');
+  const [stranger] = [...(typeof inner === 'function' ? ['default'] : []), ...Object.keys(others)];
+  if (stranger !== undefined)
+    refuse(`exports ${quoted(stranger)}, but birel reads only \`rules\`, \`simulates\` and \`without\``);
+  if (simulates !== undefined && typeof simulates !== 'function') refuse('`simulates` must be a function');
+  const names = new Set<string>([...TAKEN_NAMES, ...(simulates ? [SIMULATES] : [])]);
+  for (const [at, rule] of (rules ?? []).entries()) {
     const name = rule?.name;
     if (typeof name !== 'string' || !/^[a-z][a-z\d-]*$/.test(name))
       return refuse(`rule ${at + 1} needs a name of lower-case letters, digits and hyphens`);
     if (names.has(name) || name in {}) refuse(`the name ${quoted(name)} is taken`);
-    if (typeof rule.apply !== 'function') refuse(`the rule ${name} needs a function \`apply\``);
+    const stages = ['apply', 'afterSaturation'].filter((stage) => stage in rule);
+    if (stages.length === 0 || stages.some((stage) => typeof rule[stage] !== 'function'))
+      refuse(`the rule ${name} needs a function \`apply\`, or \`afterSaturation\``);
     names.add(name);
   }
   if (!Array.isArray(without) || !without.every((rule) => RULES.includes(rule)))
     refuse(`\`without\` must be a list of any of ${RULES.join(', ')}`);
-  return { rules, without };
+  return { rules, simulates, without };
 }
 
 export function messageOf(thrown: unknown): string {

@@ -11,8 +11,7 @@ export async function loadedRules<Options extends RuleOptions>(
   watch: Watch = 'every call',
 ): Promise<Options & OwnRules> {
   if (options.rules === undefined) return options;
-  const { rules } = await importModule(options.rules);
-  return { ...options, ...hosted(rules, hostFor(options.rules.file, watch)) };
+  return { ...options, ...hosted(await importModule(options.rules), hostFor(options.rules.file, watch)) };
 }
 
 export async function withLoadedRules<Options extends EngineOptions>(

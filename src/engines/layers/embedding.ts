@@ -8,6 +8,16 @@ import type { SeedCluster } from './layer.js';
 
 /** Whether the tree `small` embeds in the tree `large`, root to root. */
 export function embeds(small: SeedCluster, large: SeedCluster, budget: Budget): boolean {
+  return embedsWhere(areEquivalent, small, large, budget);
+}
+
+/** The same, where `matches` says which cluster may be mapped to which. */
+export function embedsWhere<Node extends { readonly children: readonly Node[] }>(
+  matches: (source: Node, target: Node) => boolean,
+  small: Node,
+  large: Node,
+  budget: Budget,
+): boolean {
   if (!matches(small, large)) return false;
   const targets = preorder(large);
   const sources = preorder(small);
@@ -21,7 +31,7 @@ export function embeds(small: SeedCluster, large: SeedCluster, budget: Budget): 
   }
 
   // For each source, the deepest targets that can take its subtree: one further up would only block more.
-  const images = new Map<SeedCluster, number[]>();
+  const images = new Map<Node, number[]>();
   for (const source of sources.reverse()) {
     const wishes = source.children.map((child) => images.get(child) as number[]);
     const fitsAt = (index: number): boolean =>
@@ -44,7 +54,7 @@ export function embeds(small: SeedCluster, large: SeedCluster, budget: Budget): 
 }
 
 /** The map is injective on labels too, so a cluster needs one at least as large. In IK4, loops must match as well. */
-function matches(source: SeedCluster, target: SeedCluster): boolean {
+function areEquivalent(source: SeedCluster, target: SeedCluster): boolean {
   return (
     source.key === target.key &&
     source.isReflexive === target.isReflexive &&

@@ -32,7 +32,7 @@ export {
   type Rule,
   type RuleOptions,
 } from './options.js';
-export { blamesSlowRule, hosted, type RuleHost } from './own-rules/apply.js';
+export { blamesSlowRule, hosted, type RuleHost, SIMULATES } from './own-rules/apply.js';
 export type * from './own-rules/interface.js';
 export { CONDITIONS } from './repetition-conditions.js';
 export type * from './trace.js';

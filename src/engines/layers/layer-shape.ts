@@ -8,9 +8,16 @@ export interface ColouredTree
   readonly colours: readonly { readonly holders: readonly number[] }[];
 }
 
-/** A layer in flat arrays, clusters in pre-order. It must not change while this is in use. */
-export class LayerShape {
-  readonly labels: Label[] = [];
+interface ClusterOf<L> {
+  readonly labels: readonly L[];
+  readonly parent: ClusterOf<L> | undefined;
+  readonly children: readonly ClusterOf<L>[];
+  readonly isReflexive: boolean;
+}
+
+/** A tree of clusters in flat arrays, clusters in pre-order. It must not change while this is in use. */
+export class TreeShape<L> {
+  readonly labels: L[] = [];
   /** By label. */
   readonly clusterOf: number[] = [];
   readonly colourOf: number[];
@@ -19,15 +26,15 @@ export class LayerShape {
   readonly isReflexive: boolean[] = [];
   readonly members: number[][] = [];
   /** One label of each colour, with the indices of all that have it. The suricata's colour comes first. */
-  readonly colours: { readonly sample: Label; readonly holders: number[] }[];
+  readonly colours: { readonly sample: L; readonly holders: number[] }[];
 
   /** The labels along a path from the root to a deepest cluster. */
   readonly longestPath: number[];
 
-  constructor(readonly layer: Layer) {
-    const colours = new Map<string, { sample: Label; holders: number[] }>();
-    if (layer.suricata) colours.set(layer.suricata.formulas.key, { sample: layer.suricata, holders: [] });
-    const clusters = preorder(layer.root);
+  constructor(root: ClusterOf<L>, keyOf: (label: L) => string, suricata?: L) {
+    const colours = new Map<string, { sample: L; holders: number[] }>();
+    if (suricata) colours.set(keyOf(suricata), { sample: suricata, holders: [] });
+    const clusters = preorder(root);
     for (let index = 0; index < clusters.length; index++) {
       const cluster = clusters[index];
       // In pre-order, a parent lies on the way back from the cluster before.
@@ -37,8 +44,8 @@ export class LayerShape {
       this.isReflexive.push(cluster.isReflexive);
       this.members.push(cluster.labels.map((_, offset) => this.labels.length + offset));
       for (const label of cluster.labels) {
-        const colour = colours.get(label.formulas.key);
-        if (colour === undefined) colours.set(label.formulas.key, { sample: label, holders: [this.labels.length] });
+        const colour = colours.get(keyOf(label));
+        if (colour === undefined) colours.set(keyOf(label), { sample: label, holders: [this.labels.length] });
         else colour.holders.push(this.labels.length);
         this.labels.push(label);
         this.clusterOf.push(index);
@@ -58,6 +65,14 @@ export class LayerShape {
     const path: number[] = [];
     for (let cluster = deepest; cluster >= 0; cluster = this.parents[cluster]) path.push(...this.members[cluster]);
     this.longestPath = path.reverse();
+  }
+}
+
+const colourOf = ({ formulas }: Label): string => formulas.key;
+
+export class LayerShape extends TreeShape<Label> {
+  constructor(readonly layer: Layer) {
+    super(layer.root, colourOf, layer.suricata);
     layer.setting.budget.spend(this.labels.length * 10);
   }
 }

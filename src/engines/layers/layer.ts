@@ -38,6 +38,10 @@ export interface Setting {
 export interface OwnRules {
   /** What the module in `rules` comes to once it is loaded: applies one of the user's rules, if any applies. */
   readonly own?: (fresh: Layer) => boolean;
+  /** The same, for the rules that act after saturation. */
+  readonly afterSaturation?: (saturated: Layer) => boolean;
+  /** Takes the place of the test whether a layer below simulates this one. */
+  readonly simulation?: (saturated: Layer) => Map<Label, Label[]> | undefined;
 }
 
 export interface Rules extends RuleOptions, OwnRules {

@@ -2,10 +2,15 @@
  * The layered engine. One depth-first search can sink into an enormous branch, so it is restarted on growing budgets,
  * under other branch orders and under bounds. The unbounded search is always among the attempts.
  */
+
+import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
+import { type Certificate, certify } from '../../kernel/certify.js';
+import { Rejection } from '../../kernel/rejection.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
 import { addCounts, type Claim, type Search, type SearchContext } from '../engine.js';
+import { limitBehind } from '../kernel-limits.js';
 import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { interval } from './clustering.js';
@@ -40,10 +45,26 @@ export function layeredSearch(options: LayerOptions & Rules = {}): Search<Layere
       const isIdle = (): boolean => !hasFired && context.budget.steps >= stepsToFire;
       const result = searchInRounds(setting, goal, options, context, { rounds: Infinity, unbounded: true, isIdle });
       if (result.outcome === 'cut') return { verdict: 'unknown', reason: `no rule fired in ${stepsToFire} steps` };
-      if (result.outcome === 'open') return { verdict: 'invalid', countermodel: result.countermodel };
+      if (result.outcome === 'open') {
+        const claim = { verdict: 'invalid', countermodel: result.countermodel } as const;
+        return options.simulation ? unlessRejected(problem, claim, options.rules?.file) : claim;
+      }
       if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
       return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
     });
+}
+
+/** A rejection is otherwise taken for a fault of ours. */
+function unlessRejected(problem: Problem, claim: Certificate, file = 'the module'): Claim {
+  try {
+    certify(problem, claim);
+  } catch (error) {
+    if (error instanceof Rejection && limitBehind(error, problem, claim) === undefined) {
+      const reason = `a branch stays open under \`simulates\` in ${file}, but the kernel rejects its countermodel: ${error.message}`;
+      return { verdict: 'unknown', reason, rejected: true };
+    }
+  }
+  return claim;
 }
 
 function observerFor(

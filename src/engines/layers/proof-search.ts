@@ -14,7 +14,7 @@ import { lift, rootLayer } from './lifting.js';
 import { type LayerOptions, RULES } from './options.js';
 import { Saturation, type SaturationOptions } from './saturation.js';
 import type { Closure } from './semi-saturation.js';
-import { simulateByAny } from './simulation.js';
+import { simulateByAny, simulationFromBelow } from './simulation.js';
 
 export interface Attempt extends SaturationOptions, Pick<LayerOptions, 'blocking'> {
   /** No layer is lifted above this height. */
@@ -74,7 +74,9 @@ export class ProofSearch {
 
   #tryLift(below: Layer, principal: Fact): Closure | undefined {
     const layer = lift(below, principal);
-    if (this.#attempt.blocking !== 'paper' && this.#reuses(layer)) return undefined;
+    // Reuse would stop nearly every chain before a user's own test is asked.
+    const mayReuse = this.#attempt.blocking !== 'paper' && layer.setting.rules.simulation === undefined;
+    if (mayReuse && this.#reuses(layer)) return undefined;
     if (layer.height > (this.#attempt.height ?? Infinity)) {
       this.#cuts++;
       return undefined;
@@ -124,7 +126,7 @@ export class ProofSearch {
 
     const shape = new LayerShape(layer);
     frame.lifts = unhappyFormulas(layer).reverse();
-    const simulation = frame.lifts.length === 0 ? undefined : simulateByAny(shape, this.#ancestors, 'equivalent');
+    const simulation = frame.lifts.length === 0 ? undefined : simulationFromBelow(shape, this.#ancestors);
     if (simulation !== undefined) {
       frame.lifts = [];
       for (const link of simulation) this.#links.push(link);

@@ -84,10 +84,17 @@ export class Saturation {
       if (closure !== undefined) {
         const whole = this.#backtrack(closure);
         if (whole !== undefined) return whole;
-      } else if (!this.#rules.hasWork && !this.#branch() && !this.#expandDiamond()) {
+      } else if (!this.#rules.hasWork && !this.#branch() && !this.#expandDiamond() && !this.#applyOwnRule()) {
         return undefined;
       }
     }
+  }
+
+  /** A move may join edges or formulas anywhere, so saturation then goes over the whole layer again. */
+  #applyOwnRule(): boolean {
+    if (this.isCut || !this.#layer.setting.rules.afterSaturation?.(this.#layer)) return false;
+    this.#rules.considerAll();
+    return true;
   }
 
   #branch(): boolean {

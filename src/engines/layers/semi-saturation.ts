@@ -30,7 +30,11 @@ export class SemiSaturation {
 
   constructor(layer: Layer) {
     this.#layer = layer;
-    for (const { facts } of layer.labels) for (const fact of facts) this.#agenda.push(fact);
+    this.considerAll();
+  }
+
+  considerAll(): void {
+    for (const { facts } of this.#layer.labels) for (const fact of facts) this.#agenda.push(fact);
   }
 
   get hasWork(): boolean {

@@ -151,3 +151,9 @@ export function simulateByAny(
   }
   return undefined;
 }
+
+/** What ends a chain: a simulation by one of the layers below, or whatever a user's module takes for one. */
+export function simulationFromBelow(top: LayerShape, below: readonly LayerShape[]): Simulation | undefined {
+  const { simulation } = top.layer.setting.rules;
+  return simulation ? simulation(top.layer) : simulateByAny(top, below, 'equivalent');
+}

@@ -14,7 +14,7 @@ import { lift, rootLayer } from './lifting.js';
 import { RULES, type Rule, type RuleOptions } from './options.js';
 import { withProblem } from './own-rules/rule-failure.js';
 import { type BranchOrder, Saturation } from './saturation.js';
-import { simulateByAny } from './simulation.js';
+import { simulationFromBelow } from './simulation.js';
 
 export interface WalkOptions extends RuleOptions, OwnRules {
   readonly branch: string;
@@ -101,9 +101,8 @@ export function walk(
       shapes.push(new LayerShape(layer));
       const unhappy = unhappyFormulas(layer);
       if (unhappy.length === 0) return stopped({ kind: 'happy', layer: height });
-      const simulation = simulateByAny(shapes[height], earlier, 'equivalent');
-      const simulator = simulation?.get(layer.labels[0])?.[0].layer;
-      if (simulator) return stopped({ kind: 'simulated', layer: height, by: simulator.height });
+      const [partners] = simulationFromBelow(shapes[height], earlier)?.values() ?? [];
+      if (partners) return stopped({ kind: 'simulated', layer: height, by: partners[0].layer.height });
       if (shapes.length >= options.layers) return { ...stopped({ kind: 'layer limit', layer: height }), unhappy };
       forgetChoices(layer);
       lifts.push(chooseLift(schedule, layer, unhappy, random));

@@ -7,6 +7,7 @@ import type { EngineName, EngineOptions } from '../../engines/registry.js';
 import { engineOptionsSchema } from '../../formats/option-schemas.js';
 import type { Formula } from '../../formula/formula.js';
 import { occurrencesOf, operandsOf } from '../../formula/traverse.js';
+import { importModule } from '../../rules/import-module.js';
 import { logicsFor } from '../engine-logics.js';
 import { isGuided, seeksUnsoundness, studiesLayers } from '../settings.js';
 import { CHEAP_BONUS, evidenceIn, type Opinion, type Oracle } from './oracle.js';
@@ -58,7 +59,10 @@ export const otherEngines: Oracle<EngineCheck> = {
     return checks.filter((check) => check && logicsFor(check.options.engine).includes(subject.logic));
   },
   async consult({ options, skipsValid }, { decision, decideAgain }) {
-    if (skipsValid && decision.verdict === 'valid') return 'abstains';
+    // A loop rule can go wrong only on an invalid formula, but a test for simulated layers on any.
+    const rules = options.layers?.rules;
+    if (skipsValid && decision.verdict === 'valid' && !(rules && (await importModule(rules)).simulates))
+      return 'abstains';
     const skipsUnfolding = options.engine === 'layers' && decision.verdict === 'invalid';
     const rival = await decideAgain(skipsUnfolding ? withLayerOptions(options, { skipsUnfolding }) : options);
     return compareClaims(decision, rival);
@@ -85,6 +89,9 @@ function mayLoop(formula: Formula): boolean {
 type SignedClaim = Claim & { readonly engine: string };
 
 export function compareClaims(one: SignedClaim, other: SignedClaim): Opinion {
+  for (const claim of [one, other])
+    if (claim.verdict === 'unknown' && claim.rejected)
+      return { kind: 'unsound-simulation', signature: 'the kernel rejects the countermodel', message: claim.reason };
   const [refuting, rival] = one.verdict === 'invalid' ? [one, other] : [other, one];
   if (refuting.verdict === 'invalid' && rival.verdict === 'valid') {
     const message = `${rival.engine} says valid, but ${refuting.engine} has a countermodel`;

@@ -6,7 +6,7 @@ import type { Fact, Layer, Setting } from '../layer.js';
 import { LayerShape } from '../layer-shape.js';
 import { lift, rootLayer } from '../lifting.js';
 import { Saturation, type SaturationOptions } from '../saturation.js';
-import { simulateByAny } from '../simulation.js';
+import { simulateByAny, simulationFromBelow } from '../simulation.js';
 import { forgetChoices } from '../walk.js';
 import type { Fit } from './fit.js';
 
@@ -43,7 +43,7 @@ export function* closingChains(setting: Setting, goal: FormulaId, course: Course
     }
     const shape = new LayerShape(layer);
     met.push(shape);
-    if (simulateByAny(shape, shapes, 'equivalent')) continue;
+    if (simulationFromBelow(shape, shapes)) continue;
     forgetChoices(layer);
     const longer = [...shapes, shape];
     for (const fact of unhappyFormulas(layer)) {

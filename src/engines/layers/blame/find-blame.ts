@@ -104,6 +104,7 @@ function judgedBranch(branch: Branch): ClosedBranch {
   const order = spelledOut(branch.branchOrder, walkBy);
   const log = new FiringLog(fit);
   walkBy(order, log);
+  log.restoreOwnIn(lifts.length);
   // A walk ends quietly when its budget does, and this throws then.
   budget.spend(0);
   const { culprits, blamed, isComplete } = judge(log.firings, rules, followingAgain(branch));

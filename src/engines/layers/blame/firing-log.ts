@@ -1,6 +1,7 @@
 import { FATE_OF_LAST } from '../full-lifting.js';
 import type { Cluster, Firing, Label, Layer, Observer } from '../layer.js';
 import { type LayerRecord, recordOf } from '../layer-record.js';
+import { isDoubted } from '../options.js';
 import type { JudgedFiring } from './blame.js';
 import type { Fit } from './fit.js';
 
@@ -14,6 +15,8 @@ export interface LoggedFiring extends Omit<JudgedFiring, 'isBlamed'> {
 /** Watches a walk, and keeps each firing with its layer before and after. */
 export class FiringLog implements Observer {
   firings: readonly LoggedFiring[] = [];
+  /** Those that a saturation has taken back too. */
+  readonly #tried: LoggedFiring[] = [];
   #start!: Pick<LoggedFiring, 'before' | 'fitsBefore'>;
   #deed!: Pick<LoggedFiring, 'labels' | 'move'>;
 
@@ -36,8 +39,21 @@ export class FiringLog implements Observer {
   hasFired(layer: Layer, rule: string): void {
     const place = { rule, layer: layer.height, earlier: layer.fired[rule] - 1 };
     const end = { after: recordOf(layer), fitsAfter: this.fit.bearsOut(layer) };
+    const firing = { ...place, ...this.#deed, ...this.#start, ...end };
+    this.#tried.push(firing);
     // Through the layer, so that the entry goes if the saturation backtracks over the firing.
-    layer.set(this as FiringLog, 'firings', [...this.firings, { ...place, ...this.#deed, ...this.#start, ...end }]);
+    layer.set(this as FiringLog, 'firings', [...this.firings, firing]);
+  }
+
+  /** A layer closes only after all its saturations, and a user's rule may have closed an earlier one than the last. */
+  restoreOwnIn(height: number): void {
+    for (const firing of this.#tried) {
+      const { rule, layer, earlier } = firing;
+      const isListed = this.firings.some(
+        (each) => each.rule === rule && each.layer === layer && each.earlier === earlier,
+      );
+      if (layer === height && isDoubted(rule, {}) && !isListed) this.firings = [...this.firings, firing];
+    }
   }
 }
 

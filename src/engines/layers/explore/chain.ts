@@ -8,7 +8,7 @@ import { moveFor, RANKINGS, rankedMoveFor } from '../lift-schedule.js';
 import { lift, rootLayer } from '../lifting.js';
 import { Saturation, type SaturationOptions } from '../saturation.js';
 import type { Closure } from '../semi-saturation.js';
-import { simulateByAny } from '../simulation.js';
+import { simulationFromBelow } from '../simulation.js';
 
 /** A branch order and a lift order under which `walk` builds one particular chain. */
 export interface Orders {
@@ -83,7 +83,7 @@ export class Link {
   }
 
   isSimulated(): boolean {
-    return this.below !== undefined && simulateByAny(this.shape, this.#shapesBelow, 'equivalent') !== undefined;
+    return this.below !== undefined && simulationFromBelow(this.shape, this.#shapesBelow) !== undefined;
   }
 
   /** The full lifting of one of the unhappy formulas, not yet saturated. It is valid until this layer changes. */

@@ -2,6 +2,7 @@
  * Carries out what a user's rule asks for, or refuses it. Each move that is carried out keeps the sequent nice. Whatever
  * uses its result rests on a loop rule, so no proof is ever read off it.
  */
+import { visible } from '../../../formula/user-text.js';
 import { pathToRoot, preorder } from '../cluster-tree.js';
 import { absorb, clusterInterval, detach, markLooped, substitute } from '../clustering.js';
 import { type Cluster, factOf, type Label, type Layer } from '../layer.js';
@@ -13,15 +14,35 @@ export class BadMove extends Error {}
 
 const NOT_NICE = 'would leave a layer that is not nice';
 
-/** Gives what it did, in words, and the labels that the move named. */
-export function makeMove(layer: Layer, move: unknown): { readonly words: string; readonly labels: readonly Label[] } {
+const LONGEST_REASON = 200;
+
+/** What a move did, in words, and the labels that it named. */
+interface Made {
+  readonly words: string;
+  readonly labels: readonly Label[];
+}
+
+export function makeMove(layer: Layer, move: unknown): Made {
+  const { reason, ...deed } = Object(move);
+  const { words, labels } = carryOut(layer, deed);
+  return { words: reason === undefined ? words : `${words} (${reasonTold(reason)})`, labels };
+}
+
+function reasonTold(reason: unknown): string {
+  if (typeof reason === 'string') return visible(reason.slice(0, LONGEST_REASON));
+  const { labels, suricata } = Object(reason);
+  const height = LabelView.labelOf(labels?.[0])?.layer.height;
+  if (height === undefined) throw new BadMove('gave a reason that is no text, no seed and no layer');
+  return `because of ${suricata === undefined ? '' : 'the seed of '}layer ${height}`;
+}
+
+function carryOut(layer: Layer, fields: Record<string, unknown>): Made {
   const labelIn = (view: unknown): Label => {
     const label = LabelView.labelOf(view);
     if (label === undefined) throw new BadMove('gave a move with something in it that is no label');
     if (!layer.labels.includes(label)) throw new BadMove(`named label ${label.id}, which is not in the fresh layer`);
     return label;
   };
-  const fields: Record<string, unknown> = Object(move);
   const form = Object.keys(fields).sort().join();
   if (form === 'cluster' && Array.isArray(fields.cluster) && fields.cluster.length === 2) {
     const [first, last] = fields.cluster.map(labelIn);
@@ -53,10 +74,16 @@ function cluster(layer: Layer, first: Label, last: Label): void {
   clusterInterval(layer, first.cluster, last.cluster);
 }
 
+/** The label for whose sake the layer was made. */
+function keptIn({ suricata, labels }: Layer): { readonly kept: Label; readonly title: string } {
+  const kept = suricata ?? labels[0];
+  return { kept, title: `the ${suricata ? 'suricata' : 'root'}, label ${kept.id}` };
+}
+
 function merge(layer: Layer, y: Label, x: Label): void {
   if (x === y) return;
-  if (y === layer.suricata)
-    throw new BadMove(`would merge away the suricata, label ${y.id}; merge the other label into it`);
+  const { kept, title } = keptIn(layer);
+  if (y === kept) throw new BadMove(`would merge away ${title}; merge the other label into it`);
   if (x.cluster.parent === y.cluster.parent) {
     if (x.cluster !== y.cluster) absorb(layer, x.cluster, y.cluster);
     markLooped(layer, x.cluster, layer.labels);
@@ -68,9 +95,8 @@ function merge(layer: Layer, y: Label, x: Label): void {
 }
 
 function deleteSubtree(layer: Layer, label: Label): void {
-  const suricata = layer.suricata as Label;
-  if (leadsTo(label, suricata))
-    throw new BadMove(`would delete the suricata, label ${suricata.id}, with the subtree of ${label.id}`);
+  const { kept, title } = keptIn(layer);
+  if (leadsTo(label, kept)) throw new BadMove(`would delete ${title}, with the subtree of ${label.id}`);
   const doomed = label.cluster;
   const parent = doomed.parent as Cluster;
   const { mark } = layer;

@@ -3,10 +3,21 @@ import type { Formula } from '../../../formula/formula.js';
 import { printPlain } from '../../../formula/print.js';
 import { formulaIn } from '../../../formula/stored-formula.js';
 import { isBelow, R } from '../definitions.js';
-import { formulaOf, isInput } from '../formula-set.js';
+import { embedsWhere } from '../embedding.js';
+import { formulaOf, isInput, type Polarised } from '../formula-set.js';
 import type { Label, Layer, Seed, SeedCluster, SeedLabel } from '../layer.js';
+import { TreeShape } from '../layer-shape.js';
 import { snapshotOf } from '../seed.js';
-import type { RuleCluster, RuleLabel, RuleSeed } from './interface.js';
+import { partnersIn } from '../simulation.js';
+import type {
+  Pairing,
+  RuleCluster,
+  RuleLabel,
+  RuleLayer,
+  RuleLikeness,
+  RuleSeed,
+  SaturatedLayer,
+} from './interface.js';
 
 const texts = new WeakMap<Formula, string>();
 
@@ -21,6 +32,7 @@ export class LabelView implements RuleLabel {
   readonly colour: string;
   readonly #seeded: SeedLabel;
   #inputs: readonly string[] | undefined;
+  #members: ReadonlySet<Polarised> | undefined;
 
   constructor(
     seeded: SeedLabel,
@@ -56,6 +68,30 @@ export class LabelView implements RuleLabel {
 
   isFutureOf(lower: RuleLabel): boolean {
     return isBelow(LabelView.#seededOf(lower), this.#seeded);
+  }
+
+  treeEmbedsIn(other: RuleLabel, by?: RuleLikeness): boolean {
+    const isLike = LabelView.likeness(by);
+    const matches = (source: RuleCluster, target: RuleCluster): boolean =>
+      source.isReflexive === target.isReflexive &&
+      source.labels.length <= target.labels.length &&
+      source.labels.every((x) => target.labels.some((y) => isLike(x, y))) &&
+      (by === 'inclusion' || target.labels.every((y) => source.labels.some((x) => isLike(x, y))));
+    return embedsWhere(matches, this.cluster, other.cluster, LabelView.#seededOf(other).label.layer.setting.budget);
+  }
+
+  static likeness(by: unknown = 'equivalence'): (x: RuleLabel, y: RuleLabel) => boolean {
+    if (by === 'equivalence') return (x, y) => x.colour === y.colour;
+    if (by === 'inclusion') return (x, y) => (x as LabelView).#isIncludedIn(y as LabelView);
+    throw new RangeError("labels are alike by 'equivalence' or by 'inclusion'");
+  }
+
+  #isIncludedIn(other: LabelView): boolean {
+    const { label, facts } = other.#seeded;
+    other.#members ??= new Set(label.facts.slice(0, facts).map(({ polarised }) => polarised));
+    for (let at = 0; at < this.#seeded.facts; at++)
+      if (!other.#members.has(this.#seeded.label.facts[at].polarised)) return false;
+    return true;
   }
 
   static #seededOf(view: unknown): SeedLabel {
@@ -102,9 +138,43 @@ function viewsBelow(layer: Layer): Map<Label, RuleLabel> {
   return views;
 }
 
-export function seedView({ suricata, lifting }: Seed, views: ReadonlyMap<Label, RuleLabel>): RuleSeed {
+const shapes = new WeakMap<readonly RuleLabel[], TreeShape<RuleLabel>>();
+
+function shapeOf(labels: readonly RuleLabel[]): TreeShape<RuleLabel> {
+  if (!(labels?.[0] instanceof LabelView)) throw new TypeError('a layer or a seed was expected');
+  const shape = shapes.get(labels) ?? new TreeShape(labels[0].cluster, ({ colour }) => colour);
+  shapes.set(labels, shape);
+  return shape;
+}
+
+function layerView({ height, setting: { budget } }: Layer, views: ReadonlyMap<Label, RuleLabel>): RuleLayer {
   const labels = Object.freeze([...views.values()]);
-  return { height: suricata.label.layer.height, labels, lifting, suricata: views.get(suricata.label) as RuleLabel };
+  const simulationBy = (other: RuleLayer, by?: RuleLikeness): Pairing | undefined => {
+    const [own, others, isLike] = [shapeOf(labels), shapeOf(other?.labels), LabelView.likeness(by)];
+    budget.spend(1 + ((own.colours.length * others.colours.length) >> 2));
+    const likes = own.colours.map(({ sample }) => others.colours.map((colour) => isLike(sample, colour.sample)));
+    const partners = likes.every((row) => row.includes(true)) ? partnersIn(own, others, likes, budget) : undefined;
+    return partners && new Map(own.labels.map((x, at) => [x, partners[at].map((y) => others.labels[y])]));
+  };
+  return { height, labels, simulationBy };
+}
+
+export function seedView({ suricata, lifting }: Seed, views: ReadonlyMap<Label, RuleLabel>): RuleSeed {
+  return { ...layerView(suricata.label.layer, views), lifting, suricata: views.get(suricata.label) as RuleLabel };
+}
+
+const lowerViews = new WeakMap<Layer, RuleLayer>();
+
+export function saturatedView(layer: Layer): SaturatedLayer {
+  layer.setting.budget.spend(layer.height + layer.labels.length * 15);
+  const below: RuleLayer[] = [];
+  for (let upper = layer; upper.below; upper = upper.below) {
+    const view = lowerViews.get(upper) ?? Object.freeze(layerView(upper.below, viewsBelow(upper)));
+    lowerViews.set(upper, view);
+    below.push(view);
+  }
+  const view = layerView(layer, viewsOf(snapshotOf(layer)));
+  return Object.freeze({ ...view, logic: layer.setting.logic, below: Object.freeze(below) });
 }
 
 const seedViews = new WeakMap<Seed, RuleSeed>();
