@@ -17,9 +17,11 @@ export interface Entry {
   readonly place: Place;
   /** The file's choice, unless `--logic` is given. */
   readonly logic?: Logic;
-  /** From a table's columns of these names, as they are written. Only a hunt reads them. */
+  /** From a table's columns of these names, as they are written. Only `hunt` and `judge` read them. */
   readonly branch?: string;
   readonly lift?: string;
+  readonly family?: string;
+  readonly members?: string;
   /** The file names this system, which is none of the cube, so only `--logic` can say what to ask. */
   readonly lackedSystem?: string;
   /** The file asks whether a formula is satisfiable, and this is its negation. */

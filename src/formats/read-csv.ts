@@ -1,4 +1,4 @@
-/** Tables with a `formula` column, and optionally `name`, `logic`, `expected`, `branch` and `lift`. */
+/** Tables with a `formula` column, and optionally `name`, `logic`, `expected`, and those of a walk or a family. */
 
 import { basename } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
@@ -147,6 +147,8 @@ function entryOf(
     logic,
     branch: cellAt(columns.indexOf('branch')) || undefined,
     lift: cellAt(columns.indexOf('lift')) || undefined,
+    family: cellAt(columns.indexOf('family')) || undefined,
+    members: cellAt(columns.indexOf('members')) || undefined,
     expected: (asked) => (logic === undefined || carriesOver(verdict, logic, asked) ? verdict : undefined),
   };
 }

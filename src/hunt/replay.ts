@@ -38,10 +38,15 @@ export interface Examined extends Omit<Examination, 'finding'> {
 }
 
 /** Walks one triple as far as it takes to tell, with no reduction and no variants. */
-export async function examineWalk(pool: HuntPool, triple: Triple, rules: RuleOptions): Promise<Examined> {
+export async function examineWalk(
+  pool: HuntPool,
+  triple: Triple,
+  rules: RuleOptions,
+  probeSteps?: number,
+): Promise<Examined> {
   const { formula, logic, branch, lift } = triple;
-  const walked = { formula, logic, branch, lift, rules };
-  const output = await pool.run('examine', walked, { seconds: HANG_SECONDS });
+  const walked = { formula, logic, branch, lift, rules, probeSteps };
+  const output = await pool.run('examine', walked, { seconds: hangSeconds({ target: 'layers', probeSteps }) });
   if (!(output instanceof TaskFailure)) return output;
   const finding = failureFinding({ ...walked, target: 'layers' }, output.message);
   return { outcome: 'undecided', finding, reason: output.message, fired: {} };

@@ -11,7 +11,7 @@ export type Outcome = (typeof OUTCOMES)[number];
 
 export const JUDGE_COLUMNS: Columns = {
   cases: [
-    ...['index', 'formula', 'logic', 'verdict', 'test', 'outcome', 'branch', 'lift', 'reason', 'finding'],
+    ...['index', 'formula', 'logic', 'verdict', 'test', 'outcome', 'branch', 'lift', 'reason', 'finding', 'pass'],
     ...RULES.map((rule) => `layers.${rule}`),
   ],
   growth: [],
@@ -26,5 +26,5 @@ export interface JudgedCase {
 }
 
 export function outcomeOfFinding({ kind }: StoredFinding): Outcome {
-  return kind === 'unsound-closure' ? 'unsound' : kind === 'suspect' ? 'still grows' : 'failed';
+  return kind.startsWith('unsound-') ? 'unsound' : kind === 'suspect' ? 'still grows' : 'failed';
 }

@@ -1,14 +1,16 @@
 import type { Orders, RuleOptions } from '../engines/layers/index.js';
+import { decideProblem } from '../engines/portfolio.js';
+import type { Formula } from '../formula/formula.js';
 import type { PaperLogic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
 import { type ExploreOutcome, explore } from '../growth/explore.js';
-import { smallestGrowing } from '../growth/small-formulas.js';
+import { representativesIn, smallestGrowing } from '../growth/small-formulas.js';
 import { periodicLift } from '../hunt/given-orders.js';
 import { LARGEST_LISTED, listedFormulas } from '../hunt/simpler-triples.js';
 import type { Watch } from '../rules/rule-host.js';
 import { loadedRules } from '../rules/rule-module.js';
 import { restartClock, serve } from '../workers/serve.js';
-import type { SmallCensus } from './small-census.js';
+import type { SmallCensus, SmallSearches } from './small-census.js';
 
 /** Up to this size the census takes every formula. Each further symbol would cost seven times as much. */
 const WHOLE_UP_TO = 7;
@@ -44,7 +46,7 @@ async function census({ logic, rules: given, watch }: CensusTask): Promise<Small
   });
   if (whole.growing) return endingWith(whole.growing.formula, whole.growing.size, whole.growing);
   if (isCut) return counts;
-  for (const formula of [...listedFormulas(LARGEST_LISTED)].flat().filter(({ size }) => size > WHOLE_UP_TO)) {
+  for (const formula of largerFormulas()) {
     if (!mayGoOn(steps)) return { ...counts, isCut: true };
     counts.size = formula.size;
     const { outcome, growing, steps: spent } = explore({ formula, logic }, rules, { steps: STEPS.aLargerFormula });
@@ -55,7 +57,39 @@ async function census({ logic, rules: given, watch }: CensusTask): Promise<Small
   return counts;
 }
 
-const TASKS = { census };
+/** Smallest first, until the layered search goes wrong on one. They are the formulas of the census. */
+async function closures({ logic, rules: given, watch }: CensusTask): Promise<SmallSearches> {
+  const layers = { ...(await loadedRules(given, watch)), skipsUnfolding: true };
+  const until = given.rules === undefined ? Infinity : performance.now() + SECONDS * 1000;
+  const searches = { size: 0, right: 0, open: 0 };
+  let steps = 0;
+  for (const formula of smallFormulas(given)) {
+    if (steps > STEPS.inAll || performance.now() > until) break;
+    restartClock();
+    const problem = { formula, logic };
+    const limits = { steps: STEPS.aLargerFormula };
+    const decision = await decideProblem(problem, { engine: 'layers', limits, layers });
+    steps += decision.counters.steps;
+    searches.size = formula.size;
+    const { closed, rejected } = decision.verdict === 'unknown' ? decision : { closed: false, rejected: false };
+    const { verdict } = closed ? await decideProblem(problem, { engine: 'lemmas', limits }) : decision;
+    if (rejected || (closed && verdict === 'invalid')) return { ...searches, wrong: printFormula(formula) };
+    searches[verdict === 'unknown' ? 'open' : 'right']++;
+  }
+  return searches;
+}
+
+function* smallFormulas(rules: RuleOptions): Generator<Formula> {
+  for (let size = 1; size <= WHOLE_UP_TO; size++)
+    for (const { formula } of representativesIn({ size }, 1, rules)) yield formula;
+  yield* largerFormulas();
+}
+
+function largerFormulas(): Formula[] {
+  return [...listedFormulas(LARGEST_LISTED)].flat().filter(({ size }) => size > WHOLE_UP_TO);
+}
+
+const TASKS = { census, closures };
 export type JudgeTasks = typeof TASKS;
 
 serve(TASKS);

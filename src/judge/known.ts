@@ -2,6 +2,8 @@
 
 import { parse } from 'csv-parse/sync';
 import type { Rule } from '../engines/layers/index.js';
+import type { Formula } from '../formula/formula.js';
+import { InputError } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
@@ -22,6 +24,11 @@ export interface WitnessFamily {
   readonly members: readonly string[];
 }
 
+export interface Known {
+  readonly walks: KnownWalk[];
+  readonly families: WitnessFamily[];
+}
+
 function rowsOf<Row>(file: string): Row[] {
   return parse<Row>(readText(packageFile('corpus', file)), { columns: true });
 }
@@ -30,15 +37,19 @@ export function knownWalks(): KnownWalk[] {
   return rowsOf<KnownWalk>('walks.csv');
 }
 
-/** In member n of a family, what stands in braces comes n times. */
 export function witnessFamilies(): WitnessFamily[] {
   return rowsOf<{ name: string; logic: Logic; family: string; members: string }>('witnesses.csv').map(
-    ({ name, logic, family, members }) => ({
-      name,
-      logic,
-      members: members
-        .split(' ')
-        .map((n) => printFormula(parsePrinted(family.replace(/\{(.*?)\}/g, (_, part) => part.repeat(Number(n)))))),
-    }),
+    ({ name, logic, family, members }) => ({ name, logic, members: membersOf(family, members) }),
   );
+}
+
+const LATEST_MEMBER = 1000;
+
+/** In member n of a family, what stands in braces comes n times. */
+export function membersOf(family: string, numbers: string, read: (text: string) => Formula = parsePrinted): string[] {
+  return numbers.split(/[\s,]+/).map((n) => {
+    if (!/^\d+$/.test(n) || Number(n) > LATEST_MEMBER)
+      throw new InputError(`a family needs \`members\`: whole numbers of at most ${LATEST_MEMBER}, such as "1 2 3 5"`);
+    return printFormula(read(family.replace(/\{(.*?)\}/g, (_, part) => part.repeat(Number(n)))));
+  });
 }

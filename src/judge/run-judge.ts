@@ -10,7 +10,8 @@ import { DEFAULT_WORKER_MEGABYTES, Pool, PoolClosed } from '../workers/pool.js';
 import { casesOfCampaign } from './campaign-cases.js';
 import type { JudgedCase } from './cases.js';
 import type { JudgeTasks } from './judge.worker.js';
-import { knownWalks, witnessFamilies } from './known.js';
+import type { Known } from './known.js';
+import { type SecondPass, secondPass, type Workers } from './second-pass.js';
 import { saveCensuses } from './small-census.js';
 import { takeCensus } from './take-census.js';
 import { tryFamily, tryWalk } from './try-known.js';
@@ -18,6 +19,8 @@ import { tryFamily, tryWalk } from './try-known.js';
 export interface JudgeOptions {
   readonly rules: RuleOptions;
   readonly logics: readonly PaperLogic[];
+  readonly known: Known;
+  readonly secondPass: SecondPass;
   /** Each runs a campaign, and gives its folder. */
   readonly campaigns: readonly (() => Promise<string>)[];
   /** Interrupts the run. */
@@ -27,12 +30,21 @@ export interface JudgeOptions {
 const ROWS_A_WRITE = 1000;
 
 export async function runJudge(run: RunFolder, options: JudgeOptions): Promise<void> {
-  const { campaigns, signal } = options;
+  const { rules, campaigns, signal } = options;
   const started = performance.now();
   let isComplete = false;
   try {
-    for await (const cases of firstTests(options, run)) record(run, cases);
-    for (const campaign of campaigns) if (!signal.aborted) record(run, casesOfCampaign(await campaign()));
+    await withWorkers(run, signal, async (workers) => {
+      for await (const cases of firstTests(options, run, workers)) record(run, cases);
+    });
+    const undecided: JudgedCase[] = [];
+    for (const campaign of campaigns)
+      if (!signal.aborted) record(run, settledAmong(casesOfCampaign(await campaign()), undecided));
+    await withWorkers(run, signal, async (workers) => {
+      const cases: JudgedCase[] = [];
+      for await (const each of secondPass(undecided, options.secondPass, rules, workers, signal)) cases.push(each);
+      record(run, cases);
+    });
     isComplete = !signal.aborted;
   } catch (error) {
     if (!(error instanceof PoolClosed)) throw error;
@@ -42,26 +54,45 @@ export async function runJudge(run: RunFolder, options: JudgeOptions): Promise<v
   }
 }
 
-async function* firstTests({ rules, logics, signal }: JudgeOptions, run: RunFolder): AsyncGenerator<JudgedCase[]> {
-  const { workers } = run.record;
-  const isAsked = ({ logic }: { logic: Logic }): boolean => logics.some((asked) => asked === logic);
-  const [walkers, provers] = [huntPool(workers), fuzzPool(workers, DEFAULT_WORKER_MEGABYTES)];
-  const counters = new Pool<JudgeTasks>('judge', workers);
+type AllWorkers = Workers & { readonly counters: Pool<JudgeTasks> };
+
+/** The campaigns have workers of their own, so these do not last through them. */
+async function withWorkers(
+  run: RunFolder,
+  signal: AbortSignal,
+  work: (workers: AllWorkers) => Promise<void>,
+): Promise<void> {
+  const count = run.record.workers;
+  const [walkers, provers] = [huntPool(count), fuzzPool(count, DEFAULT_WORKER_MEGABYTES)];
+  const counters = new Pool<JudgeTasks>('judge', count);
   const close = (): void => {
     for (const pool of [walkers, provers, counters]) pool.close();
   };
   signal.addEventListener('abort', close);
-  try {
-    yield* inOrder(knownWalks().filter(isAsked), workers * 4, (walk) => tryWalk(walkers, walk, rules));
-    yield* inOrder(witnessFamilies().filter(isAsked), workers * 4, (family) => tryFamily(provers, family, rules));
-    const taken = await Promise.all(logics.map((logic) => takeCensus(counters, walkers, logic, rules)));
-    saveCensuses(
-      run.path,
-      taken.map(({ census }) => census),
-    );
-    yield taken.flatMap(({ cases }) => cases);
-  } finally {
-    close();
+  await work({ walkers, provers, counters, count }).finally(close);
+}
+
+async function* firstTests(
+  { rules, logics, known }: JudgeOptions,
+  run: RunFolder,
+  workers: AllWorkers,
+): AsyncGenerator<JudgedCase[]> {
+  const { walkers, provers, counters, count } = workers;
+  const isAsked = ({ logic }: { logic: Logic }): boolean => logics.some((asked) => asked === logic);
+  yield* inOrder(known.walks.filter(isAsked), count * 4, (walk) => tryWalk(walkers, walk, rules));
+  yield* inOrder(known.families.filter(isAsked), count * 4, (family) => tryFamily(provers, family, rules));
+  const taken = await Promise.all(logics.map((logic) => takeCensus(counters, workers, logic, rules)));
+  saveCensuses(
+    run.path,
+    taken.map(({ census }) => census),
+  );
+  yield taken.flatMap(({ cases }) => cases);
+}
+
+function* settledAmong(cases: Iterable<JudgedCase>, undecided: JudgedCase[]): Generator<JudgedCase> {
+  for (const each of cases) {
+    if (each.outcome === 'undecided') undecided.push(each);
+    else yield each;
   }
 }
 

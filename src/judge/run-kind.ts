@@ -4,15 +4,15 @@ import { suspectEvidence } from '../hunt/evidence.js';
 import { section, table } from '../render/elements.js';
 import { type Content, html } from '../render/html.js';
 import { counted, grouped, textTable } from '../render/text-table.js';
-import { shellCommand } from '../runs/command-line.js';
+import { flagsOf, shellCommand } from '../runs/command-line.js';
 import { findingPath, kindTold } from '../runs/findings.js';
 import { type Coverage, logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { describeFinding, isFault, type StoredFinding } from './findings.js';
-import { Judgement } from './judgement.js';
-import { CENSUS_FILE, censusSentence } from './small-census.js';
+import { isPassedKnown, Judgement } from './judgement.js';
+import { CENSUS_FILE, censusSentence, searchesSentence } from './small-census.js';
 
 export const JUDGE: RunKind = {
   command: 'judge',
@@ -21,7 +21,7 @@ export const JUDGE: RunKind = {
   digest: (folder, record) => digestOf(new Judgement(folder, record)),
 };
 
-const CURE = '`birel fuzz --cross-steps` and `birel hunt --probe-steps` look for longer';
+const CURE = '`--duration` and `--second-steps` look for longer';
 
 export function digestOf(judgement: Judgement): Digest {
   const { summary } = judgement;
@@ -38,6 +38,9 @@ export function digestOf(judgement: Judgement): Digest {
     failed.length > 0 && `birel failed on ${counted(failed.length, 'case')}`,
   ].flatMap((fault) => fault || []);
   const [head, ...rows] = judgement.table();
+  const passed = judgement.tests.filter(isPassedKnown);
+  const passedCases = passed.reduce((sum, { outcomes }) => sum + outcomes.of('stops'), 0);
+  const [, ...others] = judgement.table(judgement.tests.filter((test) => !isPassedKnown(test)));
   const shown = (cell: string | number): string => (typeof cell === 'string' ? cell : cell === 0 ? '-' : grouped(cell));
   return {
     summary,
@@ -49,10 +52,15 @@ export function digestOf(judgement: Judgement): Digest {
       settledCoverage(summary, 'case', CURE),
       logicCoverage(summary),
       ...judgement.censuses.map((census) => ({ sentence: censusSentence(census) })),
-      { sentence: record.settings.duration === 0 ? 'There was no fuzzing or hunting.' : undefined },
+      ...judgement.censuses.map((census) => ({ sentence: searchesSentence(census) })),
+      { sentence: record.settings.duration === 0 ? 'There was no fuzzing or hunting.' : secondPassSentence(judgement) },
+      { sentence: rememberingSentence(judgement) },
     ],
     paragraphs: [
-      textTable([head, ...rows.map((row) => row.map(shown))]),
+      textTable([head, ...others.map((row) => row.map(shown))]) +
+        (passed.length === 0
+          ? ''
+          : `\n${counted(passed.length, 'known test passes', 'known tests pass')}, with ${counted(passedCases, 'case')}.`),
       ...[failed, growing, unsound].map((findings) => firstOf(findings, folder)),
     ],
     sections: async () => [
@@ -64,11 +72,25 @@ export function digestOf(judgement: Judgement): Digest {
           rows.map((row) => row.map((cell) => cell || '')),
         ),
       ),
-      await findingsSection('Unsound closures', summary, unsound, evidenceOf),
+      await findingsSection('Unsound closures and simulations', summary, unsound, evidenceOf),
       await findingsSection('Walks that still grow', summary, growing, evidenceOf),
       await findingsSection('Failures', summary, failed, evidenceOf),
     ],
   };
+}
+
+function secondPassSentence({ secondPass: { tried, settled, untried } }: Judgement): string | undefined {
+  if (tried === 0) return undefined;
+  const rest = untried === 0 ? '' : ` There was no time for ${grouped(untried)} more.`;
+  return `A second pass tried ${counted(tried, 'undecided case')} with a larger budget, and settled ${grouped(settled)}.${rest}`;
+}
+
+/** What one seed has found, the next may miss. */
+function rememberingSentence({ summary: { folder, record, findings } }: Judgement): string | undefined {
+  const known = [...((record.settings.known as string[] | undefined) ?? []), ...(findings.size > 0 ? [folder] : [])];
+  if (known.length === 0) return undefined;
+  const command = shellCommand(['birel', 'judge', ...flagsOf({ ...record.settings, known })]);
+  return `To hold the next version of the rules to all that was found: ${command}`;
 }
 
 /** The known cases are the least that a rule must pass, so one that is left open keeps the run from being green. */

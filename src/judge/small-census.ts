@@ -4,15 +4,19 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import { PAPER_LOGICS } from '../formula/logic.js';
-import { counted } from '../render/text-table.js';
+import { counted, grouped } from '../render/text-table.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText, writeJson } from '../support/files.js';
 
 export const CENSUS_TEST = 'census';
+export const SEARCHES_TEST = 'small formulas';
 export const CENSUS_FILE: OwnFile = { name: 'census.json', start: /^\{\s*"format": "birel-small-census"/ };
 const FORMAT = { format: 'birel-small-census', version: 1 } as const;
 
 const whole = z.number().int().nonnegative();
+/** The layered search on the same formulas, up to the first on which it is `wrong`, or until its budget is spent. */
+const searchesSchema = z.object({ size: whole, right: whole, open: whole, wrong: z.string().optional() });
+export type SmallSearches = z.infer<typeof searchesSchema>;
 const censusSchema = z.object({
   logic: z.enum(PAPER_LOGICS),
   /** The most symbols that it got to. It stops at the first formula that grows, or else when its budget is spent. */
@@ -24,6 +28,7 @@ const censusSchema = z.object({
   /** It ended early, though it had found nothing that grows. */
   isCut: z.boolean(),
   smallest: z.object({ formula: z.string(), size: whole, branch: z.string(), lift: z.string() }).optional(),
+  searches: searchesSchema.optional(),
 });
 export type SmallCensus = z.infer<typeof censusSchema>;
 const fileSchema = z.object({
@@ -53,4 +58,14 @@ export function censusSentence({ logic, size, finite, open, finiteUpTo, isCut, s
     return `${lead} the smallest formula that was seen to grow is ${smallest.formula}, of ${smallest.size} symbols; ${settled}.`;
   const tried = `${counted(finite + open, 'formula')} of up to ${counted(size, 'symbol')}`;
   return `${lead} none of ${tried} was seen to grow${isCut ? ' before its budget ended' : ''}; ${settled}.`;
+}
+
+export function searchesSentence({ logic, searches }: SmallCensus): string | undefined {
+  if (searches === undefined) return undefined;
+  const { size, right, open, wrong } = searches;
+  const lead = `Small formulas in ${logic.toUpperCase()}:`;
+  if (wrong !== undefined)
+    return `${lead} the first on which the search is unsound is ${wrong}, of ${counted(size, 'symbol')}.`;
+  const rest = open === 0 ? '' : `, and ${grouped(open)} stayed open`;
+  return `${lead} the search is right on ${counted(right, 'formula')} of up to ${counted(size, 'symbol')}${rest}.`;
 }

@@ -14,9 +14,10 @@ import { type JudgedCase, outcomeOfFinding } from './cases.js';
 import type { StoredFinding } from './findings.js';
 import type { KnownWalk, WitnessFamily } from './known.js';
 
-/** Each test keeps a finding of its own, though a campaign would take them for alike. */
+/** Each case keeps a finding of its own, though a campaign would take them for alike. */
 function ownedBy(test: string, finding: StoredFinding): StoredFinding {
-  return { ...finding, id: findingId(finding.kind, `${test} ${finding.logic}`) };
+  const orders = 'branch' in finding ? [finding.branch, finding.lift] : [];
+  return { ...finding, id: findingId(finding.kind, [test, finding.logic, finding.formula, ...orders].join(' ')) };
 }
 
 export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOptions): Promise<JudgedCase[]> {
@@ -25,8 +26,14 @@ export async function tryWalk(pool: HuntPool, walk: KnownWalk, rules: RuleOption
   return [await tryTriple(pool, test, triple, rules)];
 }
 
-export async function tryTriple(pool: HuntPool, test: string, triple: Triple, rules: RuleOptions): Promise<JudgedCase> {
-  const { outcome, finding, fired, reason } = await examineWalk(pool, triple, rules);
+export async function tryTriple(
+  pool: HuntPool,
+  test: string,
+  triple: Triple,
+  rules: RuleOptions,
+  probeSteps?: number,
+): Promise<JudgedCase> {
+  const { outcome, finding, fired, reason } = await examineWalk(pool, triple, rules, probeSteps);
   const firings: Counters = {};
   addCounts(firings, fired, 'layers.');
   // A walk follows one chain, and so settles nothing about the formula.
@@ -38,24 +45,33 @@ export async function tryTriple(pool: HuntPool, test: string, triple: Triple, ru
 /** From the smallest member on, until one gives a finding. */
 export async function tryFamily(pool: FuzzPool, family: WitnessFamily, rules: RuleOptions): Promise<JudgedCase[]> {
   const { name, logic, members } = family;
-  const test = `witness ${name}`;
   const judged: JudgedCase[] = [];
   for (const formula of members) {
-    const trial: Trial = {
-      formula,
-      logic,
-      options: { engine: 'lemmas', limits: { steps: STUDY_STEPS } },
-      checks: [studyOfLayers(DEFAULT_WORKER_MEGABYTES, rules)],
-      hangSeconds: HANG_SECONDS,
-      megabytes: DEFAULT_WORKER_MEGABYTES,
-    };
-    const { cells: own, counters, confirmedBy, fault } = await runWatched(pool, trial);
-    const cells = { formula, logic, ...counters, ...own };
-    if (fault !== undefined) {
-      const finding = ownedBy(test, await withBlame(pool, faultFinding(trial, fault)));
-      return [...judged, { cells, test, outcome: outcomeOfFinding(finding), finding }];
-    }
-    judged.push({ cells, test, outcome: confirmedBy.length > 0 ? 'stops' : 'undecided' });
+    judged.push(await tryFormula(pool, `witness ${name}`, { formula, logic }, rules));
+    if (judged.at(-1)?.finding) break;
   }
   return judged;
+}
+
+/** Holds the layered search under these rules to the lemma search. */
+export async function tryFormula(
+  pool: FuzzPool,
+  test: string,
+  { formula, logic }: Pick<Trial, 'formula' | 'logic'>,
+  rules: RuleOptions,
+  steps: number = STUDY_STEPS,
+): Promise<JudgedCase> {
+  const trial: Trial = {
+    formula,
+    logic,
+    options: { engine: 'lemmas', limits: { steps: STUDY_STEPS } },
+    checks: [studyOfLayers(DEFAULT_WORKER_MEGABYTES, rules, steps)],
+    hangSeconds: HANG_SECONDS * Math.ceil(steps / STUDY_STEPS),
+    megabytes: DEFAULT_WORKER_MEGABYTES,
+  };
+  const { cells: own, counters, confirmedBy, fault } = await runWatched(pool, trial);
+  const cells = { formula, logic, ...counters, ...own };
+  if (fault === undefined) return { cells, test, outcome: confirmedBy.length > 0 ? 'stops' : 'undecided' };
+  const finding = ownedBy(test, await withBlame(pool, faultFinding(trial, fault)));
+  return { cells, test, outcome: outcomeOfFinding(finding), finding };
 }

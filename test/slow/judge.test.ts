@@ -31,7 +31,7 @@ const asListed = (walks) => walks.map(({ formula, logic }) => ({ formula, logic 
 
 test('under the built-in rules, just the endless walks grow, every witness is settled, and the census has the smallest', () => {
   const { status, growing, unsound, tests, census } = judge();
-  const undecided = tests.filter(({ test, undecided }) => test !== 'census' && undecided > 0);
+  const undecided = tests.filter(({ test, undecided }) => /^(walk|needs|witness) /.test(test) && undecided > 0);
   expect([status, unsound, undecided]).toEqual([1, [], []]);
   expect(census).toMatchObject([
     { logic: 'is4', finiteUpTo: 6, smallest: { size: 7 } },
@@ -66,6 +66,26 @@ test('a rule that only waits longer is refuted in both logics, and the campaigns
     .map(({ test, logic }) => `${test} ${logic}`);
   expect(ran.sort()).toEqual(['fuzz ik4', 'fuzz is4', 'hunt ik4', 'hunt is4']);
   expect(coverage[0]).toMatch(/^The rule mine fired in [1-9]/);
+  expect(coverage.join('\n')).toMatch(/A second pass tried [1-9]/);
+});
+
+test('what one run found, the next remembers', () => {
+  // No case that ships has this atom, so only the user's own witness can refute the rule.
+  const rules = withRule(`
+    const [x, y] = labels;
+    if (y && !y.sees(x) && x.inputs.includes('<>mine')) return { cluster: [x, y] };`);
+  const mine = join(folderWith({ 'mine.csv': 'formula\n<>mine & ~<><>true -> ~b\n' }), 'mine.csv');
+  const first = judge(...rules, '--logic', 'ik4', '--known', mine);
+  expect(first.coverage.at(-1)).toContain(`--known ${mine} --known ${first.out}`);
+  const second = judge(...rules, '--logic', 'ik4', '--known', first.out);
+  for (const { unsound } of [first, second]) expect(unsound).toMatchObject([{ formula: '<>mine & ~<><>true -> ~b' }]);
+});
+
+test('acceleration is unsound if a future may lack the inputs of its partner', () => {
+  const source = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
+  const lax = join(folderWith({ 'lax.mjs': source.replace('f.inputs.includes(input)', 'true') }), 'lax.mjs');
+  const { unsound } = judge('--rules', lax, '--logic', 'is4');
+  expect(unsound.map(({ formula }) => formula)).toContain('~[]~a & ~[][]~~<>a -> a');
 });
 
 test('`replay --rules` tries a rule on findings that were made without one', () => {
