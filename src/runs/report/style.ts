@@ -37,7 +37,7 @@ mark { background: var(--marked); color: inherit; }
   th, td { padding: 0.2rem 0.35rem; }
   .dense { font-size: 11px; }
   .dense th, .dense td { padding: 0.2rem 0.15rem; }
-  .dense th { white-space: normal; }
+  .dense thead th { writing-mode: vertical-rl; rotate: 180deg; text-align: left; }
   meter { width: 3rem; }
   .picture svg { max-width: none; }
   .stacks, .stacks tbody { display: block; }
