@@ -3,6 +3,7 @@ import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../e
 import { paperProblem } from '../engines/supported-logics.js';
 import { parsePrinted } from '../formula/parse.js';
 import { explore } from '../growth/explore.js';
+import type { Triple } from '../growth/triple.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { type Examination, reexamine, type Walked, walkerOf } from './suspects.js';
 
@@ -10,6 +11,11 @@ const ROOT: LiftMove = { choose: 'root', skip: 0 };
 const STEPS_TO_FIND_ORDERS = 100_000_000;
 
 export type Unordered = Omit<Walked, 'branch' | 'lift'> & Partial<Pick<Walked, 'branch' | 'lift'>>;
+
+/** Throws an `InputError` unless both orders can be read. A walk reads them before its first step. */
+export function checkOrders(triple: Triple): void {
+  walkerOf({ ...triple, rules: {} }).walk(1, 1);
+}
 
 export function hasLabelNumbers({ prefix }: Schedule): boolean {
   return prefix.some(({ choose }) => typeof choose === 'number');

@@ -9,10 +9,9 @@ import { InputError } from '../formula/input-error.js';
 import { printFormula } from '../formula/print.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { TaskFailure } from '../workers/pool.js';
-import { hasLabelNumbers } from './given-orders.js';
+import { checkOrders, hasLabelNumbers } from './given-orders.js';
 import { type HuntPool, huntPool } from './replay.js';
 import type { HuntSettings, Start } from './settings.js';
-import { walkerOf } from './suspects.js';
 import { TARGETS } from './targets.js';
 
 /** A bad row goes to `onError`, and the others still count. */
@@ -44,8 +43,7 @@ async function startOrError(question: Question, settings: HuntSettings, pool: Hu
   const start = { name: entry.name, formula: printFormula(question.formula), logic, branch, lift };
   if (!TARGETS[target].walks) return start;
   try {
-    // A walk reads both orders before its first step.
-    walkerOf({ ...start, rules: {} }).walk(1, 1);
+    checkOrders(start);
     if (!hasLabelNumbers(parseSchedule(lift))) return start;
     const periodic = await pool.run('periodicLift', { ...start, rules: valuesIn(RULE_OPTIONS, settings) });
     if (periodic instanceof TaskFailure) throw new Error(`${entry.name}: ${periodic.message}`);

@@ -5,10 +5,10 @@ import type { Entry } from '../formats/entry.js';
 import type { Warn } from '../formats/lines.js';
 import { readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
-import { PAPER_LOGICS } from '../formula/logic.js';
+import { isPaperLogic, PAPER_LOGICS } from '../formula/logic.js';
 import { parseFormula } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
-import { walkerOf } from '../hunt/suspects.js';
+import { checkOrders } from '../hunt/given-orders.js';
 import { findingFilesIn, readFinding } from '../runs/findings.js';
 import { isRunFolder } from '../runs/run-record.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
@@ -39,7 +39,7 @@ export async function knownWith(paths: readonly string[], warn: Warn): Promise<K
 function addFinding({ walks, families }: Known, file: string, warn: Warn): void {
   const finding = readFinding(file, storedFindingSchema);
   const { id: name, formula, logic } = finding;
-  if (!PAPER_LOGICS.some((each) => each === logic)) warn(`${file}: passed over, as it is not in IS4 or IK4`);
+  if (!isPaperLogic(logic)) warn(`${file}: passed over, as it is not in IS4 or IK4`);
   else if ('branch' in finding)
     walks.push({ name, needs: '', formula, logic, branch: finding.branch, lift: finding.lift });
   else families.push({ name, logic, members: [formula] });
@@ -58,8 +58,7 @@ function addRow({ walks, families }: Known, entry: Entry): void {
         families.push({ name, logic, members: family ? membersOf(family, members, parseFormula) : [formula] });
         continue;
       }
-      // A walk reads both orders before its first step.
-      walkerOf({ formula, logic, branch, lift, rules: {} }).walk(1, 1);
+      checkOrders({ formula, logic, branch, lift });
       walks.push({ name, needs: '', formula, logic, branch, lift });
     }
   } catch (error) {
