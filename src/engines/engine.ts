@@ -45,8 +45,8 @@ export interface Unknown {
   readonly impediment?: string;
 }
 
-/** An engine's answer, before the kernel has seen it. */
-export type Claim = Certificate | Unknown;
+/** An engine's answer, before the kernel has seen it. `restsOn` names a user's code on which it rests: a rejection is then no fault of ours. */
+export type Claim = (Certificate & { readonly restsOn?: string }) | Unknown;
 
 /** May throw `OutOfBudget`. */
 export type Search<L extends Logic = Logic> = (problem: Problem<L>, context: SearchContext) => Claim;

@@ -35,18 +35,25 @@ export function runEngine(engine: Claimant, search: Search, problem: Problem, co
     return { verdict: 'unknown', reason: thrown.reason, exhausted: thrown.resource };
   }
   if (claim.verdict === 'unknown') return claim;
+  const { restsOn, ...certificate } = claim;
   try {
-    return certify(problem, claim);
+    return certify(problem, certificate);
   } catch (error) {
     const limit = limitBehind(error, problem, claim);
     if (limit !== undefined) {
-      const certificate = claim.verdict === 'valid' ? 'proof' : 'countermodel';
+      const kind = claim.verdict === 'valid' ? 'proof' : 'countermodel';
       return {
         verdict: 'unknown',
-        reason: `the ${certificate} is over the kernel's limit: ${limit}`,
+        reason: `the ${kind} is over the kernel's limit: ${limit}`,
         exhausted: 'size',
       };
     }
-    throw error instanceof Rejection ? new RejectedCertificate(engine, claim.verdict, error.message) : error;
+    if (!(error instanceof Rejection)) throw error;
+    if (restsOn === undefined) throw new RejectedCertificate(engine, claim.verdict, error.message);
+    return {
+      verdict: 'unknown',
+      reason: `${restsOn}, but the kernel rejects its countermodel: ${error.message}`,
+      rejected: true,
+    };
   }
 }

@@ -25,16 +25,30 @@ interface CensusTask {
   readonly watch: Watch;
 }
 
+/** The steps and the time that one pass over the small formulas may take. */
+class Allowance {
+  steps = 0;
+  readonly #until: number;
+
+  constructor({ rules }: RuleOptions) {
+    this.#until = rules === undefined ? Infinity : performance.now() + SECONDS * 1000;
+  }
+
+  /** Asked before each formula, which also tells the pool that this worker does not hang. */
+  isLeft(): boolean {
+    restartClock();
+    return this.steps < STEPS.inAll && performance.now() < this.#until;
+  }
+}
+
 /** Smallest first, until one grows: every formula over one atom, and then the larger ones that a reduction tries too. */
 async function census({ logic, rules: given, watch }: CensusTask): Promise<SmallCensus> {
   const rules = await loadedRules(given, watch);
   const limits = { steps: STEPS.aFormula };
-  const until = given.rules === undefined ? Infinity : performance.now() + SECONDS * 1000;
-  let steps = 0;
-  const mayGoOn = (stepsSoFar: number): boolean => {
-    restartClock();
-    steps = stepsSoFar;
-    return steps < STEPS.inAll && performance.now() < until;
+  const allowance = new Allowance(given);
+  const mayGoOn = (steps: number): boolean => {
+    allowance.steps = steps;
+    return allowance.isLeft();
   };
   const whole = smallestGrowing({ logic, atoms: 1, size: WHOLE_UP_TO, limits }, rules, mayGoOn);
   const { sizes, finiteUpTo, isCut } = whole;
@@ -47,12 +61,12 @@ async function census({ logic, rules: given, watch }: CensusTask): Promise<Small
   if (whole.growing) return endingWith(whole.growing.formula, whole.growing.size, whole.growing);
   if (isCut) return counts;
   for (const formula of largerFormulas()) {
-    if (!mayGoOn(steps)) return { ...counts, isCut: true };
+    if (!allowance.isLeft()) return { ...counts, isCut: true };
     counts.size = formula.size;
     const { outcome, growing, steps: spent } = explore({ formula, logic }, rules, { steps: STEPS.aLargerFormula });
     if (growing) return endingWith(printFormula(formula), formula.size, growing);
     counts[outcome === 'finite' ? 'finite' : 'open']++;
-    steps += spent;
+    allowance.steps += spent;
   }
   return counts;
 }
@@ -60,16 +74,14 @@ async function census({ logic, rules: given, watch }: CensusTask): Promise<Small
 /** Smallest first, until the layered search goes wrong on one. They are the formulas of the census. */
 async function closures({ logic, rules: given, watch }: CensusTask): Promise<SmallSearches> {
   const layers = { ...(await loadedRules(given, watch)), skipsUnfolding: true };
-  const until = given.rules === undefined ? Infinity : performance.now() + SECONDS * 1000;
+  const allowance = new Allowance(given);
   const searches = { size: 0, right: 0, open: 0 };
-  let steps = 0;
   for (const formula of smallFormulas(given)) {
-    if (steps > STEPS.inAll || performance.now() > until) break;
-    restartClock();
+    if (!allowance.isLeft()) break;
     const problem = { formula, logic };
     const limits = { steps: STEPS.aLargerFormula };
     const decision = await decideProblem(problem, { engine: 'layers', limits, layers });
-    steps += decision.counters.steps;
+    allowance.steps += decision.counters.steps;
     searches.size = formula.size;
     const { closed, rejected } = decision.verdict === 'unknown' ? decision : { closed: false, rejected: false };
     const { verdict } = closed ? await decideProblem(problem, { engine: 'lemmas', limits }) : decision;

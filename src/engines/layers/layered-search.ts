@@ -3,14 +3,10 @@
  * under other branch orders and under bounds. The unbounded search is always among the attempts.
  */
 
-import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
-import { type Certificate, certify } from '../../kernel/certify.js';
-import { Rejection } from '../../kernel/rejection.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
 import { addCounts, type Claim, type Search, type SearchContext } from '../engine.js';
-import { limitBehind } from '../kernel-limits.js';
 import { LAYER_AUDIT } from './audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { interval } from './clustering.js';
@@ -47,24 +43,12 @@ export function layeredSearch(options: LayerOptions & Rules = {}): Search<Layere
       if (result.outcome === 'cut') return { verdict: 'unknown', reason: `no rule fired in ${stepsToFire} steps` };
       if (result.outcome === 'open') {
         const claim = { verdict: 'invalid', countermodel: result.countermodel } as const;
-        return options.simulation ? unlessRejected(problem, claim, options.rules?.file) : claim;
+        const restsOn = `a branch stays open under \`simulates\` in ${options.rules?.file ?? 'the module'}`;
+        return options.simulation ? { ...claim, restsOn } : claim;
       }
       if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
       return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };
     });
-}
-
-/** A rejection is otherwise taken for a fault of ours. */
-function unlessRejected(problem: Problem, claim: Certificate, file = 'the module'): Claim {
-  try {
-    certify(problem, claim);
-  } catch (error) {
-    if (error instanceof Rejection && limitBehind(error, problem, claim) === undefined) {
-      const reason = `a branch stays open under \`simulates\` in ${file}, but the kernel rejects its countermodel: ${error.message}`;
-      return { verdict: 'unknown', reason, rejected: true };
-    }
-  }
-  return claim;
 }
 
 function observerFor(
