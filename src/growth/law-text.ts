@@ -18,9 +18,10 @@ export function formText(form: Form): string {
   return pieces.join(' ').replaceAll('[ ', '[').replaceAll(' ]', ']');
 }
 
-/** No lines for a finding that was stored before laws were looked for. */
-export function lawLines({ law, manner }: Pick<Suspicion, 'law' | 'manner'>, logic: Logic): string[] {
+/** A suspect's law is looked for when it is reduced. Until then, only its shape is known. */
+export function lawLines({ law, manner, shape }: Pick<Suspicion, 'law' | 'manner' | 'shape'>, logic: Logic): string[] {
   if (manner === 'saturation') return ['It has no law of layers, as the growth lies within one layer.'];
+  if (!law && shape !== undefined) return [`Its last layers repeat pieces of the shape ${shape}.`];
   if (law === undefined) return [];
   if (law === null) return ['No law was found: its layers do not grow by one more copy of fixed pieces each period.'];
   const { from, to, forms, letters } = law;

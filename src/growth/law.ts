@@ -1,18 +1,16 @@
-/**
- * The fitted laws of a walk's layers as a reader gets them, such as r (C s)ⁿ C. A layer is spelled as a word: each cluster
- * is a letter, followed by its side branches in brackets and then by its largest branch.
- */
+/** The fitted laws of a walk's layers as a reader gets them, such as r (C s)ⁿ C. */
 
 import { z } from 'zod';
 import { Fit, type LayerLaws, NoLaw, type Walking } from '../endless/fit.js';
 import type { Budget } from '../engines/budget.js';
-import type { ClusterRecord, LabelRecord, LayerRecord, SequentRecord } from '../engines/layers/index.js';
+import type { ClusterRecord, LabelRecord, SequentRecord } from '../engines/layers/index.js';
 import { positiveWhole } from '../formats/option-schemas.js';
 import { Abbreviations } from '../formula/abbreviate.js';
-import { type PaperLogic, type Problem, requires } from '../formula/logic.js';
+import type { Logic, PaperLogic, Problem } from '../formula/logic.js';
 import { OUR_NOTATION } from '../formula/print.js';
 import { layerUnder } from './layer-under-laws.js';
-import { BRACKETS, piecesBetween } from './pumping.js';
+import { contentKey, hasCycle, letterNames, wordOf } from './layer-words.js';
+import { piecesBetween } from './pumping.js';
 
 const contentSchema = z.object({
   isReflexive: z.boolean(),
@@ -36,7 +34,6 @@ export type Form = Law['forms'][number];
 
 /** Past the first, whose layers may be unlike the rest. */
 const ROUNDS_TO_SETTLE = 8;
-const NAMES = { clusters: 'CDEFGHJKLM', labels: 'stuvwxyz' } as const;
 
 /** Until it has a name, a letter is its content as JSON. */
 function letterOf({ isReflexive, labels }: z.infer<typeof contentSchema>): string {
@@ -51,31 +48,13 @@ function spell({ store, layers }: SequentRecord): { words: string[][]; abbreviat
     ...outputs.map((formula) => `${texts[formula]}°`),
   ];
   const letters = new Map<string, string>();
-  const letterFor = ({ isReflexive, labels }: ClusterRecord): string => {
-    const key = JSON.stringify([isReflexive, labels.map(({ inputs, outputs }) => [inputs, outputs])]);
+  const letterFor = (cluster: ClusterRecord): string => {
+    const { isReflexive, labels } = cluster;
+    const key = contentKey(cluster);
     if (!letters.has(key)) letters.set(key, letterOf({ isReflexive, labels: labels.map(formulasOf).sort() }));
     return letters.get(key) as string;
   };
   return { words: layers.map((layer) => wordOf(layer, letterFor)), abbreviations: names.definitions() };
-}
-
-/** Branches are sorted, so that isomorphic trees have one word. Words are built backwards, which spares copying the largest. */
-function wordOf({ clusters }: LayerRecord, letterFor: (cluster: ClusterRecord) => string): string[] {
-  const branches = clusters.map((): string[][] => []);
-  for (let at = clusters.length - 1; ; at--) {
-    const [word = [], ...sides] = branches[at].sort(longestFirst);
-    for (const side of sides) word.push(BRACKETS.close, ...side, BRACKETS.open);
-    word.push(letterFor(clusters[at]));
-    const { parent } = clusters[at];
-    if (parent === undefined) return word.reverse();
-    branches[parent].push(word);
-  }
-}
-
-function longestFirst(one: readonly string[], other: readonly string[]): number {
-  if (one.length !== other.length) return other.length - one.length;
-  const at = one.findIndex((letter, index) => letter !== other[index]);
-  return at < 0 ? 0 : one[at] < other[at] ? -1 : 1;
 }
 
 function fits(forms: readonly Form[], height: number, spelled: readonly string[]): boolean {
@@ -128,7 +107,7 @@ export function spelledLaw(laws: LayerLaws, walked: SequentRecord): Law | undefi
     if (forms === undefined || !lawful.every((word, at) => fits(forms, first + at, word))) continue;
     const from = words.findLastIndex((word, height) => !fits(forms, height, word)) + 1;
     if (from > words.length / 2) continue;
-    const letters = namedLetters(forms, requires(walked.logic, 'reflexive'));
+    const letters = namedLetters(forms, walked.logic);
     const law = {
       from,
       to: words.length - 1,
@@ -156,16 +135,10 @@ function formsOf(words: readonly string[][], first: number, period: number): For
   return forms;
 }
 
-/** The root is r. Capitals are for clusters with a cycle that the logic does not give to every label. */
-function namedLetters(forms: readonly Form[], isAlwaysReflexive: boolean): Letter[] {
-  const used = new Set(forms.flat().flatMap(({ word }) => word));
-  for (const bracket of Object.values(BRACKETS)) used.delete(bracket);
-  const counts = { clusters: 0, labels: 0 };
-  return [...used].map((letter, place) => {
-    const content = contentSchema.parse(JSON.parse(letter));
-    if (place === 0) return { name: 'r', ...content };
-    const sort = content.labels.length > 1 || (content.isReflexive && !isAlwaysReflexive) ? 'clusters' : 'labels';
-    const [count, { length }] = [counts[sort]++, NAMES[sort]];
-    return { name: NAMES[sort][count % length] + (Math.floor(count / length) || ''), ...content };
-  });
+/** The root is r. */
+function namedLetters(forms: readonly Form[], logic: Logic): Letter[] {
+  const contentOf = (letter: string): z.infer<typeof contentSchema> => contentSchema.parse(JSON.parse(letter));
+  const [root, ...others] = new Set(forms.flat().flatMap(({ word }) => word));
+  const names = letterNames(others, (letter) => hasCycle(contentOf(letter), logic));
+  return [[root, 'r'], ...names].map(([letter, name]) => ({ name, ...contentOf(letter) }));
 }

@@ -55,7 +55,7 @@ function insertionsBetween(shorter: readonly string[], longer: readonly string[]
   return search(0, 0);
 }
 
-function isBalanced(word: readonly string[]): boolean {
+export function isBalanced(word: readonly string[]): boolean {
   let depth = 0;
   for (const letter of word) {
     depth += Number(letter === BRACKETS.open) - Number(letter === BRACKETS.close);

@@ -34,6 +34,8 @@ export const suspicionSchema = z.object({
   growth: growthSchema.readonly(),
   /** When it was cut: the layer's labels, and the length of the chain of witnesses that leads to the youngest. */
   saturation: z.object({ labels: z.number(), chain: z.number() }).optional(),
+  /** For steady growth: the pieces that its layers repeat, such as `(C s)ⁿ`. Unset if none were found. */
+  shape: z.string().optional(),
   /** Null if none was found, and unset if none was looked for. */
   law: lawSchema.nullable().optional(),
   /** The same walk with one thing changed: a rule switched on or off, or read the other way. */

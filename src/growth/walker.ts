@@ -9,6 +9,7 @@ import { explainWalk } from '../render/explain/explain-walk.js';
 import { stopTold } from '../render/print-walk.js';
 import { type Change, isIdleOn } from './changes.js';
 import { lawOfWalk } from './law.js';
+import { shapeOf } from './shape.js';
 import { cutSaturationOf, doublingIn, endlessSaturationIn, endsWidest, rises, type Sign, stillRises } from './signs.js';
 import type { Suspicion, Triple } from './triple.js';
 
@@ -103,10 +104,12 @@ export class Walker {
     return undefined;
   }
 
-  /** The hint, if the width rises over ten such periods. */
-  findRise(probe: WalkRecord, steps: number = this.stepsFor('periods')): Sign | undefined {
-    const rise = this.hintIn(probe);
-    return rise && rises(this.walk(lengthOf(rise), steps), rise, lengthOf(rise)) ? rise : undefined;
+  /** The hint with a walk of ten such periods, if the width rises over all of them. */
+  findRise(probe: WalkRecord): Confirmed | undefined {
+    const sign = this.hintIn(probe);
+    if (sign === undefined) return undefined;
+    const walked = this.walk(lengthOf(sign), this.stepsFor('periods'));
+    return rises(walked, sign, lengthOf(sign)) ? { walked, sign } : undefined;
   }
 
   /** Growth of any manner, in a walk that is longer than a probe. */
@@ -163,7 +166,7 @@ export class Walker {
     for (const [at, look] of looks.entries()) {
       const walked = look();
       if (walked.outcome !== 'cut') return { walked };
-      for (const sign of at === 0 ? [expected, this.findRise(walked)] : [this.signIn(walked)]) {
+      for (const sign of at === 0 ? [expected, this.findRise(walked)?.sign] : [this.signIn(walked)]) {
         const key = `${sign?.manner} ${sign?.start} ${sign?.period}`;
         if (sign === undefined || tried.has(key)) continue;
         tried.add(key);
@@ -174,17 +177,22 @@ export class Walker {
     return { walked: this.#lastLook() };
   }
 
-  /** The evidence: the walk, its law, and what each of the changes does to it. */
+  /** The evidence: the walk, its shape, and what each of the changes does to it. */
   suspicion(confirmed: Confirmed, changes: readonly Change[]): Suspicion {
     const { sign, walked } = confirmed;
     const { manner, period, start } = sign;
     const { growth } = walked;
     const variants = changes.map((change) => this.vary(change, confirmed));
-    const detail =
-      manner === 'saturation'
-        ? { saturation: cutSaturationOf(walked) }
-        : { law: manner === 'doubling' ? null : this.#lawOf(walked) };
-    return { manner, period, start, layers: growth.length, growth, variants, ...detail };
+    const shape = manner === undefined ? shapeOf(walked) : undefined;
+    const saturation = manner === 'saturation' ? cutSaturationOf(walked) : undefined;
+    return { manner, period, start, layers: growth.length, growth, variants, shape, saturation };
+  }
+
+  /** Null if there is none to be found. Growth within one saturation has no law of layers to look for. */
+  lawOf({ sign, walked }: Confirmed): Suspicion['law'] {
+    if (sign.manner !== undefined) return sign.manner === 'doubling' ? null : undefined;
+    const { branch, lift } = this.triple;
+    return lawOfWalk(this.#problem, { ...this.rules, branch, lift }, walked.sequent(), this.clock) ?? null;
   }
 
   /** The walk again under changed rules: to the same length if it grows steadily, and else for a second look. */
@@ -198,11 +206,6 @@ export class Walker {
     const showsGrowth = sign.manner !== undefined && this.signIn(other) !== undefined;
     const stops = showsGrowth ? false : isCutShort ? undefined : !endsWidest(other);
     return { ...change, stops, reason: stopTold(other.stop), growth: other.growth };
-  }
-
-  #lawOf(walked: WalkRecord): Suspicion['law'] {
-    const { branch, lift } = this.triple;
-    return lawOfWalk(this.#problem, { ...this.rules, branch, lift }, walked.sequent(), this.clock) ?? null;
   }
 
   #lastLook(): WalkRecord {

@@ -3,7 +3,8 @@ import { GROWTH_COLUMNS } from '../runs/columns.js';
 import { pooledCampaign } from '../runs/pooled-campaign.js';
 import { runHunt } from './episode.js';
 import { type HuntFinding, huntFindingSchema } from './findings.js';
-import { hangSeconds, huntPool, reduceHunted, scoreWatched } from './replay.js';
+import { longCases } from './long-cases.js';
+import { hangSeconds, huntPool, probeWatched, reduceHunted } from './replay.js';
 import type { Hunt } from './settings.js';
 import { TARGETS } from './targets.js';
 
@@ -24,7 +25,8 @@ export function huntCampaign(hunt: Hunt, workers: number): Campaign<HuntFinding>
     inWorker: (pool, blocks, onPart) =>
       pool.run('episodes', { ...hunt, blocks }, { seconds: hangSeconds(settings), onPart }),
     caseByCase: (pool, blocks, handOver) =>
-      runHunt({ ...hunt, blocks }, (entrant) => scoreWatched(pool, entrant), handOver),
+      runHunt({ ...hunt, blocks }, (hunted) => probeWatched(pool, hunted), handOver),
+    followUp: (pool) => longCases(hunt, pool),
     reduce: reduceHunted,
   });
 }

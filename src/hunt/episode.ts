@@ -3,17 +3,15 @@ import { printSchedule, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
-import { type Manner, mannerOf } from '../growth/signs.js';
-import { scaleOf } from '../growth/walker.js';
 import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
 import { Breeder, type Candidate, candidateOf } from './breeding.js';
-import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
+import { failureFinding, type HuntFinding } from './findings.js';
+import { failedCells, type HuntCase, type Probe } from './scores.js';
 import { blockSizeOf, type Hunt, logicsIn } from './settings.js';
-import { suspectFinding } from './suspects.js';
-import { type Entrant, plainScore, type Score, TARGETS } from './targets.js';
+import { TARGETS } from './targets.js';
 
 export interface HuntTask extends Hunt {
   readonly blocks: Blocks;
@@ -21,28 +19,6 @@ export interface HuntTask extends Hunt {
 
 const SEEDS = 40;
 const KEPT_PER_CRITERION = 4;
-/** Where suspects abound, confirming them all would take all the time. A walk that is not followed up stays `long`. */
-const CREDIT_STEPS = { atStart: 3_000_000, perCase: { followUps: 10_000, secondLooks: 20_000 } } as const;
-
-/** The steps that an episode may spend beyond its probes. */
-class Credit {
-  #steps: number;
-
-  constructor(
-    private readonly perCase: number,
-    private readonly scale: number,
-  ) {
-    this.#steps = CREDIT_STEPS.atStart * scale;
-  }
-
-  get isLeft(): boolean {
-    return this.#steps > 0;
-  }
-
-  chargeCase(steps: number): void {
-    this.#steps += this.perCase * this.scale - steps;
-  }
-}
 
 interface Scored {
   readonly candidate: Candidate;
@@ -75,16 +51,16 @@ class Champions {
 }
 
 /** Gives a message if the engine fails on the candidate. */
-type Scorer = (entrant: Entrant) => Promise<Score | string>;
+type Prober = (hunted: HuntCase) => Promise<Probe | string>;
 
 type HuntEpisode = Episode<Candidate, HuntFinding>;
 
-export function runHunt(task: HuntTask, score: Scorer, handOver: HandOver<HuntFinding>): Promise<void> {
+export function runHunt(task: HuntTask, probe: Prober, handOver: HandOver<HuntFinding>): Promise<void> {
   const logics = logicsIn(task);
   const blockNumbers = task.blocks.map(([first]) => Math.floor(first / blockSizeOf(task)));
   const begin = (random: Random): HuntEpisode => {
     const block = blockNumbers.shift() as number;
-    return inTurns(logics.map((logic) => huntEpisode(task, logic, score, random, block)));
+    return inTurns(logics.map((logic) => huntEpisode(task, logic, probe, random, block)));
   };
   return runEpisodes(task, begin, handOver);
 }
@@ -103,12 +79,12 @@ function inTurns(episodes: readonly HuntEpisode[]): HuntEpisode {
 
 /**
  * The first cases of a logic are the files' formulas as they are given, and `block` says which of them fall to this
- * episode. growth.csv gets the suspects with their variants, and each other walk that is the episode's widest so far.
+ * episode. growth.csv gets each walk that is the episode's widest so far.
  */
 function huntEpisode(
   { settings, seed, starts }: Hunt,
   logic: Logic,
-  score: Scorer,
+  probe: Prober,
   random: Random,
   block: number,
 ): HuntEpisode {
@@ -120,62 +96,37 @@ function huntEpisode(
   const breeder = new Breeder(random, settings, walks, own);
   let champions = new Champions(criteria);
   let widest = 0;
-  // Apart, since second looks are many, and would leave nothing for the rises that probes show.
-  const followUps = new Credit(CREDIT_STEPS.perCase.followUps, scaleOf(probeSteps));
-  const secondLooks = new Credit(CREDIT_STEPS.perCase.secondLooks, scaleOf(probeSteps));
-  const known = new Set<Manner>();
   return {
     fresh: () => (given.length > 0 ? candidateOf(given[0]) : breeder.fresh()),
     parent: () =>
       given.length > 0 || champions.met < SEEDS || random.chance(0.1) ? undefined : champions.pick(random),
     child: (parent) => breeder.child(parent, champions.pick(random)),
     async run(candidate, index) {
-      // What the user gave is followed as far as it takes, and not at the cost of the cases after it.
       const start = given.shift();
       const formula = printFormula(candidate.formula);
       const triple = { formula, logic, branch: candidate.branch, lift: printSchedule(candidate.schedule) };
-      const entrant = {
-        ...triple,
-        target,
-        rules,
-        probeSteps,
-        mayFollowUp: start !== undefined || followUps.isLeft,
-        mayLookAgain: start !== undefined || secondLooks.isLeft,
-        known: start ? [] : [...known],
-      };
+      const hunted = { ...triple, target, rules, probeSteps };
       const started = performance.now();
-      const outcome = await score(entrant);
+      const outcome = await probe(hunted);
       const ms = Math.round((performance.now() - started) * 1000) / 1000;
-      const hasFailed = typeof outcome === 'string';
-      const { cells, growth, rose, isAside, suspicion, divergence, followUpSteps, secondLookSteps } = hasFailed
-        ? plainScore({ verdict: 'unknown', class: 'failed', reason: outcome })
-        : outcome;
-      followUps.chargeCase(start ? 0 : followUpSteps);
-      secondLooks.chargeCase(start ? 0 : secondLookSteps);
-      if (suspicion) known.add(mannerOf(suspicion));
-      const origin = { seed, index, formula };
-      const finding = hasFailed
-        ? failureFinding(entrant, outcome, origin)
-        : divergence
-          ? divergenceFinding(entrant, divergence, origin)
-          : suspicion && suspectFinding({ ...entrant, origin }, suspicion);
       const fromFile = start && { name: start.name, starts: starts.length };
-      const row = { ...triple, ...cells, ...fromFile, index, ms, size: candidate.formula.size, finding: finding?.id };
-      if (rose) champions = new Champions(criteria);
-      else if (!isAside && !hasFailed) champions.meet({ candidate, row });
-
-      const isWidest = suspicion === undefined && Number(cells.width) > widest;
+      const about = { ...triple, ...fromFile, index, ms, size: candidate.formula.size };
+      if (typeof outcome === 'string') {
+        const finding = failureFinding(hunted, outcome, { seed, index, formula });
+        return {
+          cases: [{ ...about, ...failedCells(outcome), finding: finding.id }],
+          growth: [],
+          findings: [finding],
+          notes: [],
+        };
+      }
+      const { cells, growth, breeding } = outcome;
+      const row = { ...about, ...cells };
+      if (breeding === 'restart') champions = new Champions(criteria);
+      if (breeding === 'compete') champions.meet({ candidate, row });
+      const isWidest = Number(cells.width) > widest;
       if (isWidest) widest = Number(cells.width);
-      const curves = [
-        ...(suspicion ? [{ change: '', growth: suspicion.growth }, ...suspicion.variants] : []),
-        ...(isWidest ? [{ change: '', growth }] : []),
-      ];
-      return {
-        cases: [row],
-        growth: curves.flatMap((curve) => growthRows(index, curve.growth, { variant: curve.change })),
-        findings: finding ? [finding] : [],
-        notes: [],
-      };
+      return { cases: [row], growth: isWidest ? growthRows(index, growth) : [], findings: [], notes: [] };
     },
   };
 }

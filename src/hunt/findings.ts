@@ -9,8 +9,8 @@ import { suspicionSchema } from '../growth/triple.js';
 import { stepsFor } from '../growth/walker.js';
 import { walkCommandFor } from '../runs/command-line.js';
 import { describeFinding, FINDING_FORMAT, type Finding, findingId, findingSchema, gistOf } from '../runs/findings.js';
+import type { HuntCase } from './scores.js';
 import { TARGET_NAMES } from './settings.js';
-import type { Entrant } from './targets.js';
 
 const walkedSchema = findingSchema.extend({
   branch: z.string(),
@@ -39,10 +39,8 @@ export type FailureFinding = z.infer<typeof failureSchema>;
 export type DivergenceFinding = z.infer<typeof divergenceSchema>;
 export type HuntFinding = SuspectFinding | FailureFinding | DivergenceFinding;
 
-type Entered = Omit<Entrant, 'mayFollowUp' | 'mayLookAgain' | 'known'>;
-
 export function failureFinding(
-  { target, formula, logic, branch, lift, rules, probeSteps }: Entered,
+  { target, formula, logic, branch, lift, rules, probeSteps }: HuntCase,
   message: string,
   origin?: Finding['origin'],
 ): FailureFinding {
@@ -64,10 +62,10 @@ export function failureFinding(
 }
 
 /** Those of one logic are taken for the same. */
-export function divergenceFinding(entered: Entered, message: string, origin?: Finding['origin']): DivergenceFinding {
+export function divergenceFinding(hunted: HuntCase, message: string, origin?: Finding['origin']): DivergenceFinding {
   return {
-    ...failureFinding(entered, message, origin),
-    id: findingId('divergence', entered.logic),
+    ...failureFinding(hunted, message, origin),
+    id: findingId('divergence', hunted.logic),
     kind: 'divergence',
   };
 }

@@ -7,17 +7,18 @@ import { type HuntTask, runHunt } from './episode.js';
 import type { SuspectFinding } from './findings.js';
 import { growingWalk, periodicLift, type Unordered } from './given-orders.js';
 import { reduceSuspect } from './reduce-suspect.js';
+import type { HuntCase, Probe } from './scores.js';
 import { examine, proving, reexamine, type Walked, withProof } from './suspects.js';
-import { type Entrant, type Score, score } from './targets.js';
+import { followUp, probe } from './targets.js';
 
 async function loaded<Input extends { readonly rules: RuleOptions }>(input: Input, watch?: Watch): Promise<Input> {
   return { ...input, rules: await loadedRules(input.rules, watch) };
 }
 
-async function scoreOrFailure(entrant: Entrant): Promise<Score | string> {
+async function probeOrFailure(hunted: HuntCase): Promise<Probe | string> {
   restartClock();
   try {
-    return score(await loaded(entrant, 'the first calls'));
+    return probe(await loaded(hunted, 'the first calls'));
   } catch (error) {
     if (error instanceof InputError) throw error;
     return String(error);
@@ -25,8 +26,12 @@ async function scoreOrFailure(entrant: Entrant): Promise<Score | string> {
 }
 
 const TASKS = {
-  score: async (entrant: Entrant) => score(await loaded(entrant)),
-  episodes: (task: HuntTask) => runHunt(task, scoreOrFailure, handOver),
+  probe: async (hunted: HuntCase) => probe(await loaded(hunted)),
+  async followUp(hunted: HuntCase) {
+    const started = performance.now();
+    return { ...followUp(await loaded(hunted)), ms: performance.now() - started };
+  },
+  episodes: (task: HuntTask) => runHunt(task, probeOrFailure, handOver),
   examine: async (walked: Walked) => proving(examine(await loaded(walked))),
   reexamine: async (finding: SuspectFinding) => proving(reexamine(await loaded(finding))),
   periodicLift: async (walked: Walked) => periodicLift(await loaded(walked)),

@@ -6,6 +6,7 @@ import { paperProblem } from '../engines/supported-logics.js';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { isStoppedBy, tellingChanges } from '../growth/changes.js';
+import { shapeOf } from '../growth/shape.js';
 import { type Sign, stillRises } from '../growth/signs.js';
 import type { Triple } from '../growth/triple.js';
 import { type Confirmed, isConfirmed, scaleOf, type Walker } from '../growth/walker.js';
@@ -21,13 +22,15 @@ const MS_BETWEEN_OFFERS = 1000;
 const STEPS_TO_SEE_AN_END = 20_000;
 
 /**
- * Candidates must stay in their group: they grow in the same manner, and a rule that stops the suspect must stop them
+ * Candidates must stay in their group: they grow in the same manner and shape, and a rule that stops the suspect must stop them
  * too, and no other. `onSmaller` gets a confirmed one now and then, in case the reduction is cut short.
  */
 export async function reduceSuspect(
-  finding: SuspectFinding,
+  found: SuspectFinding,
   onSmaller?: (smaller: SuspectFinding) => void,
 ): Promise<SuspectFinding> {
+  const finding = examine(found, tellingChanges(found.rules), found.suspicion).finding ?? found;
+  onSmaller?.(finding);
   const listed = smallestListed(finding);
   if (listed !== undefined) return listed;
   const { formula, logic, branch, lift, rules } = finding;
@@ -120,6 +123,7 @@ class Group {
     const passes =
       isConfirmed(followed) &&
       followed.sign.manner === suspicion.manner &&
+      (suspicion.manner !== undefined || shapeOf(followed.walked) === suspicion.shape) &&
       tellingChanges(rules).every(
         (change) => (walker.vary(change, followed).stops === true) === isStoppedBy(suspicion, change),
       );
@@ -132,7 +136,7 @@ class Group {
 /** The shortest walk that shows a sign such as the suspect's. */
 function screen(walker: Walker, probe: WalkRecord, { manner }: Sign): Confirmed | undefined {
   const rise = manner === undefined ? walker.findRise(probe) : undefined;
-  if (rise !== undefined) return { walked: probe, sign: rise };
+  if (rise !== undefined) return rise;
   if (!stillRises(probe)) return undefined;
   const walked = walker.secondLook();
   const sign = walker.signIn(walked);

@@ -11,15 +11,16 @@ import { Pool, TaskFailure } from '../workers/pool.js';
 import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
 import type { Unordered } from './given-orders.js';
 import type { HuntTasks } from './hunt.worker.js';
+import type { FollowedCase, HuntCase, Probe } from './scores.js';
 import type { Examination } from './suspects.js';
-import { type Entrant, type Score, TARGETS } from './targets.js';
+import { TARGETS } from './targets.js';
 
 export type HuntPool = Pool<HuntTasks>;
 
 export const HANG_SECONDS = 60;
 
 /** Step budgets keep a candidate far below this, so it grows with them. */
-export function hangSeconds({ target, probeSteps }: Pick<Entrant, 'target' | 'probeSteps'>): number {
+export function hangSeconds({ target, probeSteps }: Pick<HuntCase, 'target' | 'probeSteps'>): number {
   return Math.ceil(HANG_SECONDS * Math.max(1, (probeSteps ?? 0) / TARGETS[target].probeSteps));
 }
 
@@ -27,8 +28,18 @@ export function huntPool(workers: number): HuntPool {
   return new Pool('hunt', workers);
 }
 
-export async function scoreWatched(pool: HuntPool, entrant: Entrant): Promise<Score | string> {
-  const output = await pool.run('score', entrant, { seconds: hangSeconds(entrant), isUrgent: true });
+/** Gives a message if the engine fails. */
+export async function probeWatched(pool: HuntPool, hunted: HuntCase): Promise<Probe | string> {
+  const output = await pool.run('probe', hunted, { seconds: hangSeconds(hunted), isUrgent: true });
+  return output instanceof TaskFailure ? output.message : output;
+}
+
+/** Gives a message if the engine fails. */
+export async function followWatched(
+  pool: HuntPool,
+  hunted: HuntCase,
+): Promise<(FollowedCase & { readonly ms: number }) | string> {
+  const output = await pool.run('followUp', hunted, { seconds: hangSeconds(hunted) });
   return output instanceof TaskFailure ? output.message : output;
 }
 
@@ -69,7 +80,7 @@ export async function replayHunted(pool: HuntPool, finding: HuntFinding): Promis
       ? { doubt: `the walk was cut before it ended or showed a pattern: ${again.reason}` }
       : { finding: again.finding };
   }
-  const outcome = await scoreWatched(pool, { ...finding, mayFollowUp: true, mayLookAgain: true, known: [] });
+  const outcome = await followWatched(pool, finding);
   if (typeof outcome === 'string') return { finding: failureFinding(finding, outcome, finding.origin) };
   if (outcome.divergence) return { finding: divergenceFinding(finding, outcome.divergence, finding.origin) };
   return outcome.cells.class === 'long' ? { doubt: `a budget cut the run: ${outcome.cells.reason}` } : {};

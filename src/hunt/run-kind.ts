@@ -7,7 +7,8 @@ import { logicsOf } from '../formula/logic-names.js';
 import { visible } from '../formula/user-text.js';
 import { formula, section, table } from '../render/elements.js';
 import { type Html, html } from '../render/html.js';
-import { counted, textTable } from '../render/text-table.js';
+import { counted, grouped, textTable } from '../render/text-table.js';
+import { shellCommand } from '../runs/command-line.js';
 import { findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
 import { type Coverage, logicCoverage, outOf, RuleTally, settledCoverage } from '../runs/report/coverage.js';
@@ -20,8 +21,9 @@ import { RUN_FILES, type RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { suspectEvidence } from './evidence.js';
 import { describeHunted, huntFindingSchema } from './findings.js';
+import { isWaiting, NOT_FOLLOWED } from './scores.js';
 import { huntSettingsSchema } from './settings.js';
-import { LEFT, TARGETS } from './targets.js';
+import { TARGETS } from './targets.js';
 
 const CHAMPION_COLUMNS = ['name', 'logic', 'expected', 'score', 'branch', 'lift', 'formula'];
 const CHAMPIONS_FILE: OwnFile = { name: 'champions.csv', start: new RegExp(`^\\W?${CHAMPION_COLUMNS.join('\\W+')}`) };
@@ -40,6 +42,7 @@ function digest(folder: string, record: RunRecord): Digest {
   const champions: Champions = new Map();
   const rules = new RuleTally();
   const hidden = { aside: 0, bySlowRule: 0 };
+  const followUps = { done: 0, waiting: 0 };
   const starts = { tried: 0, all: 0 };
   const summary = new Summary(folder, record, {
     groupBy: 'logic',
@@ -49,9 +52,11 @@ function digest(folder: string, record: RunRecord): Digest {
     unsettled: ['long', 'failed'],
     onRow(row) {
       if (row.starts) Object.assign(starts, { tried: starts.tried + 1, all: Number(row.starts) });
+      followUps.done += Number(row.followed === '1');
       if (row.class === 'long') {
+        followUps.waiting += Number(isWaiting(row.reason));
         rules.addUnsettled(row);
-        hidden.aside += Number(row.reason.endsWith(LEFT.aside));
+        hidden.aside += Number(row.reason.endsWith(NOT_FOLLOWED.risesAnyway));
         hidden.bySlowRule += Number(blamesSlowRule(row.reason));
       }
       for (const criterion of TARGETS[target].criteria) {
@@ -81,6 +86,8 @@ function digest(folder: string, record: RunRecord): Digest {
     hasFound: findings.length + failed > 0,
     coverage: [
       ...coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
+      followUpCoverage(followUps, folder),
+      logicCoverage(summary),
       ...hiddenGrowth(hidden),
       file ? startsCoverage(starts, record) : {},
     ],
@@ -113,8 +120,16 @@ function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[
       ...settledCoverage(summary, noun, cure),
       sentence: `${long} were long: a budget cut them, and the run says nothing about them.`,
     },
-    logicCoverage(summary),
   ];
+}
+
+function followUpCoverage({ done, waiting }: Record<'done' | 'waiting', number>, folder: string): Coverage {
+  if (waiting === 0) return {};
+  const resume = shellCommand(['birel', 'hunt', '--resume', '--out', folder]);
+  return {
+    sentence: `${grouped(waiting)} of those ${waiting === 1 ? 'was' : 'were'} not followed up yet. To go on: ${resume}`,
+    unchecked: waiting > done ? 'No suspects, but most long cases were not followed up' : undefined,
+  };
 }
 
 /** A shard has only its share of them. */

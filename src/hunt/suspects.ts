@@ -31,9 +31,10 @@ export function suspectFinding(walked: Walked, suspicion: Suspicion): SuspectFin
   const stopped =
     stoppers.length === 0 ? 'no change of rules that was tried stops it' : `it stops ${stoppers.join(', or ')}`;
   const message = growthText(suspicion) + (suspicion.variants.length === 0 ? '' : `; ${stopped}`);
-  // Suspects are alike if they grow in the same manner, and the same changes stop them.
+  // Suspects are alike if they grow in the same manner and shape, and the same changes stop them.
   const telling = tellingChanges(rules).flatMap((each) => (isStoppedBy(suspicion, each) ? each.change : []));
-  const id = findingId('suspect', `${logic} ${telling}${suspicion.manner ? ` ${suspicion.manner}` : ''}`);
+  const kind = suspicion.manner ?? suspicion.shape;
+  const id = findingId('suspect', `${logic} ${telling}${kind ? ` ${kind}` : ''}`);
   const triple = { formula, logic, branch, lift };
   return { ...FINDING_FORMAT, id, kind: 'suspect', message, ...triple, rules, probeSteps, origin, suspicion };
 }
@@ -56,7 +57,7 @@ export function examine(walked: Walked, changes: readonly Change[] = [], expecte
   const { outcome, stop, firings: fired } = followed.walked;
   if (!isConfirmed(followed))
     return { outcome: outcome === 'cut' ? 'undecided' : 'stops', reason: stopTold(stop), fired };
-  const suspicion = walker.suspicion(followed, changes);
+  const suspicion = { ...walker.suspicion(followed, changes), law: walker.lawOf(followed) };
   const finding = { ...suspectFinding(walked, suspicion), explanation: walker.explain(suspicion) };
   return { outcome: 'grows', finding, reason: finding.message, fired };
 }

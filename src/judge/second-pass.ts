@@ -35,8 +35,10 @@ export function secondPass(
   /** One finding for each campaign and logic says what there is to say. */
   const found = new Map<string, JudgedCase['finding']>();
   const again = async (first: JudgedCase): Promise<JudgedCase> => {
-    if (signal.aborted || performance.now() > until) return first;
     const { test, cells } = first;
+    // A walk that the hunt followed up has had the usual budget of this pass already.
+    if (cells.followed && probeSteps === undefined) return { ...first, cells: { ...cells, pass: 2 } };
+    if (signal.aborted || performance.now() > until) return first;
     const [formula, logic] = [String(cells.formula), cells.logic as Logic];
     const trying = cells.lift
       ? tryTriple(

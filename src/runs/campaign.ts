@@ -7,6 +7,7 @@ import type { Columns } from './columns.js';
 import { BATCH_MS, type Blocks, type HandOver } from './episodes.js';
 import { FindingKeeper, type Reducing } from './finding-keeper.js';
 import type { Finding } from './findings.js';
+import { type FollowUp, followedUp, followUpRecorded } from './follow-up.js';
 import type { RunFolder } from './run-folder.js';
 
 /** What a product does in its campaigns. */
@@ -21,6 +22,7 @@ export interface Campaign<F extends Finding> extends Reducing<F> {
   readonly describe?: (index: number) => string;
   /** What it hands over depends on nothing but the indices. It may hand a case over twice. */
   readonly run: (blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
+  readonly followUp?: FollowUp<F>;
   /** Closes its workers, which interrupts the campaign. That is also how its duration ends it. */
   readonly stop: () => void;
 }
@@ -70,18 +72,36 @@ export async function runCampaign<F extends Finding>(
     }
     if (blocks.length > 0) yield blocks;
   }
+  async function* newCases(): AsyncGenerator<Batch<F>> {
+    const window = record.workers * (campaign.tasksAhead ?? TASKS_AHEAD);
+    let last = -1;
+    for await (const handed of batchesOf(isOver() ? [] : tasks(), window, campaign)) {
+      const batch = casesOfBatch(handed, (index) => index > last && !cases.hasIndex(index));
+      if (batch.cases.length === 0) continue;
+      last = batch.cases[batch.cases.length - 1].index;
+      yield batch;
+    }
+  }
+  const { followUp } = campaign;
   const keeper = new FindingKeeper(run, campaign, control.onFinding, () => isTimeUp);
   let status: 'finished' | 'interrupted' = 'interrupted';
   try {
-    await keeper.reduceKept();
+    keeper.reduceKept();
+    if (followUp && !hasEnough()) {
+      await followUpRecorded(run, followUp, async (batch) => {
+        await keeper.keep(batch);
+        keeper.reduceKept();
+        control.onProgress(run);
+        return !hasEnough();
+      });
+    }
     const [startedAt, doneBefore] = [elapsed(), cases.count];
-    const window = record.workers * (campaign.tasksAhead ?? TASKS_AHEAD);
-    for await (const handed of batchesOf(isOver() ? [] : tasks(), window, campaign)) {
-      const batch = casesOfBatch(handed, (index) => !cases.hasIndex(index));
-      if (batch.cases.length === 0) continue;
+    for await (const batch of followUp
+      ? followedUp(newCases(), followUp, record.workers, () => isTimeUp)
+      : newCases()) {
       for (const note of batch.notes) run.note(note);
       run.append(await keeper.keep(batch), batch.growth);
-      await keeper.reduceKept();
+      keeper.reduceKept();
       const blocksPerMs =
         (cases.count - doneBefore) / record.blockSize / record.workers / ((elapsed() - startedAt) * 1000 + 1);
       blocksATask = Math.max(1, Math.min(blocksATask * 2, MOST_BLOCKS_A_TASK, Math.floor(blocksPerMs * BATCH_MS)));
@@ -93,8 +113,12 @@ export async function runCampaign<F extends Finding>(
       // Once the workers are closed, what they handed over during a reduction is still to be recorded.
       if (isTimeUp ? hasEnough() : isOver()) break;
     }
+    await keeper.reductions;
     status = 'finished';
   } catch (error) {
+    // The reductions must not write to the folder once it is closed.
+    campaign.stop();
+    await keeper.reductions.catch((stopped) => stopped instanceof PoolClosed || Promise.reject(stopped));
     if (!(error instanceof PoolClosed)) throw error;
     if (isTimeUp) status = 'finished';
   } finally {

@@ -31,6 +31,8 @@ interface Symptom {
 }
 
 export class FindingKeeper<F extends Finding> {
+  /** Settles when all that `reduceKept` has begun are saved. */
+  reductions: Promise<void> = Promise.resolve();
   readonly #symptoms = new Map<string, Symptom>();
   readonly #unreduced: F[];
   #selected: readonly F[] = [];
@@ -59,10 +61,18 @@ export class FindingKeeper<F extends Finding> {
     return cases.map((row) => (ids.has(row.index) ? { ...row, finding: ids.get(row.index) } : row));
   }
 
-  /** This takes long and may be cut short, so the cases are to be recorded first. */
-  async reduceKept(): Promise<void> {
-    for (const finding of this.#unreduced.splice(0))
-      this.#save({ ...(await this.#reduceInTime(finding)), id: finding.id });
+  /** Goes on in the background, one finding after another. It may be cut short, so the cases are to be recorded first. */
+  reduceKept(): void {
+    for (const finding of this.#unreduced.splice(0)) {
+      const { id } = finding;
+      const isDisplaced = (): boolean => this.reducing.selectFindings !== undefined && !this.run.findings.has(id);
+      this.reductions = this.reductions.then(async () => {
+        const reduced = isDisplaced() ? finding : await this.#reduceInTime(finding);
+        if (!isDisplaced()) this.#save({ ...reduced, id });
+      });
+      // A failure is thrown at whoever waits for the reductions.
+      this.reductions.catch(() => {});
+    }
   }
 
   /**

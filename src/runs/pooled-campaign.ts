@@ -18,12 +18,13 @@ interface Product<P, F extends Finding> extends Pick<Campaign<F>, 'columns' | 'f
    * the culprit, keeps the other cases, and forgives an accident.
    */
   readonly caseByCase: (pool: P, blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
+  readonly followUp?: (pool: P) => Campaign<F>['followUp'];
   readonly reduce: (pool: P, finding: F, onSmaller?: (smaller: F) => void) => Promise<F>;
 }
 
 export function pooledCampaign<P extends Pick<Pool<TaskTable>, 'script' | 'close'>, F extends Finding>(
   workers: number,
-  { newPool, files = [], texts, inWorker, caseByCase, reduce, ...rest }: Product<P, F>,
+  { newPool, files = [], texts, inWorker, caseByCase, followUp, reduce, ...rest }: Product<P, F>,
 ): Campaign<F> {
   const pool = newPool(workers);
   // A reduction would otherwise wait for whole episodes between its steps.
@@ -40,6 +41,7 @@ export function pooledCampaign<P extends Pick<Pool<TaskTable>, 'script' | 'close
       const isUnfinished = (indices: readonly number[]): boolean => indices[indices.length - 1] > last;
       if (output instanceof TaskFailure) await caseByCase(pool, blocks.filter(isUnfinished), handOver);
     },
+    followUp: followUp?.(pool),
     reduce: (finding, onSmaller) => reduce(reducer, finding, onSmaller),
     stop() {
       pool.close();

@@ -122,6 +122,15 @@ export class RunFolder {
     for (const { index } of cases) this.cases.add(index);
   }
 
+  /** For cases that are recorded already. A case without new rows of growth keeps those that it has. */
+  revise(rows: Record<keyof Columns, readonly Row[]>): void {
+    if (rows.growth.length > 0) this.appendText('growth', '');
+    for (const name of ['growth', 'cases'] as const) {
+      this.#lock.confirm();
+      if (rows[name].length > 0) openTable(this.path, name, this.record)?.replace(rows[name]);
+    }
+  }
+
   appendText(table: keyof Columns, lines: string): void {
     const file = this.#file(table);
     this.#lock.confirm();

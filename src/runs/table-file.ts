@@ -114,6 +114,23 @@ export class Table {
     return count;
   }
 
+  /** Puts these rows, which are sorted, in place of all that have their indices. */
+  replace(rows: readonly Row[]): void {
+    const { columns } = this;
+    const indices = new Set(rows.map(({ index }) => index));
+    function* texts(table: Table): Generator<string> {
+      yield csvHeader(columns);
+      for (const each of interleaved<StoredLine | { index: number; row: Row }>([
+        table.lines(),
+        rows.map((row) => ({ index: row.index, row })).values(),
+      ])) {
+        if ('row' in each) yield csvLines([each.row], columns);
+        else if (!indices.has(each.index)) yield table.textOf(each, columns);
+      }
+    }
+    writeWhole(this.path, inPieces(texts(this)));
+  }
+
   *#texts(keeps: (index: number) => boolean, isKeyed: boolean): Generator<string> {
     yield csvHeader(this.columns);
     for (const line of this.sortedLines(isKeyed)) if (keeps(line.index)) yield this.textOf(line, this.columns);

@@ -5,19 +5,18 @@ import { casesOf } from '../support/files.js';
 import { runInto } from '../support/runs.js';
 
 const cut = (steps, patterns) => ({ verdict: 'unknown', steps, 'lemmas.patterns': patterns });
-const followed = (run) => followRun(run(100), 100, run);
+const followed = (run) => followRun(100, run);
 
 test('a run that keeps learning patterns is a divergence', () => {
   expect(followed((steps) => cut(steps, Math.sqrt(steps)))).toMatchObject({
-    steps: 25 + 400 + 1600 + 6400,
     divergence: expect.stringMatching(/after 6,400 steps.*5, 10, 20, 40, 80 patterns/),
   });
 });
 
 test('one that stops learning, or ends, is none and is followed no further', () => {
-  expect(followed((steps) => cut(steps, Math.min(steps, 400)))).toEqual({ last: cut(1600, 400), steps: 2025 });
+  expect(followed((steps) => cut(steps, Math.min(steps, 400)))).toEqual({ last: cut(1600, 400) });
   const ended = { verdict: 'valid', steps: 300, 'lemmas.patterns': 300 };
-  expect(followed((steps) => (steps > 300 ? ended : cut(steps, steps)))).toEqual({ last: ended, steps: 325 });
+  expect(followed((steps) => (steps > 300 ? ended : cut(steps, steps)))).toEqual({ last: ended });
 });
 
 test('all logics take turns', () => {

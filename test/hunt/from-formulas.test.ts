@@ -45,7 +45,7 @@ test('label numbers become places in a ranking, and the walk stays the same', ()
 test('`reduce` takes a formula whose walk grows, and says why another is none', () => {
   const out = join(folderWith({}), 'small.json');
   expect(birel(['reduce', '~([]<>a & []<>~[]b)', '--without', 'box', '--out', out]).stdout).toMatch(
-    /^endless in IS4: ~\[]<>~\[]a\n/,
+    /^endless in IS4: ~\[]<><>~\[]a\n/,
   );
   expect(birel(['replay', out]).stdout).toContain('reproduced');
   expect(

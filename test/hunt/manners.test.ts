@@ -4,12 +4,11 @@ import { Walker } from '../../src/growth/walker.js';
 import { suspectEvidence } from '../../src/hunt/evidence.js';
 import { describeHunted } from '../../src/hunt/findings.js';
 import { examine } from '../../src/hunt/suspects.js';
-import { score } from '../../src/hunt/targets.js';
+import { followUp, probe } from '../../src/hunt/targets.js';
 import { html } from '../../src/render/html.js';
 
 const walked = (formula, more) => ({ formula, logic: 'is4', branch: 'left', lift: 'root', rules: {}, ...more });
-const cellsOf = (triple, more) =>
-  score({ ...triple, target: 'layers', mayFollowUp: true, mayLookAgain: true, known: [], ...more }).cells;
+const cellsOf = (triple, more) => followUp({ ...triple, target: 'layers', ...more }).cells;
 const DOUBLING = walked('~<>[]false & [](a -> <>b & <>a) -> []b', { logic: 'ik4', branch: 'late' });
 
 test('growth that doubles is a suspect, and is said to have no law', () => {
@@ -31,17 +30,16 @@ test('a saturation that does not end is a suspect, which the ◇-loop stops', ()
   expect(cellsOf({ ...endless, rules: {} }).class).toBe('ended');
 });
 
-test('a second look settles a walk that the probe cut, and its budget follows the probe', () => {
+test('the follow-up settles a walk that the probe cut', () => {
   const triple = walked('[]<>a & []<>b & []~~c -> false', { lift: 'widest', rules: { repetition: 'anywhere' } });
   const walker = new Walker(triple, triple.rules);
   walker.walk(3);
   const probeSteps = walker.steps;
-  expect(cellsOf(triple, { probeSteps, mayLookAgain: false })).toMatchObject({
+  expect(probe({ ...triple, target: 'layers', probeSteps }).cells).toMatchObject({
     class: 'long',
     reason: expect.stringContaining('not followed up'),
   });
   expect(cellsOf(triple, { probeSteps }).class).toBe('ended');
-  expect(cellsOf(DOUBLING, { probeSteps: 500 }).reason).toContain('step limit of 6000 ');
 });
 
 test('the terminal and the report give the law, and the report keeps its lines', async () => {

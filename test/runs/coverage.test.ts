@@ -35,7 +35,6 @@ test('a firing counts though its layer closes', () => {
 test.each([
   [fuzz, ['--steps', '1'], 'Nothing was settled', 'raise --steps'],
   [fuzz, ['--cross-check', 'layers', '--cross-steps', '1'], 'The engine layers settled nothing', 'raise --cross-steps'],
-  [hunt, ['--probe-steps', '1'], '5 of 5 walks were long', 'raise --probe-steps'],
 ])('a campaign that settles nothing is not green, and names the flag (%#)', (run, flags, said, cure) => {
   expect(run([...flags, '--count', '5'])).toMatchObject({
     status: 3,
@@ -61,4 +60,14 @@ test('each of the slowest cases is named', () => {
   birel(['report', out]);
   const slowest = readFileSync(join(out, 'report.html'), 'utf8').split('Slowest cases')[1];
   expect([...slowest.matchAll(/data-name="case">(\d*)</g)].map(([, name]) => name).sort()).toEqual(['0', '1', '2']);
+});
+
+test('a hunt that settles nothing is not green, and names the flag', () => {
+  // Its widths go up and down, and soon outgrow every budget.
+  const table = 'branch,formula\nlate,[](a -> ([]b -> <>a) & <>b) & []~~<>e & []<>c -> false\n';
+  expect(hunt(['--file', join(folderWith({ 'wide.csv': table }), 'wide.csv'), '--count', '1'])).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('1 of 1 walk'),
+    stderr: expect.stringContaining('raise --probe-steps'),
+  });
 });

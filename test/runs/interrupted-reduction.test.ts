@@ -20,7 +20,7 @@ test('a run that stops while reducing has recorded the case, and reduces it when
     const plan = { command: 'fuzz', seed: 1, settings: {}, count: 1, shard: WHOLE, blockSize: 1, workers: 1 };
     const folder = await RunFolder.open(out, newRunRecord(plan), { ifTaken: 'resume', columns, kinds: RUN_KINDS });
     const run = async (_, handOver) => handOver({ cases: [row], growth: [], findings: [finding], notes: [] });
-    await runCampaign(folder, { findingSchema, run, reduce }, { onProgress() {}, onFinding() {} });
+    await runCampaign(folder, { findingSchema, run, reduce, stop() {} }, { onProgress() {}, onFinding() {} });
     folder.close();
     return [casesOf(out).length, findingsIn(out).map(({ formula, unreduced }) => [formula, unreduced])];
   };
