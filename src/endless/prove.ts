@@ -18,17 +18,26 @@ export function attemptOf(attempt: Endless | Unproved): { readonly proof?: Endle
   return attempt.outcome === 'endless' ? { proof: attempt.proof } : { doubt: attempt.doubt };
 }
 
-/** The time limit of `clock` holds for the walks, and is looked at between the solver's sentences. */
+/**
+ * The time limit of `clock` holds for the walks, and is looked at between the solver's sentences. A proof with
+ * more than `mostFirings` in its scripts, expansions of diamonds included, is not put to the solver.
+ */
 export async function proveEndless(
   problem: Problem<PaperLogic>,
   walking: Walking,
   clock?: Budget,
+  mostFirings: number = Infinity,
 ): Promise<Endless | Unproved> {
   const unproved = (doubt: string): Unproved => ({ outcome: 'suspect', doubt });
   if (walking.rules !== undefined) return unproved('a rule of your own is a program, which no sentence describes');
   let objection: string | undefined;
   try {
     for (const proof of new Fit(problem, walking, clock).proofs()) {
+      const firings = proof.scripts.reduce((sum, script) => sum + script.firings.length + script.expansions.length, 0);
+      if (firings > mostFirings)
+        return unproved(
+          `a proof would go through ${firings} rule applications, which takes Z3 long; \`walk --prove\` tries it`,
+        );
       try {
         return await certifyEndless(proof, () => clock?.checkTime());
       } catch (error) {

@@ -10,12 +10,17 @@ const DOUBTS = {
   saturation: 'proofs are about chains of layers, and this growth lies within one layer',
 } as const;
 
-/** Only steady growth is worth an attempt. */
+/** The solver's time grows steeply with a proof's length. The longest that the corpus needs has 40, and takes 20 s. */
+const MOST_FIRINGS = 60;
+
+/** For proofs that nobody has asked for by name. Only steady growth is worth an attempt. */
 export async function proveGrowth(
   problem: Problem<PaperLogic>,
   walking: Walking,
   { manner }: Pick<Sign, 'manner'>,
   clock?: Budget,
 ): Promise<Endless | Unproved> {
-  return manner === undefined ? proveEndless(problem, walking, clock) : { outcome: 'suspect', doubt: DOUBTS[manner] };
+  return manner === undefined
+    ? proveEndless(problem, walking, clock, MOST_FIRINGS)
+    : { outcome: 'suspect', doubt: DOUBTS[manner] };
 }

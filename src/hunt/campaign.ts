@@ -28,5 +28,7 @@ export function huntCampaign(hunt: Hunt, workers: number): Campaign<HuntFinding>
       runHunt({ ...hunt, blocks }, (hunted) => probeWatched(pool, hunted), handOver),
     followUp: (pool) => longCases(hunt, pool),
     reduce: reduceHunted,
+    // A long hunt meets dozens of groups, and each takes seconds to reduce and to prove.
+    reducers: workers,
   });
 }

@@ -113,12 +113,12 @@ export async function runCampaign<F extends Finding>(
       // Once the workers are closed, what they handed over during a reduction is still to be recorded.
       if (isTimeUp ? hasEnough() : isOver()) break;
     }
-    await keeper.reductions;
+    await keeper.endOfReductions();
     status = 'finished';
   } catch (error) {
     // The reductions must not write to the folder once it is closed.
     campaign.stop();
-    await keeper.reductions.catch((stopped) => stopped instanceof PoolClosed || Promise.reject(stopped));
+    await keeper.endOfReductions().catch((stopped) => stopped instanceof PoolClosed || Promise.reject(stopped));
     if (!(error instanceof PoolClosed)) throw error;
     if (isTimeUp) status = 'finished';
   } finally {

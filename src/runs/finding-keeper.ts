@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { parsePrinted } from '../formula/parse.js';
 import { printFormula } from '../formula/print.js';
 import { PoolClosed } from '../workers/pool.js';
+import { Semaphore } from '../workers/semaphore.js';
 import type { Batch } from './batch.js';
 import { type Finding, findingId, readFindings } from './findings.js';
 import type { RunFolder } from './run-folder.js';
@@ -14,6 +15,8 @@ export interface Reducing<F extends Finding> {
   readonly findingSchema: z.ZodType<F>;
   /** It may tell `onSmaller` of findings that it reaches on the way. */
   readonly reduce: (finding: F, onSmaller?: (smaller: F) => void) => Promise<F>;
+  /** How many reductions may go on at once. Default: 1. */
+  readonly reducers?: number;
   /** Its id says only what went wrong, and different bugs may lie behind that. They are told apart by reducing. */
   readonly isSymptom?: (finding: F) => boolean;
   /** If there is this, no row names a finding, and a later finding may displace an earlier one. */
@@ -31,8 +34,8 @@ interface Symptom {
 }
 
 export class FindingKeeper<F extends Finding> {
-  /** Settles when all that `reduceKept` has begun are saved. */
-  reductions: Promise<void> = Promise.resolve();
+  readonly #reducers: Semaphore;
+  readonly #reductions: Promise<void>[] = [];
   readonly #symptoms = new Map<string, Symptom>();
   readonly #unreduced: F[];
   #selected: readonly F[] = [];
@@ -44,6 +47,7 @@ export class FindingKeeper<F extends Finding> {
     /** Whether the run's time is up, and has closed its workers. */
     private readonly isTimeUp: () => boolean,
   ) {
+    this.#reducers = new Semaphore(reducing.reducers ?? 1);
     const stored = readFindings(run.path, reducing.findingSchema);
     this.#unreduced = stored.filter(({ unreduced }) => unreduced);
     if (reducing.selectFindings === undefined) return;
@@ -61,18 +65,26 @@ export class FindingKeeper<F extends Finding> {
     return cases.map((row) => (ids.has(row.index) ? { ...row, finding: ids.get(row.index) } : row));
   }
 
-  /** Goes on in the background, one finding after another. It may be cut short, so the cases are to be recorded first. */
+  /** Goes on in the background. It may be cut short, so the cases are to be recorded first. */
   reduceKept(): void {
     for (const finding of this.#unreduced.splice(0)) {
       const { id } = finding;
       const isDisplaced = (): boolean => this.reducing.selectFindings !== undefined && !this.run.findings.has(id);
-      this.reductions = this.reductions.then(async () => {
+      const reduce = async (): Promise<void> => {
         const reduced = isDisplaced() ? finding : await this.#reduceInTime(finding);
         if (!isDisplaced()) this.#save({ ...reduced, id });
-      });
-      // A failure is thrown at whoever waits for the reductions.
-      this.reductions.catch(() => {});
+      };
+      const reduction = this.#reducers.run(reduce, {});
+      // A failure is thrown by `endOfReductions`.
+      reduction.catch(() => {});
+      this.#reductions.push(reduction);
     }
+  }
+
+  /** Waits until none that `reduceKept` has begun can write to the folder, also if one fails. */
+  async endOfReductions(): Promise<void> {
+    await Promise.allSettled(this.#reductions);
+    await Promise.all(this.#reductions.splice(0));
   }
 
   /**

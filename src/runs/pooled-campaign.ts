@@ -6,7 +6,8 @@ import type { Blocks, HandOver } from './episodes.js';
 import type { Finding } from './findings.js';
 import { fingerprintOf } from './stretches.js';
 
-interface Product<P, F extends Finding> extends Pick<Campaign<F>, 'columns' | 'findingSchema' | 'isSymptom'> {
+interface Product<P, F extends Finding>
+  extends Pick<Campaign<F>, 'columns' | 'findingSchema' | 'isSymptom' | 'reducers'> {
   readonly newPool: (workers: number) => P;
   /** The files and texts on which the cases depend, beside the worker's script. */
   readonly files?: readonly string[];
@@ -28,7 +29,7 @@ export function pooledCampaign<P extends Pick<Pool<TaskTable>, 'script' | 'close
 ): Campaign<F> {
   const pool = newPool(workers);
   // A reduction would otherwise wait for whole episodes between its steps.
-  const reducer = newPool(1);
+  const reducer = newPool(rest.reducers ?? 1);
   return {
     ...rest,
     fingerprint: fingerprintOf([pool.script, ...files], texts),

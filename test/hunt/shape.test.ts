@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shapeOf } from '../../src/growth/shape.js';
-import { examine, walkerOf } from '../../src/hunt/suspects.js';
+import { examine, walkerOf, withProof } from '../../src/hunt/suspects.js';
 
 const walked = (formula, more) => ({ formula, logic: 'is4', branch: 'left', lift: 'root', rules: {}, ...more });
 
@@ -21,4 +21,10 @@ test('suspects share a finding exactly if their laws have one shape', () => {
     walked('~[]([]a -> <><>a)', { branch: 'late' }),
   ].map((each) => examine(each).finding.id);
   expect([alike === one, other === one]).toEqual([true, false]);
+});
+
+test('a suspect whose proof would be very long stays one, and says why', async () => {
+  const wide = walked('[](a -> <>[](b -> a)) & []<>(<>[]c -> []a) & true -> []b', { logic: 'ik4', branch: 'late' });
+  const { proof, doubt } = await withProof({ ...wide, suspicion: {} });
+  expect([proof, doubt]).toEqual([undefined, expect.stringMatching(/\d{3} rule applications.*walk --prove/)]);
 });
