@@ -13,14 +13,15 @@ const DOUBTS = {
 /** The solver's time grows steeply with a proof's length. The longest that the corpus needs has 40, and takes 20 s. */
 const MOST_FIRINGS = 60;
 
-/** For proofs that nobody has asked for by name. Only steady growth is worth an attempt. */
+/** Only steady growth is worth an attempt. */
 export async function proveGrowth(
   problem: Problem<PaperLogic>,
   walking: Walking,
   { manner }: Pick<Sign, 'manner'>,
   clock?: Budget,
+  mostFirings: number = MOST_FIRINGS,
 ): Promise<Endless | Unproved> {
   return manner === undefined
-    ? proveEndless(problem, walking, clock, MOST_FIRINGS)
+    ? proveEndless(problem, walking, clock, mostFirings)
     : { outcome: 'suspect', doubt: DOUBTS[manner] };
 }

@@ -40,7 +40,9 @@ export async function walkLineInFull(
     : undefined;
   const line = { ...walkLine(problem, request, chain), law };
   if (!request.prove) return line;
-  const attempt = await (await import('../growth/prove-growth.js')).proveGrowth(problem, request, { manner }, clock);
+  const { proveGrowth } = await import('../growth/prove-growth.js');
+  // This proof was asked for, so it may be of any length.
+  const attempt = await proveGrowth(problem, request, { manner }, clock, Infinity);
   if (attempt.outcome === 'suspect') return { ...line, doubt: attempt.doubt };
   return { ...line, outcome: attempt.outcome, reason: 'no layer of the walk is the last', proof: attempt.proof };
 }
