@@ -15,6 +15,7 @@ import { DEFAULT_PARAMETERS, type Generated, type Generator, type Parameters } f
 import { invalidByConstruction } from './invalid.js';
 import { kuruczLike } from './kurucz.js';
 import { randomFormula } from './random.js';
+import { drift, farSeeds, sideBranch, twoLoops } from './replays.js';
 import { tight } from './tight.js';
 import { validByConstruction } from './valid.js';
 
@@ -59,6 +60,8 @@ const USUAL = {
   corpus: [],
 } satisfies Omit<GeneratorSpec, 'draw'>;
 
+const AIMED = { ...USUAL, reads: [] };
+
 /** For a generator that knows no verdict, and so can lose none. */
 function cutToDepth(draw: Generator): Generator {
   return (random, parameters, index) => ({
@@ -102,6 +105,10 @@ const BASIC = {
     reads: ['atoms', 'modalDepth'],
     leastDepth: BRANCHING_LEAST_DEPTH,
   },
+  'side-branch': { ...AIMED, draw: sideBranch },
+  drift: { ...AIMED, draw: drift },
+  'two-loops': { ...AIMED, draw: twoLoops, size: 40 },
+  'far-seeds': { ...AIMED, draw: farSeeds, size: 70 },
   mutation: { ...USUAL, share: 11, ignoresLogic: true, draw: cutToDepth(corpusMutations), corpus: MUTATED_FILES },
   families: { ...USUAL, share: 1, ignoresLogic: true, draw: smallFamilyMember, reads: ['modalDepth'] },
 } satisfies Record<string, GeneratorSpec>;

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
+import { caseAt, GENERATORS } from '../../generators/registry.js';
+import * as acceleration from '../../examples/acceleration.mjs';
+import { hosted } from '../../src/engines/layers/index.js';
+import { printPlain } from '../../src/formula/print.js';
+import { birel, jsonLines, projectRoot } from '../support/cli.js';
+import { corpusRows } from '../support/corpus.js';
+import { folderWith } from '../support/files.js';
+import { walkOn } from '../support/layers.js';
+
+/** The weak places of the rule that a fresh layer shows. This goes through the rule's pairs, without its guard. */
+function weakPlacesIn(G) {
+  const places = [];
+  const s = G.suricata;
+  const reaches = (x, y) => x === y || x.sees(y);
+  for (const [distance, H] of G.seeds.filter(({ suricata }) => suricata.outputs[0] === s.outputs[0]).entries()) {
+    const simulation = H.simulationBy(G, 'inclusion');
+    if (simulation === undefined) continue;
+    const ends = [];
+    for (const [x, partners] of simulation)
+      for (const f of G.labels.filter((label) => label.isFutureOf(x)))
+        for (const y of partners.filter(({ inputs }) => inputs.every((input) => f.inputs.includes(input)))) {
+          if (reaches(y, f) === reaches(f, y)) continue;
+          ends.push(y.sees(f) ? f : y);
+          if (y.sees(f) && y.sees(s) && !reaches(s, f) && !f.sees(s)) places.push('side branch');
+          if (f === s && f.sees(y)) places.push('drift');
+        }
+    if (ends.some((u) => ends.some((v) => !reaches(u, v) && !reaches(v, u)))) places.push('two loops');
+    if (ends.length === 0) places.push('no firing');
+    if (distance >= 12) places.push('far seed');
+  }
+  return places;
+}
+
+const CASES = 60;
+const BRANCHES = ['left', 'late'];
+const LIFTS = ['root', 'random', 'root,root+1,root+2'];
+const host = { file: 'spy.mjs', hasOverrun: () => false, watching: (call) => call(), describe: (what) => ({ what }) };
+
+/** For each weak place, the number of walks that come to it. */
+function walksThatReach(generator) {
+  const counts = { 'side branch': 0, drift: 0, 'two loops': 0, 'no firing': 0, 'far seed': 0 };
+  for (let index = 0; index < CASES; index++) {
+    const { formula, logic } = caseAt({ ...DEFAULT_PARAMETERS, generator, size: GENERATORS[generator].size }, 1, index);
+    const met = new Set();
+    const spy = { name: 'spy', apply: (G) => weakPlacesIn(G).forEach((place) => void met.add(place)) };
+    const own = { ...hosted({ rules: [spy, ...acceleration.rules] }, host), rules: { file: host.file, source: '' } };
+    const orders = { branch: BRANCHES[index % 2], lift: LIFTS[index % 3], layers: 30, steps: 60_000 };
+    walkOn(printPlain(formula), { logic, without: acceleration.without, ...orders, ...own });
+    for (const place of met) counts[place]++;
+  }
+  return counts;
+}
+
+test('probe', () => {
+  for (const g of ['mix','side-branch','drift','two-loops','far-seeds']) console.log(g, JSON.stringify(walksThatReach(g)));
+}, 60000);
