@@ -9,9 +9,10 @@ function apply(G) {
         for (const y of partners.filter(({ inputs }) => inputs.every((input) => f.inputs.includes(input)))) {
           const [first, last] = y.sees(f) ? [y, f] : [f, y];
           const interval = G.labels.filter((v) => reaches(first, v) && reaches(v, last));
-          if (y !== G.suricata && (y.sees(f) ? y.sees(G.suricata) : interval.includes(G.suricata))) continue;
+          const isInTheWay = y.sees(f) ? y.sees(G.suricata) : interval.includes(G.suricata);
+          if (y === f || (isInTheWay && y !== G.suricata)) continue;
           const loop = interval.filter((v) => v !== G.suricata);
-          if (y !== f && loop[0] && !loop.at(-1).sees(loop[0])) return { cluster: [loop[0], loop.at(-1)], reason: H };
+          if (loop.length > 0 && !loop.at(-1).sees(loop[0])) return { cluster: [loop[0], loop.at(-1)], reason: H };
         }
 }
 

@@ -105,7 +105,7 @@ const BASIC = {
     reads: ['atoms', 'modalDepth'],
     leastDepth: BRANCHING_LEAST_DEPTH,
   },
-  'side-branch': { ...AIMED, draw: sideBranch },
+  'side-branch': { ...AIMED, draw: sideBranch, size: 20 },
   drift: { ...AIMED, draw: drift },
   'two-loops': { ...AIMED, draw: twoLoops, size: 40 },
   'far-seeds': { ...AIMED, draw: farSeeds, size: 70 },

@@ -22,20 +22,17 @@ interface Aim {
 
 // P and Q stand for atoms, E for the atom of the conclusion, and X and Y for small formulas.
 const SMALL = schemas('P', 'P', 'true', '<>true', '<>P', '[]P', '[]E', '<>(P & <>Q)', 'P & <>Q');
-/** Where E is an output, these leave one premise open, and so dictate the next lift. */
-const STEERING = schemas(
-  '[]((X -> E) -> E)',
-  '[]((X -> E) -> []E)',
-  '[]((X -> <>E | <>Y) -> E)',
-  '[]((X -> <>E | <><>Y) -> E)',
-  '[]([]E -> E)',
-  '[]([](X -> E) -> E)',
-);
+// Where E is an output, these leave one premise open, and so dictate the next lift.
+const STEPS = schemas('[]((<>true -> E) -> E)', '[]((<>P -> E) -> E)', '[]((<>(P & <>Q) -> E) -> E)');
+const DEAD_ENDS = schemas('[]((X -> <>E | <><>Y) -> E)', '[]((P -> <>E | <>(P & <>(Q & <>P))) -> E)');
+const STEERING = [...STEPS, ...DEAD_ENDS, ...schemas('[]((X -> E) -> []E)', '[]([]E -> E)', '[]([](X -> E) -> E)')];
 /** Each of these forbids some cluster. */
 const BOUNDS = schemas('[]~(P & <>P)', '[]~(P & <>(Q & <>P))', '[](P -> []Q)', '[](P & <>Q -> []E)');
 const CLUSTERS = schemas('[]<>true', '[]<>P', '[]<><>P');
 const CLUSTER_LIFTS = schemas('[]~~P', '[]~~[]P', '[](([]E -> E) -> []E)', '[]((P -> E) -> []E)');
-const BOX_LIFTS = schemas('[]~[]P', '[]~[]false', '[]([]P -> Q)', '[]([]E -> []E)');
+const BOX_LIFTS = schemas('[]([]P -> Q)', '[]([](E & E) -> []E)');
+/** Both kinds of lift first arise in a cluster, so that they can take turns there. */
+const LIFTS_IN_CLUSTER = schemas('[]<>(~~P & ~[]false)', '[]<>(~~[]P & ~[]false)', '[]<>(~~P & ~[]Q)');
 const FORKS = schemas('[](P -> <>P & <>Q)', '[](P -> <>X & <>Y)', '[](P -> <><>Q & <>[]P)');
 const GROWTH = schemas('[]~~P', '[]~~<>P', '[]~~<>(P & <>Q)');
 const CONCLUSIONS = schemas('[]E', '[]<>E');
@@ -58,7 +55,7 @@ function aimedAt({ r, le, leading, premises, symbolsAnAtom }: Aim): Generator {
       random
         .pick(choices)
         .instance((name) => ('XY'.includes(name) ? draw(SMALL) : atomNumber(name === 'E' ? 0 : random.below(atoms))));
-    const stated = new Array<Formula>();
+    const stated: Formula[] = [];
     const state = (choices: readonly Schema[]): void => {
       for (let tries = 0; tries < TRIES; tries++) {
         const premise = draw(choices);
@@ -74,20 +71,20 @@ function aimedAt({ r, le, leading, premises, symbolsAnAtom }: Aim): Generator {
   };
 }
 
-/** Above one loop lie two, with a world between them, and a leaf that only the first of them sees. */
+/** Above one loop lie two, with a world between them, and a side branch that only the first of them sees. */
 export const sideBranch = aimedAt({
-  r: '05 55 61 11 12 23 33 14',
+  r: '05 55 61 11 12 23 33 14 44',
   le: '06 51 12 23 43',
-  leading: [CLUSTERS, CLUSTER_LIFTS, BOX_LIFTS],
-  premises: [...CLUSTER_LIFTS, ...BOX_LIFTS, ...BOUNDS],
+  leading: [LIFTS_IN_CLUSTER],
+  premises: [...CLUSTER_LIFTS, ...BOX_LIFTS, ...BOUNDS, ...BOUNDS],
   symbolsAnAtom: 30,
 });
 
 /** After a loop comes a short path, each world of which lies below the one before. So the suricata can move on for ever. */
 export const drift = aimedAt({
-  r: '01 11 12 23 34',
-  le: '43 32 21',
-  leading: [STEERING, STEERING],
+  r: '01 11 12 23',
+  le: '32 21',
+  leading: [STEPS, DEAD_ENDS],
   premises: [...STEERING, ...BOUNDS],
   symbolsAnAtom: 30,
 });

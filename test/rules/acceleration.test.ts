@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import * as acceleration from '../../examples/acceleration.mjs';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt, GENERATORS } from '../../generators/registry.js';
-import * as acceleration from '../../examples/acceleration.mjs';
 import { hosted } from '../../src/engines/layers/index.js';
+import { decideProblem } from '../../src/engines/portfolio.js';
 import { printPlain } from '../../src/formula/print.js';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
@@ -37,24 +38,58 @@ function weakPlacesIn(G) {
 
 const CASES = 60;
 const BRANCHES = ['left', 'late'];
-const LIFTS = ['root', 'random', 'root,root+1,root+2'];
+const LIFTS = ['root', 'random', 'root,root+1'];
 const host = { file: 'spy.mjs', hasOverrun: () => false, watching: (call) => call(), describe: (what) => ({ what }) };
+
+const drawn = (generator, index) =>
+  caseAt({ ...DEFAULT_PARAMETERS, generator, size: GENERATORS[generator].size }, 1, index);
 
 /** For each weak place, the number of walks that come to it. */
 function walksThatReach(generator) {
   const counts = { 'side branch': 0, drift: 0, 'two loops': 0, 'no firing': 0, 'far seed': 0 };
   for (let index = 0; index < CASES; index++) {
-    const { formula, logic } = caseAt({ ...DEFAULT_PARAMETERS, generator, size: GENERATORS[generator].size }, 1, index);
-    const met = new Set();
-    const spy = { name: 'spy', apply: (G) => weakPlacesIn(G).forEach((place) => void met.add(place)) };
+    const { formula, logic } = drawn(generator, index);
+    const met = [];
+    const spy = { name: 'spy', apply: (G) => void met.push(...weakPlacesIn(G)) };
     const own = { ...hosted({ rules: [spy, ...acceleration.rules] }, host), rules: { file: host.file, source: '' } };
     const orders = { branch: BRANCHES[index % 2], lift: LIFTS[index % 3], layers: 30, steps: 60_000 };
     walkOn(printPlain(formula), { logic, without: acceleration.without, ...orders, ...own });
-    for (const place of met) counts[place]++;
+    for (const place of new Set(met)) counts[place]++;
   }
   return counts;
 }
 
-test('probe', () => {
-  for (const g of ['mix','side-branch','drift','two-loops','far-seeds']) console.log(g, JSON.stringify(walksThatReach(g)));
-}, 60000);
+describe('the aimed generators', () => {
+  const inMix = walksThatReach('mix');
+
+  test.each([
+    ['side-branch', 'side branch', 5],
+    ['drift', 'drift', 5],
+    ['two-loops', 'two loops', 5],
+    ['far-seeds', 'far seed', 5],
+    ['far-seeds', 'no firing', 2],
+  ])('%s comes to "%s" over %i times as often as the mix', (generator, place, factor) => {
+    expect(walksThatReach(generator)[place]).toBeGreaterThan(factor * Math.max(1, inMix[place]));
+  });
+
+  test.each(['side-branch', 'drift', 'two-loops', 'far-seeds'])('the formulas of %s are invalid', async (generator) => {
+    for (let index = 0; index < 10; index++) {
+      const { verdict } = await decideProblem(drawn(generator, index), { engine: 'lemmas', limits: {} });
+      expect(verdict).toBe('invalid');
+    }
+  });
+});
+
+test.each([
+  ['ik4', corpusRows('witnesses.csv').find(({ name }) => name === 'drift').formula],
+  ['is4', '[]((<>(p & <>q) -> a) -> a) & []((true -> <>a | <>(p & <>(q & <>p))) -> a) -> []a'],
+])('the rule is unsound in %s if the suricata may be the future at an end of the interval', (logic, formula) => {
+  const source = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
+  const decided = (text) => {
+    const rules = ['--rules', join(folderWith({ 'rule.mjs': text }), 'rule.mjs')];
+    return jsonLines(birel(['decide', formula, '--logic', logic, '--steps', '5e6', '--json', ...rules]).stdout)[0];
+  };
+  const lax = source.replace(/isInTheWay = .*/, 'isInTheWay = interval.slice(1, -1).includes(G.suricata);');
+  expect(decided(lax).reason).toContain('every branch closed');
+  expect(decided(source).verdict).toBe('invalid');
+});
