@@ -80,16 +80,19 @@ describe('the aimed generators', () => {
   });
 });
 
+const SOURCE = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
+/** This only keeps the suricata out of the interval's inside. */
+const UNGUARDED = SOURCE.replace(/isInTheWay = .*/, 'isInTheWay = interval.slice(1, -1).includes(G.suricata);');
+const witness = (family) => corpusRows('witnesses.csv').find(({ name }) => name === family).formula;
+
 test.each([
-  ['ik4', corpusRows('witnesses.csv').find(({ name }) => name === 'drift').formula],
-  ['is4', '[]((<>(p & <>q) -> a) -> a) & []((true -> <>a | <>(p & <>(q & <>p))) -> a) -> []a'],
-])('the rule is unsound in %s if the suricata may be the future at an end of the interval', (logic, formula) => {
-  const source = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
+  ['drift', 'ik4', UNGUARDED],
+  ['lacking-future', 'is4', UNGUARDED.replace('f.inputs.includes(input)', 'true')],
+])('a laxer form of the rule closes the witness %s, and the rule does not', (family, logic, lax) => {
   const decided = (text) => {
-    const rules = ['--rules', join(folderWith({ 'rule.mjs': text }), 'rule.mjs')];
-    return jsonLines(birel(['decide', formula, '--logic', logic, '--steps', '5e6', '--json', ...rules]).stdout)[0];
+    const flags = ['--logic', logic, '--steps', '1e6', '--rules', join(folderWith({ 'rule.mjs': text }), 'rule.mjs')];
+    return jsonLines(birel(['decide', witness(family), '--json', ...flags]).stdout)[0];
   };
-  const lax = source.replace(/isInTheWay = .*/, 'isInTheWay = interval.slice(1, -1).includes(G.suricata);');
   expect(decided(lax).reason).toContain('every branch closed');
-  expect(decided(source).verdict).toBe('invalid');
+  expect(decided(SOURCE).verdict).toBe('invalid');
 });
