@@ -3,7 +3,7 @@ export const without = ['leaf', 'box', 'imp', 'triangle'];
 
 function apply(G) {
   const reaches = (x, y) => x === y || x.sees(y);
-  for (const H of G.seeds.filter(({ suricata }) => suricata.outputs[0] === G.suricata.outputs[0]).slice(0, 12))
+  for (const H of G.seeds.filter(({ suricata }) => suricata.outputs[0] === G.suricata.outputs[0]))
     for (const [x, partners] of H.simulationBy(G, 'inclusion') ?? [])
       for (const f of G.labels.filter((label) => label.isFutureOf(x)))
         for (const y of partners.filter(({ inputs }) => inputs.every((input) => f.inputs.includes(input)))) {

@@ -83,6 +83,7 @@ describe('the aimed generators', () => {
 const SOURCE = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
 /** This only keeps the suricata out of the interval's inside. */
 const UNGUARDED = SOURCE.replace(/isInTheWay = .*/, 'isInTheWay = interval.slice(1, -1).includes(G.suricata);');
+const written = (text) => ['--rules', join(folderWith({ 'rule.mjs': text }), 'rule.mjs')];
 const witness = (family) => corpusRows('witnesses.csv').find(({ name }) => name === family).formula;
 
 test.each([
@@ -90,9 +91,19 @@ test.each([
   ['lacking-future', 'is4', UNGUARDED.replace('f.inputs.includes(input)', 'true')],
 ])('a laxer form of the rule closes the witness %s, and the rule does not', (family, logic, lax) => {
   const decided = (text) => {
-    const flags = ['--logic', logic, '--steps', '1e6', '--rules', join(folderWith({ 'rule.mjs': text }), 'rule.mjs')];
+    const flags = ['--logic', logic, '--steps', '1e6', ...written(text)];
     return jsonLines(birel(['decide', witness(family), '--json', ...flags]).stdout)[0];
   };
   expect(decided(lax).reason).toContain('every branch closed');
   expect(decided(SOURCE).verdict).toBe('invalid');
+});
+
+test('a walk keeps growing if the rule looks at only 12 seeds, and ends under the rule', () => {
+  const formula = '[]~~i & []~~<>g & []~~<>f & []~~<>b & [](c -> ~~a) & []~~e & []~~f -> []a';
+  const outcome = (text) => {
+    const orders = ['--branch', 'LLLLL/LLL', '--lift', 'deepest+4,suricata', '--layers', '80'];
+    return jsonLines(birel(['walk', formula, ...orders, '--json', ...written(text)]).stdout)[0].outcome;
+  };
+  const nearSighted = SOURCE.replace('G.suricata.outputs[0])', '$&.slice(0, 12)');
+  expect([nearSighted, SOURCE].map(outcome)).toEqual(['cut', 'ended']);
 });
