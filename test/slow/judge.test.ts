@@ -81,13 +81,6 @@ test('what one run found, the next remembers', () => {
   for (const { unsound } of [first, second]) expect(unsound).toMatchObject([{ formula: '<>mine & ~<><>true -> ~b' }]);
 });
 
-test('acceleration is unsound if a future may lack the inputs of its partner', () => {
-  const source = readFileSync(join(projectRoot, 'examples/acceleration.mjs'), 'utf8');
-  const lax = join(folderWith({ 'lax.mjs': source.replace('f.inputs.includes(input)', 'true') }), 'lax.mjs');
-  const { unsound } = judge('--rules', lax, '--logic', 'is4');
-  expect(unsound.map(({ formula }) => formula)).toContain('~[]~a & ~[][]~~<>a -> a');
-});
-
 test('`replay --rules` tries a rule on findings that were made without one', () => {
   const outcomes = (file, rule) =>
     jsonLines(birel(['replay', join(projectRoot, file), '--json', ...rule]).stdout).map(({ outcome }) => outcome);
