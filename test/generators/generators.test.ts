@@ -95,7 +95,19 @@ test('tight formulas need larger countermodels than other invalid ones', () => {
   expect(worlds('tight')).toBeGreaterThan(worlds('invalid'));
 });
 
-const KNOWING = ['valid', 'invalid', 'branching', 'tight', 'chains', 'families', ...FAMILY_NAMES];
+const KNOWING = [
+  'side-branch',
+  'drift',
+  'two-loops',
+  'far-seeds',
+  'valid',
+  'invalid',
+  'branching',
+  'tight',
+  'chains',
+  'families',
+  ...FAMILY_NAMES,
+];
 
 test.each(KNOWING)('the arbitrary for %s keeps its known verdict', (generator) => {
   fc.assert(
