@@ -1,12 +1,12 @@
 /** Links that are too hard, too long, or full of markup. */
 import assert from 'node:assert/strict';
-import { birel } from '../scratch.js';
+import { hardFormula } from '../hard-formula.js';
 import { button, download, look, open, page, status } from './tab.js';
 
 const MARKUP = '<img src=x onerror=alert(1)></script><b id=injected>';
 
 export async function hardLinks() {
-  await open({ formula: birel(['generate', '--generator', 'pigeonhole', '--size', '13']).trim() });
+  await open({ formula: hardFormula() });
   // By then the search has been through CaDiCaL too.
   await page
     .getByText(/^\d+,\d{3},\d{3} steps in [2-9] s$/)

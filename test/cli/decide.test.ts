@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
-
-const hard = () => birel(['generate', '--generator', 'pigeonhole', '--size', '15']).stdout.trim();
 
 test('for a person: the formula as parsed, the verdict, and a small countermodel', () => {
   const { stdout, stderr, status } = birel(['decide', '((a)) ∨ ¬a']);
@@ -84,7 +83,7 @@ describe('exit status', () => {
   });
 
   test('3 for unknown, with a reason', () => {
-    const { status, stdout } = birel(['decide', hard(), '--steps', '1000', '--json']);
+    const { status, stdout } = birel(['decide', hardFormula(), '--steps', '1000', '--json']);
     expect([status, jsonLines(stdout)[0].reason]).toEqual([3, expect.stringContaining('step limit of 1000 reached')]);
   });
 });

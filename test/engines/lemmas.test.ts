@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { PureAtoms } from '../../src/engines/lemmas/pure-atoms.js';
 import { Sample } from '../../src/engines/lemmas/sampling/sample.js';
@@ -142,7 +143,7 @@ test.each([
   [{ steps: 50_000 }, 'step limit of 50000 reached'],
   [{ megabytes: 2 }, 'memory limit of 2 MB reached'],
 ])('the budget %j gives unknown with a reason', (limits, reason) => {
-  expect(run(lemmaSearch(), { formula: FAMILIES.pigeonhole.member(16), logic: 'is4' }, limits)).toMatchObject({
+  expect(run(lemmaSearch(), problem(hardFormula()), limits)).toMatchObject({
     verdict: 'unknown',
     reason,
   });
@@ -158,7 +159,7 @@ test('a step budget is exact: the steps of one run are just enough for the next'
 test('so does a time limit, by whatever clock', () => {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
-  const outcome = run(lemmaSearch(), { formula: FAMILIES.pigeonhole.member(16), logic: 'is4' }, { seconds: 0.05 });
+  const outcome = run(lemmaSearch(), problem(hardFormula()), { seconds: 0.05 });
   clock.mockRestore();
   expect(outcome).toMatchObject({ verdict: 'unknown', reason: 'time limit of 0.05 s reached' });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { FAMILIES } from '../../generators/families.js';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { Budget, OutOfBudget } from '../../src/engines/budget.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
@@ -42,10 +42,7 @@ test('if no other engine ever ends, the Kruskal search does, and it loses no wor
 });
 
 test('the limit is for all engines together', async () => {
-  const decision = await decideProblem(
-    { formula: FAMILIES.pigeonhole.member(14), logic: 'is4' },
-    { ...AUTO, limits: { steps: 2_000_000 } },
-  );
+  const decision = await decideProblem(problem(hardFormula()), { ...AUTO, limits: { steps: 2_000_000 } });
   expect(decision).toMatchObject({
     verdict: 'unknown',
     engine: 'auto',

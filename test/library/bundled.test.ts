@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { printFormula } from '../../src/formula/print.js';
 import { projectRoot, scratchFolder } from '../support/cli.js';
 import { KURUCZ } from '../support/formulas.js';
@@ -23,7 +24,7 @@ const PROGRAM = `
   async function main() {
     const hard = await decide(${pigeons(7)});
     const controller = new AbortController();
-    const endless = decide(${pigeons(14)}, { signal: controller.signal }).catch((reason) => reason);
+    const endless = decide('${hardFormula()}', { signal: controller.signal }).catch((reason) => reason);
     const smallest = await decide('[](a | b) -> []a | <>b', { engine: 'bounded' });
     const solved = await decide('a -> a', { engine: 'bounded' });
     controller.abort('enough');

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { printFormula } from '../../src/formula/print.js';
 import { KURUCZ } from '../support/formulas.js';
 import {
@@ -21,7 +22,7 @@ const pigeons = (holes) => printFormula(FAMILIES.pigeonhole.member(holes));
 test('a long search leaves the caller free, and ends with its signal, also while it waits for a thread', async () => {
   const controller = new AbortController();
   const { signal } = controller;
-  const endless = Array.from({ length: 8 }, () => decide(pigeons(14), { signal }).catch((reason) => reason));
+  const endless = Array.from({ length: 8 }, () => decide(hardFormula(), { signal }).catch((reason) => reason));
   expect((await decide('a -> a')).verdict).toBe('valid');
   controller.abort('enough');
   expect(new Set(await Promise.all(endless))).toEqual(new Set(['enough']));

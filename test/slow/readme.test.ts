@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { blocks, shell, workingFolder } from '../support/readme.js';
 
 // The npm commands would rebuild what the other tests are running; scripts/check-package.sh runs those.
@@ -30,13 +31,12 @@ test('the commands of the tutorial print what it shows', () => {
 });
 
 test('a long `decide` shows progress on a terminal, and takes it away again', () => {
-  const hard = '"$(birel generate --generator pigeonhole --size 14)"';
   // What `script` would do, which need not be installed.
   const asTerminal = `import fs from 'node:fs'; process.stderr.isTTY = true; fs.fstatSync = () => ({ isCharacterDevice: () => true });`;
   const cwd = workingFolder();
   writeFileSync(join(cwd, 'terminal.mjs'), asTerminal);
   const { stderr } = shell(
-    `formula=${hard}; TERM=xterm NODE_OPTIONS='--import ./terminal.mjs' birel decide "$formula" --timeout 2`,
+    `formula='${hardFormula()}'; TERM=xterm NODE_OPTIONS='--import ./terminal.mjs' birel decide "$formula" --timeout 2`,
     cwd,
   );
   expect([/deciding for [\d.]+ s, [\d,]+ steps/.test(stderr), stderr.endsWith('\r\x1b[K')]).toEqual([true, true]);

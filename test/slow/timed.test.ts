@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { hardFormula } from '../../scripts/hard-formula.js';
 import { Lock } from '../../src/runs/lock.js';
 import { Random } from '../../src/support/random.js';
 import { askTool } from '../../src/tool/outside-tool.js';
@@ -18,8 +19,6 @@ const sizeOf = (file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 const start = (flags) => spawn(process.execPath, [builtCommand, 'fuzz', ...flags], { stdio: 'ignore' });
 const growsPast = (file, size) =>
   vi.waitFor(() => expect(sizeOf(file)).toBeGreaterThan(size), { timeout: 60_000, interval: 10 });
-
-const hard = () => birel(['generate', '--generator', 'pigeonhole', '--size', '15']).stdout.trim();
 
 test('killed at 20 random moments and resumed, a campaign has the cases of one clean run', async () => {
   const flags = ['--seed', '9', '--size', '15', '--sample', '0.1', '--workers', '1'];
@@ -58,14 +57,14 @@ test('--duration ends a campaign that has no count', () => {
 
 test('`decide` gives 130 for Ctrl-C in the middle of a search', async () => {
   const child = spawn(process.execPath, [builtCommand, 'decide', '--file', '-']);
-  child.stdin.end(`a\n${hard()}\n`);
+  child.stdin.end(`a\n${hardFormula()}\n`);
   await once(child.stdout, 'data');
   setTimeout(() => child.kill('SIGINT'), 300);
   expect(await once(child, 'exit')).toEqual([130, null]);
 });
 
 test('`decide` stops at its time limit', () => {
-  const { status, stdout } = birel(['decide', hard(), '--timeout', '0.2', '--json']);
+  const { status, stdout } = birel(['decide', hardFormula(), '--timeout', '0.2', '--json']);
   expect([status, jsonLines(stdout)[0].reason]).toEqual([3, expect.stringContaining('time limit of 0.2 s reached')]);
 });
 
