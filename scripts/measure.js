@@ -99,15 +99,12 @@ const TABLES = {
     yield ['`corpus/named.csv`', ...exported('--file', corpus('named.csv'))];
     for (const [family, size] of [
       ['binary-tree', 9],
-      ['pigeonhole', 9],
-      ['pigeonhole', 11],
+      ['pigeonhole', 20],
+      ['pigeonhole', 30],
     ]) {
       const file = generated('family.txt', `--generator ${family} --size ${size}`);
       yield [`\`${family}\` of size ${size}`, ...exported('--file', file)];
     }
-    const pigeons = birel(['generate', '--generator', 'pigeonhole', '--size', '10']).trim();
-    const twice = saved('twice.txt', `(${pigeons}) & (${pigeons.replaceAll('p', 'q')})\n`);
-    yield ['`pigeonhole` of size 10, twice, with other atoms', ...exported('--file', twice)];
     const { draw } = await import('../dist/index.js');
     yield ['A model of IS5 with 1,500,500 pairs', ...checkedByRocq(await draw(denseResult(1000), 'rocq'))];
   },

@@ -42,6 +42,15 @@ export class ClauseStore {
     return clause;
   }
 
+  /** The steps of the clauses that were given, and not learned. */
+  givenSteps(): StepId[] {
+    const words = this.words;
+    const steps: StepId[] = [];
+    for (let clause = HEADER; clause < this.#length; clause += words[clause + SIZE] + HEADER)
+      if (words[clause + GLUE] === 0) steps.push(words[clause + STEP]);
+    return steps;
+  }
+
   /** Deletes most of the learned clauses that no conflict has used since the last time. Every `ClauseRef` goes stale. */
   reduce(): void {
     const words = this.words;

@@ -80,6 +80,26 @@ export class Solver {
     return this.#trail.values;
   }
 
+  get isPaused(): boolean {
+    return this.#isPaused;
+  }
+
+  /** Level i is that of assumption i, counted from 1, and the decisions come after those. */
+  get level(): number {
+    return this.#trail.level;
+  }
+
+  /** The true literals of this level and the lower ones, causes before effects. */
+  assignedUpTo(level: number): Literal[] {
+    const { literals, levels, length } = this.#trail;
+    return [...literals.subarray(0, length)].filter((literal) => levels[literal >> 1] <= level);
+  }
+
+  /** The steps of the clauses that `addClause` has kept. */
+  givenSteps(): StepId[] {
+    return this.#clauses.givenSteps();
+  }
+
   /** Variables are decided in the order of their creation, until conflicts reorder them. */
   addVariable(): number {
     if (this.#variables === this.#signs.length) this.#makeRoom(this.#variables + 1);
@@ -120,11 +140,11 @@ export class Solver {
     this.#analysis.logUnits();
   }
 
-  /** After 'paused', a call with the same assumptions carries on. */
-  solve(assumptions: readonly Literal[], guide?: Guide): Answer {
+  /** After 'paused', a call with the same assumptions carries on. It also pauses once `conflicts` is `pauseAt`. */
+  solve(assumptions: readonly Literal[], guide?: Guide, pauseAt = Infinity): Answer {
     if (!this.#isPaused) this.#begin(assumptions);
     guide?.restart();
-    const answer = this.#search(guide);
+    const answer = this.#search(guide, pauseAt);
     this.#isPaused = answer === 'paused';
     this.#charge();
     return answer;
@@ -145,7 +165,7 @@ export class Solver {
     this.#modes.reset();
   }
 
-  #search(guide: Guide | undefined): Answer {
+  #search(guide: Guide | undefined, pauseAt: number): Answer {
     const trail = this.#trail;
     const assumptions = this.#assumptions;
     for (;;) {
@@ -158,6 +178,7 @@ export class Solver {
       if (trail.level === 0) this.#analysis.logUnits();
       if (this.#wear >= this.#nextReduction) this.#reduce();
       if (trail.ticks > 4096 && !this.#charge() && this.#modes.conflicts > 0) return 'paused';
+      if (this.#conflicts >= pauseAt && trail.level >= assumptions.length) return 'paused';
       if (trail.level === assumptions.length && this.#wantsShortReasons) {
         this.#wantsShortReasons = false;
         this.#analysis.shortenReasons();

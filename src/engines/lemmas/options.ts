@@ -10,7 +10,18 @@ export const LEMMA_OPTIONS = {
 export type LemmaOptions = ValuesOf<typeof LEMMA_OPTIONS>;
 
 export const LEMMA_COUNTERS = {
-  classical: ['worlds', 'reused', 'lemmas', 'conflicts'],
-  lemmas: ['worlds', 'reused', 'lemmas', 'conflicts', 'patterns', 'above', 'successor', 'forward', 'backward'],
+  classical: ['worlds', 'reused', 'lemmas', 'conflicts', 'overflows'],
+  lemmas: [
+    'worlds',
+    'reused',
+    'lemmas',
+    'conflicts',
+    'patterns',
+    'above',
+    'successor',
+    'forward',
+    'backward',
+    'overflows',
+  ],
   sampling: ['frames'],
 } as const;

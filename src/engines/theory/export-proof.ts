@@ -4,17 +4,20 @@ import type { LemmaProof, LemmaStep } from '../../kernel/lemma-proof.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import { isPositive, type Literal, variableOf } from '../../sat/literal.js';
 import type { StepId } from '../../sat/proof-log.js';
-import { LOGGED_RULES, type Theory, type Variable } from './theory.js';
+import { FIRST_EXTENSION, LOGGED_RULES, type Theory, type Variable } from './theory.js';
 
 /** The part of the log that `last`, the unit clause of the goal, rests on, and the variables that it mentions. */
 export function exportProof(theory: Theory, goal: FormulaId, last: StepId, classical: boolean): LemmaProof {
-  const { logic, store, variables, log } = theory;
+  const { logic, store, log } = theory;
+  const variables = theory.variables.concat(theory.extensions);
+  const gap = FIRST_EXTENSION - theory.variables.length;
+  const placeOf = (literal: Literal): number => variableOf(literal) - (variableOf(literal) < FIRST_EXTENSION ? 0 : gap);
   const { ids, numbers } = log.usedBy(last);
   const terms: Term[] = [];
   const renamed = new Array<number>(variables.length).fill(0);
-  const rename = (literal: Literal): number => renamed[variableOf(literal)] * (isPositive(literal) ? 1 : -1);
+  const rename = (literal: Literal): number => renamed[placeOf(literal)] * (isPositive(literal) ? 1 : -1);
   const mention = (literal: Literal): void => {
-    renamed[variableOf(literal)] = 1;
+    renamed[placeOf(literal)] = 1;
   };
   const clauses = ids.map((id) => log.clause(id));
   for (const clause of clauses) clause.forEach(mention);

@@ -27,6 +27,8 @@ export const LOGGED_RULES: readonly LemmaRule[] = ['units', ...LEMMA_RULES.filte
 
 /** With what the searches keep for it, and its share of a proof. */
 export const BYTES_PER_VARIABLE = 800;
+/** The number of the first extension variable. No other variable comes near it. */
+export const FIRST_EXTENSION = 2 ** 28;
 const STEPS_PER_CLAUSE = 4;
 const NO_PARTS: readonly Literal[] = [];
 
@@ -36,6 +38,8 @@ export class Theory {
   readonly log = new ProofLog();
   readonly solver: Solver;
   readonly variables: Variable[] = [];
+  /** Variables that only steps of the proof mention. They have numbers of their own, so no solver need know of them. */
+  readonly extensions: Variable[] = [];
   readonly #formulaLiterals: Literal[];
   /** By target. */
   readonly #nexts: Literal[] = [];
@@ -57,7 +61,8 @@ export class Theory {
 
   /** The log counts several times over, because a proof takes that much more room as JSON values. */
   get bytes(): number {
-    return this.log.bytes * 4 + this.solver.bytes + this.variables.length * BYTES_PER_VARIABLE;
+    const variables = this.variables.length + this.extensions.length;
+    return this.log.bytes * 4 + this.solver.bytes + variables * BYTES_PER_VARIABLE;
   }
 
   variable(literal: Literal): Variable {
@@ -100,6 +105,11 @@ export class Theory {
       const known = this.variable(literal).parts;
       if (known.length === sorted.length && known.every((part, at) => part === sorted[at])) return literal;
     }
+  }
+
+  /** A new `all`, for `note` and for further extensions only. */
+  extension(parts: readonly Literal[]): Literal {
+    return positive(FIRST_EXTENSION + this.extensions.push({ kind: 'all', formula: undefined, parts }) - 1);
   }
 
   /** Adds a starting clause. Its first literal is the one whose meaning justifies it. */

@@ -12,6 +12,7 @@ import type { Random } from '../../../support/random.js';
 import type { Counters } from '../../engine.js';
 import { frameClosure } from '../../frame-closure.js';
 import { transitiveClosure } from '../../model-parts.js';
+import { Counting } from '../../theory/counting/counting.js';
 import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { exportProof } from '../../theory/export-proof.js';
 import { Justifications } from '../../theory/justification.js';
@@ -47,6 +48,7 @@ export class BirelationalSearch {
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
   readonly #turn: Turn;
+  readonly #counting: Counting;
   readonly #conditions: Conditions;
   readonly #justifications: Justifications;
   readonly #needs: Needs;
@@ -67,6 +69,7 @@ export class BirelationalSearch {
     this.#goal = goal;
     this.#pure = pure;
     this.#turn = turn;
+    this.#counting = new Counting(theory, turn.budget);
     this.#conditions = new Conditions(theory, goal, pure);
     this.#justifications = new Justifications(theory, pure.isFree);
     this.#needs = new Needs(theory.solver, this.#justifications, this.#tally);
@@ -79,6 +82,7 @@ export class BirelationalSearch {
 
   report(counters: Counters): void {
     this.#counts.conflicts = this.#theory.solver.conflicts;
+    this.#counts.overflows = this.#counting.overflows;
     COUNTERS.report(this.#counts, counters);
   }
 
@@ -148,7 +152,7 @@ export class BirelationalSearch {
   #solve(job: Job, wanted: Wanted): Certificate | undefined {
     const { given } = wanted;
     this.#needs.aimAt(given.concat(wanted.literals, this.#conditions.everywhere), given.length);
-    const answer = this.#theory.solver.solve(wanted.assumptions, this.#guide);
+    const answer = this.#counting.solve(this.#theory.solver, wanted.assumptions, this.#guide);
     if (answer === 'paused') return undefined;
     if (answer === 'satisfiable') {
       const demands = demandsOf(this.#theory, this.#conditions, this.#needs, wanted.inherited);

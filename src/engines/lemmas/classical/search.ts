@@ -9,6 +9,7 @@ import type { StepId } from '../../../sat/proof-log.js';
 import type { Guide, Refutation } from '../../../sat/solver.js';
 import type { Counters } from '../../engine.js';
 import { frameClosure } from '../../frame-closure.js';
+import { Counting } from '../../theory/counting/counting.js';
 import { CounterSet, WorkTally } from '../../theory/counts.js';
 import { Justifications } from '../../theory/justification.js';
 import { Needs } from '../../theory/needs.js';
@@ -49,6 +50,7 @@ export class ClassicalSearch {
   readonly #goal: FormulaId;
   readonly #pure: PureAtoms;
   readonly #turn: Turn;
+  readonly #counting: Counting;
   readonly #normalForm: NormalForm;
   readonly #refutedGoal: Literal;
   readonly #needs: Needs;
@@ -79,6 +81,7 @@ export class ClassicalSearch {
     this.#goal = goal;
     this.#pure = pure;
     this.#turn = turn;
+    this.#counting = new Counting(theory, turn.budget);
     this.#normalForm = new NormalForm(theory, goal, pure);
     this.#refutedGoal = negated(this.#normalForm.literals[goal] as Literal);
     this.#hasSuccessor = theory.defineSeriality();
@@ -127,6 +130,7 @@ export class ClassicalSearch {
 
   report(counters: Counters): void {
     this.#counts.conflicts = this.#theory.solver.conflicts;
+    this.#counts.overflows = this.#counting.overflows;
     COUNTERS.report(this.#counts, counters);
   }
 
@@ -149,7 +153,7 @@ export class ClassicalSearch {
     }
     this.#needs.aimAt(this.#everywhere.length === 0 ? wanted : wanted.concat(this.#everywhere));
     const assumptions = this.#askedBack === undefined ? wanted : wanted.concat([...this.#askedBack.avoided.keys()]);
-    const answer = this.#theory.solver.solve(assumptions, this.#guide);
+    const answer = this.#counting.solve(this.#theory.solver, assumptions, this.#guide);
     if (answer === 'paused') return undefined;
     if (answer !== 'satisfiable') {
       if (current === undefined) return answer;
