@@ -30,7 +30,8 @@ export function trialFor(settings: FuzzSettings, subject: Omit<FuzzCase, 'genera
     engine,
     limits: { steps, seconds: settings.timeout, megabytes: megabytes / 2 },
     ...(engine === 'lemmas' && {
-      lemmas: { classical: random.chance(0.5), phase: random.pick([undefined, ...PHASES]) },
+      // The case's own run meets the search by depth only on hard formulas.
+      lemmas: { byDepth: true, classical: random.chance(0.5), phase: random.pick([undefined, ...PHASES]) },
     }),
     ...((engine === 'kruskal' || engine === 'auto') && {
       kruskal: { audit: true, phase: random.pick(PHASES), tasks: random.pick(KRUSKAL_OPTIONS.tasks.words) },

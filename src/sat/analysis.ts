@@ -2,7 +2,7 @@
 import { NO_BYTES, NO_WORDS, withRoom } from '../support/typed-arrays.js';
 import { type ClauseRef, type ClauseStore, NO_CLAUSE, SIZE, STEP, USED } from './clause-store.js';
 import { type Literal, NO_LITERAL } from './literal.js';
-import { PROPAGATION, type ProofLog, type StepId } from './proof-log.js';
+import { type Logger, PROPAGATION, type StepId } from './proof-log.js';
 import type { Trail } from './trail.js';
 
 const SEEN = 1;
@@ -22,14 +22,14 @@ export interface Learned {
 export class Analysis {
   readonly #trail: Trail;
   readonly #clauses: ClauseStore;
-  readonly #log: ProofLog;
+  readonly #log: Logger;
   /** For each variable that is fixed at level 0, the step that says so. */
   #unitSteps = NO_WORDS;
   #unitsLogged = 0;
   #marks = NO_BYTES;
   readonly #marked: number[] = [];
 
-  constructor(trail: Trail, clauses: ClauseStore, log: ProofLog) {
+  constructor(trail: Trail, clauses: ClauseStore, log: Logger) {
     this.#trail = trail;
     this.#clauses = clauses;
     this.#log = log;
@@ -82,6 +82,29 @@ export class Analysis {
     for (let at = 1; at < literals.length; at++)
       if (levels[literals[at] >> 1] !== levels[literals[at - 1] >> 1]) glue++;
     return { literals, step: this.#log.add(PROPAGATION, literals, premises), glue, involved };
+  }
+
+  /** The same true literals, in the order of the trail. Those of level 0 come first, in any order. */
+  oldestFirst(literals: readonly Literal[]): Literal[] {
+    const { levels, literals: trail, length } = this.#trail;
+    const marks = this.#marks;
+    const ordered: Literal[] = [];
+    for (const literal of literals) {
+      if (levels[literal >> 1] === 0) ordered.push(literal);
+      else marks[literal >> 1] = SEEN;
+    }
+    for (let at = this.#unitsLogged; at < length; at++) {
+      if (marks[trail[at] >> 1] === 0) continue;
+      marks[trail[at] >> 1] = 0;
+      ordered.push(trail[at]);
+    }
+    return ordered;
+  }
+
+  /** For a clause that is false at level 0: the step that proves the empty clause. */
+  contradiction(conflict: ClauseRef): StepId {
+    this.logUnits();
+    return this.#log.add(PROPAGATION, [], this.#premisesOf(conflict, []));
   }
 
   /** For an assumption that is false: the assumptions to blame, itself among them, and the step that forbids them. */

@@ -10,6 +10,9 @@ export const PROPAGATION = 0;
 /** A step is its rule, the length of its clause, the clause, and then its premises. */
 const HEADER = 2;
 
+/** All that a solver does with a log. */
+export type Logger = Pick<ProofLog, 'add'>;
+
 /** Every clause that was ever given or learned, with the rule and the premises that it came from. */
 export class ProofLog {
   #words = withRoom(NO_WORDS, 256);

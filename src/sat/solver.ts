@@ -1,14 +1,11 @@
-/**
- * An incremental CDCL solver with assumptions, cores and a proof log. It serves clause sets that are known to be
- * satisfiable: only assumptions can make a call fail.
- */
+/** An incremental CDCL solver with assumptions, cores and a proof log. */
 import { NO_BYTES, withRoom } from '../support/typed-arrays.js';
 import { Analysis } from './analysis.js';
 import { type ClauseRef, ClauseStore, NO_CLAUSE } from './clause-store.js';
 import { DecisionQueue } from './decision-queue.js';
 import { type Literal, NO_LITERAL, positive } from './literal.js';
 import { Modes } from './modes.js';
-import type { ProofLog, StepId } from './proof-log.js';
+import type { Logger, StepId } from './proof-log.js';
 import { FALSE, TRUE, Trail } from './trail.js';
 
 /** `core` is a part of the assumptions, and `step` proves the clause of their negations. */
@@ -58,10 +55,12 @@ export class Solver {
   #reductions = 0;
   #nextReduction = FIRST_REDUCTION;
   #isPaused = false;
+  /** The answer to every call, once the clauses themselves contradict each other. */
+  #contradiction: Refutation | undefined;
   #wantsShortReasons = false;
 
   /** It starts with room for this many variables. */
-  constructor(log: ProofLog, meter: Meter, variables = 32) {
+  constructor(log: Logger, meter: Meter, variables = 32) {
     this.#analysis = new Analysis(this.#trail, this.#clauses, log);
     this.#meter = meter;
     this.#makeRoom(variables);
@@ -121,6 +120,7 @@ export class Solver {
 
   /** The clause, which `step` proves, has no literal twice. As much of the trail stays as the clause allows. */
   addClause(literals: readonly Literal[], step: StepId): void {
+    if (this.#contradiction !== undefined) return;
     const { values, levels } = this.#trail;
     let free = 0;
     for (const literal of literals) {
@@ -134,10 +134,37 @@ export class Solver {
     this.#backtrack(Math.max(0, second - 1));
     const added = this.#clauses.add(clause, step, 0);
     if (second > 0) return;
-    const isContradiction = clause.length === 0 || values[clause[0]] === FALSE;
-    if (!isContradiction) this.#trail.assign(clause[0], added);
-    if (isContradiction || this.#trail.propagate() !== NO_CLAUSE) throw new Error('the clauses contradict each other');
-    this.#analysis.logUnits();
+    const isFalse = clause.length === 0 || values[clause[0]] === FALSE;
+    if (!isFalse) this.#trail.assign(clause[0], added);
+    const conflict = isFalse ? added : this.#trail.propagate();
+    if (conflict === NO_CLAUSE) this.#analysis.logUnits();
+    else this.#learn(conflict);
+  }
+
+  /**
+   * Takes back the answer 'satisfiable', by a clause that the assignment makes false. The solver treats that as a
+   * conflict, and the next call carries on as after a pause.
+   */
+  refute(clause: Literal[], step: StepId): void {
+    const { levels } = this.#trail;
+    clause.sort((a, b) => levels[b >> 1] - levels[a >> 1]);
+    const [last, before] = [levels[clause[0] >> 1], clause.length < 2 ? 0 : levels[clause[1] >> 1]];
+    const added = this.#clauses.add(clause, step, 0);
+    this.#isPaused = true;
+    this.#modes.isRefuted = true;
+    this.#backtrack(last);
+    if (last === before) this.#learn(added);
+    else
+      this.#backjump(
+        clause,
+        added,
+        clause.map((literal) => literal >> 1),
+      );
+  }
+
+  /** The same true literals, in the order in which they became so. */
+  oldestFirst(literals: readonly Literal[]): Literal[] {
+    return this.#analysis.oldestFirst(literals);
   }
 
   /** After 'paused', a call with the same assumptions carries on. It also pauses once `conflicts` is `pauseAt`. */
@@ -169,6 +196,7 @@ export class Solver {
     const trail = this.#trail;
     const assumptions = this.#assumptions;
     for (;;) {
+      if (this.#contradiction !== undefined) return this.#contradiction;
       const conflict = trail.propagate();
       if (conflict !== NO_CLAUSE) {
         this.#learn(conflict);
@@ -206,14 +234,22 @@ export class Solver {
   }
 
   #learn(conflict: ClauseRef): void {
-    if (this.#trail.level === 0) throw new Error('the clauses contradict each other');
+    if (this.#trail.level === 0) {
+      this.#contradiction = { core: [], step: this.#analysis.contradiction(conflict) };
+      return;
+    }
+    const { literals, step, glue, involved } = this.#analysis.learn(conflict, this.#assumptions.length);
+    this.#backjump(literals, this.#clauses.add(literals, step, glue), involved);
+  }
+
+  /** To where the clause, whose first literal alone is of the present level, makes that literal true. */
+  #backjump(literals: readonly Literal[], clause: ClauseRef, involved: number[]): void {
     this.#conflicts++;
     const modes = this.#modes;
     this.#wear += modes.isSteady ? STEADY_WEAR : 1;
-    const { literals, step, glue, involved } = this.#analysis.learn(conflict, this.#assumptions.length);
     if (!modes.isSteady || modes.conflicts % STEADY_BUMPING === 0) this.#queue.bump(involved);
     this.#backtrack(literals.length === 1 ? 0 : this.#trail.levels[literals[1] >> 1]);
-    this.#trail.assign(literals[0], this.#clauses.add(literals, step, glue));
+    this.#trail.assign(literals[0], clause);
     const due = modes.afterLearning(literals.length);
     if (due !== undefined) this.#backtrack(this.#assumptions.length);
     if (due === 'switch') this.#wantsShortReasons = true;
@@ -231,7 +267,8 @@ export class Solver {
     const end = trail.length;
     trail.cutTo(level);
     this.#queue.rewind();
-    if (this.#modes.conflicts === 0) return;
+    // A saved sign would bring back the demands on successors that the preferred one avoids.
+    if (this.#modes.conflicts === 0 || this.#modes.isRefuted) return;
     for (let at = trail.length; at < end; at++) this.#signs[trail.literals[at] >> 1] = trail.literals[at] & 1;
   }
 

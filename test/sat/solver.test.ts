@@ -6,7 +6,7 @@ import { Random } from '../../src/support/random.js';
 
 const GIVEN = 1;
 
-/** Variable 0 switches the clauses on, which keeps them satisfiable as the solver demands. */
+/** Variable 0 switches the clauses on, so that only assumptions make a call fail. */
 function load(variables, clauses, meter = () => true) {
   const log = new ProofLog();
   const solver = new Solver(log, meter);
@@ -92,4 +92,27 @@ test('a hard call survives pauses and clause deletion', () => {
   expect(pauses).toBeGreaterThan(10);
   expect(solver.conflicts).toBeGreaterThan(2000);
   expectRefutation(log, answer, [0]);
+});
+
+test('refuting each model in turn meets every one once, and ends in a proof of the empty clause', () => {
+  const literal = fc.integer({ min: 2, max: 17 });
+  fc.assert(
+    fc.property(fc.array(fc.uniqueArray(literal, { minLength: 2, maxLength: 3 }), { maxLength: 8 }), (given) => {
+      const { solver, log } = load(8, given);
+      solver.addClause([0], log.add(GIVEN, [0], []));
+      const met = [];
+      let answer = solver.solve([]);
+      for (; answer === 'satisfiable'; answer = solver.solve([])) {
+        const denials = Array.from({ length: 18 }, (_, each) => each).filter((each) => solver.values[each] < 0);
+        met.push(`${denials}`);
+        solver.refute(denials, log.add(GIVEN, denials, []));
+      }
+      const isModel = (_, bits) =>
+        given.every((clause) => clause.some((each) => ((bits >> ((each >> 1) - 1)) & 1) === (each & 1)));
+      const models = Array.from({ length: 256 }).filter(isModel).length;
+      expect([met.length, new Set(met).size]).toEqual([models, models]);
+      expectRefutation(log, answer, []);
+    }),
+    { numRuns: 20 },
+  );
 });

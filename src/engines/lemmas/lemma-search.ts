@@ -8,6 +8,7 @@ import { exportProof } from '../theory/export-proof.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
 import { Turn } from '../theory/turn.js';
 import { BirelationalSearch } from './birelational/search.js';
+import { SearchByDepth } from './classical/by-depth/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
 import type { LemmaOptions } from './options.js';
@@ -18,6 +19,10 @@ const FIRST_TURN = 20_000;
 /** The birelational search may restart with each turn, so turns must grow fast enough for a large countermodel. */
 const TURN_GROWTH = 1.25;
 const PATIENT_TURNS = 12;
+/** In K, a solver for each depth takes longer to set up, and is far better on hard formulas. So it takes over after these turns. */
+const TURNS_BEFORE_DEPTHS = 3;
+/** Each depth holds some kilobytes. */
+const MOST_DEPTHS = 2000;
 const SAMPLING_SHARE = 0.25;
 
 const STEPS_BETWEEN_WEIGHINGS = 16;
@@ -37,7 +42,7 @@ export class LemmaSearch implements Resumable {
   readonly #pure: PureAtoms;
   readonly #turn: Turn;
   readonly #classicalSuffices: boolean;
-  #classical: { search: ClassicalSearch; theory: Theory } | undefined;
+  #classical: { search: ClassicalSearch | SearchByDepth; theory: Theory } | undefined;
   #birelational: { search: BirelationalSearch; theory: Theory } | undefined;
   #sampling: SamplingSearch | undefined;
   readonly #isModal: boolean;
@@ -81,6 +86,11 @@ export class LemmaSearch implements Resumable {
   #classicalTurn(steps: number): Certificate | undefined {
     if (!this.#wantsClassical) return undefined;
     this.#turn.begin(this.#isClassicalStalled ? steps / 8 : steps);
+    if (this.#turns === 1 + (this.#options.byDepth ? 0 : TURNS_BEFORE_DEPTHS) && this.#suitsDepths()) {
+      this.#classical?.search.report(this.#context.counters);
+      this.#classical = undefined;
+      this.#classical = this.#start(SearchByDepth);
+    }
     this.#classical ??= this.#start(ClassicalSearch);
     const { search, theory } = this.#classical;
     const worlds = search.worlds;
@@ -93,6 +103,10 @@ export class LemmaSearch implements Resumable {
     this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
     return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(outcome), true) };
+  }
+
+  #suitsDepths(): boolean {
+    return this.#isModal && this.#problem.logic === 'ik' && modalDepthIn(this.#store, this.#goal) <= MOST_DEPTHS;
   }
 
   #birelationalTurn(steps: number): Certificate | undefined {
@@ -160,4 +174,14 @@ export class LemmaSearch implements Resumable {
     this.#birelational?.search.report(counters);
     this.#sampling?.report(counters);
   }
+}
+
+function modalDepthIn(store: FormulaStore, goal: FormulaId): number {
+  const depths = new Int32Array(goal + 1);
+  for (let id = 1; id <= goal; id++) {
+    const op = store.op(id);
+    if (MODALITIES.includes(op)) depths[id] = 1 + depths[store.left(id)];
+    else if (op !== Op.Atom) depths[id] = Math.max(depths[store.left(id)], depths[store.right(id)]);
+  }
+  return depths[goal];
 }

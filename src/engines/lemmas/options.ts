@@ -4,6 +4,8 @@ import { PHASES } from '../theory/phase.js';
 export const LEMMA_OPTIONS = {
   /** Try classical reasoning too. Default: true. */
   classical: { type: 'switch' },
+  /** In K, search by depth from the start, and not only on formulas that prove hard. */
+  byDepth: { type: 'switch' },
   /** Default: the phases take turns. */
   phase: { type: 'choice', words: PHASES },
 } as const satisfies OptionTable;
@@ -11,6 +13,7 @@ export type LemmaOptions = ValuesOf<typeof LEMMA_OPTIONS>;
 
 export const LEMMA_COUNTERS = {
   classical: ['worlds', 'reused', 'lemmas', 'conflicts', 'overflows'],
+  depths: ['worlds', 'reused', 'lemmas', 'conflicts', 'overflows'],
   lemmas: [
     'worlds',
     'reused',

@@ -12,6 +12,15 @@ const BLUR = [1, 1.5, 2, 3, 5, 7];
 /** Corrects the cost of a literal, which is so far that of its parts. */
 export type Weighing = (literal: Literal, cost: number) => number;
 
+/** The tables of `Justifications`, which are all that a guide reads. */
+export type JustificationTables = Pick<Justifications, 'parts' | 'bounds' | 'needsWitness'>;
+
+/** Some of a theory's variables, with numbers of their own. */
+export interface Renumbering {
+  readonly variables: readonly number[];
+  local(literal: Literal): Literal;
+}
+
 /**
  * A literal has *required* parts, which are all needed too and follow by unit propagation, and *options*, of which one
  * is needed. For a literal that asks for a witness, the only option is a *shortcut*: with it the world is its own
@@ -41,6 +50,20 @@ export class Justifications {
   /** Takes in the variables that are new since. They are bookkeeping, and need no justification. */
   extend(): void {
     while (this.costs.length < this.#theory.variables.length * 2) this.#addFree();
+  }
+
+  /** The tables for some of the variables, which include the parts of each. */
+  within(some: Renumbering): JustificationTables {
+    const tables: JustificationTables = { parts: [], bounds: [0], needsWitness: [] };
+    for (const variable of some.variables) {
+      tables.needsWitness.push(this.needsWitness[2 * variable], this.needsWitness[2 * variable + 1]);
+      for (let entry = 4 * variable; entry < 4 * variable + 4; entry++) {
+        for (let at = this.bounds[entry]; at < this.bounds[entry + 1]; at++)
+          tables.parts.push(some.local(this.parts[at]));
+        tables.bounds.push(tables.parts.length);
+      }
+    }
+    return tables;
   }
 
   /** Guesses all costs anew, and orders each pair of options by them. With luck the dearer one comes first. */

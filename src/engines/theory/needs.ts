@@ -5,7 +5,7 @@
 import { type Literal, NO_LITERAL } from '../../sat/literal.js';
 import type { Guide, Solver } from '../../sat/solver.js';
 import type { WorkTally } from './counts.js';
-import type { Justifications } from './justification.js';
+import type { JustificationTables } from './justification.js';
 
 export class Needs implements Guide {
   /** The first `count` are the needed literals, the roots first. */
@@ -13,7 +13,7 @@ export class Needs implements Guide {
   count = 0;
   takesShortcuts = true;
   readonly #solver: Solver;
-  readonly #justifications: Justifications;
+  readonly #justifications: JustificationTables;
   readonly #tally: WorkTally;
   readonly #neededIn: number[] = [];
   #round = 0;
@@ -24,7 +24,7 @@ export class Needs implements Guide {
   #expanded = 0;
   #chosen = 0;
 
-  constructor(solver: Solver, justifications: Justifications, tally: WorkTally) {
+  constructor(solver: Solver, justifications: JustificationTables, tally: WorkTally) {
     this.#tally = tally;
     this.#solver = solver;
     this.#justifications = justifications;
@@ -35,7 +35,7 @@ export class Needs implements Guide {
     this.#roots = roots;
     this.#given = given;
     this.#certain = -1;
-    while (this.#neededIn.length < this.#justifications.costs.length) this.#neededIn.push(0);
+    while (this.#neededIn.length < this.#justifications.needsWitness.length) this.#neededIn.push(0);
     return this;
   }
 

@@ -32,6 +32,11 @@ export const FIRST_EXTENSION = 2 ** 28;
 const STEPS_PER_CLAUSE = 4;
 const NO_PARTS: readonly Literal[] = [];
 
+/** What it takes to read the steps of a proof, and to add further ones. */
+export interface Ledger extends Pick<Theory, 'note' | 'extension' | 'bytes'> {
+  readonly log: Pick<ProofLog, 'clause' | 'rule'>;
+}
+
 export class Theory {
   /** What holds of R. */
   readonly frame: ByCondition<boolean>;

@@ -6,7 +6,6 @@ import { INPUT, OUTPUT } from '../../../formula/polarity.js';
 import { FALSE_ID, type FormulaId, Op } from '../../../formula/store.js';
 import { isPositive, type Literal, negated } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
-import type { Refutation } from '../../../sat/solver.js';
 import type { Theory } from '../../theory/theory.js';
 import type { PureAtoms } from '../pure-atoms.js';
 import {
@@ -19,14 +18,8 @@ import {
   withSign,
 } from './normal-form.js';
 
-/** From a refutation of the denied goal's normal form, gives the step that proves the goal. */
-export function bridge(
-  theory: Theory,
-  normalForm: NormalForm,
-  pure: PureAtoms,
-  goal: FormulaId,
-  { step }: Refutation,
-): StepId {
+/** From the step that proves the goal's normal form, gives the step that proves the goal. */
+export function bridge(theory: Theory, normalForm: NormalForm, pure: PureAtoms, goal: FormulaId, step: StepId): StepId {
   theory.retireSolver();
   const links = new Links(theory, normalForm);
   for (let id = 0; id <= goal; id++) {

@@ -166,7 +166,7 @@ export class ClassicalSearch {
 
   /** From the root's refutation to the step that proves the goal itself, and not just its normal form. */
   proveGoal(refutation: Refutation): StepId {
-    return bridge(this.#theory, this.#normalForm, this.#pure, this.#goal, refutation);
+    return bridge(this.#theory, this.#normalForm, this.#pure, this.#goal, refutation.step);
   }
 
   /** It may overlook a world, but never an ancestor: that is why the search ends. */

@@ -3,7 +3,7 @@ import type { Fact } from '../../../sat/counting/probe.js';
 import { type Literal, negated, positive, variableOf } from '../../../sat/literal.js';
 import type { StepId } from '../../../sat/proof-log.js';
 import type { Budget } from '../../budget.js';
-import type { Theory } from '../theory.js';
+import type { Ledger } from '../theory.js';
 
 /** Constants are folded away, so these two are in no clause of the proof. */
 export const ALWAYS: Literal = -4;
@@ -22,7 +22,7 @@ export class Circuit {
   readonly #definitions = new Map<Literal, Fact[]>();
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly budget: Budget,
   ) {}
 
@@ -52,19 +52,19 @@ export class Circuit {
     if (denied.has(ALWAYS) || clause.some((literal) => denied.has(negated(literal)))) return undefined;
     denied.delete(NEVER);
     const literals = [...denied];
-    return { literals, step: this.theory.note('units', literals, usedSteps(this.#propagate(denied, premises))) };
+    return { literals, step: this.ledger.note('units', literals, usedSteps(this.#propagate(denied, premises))) };
   }
 
   #define(parts: readonly Literal[]): Literal {
-    const { theory, budget } = this;
-    const gate = theory.extension(parts);
+    const { ledger, budget } = this;
+    const gate = ledger.extension(parts);
     const clauses = [...parts.map((part) => [negated(gate), part]), [gate, ...parts.map(negated)]];
     this.#definitions.set(
       gate,
-      clauses.map((literals) => ({ literals, step: theory.note('start', literals) })),
+      clauses.map((literals) => ({ literals, step: ledger.note('start', literals) })),
     );
     budget.spend(STEPS_PER_GATE);
-    budget.hold(theory.bytes);
+    budget.hold(ledger.bytes);
     return gate;
   }
 

@@ -8,7 +8,7 @@ import { type Fact, Probe, type Spend } from '../../../sat/counting/probe.js';
 import { type Literal, NO_LITERAL, negated } from '../../../sat/literal.js';
 import type { Answer, Guide, Solver } from '../../../sat/solver.js';
 import type { Budget } from '../../budget.js';
-import { LOGGED_RULES, type Theory } from '../theory.js';
+import { type Ledger, LOGGED_RULES } from '../theory.js';
 import { Circuit } from './circuit.js';
 import { proveOverflow } from './overflow-proof.js';
 import { cellsOf, schedule } from './schedule.js';
@@ -23,15 +23,15 @@ const STEPS_PER_CELL = 200;
 export class Counting {
   /** How many conflicts it has proved. */
   overflows = 0;
-  readonly #theory: Theory;
+  readonly #ledger: Ledger;
   readonly #budget: Budget;
   #patience = FIRST_PATIENCE;
   /** The solver's count of conflicts at which the call in hand is next looked at. */
   #due = 0;
   #wasted = 0;
 
-  constructor(theory: Theory, budget: Budget) {
-    this.#theory = theory;
+  constructor(ledger: Ledger, budget: Budget) {
+    this.#ledger = ledger;
     this.#budget = budget;
   }
 
@@ -57,7 +57,7 @@ export class Counting {
       this.#wasted += budget.steps - before;
       return false;
     }
-    const { literals, step } = proveOverflow(new Circuit(this.#theory, budget), overflow, stages);
+    const { literals, step } = proveOverflow(new Circuit(this.#ledger, budget), overflow, stages);
     solver.addClause(literals, step);
     this.overflows++;
     return true;
@@ -72,7 +72,7 @@ export class Counting {
     this.#budget.slice(allowance, (slice) => {
       const spend: Spend = (ticks) => slice.spend(ticks);
       spend(copying);
-      const facts = steps.map((step) => ({ literals: this.#theory.log.clause(step), step }));
+      const facts = steps.map((step) => ({ literals: this.#ledger.log.clause(step), step }));
       const choices = facts.flatMap((fact) => this.#choiceIn(fact) ?? []);
       const probe = new Probe(facts, solver.values.length >> 1, spend);
       const trail = { base: solver.assignedUpTo(assumed), assignment: solver.assignedUpTo(solver.level) };
@@ -84,7 +84,7 @@ export class Counting {
   /** A starting clause defines its first literal. With only one other, it is a part of a conjunction, and no choice. */
   #choiceIn(fact: Fact): Choice | undefined {
     const { literals, step } = fact;
-    if (LOGGED_RULES[this.#theory.log.rule(step)] !== 'start') return { fact, name: NO_LITERAL, options: literals };
+    if (LOGGED_RULES[this.#ledger.log.rule(step)] !== 'start') return { fact, name: NO_LITERAL, options: literals };
     return literals.length > 2 ? { fact, name: negated(literals[0]), options: literals.slice(1) } : undefined;
   }
 }

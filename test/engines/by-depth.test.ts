@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
+import { caseAt } from '../../generators/registry.js';
+import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
+import { negativeTranslation } from '../../src/formula/translate.js';
+import { problem, problems, run } from '../support/formulas.js';
+
+const byDepth = lemmaSearch({ byDepth: true });
+const inK = (formula) => ({ formula: negativeTranslation(formula), logic: 'ik' });
+
+test('it agrees with the birelational search, on formulas and on their translations', () => {
+  fc.assert(
+    fc.property(problems(), ({ formula }) => {
+      for (const each of [{ formula, logic: 'ik' }, inK(formula)])
+        expect(run(byDepth, each).verdict).toBe(run(lemmaSearch({ classical: false }), each).verdict);
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test('it agrees with the one solver for all depths on random modal clauses, of which some are contradictory', () => {
+  const verdicts = Array.from({ length: 150 }, (_, index) => {
+    const { formula } = caseAt({ ...DEFAULT_PARAMETERS, generator: 'clauses', size: 300, logic: 'ik' }, 1, index);
+    const { verdict } = run(byDepth, inK(formula));
+    expect(verdict).toBe(run(lemmaSearch(), inK(formula)).verdict);
+    return verdict;
+  });
+  expect(new Set(verdicts)).toEqual(new Set(['valid', 'invalid']));
+});
+
+const boxes = (count) => '[]'.repeat(count);
+
+/** A full binary tree, in which the atom pN is chosen at depth N + 1 and then keeps its value. */
+function tree(height) {
+  const rules = Array.from({ length: height }, (_, level) => {
+    const keeps = Array.from({ length: level }, (_, at) => `(p${at} -> []p${at}) & (~p${at} -> []~p${at})`);
+    return `${boxes(level)}(${[`<>p${level}`, `<>~p${level}`, ...keeps].join(' & ')})`;
+  });
+  return rules.join(' & ');
+}
+
+test.each(['p0', '~p0'])('a failing branch at %s is found before a huge sibling is finished', (side) => {
+  const text = `~(${tree(24)} & ${boxes(24)}(${side} -> ~p23 | ~p22))`;
+  expect(run(byDepth, inK(problem(text).formula), { steps: 1_000_000 }).verdict).toBe('valid');
+});
+
+test('a finished world serves a request that it was not made for', () => {
+  const { countermodel } = run(byDepth, inK(problem('~(<>(a & (a -> b)) & <>(b & (b -> a)))').formula));
+  expect(countermodel.worlds).toBe(2);
+});
