@@ -18,7 +18,7 @@ const RUNS = {
   },
   hunt: {
     title: '1 endless walk',
-    words: ['--without', 'leaf', '--max-findings', '1', '--episode', '100'],
+    words: ['--without', 'leaf', '--max-findings', '1', '--seed', '2'],
     needs: ['.picture svg', 'article figure svg'],
   },
   census: {

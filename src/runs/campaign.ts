@@ -23,6 +23,8 @@ export interface Campaign<F extends Finding> extends Reducing<F> {
   /** What it hands over depends on nothing but the indices. It may hand a case over twice. */
   readonly run: (blocks: Blocks, handOver: HandOver<F>) => Promise<void>;
   readonly followUp?: FollowUp<F>;
+  /** Closes the workers that run cases, and leaves those that reduce. */
+  readonly stopCases?: () => void;
   /** Closes its workers, which interrupts the campaign. That is also how its duration ends it. */
   readonly stop: () => void;
 }
@@ -113,6 +115,7 @@ export async function runCampaign<F extends Finding>(
       // Once the workers are closed, what they handed over during a reduction is still to be recorded.
       if (isTimeUp ? hasEnough() : isOver()) break;
     }
+    campaign.stopCases?.();
     await keeper.endOfReductions();
     status = 'finished';
   } catch (error) {

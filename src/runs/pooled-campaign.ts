@@ -44,6 +44,7 @@ export function pooledCampaign<P extends Pick<Pool<TaskTable>, 'script' | 'close
     },
     followUp: followUp?.(pool),
     reduce: (finding, onSmaller) => reduce(reducer, finding, onSmaller),
+    stopCases: () => pool.close(),
     stop() {
       pool.close();
       reducer.close();

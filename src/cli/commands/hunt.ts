@@ -47,7 +47,7 @@ export function define(command: Command): void {
     hunt(flagsWithResumed(command), command),
   );
   addExamples(command, [
-    'birel hunt --without leaf --max-findings 1',
+    'birel hunt --without leaf --max-findings 1 --seed 2',
     'birel hunt --logic both --duration 20m --seed 3',
     'birel hunt --file corpus/walks.csv --repetition anywhere',
     'birel hunt --target lemmas --logic all --size 25 --episode 2000',
