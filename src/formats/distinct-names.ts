@@ -7,7 +7,7 @@ import { STANDARD_INPUT } from './lines.js';
 import type { ListedFile } from './list-files.js';
 
 /** The names of problems leave these out. */
-const PROBLEM_EXTENSION = /\.(p|tptp|qmf|nxf|ksp|intohylo)$/i;
+const PROBLEM_EXTENSION = /\.(p|tptp|qmf|nxf|ksp|intohylo|hf)$/i;
 
 const stemOf = (path: string): string => basename(path).replace(PROBLEM_EXTENSION, '');
 const foldersOf = (path: string): string[] => dirname(resolve(path)).split(sep);

@@ -10,6 +10,7 @@ import { joinLines, type LineQueue } from './lines.js';
 import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
 import { readLwb } from './read-lwb.js';
 import { readPlain } from './read-plain.js';
+import { readCegarbox } from './satisfiability/read-cegarbox.js';
 import { readIntohylo } from './satisfiability/read-intohylo.js';
 import { readKsp } from './satisfiability/read-ksp.js';
 import { readTptp } from './tptp/read-tptp.js';
@@ -79,6 +80,8 @@ const TABLE = {
       (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && likenessOf(code, formulaOrError(code)) !== 'formula'),
     read: wholeFile(readIntohylo),
   },
+  // Its text looks like one of our formulas, so only the extension shows it.
+  cegarbox: { extensions: ['.hf'], read: wholeFile(readCegarbox) },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,

@@ -1,10 +1,10 @@
-import type { Formula } from '../formula/formula.js';
+import { type Formula, not } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import { printLatex } from '../formula/latex.js';
 import type { Problem } from '../formula/logic.js';
 import { OUR_NOTATION, printFormula } from '../formula/print.js';
 import { printUnder } from '../formula/print-under.js';
-import { atomsOf, fold } from '../formula/traverse.js';
+import { atomsOf, fold, withOperands } from '../formula/traverse.js';
 import type { UserNotation } from '../formula/user-notation.js';
 import { escapeUnit } from '../formula/user-text.js';
 import { COUNTERPARTS } from './classical-status.js';
@@ -12,6 +12,8 @@ import { type FirstOrderSyntax, standardTranslation } from './standard-translati
 
 const TPTP_SIGNS = { and: ' & ', or: ' | ', imp: ' => ', iff: ' <=> ' } as const;
 const INTOHYLO_PREFIXES = { not: '~', box: '[r1]', dia: '<r1>' } as const;
+/** CEGARBox knows only `true`, and its successor only `$true`. Both read a tautology. */
+const CEGARBOX_SIGNS = { ...OUR_NOTATION, ...TPTP_SIGNS, true: '(p0 | ~p0)', false: '(p0 & ~p0)' } as const;
 const SMTLIB_SIGNS = { and: 'and', or: 'or', imp: '=>', iff: '=' } as const;
 
 const TPTP: FirstOrderSyntax = {
@@ -62,6 +64,7 @@ const TABLE = {
   smtlib: { write: smtlib, extension: 'smt2', carriesLogic: true, separator: '(reset)\n' },
   nxf: { write: nxf, extension: 'p', carriesLogic: true, isClassical: true },
   intohylo: { write: intohylo, extension: 'intohylo', isClassical: true, isNegated: true },
+  cegarbox: { write: cegarbox, extension: 'hf', isClassical: true, isNegated: true },
 } satisfies Record<string, SyntaxSpec>;
 
 /** What formulas can be written as. */
@@ -102,17 +105,40 @@ function nxf({ formula, logic }: Problem): string {
   ].join('\n');
 }
 
-/** Its atoms are p1, p2 and so on. Unless all are named so, they are numbered as they first occur. */
-function intohylo({ formula }: Problem): string {
+/** The names p1, p2 and so on. Unless all atoms are named so, they are numbered as they first occur. */
+function numberedAtoms(formula: Formula): Map<string, string> {
   const atoms = atomsOf(formula);
   const areKept = atoms.every((name) => /^p(0|[1-9]\d{0,8})$/.test(name));
-  const names = new Map(atoms.map((name, index) => [name, areKept ? name : `p${index + 1}`]));
+  return new Map(atoms.map((name, index) => [name, areKept ? name : `p${index + 1}`]));
+}
+
+function intohylo({ formula }: Problem): string {
+  const names = numberedAtoms(formula);
   const text = fold<string>(formula, (node, [left, right]) => {
     if (node.kind === 'atom') return names.get(node.name) as string;
     if ('left' in node) return `(${left}${OUR_NOTATION[node.kind]}${right})`;
     return 'operand' in node ? INTOHYLO_PREFIXES[node.kind] + left : node.kind;
   });
   return `begin\n~${text}\nend`;
+}
+
+/**
+ * One line, in what CEGARBox and its successor read alike. Double negations cancel, so a negative translation is about
+ * as long as the formula that it came from, and has the same negation normal form.
+ */
+function cegarbox({ formula }: Problem): string {
+  const names = numberedAtoms(formula);
+  const negation = fold<Formula>(not(formula), (node, operands) =>
+    node.kind === 'not' && operands[0].kind === 'not' ? operands[0].operand : withOperands(node, operands),
+  );
+  const enclosed = (part: Formula, text: string): string => ('left' in part ? `(${text})` : text);
+  return fold<string>(negation, (node, [left, right]) => {
+    if (node.kind === 'atom') return names.get(node.name) as string;
+    const sign = CEGARBOX_SIGNS[node.kind];
+    if (!('left' in node)) return 'operand' in node ? sign + enclosed(node.operand, left) : sign;
+    const isChain = node.left.kind === node.kind && (node.kind === 'and' || node.kind === 'or');
+    return (isChain ? left : enclosed(node.left, left)) + sign + enclosed(node.right, right);
+  });
 }
 
 function firstOrderTptp(problem: Problem): string {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { questionsAbout } from '../../src/formats/questions.js';
+import { readCegarbox } from '../../src/formats/satisfiability/read-cegarbox.js';
 import { readIntohylo } from '../../src/formats/satisfiability/read-intohylo.js';
 import { readKsp } from '../../src/formats/satisfiability/read-ksp.js';
 import { readTptp } from '../../src/formats/tptp/read-tptp.js';
@@ -218,6 +219,7 @@ test.each([
   ],
   ['ksp', (text) => readKsp(text, 'f'), ksp('(box 1 a -> <>~b) & true. % c\n[1]c.')],
   ['intohylo', (text) => readIntohylo(text, 'f'), 'begin ([r1]p1 <-> -p2) v <r1>true; p3 end'],
+  ['cegarbox', (text) => readCegarbox(text, 'f'), '([1]p1 <=> ~v) | <>$true & dia (box a => false)'],
 ])('damaged %s gives a formula or a located error', async (_, readText, sample) => {
   const pieces = sample.match(/\w+|./gs);
   const piece = fc.oneof(fc.constantFrom(...pieces), fc.constant(''), fc.string({ unit: 'binary', maxLength: 2 }));

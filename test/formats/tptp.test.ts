@@ -90,7 +90,7 @@ test('the standard translation spells out forcing, and has reflexivity only in I
   expect(writeProblem(problem('a', 'ik4'), 'smtlib')).not.toContain('r_reflexive');
 });
 
-test.each(['birel', 'latex', 'tptp', 'tptp-fo', 'smtlib', 'nxf', 'intohylo'])(
+test.each(['birel', 'latex', 'tptp', 'tptp-fo', 'smtlib', 'nxf', 'intohylo', 'cegarbox'])(
   'nested equivalences are written in linear space as %s',
   (syntax) => {
     const depth = 20_000;

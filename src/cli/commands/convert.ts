@@ -20,7 +20,7 @@ export function define(command: Command): void {
     .addOption(
       choiceOption(
         '--to <syntax>',
-        'tptp is propositional; tptp-fo and smtlib hold the standard translation; nxf and intohylo are for classical modal provers',
+        'tptp is propositional; tptp-fo and smtlib hold the standard translation; nxf, intohylo and cegarbox are for classical modal provers',
         SYNTAX_NAMES,
       ).default('birel'),
     )

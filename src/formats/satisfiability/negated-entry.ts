@@ -15,6 +15,6 @@ export function negatedEntry(formulas: readonly Formula[], file: string, { line 
   if (formulas.length === 0) throw new InputError('holds no formula', place);
   const formula = not(conjunction(formulas));
   checkLimits(formula, () => place);
-  const name = basename(file).replace(/\.(ksp|intohylo)$/i, '');
+  const name = basename(file).replace(/\.(ksp|intohylo|hf)$/i, '');
   return { name, formula, place, isNegated: true, remark: NEGATION_REMARK, ...claimsOfTitle(name) };
 }

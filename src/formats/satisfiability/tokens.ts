@@ -1,4 +1,4 @@
-/** The tokens of KSP and InToHyLo. They differ from our syntax only in how arrows group, so our parser reads them. */
+/** The tokens of KSP, InToHyLo and CEGARBox. They differ from our syntax only in how arrows group, so our parser reads them. */
 import { atom, type Formula } from '../../formula/formula.js';
 import { OneModality } from '../../formula/one-modality.js';
 import { type Grouping, parseTokens } from '../../formula/parser.js';
@@ -17,14 +17,18 @@ export interface Modality {
 }
 
 export interface Dialect extends Lexicon {
-  /** Beside those that both have. What means `end` ends a formula. */
+  /** Beside those that all have. What means `end` ends a formula. */
   readonly spellings: Partial<Record<Meaning, string>>;
   readonly grouping: Grouping;
+  /** What an atom may be called. Default: `NAME`. */
+  readonly name?: RegExp;
   /** For a token as it is written, if that is a modality. */
   readonly modalityOf: (token: string) => Modality | undefined;
   /** Tokens of richer logics, each with what it is. */
   readonly refused: readonly (readonly [token: RegExp, what: string])[];
 }
+
+const NAME = /^[A-Za-z_]\w*[-+]*$/;
 
 const SHARED: Dialect['spellings'] = {
   not: '~ - !',
@@ -38,12 +42,14 @@ const SHARED: Dialect['spellings'] = {
   close: ')',
 };
 
-/** The start of both dialects' patterns for a token. */
+/** The start of each dialect's pattern for a token. */
 export const ARROWS_AND_MODAL_BRACKETS = String.raw`<--?>|<=>|--?>|=>|\[\s*(?:-?\w+\s*)?\]|<\s*(?:-?\w+\s*)?>|<[-=]`;
 
 export class DialectTokens extends TokenCursor implements TokenSource {
   readonly #dialect: Dialect;
   readonly #meanings = new Map<string, Meaning>();
+  /** By how a token is written. A large file has millions of tokens, and few that differ. */
+  readonly #met = new Map<string, Meaning>();
   readonly #modality = new OneModality();
   /** Each atom's spellings, by the one that they come to. */
   readonly #spellings = new Map<string, Set<string>>();
@@ -69,15 +75,23 @@ export class DialectTokens extends TokenCursor implements TokenSource {
   }
 
   next(): Token {
-    const meaning = this.#meaningOf(this.current);
+    const meaning = this.#met.get(this.written) ?? this.#meet();
     const isConverse = meaning === 'converse';
     // To KSP, braces and round brackets are the same, and either closes the other.
     const text = meaning === 'open' ? '(' : meaning === 'close' ? ')' : this.written;
     const token = { meaning: isConverse ? 'imp' : meaning, text, offset: this.offset, isConverse } as const;
-    if (meaning === 'atom')
-      this.#spellings.set(this.current, (this.#spellings.get(this.current) ?? new Set<string>()).add(text));
     if (meaning !== 'end') this.take();
     return token;
+  }
+
+  /** For the token in view, the first time that it is written so. */
+  #meet(): Meaning {
+    const { current, written } = this;
+    const meaning = this.#meaningOf(current);
+    if (meaning === 'atom')
+      this.#spellings.set(current, (this.#spellings.get(current) ?? new Set<string>()).add(written));
+    this.#met.set(written, meaning);
+    return meaning;
   }
 
   #meaningOf(text: string): Meaning {
@@ -87,7 +101,7 @@ export class DialectTokens extends TokenCursor implements TokenSource {
       if (token.test(text)) this.fail(`${quoted(text)} is ${what}, which the logics of the cube do not have`);
     const modality = this.#dialect.modalityOf(this.written);
     if (modality === undefined)
-      return /^[A-Za-z_]\w*[-+]*$/.test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
+      return (this.#dialect.name ?? NAME).test(text) ? 'atom' : this.fail(`unexpected ${quoted(text)}`);
     this.#modality.use(modality.name, (problem) => this.fail(problem));
     return modality.kind;
   }
