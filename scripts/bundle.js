@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundleMain } from './bundle-command.js';
 import { rocqDefinition } from './bundle-rocq.js';
 import { threadSource } from './bundle-thread.js';
 
@@ -30,18 +31,7 @@ export async function bundleCommand(outdir, plugins = []) {
   await Promise.all([
     // Each worker is one file, so that a run can take its fingerprint.
     build({ ...common, entryPoints: Object.fromEntries(workers), outdir, format: 'esm' }),
-    // Users' scripts and `bench --against` know the command as dist/birel.cjs.
-    build({
-      ...common,
-      entryPoints: ['src/cli/main.ts'],
-      outfile: join(outdir, 'birel.cjs'),
-      format: 'cjs',
-      // Node scans the whole file at each start. Names stay, so stack traces can still be read.
-      minifyWhitespace: true,
-      lineLimit: 200,
-      define: { 'import.meta.url': 'ownUrl', ...rocqDefinition() },
-      banner: { js: "'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;" },
-    }),
+    bundleMain(outdir, common),
   ]);
 }
 

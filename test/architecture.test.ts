@@ -19,7 +19,7 @@ const engineOf = (path) => ENGINES.find((name) => isIn(path, `src/engines/${name
 function mayImport(from, to) {
   if (from === 'src/engines/kruskal/audit.ts') return /kruskal\/trace|broken-invariant|kernel\/lemma-terms/.test(to);
   if (engineOf(from) && engineOf(to)) return engineOf(from) === engineOf(to);
-  if (engineOf(to) === 'layers' && !isIn(from, 'src/engines') && to !== 'src/engines/layers/index.js') return false;
+  if (engineOf(to) === 'layers' && !isIn(from, 'src/engines') && !/layers\/(index|options)\.js$/.test(to)) return false;
   if (rowOf(from) < 0 || rowOf(to) < 0) return false;
   if (folderOf(from) === folderOf(to)) return true;
   return folderOf(from) === 'src/kernel' ? folderOf(to) === 'src/formula' : rowOf(from) < rowOf(to);

@@ -1,7 +1,7 @@
 /** A result for a person to read. */
 
 import type { CubeResult } from '../decide/across-cube.js';
-import { drawn, explanationOf, refutedDirections } from '../decide/present.js';
+import { drawn, refutedDirections } from '../decide/present.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { visible } from '../formula/user-text.js';
 import { counted, shortened } from '../render/text-table.js';
@@ -34,6 +34,10 @@ function negationIn({ negated, verdict }: ResultLine): string | undefined {
   return negated && `the negation of the file's formula${verdict === 'valid' ? ', so that is unsatisfiable' : ''}`;
 }
 
+async function certificateExplained(result: ResultLine): Promise<string | undefined> {
+  return (await import('../decide/explanation.js')).explanationOf(result);
+}
+
 async function closureExplained(result: ResultLine): Promise<string | undefined> {
   const { blame, closed, logic, verdict } = result;
   if (blame === undefined) return closed && 'No countermodel was found, so no firing is blamed.';
@@ -45,7 +49,7 @@ async function closureExplained(result: ResultLine): Promise<string | undefined>
 
 /** All that `--explain` adds to a JSON line. */
 export async function explained(result: ResultLine): Promise<string | undefined> {
-  return [explanationOf(result), await closureExplained(result)].filter(Boolean).join('\n\n') || undefined;
+  return [await certificateExplained(result), await closureExplained(result)].filter(Boolean).join('\n\n') || undefined;
 }
 
 /** One line, for a file of formulas. */
@@ -76,7 +80,7 @@ export async function groundsOf(result: CubeResult, { certificate, explain }: Wi
     ...(result.negated ? [`  It is ${negationIn(result)}.`] : []),
     ...(directions ? [`  As an equivalence, ${directions}.`] : []),
     ...(isShown ? [await drawn(result, 'text')] : []),
-    ...(explain && countermodel ? ['', explanationOf(result)] : []),
+    ...(explain && countermodel ? ['', await certificateExplained(result)] : []),
     ...(closure ? ['', closure] : []),
   ].join('\n');
 }

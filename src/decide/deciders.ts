@@ -3,7 +3,7 @@ import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { printFormula } from '../formula/print.js';
-import { acrossCube, type CubeResult } from './across-cube.js';
+import type { CubeResult } from './across-cube.js';
 import type { DecideTasks } from './decide.worker.js';
 import { heapMegabytes } from './heap-room.js';
 import { type NamedProblem, type ResultOptions, resultOf, unknownResult } from './result-of.js';
@@ -26,6 +26,7 @@ export function onThisThread(hooks: Hooks): Decider {
   return {
     decide: (named, options) => resultOf(named, options, hooks),
     async acrossCube(questions, options, onResult) {
+      const { acrossCube } = await import('./across-cube.js');
       for await (const result of acrossCube(questions, options, hooks)) onResult(result);
     },
     close() {},

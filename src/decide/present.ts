@@ -1,14 +1,11 @@
-/** A result's certificate for a reader: drawn, or explained. */
+/** A result's certificate for a reader. */
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
-import { explainForcing } from '../render/explain/explain-model.js';
 import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
-import { modelDiagram } from '../render/pictures/model-diagram.js';
 import type { PageOptions } from '../render/pictures/width.js';
-import { proofAsLatex, proofAsText } from '../render/proofs/print-proof.js';
 
 /** The certificate alone, or what is to blame for a closure. */
 export async function drawn(
@@ -20,25 +17,16 @@ export async function drawn(
     return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing, options);
   if (countermodel !== undefined) {
     checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
+    const { modelDiagram } = await import('../render/pictures/model-diagram.js');
     return draw(modelDiagram(countermodel, logic), drawing, 'world', options);
   }
   if (proof === undefined || (drawing !== 'text' && drawing !== 'latex'))
     throw new InputError(
       `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
     );
+  const { proofAsLatex, proofAsText } = await import('../render/proofs/print-proof.js');
   const theorem = parsePrinted(formula);
   return drawing === 'text' ? proofAsText(theorem, proof) : proofAsLatex(theorem, proof, options);
-}
-
-/** Why the root of the countermodel fails, or the proof. A result without a certificate has no explanation. */
-export function explanationOf({ formula: text, logic, proof, countermodel }: ResultLine): string | undefined {
-  const formula = parsePrinted(text);
-  if (countermodel === undefined) return proof && proofAsText(formula, proof);
-  return explainForcing(
-    new Forcing({ formula, logic }, countermodel),
-    { world: countermodel.root, part: formula },
-    { withTable: true },
-  );
 }
 
 /** For an equivalence, the directions that its countermodel refutes. */

@@ -1,7 +1,6 @@
-import { isAnyDoubted } from '../engines/layers/index.js';
+import { isAnyDoubted } from '../engines/layers/options.js';
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
-import { smallCountermodel } from '../engines/small-countermodel.js';
 import { askedFormula, type Question } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
@@ -110,11 +109,9 @@ export async function resultFrom(
     return result;
   if (decision.verdict === 'invalid') {
     const { countermodel } = decision;
-    return {
-      ...result,
-      countermodel:
-        certificate === 'small' || certificate === 'readable' ? smallCountermodel(problem, countermodel) : countermodel,
-    };
+    if (certificate !== 'small' && certificate !== 'readable') return { ...result, countermodel };
+    const { smallCountermodel } = await import('../engines/small-countermodel.js');
+    return { ...result, countermodel: smallCountermodel(problem, countermodel) };
   }
   if (certificate !== 'readable') return { ...result, proof: decision.proof };
   const { labelledResultOf, withoutUnusedSteps } = await import('../engines/readable-proof.js');

@@ -1,4 +1,4 @@
-/** What formula files can be read as, and how each is recognised. */
+/** What formula files can be read as, and how each is recognised. The larger readers are loaded when a file needs them. */
 
 import { formulaOrError } from '../formula/parse.js';
 import type { Grouping } from '../formula/parser.js';
@@ -8,12 +8,7 @@ import type { Entry, Reading } from './entry.js';
 import { likenessOf } from './line-likeness.js';
 import { joinLines, type LineQueue } from './lines.js';
 import { IS5_FILE_NAME, inIs5 } from './read-is5.js';
-import { readLwb } from './read-lwb.js';
 import { readPlain } from './read-plain.js';
-import { readCegarbox } from './satisfiability/read-cegarbox.js';
-import { readIntohylo } from './satisfiability/read-intohylo.js';
-import { readKsp } from './satisfiability/read-ksp.js';
-import { readTptp } from './tptp/read-tptp.js';
 
 export interface FormatSpec {
   readonly extensions: readonly string[];
@@ -45,14 +40,14 @@ function tptp(...extensions: string[]): FormatSpec {
     extensions,
     isShownBy: (code) => /^\s*(\/\*|(fof|cnf|tff|thf|qmf|tpi|include)\s*\()/.test(code),
     async *read(lines, file) {
-      yield await readTptp(lines, file);
+      yield await (await import('./tptp/read-tptp.js')).readTptp(lines, file);
     },
   };
 }
 
-function wholeFile(read: (text: string, file: string) => Entry): FormatSpec['read'] {
+function wholeFile(reader: () => Promise<(text: string, file: string) => Entry>): FormatSpec['read'] {
   return async function* (lines, file) {
-    yield read(await joinLines(lines), file);
+    yield (await reader())(await joinLines(lines), file);
   };
 }
 
@@ -62,7 +57,7 @@ const TABLE = {
   ksp: {
     extensions: ['.ksp'],
     isShownBy: (code) => /^\s*(sos|usable|set|clear)\s*\(/.test(code) || /^\s*(sos|usable)\s*\(\s*formulas/i.test(code),
-    read: wholeFile(readKsp),
+    read: wholeFile(async () => (await import('./satisfiability/read-ksp.js')).readKsp),
   },
   tptp: tptp('.p', '.tptp'),
   qmf: tptp('.qmf'),
@@ -70,7 +65,9 @@ const TABLE = {
   lwb: {
     extensions: [],
     isShownBy: (code, before) => /^\s*benchmark formulas/i.test(code) || (isBegin(before) && /^\s*\d/.test(code)),
-    read: readLwb,
+    async *read(...source) {
+      yield* (await import('./read-lwb.js')).readLwb(...source);
+    },
     takesNotation: true,
   },
   intohylo: {
@@ -78,10 +75,13 @@ const TABLE = {
     isShownBy: (code, before) =>
       isBegin(before) ||
       (/^\s*(begin|BEGIN)\s+([(~![<p]|P\d)/.test(code) && likenessOf(code, formulaOrError(code)) !== 'formula'),
-    read: wholeFile(readIntohylo),
+    read: wholeFile(async () => (await import('./satisfiability/read-intohylo.js')).readIntohylo),
   },
   // Its text looks like one of our formulas, so only the extension shows it.
-  cegarbox: { extensions: ['.hf'], read: wholeFile(readCegarbox) },
+  cegarbox: {
+    extensions: ['.hf'],
+    read: wholeFile(async () => (await import('./satisfiability/read-cegarbox.js')).readCegarbox),
+  },
   csv: {
     extensions: ['.csv', '.tsv'],
     isShownBy: isHeader,

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { type CheckResult, checkResult } from '../decide/check-result.js';
 import { evaluateIn, worldToExplain } from '../decide/evaluate.js';
-import { explanationOf } from '../decide/present.js';
+import { explanationOf } from '../decide/explanation.js';
 import { conforming } from '../formats/json.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import { USUAL_LOGIC } from '../formats/questions.js';

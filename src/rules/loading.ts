@@ -1,5 +1,5 @@
 /** What the command and the library share in loading a user's module. Neither runs it on its own thread. */
-import { RULES, type Rule } from '../engines/layers/index.js';
+import { RULES, type Rule } from '../engines/layers/options.js';
 import type { UserModule } from '../engines/option-table.js';
 import { InputError } from '../formula/input-error.js';
 import { readText } from '../support/files.js';

@@ -1,5 +1,5 @@
 /** Settings of the paper's search that others make idle. Commands refuse them, so no printed command may have them. */
-import { isOn, PAIR_RULES, type RuleOptions } from '../engines/layers/index.js';
+import { isOn, PAIR_RULES, type RuleOptions } from '../engines/layers/options.js';
 
 /** Each by its name, with the reason. */
 export function idleSettings(settings: RuleOptions & { readonly layers?: unknown }): Map<string, string> {

@@ -7,7 +7,6 @@ import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
 import { logicsOf } from '../../formula/logic-names.js';
 import { visible } from '../../formula/user-text.js';
-import { drawCube, subjectOf } from '../../render/cube/draw-cube.js';
 import { verdictsIn } from '../../render/cube/frontier.js';
 import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
 import type { PageOptions, Width } from '../../render/pictures/width.js';
@@ -19,7 +18,6 @@ import { interruptibly } from '../interrupt.js';
 import { addExamples, choiceOption, collect, refuseFlags, workersOption } from '../options.js';
 import { printLine, reportBadInput, warn } from '../output.js';
 import { raiseStatusFor, raiseStatusForCube } from '../result-status.js';
-import { cubeAtLength, cubeBriefly } from '../show-cube.js';
 import { atLength, briefly, explained } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
 
@@ -174,6 +172,8 @@ async function showCube(cube: PlacedCube, flags: ShowFlags, isAtLength: boolean)
     if (flags.json) await show(outcome.result, flags, isAtLength);
   }
   if (flags.json || results.length === 0) return;
+  const { drawCube, subjectOf } = await import('../../render/cube/draw-cube.js');
+  const { cubeAtLength, cubeBriefly } = await import('../show-cube.js');
   const subject = subjectOf(entry.formula, {
     assumptions: (flags.assume?.length ?? 0) + (entry.globalPremises?.length ?? 0),
     isTranslated: flags.translate !== undefined,

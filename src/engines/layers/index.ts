@@ -1,6 +1,7 @@
 /**
- * The layered engine's front door. Outside the engines, nothing imports any other file of this folder. Options go in
- * and plain data comes out: the layers that a search changes, their labels and their seeds stay behind it.
+ * The layered engine's front door. Outside the engines, nothing imports any other file of this folder, but for
+ * options.ts, which loads no search. Options go in and plain data comes out: the layers that a search changes, their
+ * labels and their seeds stay behind it.
  */
 export type { Blame, ClosedBranch, JudgedFiring } from './blame/blame.js';
 export { findBlame } from './blame/find-blame.js';

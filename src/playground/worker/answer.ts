@@ -1,5 +1,5 @@
 /** A result, in the form in which the page shows it. */
-import { explanationOf } from '../../decide/present.js';
+import { explanationOf } from '../../decide/explanation.js';
 import type { ResultLine } from '../../formats/result-line.js';
 import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Formula } from '../../formula/formula.js';

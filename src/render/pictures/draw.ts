@@ -1,9 +1,7 @@
 import { InputError, type Place } from '../../formula/input-error.js';
 import { counted, grouped } from '../text-table.js';
 import { arrowsOf, type Diagram } from './diagram.js';
-import { toDot, toSvg } from './dot.js';
 import { toText } from './text.js';
-import { toTikz } from './tikz.js';
 import type { PageOptions } from './width.js';
 
 /** `tikz` is a picture to paste into a paper, and `latex` a whole document. */
@@ -35,6 +33,7 @@ export async function draw(
   if (drawing === 'text') return toText(diagram, noun);
   const edges = arrowsOf(diagram).length + diagram.le.length;
   if (edges > MOST_EDGES) throw overLimit(edges, 'edge', MOST_EDGES, {});
-  if (drawing === 'dot' || drawing === 'svg') return (drawing === 'dot' ? toDot : toSvg)(diagram);
-  return toTikz(diagram, drawing, options);
+  if (drawing === 'tikz' || drawing === 'latex') return (await import('./tikz.js')).toTikz(diagram, drawing, options);
+  const { toDot, toSvg } = await import('./dot.js');
+  return (drawing === 'dot' ? toDot : toSvg)(diagram);
 }
