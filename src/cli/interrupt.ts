@@ -26,14 +26,20 @@ export function onInterrupt(stop: () => void): void {
 const WORK = Symbol.for('birel.work');
 let caller: Script | undefined;
 
-/** Runs a computation that never waits, and so would not hear Ctrl-C. Only a `vm` script can be broken into. */
-export function interruptibly<T>(work: () => T): T {
+export class TimeIsUp extends Error {}
+
+/**
+ * Runs a computation that never waits, and so would not hear Ctrl-C. Only a `vm` script can be broken into. After
+ * `timeout` milliseconds, it throws a `TimeIsUp`.
+ */
+export function interruptibly<T>(work: () => T, timeout?: number): T {
   caller ??= new Script('globalThis[Symbol.for("birel.work")]()');
   Reflect.set(globalThis, WORK, work);
   try {
-    return caller.runInThisContext({ breakOnSigint: true, displayErrors: false });
+    return caller.runInThisContext({ breakOnSigint: true, displayErrors: false, timeout });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.exit(EXIT.interrupted);
-    throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.exit(EXIT.interrupted);
+    throw code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new TimeIsUp() : error;
   }
 }

@@ -1,4 +1,5 @@
 /** Decides one formula in many logics, with few searches: each certificate is offered to all that are still open. */
+import { Budget, DIRECTLY, msSince } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
@@ -33,7 +34,8 @@ function mayInherit(options: ResultOptions): boolean {
 
 /**
  * Gives one result for each question, as soon as it is settled, and the unknown ones last. `rounds` are the step limits
- * under which all open logics are tried before each gets its whole budget.
+ * under which all open logics are tried before each gets its whole budget. The time limit is for all that is done for a
+ * logic: its searches, and the checks of what it is offered.
  */
 export async function* acrossCube(
   questions: readonly NamedProblem[],
@@ -41,7 +43,7 @@ export async function* acrossCube(
   hooks: Hooks = {},
   rounds: readonly number[] = FIRST_ROUND,
 ): AsyncGenerator<CubeResult> {
-  const { around = (work) => work() } = hooks;
+  const { around = DIRECTLY } = hooks;
   const { limits, certificate } = options;
   const isKept = certificate !== 'omitted' && certificate !== 'of equivalences';
   const shown = (result: CubeResult): CubeResult => (isKept ? result : withoutCertificate(result));
@@ -52,10 +54,13 @@ export async function* acrossCube(
     ? rounds.map((round) => round * scale).filter((round) => round < (limits.steps ?? Infinity))
     : [];
   const unknown = new Map<Posed, ResultLine>();
+  const msSpent = new Map([...open].map((posed) => [posed, 0]));
+  const spentOn = (posed: Posed): number => msSpent.get(posed) as number;
   for (const steps of [...trials, limits.steps]) {
     for (const posed of open) {
       if (unknown.has(posed)) continue;
-      const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks);
+      const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks, spentOn(posed));
+      msSpent.set(posed, decision.ms);
       if (decision.verdict === 'unknown' && decision.exhausted === 'steps' && steps !== limits.steps) continue;
       const found = await resultFrom(
         posed,
@@ -67,10 +72,17 @@ export async function* acrossCube(
         unknown.set(posed, found);
         continue;
       }
+      msSpent.set(posed, found.ms);
       open.delete(posed);
       yield shown(found);
       for (const heir of inherits ? open : []) {
-        const inherited = around(() => inheritedResult(found, heir));
+        // A logic that has run out of time can still inherit, on the time that the source has left.
+        const payer = spentOn(heir) <= spentOn(posed) ? heir : posed;
+        const budget = new Budget(limits, undefined, spentOn(payer));
+        if (budget.isOutOfTime) continue;
+        const started = performance.now();
+        const inherited = around(() => inheritedResult(found, heir, budget));
+        msSpent.set(payer, spentOn(payer) + msSince(started));
         if (inherited === undefined) continue;
         open.delete(heir);
         unknown.delete(heir);
@@ -96,14 +108,32 @@ function inSearchOrder(questions: readonly NamedProblem[], translate: boolean): 
 }
 
 /** Nothing, unless the kernel accepts the source's certificate for this problem. */
-export function inheritedResult(source: ResultLine, { problem, asked, expected }: Posed): CubeResult | undefined {
+export function inheritedResult(
+  source: ResultLine,
+  { problem, asked, expected }: Posed,
+  budget = new Budget(),
+): CubeResult | undefined {
   const started = performance.now();
-  const certified = inheritedCertificate(source, problem);
+  const certified = inheritedCertificate(source, problem, budget);
   if (certified === undefined) return undefined;
   const { verdict, ...certificate } = certified;
-  const ms = Math.round((performance.now() - started) * 1000) / 1000;
+  const ms = msSince(started);
   const { engine, logic: inheritedFrom } = source;
   return { ...asked, verdict, ...(expected && { expected }), engine, inheritedFrom, ms, counters: {}, ...certificate };
+}
+
+/**
+ * For a result that goes to another thread. An inherited countermodel is the source's own, and may have millions of
+ * pairs, so it travels once. `withInheritedCountermodel` puts it back.
+ */
+export function withoutInheritedCountermodel(result: CubeResult): CubeResult {
+  return result.inheritedFrom && result.countermodel ? withoutCertificate(result) : result;
+}
+
+/** For a result that has arrived, with those among which its source is. */
+export function withInheritedCountermodel(result: CubeResult, others: readonly CubeResult[]): CubeResult {
+  const countermodel = others.find(({ logic }) => logic === result.inheritedFrom)?.countermodel;
+  return countermodel ? { ...result, countermodel } : result;
 }
 
 export function withoutCertificate({ proof, countermodel, ...result }: CubeResult): CubeResult {

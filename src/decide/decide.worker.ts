@@ -1,7 +1,7 @@
 import type { Formula } from '../formula/formula.js';
 import { parsePrinted } from '../formula/parse.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
-import { acrossCube } from './across-cube.js';
+import { acrossCube, withoutInheritedCountermodel } from './across-cube.js';
 import { type NamedProblem, type ResultOptions, resultOf } from './result-of.js';
 
 const TASKS = {
@@ -18,7 +18,7 @@ const TASKS = {
       restartClock();
       return work();
     };
-    for await (const result of acrossCube(parsed, options, { around })) handOver(result);
+    for await (const result of acrossCube(parsed, options, { around })) handOver(withoutInheritedCountermodel(result));
   },
 };
 export type DecideTasks = typeof TASKS;

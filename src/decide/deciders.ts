@@ -50,7 +50,13 @@ export async function onWorkers(workers: number, megabytes: number): Promise<Dec
       if (output.kind === 'memory') return unknownResult(named, options, `memory limit reached: ${output.message}`);
       throw errorOf(output);
     },
-    async acrossCube(questions, options, onPart) {
+    async acrossCube(questions, options, onResult) {
+      const { withInheritedCountermodel } = await import('./across-cube.js');
+      const arrived: CubeResult[] = [];
+      const onPart = (result: CubeResult): void => {
+        arrived.push(result);
+        onResult(withInheritedCountermodel(result, arrived));
+      };
       const seconds = hangLimit(options.limits.seconds);
       const output = await pool.run('acrossCube', [questions.map(travelling), options], { seconds, onPart });
       if (output instanceof TaskFailure && output.kind !== 'memory') throw errorOf(output);

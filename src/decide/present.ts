@@ -1,4 +1,5 @@
 /** A result's certificate for a reader. */
+import { DIRECTLY } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
 import { parsePrinted } from '../formula/parse.js';
@@ -13,25 +14,30 @@ export async function drawn(
   drawing: Drawing,
   options?: PageOptions,
 ): Promise<string> {
+  const around = options?.around ?? DIRECTLY;
   if (blame !== undefined && countermodel === undefined)
     return (await import('../render/pictures/blame-diagram.js')).drawBlame(blame, logic, drawing, options);
   if (countermodel !== undefined) {
     checkDrawable(countermodel.worlds, drawing, 'world', { file: visible(name) });
     const { modelDiagram } = await import('../render/pictures/model-diagram.js');
-    return draw(modelDiagram(countermodel, logic), drawing, 'world', options);
+    return draw(
+      around(() => modelDiagram(countermodel, logic)),
+      drawing,
+      'world',
+      options,
+    );
   }
   if (proof === undefined || (drawing !== 'text' && drawing !== 'latex'))
     throw new InputError(
       `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
     );
   const { proofAsLatex, proofAsText } = await import('../render/proofs/print-proof.js');
-  const theorem = parsePrinted(formula);
-  return drawing === 'text' ? proofAsText(theorem, proof) : proofAsLatex(theorem, proof, options);
+  return around(() => (drawing === 'text' ? proofAsText : proofAsLatex)(parsePrinted(formula), proof, options));
 }
 
 /** For an equivalence, the directions that its countermodel refutes. */
 export function refutedDirections({ formula: text, logic, countermodel }: ResultLine): Direction[] {
-  if (countermodel === undefined || !text.includes('<->')) return [];
+  if (countermodel === undefined) return [];
   const formula = parsePrinted(text);
   if (formula.kind !== 'iff') return [];
   return failingDirections(new Forcing({ formula, logic }, countermodel), countermodel.root, formula).map(

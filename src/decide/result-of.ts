@@ -1,3 +1,4 @@
+import { Budget, msSince } from '../engines/budget.js';
 import { isAnyDoubted } from '../engines/layers/options.js';
 import { type Decision, decideProblem, type Hooks } from '../engines/portfolio.js';
 import type { EngineOptions } from '../engines/registry.js';
@@ -6,6 +7,7 @@ import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
 import { printFormula } from '../formula/print.js';
+import type { Certificate } from '../kernel/certify.js';
 
 /** A formula to decide. It is text where it has to travel to a worker. */
 export interface NamedProblem<F = Formula> {
@@ -71,14 +73,21 @@ export async function resultOf(named: NamedProblem, options: ResultOptions, hook
   return resultFrom(posed, await decisionOn(posed, options, hooks), options, hooks);
 }
 
-export async function decisionOn({ problem }: Posed, options: EngineOptions, hooks?: Hooks): Promise<Decision> {
+export async function decisionOn(
+  { problem }: Posed,
+  options: EngineOptions,
+  hooks?: Hooks,
+  msSpent = 0,
+): Promise<Decision> {
   return decideProblem(
     problem,
     options.layers?.rules ? await (await import('../rules/rule-module.js')).withLoadedRules(options) : options,
     hooks,
+    msSpent,
   );
 }
 
+/** Its `ms` includes the search for something to blame, and for a better certificate. */
 export async function resultFrom(
   { problem, asked, expected }: Posed,
   decision: Decision,
@@ -86,16 +95,15 @@ export async function resultFrom(
   hooks?: Hooks,
 ): Promise<ResultLine> {
   const { verdict, engine, ms, counters } = decision;
-  const blame =
-    options.blames && mayCloseUnsoundly(decision, options)
-      ? await (await import('./blame-of.js')).blameFor(problem, decision, options, hooks)
-      : undefined;
+  const started = performance.now() - ms;
+  const seeksBlame = options.blames && mayCloseUnsoundly(decision, options);
+  const blame = seeksBlame && (await (await import('./blame-of.js')).blameFor(problem, decision, options, hooks));
   const result = {
     ...asked,
     verdict,
     ...(expected && { expected }),
     engine,
-    ms,
+    ms: seeksBlame ? msSince(started) : ms,
     counters,
     ...(blame && { blame }),
   };
@@ -107,18 +115,31 @@ export async function resultFrom(
     (certificate === 'of equivalences' && (problem.formula.kind !== 'iff' || decision.verdict === 'valid'))
   )
     return result;
-  if (decision.verdict === 'invalid') {
-    const { countermodel } = decision;
-    if (certificate !== 'small' && certificate !== 'readable') return { ...result, countermodel };
-    const { smallCountermodel } = await import('../engines/small-countermodel.js');
-    return { ...result, countermodel: smallCountermodel(problem, countermodel) };
+  if (certificate === 'readable' || (certificate === 'small' && verdict === 'invalid')) {
+    const { seconds } = options.limits;
+    // The other half of the time that is left is for showing the certificate.
+    const budget = new Budget({ seconds: seconds && (seconds - msSince(started) / 1000) / 2 });
+    return { ...result, ...(await improved(problem, decision, options, budget)), ms: msSince(started) };
   }
-  if (certificate !== 'readable') return { ...result, proof: decision.proof };
+  return decision.verdict === 'valid'
+    ? { ...result, proof: decision.proof }
+    : { ...result, countermodel: decision.countermodel };
+}
+
+/** The certificate for a reader, with its engine if that is now another. */
+async function improved(
+  problem: Problem,
+  found: Certificate,
+  { engine, limits }: EngineOptions,
+  budget: Budget,
+): Promise<Partial<Pick<ResultLine, 'countermodel' | 'proof' | 'engine'>>> {
+  if (found.verdict === 'invalid') {
+    const { smallCountermodel } = await import('../engines/small-countermodel.js');
+    return { countermodel: smallCountermodel(problem, found.countermodel, budget) };
+  }
   const { labelledResultOf, withoutUnusedSteps } = await import('../engines/readable-proof.js');
   // Whoever names an engine wants to see that engine's proof.
-  const labelled =
-    options.engine === 'auto' && decision.proof.system === 'lemmas'
-      ? labelledResultOf(problem, options.limits)
-      : undefined;
-  return labelled ? { ...result, ...labelled } : { ...result, proof: withoutUnusedSteps(problem, decision.proof) };
+  const isReplaced = engine === 'auto' && found.proof.system === 'lemmas';
+  const labelled = isReplaced ? labelledResultOf(problem, limits, budget) : undefined;
+  return labelled ?? { proof: withoutUnusedSteps(problem, found.proof, budget) };
 }

@@ -20,6 +20,16 @@ export class OutOfBudget {
   ) {}
 }
 
+/** Wraps a computation, during which no event is handled. */
+export type Around = <T>(work: () => T) => T;
+export const DIRECTLY: Around = (work) => work();
+
+/** To a microsecond, for a time that `performance.now` gave. */
+export function msSince(started: number): number {
+  return Math.round((performance.now() - started) * 1000) / 1000;
+}
+
+const CHECKPOINTS_BETWEEN_CLOCK_READINGS = 32;
 const STEPS_BETWEEN_CLOCK_READINGS = 4096;
 
 /** Engines scale their steps to roughly 50 to 100 ns of work each, so that equal slices are roughly equal in time. */
@@ -29,12 +39,14 @@ export class Budget {
   readonly #parent: Budget | undefined;
   #steps = 0;
   #nextCheck = 0;
+  #checkpoints = 0;
   /** Is called now and then while steps are spent. */
   onProgress: ((steps: number) => void) | undefined;
 
-  constructor(limits: Limits = {}, parent?: Budget) {
+  /** `msSpent` has gone on the same problem already, and counts against the time limit. */
+  constructor(limits: Limits = {}, parent?: Budget, msSpent = 0) {
     this.#limits = limits;
-    this.#deadline = performance.now() + (limits.seconds ?? Infinity) * 1000;
+    this.#deadline = performance.now() + (limits.seconds ?? Infinity) * 1000 - msSpent;
     this.#parent = parent;
   }
 
@@ -69,6 +81,21 @@ export class Budget {
       throw thrown;
     }
   }
+
+  /** Gives nothing if time runs out first. */
+  inTime<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown instanceof OutOfBudget && thrown.resource === 'time') return undefined;
+      throw thrown;
+    }
+  }
+
+  /** For work that takes time and spends no steps, such as the kernel's. It is cheap enough for a loop. */
+  readonly checkpoint = (): void => {
+    if (++this.#checkpoints % CHECKPOINTS_BETWEEN_CLOCK_READINGS === 0) this.checkTime();
+  };
 
   checkTime(): void {
     this.#parent?.checkTime();

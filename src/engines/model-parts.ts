@@ -37,7 +37,7 @@ export function transitiveClosure(
     budget.spend(reached.length + (work >> 3));
     budget.hold(count * BYTES_PER_PAIR);
   }
-  return listed(closures as (readonly number[])[], count);
+  return listed(closures as (readonly number[])[], count, budget);
 }
 
 /** Every pair of a relation, given by each world's successors. */
@@ -45,13 +45,16 @@ export function pairsOf(successors: readonly (readonly number[])[], budget: Budg
   const count = successors.reduce((sum, { length }) => sum + length, 0);
   budget.spend(count);
   budget.hold(count * BYTES_PER_PAIR);
-  return listed(successors, count);
+  return listed(successors, count, budget);
 }
 
-function listed(successors: readonly (readonly number[])[], count: number): Pair[] {
+function listed(successors: readonly (readonly number[])[], count: number, budget: Budget): Pair[] {
   const pairs = new Array<Pair>(count);
   let at = 0;
-  for (const [from, list] of successors.entries()) for (const to of list) pairs[at++] = [from, to];
+  for (const [from, list] of successors.entries()) {
+    budget.checkpoint();
+    for (const to of list) pairs[at++] = [from, to];
+  }
   return pairs;
 }
 

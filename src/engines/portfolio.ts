@@ -2,7 +2,7 @@
 
 import type { Problem } from '../formula/logic.js';
 import type { Certificate } from '../kernel/certify.js';
-import { Budget, OutOfBudget } from './budget.js';
+import { type Around, Budget, DIRECTLY, msSince, OutOfBudget } from './budget.js';
 import type { Counters, Resumable, Search, SearchContext, Unknown } from './engine.js';
 import type { EngineChoice, EngineName, EngineOptions } from './registry.js';
 import { checkSupport, ENGINES, REGISTRY } from './registry.js';
@@ -20,28 +20,41 @@ const FIRST_TURN = 8_000_000;
 const IN_TURNS = ENGINES.toSorted((a, b) => REGISTRY[a].underAuto.turn - REGISTRY[b].underAuto.turn);
 
 export interface Hooks extends Pick<SearchContext, 'onLayer' | 'onLoop'> {
-  /** Wraps each computation, during which no event is handled. The command uses it to hear Ctrl-C. */
-  readonly around?: <T>(work: () => T) => T;
+  /** The command uses it to hear Ctrl-C. */
+  readonly around?: Around;
   readonly onProgress?: Budget['onProgress'];
 }
 
 type Run = (engine: EngineName, search: Search) => Outcome;
 
-/** Throws a `RejectedCertificate` if an engine's certificate fails the kernel. */
-export async function decideProblem(problem: Problem, options: EngineOptions, hooks: Hooks = {}): Promise<Decision> {
+/**
+ * Throws a `RejectedCertificate` if an engine's certificate fails the kernel. `msSpent` has gone on earlier tries, and
+ * counts in the time limit and in `ms`.
+ */
+export async function decideProblem(
+  problem: Problem,
+  options: EngineOptions,
+  hooks: Hooks = {},
+  msSpent = 0,
+): Promise<Decision> {
   const { engine } = options;
-  const { onLayer, onLoop, around = (work) => work() } = hooks;
+  const { onLayer, onLoop, around = DIRECTLY } = hooks;
   checkSupport(engine, [problem.logic]);
   const search = engine === 'auto' ? undefined : await loadSearch(engine, options);
-  const started = performance.now();
-  const context: SearchContext = { budget: new Budget(options.limits), counters: {}, onLayer, onLoop };
+  const started = performance.now() - msSpent;
+  const context: SearchContext = {
+    budget: new Budget(options.limits, undefined, msSpent),
+    counters: {},
+    onLayer,
+    onLoop,
+  };
   context.budget.onProgress = hooks.onProgress;
   const run: Run = (name, chosen) => around(() => runEngine(name, chosen, problem, context));
   const outcome =
     engine === 'auto' ? await takeTurns(problem, options, run) : { engine, ...run(engine, search as Search) };
   context.counters.steps = Math.round(context.budget.steps);
   // Node 20 is ten times slower at a spread that comes first.
-  return { ms: Math.round((performance.now() - started) * 1000) / 1000, counters: context.counters, ...outcome };
+  return { ms: msSince(started), counters: context.counters, ...outcome };
 }
 
 function supports(name: EngineName, { logic }: Problem): boolean {

@@ -15,13 +15,20 @@ const SHORT_BUDGET = 2_000_000;
 /** Nobody reads more, and the lemma proof is then mostly far shorter. */
 const MOST_STEPS = 2000;
 
-/** `limits` are the user's, which hold for each search too. A proof that is no engine's work comes without `engine`. */
-export function labelledResultOf(problem: Problem, limits: Limits): { proof: Proof; engine?: 'layers' } | undefined {
+/**
+ * The user's `limits` hold for each search, and the time of `whole` for all together. A proof that is no engine's work
+ * comes without `engine`.
+ */
+export function labelledResultOf(
+  problem: Problem,
+  limits: Limits,
+  whole = new Budget(),
+): { proof: Proof; engine?: 'layers' } | undefined {
   const { formula, logic } = problem;
   const proofBy = (name: 'layers' | 'labelled', search: Search): Proof | undefined => {
-    const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) });
+    const budget = new Budget({ ...limits, steps: Math.min(SHORT_BUDGET, limits.steps ?? Infinity) }, whole);
     const outcome = runEngine(name, search, problem, { budget, counters: {} });
-    const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof) : undefined;
+    const proof = outcome.verdict === 'valid' ? withoutUnusedSteps(problem, outcome.proof, whole) : undefined;
     return proof !== undefined && proof.steps.length <= MOST_STEPS ? proof : undefined;
   };
   const layered =
@@ -38,12 +45,17 @@ interface Subproof {
   readonly needs: Set<string>;
 }
 
-/** A rule goes if the proof of a premise does not use what the rule added to it. Lemma proofs are trimmed when they are made. */
-export function withoutUnusedSteps(problem: Problem, proof: Proof): Proof {
-  if (proof.system === 'lemmas') return proof;
+/** Lemma proofs are trimmed when they are made. Any proof stays as it is if time runs out. */
+export function withoutUnusedSteps(problem: Problem, proof: Proof, budget = new Budget()): Proof {
+  return proof.system === 'lemmas' ? proof : (budget.inTime(() => trim(problem, proof, budget)) ?? proof);
+}
+
+/** A rule goes if the proof of a premise does not use what the rule added to it. */
+function trim(problem: Problem, proof: LabelledProof, { checkpoint }: Budget): LabelledProof {
   const { store, idOf } = readProofFormulas(problem.formula, proof);
   const done: Subproof[] = [];
   for (const step of proof.steps.toReversed()) {
+    checkpoint();
     const instance = ruleInstance(
       store,
       step.rule,
@@ -64,7 +76,7 @@ export function withoutUnusedSteps(problem: Problem, proof: Proof): Proof {
     done.push({ step, premises, needs });
   }
   const trimmed: LabelledProof = { ...proof, steps: stepsOf(done[0]) };
-  certify(problem, { verdict: 'valid', proof: trimmed });
+  certify(problem, { verdict: 'valid', proof: trimmed }, checkpoint);
   return trimmed;
 }
 

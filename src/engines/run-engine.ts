@@ -25,7 +25,7 @@ export class RejectedCertificate extends Error {
 /** `exhausted` names the part of the budget that ran out, if one did. The size that the kernel can check is one. */
 export type Outcome = Certified | (Unknown & { readonly exhausted?: Resource | 'size' });
 
-/** Runs one search, and puts its claim before the kernel. */
+/** Runs one search, and puts its claim before the kernel. The time limit is for both. */
 export function runEngine(engine: Claimant, search: Search, problem: Problem, context: SearchContext): Outcome {
   let claim: ReturnType<Search>;
   try {
@@ -37,11 +37,13 @@ export function runEngine(engine: Claimant, search: Search, problem: Problem, co
   if (claim.verdict === 'unknown') return claim;
   const { restsOn, ...certificate } = claim;
   try {
-    return certify(problem, certificate);
+    return certify(problem, certificate, context.budget.checkpoint);
   } catch (error) {
+    const kind = claim.verdict === 'valid' ? 'proof' : 'countermodel';
+    if (error instanceof OutOfBudget)
+      return { verdict: 'unknown', reason: `${error.reason} while the kernel checked a ${kind}`, exhausted: 'time' };
     const limit = limitBehind(error, problem, claim);
     if (limit !== undefined) {
-      const kind = claim.verdict === 'valid' ? 'proof' : 'countermodel';
       return {
         verdict: 'unknown',
         reason: `the ${kind} is over the kernel's limit: ${limit}`,

@@ -10,24 +10,28 @@ const MOST_ENUMERATED = { worlds: 3, steps: 200_000 };
 /** Thinning checks the model once for each world, atom and edge, so it is for models and formulas of modest size. */
 const MOST_THINNED = { worlds: 60, edges: 200, symbols: 2000 };
 
-export function smallCountermodel(problem: Problem, model: Countermodel): Countermodel {
+type Test = (candidate: Countermodel) => boolean;
+
+/** When the budget's time is up, it gives the smallest so far. */
+export function smallCountermodel(problem: Problem, model: Countermodel, budget = new Budget()): Countermodel {
   if (problem.formula.size > MOST_THINNED.symbols) return model;
-  const found = enumerateSmaller(problem, model.worlds);
-  let best = found !== undefined && refutes(problem, found) ? found : model;
+  const stillRefutes: Test = (candidate) => !budget.isOutOfTime && refutes(problem, candidate);
+  const found = budget.inTime(() => enumerateSmaller(problem, model.worlds, budget));
+  let best = found !== undefined && stillRefutes(found) ? found : model;
   if (best.worlds > MOST_THINNED.worlds) return best;
-  best = withFewerAtoms(problem, withFewerWorlds(problem, best));
+  best = withFewerAtoms(withFewerWorlds(problem, best, stillRefutes), stillRefutes);
   // In the paper's logics a reader sees clusters, and not each edge.
   while (!isPaperLogic(problem.logic) && best.r.length <= MOST_THINNED.edges) {
-    const thinner = withFewerEdges(problem, best);
+    const thinner = withFewerEdges(problem, best, stillRefutes);
     if (thinner === best) break;
-    best = withFewerAtoms(problem, withFewerWorlds(problem, thinner));
+    best = withFewerAtoms(withFewerWorlds(problem, thinner, stillRefutes), stillRefutes);
   }
   const { root } = best;
   const fromRoot = renumbered(best, best.worlds, (world) => (world === root ? 0 : world + Number(world < root)));
   return refutes(problem, fromRoot) ? fromRoot : best;
 }
 
-function withFewerWorlds(problem: Problem, model: Countermodel): Countermodel {
+function withFewerWorlds(problem: Problem, model: Countermodel, stillRefutes: Test): Countermodel {
   let best = model;
   for (let before = Infinity; best.worlds < before; ) {
     before = best.worlds;
@@ -35,28 +39,28 @@ function withFewerWorlds(problem: Problem, model: Countermodel): Countermodel {
       if (world === best.root) continue;
       const smaller = withoutWorld(best, world);
       const candidate = requires(problem.logic, 'serial') ? withLoopsAtDeadEnds(smaller) : smaller;
-      if (refutes(problem, candidate)) best = candidate;
+      if (stillRefutes(candidate)) best = candidate;
     }
   }
   return best;
 }
 
-function withFewerAtoms(problem: Problem, model: Countermodel): Countermodel {
+function withFewerAtoms(model: Countermodel, stillRefutes: Test): Countermodel {
   let best = model;
   for (const name of Object.keys(model.valuation)) {
     const valuation = Object.fromEntries(Object.entries(best.valuation).filter(([other]) => other !== name));
-    if (refutes(problem, { ...best, valuation })) best = { ...best, valuation };
+    if (stillRefutes({ ...best, valuation })) best = { ...best, valuation };
   }
   return best;
 }
 
 /** Under symmetry an edge goes with its converse. Gives the model itself if every edge is needed. */
-function withFewerEdges(problem: Problem, model: Countermodel): Countermodel {
+function withFewerEdges(problem: Problem, model: Countermodel, stillRefutes: Test): Countermodel {
   const isSymmetric = requires(problem.logic, 'symmetric');
   let best = model;
   for (const [from, to] of model.r) {
     const r = best.r.filter(([x, y]) => !(x === from && y === to) && !(isSymmetric && x === to && y === from));
-    if (r.length < best.r.length && refutes(problem, { ...best, r })) best = { ...best, r };
+    if (r.length < best.r.length && stillRefutes({ ...best, r })) best = { ...best, r };
   }
   return best;
 }
@@ -68,11 +72,11 @@ function withLoopsAtDeadEnds(model: Countermodel): Countermodel {
   return { ...model, r: [...model.r, ...[...deadEnds].map((world): Pair => [world, world])] };
 }
 
-function enumerateSmaller(problem: Problem, than: number): Countermodel | undefined {
+function enumerateSmaller(problem: Problem, than: number, budget: Budget): Countermodel | undefined {
   const enumerator = new Enumerator(problem);
   for (let worlds = 1; worlds < than && worlds <= MOST_ENUMERATED.worlds; worlds++) {
     if (enumerator.cost(worlds) > MOST_ENUMERATED.steps) break;
-    const found = enumerator.search(worlds, new Budget());
+    const found = enumerator.search(worlds, budget);
     if (found !== undefined) return found;
   }
   return undefined;

@@ -1,5 +1,6 @@
 /** The only source of `valid` and `invalid`: an engine's certificate becomes a verdict by passing through here. */
 import type { Problem } from '../formula/logic.js';
+import { UNLIMITED } from './checkpoint.js';
 import { type Countermodel, checkCountermodel } from './countermodel.js';
 import { checkLabelledProof, type LabelledProof } from './labelled-proof.js';
 import { checkLemmaProof, type LemmaProof } from './lemma-proof.js';
@@ -17,10 +18,10 @@ declare const checkedByKernel: unique symbol;
 export type Certified = Certificate & { readonly [checkedByKernel]: true };
 
 /** Throws a `Rejection` unless the certificate settles the problem. */
-export function certify(problem: Problem, certificate: Certificate): Certified {
-  if (certificate.verdict === 'invalid') checkCountermodel(problem, certificate.countermodel);
-  else if (certificate.proof.system === 'lemmas') checkLemmaProof(problem, certificate.proof);
-  else checkLabelledProof(problem, certificate.proof);
+export function certify(problem: Problem, certificate: Certificate, checkpoint = UNLIMITED): Certified {
+  if (certificate.verdict === 'invalid') checkCountermodel(problem, certificate.countermodel, checkpoint);
+  else if (certificate.proof.system === 'lemmas') checkLemmaProof(problem, certificate.proof, checkpoint);
+  else checkLabelledProof(problem, certificate.proof, checkpoint);
   return certificate as Certified;
 }
 

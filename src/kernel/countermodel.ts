@@ -2,6 +2,7 @@
 
 import { type ByCondition, entriesInOrder, type Logic, type Problem } from '../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../formula/store.js';
+import { type Checkpoint, UNLIMITED } from './checkpoint.js';
 import { reject } from './rejection.js';
 import { type Pair, Relation, WorldSet } from './relation.js';
 
@@ -18,7 +19,7 @@ const MOST_WORLDS = 100_000;
 /** The checker keeps one bit for each world and subformula. */
 const MOST_TRUTH_VALUES = 2 ** 31;
 
-const CHECKS: ByCondition<(relation: Relation, sign: string) => void> = {
+const CHECKS: ByCondition<(relation: Relation, sign: string, checkpoint: Checkpoint) => void> = {
   reflexive: checkReflexive,
   serial: checkSerial,
   symmetric: checkSymmetric,
@@ -26,27 +27,28 @@ const CHECKS: ByCondition<(relation: Relation, sign: string) => void> = {
   euclidean: checkEuclidean,
 };
 
-export function checkCountermodel({ formula, logic }: Problem, model: Countermodel): void {
+export function checkCountermodel({ formula, logic }: Problem, model: Countermodel, checkpoint = UNLIMITED): void {
   const store = new FormulaStore();
   const goal = store.add(formula);
-  if (forcingIn(model, logic, store)[goal].has(model.root)) reject(`the root, ${model.root}, forces the formula`);
+  if (forcingIn(model, logic, store, checkpoint)[goal].has(model.root))
+    reject(`the root, ${model.root}, forces the formula`);
 }
 
 /** For each formula of the store, the worlds that force it. Rejects what is no model of the logic. */
-export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore): WorldSet[] {
+export function forcingIn(model: Countermodel, logic: Logic, store: FormulaStore, checkpoint = UNLIMITED): WorldSet[] {
   checkWorlds(model, store.size);
   const le = new Relation(model.worlds, model.le);
   const r = new Relation(model.worlds, model.r);
   checkReflexive(le, '≤');
-  checkTransitive(le, '≤');
-  for (const check of entriesInOrder(logic, CHECKS)) check(r, 'R');
+  checkTransitive(le, '≤', checkpoint);
+  for (const check of entriesInOrder(logic, CHECKS)) check(r, 'R', checkpoint);
   // Where ≤ is equality, every square is closed by its own edge.
   if (!isDiscrete(model)) {
     const ge = new Relation(model.worlds, model.le, 'reversed');
-    checkForwardConfluence(ge, r);
-    checkBackwardConfluence(le, r);
+    checkForwardConfluence(ge, r, checkpoint);
+    checkBackwardConfluence(le, r, checkpoint);
   }
-  return truthSets(store, le, r, monotoneValuation(model, le));
+  return truthSets(store, le, r, monotoneValuation(model, le, checkpoint), checkpoint);
 }
 
 /** Whether ≤ relates no two different worlds. */
@@ -82,18 +84,24 @@ function checkReflexive(relation: Relation, sign: string): void {
 }
 
 function checkSymmetric({ successors }: Relation, sign: string): void {
-  const seen = successors.map((list) => new Set(list));
+  // The worlds come in rising order, and so do each one's successors. This is how many of them have been passed.
+  const passed = successors.map(() => 0);
   successors.forEach((list, x) => {
-    const y = list.find((other) => !seen[other].has(x));
-    if (y !== undefined) reject(`${sign} is not symmetric: ${x} ${sign} ${y}, but not ${y} ${sign} ${x}`);
+    for (const y of list) {
+      while (successors[y][passed[y]] < x) passed[y]++;
+      if (successors[y][passed[y]] !== x)
+        reject(`${sign} is not symmetric: ${x} ${sign} ${y}, but not ${y} ${sign} ${x}`);
+    }
   });
 }
 
-function checkTransitive({ successors, rows }: Relation, sign: string): void {
+function checkTransitive({ successors, rows }: Relation, sign: string, checkpoint: Checkpoint): void {
   const reached = new WorldSet(rows.length);
   for (let x = 0; x < rows.length; x++) {
+    checkpoint();
     reached.addRow(rows[x]);
     for (const y of successors[x]) {
+      if (rows[y] === rows[x]) continue;
       const z = reached.missing(rows[y]);
       if (z >= 0) reject(`${sign} is not transitive: ${x} ${sign} ${y} ${sign} ${z}, but not ${x} ${sign} ${z}`);
     }
@@ -101,10 +109,12 @@ function checkTransitive({ successors, rows }: Relation, sign: string): void {
   }
 }
 
-function checkEuclidean({ successors, rows }: Relation, sign: string): void {
+function checkEuclidean({ successors, rows }: Relation, sign: string, checkpoint: Checkpoint): void {
   const reached = new WorldSet(rows.length);
   for (let x = 0; x < rows.length; x++) {
+    checkpoint();
     for (const y of successors[x]) {
+      if (rows[y] === rows[x]) continue;
       reached.addRow(rows[y]);
       const z = reached.missing(rows[x]);
       if (z >= 0)
@@ -115,9 +125,10 @@ function checkEuclidean({ successors, rows }: Relation, sign: string): void {
 }
 
 /** If x ≤ z and x R y, then z R u and y ≤ u for some u. */
-function checkForwardConfluence(ge: Relation, r: Relation): void {
+function checkForwardConfluence(ge: Relation, r: Relation, checkpoint: Checkpoint): void {
   const belowSuccessors = new WorldSet(r.rows.length);
   for (let z = 0; z < r.rows.length; z++) {
+    checkpoint();
     for (const u of r.successors[z]) belowSuccessors.addRow(ge.rows[u]);
     for (const x of ge.successors[z]) {
       const y = belowSuccessors.missing(r.rows[x]);
@@ -128,9 +139,10 @@ function checkForwardConfluence(ge: Relation, r: Relation): void {
 }
 
 /** If x R y and y ≤ z, then x ≤ u and u R z for some u. */
-function checkBackwardConfluence(le: Relation, r: Relation): void {
+function checkBackwardConfluence(le: Relation, r: Relation, checkpoint: Checkpoint): void {
   const seenFromAbove = new WorldSet(r.rows.length);
   for (let x = 0; x < r.rows.length; x++) {
+    checkpoint();
     for (const u of le.successors[x]) seenFromAbove.addRow(r.rows[u]);
     for (const y of r.successors[x]) {
       const z = seenFromAbove.missing(le.rows[y]);
@@ -140,9 +152,10 @@ function checkBackwardConfluence(le: Relation, r: Relation): void {
   }
 }
 
-function monotoneValuation(model: Countermodel, le: Relation): Map<string, WorldSet> {
+function monotoneValuation(model: Countermodel, le: Relation, checkpoint: Checkpoint): Map<string, WorldSet> {
   const valuation = new Map<string, WorldSet>();
   for (const name of Object.keys(model.valuation)) {
+    checkpoint();
     const worlds = model.valuation[name];
     const set = new WorldSet(model.worlds);
     for (const world of worlds) set.add(world);
@@ -155,12 +168,19 @@ function monotoneValuation(model: Countermodel, le: Relation): Map<string, World
   return valuation;
 }
 
-function truthSets(store: FormulaStore, le: Relation, r: Relation, valuation: Map<string, WorldSet>): WorldSet[] {
+function truthSets(
+  store: FormulaStore,
+  le: Relation,
+  r: Relation,
+  valuation: Map<string, WorldSet>,
+  checkpoint: Checkpoint,
+): WorldSet[] {
   const truth: WorldSet[] = [];
   const nowhere = new WorldSet(le.rows.length);
   const pointwise = (id: FormulaId, operation: (a: number, b: number) => number): WorldSet =>
     new WorldSet(le.rows.length).combine(truth[store.left(id)], truth[store.right(id)], operation);
   const forcing = (id: FormulaId): WorldSet => {
+    checkpoint();
     switch (store.op(id)) {
       case Op.False:
         return nowhere;

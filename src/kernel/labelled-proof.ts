@@ -5,6 +5,7 @@
 
 import { type ByCondition, FRAME_CONDITIONS, LOGICS, type Logic, type Problem, requires } from '../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../formula/store.js';
+import { UNLIMITED } from './checkpoint.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
 import { Rejection, reject } from './rejection.js';
 
@@ -104,12 +105,13 @@ export function ruleInstance(
   return rule.instance(labels, principal, store.left(principal), store.right(principal));
 }
 
-export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledProof): void {
+export function checkLabelledProof({ formula, logic }: Problem, proof: LabelledProof, checkpoint = UNLIMITED): void {
   if (proof.system !== LABELLED_SYSTEMS[logic]) reject(`a proof for ${logic} is in ${LABELLED_SYSTEMS[logic]}`);
   const { store, goal, idOf } = readProofFormulas(formula, proof);
   const sequent = new Sequent();
   const openPremises: { base: number; adds: readonly Fact[] }[] = [{ base: 0, adds: [output(0, goal)] }];
   for (const [index, { rule, labels, formula: row }] of proof.steps.entries()) {
+    checkpoint();
     try {
       const { base, adds } = openPremises.pop() ?? reject('the proof is already complete');
       sequent.shrinkTo(base);

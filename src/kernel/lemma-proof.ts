@@ -12,6 +12,7 @@ import {
   type Problem,
 } from '../formula/logic.js';
 import { type FormulaStore, Op } from '../formula/store.js';
+import { UNLIMITED } from './checkpoint.js';
 import { type Direction, isLiteral, type Term, Terms } from './lemma-terms.js';
 import { type ProofGoal, readProofFormulas } from './proof-goal.js';
 import { Rejection, reject } from './rejection.js';
@@ -35,7 +36,7 @@ export interface LemmaProof extends ProofGoal {
   readonly steps: readonly LemmaStep[];
 }
 
-export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof): void {
+export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof, checkpoint = UNLIMITED): void {
   if (proof.logic !== logic) reject(`the proof is for ${proof.logic}, not ${logic}`);
   const formulas = readProofFormulas(formula, proof);
   if (proof.classical && !followsFromItsTranslation(formulas.store, formulas.goal)) {
@@ -45,6 +46,7 @@ export function checkLemmaProof({ formula, logic }: Problem, proof: LemmaProof):
   const rules = new LemmaRules(formulas.store, terms, conditionsOf(logic), proof.classical);
   const clauses: Clause[] = [];
   for (const [rule, clause, premises] of proof.steps) {
+    checkpoint();
     try {
       if (!clause.every((literal) => isLiteral(literal, terms.count))) reject('a literal has no term');
       const given = premises.map((premise) => clauses[premise] ?? reject(`${premise} is no earlier step`));

@@ -56,6 +56,7 @@ export class WorldSet {
 export class Relation {
   /** Each world's successors, in rising order. */
   readonly successors: readonly (readonly number[])[];
+  /** A row that equals the one before it is the same array, so the work on a cluster need not be done for each world. */
   readonly rows: readonly Row[];
   /** The worlds that are their own only successor, as most are under ≤, and the others. */
   readonly #lonely: WorldSet;
@@ -67,7 +68,7 @@ export class Relation {
     const from = direction === 'reversed' ? 1 : 0;
     for (const pair of pairs) successors[pair[from]].push(pair[1 - from]);
     this.successors = successors;
-    this.rows = successors.map((list) => rowOf(isRising(list) ? list : list.sort((a, b) => a - b)));
+    this.rows = shared(successors.map((list) => rowOf(isRising(list) ? list : list.sort((a, b) => a - b))));
     this.#lonely = new WorldSet(worlds);
     successors.forEach((list, world) => {
       if (list.length === 1 && list[0] === world) this.#lonely.add(world);
@@ -77,20 +78,25 @@ export class Relation {
 
   /** The worlds all of whose successors lie in the set. */
   always(set: WorldSet): WorldSet {
-    const result = this.#amongLonely(set);
-    for (const world of this.#others) if (set.missing(this.rows[world]) < 0) result.add(world);
-    return result;
+    return this.#where(set, (row) => set.missing(row) < 0);
   }
 
   /** The worlds with a successor in the set. */
   sometimes(set: WorldSet): WorldSet {
-    const result = this.#amongLonely(set);
-    for (const world of this.#others) if (set.meets(this.rows[world])) result.add(world);
-    return result;
+    return this.#where(set, (row) => set.meets(row));
   }
 
-  #amongLonely(set: WorldSet): WorldSet {
-    return new WorldSet(this.rows.length).combine(set, this.#lonely, both);
+  /** The lonely worlds that lie in the set, and the others whose rows pass the test. */
+  #where(set: WorldSet, test: (row: Row) => boolean): WorldSet {
+    const result = new WorldSet(this.rows.length).combine(set, this.#lonely, both);
+    let tested: Row | undefined;
+    let passes: boolean | undefined;
+    for (const world of this.#others) {
+      if (this.rows[world] !== tested) passes = test(this.rows[world]);
+      tested = this.rows[world];
+      if (passes) result.add(world);
+    }
+    return result;
   }
 }
 
@@ -98,6 +104,14 @@ const both = (a: number, b: number): number => a & b;
 
 export function isRising(worlds: readonly number[]): boolean {
   return worlds.every((world, at) => at === 0 || worlds[at - 1] <= world);
+}
+
+function shared(rows: readonly Row[]): Row[] {
+  let last: Row = [];
+  return rows.map((row) => {
+    if (row.length !== last.length || row.some((word, at) => word !== last[at])) last = row;
+    return last;
+  });
 }
 
 function rowOf(sortedWorlds: readonly number[]): Row {

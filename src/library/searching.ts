@@ -1,6 +1,7 @@
 /** The library's functions that search, and so may take long. */
 
 import { z } from 'zod';
+import { withInheritedCountermodel } from '../decide/across-cube.js';
 import type { EndlessCheck } from '../decide/check-endless.js';
 import { safeBudgetMegabytes } from '../decide/heap-room.js';
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
@@ -174,7 +175,8 @@ export async function decideCube(formula: string, options: CubeOptions = {}): Pr
   checkOptions(options, CUBE_OPTIONS);
   const task = { ...taskOf(formula, options), draw: options.draw, width: widthFor(options.draw, options.width) };
   checkSupport(task.engine, LOGICS);
-  return threads.run('decideCube', task, { signal: options.signal });
+  const cube = await threads.run('decideCube', task, { signal: options.signal });
+  return { ...cube, results: cube.results.map((result) => withInheritedCountermodel(result, cube.results)) };
 }
 
 /** The same as `birel walk` refuses. */

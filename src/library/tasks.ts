@@ -1,6 +1,6 @@
 /** The library's decisions. They are the same on the caller's thread and on a worker. */
 
-import { acrossCube, type CubeResult } from '../decide/across-cube.js';
+import { acrossCube, type CubeResult, withoutInheritedCountermodel } from '../decide/across-cube.js';
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { assuming, canAssumeIn } from '../formula/consequence.js';
@@ -76,7 +76,8 @@ export const TASKS = {
       logic,
     }));
     const results: CubeResult[] = [];
-    for await (const result of acrossCube(questions, task)) results[logics.indexOf(result.logic)] = result;
+    for await (const result of acrossCube(questions, task))
+      results[logics.indexOf(result.logic)] = withoutInheritedCountermodel(result);
     const verdicts = verdictsIn(results);
     const { drawCube, subjectOf } = await import('../render/cube/draw-cube.js');
     const subject = subjectOf(formula, { assumptions: assumptions.length, isTranslated: task.translate });

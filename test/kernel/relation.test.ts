@@ -38,3 +38,13 @@ test('a row touches only its own words', () => {
   set.clearAround(rowOf(0, 97));
   expect(members(set)).toEqual([34]);
 });
+
+test('neighbouring rows are one array exactly if they are equal', () => {
+  const successors = [[1, 40], [1, 40], [1], [1, 40], [1, 41], [2, 41], [2, 41], []];
+  const { rows } = new Relation(
+    WORLDS,
+    successors.flatMap((list, from) => list.map((to) => [from, to])),
+  );
+  expect(rows.slice(0, successors.length)).toEqual(successors.map((list) => rowOf(...list)));
+  expect([rows[0] === rows[1], rows[5] === rows[6]]).toEqual([true, true]);
+});

@@ -91,6 +91,8 @@ test('a logic may have any of its names, and the result has the main one', async
 test('the cube has a checked result for each logic, its frontier and its picture', async () => {
   const { results, ...rest } = await decideCube('[]a -> <>a', { draw: 'text' });
   expect(results.map((result) => check(result).status)).toEqual(Array(15).fill('accepted'));
+  const heir = results.find(({ inheritedFrom, countermodel }) => inheritedFrom && countermodel);
+  expect(heir.countermodel).toBe(results.find(({ logic }) => logic === heir.inheritedFrom).countermodel);
   expect(rest).toEqual({
     weakestValid: ['ikd'],
     strongestInvalid: ['ikb5'],

@@ -20,6 +20,7 @@ import { printLine, reportBadInput, warn } from '../output.js';
 import { raiseStatusFor, raiseStatusForCube } from '../result-status.js';
 import { atLength, briefly, explained } from '../show-result.js';
 import { StatusLine } from '../status-line.js';
+import { TimeToShow } from '../time-to-show.js';
 
 interface Flags extends InputFlags, EngineFlags {
   readonly assume?: string[];
@@ -191,12 +192,24 @@ function pageFor({ name }: ResultLine, { width }: Flags): PageOptions {
 async function show(result: ResultLine, flags: ShowFlags, isAtLength: boolean): Promise<void> {
   // The explanation names the countermodel's worlds, so that comes with it.
   if (flags.json)
-    await printLine(JSON.stringify(flags.explain ? { ...result, explanation: await explained(result) } : result));
-  else if (flags.draw === undefined) await printLine(isAtLength ? await atLength(result, flags) : briefly(result));
+    await printLine(
+      JSON.stringify(flags.explain ? { ...result, explanation: await explained(result, flags) } : result),
+    );
+  else if (flags.draw === undefined)
+    await printLine(isAtLength ? await atLength(result, flags) : await briefly(result, flags));
   else if (result.verdict === 'unknown' && result.blame === undefined)
     warn(`${visible(result.name)} is unknown: ${result.reason}`);
-  else
-    await drawn(result, flags.draw, pageFor(result, flags)).then(printLine, (error) =>
-      error instanceof InputError ? reportBadInput(error) : Promise.reject(error),
+  else await showDrawn(result, flags.draw, flags);
+}
+
+async function showDrawn(result: ResultLine, drawing: Drawing, flags: Flags): Promise<void> {
+  try {
+    const text = await new TimeToShow(result, flags.timeout).for('the drawing', (around) =>
+      drawn(result, drawing, { ...pageFor(result, flags), around }),
     );
+    if (text !== undefined) await printLine(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportBadInput(error);
+  }
 }

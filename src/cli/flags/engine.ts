@@ -44,7 +44,7 @@ export interface EngineFlags {
 export function addEngineFlags(command: Command): Command {
   command
     .addOption(choiceOption('--engine <name>', 'the engine; --rules makes it layers', ENGINE_CHOICES).default('auto'))
-    .option('--timeout <seconds>', 'time for each formula', seconds)
+    .option('--timeout <seconds>', 'time for all the work on each formula and logic', seconds)
     .option('--steps <n>', 'work for each formula; gives the same result on every machine', wholeNumber(1))
     .option('--memory <mb>', 'memory for each search (default: 512)', wholeNumber(1, 1_000_000));
   for (const engine of ENGINES) addOptionFlags(command, REGISTRY[engine].options);

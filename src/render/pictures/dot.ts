@@ -1,3 +1,4 @@
+import { DIRECTLY } from '../../engines/budget.js';
 import { InputError } from '../../formula/input-error.js';
 import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
@@ -146,12 +147,15 @@ function fixedSize({ width, height }: Size): string {
   return `width=${inches(width)}, height=${inches(height)}, fixedsize=true`;
 }
 
-export function toSvg(diagram: Diagram): Promise<string> {
-  return svgOf(toDot(diagram));
+export function toSvg(diagram: Diagram, around = DIRECTLY): Promise<string> {
+  return svgOf(
+    around(() => toDot(diagram)),
+    around,
+  );
 }
 
-export async function svgOf(dot: string): Promise<string> {
+export async function svgOf(dot: string, around = DIRECTLY): Promise<string> {
   const graphviz = await unlessNoWebAssembly(async () => (await import('@viz-js/viz')).instance());
   if (graphviz === undefined) throw new InputError(`Graphviz cannot draw the picture: ${NO_WEBASSEMBLY}`);
-  return graphviz.renderString(dot, { format: 'svg', engine: 'nop2' }).trimEnd();
+  return around(() => graphviz.renderString(dot, { format: 'svg', engine: 'nop2' })).trimEnd();
 }

@@ -1,3 +1,4 @@
+import { DIRECTLY } from '../../engines/budget.js';
 import { InputError, type Place } from '../../formula/input-error.js';
 import { counted, grouped } from '../text-table.js';
 import { arrowsOf, type Diagram } from './diagram.js';
@@ -30,10 +31,14 @@ export async function draw(
   noun: 'world' | 'label',
   options?: PageOptions,
 ): Promise<string> {
-  if (drawing === 'text') return toText(diagram, noun);
-  const edges = arrowsOf(diagram).length + diagram.le.length;
+  const around = options?.around ?? DIRECTLY;
+  if (drawing === 'text') return around(() => toText(diagram, noun));
+  const edges = around(() => arrowsOf(diagram)).length + diagram.le.length;
   if (edges > MOST_EDGES) throw overLimit(edges, 'edge', MOST_EDGES, {});
-  if (drawing === 'tikz' || drawing === 'latex') return (await import('./tikz.js')).toTikz(diagram, drawing, options);
+  if (drawing === 'tikz' || drawing === 'latex') {
+    const { toTikz } = await import('./tikz.js');
+    return around(() => toTikz(diagram, drawing, options));
+  }
   const { toDot, toSvg } = await import('./dot.js');
-  return (drawing === 'dot' ? toDot : toSvg)(diagram);
+  return drawing === 'dot' ? around(() => toDot(diagram)) : toSvg(diagram, around);
 }

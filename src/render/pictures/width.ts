@@ -1,4 +1,5 @@
 /** How wide LaTeX output may be. The user's text is only read: what reaches LaTeX is a number, and a name of ours. */
+import type { Around } from '../../engines/budget.js';
 import { InputError } from '../../formula/input-error.js';
 import { quoted } from '../../formula/user-text.js';
 
@@ -14,6 +15,8 @@ export interface PageOptions {
   readonly width?: Width;
   /** Hears of output that had to be made too small to read. */
   readonly warn?: (message: string) => void;
+  /** Wraps each computation of a drawing, so that it can be held to a time limit. */
+  readonly around?: Around;
 }
 
 /** The text of an A4 `article`, in points. */

@@ -21,14 +21,14 @@ export const KERNEL_FAULTS = [
     'kernel',
     'backward confluence unchecked',
     'src/kernel/countermodel.ts',
-    '  checkBackwardConfluence(le, r);\n',
+    '  checkBackwardConfluence(le, r, checkpoint);\n',
     '',
   ),
   fault(
     'kernel',
     'forward confluence unchecked',
     'src/kernel/countermodel.ts',
-    '  checkForwardConfluence(ge, r);\n',
+    '  checkForwardConfluence(ge, r, checkpoint);\n',
     '',
   ),
   fault(

@@ -155,7 +155,7 @@ export const HARMLESS = [
   {
     reason: 'Only a short cut is lost: lists that are in order already are sorted too.',
     mutants: [
-      'Relation.constructor: this.rows = successors.map((list) => rowOf(«isRising(list) → false» ? list : list.sort((a, b) => a - b)));',
+      'Relation.constructor: this.rows = shared(successors.map((list) => rowOf(«isRising(list) → false» ? list : list.sort((a, b) => a - b))));',
       'isRising: «return worlds.every((world, at) => at === 0 || worlds[at - 1] <= world); → deleted»',
       'isRising: return «worlds.every((world, at) => at === 0 || worlds[at - 1] <= world) → false»;',
       'isRising: return worlds.every((world, at) => at === 0 «|| → &&» worlds[at - 1] <= world);',
