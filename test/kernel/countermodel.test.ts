@@ -158,3 +158,13 @@ test.each([5, 32, 33, 64, 65])('among %i worlds, models and forcing are as the n
 test('a model is discrete if its ≤ is equality', () => {
   expect([model(2, [], [[0, 1]]), model(2, [[0, 1]], [])].map(isDiscrete)).toEqual([true, false]);
 });
+
+test('what an earlier world sees does not make R Euclidean at a later one', () => {
+  const r = [
+    [0, 1],
+    [1, 1],
+    [1, 2],
+    [2, 1],
+  ];
+  expect(() => checkCountermodel(problem('a', 'ik5'), model(3, [], r))).toThrow('1 R 2 and 1 R 2, but not 2 R 2');
+});

@@ -13,8 +13,17 @@ export const HARMLESS = [
     mutants: ['forcingIn: if («!isDiscrete(model) → true») {', 'forcingIn: if (!«isDiscrete(model) → false») {'],
   },
   {
-    reason: 'The extra entry belongs to no formula, and is never read.',
-    mutants: ['truthSets: for (let id = 0; id «< → <=» store.size; id++) truth.push(forcing(id));'],
+    reason: 'Only a short cut is lost: a row is compared with itself, or tested again.',
+    mutants: [
+      'checkTransitive: «if (rows[y] === rows[x]) continue; → deleted»',
+      'checkTransitive: if («rows[y] === rows[x] → false») continue;',
+      'checkTransitive: if (rows[y] === rows[x]) «continue; → deleted»',
+      'checkEuclidean: «if (rows[y] === rows[x]) continue; → deleted»',
+      'checkEuclidean: if («rows[y] === rows[x] → false») continue;',
+      'checkEuclidean: if (rows[y] === rows[x]) «continue; → deleted»',
+      'Relation.#where: if («this.rows[world] !== tested → true») passes = test(this.rows[world]);',
+      'Relation.#where: «tested = this.rows[world]; → deleted»',
+    ],
   },
   {
     reason: 'The sequent is empty at the first step, so shrinking it to any size does nothing.',
