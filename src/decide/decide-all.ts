@@ -7,8 +7,7 @@ import { InputError, type Place } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
 import { inOrder } from '../support/in-order.js';
 import type { CubeResult } from './across-cube.js';
-import { type Decider, onThisThread, onWorkers } from './deciders.js';
-import { safeBudgetMegabytes } from './heap-room.js';
+import { type Decider, forLoneFormula, onWorkers } from './deciders.js';
 import { namedProblemOf, type ResultOptions, unknownResult } from './result-of.js';
 
 export interface PlacedResult {
@@ -55,17 +54,16 @@ export async function* decideAll(
   const { assumptions, workers, isAllThere, cubeCertificate, ...options } = streamOptions;
   const { megabytes = DEFAULT_MEGABYTES } = options.limits;
   const first = isAllThere ? await firstOf(all, 2) : [];
-  // With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches take.
   // A user's rules run only in workers.
-  const isHere = first.length === 1 && megabytes <= safeBudgetMegabytes() && options.layers?.rules === undefined;
-  const decider = isHere ? onThisThread(hooks) : await onWorkers(workers, megabytes);
+  const isLone = first.length === 1 && options.layers?.rules === undefined;
+  const decider = isLone ? forLoneFormula(workers, megabytes, hooks) : await onWorkers(workers, megabytes);
   const work = async (job: Question | CubeJob | InputError): Promise<PlacedResult | PlacedCube | InputError> => {
     if (job instanceof InputError) return job;
     if ('questions' in job) return placedCube(job, { ...options, certificate: cubeCertificate }, decider);
     return placedResult(job, options, decider);
   };
   try {
-    yield* inOrder(jobsIn(chained(first, all), streamOptions), isHere ? 1 : workers * LOOK_AHEAD, work);
+    yield* inOrder(jobsIn(chained(first, all), streamOptions), isLone ? 1 : workers * LOOK_AHEAD, work);
   } finally {
     decider.close();
   }

@@ -5,8 +5,15 @@ import type { ResultLine } from '../formats/result-line.js';
 import { printFormula } from '../formula/print.js';
 import type { CubeResult } from './across-cube.js';
 import type { DecideTasks } from './decide.worker.js';
-import { heapMegabytes } from './heap-room.js';
-import { type NamedProblem, type ResultOptions, resultOf, unknownResult } from './result-of.js';
+import {
+  askedOf,
+  decisionOn,
+  type NamedProblem,
+  type ResultOptions,
+  resultFrom,
+  resultOf,
+  unknownResult,
+} from './result-of.js';
 
 export interface Decider {
   decide(named: NamedProblem, options: ResultOptions): Promise<ResultLine>;
@@ -22,7 +29,43 @@ export interface Decider {
 /** A large formula then dies young, and is not copied while it is decided. */
 const ROOMY_NURSERY = ['--max-semi-space-size=32'];
 
-export function onThisThread(hooks: Hooks): Decider {
+/** No heap is too small for this much work. Asking Node for the heap's size loads its streams, which takes longer. */
+const SLIGHT = { symbols: 100, steps: 10_000 } as const;
+
+/**
+ * With one formula no other can be lost, and a worker would need its own copy, and longer to start than most searches
+ * take. So it is decided on this thread, unless the heap is too small for the memory budget.
+ */
+export function forLoneFormula(workers: number, megabytes: number, hooks: Hooks): Decider {
+  let decider: Decider | undefined;
+  const withRoom = async (): Promise<Decider> => {
+    const { safeBudgetMegabytes } = await import('./heap-room.js');
+    decider ??= megabytes <= safeBudgetMegabytes() ? onThisThread(hooks) : await onWorkers(workers, megabytes);
+    return decider;
+  };
+  return {
+    decide: async (named, options) =>
+      (await slightResult(named, options, hooks)) ?? (await withRoom()).decide(named, options),
+    acrossCube: async (...given) => (await withRoom()).acrossCube(...given),
+    close: () => decider?.close(),
+  };
+}
+
+/** Nothing, if the work may be more than slight. */
+async function slightResult(
+  named: NamedProblem,
+  options: ResultOptions,
+  hooks: Hooks,
+): Promise<ResultLine | undefined> {
+  const { limits, certificate, blames, translate } = options;
+  if (named.formula.size > SLIGHT.symbols || certificate === 'readable' || blames) return undefined;
+  const posed = askedOf(named, translate);
+  const steps = Math.min(SLIGHT.steps, limits.steps ?? Infinity);
+  const decision = await decisionOn(posed, { ...options, limits: { ...limits, steps } }, hooks);
+  return decision.verdict === 'unknown' ? undefined : resultFrom(posed, decision, options, hooks);
+}
+
+function onThisThread(hooks: Hooks): Decider {
   return {
     decide: (named, options) => resultOf(named, options, hooks),
     async acrossCube(questions, options, onResult) {
@@ -35,6 +78,7 @@ export function onThisThread(hooks: Hooks): Decider {
 
 export async function onWorkers(workers: number, megabytes: number): Promise<Decider> {
   const { hangLimit, Pool, TaskFailure } = await import('../workers/pool.js');
+  const { heapMegabytes } = await import('./heap-room.js');
   const allowed = Math.max(2 * megabytes, 2 * DEFAULT_MEGABYTES, workers === 1 ? heapMegabytes() : 0);
   const pool = new Pool<DecideTasks>('decide', workers, allowed, ROOMY_NURSERY);
   const travelling = (named: NamedProblem): NamedProblem<string> => ({
