@@ -14,8 +14,8 @@ export const CONDITION_FAULTS = [
     'kernel',
     'unchecked in models',
     'src/kernel/countermodel.ts',
-    "check(r, 'R');",
-    `if (check !== CHECKS[${CONDITION}]) check(r, 'R');`,
+    "check(r, 'R', checkpoint);",
+    `if (check !== CHECKS[${CONDITION}]) check(r, 'R', checkpoint);`,
   ),
   fault(
     'kernel',
