@@ -7,6 +7,13 @@ import type { PureAtoms } from './pure-atoms.js';
 const BYTES_PER_ATOM = 200;
 const BYTES_PER_ENTRY = 10;
 
+/** The atoms whose values are left to the search. */
+export function searchedAtoms(store: FormulaStore, pure: PureAtoms): FormulaId[] {
+  return [...pure.polarities.keys()].filter(
+    (id) => store.op(id) === Op.Atom && pure.polarities[id] !== 0 && !pure.isFree(id),
+  );
+}
+
 /** The valuation of a countermodel. `forcing` is asked only about the atoms that the search has seen. */
 export function valuationOf(
   store: FormulaStore,

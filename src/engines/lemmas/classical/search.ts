@@ -21,11 +21,12 @@ import { Euclidean } from '../euclidean.js';
 import { LEMMA_COUNTERS } from '../options.js';
 import type { PureAtoms } from '../pure-atoms.js';
 import { TriggeredClauses } from '../triggered-clauses.js';
-import { valuationOf } from '../valuation.js';
+import { searchedAtoms, valuationOf } from '../valuation.js';
 import { NO_WORLD, type World, WorldIndex } from '../world-index.js';
 import { Asked } from './asked.js';
 import { AskedBack } from './asked-back.js';
 import { bridge } from './bridge.js';
+import { FEW_WORLDS, mergeCluster } from './merge-cluster.js';
 import { NormalForm } from './normal-form.js';
 
 /** A world whose successors are being found. */
@@ -271,17 +272,35 @@ export class ClassicalSearch {
       numbers[world] = worlds.push(world) - 1;
       for (const successor of this.#successors[world].toReversed()) pending.push(successor);
     }
+    const successors = worlds.map((world) => this.#successors[world].map((other) => numbers[other]));
+    const has = (at: number, literal: Literal): boolean => this.#index.has(worlds[at], literal);
+    if (!this.#theory.frame.euclidean || worlds.length <= FEW_WORLDS) return this.#modelOf(successors, has);
+    const { budget } = this.#turn;
+    const ofAtoms = searchedAtoms(this.#theory.store, this.#pure).flatMap((atom) => {
+      const literal = this.#theory.formula(atom);
+      return [literal, negated(literal)];
+    });
+    const needed = worlds.map((_, at) => {
+      budget.spend(ofAtoms.length >> 3);
+      return ofAtoms.filter((literal) => has(at, literal));
+    });
+    const { parts, literals } = mergeCluster(needed, budget);
+    const edges = literals.map((): number[] => []);
+    for (const [at, list] of successors.entries()) for (const to of list) edges[parts[at]].push(parts[to]);
+    return this.#modelOf(edges, (at, literal) => literals[at].has(literal));
+  }
+
+  #modelOf(successors: readonly number[][], has: (at: number, literal: Literal) => boolean): Countermodel {
     const forcing = (atom: FormulaId): ((at: number) => boolean) => {
       const literal = this.#theory.formula(atom);
-      return (at) => this.#index.has(worlds[at], literal);
+      return (at) => has(at, literal);
     };
-    const successors = worlds.map((world) => this.#successors[world].map((other) => numbers[other]));
     return {
-      worlds: worlds.length,
+      worlds: successors.length,
       root: 0,
-      le: worlds.map((_, world) => [world, world]),
+      le: successors.map((_, world) => [world, world]),
       r: frameClosure(successors, this.#theory.logic, this.#turn.budget),
-      valuation: valuationOf(this.#theory.store, this.#pure, worlds.length, forcing, this.#turn.budget),
+      valuation: valuationOf(this.#theory.store, this.#pure, successors.length, forcing, this.#turn.budget),
     };
   }
 }
