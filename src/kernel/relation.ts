@@ -5,6 +5,13 @@ export type Pair = readonly [from: number, to: number];
 /** One world's successors, as the non-empty words of their set: index, bits, index, bits, ... */
 type Row = readonly number[];
 
+/** Worlds of one word, each of which has one successor: world `from` + i sees `to` + i, for each bit i of `bits`. */
+interface Run {
+  readonly from: number;
+  readonly to: number;
+  bits: number;
+}
+
 export class WorldSet {
   readonly #words: Int32Array | number[];
 
@@ -34,6 +41,13 @@ export class WorldSet {
     return this;
   }
 
+  /** Adds the worlds of the run whose successor lies in the other set. */
+  addPreimage({ from, to, bits }: Run, other: WorldSet): void {
+    const [low, high = 0] = [other.#words[to >>> 5], other.#words[(to >>> 5) + 1]];
+    const fromThere = (low >>> (to & 31)) | ((high << 1) << (31 - (to & 31)));
+    this.#words[from >>> 5] |= (fromThere & bits) << (from & 31);
+  }
+
   addRow(row: Row): void {
     for (let at = 0; at < row.length; at += 2) this.#words[row[at]] |= row[at + 1];
   }
@@ -58,8 +72,8 @@ export class Relation {
   readonly successors: readonly (readonly number[])[];
   /** A row that equals the one before it is the same array, so the work on a cluster need not be done for each world. */
   readonly rows: readonly Row[];
-  /** The worlds that are their own only successor, as most are under ≤, and the others. */
-  readonly #lonely: WorldSet;
+  /** The worlds with just one successor, as most have under ≤ and in long chains, and the others. */
+  readonly #runs: Run[] = [];
   readonly #others: number[] = [];
 
   constructor(worlds: number, pairs: readonly Pair[], direction: 'as given' | 'reversed' = 'as given') {
@@ -69,10 +83,12 @@ export class Relation {
     for (const pair of pairs) successors[pair[from]].push(pair[1 - from]);
     this.successors = successors;
     this.rows = shared(successors.map((list) => rowOf(isRising(list) ? list : list.sort((a, b) => a - b))));
-    this.#lonely = new WorldSet(worlds);
     successors.forEach((list, world) => {
-      if (list.length === 1 && list[0] === world) this.#lonely.add(world);
-      else this.#others.push(world);
+      const run = this.#runs.at(-1);
+      if (list.length !== 1) this.#others.push(world);
+      else if (run && run.from >>> 5 === world >>> 5 && list[0] - run.to === world - run.from)
+        run.bits |= 1 << (world - run.from);
+      else this.#runs.push({ from: world, to: list[0], bits: 1 });
     });
   }
 
@@ -86,9 +102,10 @@ export class Relation {
     return this.#where(set, (row) => set.meets(row));
   }
 
-  /** The lonely worlds that lie in the set, and the others whose rows pass the test. */
+  /** The worlds whose one successor lies in the set, and the others whose rows pass the test. */
   #where(set: WorldSet, test: (row: Row) => boolean): WorldSet {
-    const result = new WorldSet(this.rows.length).combine(set, this.#lonely, both);
+    const result = new WorldSet(this.rows.length);
+    for (const run of this.#runs) result.addPreimage(run, set);
     let tested: Row | undefined;
     let passes: boolean | undefined;
     for (const world of this.#others) {
@@ -99,8 +116,6 @@ export class Relation {
     return result;
   }
 }
-
-const both = (a: number, b: number): number => a & b;
 
 export function isRising(worlds: readonly number[]): boolean {
   return worlds.every((world, at) => at === 0 || worlds[at - 1] <= world);

@@ -48,3 +48,21 @@ test('neighbouring rows are one array exactly if they are equal', () => {
   expect(rows.slice(0, successors.length)).toEqual(successors.map((list) => rowOf(...list)));
   expect([rows[0] === rows[1], rows[5] === rows[6]]).toEqual([true, true]);
 });
+
+test.each([0, 1, 5, 31, 32, 33, 99])('a box and a diamond are right on chains whose edges skip %i worlds', (skip) => {
+  // Every seventh world has no successor, or a second one, or one out of line.
+  const odd = (world) => [[], [world, 3], [(world * 3) % WORLDS]][world % 3];
+  const successors = Array.from({ length: WORLDS }, (_, world) =>
+    world % 7 === 6 ? odd(world) : [(world + skip) % WORLDS],
+  );
+  const relation = new Relation(
+    WORLDS,
+    successors.flatMap((list, from) => list.map((to) => [from, to])),
+  );
+  const worlds = [...successors.keys()];
+  for (const isIn of [(world) => (world * world) % 11 < 4, (world) => (world * world) % 11 >= 4]) {
+    const set = setOf(...worlds.filter(isIn));
+    expect(members(relation.always(set))).toEqual(worlds.filter((world) => successors[world].every(isIn)));
+    expect(members(relation.sometimes(set))).toEqual(worlds.filter((world) => successors[world].some(isIn)));
+  }
+});
