@@ -61,12 +61,14 @@ function checkedByRocq(text) {
 
 const TABLES = {
   *suites(data = process.env.BIREL_DATA) {
-    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/, ksp/ and other/is5/');
+    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/, ksp/, modal-k/ and other/is5/');
     for (const [file, flags] of [
       [resolve(data, 'iltp'), '--timeout 10'],
       [resolve(data, 'lwb/s4'), '--translate negative --timeout 5'],
       [resolve(data, 'lwb/k'), '--translate negative --timeout 5'],
       [resolve(data, 'lwb/kt'), '--translate negative --timeout 5'],
+      [resolve(data, 'modal-k/3cnf'), '--translate negative --timeout 5'],
+      [resolve(data, 'modal-k/mqbf'), '--translate negative --timeout 5'],
       [resolve(data, 'lwb/s4/s4_ipc_p.txt'), '--timeout 1'],
       [resolve(data, 'qmltp/qmf'), '--logic both --timeout 1'],
       [resolve(data, 'ksp'), '--translate negative --logic ik4 --timeout 1'],

@@ -73,7 +73,7 @@ export class Relation {
   /** A row that equals the one before it is the same array, so the work on a cluster need not be done for each world. */
   readonly rows: readonly Row[];
   /** The worlds with just one successor, as most have under ≤ and in long chains, and the others. */
-  readonly #runs: Run[] = [];
+  readonly runs: Run[] = [];
   readonly #others: number[] = [];
 
   constructor(worlds: number, pairs: readonly Pair[], direction: 'as given' | 'reversed' = 'as given') {
@@ -84,11 +84,11 @@ export class Relation {
     this.successors = successors;
     this.rows = shared(successors.map((list) => rowOf(isRising(list) ? list : list.sort((a, b) => a - b))));
     successors.forEach((list, world) => {
-      const run = this.#runs.at(-1);
+      const run = this.runs.at(-1);
       if (list.length !== 1) this.#others.push(world);
       else if (run && run.from >>> 5 === world >>> 5 && list[0] - run.to === world - run.from)
         run.bits |= 1 << (world - run.from);
-      else this.#runs.push({ from: world, to: list[0], bits: 1 });
+      else this.runs.push({ from: world, to: list[0], bits: 1 });
     });
   }
 
@@ -105,7 +105,7 @@ export class Relation {
   /** The worlds whose one successor lies in the set, and the others whose rows pass the test. */
   #where(set: WorldSet, test: (row: Row) => boolean): WorldSet {
     const result = new WorldSet(this.rows.length);
-    for (const run of this.#runs) result.addPreimage(run, set);
+    for (const run of this.runs) result.addPreimage(run, set);
     let tested: Row | undefined;
     let passes: boolean | undefined;
     for (const world of this.#others) {

@@ -66,3 +66,25 @@ test.each([0, 1, 5, 31, 32, 33, 99])('a box and a diamond are right on chains wh
     expect(members(relation.sometimes(set))).toEqual(worlds.filter((world) => successors[world].some(isIn)));
   }
 });
+
+test('a run holds the worlds of one word whose only successors are equally far away', () => {
+  const pairs = [
+    [2, 12],
+    [3, 13],
+    [4, 0],
+    [4, 1],
+    [5, 15],
+    [6, 7],
+    [31, 32],
+    [32, 33],
+    [40, 41],
+    [63, 64],
+    [64, 65],
+  ];
+  expect(new Relation(WORLDS, pairs).runs).toEqual([
+    { from: 2, to: 12, bits: 0b1011 },
+    { from: 6, to: 7, bits: 1 | (1 << 25) },
+    { from: 32, to: 33, bits: 1 | (1 << 8) | (1 << 31) },
+    { from: 64, to: 65, bits: 1 },
+  ]);
+});

@@ -179,12 +179,19 @@ export const HARMLESS = [
     ],
   },
   {
-    reason: 'Only a short cut is lost: a world that is its own only successor is treated like the others.',
+    reason: 'The two sides have no bit in common, so "or" and "exclusive or" are the same.',
     mutants: [
-      'Relation.constructor: if («list.length === 1 && list[0] === world → false») this.#lonely.add(world);',
-      'Relation.constructor: if (list.length === «1 → 0» && list[0] === world) this.#lonely.add(world);',
-      'Relation.constructor: if (list.length === 1 && list[«0 → 1»] === world) this.#lonely.add(world);',
-      'Relation.constructor: if (list.length === 1 && list[«0 → (-1)»] === world) this.#lonely.add(world);',
+      'WorldSet.addPreimage: const fromThere = (low >>> (to & 31)) «| → ^» ((high << 1) << (31 - (to & 31)));',
+      'WorldSet.addPreimage: this.#words[from >>> 5] «|= → ^=» (fromThere & bits) << (from & 31);',
+      'Relation.constructor: run.bits «|= → ^=» 1 << (world - run.from);',
+    ],
+  },
+  {
+    reason: 'No edge leads beyond the last word, so it does not matter what lies there.',
+    mutants: [
+      'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) «>>> → <<» 5);',
+      'WorldSet.addPreimage: const [low, high = «0 → 1»] = [other.#words[to >>> 5], other.#words[(to >>> 5) + 1]];',
+      'WorldSet.addPreimage: const [low, high = «0 → (-1)»] = [other.#words[to >>> 5], other.#words[(to >>> 5) + 1]];',
     ],
   },
   {
