@@ -2,12 +2,13 @@
  * A hard call alternates between two modes, as CaDiCaL does. The *steady* mode follows the guide and never restarts:
  * under a fixed order, learned clauses act as a memo of failed subproblems, which makes short work of symmetric
  * formulas. The other mode follows recent conflicts, and restarts often. The mode that has lately learned the shorter
- * clauses gets the longer periods. A call whose assignments are refuted from outside leaves the steady mode for good.
+ * clauses gets the longer periods. A call whose assignments are refuted from outside leaves the steady mode for good,
+ * and restarts seldom: a restart throws away an assignment for most of which successors have been found.
  */
 const FIRST_PERIOD = 100;
 /** How long a period is, as a multiple of all the call's conflicts so far. */
 const GROWTH = { better: 3, worse: 0.05 } as const;
-const CONFLICTS_BETWEEN_RESTARTS = { usual: 100, refuted: 30 } as const;
+const CONFLICTS_BETWEEN_RESTARTS = { usual: 100, refuted: 500 } as const;
 
 export class Modes {
   isSteady = true;

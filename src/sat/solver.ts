@@ -267,8 +267,7 @@ export class Solver {
     const end = trail.length;
     trail.cutTo(level);
     this.#queue.rewind();
-    // A saved sign would bring back the demands on successors that the preferred one avoids.
-    if (this.#modes.conflicts === 0 || this.#modes.isRefuted) return;
+    if (this.#modes.conflicts === 0) return;
     for (let at = trail.length; at < end; at++) this.#signs[trail.literals[at] >> 1] = trail.literals[at] & 1;
   }
 
