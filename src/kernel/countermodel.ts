@@ -15,7 +15,7 @@ export interface Countermodel {
   readonly valuation: Readonly<Record<string, readonly number[]>>;
 }
 
-const MOST_WORLDS = 100_000;
+export const MOST_WORLDS = 100_000;
 /** The checker keeps one bit for each world and subformula. */
 const MOST_TRUTH_VALUES = 2 ** 31;
 

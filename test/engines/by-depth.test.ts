@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
+import { withLoopedChains } from '../../src/engines/lemmas/classical/by-depth/looped-chains.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
 import { problem, problems, run } from '../support/formulas.js';
@@ -48,4 +49,24 @@ test.each(['p0', '~p0'])('a failing branch at %s is found before a huge sibling 
 test('a finished world serves a request that it was not made for', () => {
   const { countermodel } = run(byDepth, inK(problem('~(<>(a & (a -> b)) & <>(b & (b -> a)))').formula));
   expect(countermodel.worlds).toBe(2);
+});
+
+test('a chain that ends blindly becomes its last world, with a loop', () => {
+  const r = [
+    [0, 1],
+    [1, 2],
+    [1, 3],
+    [2, 4],
+    [4, 5],
+  ];
+  expect(withLoopedChains({ worlds: 6, root: 0, le: [], r, valuation: { a: [1, 2], b: [3, 5] } })).toMatchObject({
+    worlds: 4,
+    r: [
+      [0, 1],
+      [1, 3],
+      [1, 2],
+      [3, 3],
+    ],
+    valuation: { a: [1], b: [2, 3] },
+  });
 });

@@ -1,13 +1,15 @@
 /** The default engine: a classical and a birelational lemma search, and random models, which take turns. */
 import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
-import type { Certificate } from '../../kernel/certify.js';
+import { type Certificate, objectionTo } from '../../kernel/certify.js';
+import { type Countermodel, MOST_WORLDS } from '../../kernel/countermodel.js';
 import { Random } from '../../support/random.js';
 import type { Resumable, Search, SearchContext } from '../engine.js';
 import { exportProof } from '../theory/export-proof.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
 import { Turn } from '../theory/turn.js';
 import { BirelationalSearch } from './birelational/search.js';
+import { withLoopedChains } from './classical/by-depth/looped-chains.js';
 import { SearchByDepth } from './classical/by-depth/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
@@ -97,12 +99,20 @@ export class LemmaSearch implements Resumable {
     const outcome = this.#advance(search);
     this.#isClassicalStalled = search.worlds === worlds;
     if (outcome === undefined) return undefined;
-    if ('worlds' in outcome) return { verdict: 'invalid', countermodel: outcome };
+    if ('worlds' in outcome) {
+      const isTooLarge = search instanceof SearchByDepth && outcome.worlds > MOST_WORLDS;
+      return (isTooLarge && this.#shortened(outcome)) || { verdict: 'invalid', countermodel: outcome };
+    }
     this.#wantsClassical = false;
     search.report(this.#context.counters);
     this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
     return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(outcome), true) };
+  }
+
+  #shortened(inLayers: Countermodel): Certificate | undefined {
+    const shorter = { verdict: 'invalid', countermodel: withLoopedChains(inLayers) } as const;
+    return objectionTo(this.#problem, shorter, this.#context.budget.checkpoint) === undefined ? shorter : undefined;
   }
 
   #suitsDepths(): boolean {

@@ -39,6 +39,8 @@ export class Depth {
   readonly #needs: Needs;
   /** The certain literals that call for a choice or for a successor. */
   readonly #roots: Literal[] = [];
+  /** By literal: 1 for a diamond, and for a bar that is not certain. */
+  readonly #isOpenModal: Uint8Array;
   #assumptions: readonly Literal[] = [];
   #deeper: Depth | undefined;
   /** The local next(¬g), where g is what is given at the next depth. It is false in every world here. */
@@ -66,6 +68,7 @@ export class Depth {
     for (let variable = 0; variable < count; variable++) this.solver.addVariable();
     this.worlds = new FinishedWorlds(count, tally);
     this.targets = new Int32Array(count).fill(NO_LITERAL);
+    this.#isOpenModal = new Uint8Array(2 * count);
     this.#needs = new Needs(this.solver, justifications.within(vocabulary), tally);
     this.#addStartingClauses();
     this.#planEvaluation();
@@ -106,6 +109,7 @@ export class Depth {
       const { kind, parts } = theory.variable(own);
       if (!vocabulary.reaches(negated(literal))) solver.prefer(negated(literal));
       if (vocabulary.isCertain(literal) && kind === (isPositive(literal) ? 'next' : 'all')) this.#roots.push(literal);
+      if (kind === 'next' && (isPositive(literal) || !vocabulary.isCertain(literal))) this.#isOpenModal[literal] = 1;
       if (kind !== 'all') continue;
       if (isPositive(own)) for (const part of parts) start([negated(own), part]);
       else start([negated(own), ...parts.map(negated)]);
@@ -172,14 +176,8 @@ export class Depth {
   /** The next(l) and the uncertain ¬next(l) that the solver's world needs, in the order in which it came to have them. */
   modalNeeds(): Literal[] {
     const { literals, count } = this.#needs;
-    const { variables } = this.#common.theory;
-    const { vocabulary } = this;
     const modal: Literal[] = [];
-    for (let at = 0; at < count; at++) {
-      const literal = literals[at];
-      const isModal = variables[vocabulary.variables[variableOf(literal)]].kind === 'next';
-      if (isModal && (isPositive(literal) || !vocabulary.isCertain(literal))) modal.push(literal);
-    }
+    for (let at = 0; at < count; at++) if (this.#isOpenModal[literals[at]] === 1) modal.push(literals[at]);
     this.#common.tally.add(count / 4);
     return this.solver.oldestFirst(modal);
   }

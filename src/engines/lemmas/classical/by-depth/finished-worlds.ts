@@ -10,7 +10,7 @@ export type WorldSet = number[];
 
 const STEPS_PER_WORD = 1 / 24;
 /** A look-up goes back this many blocks. Missing a world costs only a new one. */
-const MOST_BLOCKS = 1024;
+const MOST_BLOCKS = 256;
 
 export class FinishedWorlds {
   count = 0;
