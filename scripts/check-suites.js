@@ -1,5 +1,5 @@
 // Reads and decides the public suites, which are not part of this repository. The argument is the folder that holds
-// iltp/, lwb/, qmltp/, ksp/ and other/is5/. Budgets are in steps, so the counts are the same on every machine.
+// iltp/, lwb/, qmltp/, ksp/, modal-k/ and other/is5/. Budgets are in steps, so the counts are the same on every machine.
 import assert from 'node:assert/strict';
 import { join, resolve } from 'node:path';
 import { birel } from './scratch.js';
@@ -66,6 +66,10 @@ assert.ok(table.results.every(({ verdict, logic }) => verdict !== 'unknown' || l
 
 const ksp = decided('ksp/k4_path_p', ['--translate', 'negative']);
 assert.deepEqual([ksp.count('valid'), ksp.logics], [20, ['ik4']]);
+
+const clauses = decided('modal-k/3cnf', ['--translate', 'negative']);
+assert.deepEqual([clauses.results.length, clauses.logics], [100, ['ik']]);
+assert.ok(clauses.count('unknown') <= 25);
 
 const is5 = decided('other/is5');
 assert.deepEqual([is5.count('valid'), is5.count('invalid'), is5.logics], [52, 15, ['is5']]);

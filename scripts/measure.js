@@ -61,7 +61,8 @@ function checkedByRocq(text) {
 
 const TABLES = {
   *suites(data = process.env.BIREL_DATA) {
-    if (data === undefined) throw new Error('name the folder that holds iltp/, lwb/, qmltp/, ksp/, modal-k/ and other/is5/');
+    if (data === undefined)
+      throw new Error('name the folder that holds iltp/, lwb/, qmltp/, ksp/, modal-k/ and other/is5/');
     for (const [file, flags] of [
       [resolve(data, 'iltp'), '--timeout 10'],
       [resolve(data, 'lwb/s4'), '--translate negative --timeout 5'],

@@ -13,11 +13,10 @@ interface Run {
 }
 
 export class WorldSet {
-  readonly #words: Int32Array | number[];
+  readonly #words: Int32Array;
 
   constructor(worlds: number) {
-    // A typed array takes long to make, and a formula may have a million parts.
-    this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) >>> 5);
+    this.#words = new Int32Array((worlds + 31) >>> 5);
   }
 
   has(world: number): boolean {

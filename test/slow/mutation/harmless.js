@@ -64,8 +64,8 @@ export const HARMLESS = [
     mutants: [
       'LemmaRules.constructor: this.#falsifiedIn = new Int32Array(«2 → 3» * terms.count + 1);',
       'LemmaRules.constructor: this.#falsifiedIn = new Int32Array(2 * terms.count + «1 → 2»);',
-      'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + «31 → 32») >>> 5);',
-      'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) >>> «5 → 4»);',
+      'WorldSet.constructor: this.#words = new Int32Array((worlds + «31 → 32») >>> 5);',
+      'WorldSet.constructor: this.#words = new Int32Array((worlds + 31) >>> «5 → 4»);',
       'FormulaStore.reserve: const slots = (this.size + more) * «2 → 3»;',
       'FormulaStore.#rows: #rows = new Int32Array(«12 → 13»);',
       'FormulaStore.reserve: const rows = new Int32Array((this.#slots.length / 2) * «3 → 4»);',
@@ -138,14 +138,6 @@ export const HARMLESS = [
     ],
   },
   {
-    reason: 'A typed array of one word does what the plain one does.',
-    mutants: [
-      'WorldSet.constructor: this.#words = «worlds <= 32 → false» ? [0] : new Int32Array((worlds + 31) >>> 5);',
-      'WorldSet.constructor: this.#words = worlds «<= → <» 32 ? [0] : new Int32Array((worlds + 31) >>> 5);',
-      'WorldSet.constructor: this.#words = worlds <= «32 → 31» ? [0] : new Int32Array((worlds + 31) >>> 5);',
-    ],
-  },
-  {
     reason: 'The extra round reads `undefined`, which counts as no bits, and writes to no word.',
     mutants: [
       'WorldSet.clearAround: for (let at = 0; at «< → <=» row.length; at += 2) this.#words[row[at]] = 0;',
@@ -189,7 +181,8 @@ export const HARMLESS = [
   {
     reason: 'No edge leads beyond the last word, so it does not matter what lies there.',
     mutants: [
-      'WorldSet.constructor: this.#words = worlds <= 32 ? [0] : new Int32Array((worlds + 31) «>>> → <<» 5);',
+      'WorldSet.constructor: this.#words = new Int32Array((worlds + 31) «>>> → <<» 5);',
+      'WorldSet.combine: for (let index = 0; index «< → <=» words.length; index++)',
       'WorldSet.addPreimage: const [low, high = «0 → 1»] = [other.#words[to >>> 5], other.#words[(to >>> 5) + 1]];',
       'WorldSet.addPreimage: const [low, high = «0 → (-1)»] = [other.#words[to >>> 5], other.#words[(to >>> 5) + 1]];',
     ],

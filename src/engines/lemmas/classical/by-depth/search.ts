@@ -189,10 +189,10 @@ export class SearchByDepth {
 
   #countermodel(): Countermodel {
     const theory = this.#theory;
-    const worlds: { readonly depth: Depth; readonly world: number }[] = [];
+    const worlds: { readonly distance: number; readonly world: number }[] = [];
     const successors: number[][] = [];
     let layer = [0];
-    for (const depth of this.#depths) {
+    for (const [distance, depth] of this.#depths.entries()) {
       const first = worlds.length + layer.length;
       const numbers = new Map<number, number>();
       const numberOf = (world: number): number => {
@@ -200,17 +200,17 @@ export class SearchByDepth {
         return numbers.get(world) as number;
       };
       for (const world of layer) {
-        worlds.push({ depth, world });
+        worlds.push({ distance, world });
         successors.push(membersOf(depth.worlds.successors[world]).map(numberOf));
       }
       layer = [...numbers.keys()];
     }
     const forcing = (atom: FormulaId): ((at: number) => boolean) => {
       const literal = theory.formula(atom);
+      const locals = this.#depths.map(({ vocabulary }) => vocabulary.local(literal));
       return (at) => {
-        const { depth, world } = worlds[at];
-        const local = depth.vocabulary.local(literal);
-        return local !== NO_LITERAL && depth.worlds.has(world, local);
+        const { distance, world } = worlds[at];
+        return locals[distance] !== NO_LITERAL && this.#depths[distance].worlds.has(world, locals[distance]);
       };
     };
     return {
