@@ -21,7 +21,7 @@ const FIRST_TURN = 20_000;
 /** The birelational search may restart with each turn, so turns must grow fast enough for a large countermodel. */
 const TURN_GROWTH = 1.25;
 const PATIENT_TURNS = 12;
-/** In K, a solver for each depth takes longer to set up, and is far better on hard formulas. So it takes over after these turns. */
+/** In K, a solver for each depth takes longer to set up, and is far better on hard formulas. So it takes over from a search that struggles after these turns. */
 const TURNS_BEFORE_DEPTHS = 3;
 /** Each depth holds some kilobytes. */
 const MOST_DEPTHS = 2000;
@@ -88,7 +88,7 @@ export class LemmaSearch implements Resumable {
   #classicalTurn(steps: number): Certificate | undefined {
     if (!this.#wantsClassical) return undefined;
     this.#turn.begin(this.#isClassicalStalled ? steps / 8 : steps);
-    if (this.#turns === 1 + (this.#options.byDepth ? 0 : TURNS_BEFORE_DEPTHS) && this.#suitsDepths()) {
+    if (this.#isTimeForDepths()) {
       this.#classical?.search.report(this.#context.counters);
       this.#classical = undefined;
       this.#classical = this.#start(SearchByDepth);
@@ -115,8 +115,13 @@ export class LemmaSearch implements Resumable {
     return objectionTo(this.#problem, shorter, this.#context.budget.checkpoint) === undefined ? shorter : undefined;
   }
 
-  #suitsDepths(): boolean {
-    return this.#isModal && this.#problem.logic === 'ik' && modalDepthIn(this.#store, this.#goal) <= MOST_DEPTHS;
+  #isTimeForDepths(): boolean {
+    const search = this.#classical?.search;
+    const isDue =
+      search === undefined
+        ? this.#options.byDepth === true
+        : search instanceof ClassicalSearch && search.isStruggling && this.#turns > TURNS_BEFORE_DEPTHS;
+    return isDue && this.#problem.logic === 'ik' && modalDepthIn(this.#store, this.#goal) <= MOST_DEPTHS;
   }
 
   #birelationalTurn(steps: number): Certificate | undefined {

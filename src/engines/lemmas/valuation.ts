@@ -14,12 +14,12 @@ export function searchedAtoms(store: FormulaStore, pure: PureAtoms): FormulaId[]
   );
 }
 
-/** The valuation of a countermodel. `forcing` is asked only about the atoms that the search has seen. */
+/** The valuation of a countermodel. `forcing` gives an atom's worlds in rising order, and is asked only about those that the search has seen. */
 export function valuationOf(
   store: FormulaStore,
   pure: PureAtoms,
   worlds: number,
-  forcing: (atom: FormulaId) => (world: number) => boolean,
+  forcing: (atom: FormulaId) => number[],
   budget: Budget,
 ): Countermodel['valuation'] {
   const valuation = new Valuation();
@@ -28,7 +28,7 @@ export function valuationOf(
   for (let id = 0; id < pure.polarities.length; id++) {
     const isEverywhere = pure.isTrueEverywhere(id);
     if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
-    const where = isEverywhere ? [...everywhere] : everywhere.filter(forcing(id));
+    const where = isEverywhere ? [...everywhere] : forcing(id);
     valuation.set(store.name(id), where);
     bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;
     budget.spend(1 + (worlds >> 3));

@@ -62,6 +62,14 @@ export class WorldIndex {
     return ((this.#blocks[world >> 5][literal] >> world) & 1) === 1;
   }
 
+  worldsWith(literal: Literal): World[] {
+    const worlds: World[] = [];
+    for (const [number, block] of this.#blocks.entries())
+      for (let left = block[literal]; left !== 0; left &= left - 1)
+        worlds.push(number * 32 + 31 - Math.clz32(left & -left));
+    return worlds;
+  }
+
   hasAll(world: World, literals: readonly Literal[]): boolean {
     const block = this.#blocks[world >> 5];
     // The last literals are the newest, and so the rarest.

@@ -218,7 +218,8 @@ export class BirelationalSearch {
   #countermodel(): Countermodel {
     const { nodes, index } = this.#model;
     const { budget } = this.#turn;
-    const forcing = (atom: FormulaId) => (world: World) => index.has(world, this.#theory.formula(atom));
+    const forcing = (atom: FormulaId): World[] =>
+      index.worldsWith(this.#theory.formula(atom)).filter((world) => world < nodes.length);
     const above = nodes.map((node) => node.above);
     const next = nodes.map((node) => node.next);
     return {

@@ -9,15 +9,11 @@ import type { Budget } from '../../budget.js';
 /** Up to this many worlds, the pairs cost next to nothing. */
 export const FEW_WORLDS = 64;
 
-export interface Merged {
-  /** By world, the merged one that it is part of. The root stays 0, and alone. */
-  readonly parts: number[];
-  /** By merged world, the literals of atoms that it needs. */
-  readonly literals: Set<Literal>[];
-}
-
-/** First fit, as in greedy colouring. `needed` has each world's literals of atoms, the root's first. */
-export function mergeCluster([ofRoot, ...needed]: readonly (readonly Literal[])[], budget: Budget): Merged {
+/**
+ * First fit, as in greedy colouring. `needed` has each world's literals of atoms, the root's first. Gives, by world, the
+ * merged one that it is part of. The root stays 0, and alone.
+ */
+export function mergeCluster([ofRoot, ...needed]: readonly (readonly Literal[])[], budget: Budget): number[] {
   const parts = [0];
   const literals = [new Set(ofRoot)];
   for (const own of needed) {
@@ -28,5 +24,5 @@ export function mergeCluster([ofRoot, ...needed]: readonly (readonly Literal[])[
     parts.push(at);
     budget.spend(at + own.length);
   }
-  return { parts, literals };
+  return parts;
 }

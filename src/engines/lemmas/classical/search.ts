@@ -129,6 +129,11 @@ export class ClassicalSearch {
     return this.#counts.worlds;
   }
 
+  /** It has met a dead end, or has made more worlds than there are subformulas. */
+  get isStruggling(): boolean {
+    return this.#counts.lemmas > 0 || this.worlds > this.#pure.count;
+  }
+
   report(counters: Counters): void {
     this.#counts.conflicts = this.#theory.solver.conflicts;
     this.#counts.overflows = this.#counting.overflows;
@@ -273,28 +278,30 @@ export class ClassicalSearch {
       for (const successor of this.#successors[world].toReversed()) pending.push(successor);
     }
     const successors = worlds.map((world) => this.#successors[world].map((other) => numbers[other]));
-    const has = (at: number, literal: Literal): boolean => this.#index.has(worlds[at], literal);
-    if (!this.#theory.frame.euclidean || worlds.length <= FEW_WORLDS) return this.#modelOf(successors, has);
+    const having = (literal: Literal): number[] =>
+      this.#index
+        .worldsWith(literal)
+        .map((world) => numbers[world])
+        .filter((at) => at !== NO_WORLD);
+    if (!this.#theory.frame.euclidean || worlds.length <= FEW_WORLDS) return this.#modelOf(successors, having);
     const { budget } = this.#turn;
-    const ofAtoms = searchedAtoms(this.#theory.store, this.#pure).flatMap((atom) => {
+    const needed = worlds.map((): Literal[] => []);
+    for (const atom of searchedAtoms(this.#theory.store, this.#pure)) {
       const literal = this.#theory.formula(atom);
-      return [literal, negated(literal)];
-    });
-    const needed = worlds.map((_, at) => {
-      budget.spend(ofAtoms.length >> 3);
-      return ofAtoms.filter((literal) => has(at, literal));
-    });
-    const { parts, literals } = mergeCluster(needed, budget);
-    const edges = literals.map((): number[] => []);
-    for (const [at, list] of successors.entries()) for (const to of list) edges[parts[at]].push(parts[to]);
-    return this.#modelOf(edges, (at, literal) => literals[at].has(literal));
+      for (const each of [literal, negated(literal)]) for (const at of having(each)) needed[at].push(each);
+      budget.spend(1 + (worlds.length >> 7));
+    }
+    const parts = mergeCluster(needed, budget);
+    const edges: number[][] = [];
+    for (const [at, list] of successors.entries()) {
+      edges[parts[at]] ??= [];
+      for (const to of list) edges[parts[at]].push(parts[to]);
+    }
+    return this.#modelOf(edges, (literal) => [...new Set(having(literal).map((at) => parts[at]))]);
   }
 
-  #modelOf(successors: readonly number[][], has: (at: number, literal: Literal) => boolean): Countermodel {
-    const forcing = (atom: FormulaId): ((at: number) => boolean) => {
-      const literal = this.#theory.formula(atom);
-      return (at) => has(at, literal);
-    };
+  #modelOf(successors: readonly number[][], having: (literal: Literal) => number[]): Countermodel {
+    const forcing = (atom: FormulaId): number[] => having(this.#theory.formula(atom)).sort((a, b) => a - b);
     return {
       worlds: successors.length,
       root: 0,

@@ -143,7 +143,7 @@ export class SamplingSearch {
     const has = (set: number, world: number): boolean => ((set >> world) & 1) === 1;
     const pairs = le.flatMap((_, x) => le.map((_, y): Pair => [x, y]));
     const truths = new Map(this.#atoms.map((id, atom) => [id, atoms[atom]]));
-    const forcing = (id: FormulaId) => (world: number) => has(truths.get(id) ?? 0, world);
+    const forcing = (id: FormulaId): number[] => [...le.keys()].filter((world) => has(truths.get(id) ?? 0, world));
     return {
       worlds: le.length,
       root: 0,

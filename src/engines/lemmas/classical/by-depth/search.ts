@@ -205,13 +205,15 @@ export class SearchByDepth {
       }
       layer = [...numbers.keys()];
     }
-    const forcing = (atom: FormulaId): ((at: number) => boolean) => {
-      const literal = theory.formula(atom);
-      const locals = this.#depths.map(({ vocabulary }) => vocabulary.local(literal));
-      return (at) => {
+    const forcing = (atom: FormulaId): number[] => {
+      const locals = this.#depths.map(({ vocabulary }) => vocabulary.local(theory.formula(atom)));
+      const where: number[] = [];
+      for (let at = 0; at < worlds.length; at++) {
         const { distance, world } = worlds[at];
-        return locals[distance] !== NO_LITERAL && this.#depths[distance].worlds.has(world, locals[distance]);
-      };
+        if (locals[distance] !== NO_LITERAL && this.#depths[distance].worlds.has(world, locals[distance]))
+          where.push(at);
+      }
+      return where;
     };
     return {
       worlds: worlds.length,
