@@ -1,5 +1,5 @@
 /** The formulas that get one timed run each. Their budgets are in steps, so their counters are the same everywhere. */
-import { FAMILIES, FAMILY_NAMES, type FamilyName } from '../generators/families.js';
+import { FAMILIES, FAMILY_NAMES, type FamilyName, familyVerdict } from '../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../generators/generator.js';
 import { caseAt } from '../generators/registry.js';
 import type { EngineOptions } from '../src/engines/registry.js';
@@ -19,13 +19,30 @@ export interface BenchCase {
   readonly logic: Logic;
   readonly expected?: Verdict;
   readonly options: EngineOptions;
+  readonly member?: { readonly family: FamilyName; readonly n: number };
 }
 
 export function benchCaseOf({ entry, formula, logic, expected }: Question, options: EngineOptions): BenchCase {
   return { name: entry.name, isUnnamed: entry.isUnnamed, formula, logic, expected, options };
 }
 
-const AUTO: EngineOptions = { engine: 'auto', limits: { steps: 50_000_000 } };
+export const SUITE_STEPS = 50_000_000;
+const AUTO: EngineOptions = { engine: 'auto', limits: { steps: SUITE_STEPS } };
+
+export function familyCases(
+  family: FamilyName,
+  sizes: readonly number[],
+  logics: readonly Logic[],
+  options: EngineOptions,
+): BenchCase[] {
+  const { member, largest } = FAMILIES[family];
+  const top = Math.max(...sizes);
+  if (top > largest) throw new InputError(`the size for ${family} is at most ${largest}, not ${top}`);
+  return sizes.flatMap((n) => {
+    const about = { name: `${family}-${n}`, formula: member(n), member: { family, n }, options };
+    return logics.map((logic) => ({ ...about, logic, expected: familyVerdict(family, n, logic) }));
+  });
+}
 
 const FAMILY_SIZES: Record<FamilyName, readonly number[]> = {
   pigeonhole: [4, 6, 7],
@@ -57,13 +74,7 @@ async function corpus(
 }
 
 export const SUITES = {
-  families: async () =>
-    FAMILY_NAMES.flatMap((family) => {
-      const { member, expected } = FAMILIES[family];
-      return FAMILY_SIZES[family].flatMap((n) =>
-        PAPER_LOGICS.map((logic) => ({ name: `${family}-${n}`, formula: member(n), logic, expected, options: AUTO })),
-      );
-    }),
+  families: async () => FAMILY_NAMES.flatMap((family) => familyCases(family, FAMILY_SIZES[family], PAPER_LOGICS, AUTO)),
   corpus: async () => [...(await corpus('named.csv', AUTO)), ...(await corpus('generated.csv', AUTO))],
   champions: () => corpus('champions.csv', { ...AUTO, engine: 'lemmas', lemmas: { classical: false } }),
   layers: async () => {

@@ -1,6 +1,6 @@
-// Opens the reports of fuzz, hunt, census and bench in Chromium. With a folder as its argument, it saves screenshots there.
+// Opens the reports of fuzz, hunt, census and bench, and a history, in Chromium. With a folder as its argument, it saves screenshots there.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from './chromium.js';
@@ -31,6 +31,52 @@ const RUNS = {
     words: ['--suite', 'corpus', '--file', 'own.csv', '--baseline', join(root, 'bench', 'baseline.json')],
     needs: [],
   },
+  scaling: {
+    command: 'bench',
+    title: 'failure',
+    words: [
+      '--generator',
+      'fan,binary-tree',
+      '--size',
+      '2-8',
+      '--tool',
+      'echo valid',
+      '--tool',
+      'echo invalid',
+      '--tool-name',
+      MARKUP,
+      '--tool-name',
+      'B',
+    ],
+    needs: [],
+  },
+  history: {
+    title: 'History of 3 runs: something stepped',
+    make() {
+      const engines = ['lemmas', 'kruskal', 'layers'];
+      for (const engine of engines)
+        birel(
+          [
+            'bench',
+            '--file',
+            'own.csv',
+            '--generator',
+            'fan',
+            '--size',
+            '2-5',
+            '--engine',
+            engine,
+            '--no-report',
+            '--out',
+            engine,
+          ],
+          { statuses: [1] },
+        );
+      mkdirSync(join(scratch, 'history'));
+      birel(['report', ...engines, '--out', join('history', 'report.html')]);
+    },
+    needs: [],
+  },
 };
 
 /** The share of dark pixels, as they are painted. */
@@ -51,28 +97,29 @@ async function darkShareOf(page, part = page) {
 
 const browser = await launchChromium();
 try {
-  for (const [command, { title, words, needs }] of Object.entries(RUNS)) {
-    birel([command, ...words, '--out', command], { statuses: [1] });
+  for (const [name, { command = name, title, words, make, needs }] of Object.entries(RUNS)) {
+    if (make) make();
+    else birel([command, ...words, '--out', name], { statuses: [1] });
     const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, offline: true });
-    const address = pathToFileURL(join(scratch, command, 'report.html')).href;
+    const address = pathToFileURL(join(scratch, name, 'report.html')).href;
     const complaints = [];
     page.on('request', (request) => request.url() !== address && complaints.push(`it loads ${request.url()}`));
     for (const event of ['console', 'pageerror', 'dialog']) page.on(event, () => complaints.push(event));
     await page.goto(address);
 
     assert.match(await page.locator('h1').innerText(), new RegExp(title));
-    assert.match(await page.locator('pre').first().innerText(), new RegExp(`^birel ${command} `));
+    if (words) assert.match(await page.locator('pre').first().innerText(), new RegExp(`^birel ${command} `));
     assert.equal(await page.locator('script, img, #injected').count(), 0);
     if (['fuzz', 'bench'].includes(command)) assert.ok((await page.locator('body').innerText()).includes(MARKUP));
     for (const selector of [...needs, '.figures figure svg'])
       assert.ok((await page.locator(selector).first().boundingBox()).height > 30, selector);
-    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}.png`), fullPage: true });
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}.png`), fullPage: true });
     assert.ok((await darkShareOf(page)) < 0.1, 'the page is light');
     await page.emulateMedia({ colorScheme: 'dark' });
     assert.ok((await darkShareOf(page)) > 0.9, 'the page follows dark mode');
     for (const selector of [...needs, '.figures figure svg'])
       assert.ok((await darkShareOf(page, page.locator(selector).first())) > 0.8, `${selector} follows dark mode`);
-    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}-dark.png`), fullPage: true });
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}-dark.png`), fullPage: true });
     await page.setViewportSize({ width: 400, height: 800 });
     assert.ok(
       await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth),
@@ -90,10 +137,10 @@ try {
       ),
     );
     assert.ok(Math.min(...scales) > 0.7, `no figure is shrunk until it is illegible: ${scales}`);
-    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${command}-narrow.png`), fullPage: true });
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}-narrow.png`), fullPage: true });
     assert.deepEqual(complaints, []);
   }
 } finally {
   await browser.close();
 }
-console.log('Browser: the four reports render offline, light and dark.');
+console.log('Browser: the reports render offline, light and dark.');

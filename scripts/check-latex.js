@@ -1,4 +1,4 @@
-// Compiles proofs, pictures and a census's table with pdflatex, awkward atoms included, and measures that they fit a page and stay legible.
+// Compiles proofs, pictures and tables with pdflatex, awkward atoms included, and measures that they fit a page and stay legible.
 // Needs TikZ, ebproof, adjustbox, booktabs and the standalone class.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -118,6 +118,25 @@ const tabled = compile(
 );
 assert.doesNotMatch(tabled, /Overfull/, "the census's table runs over its margin");
 
+writeFileSync(join(scratch, 'own.txt'), 'a -> a\n');
+const awkwardName = String.raw`\input{x} $%&#^~_ж`;
+birel([
+  'bench',
+  '--file',
+  'own.txt',
+  '--tool',
+  `echo valid # ${awkwardName}`,
+  '--tool',
+  'echo valid',
+  '--out',
+  'bench',
+  '--no-report',
+]);
+const compared = compile(
+  String.raw`\documentclass{article}\usepackage{booktabs}\begin{document}\noindent\input{bench/provers}\end{document}`,
+);
+assert.doesNotMatch(compared, /Overfull/, 'the table of provers runs over its margin');
+
 // One document for all, as starting TeX takes longer than a proof. Scaling hides an overfull box, so it is measured.
 const LEAST_SCALE = 0.8;
 const theorems = birel(['decide', '--file', join(root, 'corpus', 'named.csv'), '--json'])
@@ -141,5 +160,5 @@ for (const width of [undefined, '9cm']) {
   assert.equal(Math.round(/TEXT ([\d.]+)/.exec(log)[1]), Math.round(width ? 9 * CENTIMETRE : ARTICLE.width));
 }
 console.log(
-  `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, a census's table, and the trees of ${theorems.length} theorems, fit their pages.`,
+  `LaTeX: ${DOCUMENTS.length} documents compile; ${PICTURES.length} pictures, the tables of a census and of provers, and the trees of ${theorems.length} theorems, fit their pages.`,
 );

@@ -8,7 +8,7 @@ import { notationSchema } from '../formats/option-schemas.js';
 import type { UserNotation } from '../formula/user-notation.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText, writeWhole } from '../support/files.js';
-import { type BenchItem, suiteOf } from './cases.js';
+import { type BenchItem, suiteOf, timingIdOf } from './cases.js';
 import type { BenchResult } from './measurement.js';
 import { migrated } from './migrate-baseline.js';
 
@@ -36,8 +36,8 @@ export type Baseline = z.infer<typeof baselineSchema>;
 export function baselineOf(results: readonly BenchResult[], toolNotation?: UserNotation): Baseline {
   const timings: Baseline['timings'] = {};
   const sum = (a: number, b: number): number => Number((a + b).toPrecision(6));
-  for (const { id, suite, problem, measurement } of results) {
-    const key = problem === undefined ? id : suite;
+  for (const result of results) {
+    const [key, { measurement }] = [timingIdOf(result), result];
     const { ms = 0, spread = 0 } = timings[key] ?? {};
     timings[key] = {
       ms: sum(ms, measurement.ms),

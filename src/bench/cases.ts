@@ -7,8 +7,10 @@ import type { EngineOptions } from '../engines/registry.js';
 import { type Asking, questionsIn } from '../formats/questions.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
-import { printPlain } from '../formula/print.js';
+import type { Logic } from '../formula/logic.js';
+import { printFormula, printPlain } from '../formula/print.js';
 import { Tally } from '../support/tally.js';
+import { hangLimit } from '../workers/pool.js';
 
 export interface BenchItem {
   /** Unique within a run. It stays the same when lines of a file move. */
@@ -29,7 +31,12 @@ export interface FileSuite extends ReadOptions, Asking {
   readonly onError: (error: InputError) => void;
 }
 
-export async function benchItems(suites: readonly SuiteName[], files: FileSuite): Promise<BenchItem[]> {
+/** Each family among the `members` is a suite of its own. */
+export async function benchItems(
+  suites: readonly SuiteName[],
+  files: FileSuite,
+  members: readonly BenchCase[] = [],
+): Promise<BenchItem[]> {
   const items: Omit<BenchItem, 'id'>[] = [];
   const add = (suite: string, name: string, problem?: BenchCase, shortName = name): void => {
     const stem = problem?.isUnnamed ? shortName.replace(/:\d+$/, '') : undefined;
@@ -39,6 +46,7 @@ export async function benchItems(suites: readonly SuiteName[], files: FileSuite)
     if (suite === 'hot-paths') for (const name of Object.keys(HOT_PATHS)) add(suite, name);
     else for (const problem of await SUITES[suite]()) add(suite, problem.name, problem);
   }
+  for (const problem of members) add(problem.member?.family as string, problem.name, problem);
   for await (const question of questionsIn(readFormulas(files.paths, files), files)) {
     if (question instanceof InputError) files.onError(question);
     else add('files', question.entry.name, benchCaseOf(question, files.options), question.entry.shortName);
@@ -69,4 +77,38 @@ function withIds(items: readonly Omit<BenchItem, 'id'>[]): BenchItem[] {
 
 export function suiteOf(id: string): string {
   return id.split('/')[0];
+}
+
+/** Each hot path is timed by itself, and any other suite in total. */
+export function timingIdOf({ id, suite, problem }: BenchItem): string {
+  return problem === undefined ? id : suite;
+}
+
+/** A case as a worker gets it. */
+export interface BenchInput {
+  readonly formula: string;
+  readonly logic: Logic;
+  readonly options: EngineOptions;
+  readonly repeat: number;
+}
+
+export function inputOf({ formula, logic, options }: BenchCase, repeat: number): BenchInput {
+  return { formula: printFormula(formula), logic, options, repeat };
+}
+
+/** Far above what the step budgets of the built-in suites allow. */
+const HANG_SECONDS = 300;
+
+export function hangSecondsOf({ problem }: BenchItem): number {
+  return hangLimit(problem?.options.limits.seconds) ?? HANG_SECONDS;
+}
+
+/** Leaves out the values that have no key. */
+export function groupedBy<T>(values: readonly T[], keyOf: (value: T) => string | undefined): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (key !== undefined && !groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return groups;
 }

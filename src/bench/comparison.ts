@@ -5,10 +5,20 @@ import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import { readText } from '../support/files.js';
+import { RACE_OUTCOMES } from './ratio-interval.js';
 
 export const CHANGES_FILE: OwnFile = { name: 'changes.json', start: /"birel-changes"/ };
 
 const timingSchema = z.object({ ms: z.number(), spread: z.number().optional() });
+
+/** Our time over theirs, with its confidence interval. Without a limit there is no outcome. */
+const raceSchema = z.object({
+  ratio: z.number(),
+  low: z.number().optional(),
+  high: z.number().optional(),
+  rounds: z.number(),
+  outcome: z.enum(RACE_OUTCOMES).optional(),
+});
 
 const comparisonSchema = z.object({
   format: z.literal('birel-changes'),
@@ -18,7 +28,9 @@ const comparisonSchema = z.object({
   changes: z.array(
     z.object({ id: z.string(), what: z.string(), before: z.string(), after: z.string(), fails: z.boolean() }),
   ),
-  timings: z.array(z.object({ id: z.string(), before: timingSchema.optional(), after: timingSchema })),
+  timings: z.array(
+    z.object({ id: z.string(), before: timingSchema.optional(), after: timingSchema, race: raceSchema.optional() }),
+  ),
   /** For each comparison that was asked for, on how many cases it could be made. */
   compared: z
     .object({ baseline: z.number(), toolBaseline: z.number(), race: z.number(), toolRace: z.number() })

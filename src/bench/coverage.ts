@@ -20,7 +20,7 @@ const TOOL_ONLY_IN = {
   baseline: { sentence: "The baseline has a tool's answers, which were not compared, as there is no --tool." },
 } as const;
 
-export function comparisonCoverage({ compared = {}, toolOnlyIn }: Comparison, cases: number): Coverage[] {
+export function comparisonCoverage({ compared = {}, toolOnlyIn, timings }: Comparison, cases: number): Coverage[] {
   const parts = Object.entries(COMPARISONS).flatMap(([kind, { what, cure }]): Coverage | [] => {
     const count = compared[kind as Kind];
     if (count === undefined) return [];
@@ -32,5 +32,18 @@ export function comparisonCoverage({ compared = {}, toolOnlyIn }: Comparison, ca
       unchecked: count === 0 && !(kind === 'baseline' && compared.toolBaseline) ? 'Nothing was compared' : undefined,
     };
   });
-  return [toolOnlyIn ? TOOL_ONLY_IN[toolOnlyIn] : {}, ...parts];
+  return [toolOnlyIn ? TOOL_ONLY_IN[toolOnlyIn] : {}, ...parts, raceCoverage(timings)];
+}
+
+function raceCoverage(timings: Comparison['timings']): Coverage {
+  const outcomes = timings.flatMap(({ race }) => race?.outcome ?? []);
+  if (outcomes.length === 0) return {};
+  const unclear = outcomes.filter((outcome) => outcome === 'unclear').length;
+  return {
+    sentence: `Whether --max-slowdown is exceeded became clear in ${outOf(outcomes.length - unclear, outcomes.length, 'race')}.`,
+    ...(unclear > 0 && {
+      warning: 'a race ran out of time before it was clear; raise --race-time, or use a quieter machine',
+      unchecked: 'The race cannot tell',
+    }),
+  };
 }

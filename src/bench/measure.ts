@@ -3,19 +3,13 @@
 import { Bench } from 'tinybench';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { decideProblem } from '../engines/portfolio.js';
-import type { EngineOptions } from '../engines/registry.js';
-import type { Logic } from '../formula/logic.js';
+import { type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { parsePrinted } from '../formula/parse.js';
 import { withLoadedRules } from '../rules/rule-module.js';
 import { restartClock } from '../workers/serve.js';
-import { type Measurement, medianAndSpread } from './measurement.js';
-
-export interface BenchInput {
-  readonly formula: string;
-  readonly logic: Logic;
-  readonly options: EngineOptions;
-  readonly repeat: number;
-}
+import type { BenchInput } from './cases.js';
+import type { Measurement } from './measurement.js';
+import { medianAndSpread } from './median.js';
 
 export async function measureCase({ formula, logic, repeat, ...input }: BenchInput): Promise<Measurement> {
   const options = await withLoadedRules(input.options);
@@ -38,6 +32,24 @@ export async function measureCase({ formula, logic, repeat, ...input }: BenchInp
   return { verdict, engine, counters, megabytes, ...medianAndSpread(samples), ...unknown };
 }
 
+const STEPS_FOR_LAYERS = 2_000_000;
+
+/** From a run of its own, which is not timed. Where the case's engine builds no layers, the layered search is asked. */
+export async function widestLayer({ formula, logic, options }: BenchInput): Promise<number | undefined> {
+  const hasLayers = options.engine === 'layers' || options.engine === 'kruskal';
+  if (!hasLayers && !REGISTRY.layers.logics.includes(logic)) return undefined;
+  const own: EngineOptions = hasLayers
+    ? options
+    : { ...options, engine: 'layers', limits: { ...options.limits, steps: STEPS_FOR_LAYERS } };
+  let widest = 0;
+  const { verdict } = await decideProblem({ formula: parsePrinted(formula), logic }, await withLoadedRules(own), {
+    onLayer({ labels }) {
+      widest = Math.max(widest, labels);
+    },
+  });
+  return verdict === 'unknown' || widest === 0 ? undefined : widest;
+}
+
 const HOT_PATH_MS = 300;
 
 export function measureHotPath(name: string): Measurement {
@@ -50,10 +62,10 @@ export function measureHotPath(name: string): Measurement {
     iterations: 8,
     warmupIterations: 4,
     throws: true,
-    retainSamples: true,
   });
   const [{ result }] = bench.add(name, task).runSync();
   if (result.state !== 'completed') throw new Error(`the benchmark ended as "${result.state}"`);
   const megabytes = Math.round(process.memoryUsage.rss() / 2 ** 20);
-  return { verdict: 'ok', counters: { steps }, megabytes, ...medianAndSpread(result.latency.samples ?? []) };
+  const [ms, spread] = [result.latency.p50, result.latency.mad].map((time) => Number(time.toPrecision(4)));
+  return { verdict: 'ok', counters: { steps }, megabytes, ms, spread };
 }

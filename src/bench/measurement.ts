@@ -11,34 +11,25 @@ export interface Measurement {
   /** The engine threw, hung or died. */
   readonly hasFailed?: boolean;
   readonly engine?: string;
-  /** The median of the runs, and half the distance between their quartiles. */
+  /** The median of the runs, and how far they spread. */
   readonly ms: number;
   readonly spread?: number;
   /** The most that the workers held together during the case. */
   readonly megabytes?: number;
   readonly counters: Counters;
+  /** Under `--generator`: the labels in the widest layer. */
+  readonly widest?: number;
 }
 
 export interface BenchResult extends BenchItem {
   readonly measurement: Measurement;
   /** Of the outside tool. */
   readonly reply?: ToolReply;
+  /** Of the tools after the first. */
+  readonly peers?: readonly (ToolReply & { readonly name: string })[];
 }
 
 /** An id that goes by the formula does not say where to look. */
 export function shownId(item: BenchItem): string {
   return item.stem === undefined ? item.id : idByName(item);
-}
-
-export function medianAndSpread(samples: readonly number[]): Pick<Measurement, 'ms' | 'spread'> {
-  const sorted = samples.toSorted((a, b) => a - b);
-  const quantile = (share: number): number => {
-    const at = share * (sorted.length - 1);
-    return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
-  };
-  const rounded = (ms: number): number => Number(ms.toPrecision(4));
-  return {
-    ms: rounded(quantile(0.5)),
-    spread: sorted.length > 1 ? rounded((quantile(0.75) - quantile(0.25)) / 2) : undefined,
-  };
 }

@@ -2,7 +2,7 @@
  * A stored baseline may know an unnamed case by its line, as `files/own.txt:3/is4`, and the second of one name as
  * `files/name/is4#2`. It holds no formulas, so the present ids, which go by the formula, come from the run's cases.
  */
-import { type BenchItem, idByName } from './cases.js';
+import { type BenchItem, groupedBy, idByName } from './cases.js';
 
 /** Such cases are paired in their order. Where their number has changed, the pairs would be guesses, and none is made. */
 export function migrated<Case>(cases: Record<string, Case>, items: readonly BenchItem[]): Record<string, Case> {
@@ -14,13 +14,4 @@ export function migrated<Case>(cases: Record<string, Case>, items: readonly Benc
     if (ids?.length === group.length) for (const [at, id] of ids.entries()) renamed.set(id, group[at].id);
   }
   return Object.fromEntries(Object.entries(cases).map(([id, entry]) => [renamed.get(id) ?? id, entry]));
-}
-
-function groupedBy<T>(values: readonly T[], keyOf: (value: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key !== undefined && !groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
 }

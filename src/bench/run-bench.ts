@@ -9,27 +9,32 @@ import type { Row } from '../runs/table-file.js';
 import { writeJson } from '../support/files.js';
 import { inOrder } from '../support/in-order.js';
 import { askTool, isAnswer, type Tool, type ToolReply } from '../tool/outside-tool.js';
-import { hangLimit, type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
+import { type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
 import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';
 import type { BenchTasks } from './bench.worker.js';
-import type { BenchItem } from './cases.js';
+import { buildRaces } from './build-race.js';
+import { type BenchItem, hangSecondsOf, inputOf } from './cases.js';
 import { CHANGES_FILE, type Compared, type Comparison } from './comparison.js';
 import { changesIn, countCompared } from './gate.js';
-import { type BenchResult, type Measurement, medianAndSpread } from './measurement.js';
-import { type RaceOptions, race } from './race.js';
-import { compareTool } from './tool-gate.js';
-import { raceTools, type ToolRaceOptions } from './tool-race.js';
+import type { BenchResult, Measurement } from './measurement.js';
+import { medianAndSpread } from './median.js';
+import { toolColumns } from './provers.js';
+import { type RaceRules, runRaces } from './race.js';
+import type { Side } from './round.js';
+import { growthChanges } from './scaling/growth-gate.js';
+import { compareTool, type NamedTool } from './tool-gate.js';
+import { toolRaces } from './tool-race.js';
 
-export const BENCH_COLUMNS: Columns = {
-  cases: [
-    ...['index', 'formula', 'logic', 'verdict', 'ms', 'spread', 'megabytes', 'suite', 'name', 'size', 'expected'],
-    ...['engine', 'reason', 'steps', 'baseline_steps', ...COUNTER_COLUMNS, 'tool', 'tool_ms'],
-  ],
-  growth: [],
-};
-
-/** Far above what the step budgets of the built-in suites allow. */
-const HANG_SECONDS = 300;
+export function benchColumns(tools: number): Columns {
+  const ofTools = Array.from({ length: Math.max(1, tools) }, (_, at) => Object.values(toolColumns(at))).flat();
+  return {
+    cases: [
+      ...['index', 'formula', 'logic', 'verdict', 'ms', 'spread', 'megabytes', 'suite', 'name', 'size', 'expected'],
+      ...['engine', 'reason', 'steps', 'baseline_steps', ...COUNTER_COLUMNS, ...ofTools, 'family', 'n', 'widest'],
+    ],
+    growth: [],
+  };
+}
 
 export interface BenchOptions {
   readonly repeat: number;
@@ -38,9 +43,11 @@ export interface BenchOptions {
   readonly tolerance: number;
   /** A file to take this run as its baseline, unless a verdict is wrong. */
   readonly renew?: string;
-  readonly against?: RaceOptions;
-  readonly tool?: Tool;
-  readonly againstTool?: ToolRaceOptions;
+  /** The workers of two builds. */
+  readonly against?: Record<Side, string>;
+  readonly raceRules: RaceRules;
+  readonly tools: readonly NamedTool[];
+  readonly againstTool?: Record<Side, Tool>;
   readonly onProgress: (run: RunFolder) => void;
 }
 
@@ -60,33 +67,51 @@ export async function runBench(
       run.record.seconds = Math.round(performance.now() - started) / 1000;
       options.onProgress(run);
     }
-    const { against, againstTool } = options;
-    const toolsRaced = againstTool && (await pool.occupy((signal) => raceTools(results, againstTool, signal), false));
-    const raced = against && (await pool.occupy((signal) => race(results, against, signal), false));
+    const raced = await race(results, pool, options);
+    run.record.seconds = Math.round(performance.now() - started) / 1000;
     run.finish('finished');
-    storeComparison(run.path, results, { toolsRaced, raced }, options);
+    storeComparison(run.path, results, raced, options);
   } catch (error) {
     run.finish('interrupted');
     if (!(error instanceof PoolClosed)) throw error;
   }
 }
 
-async function measure(pool: Pool<BenchTasks>, item: BenchItem, { repeat, tool }: BenchOptions): Promise<BenchResult> {
+async function race(
+  results: readonly BenchResult[],
+  pool: Pool<BenchTasks>,
+  { against, againstTool, raceRules }: BenchOptions,
+): Promise<Compared> {
+  const { races = [], changes = [] } = againstTool ? await toolRaces(results, againstTool, pool) : {};
+  const raced = await runRaces([...races, ...(against ? buildRaces(results, against, pool) : [])], raceRules);
+  return { ...raced, changes: [...changes, ...raced.changes] };
+}
+
+async function measure(pool: Pool<BenchTasks>, item: BenchItem, { repeat, tools }: BenchOptions): Promise<BenchResult> {
   const { name, problem } = item;
-  const seconds = hangLimit(problem?.options.limits.seconds) ?? HANG_SECONDS;
+  const seconds = hangSecondsOf(item);
   const output = await (problem === undefined
     ? pool.run('measureHotPath', name, { seconds })
-    : pool.run(
-        'measureCase',
-        { formula: printFormula(problem.formula), logic: problem.logic, options: problem.options, repeat },
-        { seconds },
-      ));
+    : pool.run('measureCase', inputOf(problem, repeat), { seconds }));
   const measurement: Measurement =
     output instanceof TaskFailure
       ? { verdict: 'unknown', reason: output.message, hasFailed: true, ms: 0, counters: {} }
       : output;
-  const reply = tool && problem && (await pool.occupy((signal) => timeTool(tool, problem, repeat, signal), true));
-  return { ...item, measurement, reply };
+  if (problem === undefined) return { ...item, measurement };
+  const isScaled = item.suite === problem.member?.family && measurement.verdict !== 'unknown';
+  const widest = isScaled ? await pool.run('widestLayer', inputOf(problem, 1), { seconds }) : undefined;
+  const replies: (ToolReply & { name: string })[] = [];
+  for (const tool of tools)
+    replies.push({
+      ...(await pool.occupy((signal) => timeTool(tool, problem, repeat, signal), true)),
+      name: tool.name,
+    });
+  const [reply, ...peers] = replies;
+  const more =
+    widest instanceof TaskFailure
+      ? { hasFailed: true, reason: `in the search by layers: ${widest.message}` }
+      : { widest };
+  return { ...item, measurement: { ...measurement, ...more }, reply, peers };
 }
 
 /** With the median time. A run that gives no verdict is not repeated. */
@@ -99,13 +124,22 @@ async function timeTool(tool: Tool, problem: Problem, repeat: number, signal: Ab
   }
 }
 
-function rowOf(index: number, { id, suite, name, problem, measurement, reply }: BenchResult, baseline?: Baseline): Row {
+function rowOf(index: number, result: BenchResult, baseline?: Baseline): Row {
+  const { id, suite, name, problem, measurement, reply, peers = [] } = result;
+  const ofTools = [reply, ...peers].flatMap((each, at) => {
+    const { said, ms } = toolColumns(at);
+    return [
+      [said, each?.said],
+      [ms, each?.ms],
+    ];
+  });
   const { counters, isTimedOut, hasFailed, ...cells } = measurement;
   const about = problem && {
     formula: printFormula(problem.formula),
     size: problem.formula.size,
     logic: problem.logic,
     expected: problem.expected,
+    ...problem.member,
   };
   return {
     ...counters,
@@ -114,8 +148,7 @@ function rowOf(index: number, { id, suite, name, problem, measurement, reply }: 
     index,
     suite,
     name,
-    tool: reply?.said,
-    tool_ms: reply?.ms,
+    ...Object.fromEntries(ofTools),
     baseline_steps: baseline?.cases[id]?.counters.steps,
   };
 }
@@ -123,13 +156,13 @@ function rowOf(index: number, { id, suite, name, problem, measurement, reply }: 
 function storeComparison(
   folder: string,
   results: readonly BenchResult[],
-  { toolsRaced, raced }: { readonly toolsRaced?: Compared; readonly raced?: Compared },
-  { baseline, tolerance, renew, tool }: BenchOptions,
+  raced: Compared,
+  { baseline, tolerance, renew, tools: [tool] }: BenchOptions,
 ): void {
   const own = baselineOf(results, tool?.notation);
   const ofTool = compareTool(results, baseline, tool);
   const ofOurs: Compared = {
-    changes: changesIn(results, baseline, tolerance),
+    changes: [...growthChanges(results, baseline), ...changesIn(results, baseline, tolerance)],
     timings: Object.entries(own.timings).map(([id, after]) => ({
       id: tool ? `${id}, birel` : id,
       before: baseline?.timings[id],
@@ -137,7 +170,7 @@ function storeComparison(
     })),
     compared: baseline && { baseline: countCompared(results, baseline) },
   };
-  const parts = [ofTool, toolsRaced, ofOurs, raced].flatMap((part) => part ?? []);
+  const parts = [ofTool, ofOurs, raced];
   const changes = parts.flatMap((part) => part.changes);
   const comparison: Comparison = {
     format: 'birel-changes',

@@ -8,24 +8,37 @@ import { settledCoverage } from '../runs/report/coverage.js';
 import { Summary } from '../runs/report/summary.js';
 import { slowestSection, timeSection } from '../runs/report/time-sections.js';
 import { ToolTally } from '../runs/report/tool-section.js';
-import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
+import type { DerivedFile, Digest, OwnFile, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
+import type { StoredRow } from '../runs/table-file.js';
 import { BASELINE_FILE } from './baseline.js';
 import { CHANGES_FILE, type Comparison, readComparison } from './comparison.js';
 import { comparisonCoverage } from './coverage.js';
-import { changesTable, markdownSummary, timingsTable } from './tables.js';
+import { ACTION_FILE, actionEntries } from './json-result.js';
+import {
+  latexTable,
+  PROVERS_FILE,
+  peerCoverage,
+  proversOf,
+  proversSection,
+  proversTable,
+  standingsIn,
+} from './provers.js';
+import { curvesIn, growthTable, scalingSections } from './scaling/curves.js';
+import { changesTable, markdownSummary, racesTable, timingsTable } from './tables.js';
 
 const SUMMARY_FILE: OwnFile = { name: 'summary.md', start: /^## birel bench: / };
 
 export const BENCH: RunKind = {
   command: 'bench',
   isCampaign: false,
-  ownFiles: [BASELINE_FILE, CHANGES_FILE, SUMMARY_FILE],
+  ownFiles: [BASELINE_FILE, CHANGES_FILE, SUMMARY_FILE, ACTION_FILE, PROVERS_FILE],
   digest,
 };
 
 function digest(folder: string, record: RunRecord): Digest {
   let megabytes = 0;
+  const rows: StoredRow[] = [];
   const tool = new ToolTally();
   const summary = new Summary(folder, record, {
     groupBy: 'suite',
@@ -34,6 +47,7 @@ function digest(folder: string, record: RunRecord): Digest {
     outcomes: ['valid', 'invalid', 'unknown', 'hot paths'],
     unsettled: ['unknown'],
     onRow(row) {
+      rows.push(row);
       tool.add(row, row.verdict !== 'unknown' || Boolean(row.expected));
       megabytes = Math.max(megabytes, Number(row.megabytes) || 0);
     },
@@ -42,35 +56,61 @@ function digest(folder: string, record: RunRecord): Digest {
   const failing = comparison?.changes.filter(({ fails }) => fails).length ?? 0;
   const hasTool = record.settings.tool !== undefined;
   const settled = settledCoverage(summary, 'case', 'raise --timeout or --steps');
-  const tables = Object.entries(
-    comparison ? { 'What changed': changesTable(comparison), Timings: timingsTable(comparison) } : {},
-  ).filter(([, rows]) => rows.length > 1);
+  const [provers, curves] = [proversOf(record.settings), curvesIn(rows)];
+  const standings = hasTool ? standingsIn(rows, provers) : [];
+  const hasPeers = provers.length > 2;
+  const tables = Object.entries({
+    'What changed': comparison ? changesTable(comparison) : [],
+    Races: comparison ? racesTable(comparison) : [],
+    Provers: proversTable(hasPeers ? standings : []),
+    Growth: growthTable(curves),
+    Timings: comparison ? timingsTable(comparison) : [],
+  }).filter(([, lines]) => lines.length > 1);
   return {
     summary,
     title: failing > 0 ? counted(failing, hasTool ? 'failure' : 'regression') : titleOfPassing(comparison),
     hasFound: failing > 0,
     coverage: [
+      hasPeers ? { sentence: `"The tool" is the first, ${provers[0].name}.` } : {},
       tool.coverage,
+      ...peerCoverage(rows, provers),
       ...(comparison ? comparisonCoverage(comparison, summary.cases.count) : []),
       hasTool ? { warning: settled.warning } : settled,
     ],
     paragraphs: tables.toReversed().map(([, rows]) => textTable(rows)),
     sections: async () => [
-      tables.map(([name, [head, ...rows]]) => section(name, table(head, rows))),
-      await tool.section(summary),
+      tables.map(([name, [head, ...lines]]) => name !== 'Provers' && section(name, table(head, lines))),
+      await (hasPeers ? proversSection(standings) : tool.section(summary)),
+      await scalingSections(curves, provers),
       outcomesSection(summary),
       megabytes > 0 && html`<p class="quiet">birel's workers held at most ${megabytes} MB.</p>`,
-      await timeSection(summary, await againstBaseline(summary)),
+      // Families have their own curves, and a median over several would say nothing.
+      await timeSection(summary, await againstBaseline(summary), curves.length === 0),
       firingsSection(summary),
       slowestSection(summary),
     ],
-    derivedFiles: (headline) => (comparison ? [[SUMMARY_FILE, markdownSummary(headline, comparison)]] : []),
+    derivedFiles(headline) {
+      if (comparison === undefined) return [];
+      const files: DerivedFile[] = [
+        [
+          SUMMARY_FILE,
+          markdownSummary(
+            headline,
+            tables.map(([, lines]) => lines),
+          ),
+        ],
+      ];
+      if (rows.length > 0)
+        files.push([ACTION_FILE, actionEntries(rows, provers, record.settings.toolName !== undefined)]);
+      return hasTool ? [...files, [PROVERS_FILE, latexTable(standings)]] : files;
+    },
   };
 }
 
 function titleOfPassing(comparison: Comparison | undefined): string {
   if (comparison === undefined) return 'Not judged';
-  return comparison.hasBaseline ? 'No regressions' : 'No wrong verdicts';
+  const isGated = comparison.hasBaseline || comparison.timings.some(({ race }) => race?.outcome);
+  return isGated ? 'No regressions' : 'No wrong verdicts';
 }
 
 function againstBaseline({ sample }: Summary): Promise<Html> | undefined {

@@ -3,6 +3,7 @@
 import { visible } from '../formula/user-text.js';
 import type { Headline } from '../runs/run-kind.js';
 import type { Comparison, Timing } from './comparison.js';
+import { RISK } from './race.js';
 
 export type Table = readonly (readonly string[])[];
 
@@ -21,27 +22,47 @@ export function changesTable({ changes }: Comparison): Table {
   return [['gate', 'case', 'change', 'before', 'now'], ...rows, ...rest];
 }
 
-export function timingsTable({ timings }: Comparison): Table {
-  const show = (timing: Timing | undefined): string =>
-    timing === undefined
-      ? ''
-      : `${Number(timing.ms.toPrecision(4))}${timing.spread === undefined ? '' : ` ± ${Number(timing.spread.toPrecision(2))}`}`;
-  const rows = timings.map(({ id, before, after }) => [
-    id,
-    show(after),
-    show(before),
-    before ? (after.ms / before.ms).toFixed(2) : '',
-  ]);
-  const columns = timings.some(({ before }) => before) ? 4 : 2;
-  return [['timing', 'ms', 'ms before', 'ratio'], ...rows].map((row) => row.slice(0, columns));
+function show(timing: Timing | undefined): string {
+  if (timing === undefined) return '';
+  return `${Number(timing.ms.toPrecision(4))}${timing.spread === undefined ? '' : ` ± ${Number(timing.spread.toPrecision(2))}`}`;
 }
 
-export function markdownSummary({ title, detail, coverage, caveats }: Headline, comparison: Comparison): string {
+/** A baseline's times may be another machine's, so they are not set beside these. */
+export function timingsTable({ timings }: Comparison): Table {
+  return [['timing', 'ms'], ...timings.filter((timing) => !isRace(timing)).map(({ id, after }) => [id, show(after)])];
+}
+
+/** A race of an earlier release has no interval, and is known by its name. */
+function isRace({ id }: Comparison['timings'][number]): boolean {
+  return id.endsWith(', interleaved');
+}
+
+const OUTCOMES = { slower: 'too slow', within: 'within the limit', unclear: 'cannot tell' } as const;
+
+export function racesTable({ timings }: Comparison): Table {
+  const rows = timings
+    .filter(isRace)
+    .map(({ id, before, after, race }) =>
+      [
+        id,
+        show(after),
+        show(before),
+        (race?.ratio ?? after.ms / (before as Timing).ms).toFixed(2),
+        race?.low && race.high && race.high < 100 * race.low
+          ? `${race.low.toFixed(2)} to ${race.high.toFixed(2)}`
+          : 'too wide',
+        `${race?.rounds ?? ''}`,
+        race?.outcome ? OUTCOMES[race.outcome] : 'not judged',
+      ].map((cell, column) => (race || column < 4 ? cell : '')),
+    );
+  return [['race', 'ms', 'ms of the other', 'ratio', `${100 - 100 * RISK}% interval`, 'rounds', 'outcome'], ...rows];
+}
+
+export function markdownSummary({ title, detail, coverage, caveats }: Headline, tables: readonly Table[]): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   const asText = (cell: string): string => cell.replace(/[\\`*_[\]<>|&~!#@$]/g, '\\$&');
   const markdown = ([head, ...rows]: Table): string =>
     [line(head), line(head.map(() => '---')), ...rows.map((row) => line(row.map(asText)))].join('\n');
-  const tables = [changesTable(comparison), timingsTable(comparison)].filter((table) => table.length > 0);
   const sentences = [...coverage, ...caveats.map((caveat) => `Note: ${caveat}.`)].map(asText);
   return `${[`## birel bench: ${title}`, detail, ...sentences, ...tables.map(markdown)].join('\n\n')}\n`;
 }

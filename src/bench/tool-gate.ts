@@ -6,13 +6,15 @@ import type { Baseline } from './baseline.js';
 import type { Change, Compared } from './comparison.js';
 import { type BenchResult, shownId } from './measurement.js';
 
+export type NamedTool = Tool & { readonly name: string };
+
 type Said = NonNullable<Baseline['cases'][string]['tool']>;
 
 /** A case that took this share of the limit may time out on a slower day. */
 const NEAR_THE_LIMIT = 0.5;
 
-/** Wrong answers and crashes count without a baseline too. */
-export function compareTool(results: readonly BenchResult[], baseline?: Baseline, tool?: Tool): Compared {
+/** The baseline is for the first tool. Wrong answers and crashes count for every tool, and without a baseline too. */
+export function compareTool(results: readonly BenchResult[], baseline?: Baseline, tool?: NamedTool): Compared {
   const before = ({ id }: BenchResult): Said | undefined => baseline?.cases[id]?.tool;
   const hasBaseline = results.some(before);
   if (tool === undefined) return { changes: [], timings: [], toolOnlyIn: hasBaseline ? 'baseline' : undefined };
@@ -30,7 +32,13 @@ export function compareTool(results: readonly BenchResult[], baseline?: Baseline
     return timed.length === 0 ? [] : { id, before: common.length > 0 ? total(before) : undefined, after };
   });
   return {
-    changes: asked.flatMap((result) => faultIn(result) ?? answerChange(result, before(result), tool) ?? []),
+    changes: asked.flatMap((result) => {
+      const name = result.peers?.length ? tool.name : undefined;
+      return [
+        faultIn(result, result.reply, name) ?? answerChange(result, before(result), tool) ?? [],
+        peerFaults(result, name),
+      ].flat();
+    }),
     timings,
     ...(hasBaseline
       ? { compared: { toolBaseline: asked.filter((result) => isAnswer(before(result)?.said)).length } }
@@ -42,12 +50,35 @@ function rightAnswerTo({ problem, measurement: { verdict } }: BenchResult): Verd
   return isAnswer(verdict) ? verdict : problem?.expected;
 }
 
-function faultIn(result: BenchResult): Change | undefined {
-  const { reply } = result;
+function faultIn(result: BenchResult, reply = result.reply, name?: string): Change | undefined {
   const [id, right] = [shownId(result), rightAnswerTo(result)];
-  if (reply?.said === 'crash') return { id, what: reply.what, before: '', after: reply.lastWords, fails: true };
+  if (reply?.said === 'crash')
+    return { id, what: name ? `${name}: ${reply.what}` : reply.what, before: '', after: reply.lastWords, fails: true };
   if (right === undefined || !isAnswer(reply?.said) || reply.said === right) return undefined;
-  return { id, what: 'wrong verdict of the tool', before: right, after: reply.said, fails: true };
+  return { id, what: `wrong verdict of ${name ?? 'the tool'}`, before: right, after: reply.said, fails: true };
+}
+
+/** Where nobody knows the right answer, two tools that contradict each other still show that one is wrong. */
+function peerFaults(result: BenchResult, first?: string): Change[] {
+  const { reply, peers = [] } = result;
+  const faults = peers.flatMap((peer) => faultIn(result, peer, peer.name) ?? []);
+  const [valid, invalid] = ['valid', 'invalid'].map((answer) =>
+    [{ said: reply?.said, name: first }, ...peers]
+      .filter(({ said }) => said === answer)
+      .map(({ name }) => name)
+      .join(', '),
+  );
+  if (rightAnswerTo(result) !== undefined || !valid || !invalid) return faults;
+  return [
+    ...faults,
+    {
+      id: shownId(result),
+      what: 'the tools disagree',
+      before: '',
+      after: `${valid}: valid; ${invalid}: invalid`,
+      fails: true,
+    },
+  ];
 }
 
 /** Against what the tool said before, or what its other version says. */

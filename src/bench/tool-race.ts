@@ -1,61 +1,46 @@
-/** Times two versions of an outside tool against each other. They take turns on each formula. */
+/** The races between two versions of an outside tool, one for each suite. */
 import type { BenchCase } from '../../bench/suites.js';
-import { askTool, isAnswer, type Tool } from '../tool/outside-tool.js';
-import type { Change, Compared } from './comparison.js';
+import { askTool, isAnswer, type Tool, type ToolReply } from '../tool/outside-tool.js';
+import type { Pool } from '../workers/pool.js';
+import type { BenchTasks } from './bench.worker.js';
+import { groupedBy } from './cases.js';
+import type { Change } from './comparison.js';
 import type { BenchResult } from './measurement.js';
-import { judgeLaps, type Lap, ROUNDS, type Side, turnsIn } from './race.js';
+import type { Race } from './race.js';
+import { playRound, type Side } from './round.js';
 import { answerChange } from './tool-gate.js';
 
-export interface ToolRaceOptions extends Record<Side, Tool> {
-  /** As for a race of builds. */
-  readonly tolerance?: number;
-}
-
 /** An answer that only the other version gives is lost, as against a baseline. */
-export async function raceTools(
+export async function toolRaces(
   results: readonly BenchResult[],
-  options: ToolRaceOptions,
-  signal: AbortSignal,
-): Promise<Compared> {
-  const asked = results.filter(({ reply }) => reply !== undefined);
-  const changes: Change[] = [];
-  const timings: Compared['timings'] = [];
-  let toolRace = 0;
-  for (const suite of new Set(asked.map((result) => result.suite))) {
-    const entered = asked.filter((result) => result.suite === suite);
-    const problems: BenchCase[] = [];
-    for (const result of entered) {
-      if (signal.aborted) break;
-      const problem = result.problem as BenchCase;
-      const other = await askTool(options.theirs, problem, signal);
-      const change = answerChange(result, other, options.ours);
-      if (change !== undefined) changes.push(change);
-      if (isAnswer(other.said) && isAnswer(result.reply?.said)) problems.push(problem);
-    }
-    const laps = await runLaps(problems, options, signal);
-    const judged = judgeLaps(`${suite}, the tools, interleaved`, entered.length, laps, options.tolerance, 'a tool');
-    changes.push(...judged.changes);
-    timings.push(...judged.timings);
-    toolRace += judged.timed;
-  }
-  return { changes, timings, compared: { toolRace } };
-}
-
-async function runLaps(
-  problems: readonly BenchCase[],
   tools: Record<Side, Tool>,
-  signal: AbortSignal,
-): Promise<Record<Side, Lap[]>> {
-  const laps: Record<Side, Lap[]> = { ours: [], theirs: [] };
-  for (let round = 0; round < ROUNDS; round++) {
-    const times: Record<Side, (number | undefined)[]> = { ours: [], theirs: [] };
-    for (const problem of problems) {
-      for (const side of signal.aborted ? [] : turnsIn(round)) {
-        const { said, ms } = await askTool(tools[side], problem, signal);
-        times[side].push(isAnswer(said) ? ms : undefined);
-      }
+  pool: Pool<BenchTasks>,
+): Promise<{ races: Race<BenchCase>[]; changes: Change[] }> {
+  const ask = (side: Side, problem: BenchCase): Promise<ToolReply> =>
+    pool.occupy((signal) => askTool(tools[side], problem, signal), false);
+  const time = async (side: Side, problem: BenchCase): Promise<number | undefined> => {
+    const { said, ms } = await ask(side, problem);
+    return isAnswer(said) ? ms : undefined;
+  };
+  const changes: Change[] = [];
+  const races: Race<BenchCase>[] = [];
+  for (const [suite, entered] of groupedBy(results, ({ reply, suite }) => reply && suite)) {
+    const cases: BenchCase[] = [];
+    for (const result of entered) {
+      const problem = result.problem as BenchCase;
+      const other = await ask('theirs', problem);
+      const change = answerChange(result, other, tools.ours);
+      if (change !== undefined) changes.push(change);
+      if (isAnswer(other.said) && isAnswer(result.reply?.said)) cases.push(problem);
     }
-    for (const side of turnsIn(round)) laps[side].push(times[side]);
+    races.push({
+      id: `${suite}, the tools, interleaved`,
+      racer: 'a tool',
+      counter: 'toolRace',
+      entered: entered.length,
+      cases,
+      play: (left, round) => playRound(left, round, time),
+    });
   }
-  return laps;
+  return { races, changes };
 }

@@ -4,7 +4,7 @@ import type { Report } from '../runs/report/page.js';
 import { EXIT, raiseExitStatus } from './exit-status.js';
 import { coloured, printLine, warn } from './output.js';
 
-const STATUSES = { good: EXIT.ok, part: EXIT.ok, found: EXIT.finding, unchecked: EXIT.unknown } as const;
+export const STATUSES = { good: EXIT.ok, part: EXIT.ok, found: EXIT.finding, unchecked: EXIT.unknown } as const;
 const COLOURS = { good: 'green', part: 'yellow', found: 'red', unchecked: 'yellow' } as const;
 
 export async function announce(report: Report): Promise<void> {

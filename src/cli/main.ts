@@ -26,7 +26,7 @@ const COMMANDS = {
   reduce: 'make a finding smaller',
   replay: 'run findings again',
   merge: 'join the shards of a run',
-  report: 'redraw the report of a run',
+  report: 'redraw the report of a run, or draw the history of several benchmark runs',
   playground: 'write a web page that decides and walks, and works offline',
   convert: 'write formulas in another syntax',
 };

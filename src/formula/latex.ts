@@ -45,7 +45,7 @@ function boxedAtom(name: string): string {
 }
 
 /** Any text, as text that pdfLaTeX sets. Characters outside ASCII appear as their code points. */
-function latexText(text: string): string {
+export function latexText(text: string): string {
   const escaped = text.replace(/[^A-Za-z\d]/gu, (character) => {
     const code = character.codePointAt(0) as number;
     return code >= 32 && code < 127 ? `\\symbol{${code}}` : `(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;

@@ -31,7 +31,8 @@ export async function figure(caption: string, view: View): Promise<Html> {
 
 export function axis(field: string, title: string, scale: 'linear' | 'sqrt' | 'log' = 'linear'): View {
   const ticks = scale === 'log' ? { format: ',~r', tickCount: 5 } : { tickMinStep: 1, tickCount: 8 };
-  return { field, type: 'quantitative', title, scale: { type: scale }, axis: ticks };
+  const told = { linear: title, sqrt: `${title} (square-root scale)`, log: `${title} (log scale)` }[scale];
+  return { field, type: 'quantitative', title: told, scale: { type: scale }, axis: ticks };
 }
 
 /** Okabe and Ito's colours, which the colour-blind can tell apart. */

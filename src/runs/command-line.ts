@@ -26,7 +26,7 @@ export function flagsOf(settings: object): string[] {
     const flag = flagName(name);
     if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) return [];
     if (typeof value === 'boolean') return [value ? `--${flag}` : `--no-${flag}`];
-    if (name === 'file' || name === 'known') return (value as string[]).flatMap((path) => [`--${flag}`, path]);
+    if (Array.isArray(value) && /^(file$|known$|tool)/.test(name)) return value.flatMap((each) => [`--${flag}`, each]);
     if (value.source !== undefined) return [`--${flag}`, value.file];
     const isTable = typeof value === 'object' && !Array.isArray(value);
     return [

@@ -29,6 +29,16 @@ const stretchSchema = z.object({
 });
 export type Stretch = z.infer<typeof stretchSchema>;
 
+/** `depth` counts the commits up to this one, and `isDirty` says that tracked files differed from it. */
+const commitSchema = z.object({
+  hash: z.string(),
+  subject: z.string(),
+  date: z.string(),
+  depth: whole,
+  isDirty: z.boolean(),
+});
+export type Commit = z.infer<typeof commitSchema>;
+
 const runRecordSchema = z.object({
   format: z.literal('birel-run'),
   version: z.literal(1),
@@ -51,6 +61,8 @@ const runRecordSchema = z.object({
   workers: whole,
   /** Of the release that last added cases. */
   productVersion: z.string(),
+  /** What was checked out where a benchmark ran. */
+  commit: commitSchema.optional(),
   stretches: z.array(stretchSchema).optional(),
   /** What the reader must know of the machine, such as that an oracle could not run on it. */
   notes: z.array(z.string()).optional(),
@@ -67,7 +79,7 @@ export type RunRecord = z.infer<typeof runRecordSchema>;
 
 export type RunPlan = Pick<
   RunRecord,
-  'command' | 'seed' | 'settings' | 'count' | 'duration' | 'shard' | 'blockSize' | 'workers'
+  'command' | 'seed' | 'settings' | 'count' | 'duration' | 'shard' | 'blockSize' | 'workers' | 'commit'
 >;
 
 export function newRunRecord(plan: RunPlan): RunRecord {

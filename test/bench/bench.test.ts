@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { HOT_PATHS } from '../../bench/hot-paths.js';
@@ -7,13 +7,11 @@ import { baselineOf, readBaseline, renewBaseline } from '../../src/bench/baselin
 import { benchItems } from '../../src/bench/cases.js';
 import { changesIn } from '../../src/bench/gate.js';
 import { migrated } from '../../src/bench/migrate-baseline.js';
-import { race } from '../../src/bench/race.js';
 import { BENCH } from '../../src/bench/run-kind.js';
 import { LOGICS } from '../../src/formula/logic.js';
 import { readReport } from '../../src/runs/report/page.js';
 import { projectRoot, scratchFolder } from '../support/cli.js';
 import { folderWith, readCsv, readJson } from '../support/files.js';
-import { problem } from '../support/formulas.js';
 import { runInto } from '../support/runs.js';
 
 test.each(Object.keys(HOT_PATHS))('the hot path %s does the same work every time', (name) => {
@@ -122,45 +120,4 @@ test('a baseline never changes the logic that a file is run in', () => {
 test('the suite `cube` has every logic, and `families` the two of the paper', async () => {
   const logicsIn = async (suite) => [...new Set((await SUITES[suite]()).map(({ logic }) => logic))];
   expect([await logicsIn('cube'), await logicsIn('families')]).toEqual([LOGICS, ['is4', 'ik4']]);
-});
-
-function buildThat(...results) {
-  const file = join(scratchFolder(), 'birel.cjs');
-  const lines = JSON.stringify(results.map((result) => JSON.stringify(result)).join('\n'));
-  writeFileSync(
-    file,
-    `require('fs').writeFileSync(__filename + '.args', process.argv.slice(2).join(' ')); console.log(${lines});`,
-  );
-  return file;
-}
-
-test('a race is refused if the other build does not answer every formula', async () => {
-  const answer = { verdict: 'valid', ms: 1 };
-  const result = {
-    suite: 'cube',
-    problem: { ...problem('a -> a', 'ik5'), options: { engine: 'auto', limits: {} } },
-    measurement: { verdict: 'valid' },
-  };
-  const builds = { ours: buildThat(answer, answer), theirs: buildThat(answer) };
-  await expect(race([result, result], builds, new AbortController().signal)).rejects.toThrow('did not answer every');
-});
-
-test('a race passes on every flag, and times only what both builds decide', async () => {
-  const ours = buildThat({ verdict: 'valid', ms: 3 }, { verdict: 'valid', ms: 1 });
-  const theirs = buildThat({ verdict: 'valid', ms: 2 }, { verdict: 'unknown', ms: 1000 });
-  const options = { engine: 'layers', limits: { steps: 7 }, layers: { without: ['leaf'], backjump: false } };
-  const result = { suite: 'files', problem: { ...problem('a -> a'), options }, measurement: { verdict: 'valid' } };
-  const { changes, timings } = await race(
-    [result, result],
-    { ours, theirs, tolerance: 0.2 },
-    new AbortController().signal,
-  );
-  expect(readFileSync(`${theirs}.args`, 'utf8')).toBe(
-    'decide --file - --json --engine layers --steps 7 --without leaf --no-backjump',
-  );
-  expect(timings).toMatchObject([{ before: { ms: 2 }, after: { ms: 3 } }]);
-  expect(changes.map(({ what, fails }) => [what, fails])).toEqual([
-    ['1 formula not timed, as a build left it unknown', false],
-    ['1.50 times as slow', true],
-  ]);
 });

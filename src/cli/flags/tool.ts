@@ -13,6 +13,10 @@ export function addToolFlags(
   command: Command,
   help = 'another decider: a shell command that gets each formula on standard input and in $BIREL_FILE',
 ): Command {
+  return addToolOptions(command, help).hook('preAction', () => checkToolNotation(command.opts<ToolFlags>()));
+}
+
+export function addToolOptions(command: Command, help: string): Command {
   return command
     .option('--tool <command>', help, parseCommand)
     .addOption(
@@ -28,8 +32,7 @@ export function addToolFlags(
       seconds,
     )
     .option('--tool-valid <pattern>', 'a regular expression for its answer "valid"', parsePattern)
-    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern)
-    .hook('preAction', () => checkToolNotation(command.opts<ToolFlags>()));
+    .option('--tool-invalid <pattern>', 'a regular expression for its answer "invalid"', parsePattern);
 }
 
 export function checkToolNotation({ toolSyntax = 'birel', toolNotation }: ToolFlags): void {

@@ -52,18 +52,10 @@ const HEADER_CLASSES = { good: 'good', part: 'unchecked', found: 'bad', unchecke
 
 async function page({ kind, digest, headline }: Report): Promise<Html> {
   const { summary } = digest;
-  const { machine, workers, started, productVersion, notes = [] } = summary.record;
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>birel ${kind.command}: ${headline.title}</title>
-<style>${new Html(STYLE)}</style>
-</head>
-<body>
-<header class="${HEADER_CLASSES[headline.outcome]}">
+  const { machine, workers, started, productVersion, commit, notes = [] } = summary.record;
+  return documentOf(
+    `birel ${kind.command}: ${headline.title}`,
+    html`<header class="${HEADER_CLASSES[headline.outcome]}">
 <p class="quiet">birel ${kind.command}</p>
 <h1>${headline.title}</h1>
 <p>${headline.detail}</p>
@@ -73,7 +65,23 @@ ${[...headline.caveats, ...notes].map((caveat) => html`<p class="caveat">Note: $
 ${command(digest.command ?? reproducingCommand(summary, kind))}
 <p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
 (${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>
-${await digest.sections()}
+${commit && html`<p class="quiet">Commit <code>${commit.hash.slice(0, 12)}</code>${commit.isDirty && ', with uncommitted changes'}: ${commit.subject}</p>`}
+${await digest.sections()}`,
+  );
+}
+
+export function documentOf(title: string, body: Html): Html {
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${new Html(STYLE)}</style>
+</head>
+<body>
+${body}
 </body>
 </html>
 `;

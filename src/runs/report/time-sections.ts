@@ -13,11 +13,11 @@ const DASHES = [
 ];
 
 /** `more` stands among the figures. */
-export async function timeSection(summary: Summary, more?: Content): Promise<Html | undefined> {
+export async function timeSection(summary: Summary, more?: Content, hasSizes = true): Promise<Html | undefined> {
   if (summary.sample.length === 0) return undefined;
   const figures = [
     await cactusPlot('Cactus plot: how many cases end within a given time each.', summary.times),
-    await bySize(summary),
+    hasSizes && (await bySize(summary)),
     await scatter(summary),
     more,
   ];

@@ -1,0 +1,34 @@
+/** One round of a race. The sides take turns on each case, so that a machine whose speed drifts slows both alike. */
+
+export type Side = 'ours' | 'theirs';
+/** By case: its time, if it was decided. */
+export type Round = Record<Side, (number | undefined)[]>;
+
+/** A round goes through its cases again while it is shorter than this, for both sides together. */
+const SHORT_MS = 1000;
+const MOST_PASSES = 4;
+/** Below the clock's reach, and keeps a ratio finite. */
+const LEAST_MS = 0.001;
+
+/** Each case counts with its best time, since a disturbance can only add to one. */
+export async function playRound<Case>(
+  cases: readonly Case[],
+  round: number,
+  time: (side: Side, each: Case) => Promise<number | undefined>,
+  mostPasses = MOST_PASSES,
+): Promise<Round> {
+  const best: Round = { ours: cases.map(() => Infinity), theirs: cases.map(() => Infinity) };
+  for (let pass = 0, spent = 0; pass < mostPasses && spent < SHORT_MS; pass++) {
+    for (const [at, each] of cases.entries()) {
+      const turns: Side[] = (round + pass + at) % 2 === 0 ? ['ours', 'theirs'] : ['theirs', 'ours'];
+      for (const side of turns) {
+        const before = best[side][at];
+        if (before === undefined) continue;
+        const ms = await time(side, each);
+        best[side][at] = ms === undefined ? undefined : Math.max(LEAST_MS, Math.min(before, ms));
+        spent += ms ?? 0;
+      }
+    }
+  }
+  return best;
+}
