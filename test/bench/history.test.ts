@@ -51,5 +51,5 @@ test("the manual's recipe for git bisect finds the commit, and so does a history
   expect(runs.map((run) => readJson(join(cwd, run, 'run.json')).commit.subject)).toContain('unknown');
   const { stdout } = birel(['report', ...runs, sample('bench'), '--out', 'history.html'], { cwd });
   const hash = sh('git -C project rev-parse --short=7 HEAD~2').trim();
-  expect(stdout).toMatch(new RegExp(`${hash} +files +answers of the tool +problems:1 in IS4: valid → unknown`));
+  expect(stdout).toMatch(new RegExp(`${hash} +files +answers of the tool +bisect-problems:1 in IS4: valid → unknown`));
 });
