@@ -17,6 +17,10 @@ test.each([
   expect(growthOf(SIZES.map((n) => ({ n, steps: steps(n) })))?.name).toBe(name);
 });
 
+test('a polynomial on a few sizes is not taken for a slow exponential', () => {
+  expect(growthOf([6, 7, 8, 9].map((n) => ({ n, steps: n ** 3 + 12 * n * n + 900 }))).name).toMatch(/^n/);
+});
+
 test.each([
   ['cheaper at each size, but quadratic', (n) => n * n, [['n', 'n²', true]]],
   ['three times the work', (n) => 300 * n, []],

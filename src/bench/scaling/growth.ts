@@ -24,6 +24,8 @@ const POWERS = ['n', 'n²', 'n³', 'n⁴', 'n⁵', 'n⁶'];
 const BASES = Array.from({ length: 109 }, (_, at) => (12 + at) / 10);
 /** An exponential's base is one more parameter, so it must fit this many times better than any power. */
 const EXPONENTIAL_HANDICAP = 2;
+/** At n, cⁿ rises as the power n·ln c does. Below this power, a polynomial with terms of lower order looks the same. */
+const LEAST_STEEPNESS = 5;
 
 /** Fits a + b·f(n) to the larger half of the sizes, where the terms of lower order matter least. */
 export function growthOf(points: readonly Point[]): Growth | undefined {
@@ -36,7 +38,9 @@ export function growthOf(points: readonly Point[]): Growth | undefined {
   const best = (fits: Growth[]): Growth => fits.reduce((a, b) => (b.error < a.error ? b : a));
   const power = best(POWERS.map((name, at) => fitted(upper, name, at + 1, (n) => (n / top) ** (at + 1))));
   const exponential = best(
-    BASES.map((base) => fitted(upper, `${base}ⁿ`, POWERS.length + base, (n) => base ** (n - top))),
+    BASES.filter((base) => top * Math.log(base) >= LEAST_STEEPNESS).map((base) =>
+      fitted(upper, `${base}ⁿ`, POWERS.length + base, (n) => base ** (n - top)),
+    ),
   );
   const growth = exponential.error * EXPONENTIAL_HANDICAP < power.error ? exponential : power;
   return growth.error <= MOST_ERROR ? growth : undefined;
