@@ -1,6 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { growthOf } from '../../src/bench/scaling/growth.js';
 import { growthChanges } from '../../src/bench/scaling/growth-gate.js';
+import { readJson } from '../support/files.js';
 import { runInto } from '../support/runs.js';
 
 const SIZES = Array.from({ length: 19 }, (_, at) => at + 2);
@@ -36,9 +39,19 @@ test.each([
   expect(growthChanges(results, { cases }).map(({ before, after, fails }) => [before, after, fails])).toEqual(expected);
 });
 
-test('`--generator` has one case for each size, with its widest layer', () => {
+test('`--generator` has one case for each size, with its widest layer, and is gated on its growth', () => {
   const flags = ['--generator', 'diamond-chain', '--size', '2-5,8', '--json', '--no-report'];
-  const { cases, growth } = JSON.parse(runInto('bench', flags).stdout);
+  const { out, stdout } = runInto('bench', flags);
+  const { cases, growth } = JSON.parse(stdout);
   expect(cases.map(({ n, widest }) => [n, widest > 0])).toEqual([2, 3, 4, 5, 8].map((n) => [n, true]));
   expect(growth).toEqual([{ family: 'diamond-chain', logic: 'is4', growth: expect.stringMatching(/^n/) }]);
+
+  const baseline = readJson(join(out, 'baseline.json'));
+  for (const { counters } of Object.values(baseline.cases)) counters.steps = 1e6;
+  writeFileSync(join(out, 'baseline.json'), JSON.stringify(baseline));
+  const gated = runInto('bench', [...flags, '--baseline', out]);
+  expect([gated.status, JSON.parse(gated.stdout).changes.filter(({ fails }) => fails)]).toMatchObject([
+    1,
+    [{ id: 'diamond-chain/is4', what: 'steps grow faster', before: 'constant' }],
+  ]);
 });
