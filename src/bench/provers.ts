@@ -75,8 +75,8 @@ export function standingsIn(rows: readonly StoredRow[], provers: readonly Prover
 
 const HEAD = ['prover', 'solved', 'solved alone', 'seconds', 'disagreements'];
 
-function cellsOf({ name, solved, alone, ms, disagreements }: Standing): [string, ...number[]] {
-  return [name, solved, alone, Math.round(ms) / 1000, disagreements];
+function cellsOf({ name, solved, alone, ms, disagreements }: Standing): [string, ...(string | number)[]] {
+  return [name, solved, alone, (ms / 1000).toFixed(3), disagreements];
 }
 
 export function proversTable(standings: readonly Standing[]): Table {

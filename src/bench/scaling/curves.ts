@@ -48,28 +48,30 @@ export function growthTable(curves: readonly Curve[]): Table {
 export async function scalingSections(curves: readonly Curve[], provers: readonly Prover[]): Promise<Html[]> {
   const sections: Html[] = [];
   for (const [family, own] of groupedBy(curves, (curve) => curve.family)) {
-    const pointsOf = (column: string, verdict = 'verdict', prover?: string): Value[] =>
-      own.flatMap(({ logic, rows }) =>
-        rows
-          .filter((row) => Number(row[column]) > 0 && isAnswer(row[verdict]))
-          .map((row) => ({
-            n: Number(row.n),
-            value: Number(row[column]),
-            series: prover ? `${prover}, ${logic}` : logic,
-          })),
-      );
-    const times = provers.flatMap(({ name, said, ms }) => pointsOf(ms, said, provers.length > 1 ? name : undefined));
+    const byLogic = (column: string): Value[] =>
+      own.flatMap(({ logic, rows }) => valuesIn(rows, column, 'verdict', logic));
+    // With tools, each logic has its own plot of times, so that the colours suffice.
+    const times =
+      provers.length === 1
+        ? [plot('Time, where the formula was decided.', 'ms', byLogic('ms'))]
+        : own.map(({ logic, rows }) =>
+            plot(
+              `Time in ${logic.toUpperCase()}, where the formula was decided.`,
+              'ms',
+              provers.flatMap(({ name, said, ms }) => valuesIn(rows, ms, said, name)),
+            ),
+          );
     const fits = own.flatMap(({ logic, sizes, growth }) =>
       growth ? sizes.filter((n) => n >= growth.from).map((n) => ({ n, value: growth.stepsAt(n), series: logic })) : [],
     );
     const fitted = own.flatMap(({ logic, growth }) => (growth ? `${growth.name} in ${logic.toUpperCase()}` : []));
-    const widths = pointsOf('widest');
+    const widths = byLogic('widest');
     const figures = [
-      await plot('Time, where the formula was decided.', 'ms', times),
+      await Promise.all(times),
       await plot(
         `Counted steps.${fitted.length > 0 ? ` The broad line is the fit: ${fitted.join(', ')}.` : ''}`,
         'steps',
-        pointsOf('steps'),
+        byLogic('steps'),
         fits,
       ),
       await plot('The widest layer, where a search by layers ended.', 'labels', widths),
@@ -87,6 +89,12 @@ interface Value {
   readonly n: number;
   readonly value: number;
   readonly series: string;
+}
+
+function valuesIn(rows: readonly StoredRow[], column: string, verdict: string, series: string): Value[] {
+  return rows
+    .filter((row) => Number(row[column]) > 0 && isAnswer(row[verdict]))
+    .map((row) => ({ n: Number(row.n), value: Number(row[column]), series }));
 }
 
 function plot(
