@@ -11,6 +11,9 @@ import { inert } from './text.js';
 
 export const NO_THEOREM = 'there is no verdict, and so no file for Rocq';
 
+const OLD_SPELLINGS = `(* So that Coq 8.16 reads this file too, it has some spellings that Rocq 9 calls deprecated. *)
+Set Warnings "-deprecated".`;
+
 /** Of a name or a formula in a comment. */
 const LONGEST_REMARK = 1000;
 
@@ -83,6 +86,7 @@ export class RocqFile {
     const definitions = [...this.#definitions].map(([term, name]) => `Definition ${name} := ${term}.`);
     return [
       this.#heading(),
+      OLD_SPELLINGS,
       libraries,
       title('Part 1. The definitions'),
       logic,
@@ -106,7 +110,9 @@ export class RocqFile {
     const omitted = this.#entries.filter((entry) => typeof entry === 'string').length;
     const theorems = this.#entries.length - omitted;
     return comment([
-      `Written by birel, with ${counted(theorems, 'theorem')}. To check it, save it as Verdicts.v and run: coqc Verdicts.v`,
+      `Written by birel, with ${counted(theorems, 'theorem')}. To check it, save it as Verdicts.v.`,
+      'Under Rocq 9, run: rocq compile Verdicts.v',
+      'Under Coq 8, run: coqc Verdicts.v',
       'Read part 1, which defines formulas, models and validity, and part 4, at the end, which states what is proved.',
       'Rocq checks parts 2 and 3, and then prints the axioms on which the last theorem rests:',
       'none for a countermodel, and at most the excluded middle, classic, for a proof.',
