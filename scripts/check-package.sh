@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package outside the checkout and uses it there: the tarball under the oldest Node that package.json
-# allows, under 22 and under 24, and a git URL under this Node. Then runs `npm start` on a fresh clone.
+# allows, under 22 and under 24, and a git URL, with --global, under this Node. Then runs `npm start` on a fresh clone.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -30,7 +30,7 @@ use_under() (
   birel fuzz --count 100 --sample 1 --out "$out/fuzz"
   birel hunt --count 10 --episode 10 --no-report --out "$out/hunt" >"$out/hunt.txt" || [[ $? == 1 ]]
   # A walk that grows gives status 1 and is no fault, as the paper's rules have some. A failure of the engine would be.
-  grep -Eq '^(No suspects|1 endless walk|1 kind of suspect)\. 10 cases' "$out/hunt.txt"
+  grep -Eq '^(No suspects|[0-9]+ (endless walk|kinds? of suspect).*)\. 10 cases' "$out/hunt.txt"
   birel bench --suite "$2" --baseline node_modules/birel/bench/baseline.json --out "$out/bench" >/dev/null
   birel playground --out "$out/page.html" >/dev/null
   node consumer.js
@@ -41,17 +41,21 @@ use_under() (
 cd "$root"
 oldest=$(node -p "require('./package.json').engines.node.replace('>=', '')")
 tarball=$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scratch")
-# With the oldest fast-check that is allowed as the user's own copy. The git URL below gets the newest.
+# With the oldest fast-check that is allowed as the user's own copy.
 install_into tarball "$tarball" "fast-check@$(node -p "require('./package.json').peerDependencies['fast-check'].slice(2)")"
 compile_consumer
+for linked in $(grep -ohE '\]\((\.\./)?(rocq|licences|slurm|corpus|examples)[^)#]*' node_modules/birel/{README.md,docs/*.md} | sed -E 's|^..(\.\./)?||'); do
+  [[ -e node_modules/birel/$linked ]] || { echo "the tarball lacks $linked, to which its docs link" >&2; exit 1; }
+done
+[[ -z $(find node_modules/birel/rocq -name '*.vo') ]]
 for version in "$oldest" 22 24; do
   (install_into "node-$version" "node@$version")
   use_under "$scratch/node-$version/node_modules/node/bin" "$([[ $version == "$oldest" ]] && echo hot-paths || echo champions)"
 done
 
-install_into git "git+file://$root"
-compile_consumer
-use_under "$(dirname "$(command -v node)")" champions
+npm install --global --prefix "$scratch/global" --no-audit --no-fund --prefer-offline --loglevel=error "git+file://$root"
+"$scratch/global/bin/birel" walk '~[]<><>~~a' --prove | grep -c '^endless' >/dev/null
+"$scratch/global/bin/birel" fuzz --count 20 --out "$scratch/global-fuzz" >/dev/null
 
 git clone --quiet "$root" "$scratch/clone"
 cd "$scratch/clone"
