@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs slurm/campaign.sbatch on a real one-node Slurm, requeues tasks of a fuzz run and of a census, and compares the
-# merged shards with unsharded runs. Needs root and Debian's slurmctld, slurmd, slurm-client, munge and iproute2.
+# Runs slurm/campaign.sbatch on a real one-node Slurm, requeues and kills tasks of a fuzz run and of a census, and compares
+# the merged shards with unsharded runs. Needs root and Debian's slurmctld, slurmd, slurm-client, munge, iproute2 and procps.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
@@ -58,16 +58,20 @@ slurmctld -D >slurmctld.log 2>&1 &
 slurmd -D -N localhost >slurmd.log 2>&1 &
 until_true is_idle
 
-campaign=(fuzz --count 9000 --seed 5)
-job=$(sbatch --parsable --array=1-3 "$root/slurm/campaign.sbatch" shards "${campaign[@]}")
+campaign=(fuzz --count 6000 --seed 5)
+# These tasks are the shards 1, 2 and 3.
+job=$(sbatch --parsable --array=1-5:2 "$root/slurm/campaign.sbatch" shards "${campaign[@]}")
 until_true has_rows shards/shard-1/cases.csv
 scontrol requeue "${job}_1"
 until_true has_rows shards/shard-2/cases.csv
-scancel --batch --signal=USR1 "${job}_2"
+scancel --batch --signal=USR1 "${job}_3"
+until_true has_rows shards/shard-3/cases.csv
+pkill -KILL -f -- '--shard 3/3'
 until_true is_drained
 
 was_requeued "${job}_1"
-was_requeued "${job}_2"
+was_requeued "${job}_3"
+grep -q 'starts again' "slurm-${job}_5.out"
 "$BIREL" merge shards --out merged
 "$BIREL" "${campaign[@]}" --out whole
 same_run merged whole growth.csv
@@ -75,15 +79,19 @@ same_run merged whole growth.csv
 # This census has counterexamples, which give status 1.
 finds() { "$@" >/dev/null || [[ $? == 1 ]]; }
 census=(census --size 7 --steps 50000)
-job=$(sbatch --parsable --array=1-2 "$root/slurm/campaign.sbatch" census "${census[@]}")
+# The recipe is the manual's, with a small census in place of its campaign.
+mkdir bin
+ln -s "$BIREL" bin/birel
+ln -s "$root/slurm" slurm
+PATH=$scratch/bin:$PATH
+eval "$(grep -A1 '^job=' "$root/docs/ci.md" | sed "s|/scratch/night|census|g; s|1-64|1-2|; s|fuzz [^)]*|${census[*]}|")"
 until_true has_rows census/shard-1/cases.csv 5
 scancel --batch --signal=USR1 "${job}_1"
 until_true is_drained
 was_requeued "${job}_1"
-finds "$BIREL" merge census --out census-merged
 finds "$BIREL" "${census[@]}" --out census-whole --no-report
-same_run census-merged census-whole growth.csv open.csv growing.csv table.tex
+same_run census/all census-whole growth.csv open.csv growing.csv table.tex
 # A merge writes a finding's fields in another order.
 findings_in() { sed 's/,$//' "$1"/findings/*.json | sort; }
-diff <(findings_in census-merged) <(findings_in census-whole)
-echo "Slurm: the shards of a fuzz run and of a census, some of them requeued, equal the unsharded runs."
+diff <(findings_in census/all) <(findings_in census-whole)
+echo "Slurm: the shards of a fuzz run and of a census, some of them requeued or killed, equal the unsharded runs."
