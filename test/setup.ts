@@ -1,3 +1,6 @@
 import fc from 'fast-check';
 
-fc.configureGlobal({ seed: 20_261_220 });
+const { BIREL_SEED = '' } = process.env;
+if (!/^\d{0,15}$/.test(BIREL_SEED)) throw new Error(`BIREL_SEED must be a whole number, and not "${BIREL_SEED}"`);
+
+fc.configureGlobal({ seed: BIREL_SEED === '' ? 20_261_220 : Number(BIREL_SEED) });

@@ -21,7 +21,7 @@ test('lines do not depend on where the chunks end', () => {
       expect([...lines, ...splitter.finish()].map((line) => line.text)).toEqual(expected);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { numRuns: 300 });
 });
 
 test('a CRLF across two reads counts in the span of its line', () => {
