@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { rocqDefinition } from './scripts/bundle-rocq.js';
+import { rocqDefinition } from './scripts/build/bundle-rocq.js';
 
 const define = rocqDefinition();
 const common = {

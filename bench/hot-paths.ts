@@ -9,13 +9,13 @@ import { embeddingTask, liftingTask } from '../src/engines/layers/index.js';
 import { lemmaSearch } from '../src/engines/lemmas/lemma-search.js';
 import { runEngine } from '../src/engines/run-engine.js';
 import type { Problem } from '../src/formula/logic.js';
-import { parseFormula } from '../src/formula/parse.js';
-import { printFormula } from '../src/formula/print.js';
 import { type Certificate, certify } from '../src/kernel/certify.js';
 import { positive } from '../src/sat/literal.js';
 import { ProofLog } from '../src/sat/proof-log.js';
 import { Solver } from '../src/sat/solver.js';
 import { Random } from '../src/support/random.js';
+import { parseFormula } from '../src/syntax/parse.js';
+import { printFormula } from '../src/syntax/print.js';
 
 /** Prepares the input, which is not timed, and gives the task. */
 export type HotPath = () => () => number;

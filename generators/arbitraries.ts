@@ -4,11 +4,11 @@ import fc from 'fast-check';
 import { z } from 'zod';
 import { InputError } from '../src/formula/input-error.js';
 import type { Logic, PaperLogic } from '../src/formula/logic.js';
-import { logicChoiceNamed } from '../src/formula/logic-names.js';
-import { printFormula } from '../src/formula/print.js';
 import { checkOptions, NATURAL, WHOLE } from '../src/support/check-options.js';
 import { packageFile } from '../src/support/package-files.js';
 import { Random } from '../src/support/random.js';
+import { logicChoiceNamed } from '../src/syntax/logic-names.js';
+import { printFormula } from '../src/syntax/print.js';
 import { FAMILIES } from './families.js';
 import { DEFAULT_PARAMETERS } from './generator.js';
 import {

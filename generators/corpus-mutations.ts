@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import type { Formula } from '../src/formula/formula.js';
-import { parsePrinted } from '../src/formula/parse.js';
 import { packageFile } from '../src/support/package-files.js';
+import { parsePrinted } from '../src/syntax/parse.js';
 import type { Generator } from './generator.js';
 import { cross, mutate } from './mutate.js';
 

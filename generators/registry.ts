@@ -1,9 +1,9 @@
 /** The generators by name, and the case that a seed and an index stand for. */
 import { InputError } from '../src/formula/input-error.js';
 import { conditionsOf, FRAME_CONDITIONS, type Logic, logicWith, requires } from '../src/formula/logic.js';
-import { type LogicChoice, logicsOf } from '../src/formula/logic-names.js';
 import { cutToModalDepth, fitsModalDepth } from '../src/formula/modal-depth.js';
 import { Random } from '../src/support/random.js';
+import { type LogicChoice, logicsOf } from '../src/syntax/logic-names.js';
 import { BRANCHING_LEAST_DEPTH, describeBranching } from './branching.js';
 import { CHAINS_LEAST_DEPTH, chains } from './chains.js';
 import { modalClauses } from './clauses.js';

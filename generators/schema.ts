@@ -1,7 +1,7 @@
 import type { Formula } from '../src/formula/formula.js';
 import { fitsModalDepth } from '../src/formula/modal-depth.js';
-import { parsePrinted } from '../src/formula/parse.js';
 import { atomsOf, substitute } from '../src/formula/traverse.js';
+import { parsePrinted } from '../src/syntax/parse.js';
 
 /** A formula whose atoms are placeholders. */
 export class Schema {

@@ -44,6 +44,7 @@ test.each([
   ['src/engines/kruskal/audit.ts', 'src/engines/kruskal/layer.js'],
   ['src/growth/walker.ts', 'src/engines/layers/walk.js'],
   ['src/kernel/certify.ts', 'src/support/random.js'],
+  ['src/kernel/certify.ts', 'src/syntax/parse.js'],
   ['src/endless-kernel/sentences.ts', 'src/engines/layers/index.js'],
-  ['src/unlisted/new.ts', 'src/formula/parse.js'],
+  ['src/unlisted/new.ts', 'src/syntax/parse.js'],
 ])('%s may not import %s', (from, to) => expect(mayImport(from, to)).toBe(false));

@@ -26,7 +26,7 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
-      - run: node scripts/check-playground.js
+      - run: node scripts/check/playground.js
       - run: mkdir site && node dist/birel.cjs playground --out site/index.html
       - uses: actions/upload-pages-artifact@v5
         with:

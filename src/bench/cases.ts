@@ -8,8 +8,8 @@ import { type Asking, questionsIn } from '../formats/questions.js';
 import { type ReadOptions, readFormulas } from '../formats/read-formulas.js';
 import { InputError } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
-import { printFormula, printPlain } from '../formula/print.js';
 import { Tally } from '../support/tally.js';
+import { printFormula, printPlain } from '../syntax/print.js';
 import { hangLimit } from '../workers/pool.js';
 
 export interface BenchItem {

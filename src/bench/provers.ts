@@ -1,5 +1,5 @@
 /** The provers of a run, side by side: birel and each outside tool. */
-import { latexText } from '../formula/latex.js';
+
 import { visible } from '../formula/user-text.js';
 import { section, table } from '../render/elements.js';
 import { type Html, html } from '../render/html.js';
@@ -10,6 +10,7 @@ import type { OwnFile } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { Histogram } from '../support/tally.js';
+import { latexText } from '../syntax/latex.js';
 import { isAnswer } from '../tool/outside-tool.js';
 import type { Table } from './tables.js';
 

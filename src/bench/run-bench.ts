@@ -1,13 +1,13 @@
 /** A benchmark run: measures its cases, compares them, and stores the comparison and the run's own baseline. */
 import { join } from 'node:path';
 import type { Problem } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import type { Columns } from '../runs/columns.js';
 import { COUNTER_COLUMNS } from '../runs/columns.js';
 import type { RunFolder } from '../runs/run-folder.js';
 import type { Row } from '../runs/table-file.js';
 import { writeJson } from '../support/files.js';
 import { inOrder } from '../support/in-order.js';
+import { printFormula } from '../syntax/print.js';
 import { askTool, isAnswer, type Tool, type ToolReply } from '../tool/outside-tool.js';
 import { type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
 import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';

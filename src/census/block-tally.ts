@@ -1,7 +1,6 @@
 /** What one block leaves in the run folder: its counts in cases.csv, and the formulas worth keeping in growth.csv. */
 import { SameSize } from '../../generators/exhaustive.js';
 import type { Formula } from '../formula/formula.js';
-import { printFormula } from '../formula/print.js';
 import { type Chain, EXPLORE_OUTCOMES, type Exploration } from '../growth/explore.js';
 import { type Representative, weightOf } from '../growth/symmetries.js';
 import type { SuspectFinding } from '../hunt/findings.js';
@@ -9,6 +8,7 @@ import { withProof } from '../hunt/suspects.js';
 import type { Batch } from '../runs/batch.js';
 import type { Columns } from '../runs/columns.js';
 import type { Row } from '../runs/table-file.js';
+import { printFormula } from '../syntax/print.js';
 import type { Block } from './blocks.js';
 import { counterexample, smallestOf } from './findings.js';
 import { type CensusSettings, isThorough, rulesIn } from './settings.js';

@@ -1,4 +1,3 @@
-import { printFormula } from '../formula/print.js';
 import { EXPLORE_MEGABYTES } from '../growth/explore.js';
 import { representativesIn } from '../growth/small-formulas.js';
 import type { SuspectFinding } from '../hunt/findings.js';
@@ -7,6 +6,7 @@ import type { Batch } from '../runs/batch.js';
 import type { Campaign } from '../runs/campaign.js';
 import type { Blocks } from '../runs/episodes.js';
 import { pooledCampaign } from '../runs/pooled-campaign.js';
+import { printFormula } from '../syntax/print.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import { BlockTally, CENSUS_COLUMNS } from './block-tally.js';
 import { type Block, blockAt } from './blocks.js';

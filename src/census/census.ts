@@ -4,8 +4,6 @@ import { SameSize } from '../../generators/exhaustive.js';
 import { conforming } from '../formats/json.js';
 import { InputError } from '../formula/input-error.js';
 import type { PaperLogic } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { EXPLORE_OUTCOMES } from '../growth/explore.js';
 import { twinOf, weightOf } from '../growth/symmetries.js';
 import { walkCommandFor } from '../runs/command-line.js';
@@ -14,6 +12,8 @@ import { Summary } from '../runs/report/summary.js';
 import { RUN_FILES, type RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { Tally } from '../support/tally.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { COUNTS, type Count, type Title } from './block-tally.js';
 import { type CensusSettings, censusSettingsSchema, logicsIn, rulesIn } from './settings.js';
 

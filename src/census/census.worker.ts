@@ -1,9 +1,9 @@
-import { parsePrinted } from '../formula/parse.js';
 import { explore } from '../growth/explore.js';
 import { representativesIn } from '../growth/small-formulas.js';
 import type { SuspectFinding } from '../hunt/findings.js';
 import { withProof } from '../hunt/suspects.js';
 import { loadedRules } from '../rules/rule-module.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { BlockTally, withSuspect } from './block-tally.js';
 import type { Block } from './blocks.js';

@@ -1,12 +1,12 @@
 /** The smallest counterexamples of a census, as suspects like a hunt's. */
 import type { RuleOptions } from '../engines/layers/index.js';
-import { parsePrinted } from '../formula/parse.js';
 import type { Exploration } from '../growth/explore.js';
 import { cutSaturationOf } from '../growth/signs.js';
 import type { Triple } from '../growth/triple.js';
 import { huntFindingSchema, type SuspectFinding } from '../hunt/findings.js';
 import { reexamine, suspectFinding } from '../hunt/suspects.js';
 import { type Finding, findingId } from '../runs/findings.js';
+import { parsePrinted } from '../syntax/parse.js';
 
 export const [suspectSchema] = huntFindingSchema.options;
 

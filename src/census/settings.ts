@@ -4,8 +4,8 @@ import { RULE_OPTIONS, type RuleOptions } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import { logicChoiceSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { isPaperLogic, type PaperLogic } from '../formula/logic.js';
-import { logicsOf } from '../formula/logic-names.js';
 import type { ExploreLimits } from '../growth/explore.js';
+import { logicsOf } from '../syntax/logic-names.js';
 
 export const censusSettingsSchema = z.object({
   /** The most symbols. */

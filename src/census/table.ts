@@ -1,8 +1,8 @@
 /** The table of a census, with a row for each logic and size. The terminal, the report and LaTeX all show this one. */
 
-import { printLatex } from '../formula/latex.js';
-import { parsePrinted } from '../formula/parse.js';
 import { grouped } from '../render/text-table.js';
+import { printLatex } from '../syntax/latex.js';
+import { parsePrinted } from '../syntax/parse.js';
 import type { Title } from './block-tally.js';
 import type { Census, Cohort } from './census.js';
 

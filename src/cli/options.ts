@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
-import { type LogicChoice, logicChoiceNamed, logicNamed, logicsOf } from '../formula/logic-names.js';
+import { type LogicChoice, logicChoiceNamed, logicNamed, logicsOf } from '../syntax/logic-names.js';
 import { joining } from './repeated-flags.js';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {

@@ -1,11 +1,11 @@
 /** What `--logic all` says of one formula, for a person to read. */
 import type { CubeResult } from '../decide/across-cube.js';
-import { namesOf } from '../formula/logic-names.js';
-import { printFormula } from '../formula/print.js';
 import { visible } from '../formula/user-text.js';
 import type { Subject } from '../render/cube/draw-cube.js';
 import { frontierOf, frontierTold, logicsOnFrontier, logicsWhere, verdictsIn } from '../render/cube/frontier.js';
 import { counted, shortened } from '../render/text-table.js';
+import { namesOf } from '../syntax/logic-names.js';
+import { printFormula } from '../syntax/print.js';
 import { colouredVerdict, groundsOf, inMilliseconds, type Wishes } from './show-result.js';
 
 /** One line, for a file of formulas. */

@@ -10,9 +10,9 @@ import { conforming } from '../formats/json.js';
 import { logicSchema, schemaOf } from '../formats/option-schemas.js';
 import { InputError, type Place } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { Rejection } from '../kernel/rejection.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 
 const claimSchema = z.object({
   formula: z.string(),

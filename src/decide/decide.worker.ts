@@ -1,5 +1,5 @@
 import type { Formula } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { acrossCube, withoutInheritedCountermodel } from './across-cube.js';
 import { type NamedProblem, type ResultOptions, resultOf } from './result-of.js';

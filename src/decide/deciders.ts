@@ -2,7 +2,7 @@
 import { DEFAULT_MEGABYTES } from '../engines/budget.js';
 import type { Hooks } from '../engines/portfolio.js';
 import type { ResultLine } from '../formats/result-line.js';
-import { printFormula } from '../formula/print.js';
+import { printFormula } from '../syntax/print.js';
 import type { CubeResult } from './across-cube.js';
 import type { DecideTasks } from './decide.worker.js';
 import {

@@ -4,12 +4,12 @@ import { modelSchema } from '../formats/certificate-schema.js';
 import { conforming } from '../formats/json.js';
 import { namedLogicSchema } from '../formats/option-schemas.js';
 import type { Formula } from '../formula/formula.js';
-import { formulaOrError } from '../formula/grammar.js';
 import { InputError, type Place } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
 import { atomsOf } from '../formula/traverse.js';
 import { quoted } from '../formula/user-text.js';
 import type { Countermodel } from '../kernel/countermodel.js';
+import { formulaOrError } from '../syntax/grammar.js';
 
 export interface StatedModel {
   readonly model: Countermodel;

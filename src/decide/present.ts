@@ -2,11 +2,11 @@
 import { DIRECTLY } from '../engines/budget.js';
 import type { ResultLine } from '../formats/result-line.js';
 import { InputError } from '../formula/input-error.js';
-import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { type Direction, Forcing, failingDirections } from '../render/explain/forcing.js';
 import { checkDrawable, type Drawing, draw } from '../render/pictures/draw.js';
 import type { PageOptions } from '../render/pictures/width.js';
+import { parsePrinted } from '../syntax/parse.js';
 
 /** The certificate alone, or what is to blame for a closure. */
 export async function drawn(

@@ -6,8 +6,8 @@ import { askedFormula, type Question } from '../formats/questions.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Formula } from '../formula/formula.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import type { Certificate } from '../kernel/certify.js';
+import { printFormula } from '../syntax/print.js';
 
 /** A formula to decide. It is text where it has to travel to a worker. */
 export interface NamedProblem<F = Formula> {

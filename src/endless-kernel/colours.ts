@@ -1,6 +1,7 @@
 /** A colour is the set of a label's formulas. A proof has finitely many, so what is said of them is spelled out by cases. */
-import { parsePrinted } from '../formula/parse.js';
+
 import { type FormulaId, FormulaStore } from '../formula/store.js';
+import { parsePrinted } from '../syntax/parse.js';
 import type { EndlessProof } from './proof.js';
 import { and, call, define, ensure, equal, int, ite, or, type Term } from './smt.js';
 

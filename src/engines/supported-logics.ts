@@ -2,7 +2,7 @@
 
 import { InputError } from '../formula/input-error.js';
 import { type Logic, PAPER_LOGICS, type PaperLogic, type Problem } from '../formula/logic.js';
-import { namesOf } from '../formula/logic-names.js';
+import { namesOf } from '../syntax/logic-names.js';
 
 export function supportedLogic<L extends Logic>(logic: Logic, supported: readonly L[], subject: string): L {
   const found = supported.find((other) => other === logic);

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Formula } from '../formula/formula.js';
-import { formulaOrError } from '../formula/parse.js';
-import { hasSpellings, type UserNotation } from '../formula/user-notation.js';
+import { formulaOrError } from '../syntax/parse.js';
+import { hasSpellings, type UserNotation } from '../syntax/user-notation.js';
 import { FORMAT_NAMES, FORMATS, type Format } from './formats.js';
 import { likenessOf } from './line-likeness.js';
 import type { Line, LineQueue } from './lines.js';

@@ -4,8 +4,8 @@
  */
 import { basename } from 'node:path';
 import { InputError } from '../formula/input-error.js';
-import { formulaOrError } from '../formula/parse.js';
-import type { UserNotation } from '../formula/user-notation.js';
+import { formulaOrError } from '../syntax/parse.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 import { likenessOf } from './line-likeness.js';
 import { readLines } from './lines.js';
 

@@ -1,8 +1,8 @@
 /** What formula files can be read as, and how each is recognised. The larger readers are loaded when a file needs them. */
 
-import { formulaOrError } from '../formula/parse.js';
-import type { Grouping } from '../formula/parser.js';
-import type { UserNotation } from '../formula/user-notation.js';
+import { formulaOrError } from '../syntax/parse.js';
+import type { Grouping } from '../syntax/parser.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 import { formulaHeaderOf } from './csv-header.js';
 import type { Entry, Reading } from './entry.js';
 import { likenessOf } from './line-likeness.js';

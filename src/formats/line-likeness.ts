@@ -1,9 +1,9 @@
 /** Whether a line shows that its file holds one formula a line. */
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { hasWords } from '../formula/misleading-comments.js';
-import { MEANINGS, WORDS } from '../formula/spellings.js';
-import { spellingsOf, type UserNotation } from '../formula/user-notation.js';
+import { hasWords } from '../syntax/misleading-comments.js';
+import { MEANINGS, WORDS } from '../syntax/spellings.js';
+import { spellingsOf, type UserNotation } from '../syntax/user-notation.js';
 
 /** A dash as negation, or a long arrow. */
 const DASHES = /(?<![|<])-(?!>)|==>|[‐-―−]/;

@@ -5,8 +5,8 @@ import type { OptionSpec, OptionTable, ValuesOf } from '../engines/option-table.
 import { ENGINE_CHOICES, ENGINES, type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { InputError, orInputError } from '../formula/input-error.js';
 import { LOGICS } from '../formula/logic.js';
-import { findLogic, isLogicChoice, type LogicChoice } from '../formula/logic-names.js';
-import { NOTATION_KEYS, notationOf, type UserNotation } from '../formula/user-notation.js';
+import { findLogic, isLogicChoice, type LogicChoice } from '../syntax/logic-names.js';
+import { NOTATION_KEYS, notationOf, type UserNotation } from '../syntax/user-notation.js';
 
 export const positiveWhole = z.number().int().positive();
 export const logicSchema = z.enum(LOGICS);

@@ -1,12 +1,13 @@
 /** From what a file holds to what is asked of it: in which logic, of which formula, and with which verdict expected. */
-import { assuming, canAssumeIn, refusalToAssume } from '../formula/consequence.js';
+
 import type { Formula } from '../formula/formula.js';
 import { InputError, orInputError } from '../formula/input-error.js';
-import { checkJointLimits } from '../formula/limits.js';
 import type { Logic, Problem, Verdict } from '../formula/logic.js';
-import { type LogicChoice, logicsOf } from '../formula/logic-names.js';
 import { negativeTranslation } from '../formula/translate.js';
 import { quoted } from '../formula/user-text.js';
+import { assuming, canAssumeIn, refusalToAssume } from '../syntax/consequence.js';
+import { checkJointLimits } from '../syntax/limits.js';
+import { type LogicChoice, logicsOf } from '../syntax/logic-names.js';
 import type { Entry, Reading } from './entry.js';
 
 /** What `--logic`, `--assume` and `--translate` say. */

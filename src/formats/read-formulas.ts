@@ -1,5 +1,5 @@
 import { InputError } from '../formula/input-error.js';
-import { hasSpellings, type UserNotation } from '../formula/user-notation.js';
+import { hasSpellings, type UserNotation } from '../syntax/user-notation.js';
 import { detectFormat } from './detect-format.js';
 import { DistinctNames } from './distinct-names.js';
 import { isDocument } from './documents.js';

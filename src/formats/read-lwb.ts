@@ -2,9 +2,9 @@
 
 import { basename } from 'node:path';
 import { InputError, orInputError } from '../formula/input-error.js';
-import { commentRefusal } from '../formula/misleading-comments.js';
-import { parseFormula } from '../formula/parse.js';
-import { PLAIN, type UserNotation, withSignsHidden } from '../formula/user-notation.js';
+import { commentRefusal } from '../syntax/misleading-comments.js';
+import { parseFormula } from '../syntax/parse.js';
+import { PLAIN, type UserNotation, withSignsHidden } from '../syntax/user-notation.js';
 import { claimsOfTitle } from './classical-status.js';
 import type { Reading } from './entry.js';
 import type { LineQueue } from './lines.js';

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import type { Formula } from '../formula/formula.js';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
-import { commentRefusal } from '../formula/misleading-comments.js';
-import { ambiguityOf, parseFormula } from '../formula/parse.js';
-import { ARROWS_BESIDE_V, type Grouping } from '../formula/parser.js';
-import { type UserNotation, withSignsHidden } from '../formula/user-notation.js';
+import { commentRefusal } from '../syntax/misleading-comments.js';
+import { ambiguityOf, parseFormula } from '../syntax/parse.js';
+import { ARROWS_BESIDE_V, type Grouping } from '../syntax/parser.js';
+import { type UserNotation, withSignsHidden } from '../syntax/user-notation.js';
 import type { Reading } from './entry.js';
 import type { Line, LineQueue } from './lines.js';
 

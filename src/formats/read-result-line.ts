@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { InputError, orInputError, type Place } from '../formula/input-error.js';
 import type { Problem } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
 import type { Certificate } from '../kernel/certify.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { countermodelSchema, proofSchema } from './certificate-schema.js';
 import { conforming } from './json.js';
 import { namedLogicSchema } from './option-schemas.js';

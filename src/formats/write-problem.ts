@@ -1,12 +1,12 @@
 import { type Formula, not } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
-import { printLatex } from '../formula/latex.js';
 import type { Problem } from '../formula/logic.js';
-import { OUR_NOTATION, printFormula } from '../formula/print.js';
-import { printUnder } from '../formula/print-under.js';
 import { atomsOf, fold, withOperands } from '../formula/traverse.js';
-import type { UserNotation } from '../formula/user-notation.js';
 import { escapeUnit } from '../formula/user-text.js';
+import { printLatex } from '../syntax/latex.js';
+import { OUR_NOTATION, printFormula } from '../syntax/print.js';
+import { printUnder } from '../syntax/print-under.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 import { COUNTERPARTS } from './classical-status.js';
 import { type FirstOrderSyntax, standardTranslation } from './standard-translation.js';
 

@@ -2,10 +2,10 @@
 import { childFormula, firstFit } from '../../generators/breed.js';
 import { caseAt, drawCase, type GeneratorName, keepsModalDepth } from '../../generators/registry.js';
 import type { Formula } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import { Random } from '../support/random.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { batchOf } from './cases.js';
 import type { FaultFinding } from './findings.js';
 import type { FuzzCase } from './fuzz-case.js';

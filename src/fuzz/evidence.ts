@@ -4,7 +4,6 @@ import { usualCountermodel } from '../decide/usual-countermodel.js';
 import type { Blame } from '../engines/layers/index.js';
 import { refutes, smallCountermodel } from '../engines/small-countermodel.js';
 import type { Logic, Problem } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { command, picture, preformatted } from '../render/elements.js';
 import { blameAsText, type Passage, passagesOn } from '../render/explain/explain-blame.js';
@@ -14,6 +13,7 @@ import { modelDiagram } from '../render/pictures/model-diagram.js';
 import { blameCommand } from '../runs/blame-command.js';
 import { describeFinding } from '../runs/findings.js';
 import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
+import { parsePrinted } from '../syntax/parse.js';
 import type { FaultFinding } from './findings.js';
 
 /** A file may have been edited, and the text says that the kernel has checked its countermodel. */

@@ -1,7 +1,7 @@
 import { blameOf } from '../decide/blame-of.js';
 import type { RuleOptions } from '../engines/layers/index.js';
-import { parsePrinted } from '../formula/parse.js';
 import type { Countermodel } from '../kernel/countermodel.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { handOver, restartClock, serve } from '../workers/serve.js';
 import { type FuzzTask, runFuzz } from './episode.js';
 import { runTrial } from './run-trial.js';

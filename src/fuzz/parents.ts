@@ -3,9 +3,9 @@
  * before the kernel, so most parents are cases that were settled.
  */
 import { isPaperLogic, type Logic } from '../formula/logic.js';
-import { logicsOf } from '../formula/logic-names.js';
 import { ownRuleOf } from '../runs/columns.js';
 import type { Random } from '../support/random.js';
+import { logicsOf } from '../syntax/logic-names.js';
 import type { FuzzCase } from './fuzz-case.js';
 import { RareFeatures } from './rare-features.js';
 import type { TrialResult } from './run-trial.js';

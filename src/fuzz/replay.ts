@@ -1,12 +1,12 @@
 /** Runs single trials from the parent process, where a hang and a death can be seen: to replay a finding, or to reduce it. */
 
 import type { Formula } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { SECONDS_A_CALL } from '../rules/rule-host.js';
 import type { Finding, Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas, withPlainAtoms } from '../runs/simpler-formulas.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import { type FaultFinding, faultFinding, layerOptionsIn, type Retrial, trialOf } from './findings.js';
 import type { FuzzTasks } from './fuzz.worker.js';

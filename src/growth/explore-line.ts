@@ -5,7 +5,7 @@ import type { EndlessProof } from '../endless-kernel/proof.js';
 import { Budget } from '../engines/budget.js';
 import type { OwnRules, RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic, Problem } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
+import { printFormula } from '../syntax/print.js';
 import { type Chain, type Exploration, type ExploreLimits, explore } from './explore.js';
 import { type Law, lawOfWalk } from './law.js';
 import { proveGrowth } from './prove-growth.js';

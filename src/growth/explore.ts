@@ -2,8 +2,8 @@
 import { Budget, OutOfBudget } from '../engines/budget.js';
 import { Explorer, type Orders, type OwnRules, type RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic, Problem } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import { Random } from '../support/random.js';
+import { printFormula } from '../syntax/print.js';
 import { FIXED_ORDERS, randomOrders } from './periodic-orders.js';
 import { type Confirmed, isConfirmed, Walker } from './walker.js';
 

@@ -2,7 +2,7 @@
 import { SameSize } from '../../generators/exhaustive.js';
 import type { OwnRules, RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
+import { printFormula } from '../syntax/print.js';
 import { type ExploreLimits, type ExploreOutcome, explore } from './explore.js';
 import { type Representative, Symmetries, weightOf } from './symmetries.js';
 import type { Triple } from './triple.js';

@@ -6,10 +6,10 @@ import { kuruczLike } from '../../generators/kurucz.js';
 import { randomFormula } from '../../generators/random.js';
 import { type LiftMove, parseSchedule, type Schedule } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
 import { randomBranchOrder, randomMove } from '../growth/periodic-orders.js';
 import type { Triple } from '../growth/triple.js';
 import type { Random } from '../support/random.js';
+import { parsePrinted } from '../syntax/parse.js';
 import type { HuntSettings } from './settings.js';
 
 export interface Candidate {

@@ -2,11 +2,11 @@
 import { printSchedule, RULE_OPTIONS } from '../engines/layers/index.js';
 import { valuesIn } from '../engines/option-table.js';
 import type { Logic } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import { growthRows } from '../runs/columns.js';
 import { type Blocks, type Episode, type HandOver, runEpisodes } from '../runs/episodes.js';
 import type { Row } from '../runs/table-file.js';
 import type { Random } from '../support/random.js';
+import { printFormula } from '../syntax/print.js';
 import { Breeder, type Candidate, candidateOf } from './breeding.js';
 import { failureFinding, type HuntFinding } from './findings.js';
 import { failedCells, type HuntCase, type Probe } from './scores.js';

@@ -1,9 +1,9 @@
 /** From a user's formula to a triple that a hunt can breed from, vary and reduce. */
 import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
 import { paperProblem } from '../engines/supported-logics.js';
-import { parsePrinted } from '../formula/parse.js';
 import { explore } from '../growth/explore.js';
 import type { Triple } from '../growth/triple.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { type Examination, reexamine, type Walked, walkerOf } from './suspects.js';
 

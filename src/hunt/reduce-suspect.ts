@@ -3,8 +3,6 @@
 import { Budget } from '../engines/budget.js';
 import { Explorer, type WalkRecord } from '../engines/layers/index.js';
 import { paperProblem } from '../engines/supported-logics.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { isStoppedBy, tellingChanges } from '../growth/changes.js';
 import { shapeOf } from '../growth/shape.js';
 import { type Sign, stillRises } from '../growth/signs.js';
@@ -12,6 +10,8 @@ import type { Triple } from '../growth/triple.js';
 import { type Confirmed, isConfirmed, scaleOf, type Walker } from '../growth/walker.js';
 import { reduce } from '../runs/reduce.js';
 import { withPlainAtoms } from '../runs/simpler-formulas.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import type { SuspectFinding } from './findings.js';
 import { listedTriples, type MayGrow, reorderedTriples, simplerTriples } from './simpler-triples.js';
 import { confirmSuspect, examine, type Walked, walkerOf } from './suspects.js';

@@ -1,12 +1,12 @@
 /** Runs single candidates from the parent process, where a hang and a death can be seen. */
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import type { Triple } from '../growth/triple.js';
 import type { Replayed } from '../runs/findings.js';
 import { forAMinute, reduce } from '../runs/reduce.js';
 import { simplerFormulas } from '../runs/simpler-formulas.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import { divergenceFinding, failureFinding, type HuntFinding } from './findings.js';
 import type { Unordered } from './given-orders.js';

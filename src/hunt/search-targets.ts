@@ -8,7 +8,7 @@ import { lemmaSearch } from '../engines/lemmas/lemma-search.js';
 import type { EngineName } from '../engines/registry.js';
 import { runEngine } from '../engines/run-engine.js';
 import { supportedLogic } from '../engines/supported-logics.js';
-import { parsePrinted } from '../formula/parse.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { followRun } from './divergence.js';
 import { type FollowedCase, type HuntCase, NOT_FOLLOWED, type Probe } from './scores.js';
 

@@ -3,8 +3,8 @@ import { RULE_OPTIONS } from '../engines/layers/index.js';
 import { FORMAT_NAMES } from '../formats/formats.js';
 import { logicChoiceSchema, notationSchema, positiveWhole, schemaOf } from '../formats/option-schemas.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
-import { logicsOf } from '../formula/logic-names.js';
 import type { Triple } from '../growth/triple.js';
+import { logicsOf } from '../syntax/logic-names.js';
 
 export const TARGET_NAMES = ['layers', 'lemmas', 'kruskal'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];

@@ -2,11 +2,11 @@
 import { atomNumber } from '../../generators/random.js';
 import { type LiftMove, parseSchedule, printSchedule, type Schedule } from '../engines/layers/index.js';
 import { binary, type Formula, unary } from '../formula/formula.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import { FIXED_ORDERS } from '../growth/periodic-orders.js';
 import type { Triple } from '../growth/triple.js';
 import { simplerFormulas } from '../runs/simpler-formulas.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 
 const PLAIN_BRANCH_ORDERS = ['left', 'right', 'late'];
 /** The smallest counterexamples of both logics, under either repetition, have at most so many symbols. */

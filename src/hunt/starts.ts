@@ -6,7 +6,7 @@ import { lackOf } from '../engines/supported-logics.js';
 import type { Reading } from '../formats/entry.js';
 import { type Question, questionsIn } from '../formats/questions.js';
 import { InputError } from '../formula/input-error.js';
-import { printFormula } from '../formula/print.js';
+import { printFormula } from '../syntax/print.js';
 import { USUAL_WALK } from '../walks/walk-result.js';
 import { TaskFailure } from '../workers/pool.js';
 import { checkOrders, hasLabelNumbers } from './given-orders.js';

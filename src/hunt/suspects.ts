@@ -3,7 +3,6 @@
 import { attemptOf } from '../endless/prove.js';
 import type { Counters } from '../engines/engine.js';
 import { paperProblem } from '../engines/supported-logics.js';
-import { parsePrinted } from '../formula/parse.js';
 import { type Change, changesTo, isStoppedBy, stoppersOf, tellingChanges } from '../growth/changes.js';
 import { proveGrowth } from '../growth/prove-growth.js';
 import type { Sign } from '../growth/signs.js';
@@ -11,6 +10,7 @@ import type { Suspicion, Triple } from '../growth/triple.js';
 import { isConfirmed, Walker } from '../growth/walker.js';
 import { stopTold } from '../render/print-walk.js';
 import { FINDING_FORMAT, findingId } from '../runs/findings.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { offTheClock } from '../workers/serve.js';
 import type { SuspectFinding } from './findings.js';
 

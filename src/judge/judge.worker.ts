@@ -2,13 +2,13 @@ import type { Orders, RuleOptions } from '../engines/layers/index.js';
 import { decideProblem } from '../engines/portfolio.js';
 import type { Formula } from '../formula/formula.js';
 import type { PaperLogic } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import { type ExploreOutcome, explore } from '../growth/explore.js';
 import { representativesIn, smallestGrowing } from '../growth/small-formulas.js';
 import { periodicLift } from '../hunt/given-orders.js';
 import { LARGEST_LISTED, listedFormulas } from '../hunt/simpler-triples.js';
 import type { Watch } from '../rules/rule-host.js';
 import { loadedRules } from '../rules/rule-module.js';
+import { printFormula } from '../syntax/print.js';
 import { restartClock, serve } from '../workers/serve.js';
 import type { SmallCensus, SmallSearches } from './small-census.js';
 

@@ -5,11 +5,11 @@ import type { Rule } from '../engines/layers/index.js';
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
 import type { Triple } from '../growth/triple.js';
 import { readText } from '../support/files.js';
 import { packageFile } from '../support/package-files.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 
 export interface KnownWalk extends Triple {
   readonly name: string;

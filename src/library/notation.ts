@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { notationOf, readNotation, type UserNotation } from '../formula/user-notation.js';
+import { notationOf, readNotation, type UserNotation } from '../syntax/user-notation.js';
 
 /** Your own spellings: `'box=#,dia=!'`, as for `--notation`, or `{ box: '#', dia: '!' }`. Under `'plain'`, names are atoms. */
 export type Notation = string | UserNotation;

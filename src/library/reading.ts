@@ -13,12 +13,12 @@ import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../formats/wr
 import type { Formula } from '../formula/formula.js';
 import { InputError } from '../formula/input-error.js';
 import type { Logic } from '../formula/logic.js';
-import { logicNamed } from '../formula/logic-names.js';
-import { parseFormula } from '../formula/parse.js';
-import type { UserNotation } from '../formula/user-notation.js';
 import type { Countermodel } from '../kernel/countermodel.js';
 import { explainForcing } from '../render/explain/explain-model.js';
 import { checkOptions, NATURAL } from '../support/check-options.js';
+import { logicNamed } from '../syntax/logic-names.js';
+import { parseFormula } from '../syntax/parse.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 import { NOTATION, type Notation, notationIn } from './notation.js';
 
 /** As `birel eval` reads one: the relations need not be closed. */

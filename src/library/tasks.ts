@@ -3,15 +3,15 @@
 import { acrossCube, type CubeResult, withoutInheritedCountermodel } from '../decide/across-cube.js';
 import { type ResultOptions, resultOf } from '../decide/result-of.js';
 import type { ResultLine } from '../formats/result-line.js';
-import { assuming, canAssumeIn } from '../formula/consequence.js';
 import type { Formula } from '../formula/formula.js';
-import { checkJointLimits } from '../formula/limits.js';
 import { LOGICS, type Logic } from '../formula/logic.js';
-import { parseFormula } from '../formula/parse.js';
-import type { UserNotation } from '../formula/user-notation.js';
 import { type Frontier, frontierOf, verdictsIn } from '../render/cube/frontier.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { Width } from '../render/pictures/width.js';
+import { assuming, canAssumeIn } from '../syntax/consequence.js';
+import { checkJointLimits } from '../syntax/limits.js';
+import { parseFormula } from '../syntax/parse.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 
 export interface Written {
   readonly formula: string;

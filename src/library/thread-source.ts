@@ -3,7 +3,7 @@
  * behind. It is large, so it is imported only when a thread is needed.
  */
 
-/** scripts/bundle.js puts it in. */
+/** scripts/build/bundle.js puts it in. */
 declare const BUNDLED_THREAD: string;
 
 export const THREAD_SOURCE: string = BUNDLED_THREAD;

@@ -2,10 +2,10 @@
 import type { CubeResult } from '../decide/across-cube.js';
 import type { Rule, RuleOptions } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
-import type { WayOut } from '../formula/ambiguity.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import type { BranchLine } from '../render/proofs/labelled-lines.js';
+import type { WayOut } from '../syntax/ambiguity.js';
 
 /** As the user typed them. The notation is as `--notation` takes it, or empty. */
 export interface Written {

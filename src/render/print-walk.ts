@@ -1,8 +1,8 @@
 import type { LayerGrowth } from '../engines/engine.js';
 import { type Stop, totalFirings, type WalkOptions, type WalkRecord } from '../engines/layers/index.js';
-import { Abbreviations } from '../formula/abbreviate.js';
 import type { Logic, Problem } from '../formula/logic.js';
-import { OUR_NOTATION, printFormula } from '../formula/print.js';
+import { Abbreviations } from '../syntax/abbreviate.js';
+import { OUR_NOTATION, printFormula } from '../syntax/print.js';
 import { textTable } from './text-table.js';
 
 /** What `walk --json` prints of every walk. */

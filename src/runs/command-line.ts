@@ -1,7 +1,8 @@
 /** Command lines that can be pasted into a POSIX shell. */
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
+
 import { shellQuoted } from '../formula/user-text.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { idleSettings } from './idle-settings.js';
 
 export function shellCommand(words: readonly string[]): string {

@@ -1,7 +1,7 @@
 /** Chooses which failing cases are reduced, and which finding each of them counts under. */
 import type { z } from 'zod';
-import { parsePrinted } from '../formula/parse.js';
-import { printFormula } from '../formula/print.js';
+import { parsePrinted } from '../syntax/parse.js';
+import { printFormula } from '../syntax/print.js';
 import { PoolClosed } from '../workers/pool.js';
 import { Semaphore } from '../workers/semaphore.js';
 import type { Batch } from './batch.js';

@@ -6,10 +6,10 @@ import { z } from 'zod';
 import { parseJson } from '../formats/json.js';
 import { logicSchema } from '../formats/option-schemas.js';
 import { InputError, orInputError } from '../formula/input-error.js';
-import { parsePrinted } from '../formula/parse.js';
 import { visible } from '../formula/user-text.js';
 import { shortened } from '../render/text-table.js';
 import { fileHolds, readText } from '../support/files.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { shellCommand } from './command-line.js';
 import { isRunFolder, RUN_FILES } from './run-record.js';
 

@@ -1,8 +1,8 @@
 /** Formulas that are a little simpler than a given one, after Spot's ltlgrind. */
 import { atomNumber } from '../../generators/random.js';
 import { atom, FALSE, type Formula, not, TRUE } from '../formula/formula.js';
-import { printFormula } from '../formula/print.js';
 import { atomsOf, changeAt, fold, occurrencesOf, operandsOf, substitute, withOperands } from '../formula/traverse.js';
+import { printFormula } from '../syntax/print.js';
 
 /** Only parts up to this size are compared with each other, which keeps large formulas cheap. */
 const LARGEST_REPEATED_PART = 12;

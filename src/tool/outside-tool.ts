@@ -6,9 +6,9 @@ import { SYNTAXES, type Syntax, writeProblem } from '../formats/write-problem.js
 import { InputError, orInputError } from '../formula/input-error.js';
 import type { Problem, Verdict } from '../formula/logic.js';
 import { FormulaStore } from '../formula/store.js';
-import type { UserNotation } from '../formula/user-notation.js';
 import { quoted } from '../formula/user-text.js';
 import { followsFromItsTranslation } from '../kernel/stability.js';
+import type { UserNotation } from '../syntax/user-notation.js';
 import { type Execution, runCommand } from './run-command.js';
 
 export interface Tool {

@@ -4,10 +4,10 @@ import { lackOf } from '../engines/supported-logics.js';
 import type { Question } from '../formats/questions.js';
 import { InputError } from '../formula/input-error.js';
 import { isPaperLogic, PAPER_LOGICS } from '../formula/logic.js';
-import { printFormula } from '../formula/print.js';
 import { EXPLORE_MEGABYTES, type ExploreLimits } from '../growth/explore.js';
 import type { ExploreLine } from '../growth/explore-line.js';
 import { inOrder } from '../support/in-order.js';
+import { printFormula } from '../syntax/print.js';
 import { Pool, TaskFailure } from '../workers/pool.js';
 import type { ExploreTasks } from './explore.worker.js';
 

@@ -1,9 +1,9 @@
 import type { RuleOptions } from '../engines/layers/index.js';
 import type { PaperLogic } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
 import type { ExploreLimits } from '../growth/explore.js';
 import { type ExploreLine, exploreLine } from '../growth/explore-line.js';
 import { loadedRules } from '../rules/rule-module.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { serve } from '../workers/serve.js';
 
 export interface ExploreTask {

@@ -3,10 +3,10 @@
 import { variantText } from '../endless/variant-text.js';
 import { Budget } from '../engines/budget.js';
 import type { Logic } from '../formula/logic.js';
-import { parsePrinted } from '../formula/parse.js';
 import { lawLines } from '../growth/law-text.js';
 import type { Drawing } from '../render/pictures/draw.js';
 import { stopTold, walkAsText } from '../render/print-walk.js';
+import { parsePrinted } from '../syntax/parse.js';
 import { walkLineInFull } from './walk-line.js';
 import { drawWalkAsAsked, type PictureRequest, type WalkRequest, walkAsAsked } from './walk-result.js';
 

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { countFormulas, exhaustive } from '../../generators/exhaustive.js';
 import { blockAt, countBlocks } from '../../src/census/blocks.js';
 import { limitsFor } from '../../src/census/settings.js';
-import { parsePrinted } from '../../src/formula/parse.js';
 import { explore } from '../../src/growth/explore.js';
 import { representativesIn, smallestGrowing } from '../../src/growth/small-formulas.js';
 import { weightOf } from '../../src/growth/symmetries.js';
 import { Walker } from '../../src/growth/walker.js';
+import { parsePrinted } from '../../src/syntax/parse.js';
 import { jsonLines } from '../support/cli.js';
 import { runInto } from '../support/runs.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readJsonValues } from '../../src/formats/json-values.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { evaluate } from '../../src/library/reading.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { birel, jsonLines } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 

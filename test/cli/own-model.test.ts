@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { evaluateIn } from '../../src/decide/evaluate.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { birel } from '../support/cli.js';
 
 const FRAME = { worlds: 2, le: [], r: [[0, 1]] };

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { noticesFor } from '../../scripts/notices.js';
+import { noticesFor } from '../../scripts/build/notices.js';
 import { builtCommand, projectRoot } from '../support/cli.js';
 import { folderWith } from '../support/files.js';
 

@@ -6,10 +6,10 @@ import { checkResult } from '../../src/decide/check-result.js';
 import { decideAll } from '../../src/decide/decide-all.js';
 import { askedOf, resultOf } from '../../src/decide/result-of.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { frontierTold } from '../../src/render/cube/frontier.js';
 import { COVERS, PLACES } from '../../src/render/cube/layout.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { trees } from '../support/formulas.js';
 
 const OPTIONS = { engine: 'auto', limits: {}, translate: false, certificate: 'as found' };

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { Budget } from '../../src/engines/budget.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { Theory } from '../../src/engines/theory/theory.js';
 import { and, box, dia, not, or } from '../../src/formula/formula.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
 import { objectionTo } from '../../src/kernel/certify.js';
 import { proofAsText } from '../../src/render/proofs/print-proof.js';
 import { hallViolators } from '../../src/sat/counting/matching.js';
 import { Random } from '../../src/support/random.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { problem, run } from '../support/formulas.js';
 import {
   complete,

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { PureAtoms } from '../../src/engines/lemmas/pure-atoms.js';
 import { Sample } from '../../src/engines/lemmas/sampling/sample.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { Budget, OutOfBudget } from '../../src/engines/budget.js';
 import { KruskalSearch } from '../../src/engines/kruskal/kruskal-search.js';
 import { LemmaSearch, lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';

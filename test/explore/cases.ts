@@ -3,8 +3,8 @@ import { countFormulas, exhaustive } from '../../generators/exhaustive.js';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { kuruczLike } from '../../generators/kurucz.js';
 import { RULES } from '../../src/engines/layers/options.js';
-import { printFormula } from '../../src/formula/print.js';
 import { Random } from '../../src/support/random.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { corpusRows } from '../support/corpus.js';
 import { problem } from '../support/formulas.js';
 

@@ -6,7 +6,7 @@ export { Explorer } from '../../src/engines/layers/explore/explorer.js';
 export { FrozenLayers } from '../../src/engines/layers/explore/frozen-layers.js';
 export { ROOT_STATE, States } from '../../src/engines/layers/explore/state.js';
 export { Transitions } from '../../src/engines/layers/explore/transitions.js';
-export { growthOfLift } from '../../src/engines/layers/lifting.js';
+export { growthOfLift } from '../../src/engines/layers/paper/lifting.js';
 export { walk } from '../../src/engines/layers/walk.js';
 export { FormulaStore } from '../../src/formula/store.js';
 export { explore } from '../../src/growth/explore.js';

@@ -4,8 +4,8 @@ import { decideProblem } from '../../src/engines/portfolio.js';
 import { readCegarbox } from '../../src/formats/satisfiability/read-cegarbox.js';
 import { writeProblem } from '../../src/formats/write-problem.js';
 import { iff } from '../../src/formula/formula.js';
-import { printFormula } from '../../src/formula/print.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { read } from '../support/files.js';
 import { problem, trees } from '../support/formulas.js';
 

@@ -9,7 +9,7 @@ import { writeProblem } from '../../src/formats/write-problem.js';
 import { not } from '../../src/formula/formula.js';
 import { InputError } from '../../src/formula/input-error.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { printFormula } from '../../src/formula/print.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { read } from '../support/files.js';
 import { problem, trees } from '../support/formulas.js';
 

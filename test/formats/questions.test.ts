@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { questionsAbout } from '../../src/formats/questions.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { read } from '../support/files.js';
 
 const nxf = (system, body = 'tff(g, conjecture, [.] a).') =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeProblem } from '../../src/formats/write-problem.js';
-import { printFormula } from '../../src/formula/print.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { read } from '../support/files.js';
 import { inFull, problem, trees } from '../support/formulas.js';
 

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { orInputError } from '../../src/formula/input-error.js';
-import { printLatex } from '../../src/formula/latex.js';
-import { commentRefusal } from '../../src/formula/misleading-comments.js';
-import { parseFormula, parsePrinted } from '../../src/formula/parse.js';
-import { printFormula, printPlain } from '../../src/formula/print.js';
-import { WORDS } from '../../src/formula/spellings.js';
 import { check, explain, parse } from '../../src/library/reading.js';
+import { printLatex } from '../../src/syntax/latex.js';
+import { commentRefusal } from '../../src/syntax/misleading-comments.js';
+import { parseFormula, parsePrinted } from '../../src/syntax/parse.js';
+import { printFormula, printPlain } from '../../src/syntax/print.js';
+import { WORDS } from '../../src/syntax/spellings.js';
 import { trees } from '../support/formulas.js';
 
 const under = (notation, text) => printPlain(parse(text, { notation }));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { assuming } from '../../src/formula/consequence.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
+import { assuming } from '../../src/syntax/consequence.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 
 test.each([
   ['□p ⋏ □q 🡒 p ⋎ q ➝ r', '[]p & []q -> p | q -> r'],

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { forcing } from '../../generators/small-model.js';
-import { assuming } from '../../src/formula/consequence.js';
 import { atom } from '../../src/formula/formula.js';
-import { printFormula } from '../../src/formula/print.js';
 import { evaluate } from '../../src/library/reading.js';
+import { assuming } from '../../src/syntax/consequence.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { allModels } from '../support/small-models.js';
 
 const [a, b] = [atom('a'), atom('b')];

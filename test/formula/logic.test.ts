@@ -8,7 +8,7 @@ import {
   STRONGEST_LOGIC,
   WEAKEST_LOGIC,
 } from '../../src/formula/logic.js';
-import { isLogicChoice, logicChoiceNamed, logicNamed, logicsOf } from '../../src/formula/logic-names.js';
+import { isLogicChoice, logicChoiceNamed, logicNamed, logicsOf } from '../../src/syntax/logic-names.js';
 
 test('a logic lies within another exactly if its conditions do', () => {
   expect([liesWithin('ik4', 'is4'), liesWithin('is4', 'ik4')]).toEqual([true, false]);

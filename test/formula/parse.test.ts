@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/formula/input-error.js';
-import { printLatex } from '../../src/formula/latex.js';
-import { DEEPEST_NESTING, MOST_SYMBOLS } from '../../src/formula/limits.js';
-import { parseFormula, parsePrinted } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
+import { printLatex } from '../../src/syntax/latex.js';
+import { DEEPEST_NESTING, MOST_SYMBOLS } from '../../src/syntax/limits.js';
+import { parseFormula, parsePrinted } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { inFull, trees } from '../support/formulas.js';
 
 test.each([

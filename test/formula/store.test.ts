@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { atom, iff, not } from '../../src/formula/formula.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { FALSE_ID, FormulaStore, Op } from '../../src/formula/store.js';
 import { addTable, tableOf } from '../../src/formula/table.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
 import { Random } from '../../src/support/random.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 
 test.each([
   ['~a', 'a -> false'],

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError, orInputError } from '../../src/formula/input-error.js';
-import { parseFormula, parsePrinted } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
-import { checkPrintable, printUnder } from '../../src/formula/print-under.js';
-import { NOTATION_KEYS, notationOf, notationText, readNotation } from '../../src/formula/user-notation.js';
 import { parse } from '../../src/library/reading.js';
+import { parseFormula, parsePrinted } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
+import { checkPrintable, printUnder } from '../../src/syntax/print-under.js';
+import { NOTATION_KEYS, notationOf, notationText, readNotation } from '../../src/syntax/user-notation.js';
 import { trees } from '../support/formulas.js';
 
 const under = (list, text) => printFormula(parse(text, { notation: list }));

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blameOf } from '../../src/decide/blame-of.js';
 import { resultOf } from '../../src/decide/result-of.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { faultEvidence } from '../../src/fuzz/evidence.js';
 import { picture } from '../../src/render/elements.js';
 import { modelDiagram } from '../../src/render/pictures/model-diagram.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { projectRoot } from '../support/cli.js';
 import { readJson } from '../support/files.js';
 

@@ -6,9 +6,9 @@ import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt, countCases, GENERATOR_NAMES } from '../../generators/registry.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
-import { printFormula } from '../../src/formula/print.js';
 import { atomsOf, fold } from '../../src/formula/traverse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { problems, run } from '../support/formulas.js';
 
 const cases = (generator, count, parameters = {}) =>

@@ -6,7 +6,7 @@ import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt, countCases } from '../../generators/registry.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { printFormula } from '../../src/formula/print.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { run } from '../support/formulas.js';
 
 const cases = (generator, count, parameters = {}) =>

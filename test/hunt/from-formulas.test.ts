@@ -1,11 +1,11 @@
 /** `reduce` and `hunt --file`, which start from what the user gives. */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseFormula } from '../../src/formula/parse.js';
 import { growingWalk, periodicLift } from '../../src/hunt/given-orders.js';
 import { reduceSuspect } from '../../src/hunt/reduce-suspect.js';
 import { listedFormulas, reorderedTriples } from '../../src/hunt/simpler-triples.js';
 import { walkerOf } from '../../src/hunt/suspects.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { birel } from '../support/cli.js';
 import { casesOf, edit, folderWith } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseFormula } from '../../src/formula/parse.js';
 import { Walker } from '../../src/growth/walker.js';
 import { reduceSuspect } from '../../src/hunt/reduce-suspect.js';
 import { confirmSuspect } from '../../src/hunt/suspects.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { birel } from '../support/cli.js';
 import { casesOf, edit } from '../support/files.js';
 import { KURUCZ } from '../support/formulas.js';

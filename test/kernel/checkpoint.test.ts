@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parsePrinted } from '../../src/formula/parse.js';
 import { certify } from '../../src/kernel/certify.js';
+import { parsePrinted } from '../../src/syntax/parse.js';
 import { problem } from '../support/formulas.js';
 
 const SAMPLES = readFileSync(new URL('../samples/v1/certificates.jsonl', import.meta.url), 'utf8')

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { forcing, randomModel, repair } from '../../generators/small-model.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { certify, objectionTo } from '../../src/kernel/certify.js';
 import { checkCountermodel, checkWorlds, forcingIn, isDiscrete } from '../../src/kernel/countermodel.js';
 import { Random } from '../../src/support/random.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { problem } from '../support/formulas.js';
 
 const loops = (worlds) => Array.from({ length: worlds }, (_, world) => [world, world]);

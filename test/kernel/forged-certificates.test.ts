@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formulaArbitrary } from '../../generators/arbitraries.js';
 import { forcing, matrix, repair } from '../../generators/small-model.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { check, decide, InputError } from '../support/library.js';
 
 async function results(generator, engine, count) {

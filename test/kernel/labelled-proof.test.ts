@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { LOGICS, requires } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { tableOf } from '../../src/formula/table.js';
 import { certify } from '../../src/kernel/certify.js';
 import { LABELLED_RULES, ruleInstance } from '../../src/kernel/labelled-proof.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { problem } from '../support/formulas.js';
 
 /** Each step is a rule, its labels, and its principal formula. */

@@ -2,11 +2,11 @@
 
 import { describe, expect, test } from 'vitest';
 import { conditionsOf } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { objectionTo } from '../../src/kernel/certify.js';
 import { LEMMA_RULES, LemmaRules } from '../../src/kernel/lemma-proof.js';
 import { Terms } from '../../src/kernel/lemma-terms.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 
 describe('a proof', () => {
   const PROOF = {

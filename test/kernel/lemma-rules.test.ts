@@ -7,12 +7,12 @@ import { distinctFrames } from '../../src/engines/bounded/frames.js';
 import { classicalProofSuffices } from '../../src/engines/lemmas/classical/suffices.js';
 import { imp } from '../../src/formula/formula.js';
 import { conditionsOf, LOGICS, liesWithin } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
 import { LemmaRules } from '../../src/kernel/lemma-proof.js';
 import { Terms } from '../../src/kernel/lemma-terms.js';
 import { followsFromItsTranslation } from '../../src/kernel/stability.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { trees } from '../support/formulas.js';
 import { allModels } from '../support/small-models.js';
 

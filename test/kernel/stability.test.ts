@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseFormula } from '../../src/formula/parse.js';
 import { FormulaStore } from '../../src/formula/store.js';
 import { followsFromItsTranslation } from '../../src/kernel/stability.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 
 function follows(text) {
   const store = new FormulaStore();

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
-import { hardFormula } from '../../scripts/hard-formula.js';
-import { printFormula } from '../../src/formula/print.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { projectRoot, scratchFolder } from '../support/cli.js';
 import { KURUCZ } from '../support/formulas.js';
 

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../generators/families.js';
-import { hardFormula } from '../../scripts/hard-formula.js';
-import { printFormula } from '../../src/formula/print.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
+import { printFormula } from '../../src/syntax/print.js';
 import { KURUCZ } from '../support/formulas.js';
 import {
   address,

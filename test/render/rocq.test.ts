@@ -1,4 +1,4 @@
-/** The text of exported files. scripts/check-rocq-export.js gives them to coqc. */
+/** The text of exported files. scripts/check/rocq-export.js gives them to coqc. */
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,13 +6,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resultOf } from '../../src/decide/result-of.js';
 import { and, atom } from '../../src/formula/formula.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { warningAbout } from '../../src/render/rocq/limits.js';
 import { PackedNumbers } from '../../src/render/rocq/packed.js';
 import { RocqFile } from '../../src/render/rocq/rocq-file.js';
 import { statementOf } from '../../src/render/rocq/statement.js';
 import { countermodelTerm } from '../../src/render/rocq/terms.js';
 import { inert } from '../../src/render/rocq/text.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { treeTerm } from '../rocq-oracle/questions.js';
 import { projectRoot } from '../support/cli.js';
 

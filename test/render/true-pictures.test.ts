@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { drawn } from '../../src/decide/present.js';
 import { resultOf } from '../../src/decide/result-of.js';
 import { LOGICS } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { trees } from '../support/formulas.js';
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups);

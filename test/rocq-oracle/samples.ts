@@ -1,9 +1,9 @@
 /** Certificates for the cases of a fuzz campaign, and a forgery of each. */
 import { decideProblem } from '../../src/engines/portfolio.js';
 import { REGISTRY } from '../../src/engines/registry.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { labelledTwinOf } from '../../src/fuzz/oracles/forged-proofs.js';
 import { Random } from '../../src/support/random.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { forged } from './forge.js';
 
 export { kindOf } from './forge.js';

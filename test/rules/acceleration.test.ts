@@ -6,7 +6,7 @@ import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt, GENERATORS } from '../../generators/registry.js';
 import { hosted } from '../../src/engines/layers/index.js';
 import { decideProblem } from '../../src/engines/portfolio.js';
-import { printPlain } from '../../src/formula/print.js';
+import { printPlain } from '../../src/syntax/print.js';
 import { birel, jsonLines, projectRoot } from '../support/cli.js';
 import { corpusRows } from '../support/corpus.js';
 import { folderWith } from '../support/files.js';

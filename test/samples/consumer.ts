@@ -1,4 +1,4 @@
-// A user's program. scripts/check-package.sh compiles and runs it against the installed package.
+// A user's program. scripts/check/package.sh compiles and runs it against the installed package.
 import { type Countermodel, check, decide, decideCube, draw, evaluate, explain, explore, type Formula, InputError, type LoopRule, type Notation, parse, type Result, walk } from 'birel';
 import { formulaArbitrary } from 'birel/arbitraries';
 import fc from 'fast-check';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { bundleCommand } from '../../scripts/bundle.js';
+import { bundleCommand } from '../../scripts/build/bundle.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { FRAME_CONDITIONS } from '../../src/formula/logic.js';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { birel } from '../support/cli.js';
 import { readJson } from '../support/files.js';
 import { findingsIn, fuzz } from '../support/runs.js';

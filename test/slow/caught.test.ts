@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { parseFormula } from '../../src/formula/parse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 import { jsonLines, projectRoot } from '../support/cli.js';
 import { findingsIn, fuzz, runInto } from '../support/runs.js';
 import { buildMutant } from './build.js';

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { blocks, shell, workingFolder } from '../support/readme.js';
 
-// The npm commands would rebuild what the other tests are running; scripts/check-package.sh runs those.
+// The npm commands would rebuild what the other tests are running; scripts/check/package.sh runs those.
 const COMMANDS = blocks('sh').flatMap((text) => text.split('\n').filter((line) => line.startsWith('birel ')));
 
 test.each(COMMANDS)('%s', (line) => {

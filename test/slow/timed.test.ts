@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { hardFormula } from '../../scripts/hard-formula.js';
+import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { Lock } from '../../src/runs/lock.js';
 import { Random } from '../../src/support/random.js';
 import { askTool } from '../../src/tool/outside-tool.js';

@@ -3,8 +3,8 @@ import { formulaArbitrary } from '../../generators/arbitraries.js';
 import { Budget } from '../../src/engines/budget.js';
 import { runEngine } from '../../src/engines/run-engine.js';
 import { atom, binary, FALSE, TRUE, unary } from '../../src/formula/formula.js';
-import { parseFormula } from '../../src/formula/parse.js';
 import { fold } from '../../src/formula/traverse.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 
 export const KURUCZ = '[](a -> <>b & <>c) & []~~d & []~~e -> false';
 export const TWIN_MERGE = {

@@ -1,6 +1,7 @@
 /** Reads the sentences of an explanation back, and holds each against the kernel. It shares no code with what writes them. */
-import { parseFormula } from '../../src/formula/parse.js';
+
 import { objectionTo } from '../../src/kernel/certify.js';
+import { parseFormula } from '../../src/syntax/parse.js';
 
 const numbers = (list) => (list === '-' ? [] : list.split(', ').map(Number));
 const same = (some, others) => String(some.toSorted()) === String([...new Set(others)].sort());

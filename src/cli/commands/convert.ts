@@ -4,7 +4,7 @@ import { ProblemFolder } from '../../formats/problem-folder.js';
 import { type Question, questionsIn, USUAL_LOGIC } from '../../formats/questions.js';
 import { SYNTAX_NAMES, SYNTAXES, type Syntax, writeProblem } from '../../formats/write-problem.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
-import { logicsOf } from '../../formula/logic-names.js';
+import { logicsOf } from '../../syntax/logic-names.js';
 import { isStream, leaveStreamsWithReader, pathsOf } from '../closed-pipe.js';
 import { addInputFlags, type InputFlags, readInput } from '../flags/input.js';
 import { addExamples, choiceOption } from '../options.js';

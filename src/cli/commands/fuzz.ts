@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { countCases, GENERATORS, SHAPING } from '../../../generators/registry.js';
 import { SYNTAXES } from '../../formats/write-problem.js';
-import { logicsOf } from '../../formula/logic-names.js';
 import { fuzzCampaign } from '../../fuzz/campaign.js';
 import { fileCases } from '../../fuzz/file-cases.js';
 import type { FaultFinding } from '../../fuzz/findings.js';
 import { type FuzzSettings, sourceIn } from '../../fuzz/settings.js';
+import { logicsOf } from '../../syntax/logic-names.js';
 import { conduct, type Planned } from '../campaign.js';
 import { addFileFlags, readInput } from '../flags/input.js';
 import { addCampaignFlags, type CampaignFlags, flagsWithResumed, resumesRun } from '../flags/run.js';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { caseAt, casesPerFormula, countCases, GENERATORS } from '../../../generators/registry.js';
 import { csvHeader, csvLines } from '../../formats/csv-cells.js';
-import type { LogicChoice } from '../../formula/logic-names.js';
-import { printFormula } from '../../formula/print.js';
+import type { LogicChoice } from '../../syntax/logic-names.js';
+import { printFormula } from '../../syntax/print.js';
 import { endWithReader } from '../closed-pipe.js';
 import { addSourceFlags, refuseUnreadFlags, type SourceFlags, sourceOf } from '../flags/source.js';
 import { addExamples, logicsOption, refuseFlags, seedOption, wholeNumber, withImpliedDefault } from '../options.js';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { RULE_OPTIONS } from '../../engines/layers/index.js';
 import { PAPER_LOGICS } from '../../formula/logic.js';
-import { logicNamed } from '../../formula/logic-names.js';
-import { printFormula } from '../../formula/print.js';
 import { DRAWINGS } from '../../render/pictures/draw.js';
+import { logicNamed } from '../../syntax/logic-names.js';
+import { printFormula } from '../../syntax/print.js';
 import { isRandomWalk } from '../../walks/is-random.js';
 import { parseLayerRange } from '../../walks/layer-range.js';
 import { type ShownWalk, type ShowRequest, shownWalk } from '../../walks/shown-walk.js';

@@ -10,10 +10,10 @@ import {
   REGISTRY,
 } from '../../engines/registry.js';
 import { lackOf } from '../../engines/supported-logics.js';
-import { type LogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { readModule } from '../../rules/loading.js';
 import { flagName } from '../../runs/command-line.js';
 import { idleSettings } from '../../runs/idle-settings.js';
+import { type LogicChoice, logicsOf } from '../../syntax/logic-names.js';
 import { choiceOption, refuseFlags, seconds, someOf, wholeNumber, withImpliedDefault } from '../options.js';
 
 export function addOptionFlags(command: Command, table: OptionTable): Command {

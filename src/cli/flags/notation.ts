@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { NOTATION_KEYS, readNotation, type UserNotation } from '../../formula/user-notation.js';
+import { NOTATION_KEYS, readNotation, type UserNotation } from '../../syntax/user-notation.js';
 import { asArgument } from '../options.js';
 import { joining } from '../repeated-flags.js';
 

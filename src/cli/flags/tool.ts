@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { SYNTAX_NAMES, SYNTAXES } from '../../formats/write-problem.js';
 import { InputError } from '../../formula/input-error.js';
-import { checkPrintable } from '../../formula/print-under.js';
+import { checkPrintable } from '../../syntax/print-under.js';
 import { answerPattern, DEFAULT_TOOL_SECONDS, type ToolSettings } from '../../tool/outside-tool.js';
 import { choiceOption, seconds, withImpliedDefault } from '../options.js';
 import { notationOption } from './notation.js';

@@ -2,8 +2,8 @@
 import { InputError } from '../../formula/input-error.js';
 import { quoted } from '../../formula/user-text.js';
 import type { Random } from '../../support/random.js';
-import { formulaOf } from './formula-set.js';
-import type { BranchOrder } from './saturation.js';
+import { formulaOf } from './paper/formula-set.js';
+import type { BranchOrder } from './paper/saturation.js';
 
 /**
  * `left`, `right`, `late`, `random`, or two words of L and R such as `RL/L`. The first word is for labels that have a

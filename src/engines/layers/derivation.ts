@@ -10,9 +10,9 @@ import {
   type LabelledRule,
   type LabelledStep,
 } from '../../kernel/labelled-proof.js';
-import { formulaOf } from './formula-set.js';
-import type { Fact, Label, Setting } from './layer.js';
-import type { Closure } from './semi-saturation.js';
+import { formulaOf } from './paper/formula-set.js';
+import type { Fact, Label, Setting } from './paper/layer.js';
+import type { Closure } from './paper/semi-saturation.js';
 
 /** x R y, for x at or before y in the tree in which y was born. */
 interface Edge {

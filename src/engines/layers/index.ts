@@ -3,23 +3,15 @@
  * options.ts, which loads no search. Options go in and plain data comes out: the layers that a search changes, their
  * labels and their seeds stay behind it.
  */
+
+export { CONDITIONS } from './audit/repetition-conditions.js';
 export type { Blame, ClosedBranch, JudgedFiring } from './blame/blame.js';
 export { findBlame } from './blame/find-blame.js';
 export { EXTENTS } from './blame/fit.js';
 export type { Orders } from './explore/chain.js';
 export { Explorer } from './explore/explorer.js';
 export { embeddingTask, liftingTask } from './inner-loops.js';
-export type { OwnRules } from './layer.js';
-export type { FiringAccount, LayerAccount } from './layer-account.js';
-export {
-  type ClusterRecord,
-  type LabelRecord,
-  type LayerRecord,
-  type SequentRecord,
-  widthOf,
-} from './layer-record.js';
 export { type LiftMove, parseSchedule, printMove, printSchedule, RANKINGS, type Schedule } from './lift-schedule.js';
-export type { Miss } from './nearest-miss.js';
 export {
   isAnyDoubted,
   isDoubted,
@@ -35,8 +27,17 @@ export {
 } from './options.js';
 export { blamesSlowRule, hosted, type RuleHost, SIMULATES } from './own-rules/apply.js';
 export type * from './own-rules/interface.js';
-export { CONDITIONS } from './repetition-conditions.js';
-export type * from './trace.js';
-export { traceWalk } from './trace.js';
+export type { OwnRules } from './paper/layer.js';
+export type { FiringAccount, LayerAccount } from './recording/layer-account.js';
+export {
+  type ClusterRecord,
+  type LabelRecord,
+  type LayerRecord,
+  type SequentRecord,
+  widthOf,
+} from './recording/layer-record.js';
+export type { Miss } from './recording/nearest-miss.js';
+export type * from './recording/trace.js';
+export { traceWalk } from './recording/trace.js';
+export { type OpenLabel, recordWalk, type WalkRecord } from './recording/walk-record.js';
 export { type Stop, totalFirings, type WalkOptions } from './walk.js';
-export { type OpenLabel, recordWalk, type WalkRecord } from './walk-record.js';

@@ -1,11 +1,11 @@
 /** Two inner loops, ready to be timed on the layers of a walk. */
 import type { Problem } from '../../formula/logic.js';
 import type { Budget } from '../budget.js';
-import { embeds } from './embedding.js';
-import { unhappyFormulas } from './happiness.js';
-import type { Layer, LayeredLogic } from './layer.js';
-import { lift } from './lifting.js';
-import { seedOf } from './seed.js';
+import { embeds } from './paper/embedding.js';
+import { unhappyFormulas } from './paper/happiness.js';
+import type { Layer, LayeredLogic } from './paper/layer.js';
+import { lift } from './paper/lifting.js';
+import { seedOf } from './paper/seed.js';
 import { type WalkOptions, walk } from './walk.js';
 
 /** The task lifts the last layer, and gives the number of labels that this adds. */

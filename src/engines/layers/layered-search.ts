@@ -7,14 +7,14 @@ import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
 import { addCounts, type Claim, type Search, type SearchContext } from '../engine.js';
-import { LAYER_AUDIT } from './audit.js';
+import { LAYER_AUDIT } from './audit/audit.js';
 import { parseBranchOrder } from './branch-orders.js';
-import { interval } from './clustering.js';
 import { deriveProof } from './derivation.js';
-import { type LayeredLogic, type Observer, ON_LOOP_RULE, type Rules, type Setting } from './layer.js';
 import { isAnyDoubted, type LayerOptions, RULES, type RuleOptions } from './options.js';
 import { namingProblem } from './own-rules/rule-failure.js';
-import { type Attempt, ProofSearch, type SearchResult } from './proof-search.js';
+import { interval } from './paper/clustering.js';
+import { type LayeredLogic, type Observer, ON_LOOP_RULE, type Rules, type Setting } from './paper/layer.js';
+import { type Attempt, ProofSearch, type SearchResult } from './paper/proof-search.js';
 
 const FIRST_SLICE = 20_000;
 const NO_LOOP_RULES: RuleOptions = { without: RULES.filter((rule) => rule !== 'shrink'), shrink: 'repaired' };

@@ -3,10 +3,10 @@ import { InputError } from '../../formula/input-error.js';
 import { quoted } from '../../formula/user-text.js';
 import type { Random } from '../../support/random.js';
 import { Budget } from '../budget.js';
-import { depthsOf, pathToRoot } from './cluster-tree.js';
-import { unhappyFormulas } from './happiness.js';
-import type { Fact, Layer } from './layer.js';
-import { growthOfLift } from './lifting.js';
+import { depthsOf, pathToRoot } from './paper/cluster-tree.js';
+import { unhappyFormulas } from './paper/happiness.js';
+import type { Fact, Layer } from './paper/layer.js';
+import { growthOfLift } from './paper/lifting.js';
 
 export const RANKINGS = ['root', 'deepest', 'widest', 'suricata'] as const;
 

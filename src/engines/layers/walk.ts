@@ -5,16 +5,16 @@ import { Random } from '../../support/random.js';
 import { type Budget, OutOfBudget } from '../budget.js';
 import { addCounts, type LayerGrowth } from '../engine.js';
 import { parseBranchOrder } from './branch-orders.js';
-import { makeLoopHappy } from './full-lifting.js';
-import { unhappyFormulas } from './happiness.js';
-import type { Fact, Layer, LayeredLogic, Observer, OwnRules } from './layer.js';
-import { growthOf, LayerShape } from './layer-shape.js';
 import { chooseLift, parseSchedule } from './lift-schedule.js';
-import { lift, rootLayer } from './lifting.js';
 import { RULES, type Rule, type RuleOptions } from './options.js';
 import { withProblem } from './own-rules/rule-failure.js';
-import { type BranchOrder, Saturation } from './saturation.js';
-import { simulationFromBelow } from './simulation.js';
+import { makeLoopHappy } from './paper/full-lifting.js';
+import { unhappyFormulas } from './paper/happiness.js';
+import type { Fact, Layer, LayeredLogic, Observer, OwnRules } from './paper/layer.js';
+import { growthOf, LayerShape } from './paper/layer-shape.js';
+import { lift, rootLayer } from './paper/lifting.js';
+import { type BranchOrder, Saturation } from './paper/saturation.js';
+import { simulationFromBelow } from './paper/simulation.js';
 
 export interface WalkOptions extends RuleOptions, OwnRules {
   readonly branch: string;

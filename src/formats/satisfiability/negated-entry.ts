@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { conjunction, type Formula, not } from '../../formula/formula.js';
 import { InputError, type Place } from '../../formula/input-error.js';
-import { checkLimits } from '../../formula/limits.js';
+import { checkLimits } from '../../syntax/limits.js';
 import { claimsOfTitle } from '../classical-status.js';
 import type { Entry } from '../entry.js';
 

@@ -1,10 +1,10 @@
 /** The tokens of KSP, InToHyLo and CEGARBox. They differ from our syntax only in how arrows group, so our parser reads them. */
 import { atom, type Formula } from '../../formula/formula.js';
-import { OneModality } from '../../formula/one-modality.js';
-import { type Grouping, parseTokens } from '../../formula/parser.js';
-import type { Token, TokenSource } from '../../formula/tokens.js';
 import { substitute } from '../../formula/traverse.js';
 import { quoted } from '../../formula/user-text.js';
+import { OneModality } from '../../syntax/one-modality.js';
+import { type Grouping, parseTokens } from '../../syntax/parser.js';
+import type { Token, TokenSource } from '../../syntax/tokens.js';
 import { type Lexicon, TokenCursor } from '../token-cursor.js';
 
 /** `converse` is an implication from right to left. */

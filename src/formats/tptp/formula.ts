@@ -15,9 +15,9 @@ import {
   type UnaryKind,
   unary,
 } from '../../formula/formula.js';
-import { checkLimits } from '../../formula/limits.js';
-import type { OneModality } from '../../formula/one-modality.js';
 import { quoted } from '../../formula/user-text.js';
+import { checkLimits } from '../../syntax/limits.js';
+import type { OneModality } from '../../syntax/one-modality.js';
 import { type Language, takeModality } from './modalities.js';
 import type { TptpTokens } from './tokens.js';
 

@@ -1,7 +1,7 @@
 /** The modal operators of QMLTP's `qmf` and of NXF, which is TPTP's `tff` with such operators. */
 
-import type { OneModality } from '../../formula/one-modality.js';
 import { quoted } from '../../formula/user-text.js';
+import type { OneModality } from '../../syntax/one-modality.js';
 import type { TptpTokens } from './tokens.js';
 
 export const LANGUAGES = ['fof', 'qmf', 'tff'] as const;

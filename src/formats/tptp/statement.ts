@@ -1,8 +1,8 @@
 /** One statement, such as `fof(name, role, formula).` */
 import type { Formula } from '../../formula/formula.js';
 import type { Place } from '../../formula/input-error.js';
-import type { OneModality } from '../../formula/one-modality.js';
 import { quoted } from '../../formula/user-text.js';
+import type { OneModality } from '../../syntax/one-modality.js';
 import { readTptpFormula } from './formula.js';
 import { type NamedSystem, readLogicStatement } from './logic-statement.js';
 import { LANGUAGES, type Language } from './modalities.js';

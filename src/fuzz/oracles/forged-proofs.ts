@@ -4,13 +4,13 @@ import { Budget } from '../../engines/budget.js';
 import { labelledResultOf } from '../../engines/readable-proof.js';
 import { relabelled } from '../../engines/relabelled.js';
 import type { Logic, Problem } from '../../formula/logic.js';
-import { printFormula } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { formulaIn } from '../../formula/stored-formula.js';
 import { addTable, type FormulaRow } from '../../formula/table.js';
 import { objectionTo, type Proof } from '../../kernel/certify.js';
 import type { Term } from '../../kernel/lemma-terms.js';
 import type { Random } from '../../support/random.js';
+import { printFormula } from '../../syntax/print.js';
 import type { Fault } from '../fault.js';
 
 /** They draw from one stream. New ones go last, so that stored findings still replay. */

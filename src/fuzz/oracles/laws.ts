@@ -14,10 +14,10 @@ import {
   type ShownFor,
   type Verdict,
 } from '../../formula/logic.js';
-import { printFormula } from '../../formula/print.js';
 import { negativeTranslation } from '../../formula/translate.js';
 import { atomsOf, substitute } from '../../formula/traverse.js';
 import { Random } from '../../support/random.js';
+import { printFormula } from '../../syntax/print.js';
 import { logicsFor } from '../engine-logics.js';
 import { evidenceIn, type Opinion, type Oracle, spansCube } from './oracle.js';
 

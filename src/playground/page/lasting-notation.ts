@@ -1,6 +1,6 @@
 /** A notation that came from an offer or a link was meant for one formula, and would misread or excuse another. */
 import { InputError, orInputError } from '../../formula/input-error.js';
-import { notationText, readNotation, spellingsOf } from '../../formula/user-notation.js';
+import { notationText, readNotation, spellingsOf } from '../../syntax/user-notation.js';
 
 /**
  * What is left of such a notation when its formula changes. Its spellings last while the user only inserts or deletes,

@@ -3,7 +3,7 @@
 import { RANKINGS, RULE_OPTIONS, RULES } from '../../engines/layers/index.js';
 import { USUAL_LOGIC } from '../../formats/questions.js';
 import { LOGICS, type Logic } from '../../formula/logic.js';
-import { findLogic } from '../../formula/logic-names.js';
+import { findLogic } from '../../syntax/logic-names.js';
 import { MOST } from '../limits.js';
 import type { WalkSetup } from '../messages.js';
 

@@ -1,9 +1,7 @@
 /** A result, in the form in which the page shows it. */
 import { explanationOf } from '../../decide/explanation.js';
 import type { ResultLine } from '../../formats/result-line.js';
-import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Formula } from '../../formula/formula.js';
-import { printIn, printTop, UNICODE_NOTATION } from '../../formula/print.js';
 import { fold } from '../../formula/traverse.js';
 import { readProofFormulas } from '../../kernel/proof-goal.js';
 import { explainForcing } from '../../render/explain/explain-model.js';
@@ -11,6 +9,8 @@ import { Forcing } from '../../render/explain/forcing.js';
 import { derivationNodes } from '../../render/proofs/derivation-tree.js';
 import { labelledLines } from '../../render/proofs/labelled-lines.js';
 import { shortened } from '../../render/text-table.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import { printIn, printTop, UNICODE_NOTATION } from '../../syntax/print.js';
 import { MOST } from '../limits.js';
 import type { Answer, Part } from '../messages.js';
 

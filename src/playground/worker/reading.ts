@@ -1,10 +1,11 @@
 /** What the user typed: its formula, or what is wrong with it. */
-import { Ambiguity } from '../../formula/ambiguity.js';
+
 import type { Formula } from '../../formula/formula.js';
 import { InputError, orInputError } from '../../formula/input-error.js';
-import { parseFormula } from '../../formula/parse.js';
-import { printFormula, printIn, UNICODE_NOTATION } from '../../formula/print.js';
-import { notationText, readNotation, type UserNotation } from '../../formula/user-notation.js';
+import { Ambiguity } from '../../syntax/ambiguity.js';
+import { parseFormula } from '../../syntax/parse.js';
+import { printFormula, printIn, UNICODE_NOTATION } from '../../syntax/print.js';
+import { notationText, readNotation, type UserNotation } from '../../syntax/user-notation.js';
 import type { Failure, Written } from '../messages.js';
 
 class NotationError extends InputError {}

@@ -3,14 +3,14 @@
 import { resultOf } from '../../decide/result-of.js';
 import { Budget } from '../../engines/budget.js';
 import { isAnyDoubted, printMove, recordWalk, type WalkRecord } from '../../engines/layers/index.js';
-import { Abbreviations } from '../../formula/abbreviate.js';
 import { InputError } from '../../formula/input-error.js';
-import { UNICODE_NOTATION } from '../../formula/print.js';
 import type { FormulaId } from '../../formula/store.js';
 import { explainLayer } from '../../render/explain/explain-walk.js';
 import { allGrowthOf, stopTold } from '../../render/print-walk.js';
 import { shortened } from '../../render/text-table.js';
 import { flagsOf, shellCommand } from '../../runs/command-line.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import { UNICODE_NOTATION } from '../../syntax/print.js';
 import { labelsIn } from '../../walks/walk-result.js';
 import { MOST } from '../limits.js';
 import type { Closure, Extension, LabelView, WalkSetup, WalkView } from '../messages.js';

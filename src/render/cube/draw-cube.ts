@@ -1,6 +1,6 @@
 import type { Formula } from '../../formula/formula.js';
-import { printLatex } from '../../formula/latex.js';
-import { printFormula } from '../../formula/print.js';
+import { printLatex } from '../../syntax/latex.js';
+import { printFormula } from '../../syntax/print.js';
 import { svgOf } from '../pictures/dot.js';
 import type { Drawing } from '../pictures/draw.js';
 import type { PageOptions } from '../pictures/width.js';

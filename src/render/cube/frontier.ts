@@ -1,6 +1,6 @@
 /** Where in the cube a formula holds. */
 import { LOGICS, type Logic, liesWithin, type Verdict } from '../../formula/logic.js';
-import { namesOf } from '../../formula/logic-names.js';
+import { namesOf } from '../../syntax/logic-names.js';
 
 /** A logic is missing if it was not asked, as it cannot take the assumptions. */
 export type Verdicts = Readonly<Partial<Record<Logic, Verdict | 'unknown'>>>;

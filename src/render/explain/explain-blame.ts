@@ -6,11 +6,11 @@ import {
   type JudgedFiring,
   type LabelRecord,
 } from '../../engines/layers/index.js';
-import { Abbreviations } from '../../formula/abbreviate.js';
 import type { Logic } from '../../formula/logic.js';
-import { OUR_NOTATION } from '../../formula/print.js';
 import { FormulaStore } from '../../formula/store.js';
 import { addTable } from '../../formula/table.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import { OUR_NOTATION } from '../../syntax/print.js';
 import { noteText } from '../pictures/diagram.js';
 import { modelDiagram } from '../pictures/model-diagram.js';
 import { sequentDiagram } from '../pictures/sequent-diagram.js';

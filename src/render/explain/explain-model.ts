@@ -1,7 +1,7 @@
 /** Why a world of a model forces a formula or does not, as an indented argument, and where each subformula holds. */
 import type { Formula } from '../../formula/formula.js';
-import { type Notation, OUR_NOTATION } from '../../formula/print.js';
 import { operandsOf } from '../../formula/traverse.js';
+import { type Notation, OUR_NOTATION } from '../../syntax/print.js';
 import { textTable } from '../text-table.js';
 import type { Forcing } from './forcing.js';
 import { PartNames } from './part-names.js';

@@ -1,8 +1,8 @@
 /** Tells a walk layer by layer: what was lifted, which rules fired or why none did, and what made the layer grow. */
 import type { FiringAccount, LayerAccount, WalkRecord } from '../../engines/layers/index.js';
-import { Abbreviations } from '../../formula/abbreviate.js';
-import { OUR_NOTATION } from '../../formula/print.js';
 import { FALSE_ID } from '../../formula/store.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import { OUR_NOTATION } from '../../syntax/print.js';
 import { allGrowthOf } from '../print-walk.js';
 import { counted } from '../text-table.js';
 import { missTold, RULE_TITLES } from './nearest-miss.js';

@@ -1,7 +1,7 @@
 /** Prints the parts of a formula as the user wrote them. Long ones get a name such as #2. */
 import { atom, type Formula } from '../../formula/formula.js';
-import { type Notation, printIn } from '../../formula/print.js';
 import { operandsOf, withOperands } from '../../formula/traverse.js';
+import { type Notation, printIn } from '../../syntax/print.js';
 
 const MOST_SYMBOLS_SPELLED_OUT = 20;
 /** A long chain of conjunctions would otherwise define a name for each of its links. */

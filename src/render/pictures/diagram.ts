@@ -1,7 +1,7 @@
 /** What a picture shows, apart from where: a countermodel or a layered sequent, without the edges that others imply. */
 
 import { type Logic, requires } from '../../formula/logic.js';
-import type { Notation } from '../../formula/print.js';
+import type { Notation } from '../../syntax/print.js';
 
 export interface DiagramNode {
   readonly id: number;

@@ -1,7 +1,7 @@
 import { DIRECTLY } from '../../engines/budget.js';
 import { InputError } from '../../formula/input-error.js';
-import { OUR_NOTATION } from '../../formula/print.js';
 import { NO_WEBASSEMBLY, unlessNoWebAssembly } from '../../support/web-assembly.js';
+import { OUR_NOTATION } from '../../syntax/print.js';
 import { escapeHtml } from '../html.js';
 import { filledLines } from '../lines.js';
 import { compose, MARK_MARGIN, USUAL_DENSITY } from './compose.js';

@@ -1,6 +1,6 @@
 /** What stands in a picture's nodes, and what goes into the legend under it. */
 
-import type { Notation } from '../../formula/print.js';
+import type { Notation } from '../../syntax/print.js';
 import { filledLines, slices } from '../lines.js';
 import { type Diagram, type DiagramNode, type LabelClass, type Note, nodesOf } from './diagram.js';
 

@@ -1,7 +1,7 @@
 import type { LabelRecord, LayerRecord, SequentRecord } from '../../engines/layers/index.js';
-import { Abbreviations } from '../../formula/abbreviate.js';
-import type { Notation } from '../../formula/print.js';
 import { type FormulaId, Op } from '../../formula/store.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import type { Notation } from '../../syntax/print.js';
 import { pictureCaption } from './caption.js';
 import type { Diagram, DiagramCluster, DiagramNode, Note } from './diagram.js';
 import { classifier } from './label-classes.js';

@@ -1,5 +1,5 @@
 import type { Logic } from '../../formula/logic.js';
-import { OUR_NOTATION } from '../../formula/print.js';
+import { OUR_NOTATION } from '../../syntax/print.js';
 import { textTable } from '../text-table.js';
 import { tableCaption } from './caption.js';
 import { type Diagram, type DiagramCluster, type DiagramNode, isRinged, nodesOf, noteText } from './diagram.js';

@@ -1,4 +1,4 @@
-import { LATEX_NOTATION } from '../../formula/latex.js';
+import { LATEX_NOTATION } from '../../syntax/latex.js';
 import { type Composition, compose, DENSITIES, MARK_MARGIN } from './compose.js';
 import type { Diagram, DiagramNode } from './diagram.js';
 import {

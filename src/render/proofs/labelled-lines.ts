@@ -1,4 +1,4 @@
-import type { Abbreviations } from '../../formula/abbreviate.js';
+import type { Abbreviations } from '../../syntax/abbreviate.js';
 import type { DerivationNode } from './derivation-tree.js';
 import type { ProofLine } from './proof-line.js';
 import { printFacts, TEXT } from './proof-style.js';

@@ -1,7 +1,7 @@
 /** A labelled proof as derivation trees for ebproof. One that is too large for a page is cut into named parts. */
 
-import type { Abbreviations } from '../../formula/abbreviate.js';
 import type { Fact } from '../../kernel/labelled-proof.js';
+import type { Abbreviations } from '../../syntax/abbreviate.js';
 import { filledLines } from '../lines.js';
 import { LEAST_LEGIBLE, warnIfIllegible } from '../pictures/fit.js';
 import { greatest, rounded } from '../pictures/geometry.js';

@@ -1,6 +1,6 @@
-import type { Abbreviations } from '../../formula/abbreviate.js';
 import type { LemmaProof } from '../../kernel/lemma-proof.js';
 import type { ProofFormulas } from '../../kernel/proof-goal.js';
+import type { Abbreviations } from '../../syntax/abbreviate.js';
 import type { ProofLine } from './proof-line.js';
 import type { ProofStyle } from './proof-style.js';
 

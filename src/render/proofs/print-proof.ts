@@ -1,10 +1,11 @@
 /** A checked proof for a reader: as numbered lines of text, or as a LaTeX document. */
-import { Abbreviations } from '../../formula/abbreviate.js';
+
 import type { Formula } from '../../formula/formula.js';
-import { printLatex } from '../../formula/latex.js';
 import type { Proof } from '../../kernel/certify.js';
 import type { LemmaProof } from '../../kernel/lemma-proof.js';
 import { type ProofFormulas, readProofFormulas } from '../../kernel/proof-goal.js';
+import { Abbreviations } from '../../syntax/abbreviate.js';
+import { printLatex } from '../../syntax/latex.js';
 import { greatest, rounded } from '../pictures/geometry.js';
 import { POINTS_AN_EM, piecesOf } from '../pictures/latex-width.js';
 import { ARTICLE, CENTIMETRE, type PageOptions } from '../pictures/width.js';

@@ -1,8 +1,9 @@
 /** How text and LaTeX write what proofs have besides formulas. */
-import type { Abbreviations } from '../../formula/abbreviate.js';
-import { LATEX_NOTATION } from '../../formula/latex.js';
-import { type Notation, OUR_NOTATION } from '../../formula/print.js';
+
 import type { Fact, LabelledRule } from '../../kernel/labelled-proof.js';
+import type { Abbreviations } from '../../syntax/abbreviate.js';
+import { LATEX_NOTATION } from '../../syntax/latex.js';
+import { type Notation, OUR_NOTATION } from '../../syntax/print.js';
 
 export interface ProofStyle {
   readonly notation: Notation;

@@ -1,7 +1,7 @@
 /** One file that Rocq checks by itself: the definitions, the checkers that it needs, certificates, and theorems. */
 import type { ResultLine } from '../../formats/result-line.js';
 import { InputError } from '../../formula/input-error.js';
-import { parsePrinted } from '../../formula/parse.js';
+import { parsePrinted } from '../../syntax/parse.js';
 import { counted, shortened } from '../text-table.js';
 import { warningAbout } from './limits.js';
 import { joinedModules } from './modules.js';

@@ -1,7 +1,7 @@
 /** What an exported theorem says, in the notations of rocq/Logic.v. */
 
 import type { Problem, Verdict } from '../../formula/logic.js';
-import { type Notation, printIn, UNICODE_NOTATION } from '../../formula/print.js';
+import { type Notation, printIn, UNICODE_NOTATION } from '../../syntax/print.js';
 import { filledLines } from '../lines.js';
 import { rocqString } from './text.js';
 

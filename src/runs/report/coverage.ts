@@ -1,8 +1,8 @@
 /** How much of its subject a run exercised. Without this, "nothing found" would say nothing. */
 import { LOGICS, PAPER_LOGICS } from '../../formula/logic.js';
-import { isLogicChoice, logicsOf } from '../../formula/logic-names.js';
 import { counted, grouped } from '../../render/text-table.js';
 import { Tally } from '../../support/tally.js';
+import { isLogicChoice, logicsOf } from '../../syntax/logic-names.js';
 import { ownRuleOf } from '../columns.js';
 import type { StoredRow } from '../table-file.js';
 import type { Summary } from './summary.js';

@@ -1,11 +1,11 @@
 /** The closed forms of docs/paper.md, and what its argument reads off them. */
 import { describe, expect, test } from 'vitest';
-import { formulaOf, isInput } from '../../../src/engines/layers/formula-set.js';
-import { makeLoopHappy } from '../../../src/engines/layers/full-lifting.js';
-import { unhappyFormulas } from '../../../src/engines/layers/happiness.js';
-import { lift } from '../../../src/engines/layers/lifting.js';
-import { Abbreviations } from '../../../src/formula/abbreviate.js';
-import { OUR_NOTATION } from '../../../src/formula/print.js';
+import { formulaOf, isInput } from '../../../src/engines/layers/paper/formula-set.js';
+import { makeLoopHappy } from '../../../src/engines/layers/paper/full-lifting.js';
+import { unhappyFormulas } from '../../../src/engines/layers/paper/happiness.js';
+import { lift } from '../../../src/engines/layers/paper/lifting.js';
+import { Abbreviations } from '../../../src/syntax/abbreviate.js';
+import { OUR_NOTATION } from '../../../src/syntax/print.js';
 import { shapeOf, walkOn } from '../../support/layers.js';
 
 const cluster = (isReflexive, ...labels) => ({ isReflexive, labels: labels.map((label) => label.toSorted()).sort() });

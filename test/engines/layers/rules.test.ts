@@ -1,16 +1,16 @@
 /** One test for each of the paper's rules. Layers are written as trees of clusters; see `shapeOf`. */
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../../src/engines/budget.js';
-import { clusterInterval } from '../../../src/engines/layers/clustering.js';
-import { embeds } from '../../../src/engines/layers/embedding.js';
-import { input, output } from '../../../src/engines/layers/formula-set.js';
-import { unhappyFormulas } from '../../../src/engines/layers/happiness.js';
-import { lift, rootLayer } from '../../../src/engines/layers/lifting.js';
-import { findRepetitionPair } from '../../../src/engines/layers/repetition.js';
-import { Saturation } from '../../../src/engines/layers/saturation.js';
-import { findShrinking, shrink } from '../../../src/engines/layers/shrink.js';
-import { parseFormula } from '../../../src/formula/parse.js';
+import { clusterInterval } from '../../../src/engines/layers/paper/clustering.js';
+import { embeds } from '../../../src/engines/layers/paper/embedding.js';
+import { input, output } from '../../../src/engines/layers/paper/formula-set.js';
+import { unhappyFormulas } from '../../../src/engines/layers/paper/happiness.js';
+import { lift, rootLayer } from '../../../src/engines/layers/paper/lifting.js';
+import { findRepetitionPair } from '../../../src/engines/layers/paper/repetition.js';
+import { Saturation } from '../../../src/engines/layers/paper/saturation.js';
+import { findShrinking, shrink } from '../../../src/engines/layers/paper/shrink.js';
 import { FormulaStore } from '../../../src/formula/store.js';
+import { parseFormula } from '../../../src/syntax/parse.js';
 import { KURUCZ } from '../../support/formulas.js';
 import { shapeOf, walkOn } from '../../support/layers.js';
 

@@ -2,8 +2,8 @@
 import type { FormulaId } from '../../../formula/store.js';
 import type { FormulaRow } from '../../../formula/table.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
-import type { LayerRecord } from '../layer-record.js';
 import type { RuleOptions } from '../options.js';
+import type { LayerRecord } from '../recording/layer-record.js';
 import type { Extent } from './fit.js';
 
 export interface Blame {

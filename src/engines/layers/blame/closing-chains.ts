@@ -1,12 +1,12 @@
 /** Looks for the lifts by which one branch closes. */
 import type { FormulaId } from '../../../formula/store.js';
-import { makeLoopHappy } from '../full-lifting.js';
-import { unhappyFormulas } from '../happiness.js';
-import type { Fact, Layer, Setting } from '../layer.js';
-import { LayerShape } from '../layer-shape.js';
-import { lift, rootLayer } from '../lifting.js';
-import { Saturation, type SaturationOptions } from '../saturation.js';
-import { simulateByAny, simulationFromBelow } from '../simulation.js';
+import { makeLoopHappy } from '../paper/full-lifting.js';
+import { unhappyFormulas } from '../paper/happiness.js';
+import type { Fact, Layer, Setting } from '../paper/layer.js';
+import { LayerShape } from '../paper/layer-shape.js';
+import { lift, rootLayer } from '../paper/lifting.js';
+import { Saturation, type SaturationOptions } from '../paper/saturation.js';
+import { simulateByAny, simulationFromBelow } from '../paper/simulation.js';
 import { forgetChoices } from '../walk.js';
 import type { Fit } from './fit.js';
 

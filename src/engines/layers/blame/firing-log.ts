@@ -1,7 +1,7 @@
-import { FATE_OF_LAST } from '../full-lifting.js';
-import type { Cluster, Firing, Label, Layer, Observer } from '../layer.js';
-import { type LayerRecord, recordOf } from '../layer-record.js';
 import { isDoubted } from '../options.js';
+import { FATE_OF_LAST } from '../paper/full-lifting.js';
+import type { Cluster, Firing, Label, Layer, Observer } from '../paper/layer.js';
+import { type LayerRecord, recordOf } from '../recording/layer-record.js';
 import type { JudgedFiring } from './blame.js';
 import type { Fit } from './fit.js';
 

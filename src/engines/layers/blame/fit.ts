@@ -6,11 +6,11 @@ import type { Logic } from '../../../formula/logic.js';
 import type { FormulaStore } from '../../../formula/store.js';
 import { type Countermodel, forcingIn } from '../../../kernel/countermodel.js';
 import { Relation, type WorldSet } from '../../../kernel/relation.js';
-import { preorder } from '../cluster-tree.js';
-import { formulaOf, isInput, type Polarised } from '../formula-set.js';
-import type { Cluster, Label, Layer } from '../layer.js';
-import type { BranchOrder } from '../saturation.js';
-import { premisesOf } from '../semi-saturation.js';
+import { preorder } from '../paper/cluster-tree.js';
+import { formulaOf, isInput, type Polarised } from '../paper/formula-set.js';
+import type { Cluster, Label, Layer } from '../paper/layer.js';
+import type { BranchOrder } from '../paper/saturation.js';
+import { premisesOf } from '../paper/semi-saturation.js';
 
 /**
  * Lifting drops all outputs but one. So a model may bear out each layer of a branch `as lifted`, though not the outputs

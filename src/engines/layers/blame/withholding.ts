@@ -2,8 +2,9 @@
  * Which firings a closed branch needs. A rule that is refused one firing would offer it again at once, so to withhold a
  * firing is to stop its rule there: for the rest of the layer, or for good.
  */
-import type { Rules } from '../layer.js';
+
 import { isDoubted, type RuleOptions } from '../options.js';
+import type { Rules } from '../paper/layer.js';
 import type { ClosedBranch } from './blame.js';
 import type { LoggedFiring } from './firing-log.js';
 

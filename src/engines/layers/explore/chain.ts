@@ -1,14 +1,14 @@
 /** A chain of layers whose top can go through all of its saturations and all of its lifts. */
 import type { FormulaId } from '../../../formula/store.js';
-import { makeLoopHappy } from '../full-lifting.js';
-import { unhappyFormulas } from '../happiness.js';
-import type { Fact, Layer, Setting } from '../layer.js';
-import { LayerShape } from '../layer-shape.js';
 import { moveFor, RANKINGS, rankedMoveFor } from '../lift-schedule.js';
-import { lift, rootLayer } from '../lifting.js';
-import { Saturation, type SaturationOptions } from '../saturation.js';
-import type { Closure } from '../semi-saturation.js';
-import { simulationFromBelow } from '../simulation.js';
+import { makeLoopHappy } from '../paper/full-lifting.js';
+import { unhappyFormulas } from '../paper/happiness.js';
+import type { Fact, Layer, Setting } from '../paper/layer.js';
+import { LayerShape } from '../paper/layer-shape.js';
+import { lift, rootLayer } from '../paper/lifting.js';
+import { Saturation, type SaturationOptions } from '../paper/saturation.js';
+import type { Closure } from '../paper/semi-saturation.js';
+import { simulationFromBelow } from '../paper/simulation.js';
 
 /** A branch order and a lift order under which `walk` builds one particular chain. */
 export interface Orders {

@@ -1,6 +1,6 @@
 /** The plain search: depth first through every saturation and every lift. If it ends, every chain is finite. */
 import type { FormulaId } from '../../../formula/store.js';
-import type { Setting } from '../layer.js';
+import type { Setting } from '../paper/layer.js';
 import { type Champions, Link } from './chain.js';
 
 export class EveryChain {

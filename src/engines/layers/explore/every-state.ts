@@ -6,8 +6,8 @@
  * on trial. At the end it checks that every way to that state passes a layer that simulates it, and otherwise goes on.
  */
 import type { FormulaId } from '../../../formula/store.js';
-import type { Setting } from '../layer.js';
 import { isOn } from '../options.js';
+import type { Setting } from '../paper/layer.js';
 import type { Champions, Origin } from './chain.js';
 import { type Frozen, FrozenLayers } from './frozen-layers.js';
 import { ROOT_STATE, type State, States } from './state.js';

@@ -2,9 +2,9 @@
 import type { Problem } from '../../../formula/logic.js';
 import { type FormulaId, FormulaStore } from '../../../formula/store.js';
 import { Budget, OutOfBudget } from '../../budget.js';
-import type { LayeredLogic, OwnRules, Setting } from '../layer.js';
 import { isOn, type RuleOptions } from '../options.js';
 import { namingProblem } from '../own-rules/rule-failure.js';
+import type { LayeredLogic, OwnRules, Setting } from '../paper/layer.js';
 import { Champions, Link, type Orders, type Way } from './chain.js';
 import { EveryChain } from './every-chain.js';
 import { EveryState } from './every-state.js';

@@ -1,7 +1,7 @@
 /** Saturated layers that outlast their chains, each kept once, with what is known of which simulates which. */
 import type { Budget } from '../../budget.js';
-import type { ColouredTree, LayerShape } from '../layer-shape.js';
-import { partnersIn } from '../simulation.js';
+import type { ColouredTree, LayerShape } from '../paper/layer-shape.js';
+import { partnersIn } from '../paper/simulation.js';
 import { keyOf } from './state.js';
 import type { Numbering } from './triggers.js';
 

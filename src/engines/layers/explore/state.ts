@@ -3,9 +3,9 @@
  * state go on through the same layers, until a simulation ends one of them.
  */
 import { Op } from '../../../formula/store.js';
-import { formulaOf } from '../formula-set.js';
-import type { Layer, Seed, SeedLabel } from '../layer.js';
-import { seedOf } from '../seed.js';
+import { formulaOf } from '../paper/formula-set.js';
+import type { Layer, Seed, SeedLabel } from '../paper/layer.js';
+import { seedOf } from '../paper/seed.js';
 import { type Numbering, numbersOf, SeedTriggers, type Trigger } from './triggers.js';
 
 export interface State {

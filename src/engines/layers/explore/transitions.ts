@@ -3,8 +3,8 @@
  * triggers of its own suricata's colour. So the engine makes each lift once for each list of those.
  */
 import type { FormulaId } from '../../../formula/store.js';
-import type { Setting } from '../layer.js';
-import { growthOfLift } from '../lifting.js';
+import type { Setting } from '../paper/layer.js';
+import { growthOfLift } from '../paper/lifting.js';
 import { Link, type Origin } from './chain.js';
 import type { Frozen, FrozenLayers } from './frozen-layers.js';
 import { type Arrival, keyOf, type State, type States } from './state.js';

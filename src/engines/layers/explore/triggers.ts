@@ -2,8 +2,9 @@
  * What the built-in loop rules can still read of the seeds below a chain's top. An earlier seed H matters only through
  * its *triggers*: one for each rule, and for each label x of H that the rule might find repeated.
  */
-import { hasAllLoops, type Seed, type SeedCluster, type Setting } from '../layer.js';
+
 import { isOn } from '../options.js';
+import { hasAllLoops, type Seed, type SeedCluster, type Setting } from '../paper/layer.js';
 
 /** A set of the top seed's labels, with a bit for each in tree order. */
 type Labels = number;

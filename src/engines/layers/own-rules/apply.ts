@@ -1,13 +1,13 @@
 /** Runs a user's module on a layer. */
 import { Budget, OutOfBudget } from '../../budget.js';
-import { preorder } from '../cluster-tree.js';
-import { FATE_OF_LAST } from '../full-lifting.js';
-import type { Cluster, Label, Layer, OwnRules } from '../layer.js';
 import { PAIR_RULES } from '../options.js';
-import { findRepetitionPair } from '../repetition.js';
-import { seedOf } from '../seed.js';
-import { findShrinking } from '../shrink.js';
-import type { Simulation } from '../simulation.js';
+import { preorder } from '../paper/cluster-tree.js';
+import { FATE_OF_LAST } from '../paper/full-lifting.js';
+import type { Cluster, Label, Layer, OwnRules } from '../paper/layer.js';
+import { findRepetitionPair } from '../paper/repetition.js';
+import { seedOf } from '../paper/seed.js';
+import { findShrinking } from '../paper/shrink.js';
+import type { Simulation } from '../paper/simulation.js';
 import type { BuiltInRule, FreshLayer, LoopRule, Move, RuleLabel, RuleLayer, RuleModule } from './interface.js';
 import { BadMove, makeMove } from './moves.js';
 import { RuleFailure } from './rule-failure.js';

@@ -3,10 +3,10 @@
  * uses its result rests on a loop rule, so no proof is ever read off it.
  */
 import { visible } from '../../../formula/user-text.js';
-import { pathToRoot, preorder } from '../cluster-tree.js';
-import { absorb, clusterInterval, detach, markLooped, substitute } from '../clustering.js';
-import { type Cluster, factOf, type Label, type Layer } from '../layer.js';
-import { deletionOf, shrink } from '../shrink.js';
+import { pathToRoot, preorder } from '../paper/cluster-tree.js';
+import { absorb, clusterInterval, detach, markLooped, substitute } from '../paper/clustering.js';
+import { type Cluster, factOf, type Label, type Layer } from '../paper/layer.js';
+import { deletionOf, shrink } from '../paper/shrink.js';
 import { LabelView } from './views.js';
 
 /** Its message goes on from "the rule". */

@@ -1,6 +1,6 @@
 import { InputError } from '../../../formula/input-error.js';
 import type { Problem } from '../../../formula/logic.js';
-import { printFormula } from '../../../formula/print.js';
+import { printFormula } from '../../../syntax/print.js';
 
 /** A user's rule went wrong. That is bad input, and no fault of ours. */
 export class RuleFailure extends InputError {}

@@ -1,14 +1,14 @@
 /** Frozen copies of layers, through which a rule can change nothing. */
 import type { Formula } from '../../../formula/formula.js';
-import { printPlain } from '../../../formula/print.js';
 import { formulaIn } from '../../../formula/stored-formula.js';
-import { isBelow, R } from '../definitions.js';
-import { embedsWhere } from '../embedding.js';
-import { formulaOf, isInput, type Polarised } from '../formula-set.js';
-import type { Label, Layer, Seed, SeedCluster, SeedLabel } from '../layer.js';
-import { TreeShape } from '../layer-shape.js';
-import { snapshotOf } from '../seed.js';
-import { partnersIn } from '../simulation.js';
+import { printPlain } from '../../../syntax/print.js';
+import { isBelow, R } from '../audit/definitions.js';
+import { embedsWhere } from '../paper/embedding.js';
+import { formulaOf, isInput, type Polarised } from '../paper/formula-set.js';
+import type { Label, Layer, Seed, SeedCluster, SeedLabel } from '../paper/layer.js';
+import { TreeShape } from '../paper/layer-shape.js';
+import { snapshotOf } from '../paper/seed.js';
+import { partnersIn } from '../paper/simulation.js';
 import type {
   Pairing,
   RuleCluster,
