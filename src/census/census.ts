@@ -123,7 +123,7 @@ export class Census {
   *#kept(): Generator<StoredRow> {
     const table = openTable(this.folder, 'growth', this.record);
     if (table === undefined) return;
-    for (const line of table.sortedLines(false)) if (this.summary.cases.hasIndex(line.index)) yield table.rowOf(line);
+    for (const line of table.sortedLines('kept')) if (this.summary.cases.hasIndex(line.index)) yield table.rowOf(line);
   }
 
   /** Those of the row's size and above, in which its formulas have twins. */

@@ -1,7 +1,8 @@
 /** The files that are derived from a census. `explore --file` reads each of the CSV files. */
 import { csvHeader, csvLines } from '../formats/csv-cells.js';
 import type { DerivedFile, OwnFile } from '../runs/run-kind.js';
-import { inPieces, type StoredRow } from '../runs/table-file.js';
+import type { StoredRow } from '../runs/table-file.js';
+import { inPieces } from '../support/sequences.js';
 import { TITLES } from './block-tally.js';
 import type { Census } from './census.js';
 import { LATEX_START, latexTable } from './table.js';

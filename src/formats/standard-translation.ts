@@ -24,7 +24,7 @@ export interface Translation {
 }
 
 /** Text, or a formula that is still to be translated at the world with this number. */
-type Piece = string | readonly [Formula, number];
+type PendingText = string | readonly [Formula, number];
 
 export function standardTranslation({ formula, logic }: Problem, syntax: FirstOrderSyntax): Translation {
   const predicates = atomsOf(formula).map(predicateOf);
@@ -72,16 +72,16 @@ function connected<T>(syntax: FirstOrderSyntax, kind: 'and' | 'or' | 'imp' | 'if
 
 function forcing(formula: Formula, syntax: FirstOrderSyntax): string {
   const texts: string[] = [];
-  for (const pending: Piece[] = [[formula, 0]]; pending.length > 0; ) {
-    const piece = pending.pop() as Piece;
+  for (const pending: PendingText[] = [[formula, 0]]; pending.length > 0; ) {
+    const piece = pending.pop() as PendingText;
     if (typeof piece === 'string') texts.push(piece);
     else pending.push(...piecesOf(piece[0], piece[1], syntax).reverse());
   }
   return texts.join('');
 }
 
-function piecesOf(formula: Formula, world: number, syntax: FirstOrderSyntax): Piece[] {
-  const along = (kind: 'all' | 'some', relation: string, from: number, body: Piece[]): Piece[] => {
+function piecesOf(formula: Formula, world: number, syntax: FirstOrderSyntax): PendingText[] {
+  const along = (kind: 'all' | 'some', relation: string, from: number, body: PendingText[]): PendingText[] => {
     const [before, after] = syntax.quantify(kind, `W${from + 1}`);
     const edge = syntax.apply(relation, `W${from}`, `W${from + 1}`);
     const [open, between, close] = syntax.connect(kind === 'all' ? 'imp' : 'and');
@@ -95,14 +95,14 @@ function piecesOf(formula: Formula, world: number, syntax: FirstOrderSyntax): Pi
       return [syntax.constant(formula.kind === 'true')];
     case 'and':
     case 'or':
-      return connected<Piece>(syntax, formula.kind, [formula.left, world], [formula.right, world]);
+      return connected<PendingText>(syntax, formula.kind, [formula.left, world], [formula.right, world]);
     case 'imp':
     case 'iff':
       return along(
         'all',
         'le',
         world,
-        connected<Piece>(syntax, formula.kind, [formula.left, world + 1], [formula.right, world + 1]),
+        connected<PendingText>(syntax, formula.kind, [formula.left, world + 1], [formula.right, world + 1]),
       );
     case 'not':
       return along('all', 'le', world, [syntax.negate[0], [formula.operand, world + 1], syntax.negate[1]]);

@@ -1,7 +1,7 @@
 /** Finds the pieces that, repeated once more each, turn one word into a longer one. */
 
 /** With `times`, it stands so many times in a row in the shorter word, and once more in the longer. */
-export interface Piece {
+export interface PumpedPiece {
   readonly word: readonly string[];
   readonly times?: number;
 }
@@ -14,10 +14,10 @@ interface Insertion {
 
 export const BRACKETS = { open: '[', close: ']' } as const;
 
-export function piecesBetween(shorter: readonly string[], longer: readonly string[]): Piece[] | undefined {
+export function piecesBetween(shorter: readonly string[], longer: readonly string[]): PumpedPiece[] | undefined {
   const insertions = insertionsBetween(shorter, longer);
   if (insertions === undefined) return undefined;
-  const pieces: Piece[] = [];
+  const pieces: PumpedPiece[] = [];
   let done = 0;
   for (const { at, length } of insertions) {
     let first = at - length;

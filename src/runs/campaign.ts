@@ -8,6 +8,7 @@ import { BATCH_MS, type Blocks, type HandOver } from './episodes.js';
 import { FindingKeeper, type Reducing } from './finding-keeper.js';
 import type { Finding } from './findings.js';
 import { type FollowUp, followedUp, followUpRecorded } from './follow-up.js';
+import { Reductions } from './reductions.js';
 import type { RunFolder } from './run-folder.js';
 
 /** What a product does in its campaigns. */
@@ -85,7 +86,8 @@ export async function runCampaign<F extends Finding>(
     }
   }
   const { followUp } = campaign;
-  const keeper = new FindingKeeper(run, campaign, control.onFinding, () => isTimeUp);
+  const reductions = new Reductions(run, campaign, control.onFinding, () => isTimeUp);
+  const keeper = new FindingKeeper(run, campaign, reductions);
   let status: 'finished' | 'interrupted' = 'interrupted';
   try {
     keeper.reduceKept();
@@ -112,16 +114,16 @@ export async function runCampaign<F extends Finding>(
         run.saveRecord();
       }
       control.onProgress(run);
-      // Once the workers are closed, what they handed over during a reduction is still to be recorded.
+      // Once the workers are closed, what they have handed over is still to be recorded.
       if (isTimeUp ? hasEnough() : isOver()) break;
     }
     campaign.stopCases?.();
-    await keeper.endOfReductions();
+    await reductions.end();
     status = 'finished';
   } catch (error) {
     // The reductions must not write to the folder once it is closed.
     campaign.stop();
-    await keeper.endOfReductions().catch((stopped) => stopped instanceof PoolClosed || Promise.reject(stopped));
+    await reductions.end().catch((stopped) => stopped instanceof PoolClosed || Promise.reject(stopped));
     if (!(error instanceof PoolClosed)) throw error;
     if (isTimeUp) status = 'finished';
   } finally {

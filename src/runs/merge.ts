@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../formula/input-error.js';
+import { inPieces, interleaved } from '../support/sequences.js';
 import type { Columns } from './columns.js';
 import { type Finding, findingSchema, readFindings } from './findings.js';
 import { openTable, RecordedCases } from './recorded-cases.js';
@@ -10,7 +11,7 @@ import { kindOf, type RunKind } from './run-kind.js';
 import { differenceBetween, isRunFolder, type RunRecord, readRunRecord } from './run-record.js';
 import { shareOf, WHOLE } from './shard.js';
 import { stretchesOf } from './stretches.js';
-import { inPieces, interleaved, type Table } from './table-file.js';
+import type { Table } from './table-file.js';
 
 interface Part {
   readonly folder: string;
@@ -147,7 +148,7 @@ function* mergedLines(
 ): Generator<string> {
   function* linesOf({ tables: { [name]: table }, cases }: Part): Generator<{ index: number; text: string }> {
     if (table === undefined) return;
-    for (const line of table.sortedLines(name === 'cases'))
+    for (const line of table.sortedLines(name === 'cases' ? 'dropped' : 'kept'))
       if (cases.hasIndex(line.index)) yield { index: line.index, text: table.textOf(line, columns) };
   }
   for (const { index, text } of interleaved(parts.map(linesOf))) {

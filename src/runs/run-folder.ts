@@ -18,6 +18,7 @@ import { differenceBetween, isRunFolder, RUN_FILES, type RunRecord, readRunRecor
 import { indexAt, shardName, shareOf } from './shard.js';
 import { buildOf, stretchesOf } from './stretches.js';
 import type { Row } from './table-file.js';
+import { replaceRows, tidy } from './table-rewriting.js';
 
 export interface Opening {
   /** What to do if the folder holds a run. */
@@ -127,7 +128,8 @@ export class RunFolder {
     if (rows.growth.length > 0) this.appendText('growth', '');
     for (const name of ['growth', 'cases'] as const) {
       this.#lock.confirm();
-      if (rows[name].length > 0) openTable(this.path, name, this.record)?.replace(rows[name]);
+      const table = rows[name].length > 0 ? openTable(this.path, name, this.record) : undefined;
+      if (table) replaceRows(table, rows[name]);
     }
   }
 
@@ -185,9 +187,9 @@ export class RunFolder {
   /** Leaves in both tables the rows of the cases that are done, in order. */
   #tidy(record: RunRecord): void {
     const isDone = (index: number): boolean => this.cases.hasIndex(index);
-    const growthRows = openTable(this.path, 'growth', record)?.tidy(isDone, false) ?? 0;
-    if (growthRows === 0) rmSync(this.#file('growth'), { force: true });
-    openTable(this.path, 'cases', record)?.tidy(isDone, true);
+    const [growth, cases] = (['growth', 'cases'] as const).map((name) => openTable(this.path, name, record));
+    if (growth === undefined || tidy(growth, isDone, 'kept') === 0) rmSync(this.#file('growth'), { force: true });
+    if (cases) tidy(cases, isDone, 'dropped');
   }
 
   /** Not before there is a case to record, so that resuming a finished run mixes nothing into it. */

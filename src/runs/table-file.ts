@@ -1,15 +1,15 @@
 /**
- * The CSV files of a run. birel writes a header and then one line a row, in the order of the column `index`. It also
+ * Reads the CSV files of a run. birel writes a header and then one line a row, in the order of the column `index`. It also
  * reads what a spreadsheet or a shell makes of that: other delimiters, encodings and line breaks, and rows in any order.
  */
-import { existsSync, truncateSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { type Cell, csvHeader, csvLines, unescaped } from '../formats/csv-cells.js';
+import { type Cell, csvLines, unescaped } from '../formats/csv-cells.js';
 import { headerReader } from '../formats/csv-header.js';
 import { InputError } from '../formula/input-error.js';
 import { quoted } from '../formula/user-text.js';
 import { withoutMark } from '../support/decoder.js';
-import { writeWhole } from '../support/files.js';
+import { interleaved } from '../support/sequences.js';
 import { type FileLine, fileLines } from './file-lines.js';
 
 export type Row = { readonly index: number } & Record<string, Cell>;
@@ -21,13 +21,16 @@ export interface StoredLine {
   readonly source: FileLine;
 }
 
+/** What becomes of further rows with the same index. cases.csv has one row for a case, and growth.csv one for each layer. */
+export type Repeats = 'dropped' | 'kept';
+
+/** Old Windows programs end a text file with this character. */
 const DOS_END = '\x1a';
-const LINES_A_WRITE = 5000;
 
 const headerOf = headerReader('index', ({ columns }) => columns.length > 1);
 
 export class Table {
-  /** Known once all lines have been read. */
+  /** True once all lines have been read, if their indices never fell. */
   #isSorted = false;
 
   /** Gives nothing if the file has no whole line. `wasKilled` says that its writer may have stopped in mid-line. */
@@ -47,7 +50,7 @@ export class Table {
     readonly path: string,
     readonly columns: readonly string[],
     private readonly delimiter: string,
-    private readonly header: FileLine,
+    readonly header: FileLine,
     private readonly wasKilled: boolean,
   ) {}
 
@@ -64,19 +67,19 @@ export class Table {
         isSorted &&= index >= last;
         last = index;
         yield { index, cells, source };
-      } else if (!this.#isFurniture(source, cells)) {
+      } else if (!this.#holdsNoData(source, cells)) {
         throw new InputError(`the row is damaged: ${this.#damageIn(cells)}`, { file: this.path, line: source.number });
       }
     }
     this.#isSorted = isSorted;
   }
 
-  /** By index. Only the lines that are out of place are held in memory. With `isKeyed`, an index comes once. */
-  *sortedLines(isKeyed: boolean): Generator<StoredLine> {
-    const strays = this.#isSorted ? [] : [...this.#linesThatAre('stray')].sort((a, b) => a.index - b.index);
+  /** By index. Only the lines that come too late are held in memory. */
+  *sortedLines(repeats: Repeats): Generator<StoredLine> {
+    const late = this.#isSorted ? [] : [...this.#linesThatAre('late')].sort((a, b) => a.index - b.index);
     let last = -1;
-    for (const line of interleaved([this.#linesThatAre('in place'), strays.values()])) {
-      if (!isKeyed || line.index !== last) yield line;
+    for (const line of interleaved([this.#linesThatAre('in order'), late.values()])) {
+      if (repeats === 'kept' || line.index !== last) yield line;
       last = line.index;
     }
   }
@@ -96,56 +99,17 @@ export class Table {
     return isAlike && this.delimiter === ',' ? `${line.source.text}\n` : csvLines([this.rowOf(line)], columns);
   }
 
-  /** Leaves the file with just the rows to keep, as birel writes them. Gives how many those are. */
-  tidy(keeps: (index: number) => boolean, isKeyed: boolean): number {
-    const follows = ({ span, lineBreak }: FileLine, end: number): boolean => span[0] === end && lineBreak === '\n';
-    // A table in UTF-16 is never cut at offsets of UTF-8, as its byte-order mark makes the header differ.
-    let canBeCut = follows(this.header, 0) && `${this.header.text}\n` === csvHeader(this.columns);
-    let [end, last, count] = [this.header.span[1], -1, 0];
-    for (const { index, source } of this.lines()) {
-      if (!keeps(index)) continue;
-      canBeCut &&= follows(source, end) && index >= last + Number(isKeyed);
-      [end, last] = [source.span[1], index];
-      count++;
-    }
-    // After a crash cutting is enough, and it needs no room on a full disk.
-    if (canBeCut) truncateSync(this.path, end);
-    else writeWhole(this.path, inPieces(this.#texts(keeps, isKeyed)));
-    return count;
-  }
-
-  /** Puts these rows, which are sorted, in place of all that have their indices. */
-  replace(rows: readonly Row[]): void {
-    const { columns } = this;
-    const indices = new Set(rows.map(({ index }) => index));
-    function* texts(table: Table): Generator<string> {
-      yield csvHeader(columns);
-      for (const each of interleaved<StoredLine | { index: number; row: Row }>([
-        table.lines(),
-        rows.map((row) => ({ index: row.index, row })).values(),
-      ])) {
-        if ('row' in each) yield csvLines([each.row], columns);
-        else if (!indices.has(each.index)) yield table.textOf(each, columns);
-      }
-    }
-    writeWhole(this.path, inPieces(texts(this)));
-  }
-
-  *#texts(keeps: (index: number) => boolean, isKeyed: boolean): Generator<string> {
-    yield csvHeader(this.columns);
-    for (const line of this.sortedLines(isKeyed)) if (keeps(line.index)) yield this.textOf(line, this.columns);
-  }
-
-  *#linesThatAre(wanted: 'stray' | 'in place'): Generator<StoredLine> {
+  /** A line is late if one with a higher index stands before it. */
+  *#linesThatAre(wanted: 'late' | 'in order'): Generator<StoredLine> {
     let highest = 0;
     for (const line of this.lines()) {
-      if (line.index < highest === (wanted === 'stray')) yield line;
+      if (wanted === (line.index < highest ? 'late' : 'in order')) yield line;
       highest = Math.max(highest, line.index);
     }
   }
 
-  /** A header, a blank row, or a title above the header. */
-  #isFurniture({ number, text }: FileLine, cells: readonly string[] | undefined): boolean {
+  /** Whether the line is a header, a blank row, or a title above the header. */
+  #holdsNoData({ number, text }: FileLine, cells: readonly string[] | undefined): boolean {
     const filled = cells?.filter((cell) => cell.replace(DOS_END, '').trim() !== '').length ?? Infinity;
     const isTitle = number < this.header.number && (filled <= 2 || cells?.length !== this.columns.length);
     return isTitle || filled === 0 || withoutMark(text) === withoutMark(this.header.text);
@@ -167,33 +131,5 @@ function cellsOf(text: string, delimiter: string): string[] | undefined {
     return isPadded ? line.split(delimiter).map((cell) => cell.trim()) : line.split(delimiter);
   } catch {
     return undefined;
-  }
-}
-
-/** Joins lines into pieces that are worth a write. */
-export function* inPieces(lines: Iterable<string>): Generator<string> {
-  let piece: string[] = [];
-  for (const line of lines) {
-    if (piece.push(line) < LINES_A_WRITE) continue;
-    yield piece.join('');
-    piece = [];
-  }
-  if (piece.length > 0) yield piece.join('');
-}
-
-/** Merges sorted sequences two at a time, so that a thousand shards cost ten comparisons a row. */
-export function* interleaved<T extends { readonly index: number }>(
-  sequences: readonly IterableIterator<T>[],
-): Generator<T> {
-  if (sequences.length <= 1) return yield* sequences[0] ?? [];
-  const middle = sequences.length >> 1;
-  const halves = [sequences.slice(0, middle), sequences.slice(middle)].map(interleaved);
-  const heads: (T | undefined)[] = halves.map((half) => half.next().value);
-  for (;;) {
-    const side = (heads[0]?.index ?? Infinity) <= (heads[1]?.index ?? Infinity) ? 0 : 1;
-    const head = heads[side];
-    if (head === undefined) return;
-    yield head;
-    heads[side] = halves[side].next().value;
   }
 }

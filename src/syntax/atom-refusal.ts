@@ -5,7 +5,7 @@ import type { Place } from '../formula/input-error.js';
 import { atomsOf } from '../formula/traverse.js';
 import { quoted } from '../formula/user-text.js';
 import { Ambiguity, plainWayOut, type WayOut } from './ambiguity.js';
-import { type Piece, piecesUnder, signsIn } from './letter-signs.js';
+import { type NamePart, piecesUnder, signsIn } from './letter-signs.js';
 import { type Doubt, MAY_MISLEAD, misleadingAtoms } from './misleading-atoms.js';
 import { OUR_NOTATION } from './print.js';
 import { Tokens, tokensOf } from './tokens.js';
@@ -54,7 +54,7 @@ function wayOutFor(doubts: readonly Doubt[], names: readonly string[], given: Us
   const pieces = doubts.flatMap((doubt) => ('pieces' in doubt ? doubt.pieces : []));
   const partners = PAIRS.filter((pair) => pieces.some(({ meaning, text }) => keyOf(pair, text) === meaning))
     .flatMap(entriesOf)
-    .flatMap(([meaning, text]): Piece[] => (names.includes(text) ? [] : [{ meaning, text }]));
+    .flatMap(([meaning, text]): NamePart[] => (names.includes(text) ? [] : [{ meaning, text }]));
   const added = signsIn([...pieces, ...partners], given);
   return { purpose: `to read ${readingOf(added)}`, notation: { ...given, ...added } };
 }

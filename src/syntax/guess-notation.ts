@@ -6,7 +6,7 @@ import { atomsOf } from '../formula/traverse.js';
 import { quoted } from '../formula/user-text.js';
 import type { WayOut } from './ambiguity.js';
 import { formulaOrError } from './grammar.js';
-import { cutName, type Piece, signsIn } from './letter-signs.js';
+import { cutName, type NamePart, signsIn } from './letter-signs.js';
 import { misleadingAtoms } from './misleading-atoms.js';
 import type { Grouping } from './parser.js';
 import { endsOperand, startsOperand } from './spellings.js';
@@ -129,7 +129,7 @@ function survey(tokens: Iterable<Token>): { signs: Map<string, readonly Notation
     const isBeforeOperand = opensOperand(next);
     const isStray: boolean = meaning === 'atom' && !isSettled && (wantsOperand ? isBeforeOperand : text !== 'v');
     const isDoubled = meaning === 'unknown' && !wantsOperand && next.text === text;
-    const pieces: Piece[] | undefined = isStray ? cutName(text, LETTERS, wantsOperand) : undefined;
+    const pieces: NamePart[] | undefined = isStray ? cutName(text, LETTERS, wantsOperand) : undefined;
     if (pieces !== undefined) {
       for (const piece of pieces) note(piece.text, piece.meaning === 'or' ? 'infix' : 'prefix');
       wantsOperand = !endsOperand(pieces[pieces.length - 1].meaning);

@@ -1,11 +1,11 @@
 /** Atoms that may be meant as something else. Typed bare they are refused, so they are printed in quotation marks. */
-import { atomsAmong, cutName, hasUsualAtoms, isWord, type Piece, type Sign } from './letter-signs.js';
+import { atomsAmong, cutName, hasUsualAtoms, isWord, type NamePart, type Sign } from './letter-signs.js';
 import { endsOperand, isPrefix, WORDS } from './spellings.js';
 import { lookOf, NOT_ASCII } from './typography.js';
 import { entriesOf, keyOf, type UserNotation } from './user-notation.js';
 
 /** What an atom may be meant as: these pieces, or another atom of its formula. */
-export type Doubt = { readonly pieces: readonly Piece[] } | { readonly twin: string };
+export type Doubt = { readonly pieces: readonly NamePart[] } | { readonly twin: string };
 
 const HARMLESS = /^[a-z][\d_']*$/;
 
@@ -106,14 +106,14 @@ function cutsUnder(
   { signs, isRare }: Habit,
   names: readonly string[],
   atoms: ReadonlySet<string>,
-): [string, Piece[]][] {
-  const cuts = names.flatMap((name): [string, Piece[]][] => {
+): [string, NamePart[]][] {
+  const cuts = names.flatMap((name): [string, NamePart[]][] => {
     const look = lookOf(name);
     const pieces = cutName(look, signs, true) ?? (isRare ? undefined : prefixedAtom(look, signs, atoms));
     return pieces !== undefined && endsOperand(pieces[pieces.length - 1].meaning) ? [[name, pieces]] : [];
   });
   // As in `Lx -> LLx` and `xvy -> yvx`.
-  const keyFor = (pieces: readonly Piece[]): string => atomsAmong(pieces).sort().join();
+  const keyFor = (pieces: readonly NamePart[]): string => atomsAmong(pieces).sort().join();
   const alike = new Map<string, number>();
   for (const [, pieces] of cuts) alike.set(keyFor(pieces), (alike.get(keyFor(pieces)) ?? 0) + 1);
   return cuts.filter(([, pieces]) => {
@@ -124,8 +124,8 @@ function cutsUnder(
 }
 
 /** `Lrain` is an atom like `Lemma`. Beside `rain`, that is hardly meant. */
-function prefixedAtom(name: string, signs: readonly Sign[], atoms: ReadonlySet<string>): Piece[] | undefined {
-  const pieces: Piece[] = [];
+function prefixedAtom(name: string, signs: readonly Sign[], atoms: ReadonlySet<string>): NamePart[] | undefined {
+  const pieces: NamePart[] = [];
   for (let rest = name; ; ) {
     const sign = signs.find(([key, spelling]) => isPrefix(key) && rest.startsWith(spelling));
     if (sign === undefined) return undefined;

@@ -1,4 +1,4 @@
-interface Turn {
+interface Admission {
   /** It jumps the queue. */
   readonly isUrgent?: boolean;
   /** If it aborts while the work waits, the work never starts, and the promise rejects with the signal's reason. */
@@ -11,10 +11,10 @@ export class Semaphore {
 
   constructor(private free: number) {}
 
-  async run<T>(work: () => Promise<T>, turn: Turn): Promise<T> {
-    turn.signal?.throwIfAborted();
+  async run<T>(work: () => Promise<T>, admission: Admission): Promise<T> {
+    admission.signal?.throwIfAborted();
     if (this.free > 0) this.free--;
-    else await this.#wait(turn);
+    else await this.#wait(admission);
     try {
       return await work();
     } finally {
@@ -24,7 +24,7 @@ export class Semaphore {
     }
   }
 
-  #wait({ isUrgent, signal }: Turn): Promise<void> {
+  #wait({ isUrgent, signal }: Admission): Promise<void> {
     return new Promise((resolve, reject) => {
       const start = (): void => {
         signal?.removeEventListener('abort', leave);

@@ -37,21 +37,21 @@ describe.each(['lemmas', 'layers'])('proofs by %s', async (engine) => {
     );
   });
 
-  test('are rejected for the other logic, or the other verdict', () => {
-    const other = { is4: 'ik4', ik4: 'is4' };
-    fc.assert(
-      fc.property(
-        proved,
-        (result) =>
-          isRejected({ ...result, logic: other[result.logic] }) && isRejected({ ...result, verdict: 'invalid' }),
-      ),
-    );
+  test('are rejected for the other verdict', () => {
+    fc.assert(fc.property(proved, (result) => isRejected({ ...result, verdict: 'invalid' })));
   });
 
-  test('are rejected for IK4 if they use reflexivity, whatever they call themselves', async () => {
-    const result = await decide('[]a -> a', { engine });
-    const relabelled = engine === 'lemmas' ? { logic: 'ik4' } : { system: 'labIK4s' };
-    expect(isRejected({ ...result, logic: 'ik4', proof: { ...result.proof, ...relabelled } })).toBe(true);
+  test('are rejected at a step that uses reflexivity, if they call themselves proofs in IK4', async () => {
+    const renamed = engine === 'lemmas' ? { logic: 'ik4' } : { system: 'labIK4s' };
+    const drawn = fc.sample(proved, 60).filter(({ logic }) => logic === 'is4');
+    let forgeries = 0;
+    for (const result of [await decide('[]a -> a', { engine }), ...drawn]) {
+      if ((await decide(result.formula, { logic: 'ik4' })).verdict === 'valid') continue;
+      const { status, reason } = check({ ...result, logic: 'ik4', proof: { ...result.proof, ...renamed } });
+      expect([status, reason]).toEqual(['rejected', expect.stringMatching(/^step \d+ /)]);
+      forgeries++;
+    }
+    expect(forgeries).toBeGreaterThan(0);
   });
 
   test('are rejected with a step changed', () => {

@@ -1,14 +1,10 @@
 import { type Command, Option } from 'commander';
-import type { CubeResult } from '../../decide/across-cube.js';
-import { decideAll, type PlacedCube, type PlacedResult, type StreamOptions } from '../../decide/decide-all.js';
-import { drawn } from '../../decide/present.js';
-import type { Reading } from '../../formats/entry.js';
-import type { ResultLine } from '../../formats/result-line.js';
+import { decideAll, type StreamOptions } from '../../decide/decide-all.js';
+import { asksForCertificate, type Showing, wantedFor } from '../../decide/wanted.js';
+import { onlyFormulaIn } from '../../formats/only-formula.js';
 import { InputError } from '../../formula/input-error.js';
-import { visible } from '../../formula/user-text.js';
-import { verdictsIn } from '../../render/cube/frontier.js';
-import { DRAWINGS, type Drawing } from '../../render/pictures/draw.js';
-import type { PageOptions, Width } from '../../render/pictures/width.js';
+import { DRAWINGS } from '../../render/pictures/draw.js';
+import type { Width } from '../../render/pictures/width.js';
 import { logicsOf } from '../../syntax/logic-names.js';
 import { isStream, leaveStreamsWithReader, pathsOf } from '../closed-pipe.js';
 import { refuseIdleWidth, widthOption } from '../flags/drawing.js';
@@ -16,28 +12,14 @@ import { addEngineFlags, type EngineFlags, engineOptionsOf } from '../flags/engi
 import { addInputFlags, type InputFlags, parseArgument, readInput } from '../flags/input.js';
 import { interruptibly } from '../interrupt.js';
 import { addExamples, choiceOption, collect, refuseFlags, workersOption } from '../options.js';
-import { printLine, reportBadInput, warn } from '../output.js';
-import { raiseStatusFor, raiseStatusForCube } from '../result-status.js';
-import { atLength, briefly, explained } from '../show-result.js';
+import { type Outcomes, showEach } from '../show-outcomes.js';
 import { StatusLine } from '../status-line.js';
-import { TimeToShow } from '../time-to-show.js';
 
-interface Flags extends InputFlags, EngineFlags {
+interface Flags extends InputFlags, EngineFlags, Showing {
   readonly assume?: string[];
-  readonly explain?: boolean;
   readonly workers: number;
-  readonly json?: boolean;
-  readonly certificate?: boolean;
-  readonly draw?: Drawing | 'rocq';
   readonly width?: Width;
 }
-
-/** Of a command that shows each result as it comes. */
-interface ShowFlags extends Flags {
-  readonly draw?: Drawing;
-}
-
-type Outcomes = AsyncIterable<PlacedResult | PlacedCube | InputError>;
 
 export function define(command: Command): void {
   addInputFlags(command.argument('[formula]', "such as '[]a -> <>a', or the sequent 'a, a -> b |- b'")).option(
@@ -89,13 +71,7 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     refuseFlags(command, ['certificate'], 'has no effect beside --draw rocq, which packs it for coqc');
   else if (draw !== undefined && flags.logic === 'all')
     refuseFlags(command, ['certificate'], 'has no effect beside --draw, which prints the cube');
-  const isAsked = flags.certificate || flags.explain || flags.draw !== undefined;
-  const [forJson, forText] = [
-    isAsked ? 'as found' : 'omitted',
-    isAsked ? 'readable' : isSingle ? 'small' : 'of equivalences',
-  ] as const;
   const engineOptions = engineOptionsOf(command);
-  const certificate = flags.json && !flags.explain ? forJson : forText;
   const options: StreamOptions = {
     ...engineOptions,
     logic: flags.logic,
@@ -103,38 +79,18 @@ async function decide(formula: string | undefined, flags: Flags, command: Comman
     workers: flags.workers,
     isAllThere: !paths.some(isStream),
     translate: flags.translate !== undefined,
-    ...(draw === 'rocq'
-      ? // Nobody reads these certificates, so there is no search for a labelled proof.
-        { certificate: 'small', cubeCertificate: 'small' }
-      : {
-          certificate,
-          cubeCertificate: isAsked && draw === undefined ? certificate : 'omitted',
-          blames: flags.explain || (draw !== undefined && engineOptions.engine === 'layers'),
-        }),
+    ...wantedFor(flags, engineOptions, isSingle),
   };
   const status = StatusLine.onTerminal();
   const hooks = { around: interruptibly, onProgress: status && ((steps: number) => status.update(steps)) };
   leaveStreamsWithReader(paths);
   const input = readInput(formula, flags);
-  const readings = isOneDocument ? onlyFormulaIn(input, flags) : input;
+  const readings = isOneDocument
+    ? onlyFormulaIn(input, `--draw ${draw} writes one document; draw each by itself, or use --draw tikz or text`)
+    : input;
   const outcomes = counting(decideAll(readings, options, hooks), status);
   if (draw === 'rocq') await (await import('../show-rocq.js')).showInRocq(outcomes);
-  else await showEach(outcomes, { ...flags, draw }, isSingle || isAsked);
-}
-
-/** Passes the readings on, but holds the formula back until it is known to be the only one. */
-async function* onlyFormulaIn(readings: AsyncIterable<Reading>, { draw }: Flags): AsyncGenerator<Reading> {
-  let only: Reading | undefined;
-  for await (const reading of readings) {
-    if (reading instanceof InputError) yield reading;
-    else if (only === undefined) only = reading;
-    else
-      throw new InputError(
-        `this is a second formula, and --draw ${draw} writes one document; draw each by itself, or use --draw tikz or text`,
-        reading.place,
-      );
-  }
-  if (only !== undefined) yield only;
+  else await showEach(outcomes, { ...flags, draw }, isSingle || asksForCertificate(flags));
 }
 
 async function* counting(outcomes: Outcomes, status: StatusLine | undefined): Outcomes {
@@ -145,71 +101,5 @@ async function* counting(outcomes: Outcomes, status: StatusLine | undefined): Ou
     }
   } finally {
     status?.stop();
-  }
-}
-
-async function showEach(outcomes: Outcomes, flags: ShowFlags, isAtLength: boolean): Promise<void> {
-  for await (const placed of outcomes) {
-    if (placed instanceof InputError) reportBadInput(placed);
-    else if ('outcomes' in placed) await showCube(placed, flags, isAtLength);
-    else {
-      raiseStatusFor(placed);
-      await show(placed.result, flags, isAtLength);
-    }
-  }
-}
-
-async function showCube(cube: PlacedCube, flags: ShowFlags, isAtLength: boolean): Promise<void> {
-  const { entry, outcomes } = cube;
-  raiseStatusForCube(cube);
-  const results: CubeResult[] = [];
-  for (const outcome of outcomes) {
-    if (outcome instanceof InputError) {
-      reportBadInput(outcome);
-      continue;
-    }
-    raiseStatusFor(outcome);
-    results.push(outcome.result);
-    if (flags.json) await show(outcome.result, flags, isAtLength);
-  }
-  if (flags.json || results.length === 0) return;
-  const { drawCube, subjectOf } = await import('../../render/cube/draw-cube.js');
-  const { cubeAtLength, cubeBriefly } = await import('../show-cube.js');
-  const subject = subjectOf(entry.formula, {
-    assumptions: (flags.assume?.length ?? 0) + (entry.globalPremises?.length ?? 0),
-    isTranslated: flags.translate !== undefined,
-    isNegated: entry.isNegated,
-  });
-  if (flags.draw !== undefined)
-    await printLine(await drawCube(verdictsIn(results), subject, flags.draw, pageFor(results[0], flags)));
-  else await printLine(isAtLength ? await cubeAtLength(results, subject, flags) : cubeBriefly(results, subject));
-}
-
-function pageFor({ name }: ResultLine, { width }: Flags): PageOptions {
-  return { width, warn: (message) => warn(`${visible(name)}: ${message}`) };
-}
-
-async function show(result: ResultLine, flags: ShowFlags, isAtLength: boolean): Promise<void> {
-  // The explanation names the countermodel's worlds, so that comes with it.
-  if (flags.json)
-    await printLine(
-      JSON.stringify(flags.explain ? { ...result, explanation: await explained(result, flags) } : result),
-    );
-  else if (flags.draw === undefined)
-    await printLine(isAtLength ? await atLength(result, flags) : await briefly(result, flags));
-  else if (result.verdict === 'unknown' && result.blame === undefined)
-    warn(`${visible(result.name)} is unknown: ${result.reason}`);
-  else await showDrawn(result, flags.draw, flags);
-}
-
-async function showDrawn(result: ResultLine, drawing: Drawing, flags: Flags): Promise<void> {
-  try {
-    const text = await new TimeToShow(result, flags.timeout).for('the drawing', (around) =>
-      drawn(result, drawing, { ...pageFor(result, flags), around }),
-    );
-    if (text !== undefined) await printLine(text);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reportBadInput(error);
   }
 }

@@ -12,7 +12,7 @@ export interface Link extends Arrow {
 }
 
 /** Within the band below this row, an edge moves sideways. */
-export interface Turn {
+export interface Sidestep {
   readonly band: number;
   readonly from: number;
   readonly to: number;
@@ -26,7 +26,7 @@ export interface Route {
   readonly shape: 'level' | 'elbow' | 'arch' | 'climb';
   /** Where it leaves the tail, and where it enters the head. */
   readonly ports: [number, number];
-  readonly turns: Turn[];
+  readonly turns: Sidestep[];
 }
 
 /** From a lane to a node or a ring, with room for a head in between, and to the next lane. */
