@@ -10,7 +10,6 @@ import { birel, root } from '../scratch.js';
 const save = (name, svg) => writeFileSync(join(root, 'docs', 'images', name), svg);
 const KURUCZ = '[](a -> <>b & <>c) & []~~d & []~~e -> false';
 
-save('countermodel.svg', birel(['decide', '[](a | b) -> []a | <>b', '--draw', 'svg']));
 save('cube.svg', birel(['decide', '<>[]a -> []<>a', '--logic', 'all', '--draw', 'svg']));
 save('chain.svg', birel(['walk', '~[]<><>~~[]a', '--layers', '5', '--formulas', '--draw', 'svg']));
 

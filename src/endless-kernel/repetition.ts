@@ -48,7 +48,7 @@ export class Repetition {
     const { G, H, suricata, oldSuricata } = this;
     const common = and(H.has(x), G.precedes(first, last), this.#isFuture(first, x));
     if (rule === 'box' || rule === 'imp') {
-      // Row 4 in docs/paper.md: without this condition the pair would still be one after its loop.
+      // Departure 4 in docs/paper.md: without this condition the pair would still be one after its loop.
       const isClusterAlready = all('z', (z) =>
         implies(and(G.reaches(first, z), G.precedes(z, last)), G.sees(z, first)),
       );

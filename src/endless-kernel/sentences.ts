@@ -4,7 +4,7 @@
  * layers that the algorithm lifts beside this chain.
  *
  * Each state of a layer is *defined* by the paper's constructions, so it is nice by the paper's lemmas. The two steps of
- * our own (rows 1 and 4 in docs/paper.md) keep it so: one removes a whole subtree, and one only closes R transitively.
+ * our own (items 1 and 4 in docs/paper.md) keep it so: one removes a whole subtree, and one only closes R transitively.
  */
 import { Colours, output } from './colours.js';
 import { witnessing } from './constructions.js';

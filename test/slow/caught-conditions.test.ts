@@ -22,7 +22,7 @@ function taskOfCampaign() {
 
 afterAll(() => {
   vi.unstubAllEnvs();
-  // The table in docs/measurements.md.
+  // The counts that docs/measurements.md sums up.
   console.info(rows.join('\n'));
 });
 

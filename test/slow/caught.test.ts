@@ -30,7 +30,7 @@ test.each(['the last clause unchecked', 'terms may use later variables'])(
   },
 );
 
-// The table in docs/measurements.md.
+// The counts that docs/measurements.md sums up.
 afterAll(() => console.info(rows.join('\n')));
 
 test('`decide` gives status 1, and no verdict, for a certificate that the kernel rejects', async () => {

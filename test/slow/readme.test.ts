@@ -5,11 +5,17 @@ import { hardFormula } from '../../scripts/check/hard-formula.js';
 import { blocks, shell, workingFolder } from '../support/readme.js';
 
 // The npm commands would rebuild what the other tests are running; scripts/check/package.sh runs those.
-const COMMANDS = blocks('sh').flatMap((text) => text.split('\n').filter((line) => line.startsWith('birel ')));
+const EXAMPLES = blocks('sh')
+  .map((text) => text.split('\n').filter((line) => line.startsWith('birel ')))
+  .filter((lines) => lines.length > 0);
 
-test.each(COMMANDS)('%s', (line) => {
-  // A hunt without a rule is meant to find something.
-  expect(shell(line)).toMatchObject({ status: line.startsWith('birel hunt') ? 1 : 0, stderr: '' });
+test.each(EXAMPLES)('the example that begins with %s', (...lines) => {
+  // A later command may read what an earlier one wrote.
+  const cwd = workingFolder();
+  for (const line of lines) {
+    // A hunt without a rule is meant to find something.
+    expect(shell(line, cwd), line).toMatchObject({ status: line.startsWith('birel hunt') ? 1 : 0, stderr: '' });
+  }
 });
 
 test('the commands of the tutorial print what it shows', () => {
