@@ -42,7 +42,7 @@ test('the plain answer says which direction of an equivalence fails', () => {
 
 test('`check` and `eval` read a result that is laid out over lines', () => {
   const [result] = jsonLines(birel(['decide', '[]a -> a', '--logic', 'ik4', '--json', '--explain']).stdout);
-  expect(result.explanation).toContain('no world ≥ 0 sees any world');
+  expect(result.explanation).toContain('neither 0 nor any later world sees a world');
   const file = saved('result.json', JSON.stringify(result, undefined, 2));
   expect(birel(['check', file]).stdout).toBe('1 accepted, 0 rejected\n');
   expect(jsonLines(birel(['eval', '[]false', '--model', file, '--json']).stdout)).toMatchObject([

@@ -59,10 +59,10 @@ test('and a false one would be noticed', () => {
   const { explanation } = evaluate('a | ~a', TWO_WORLDS, { logic: 'ik4' });
   expect(explanation.split('\n').slice(0, 2)).toEqual([
     '  0 does not force a | ~a, since 0 does not force a and 0 does not force ~a',
-    '    0 does not force ~a, since 1 ≥ 0 forces a',
+    '    0 does not force ~a, since 0 ≤ 1 and 1 forces a',
   ]);
   for (const [from, to] of [
-    ['1 ≥ 0', '0 ≥ 0'],
+    ['0 ≤ 1 and 1', '0 itself'],
     ['0 does not force a and', '0 forces a and'],
     ['0 does not force ~a, since', 'plainly, since'],
   ])

@@ -53,6 +53,8 @@ test('a labelled proof reads as a tableau, with sibling branches apart', () => {
     '6  │ closed  id 3, 5',
     '7  └ 1:false•  ∨• 2',
     '8    closed  ⊥• 7',
+    'Legend:',
+    ...['id', '⊥•', '∨•', '⊃°', '◇°', 'Rrf'].map((rule) => expect.stringMatching(`^${rule}  +\\S`)),
   ]);
   expect(
     proofAsLatex(posed.formula, run(layeredSearch(), posed).proof)

@@ -21,40 +21,37 @@ export function falseSentences(explanation, model, logic) {
   const seenAbove = (world) => above(world).flatMap(seen);
   const all = (list, text, truth) => numbers(list).every((world) => forces(world, text) === truth);
   const L = '([\\d, ]+)';
+  const HERE_ON = `at (\\d+)(?:, which has no later world| and at every later world \\(${L}\\))`;
+  const areLater = (w, list = '-') => same([Number(w), ...numbers(list)], above(w));
   const FORMS = [
     ['(.+?), since (.+)', (claim, reason) => isTrue(claim) && isTrue(reason)],
     ['it fails from (?:left to right|right to left): (.+)', (rest) => isTrue(rest)],
-    [
-      '(\\d+) ≥ (\\d+) forces (.+) and not (.+)',
-      (u, w, A, B) => above(w).includes(Number(u)) && forces(u, A) && !forces(u, B),
-    ],
-    ['(\\d+) ≥ (\\d+) forces (.+)', (u, w, A) => above(w).includes(Number(u)) && forces(u, A)],
+    ['(\\d+) itself (forces .+)', (w, rest) => isTrue(`${w} ${rest}`)],
+    ['(\\d+) ≤ (\\d+) and (\\2 forces .+)', (w, u, rest) => above(w).includes(Number(u)) && isTrue(rest)],
+    ['(\\d+) forces (.+) but not (.+)', (u, A, B) => forces(u, A) && !forces(u, B)],
     ['(\\d+) ≤ (\\d+) (R .+)', (w, u, rest) => above(w).includes(Number(u)) && isTrue(`${u} ${rest}`)],
     ['(\\d+) R (\\d+) and (\\2 .+)', (w, v, rest) => seen(w).includes(Number(v)) && isTrue(rest)],
     ['(\\d+ .+) and (\\d+ (?:forces|does not force) .+)', (one, other) => isTrue(one) && isTrue(other)],
     ['(\\d+) (forces|does not force) (.+)', (w, verb, A) => forces(w, A) === (verb === 'forces')],
     [
-      `among the worlds ≥ (\\d+), (.+) fails at ${L}, and (.+) holds at the others \\(${L}\\)`,
+      `among (\\d+) and its later worlds, (.+) fails at ${L}, and (.+) holds at the others \\(${L}\\)`,
       (w, A, lacking, B, having) =>
         same(numbers(`${lacking}, ${having}`), above(w)) && all(lacking, A, false) && all(having, B, true),
     ],
+    [`(.+) fails ${HERE_ON}`, (A, w, list) => areLater(w, list) && above(w).every((u) => !forces(u, A))],
     [
-      `(.+) fails at every world ≥ (\\d+) \\(${L}\\)`,
-      (A, w, list) => same(numbers(list), above(w)) && all(list, A, false),
+      `(.+) and (.+) agree ${HERE_ON}`,
+      (A, B, w, list) => areLater(w, list) && above(w).every((u) => forces(u, A) === forces(u, B)),
     ],
     [
-      `(.+) and (.+) agree at every world ≥ (\\d+) \\(${L}\\)`,
-      (A, B, w, list) => same(numbers(list), above(w)) && above(w).every((u) => forces(u, A) === forces(u, B)),
-    ],
-    [
-      `(.+) holds at every world that one ≥ (\\d+) sees \\(${L}\\)`,
+      `(.+) holds at every world seen from (\\d+) or from a later world \\(${L}\\)`,
       (A, w, list) => same(numbers(list), seenAbove(w)) && all(list, A, true),
     ],
     [
       `(.+) fails at every world that (\\d+) sees \\(${L}\\)`,
       (A, w, list) => same(numbers(list), seen(w)) && all(list, A, false),
     ],
-    ['no world ≥ (\\d+) sees any world', (w) => seenAbove(w).length === 0],
+    ['neither (\\d+) nor any later world sees a world', (w) => seenAbove(w).length === 0],
     ['(\\d+) sees no world', (w) => seen(w).length === 0],
     [
       '(\\S.*?) {2,}([\\d, ]+|-)',

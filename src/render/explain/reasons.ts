@@ -23,6 +23,9 @@ export function listed(worlds: readonly number[]): string {
 
 const at = (worlds: readonly number[], part: Formula): Claim[] => worlds.map((world) => ({ world, part }));
 
+/** Names the world u ≥ `world` as the subject of a sentence. */
+const witness = (world: number, u: number): string => (u === world ? `${u} itself` : `${world} ≤ ${u} and ${u}`);
+
 export class Reasons {
   constructor(
     private readonly forcing: Forcing,
@@ -51,6 +54,14 @@ export class Reasons {
     return [world, ...this.forcing.above[world]].find(isWitness) as number;
   }
 
+  /** Such as "at 0 and at every later world (1, 2)". */
+  #fromHereOn(world: number): string {
+    const later = this.forcing.above[world].filter((u) => u !== world);
+    return later.length === 0
+      ? `at ${world}, which has no later world`
+      : `at ${world} and at every later world (${listed(later)})`;
+  }
+
   #junction(world: number, { kind, left, right }: Binary, holds: boolean): Reason {
     const alike = [left, right].filter((side) => this.forcing.holds(world, side) === holds);
     const uses = alike.slice(0, holds === (kind === 'and') ? 2 : 1).map((part) => ({ world, part }));
@@ -61,15 +72,15 @@ export class Reasons {
     const above = this.forcing.above[world];
     if (holds)
       return {
-        text: `${this.print(operand)} fails at every world ≥ ${world} (${listed(above)})`,
+        text: `${this.print(operand)} fails ${this.#fromHereOn(world)}`,
         uses: at(above, operand),
       };
     const u = this.#above(world, (other) => this.forcing.holds(other, operand));
-    return { text: `${u} ≥ ${world} forces ${this.print(operand)}`, uses: at([u], operand) };
+    return { text: `${witness(world, u)} forces ${this.print(operand)}`, uses: at([u], operand) };
   }
 
   #counterexample(world: number, u: number, given: Formula, wanted: Formula): Reason {
-    const text = `${u} ≥ ${world} forces ${this.print(given)} and not ${this.print(wanted)}`;
+    const text = `${witness(world, u)} forces ${this.print(given)} but not ${this.print(wanted)}`;
     return { text, uses: [...at([u], given), ...at([u], wanted)] };
   }
 
@@ -85,11 +96,11 @@ export class Reasons {
     if (forcing.holds(world, right)) return { text: this.statement({ world, part: right }), uses: at([world], right) };
     const having = forcing.above[world].filter((u) => forcing.holds(u, left));
     const lacking = forcing.above[world].filter((u) => !forcing.holds(u, left));
-    const fails = `${this.print(left)} fails at`;
+    const fails = `${this.print(left)} fails`;
     const text =
       having.length === 0
-        ? `${fails} every world ≥ ${world} (${listed(lacking)})`
-        : `among the worlds ≥ ${world}, ${fails} ${listed(lacking)}, and ${this.print(right)} holds at the others (${listed(having)})`;
+        ? `${fails} ${this.#fromHereOn(world)}`
+        : `among ${world} and its later worlds, ${fails} at ${listed(lacking)}, and ${this.print(right)} holds at the others (${listed(having)})`;
     return { text, uses: [...at(lacking, left), ...at(having, right)] };
   }
 
@@ -97,7 +108,7 @@ export class Reasons {
     const { left, right } = part;
     const above = this.forcing.above[world];
     if (holds) {
-      const text = `${this.print(left)} and ${this.print(right)} agree at every world ≥ ${world} (${listed(above)})`;
+      const text = `${this.print(left)} and ${this.print(right)} agree ${this.#fromHereOn(world)}`;
       return { text, uses: [...at(above, left), ...at(above, right)] };
     }
     const [[direction, u]] = failingDirections(this.forcing, world, part);
@@ -112,8 +123,11 @@ export class Reasons {
       const reached = new Set<number>();
       for (const u of forcing.above[world]) for (const v of forcing.seen[u]) reached.add(v);
       const worlds = [...reached].sort((a, b) => a - b);
-      const text = `${this.print(operand)} holds at every world that one ≥ ${world} sees (${listed(worlds)})`;
-      return { text: worlds.length === 0 ? `no world ≥ ${world} sees any world` : text, uses: at(worlds, operand) };
+      const text = `${this.print(operand)} holds at every world seen from ${world} or from a later world (${listed(worlds)})`;
+      return {
+        text: worlds.length === 0 ? `neither ${world} nor any later world sees a world` : text,
+        uses: at(worlds, operand),
+      };
     }
     const lacks = (v: number): boolean => !forcing.holds(v, operand);
     const u = this.#above(world, (other) => forcing.seen[other].some(lacks));

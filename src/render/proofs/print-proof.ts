@@ -11,6 +11,7 @@ import { POINTS_AN_EM, piecesOf } from '../pictures/latex-width.js';
 import { ARTICLE, CENTIMETRE, type PageOptions } from '../pictures/width.js';
 import { textTable } from '../text-table.js';
 import { derivationNodes } from './derivation-tree.js';
+import { labelledLegend } from './labelled-legend.js';
 import { labelledLines } from './labelled-lines.js';
 import { latexTrees } from './latex-tree.js';
 import { lemmaLegend } from './lemma-legend.js';
@@ -68,14 +69,15 @@ export function proofAsText(formula: Formula, proof: Proof): string {
       textTable([...signs, ...rules], '    '),
     ].join('\n');
   }
+  const nodes = derivationNodes(proof, formulas);
   const lines = linesAsText(
-    labelledLines(derivationNodes(proof, formulas)[0], names).map((line) => ({
+    labelledLines(nodes[0], names).map((line) => ({
       ...line,
       content: line.guide + line.content,
     })),
   );
   const introduction = `  Proof in ${proof.system}, from the root. Each line adds to the sequent; x:A• is an input, and x:A° an output.`;
-  return [introduction, ...lines, ...defined()].join('\n');
+  return [introduction, ...lines, ...defined(), '  Legend:', textTable(labelledLegend(nodes), '    ')].join('\n');
 }
 
 export function proofAsLatex(formula: Formula, proof: Proof, options: PageOptions = {}): string {
