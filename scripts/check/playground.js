@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { countermodels, cube, namedFormulas, proofsAndErrors } from './playground/decide.js';
 import { hardLinks, markup } from './playground/hard-input.js';
-import { backAndForward } from './playground/history.js';
+import { backAndForward, formulaAfterFormula } from './playground/history.js';
 import { notations, unreadLinks } from './playground/notations.js';
+import { phone } from './playground/phone.js';
 import { failedDrawings, zooming } from './playground/pictures.js';
 import { browser, complaints, look, open, page, status } from './playground/tab.js';
-import { labels, unsoundShrink, walks, words } from './playground/walk.js';
+import { labels, layerLimit, undoing, unsoundShrink, walks, words } from './playground/walk.js';
 import { file } from './playground/written.js';
 
 async function licences() {
@@ -25,10 +26,14 @@ try {
   await proofsAndErrors();
   // Before the history is full, since it counts the entries.
   await backAndForward();
+  await formulaAfterFormula();
   await cube();
   const rows = await namedFormulas();
   await walks();
   await labels();
+  await undoing();
+  await layerLimit();
+  await phone();
   await words();
   await unsoundShrink();
   await notations();

@@ -1,6 +1,6 @@
 /** What passes between the page and its workers. */
 import type { CubeResult } from '../decide/across-cube.js';
-import type { Rule, RuleOptions } from '../engines/layers/index.js';
+import type { Merge, Rule, RuleOptions } from '../engines/layers/index.js';
 import type { ResultLine } from '../formats/result-line.js';
 import type { Logic, PaperLogic } from '../formula/logic.js';
 import type { Drawing } from '../render/pictures/draw.js';
@@ -50,7 +50,11 @@ export interface Answer {
   readonly parts?: Part;
   /** The argument in the countermodel, or a lemma proof. */
   readonly text?: string;
-  readonly proof?: { readonly lines: readonly BranchLine[]; readonly definitions: readonly string[] };
+  readonly proof?: {
+    readonly lines: readonly BranchLine[];
+    readonly definitions: readonly string[];
+    readonly legend: readonly (readonly [rule: string, meaning: string])[];
+  };
 }
 
 export interface WalkView {
@@ -62,6 +66,8 @@ export interface WalkView {
   readonly ending?: string;
   /** Whether that is because the last layer is axiomatic. */
   readonly isClosed: boolean;
+  /** Whether it is only because of a limit of the page. */
+  readonly isCut: boolean;
   /** The lowest layer in the picture. */
   readonly firstDrawn: number;
   /** Of the last layer. */
@@ -117,6 +123,8 @@ export interface Reply {
   readonly closure?: Closure;
   /** SVG, or why there is none. */
   readonly picture?: { readonly svg?: string; readonly excuse?: string };
+  /** The latest merge that only the printed shrink makes, with the SVG of its layer before and after. */
+  readonly merge?: Pick<Merge, 'layer' | 'first' | 'last'> & { readonly svg: string };
   readonly file?: string;
   /** What to know before the file is used. */
   readonly warning?: string;

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Address } from '../../src/playground/page/address.js';
+import { Address, stepOfEdit } from '../../src/playground/page/address.js';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -78,4 +78,17 @@ test('Back right after a keystroke spoils neither entry', () => {
   browser.at++;
   expect(address.follow()).toBe('#ab');
   expect(linksOf(browser)).toEqual(['#first', '#ab']);
+});
+
+test('a pause, or typing over a selection, leaves the formula before in the history', () => {
+  const browser = rationedBrowser('throws');
+  const address = new Address(browser);
+  const type = (...texts) => {
+    for (let at = 1; at < texts.length; at++) address.go(`#${texts[at]}`, stepOfEdit(texts[at - 1], texts[at]));
+  };
+  type('', 'a', 'aa', 'aab', 'aa', 'c', 'cd');
+  vi.advanceTimersByTime(2000);
+  type('cd', 'c', 'ce');
+  vi.runAllTimers();
+  expect(linksOf(browser)).toEqual(['#first', '#aa', '#cd', '#ce']);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { widthOf } from '../../src/engines/layers/index.js';
 import { WALKS } from '../../src/playground/page/examples.js';
 import { glossed, RULE_TERMS, WORDS } from '../../src/playground/page/glossary.js';
 import { linkTo, stateIn } from '../../src/playground/page/state.js';
@@ -53,7 +54,11 @@ test.each([
 ])('in %s the printed shrink closes an invalid formula, and the repaired one does not', async (logic, layer, twins) => {
   const state = examples[`Printed shrink in ${logic}`];
   expect(viewOf({ ...state, lifts: state.lifts.slice(0, layer) }).notes).toContain(twins);
-  expect(viewOf(state).isClosed).toBe(true);
+  expect(viewOf(state)).toMatchObject({ isClosed: true, isCut: false });
+  const { merge } = chainOf(state);
+  expect([merge.layer, `twins ${merge.first} and ${merge.last}`]).toEqual([layer, twins]);
+  expect(widthOf(merge.after)).toBe(widthOf(merge.before) - 1);
+  expect(chainOf({ ...state, shrink: 'repaired' }).merge).toBeUndefined();
   expect(await closureOf(state)).toMatchObject({ result: { verdict: 'invalid' }, isUnsound: true });
   expect(viewOf({ ...state, shrink: 'repaired' }, 20).isClosed).toBe(false);
   expect(await closureOf({ ...state, without: ['shrink'] })).toMatchObject({ isUnsound: false });

@@ -28,6 +28,14 @@ export async function countermodels() {
   for (const [name, start] of Object.entries({ SVG: '<?xml', TikZ: '\\begin{tikz', LaTeX: '\\documentclass' }))
     assert.ok(readFileSync(await download(name), 'utf8').startsWith(start), name);
   assert.match(readFileSync(await download('Rocq'), 'utf8'), /Theorem verdict :\n {2}~ valid IS4 \(□\("a" ∨ "b"\) ⊃/);
+  const saved = [];
+  page.on('download', (file) => saved.push(file.suggestedFilename()));
+  const both = page.waitForEvent('download', () => saved.length === 2);
+  await page.getByRole('button', { name: /^(SVG|TikZ)$/ }).evaluateAll((buttons) => {
+    for (const each of buttons) each.click();
+  });
+  await both;
+  assert.deepEqual(saved.toSorted(), ['birel-picture.tex', 'birel.svg']);
   await open(page.url());
   await page.locator('#holds').getByText('1 forces').waitFor();
   return firstAnswerMs;
@@ -36,6 +44,7 @@ export async function countermodels() {
 export async function proofsAndErrors() {
   await button('k3').click();
   await status('valid');
+  await page.locator('#key').getByText('x:◇A• gives a new y').waitFor();
   await look('valid');
   const closed = page.getByText('closed', { exact: true }).first();
   await page.locator('.branch > summary').first().press('Enter');

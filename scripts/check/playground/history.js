@@ -26,3 +26,13 @@ export async function backAndForward() {
   await page.getByRole('heading', { name: 'Layer 0,' }).waitFor();
   await button('Play').waitFor();
 }
+
+export async function formulaAfterFormula() {
+  await open({ formula: '' });
+  const field = page.locator('#formula');
+  await field.pressSequentially('p -> p');
+  await field.selectText();
+  await page.keyboard.type('q | ~q');
+  await page.goBack();
+  await holds('p -> p');
+}

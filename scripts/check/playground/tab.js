@@ -5,7 +5,8 @@ import { launchChromium } from '../../chromium.js';
 import { address } from './written.js';
 
 const [screenshots] = process.argv.slice(2);
-const WIDE = { width: 1280, height: 800 };
+export const WIDE = { width: 1280, height: 800 };
+export const PHONE = { width: 390, height: 660 };
 
 export const browser = await launchChromium();
 export const page = await browser.newPage({ viewport: WIDE, hasTouch: true, offline: true });
@@ -29,7 +30,7 @@ export async function open(link) {
 /** Each state must fit a narrow window. */
 export async function look(name) {
   if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}.png`), fullPage: true });
-  await page.setViewportSize({ width: 390, height: 800 });
+  await page.setViewportSize(PHONE);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} fits 390 px`);
   if (screenshots) {
     await page.emulateMedia({ colorScheme: 'dark' });
@@ -37,6 +38,11 @@ export async function look(name) {
     await page.emulateMedia({ colorScheme: 'light' });
   }
   await page.setViewportSize(WIDE);
+}
+
+/** Only what is in the window. */
+export async function glance(name) {
+  if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}.png`) });
 }
 
 export async function download(name) {

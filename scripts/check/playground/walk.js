@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { birel } from '../../scratch.js';
-import { button, download, look, open, page, status } from './tab.js';
+import { button, download, glance, look, open, page, status } from './tab.js';
 
 const widths = (list) => page.locator(`#walk[aria-busy=false] [aria-label="Widths: ${list}"]`).waitFor();
 
@@ -62,6 +62,8 @@ export async function labels() {
   const chosen = page.locator('#chosen');
   await page.locator('#at112').click();
   await chosen.getByText('◇◇¬¬□a•', { exact: true }).waitFor();
+  await page.reload();
+  await chosen.getByText('◇◇¬¬□a•', { exact: true }).waitFor();
   await look('label');
   await chosen.getByRole('button', { name: 'Lift ¬□a° at 112' }).click();
   await page.locator('#walk[aria-busy=false]').getByText('Lifting ¬□a at 112').waitFor();
@@ -72,6 +74,37 @@ export async function labels() {
   await page.locator('#at112').tap();
   await button('Return to layer 9, to lift there').click();
   await widths('1 3 6 9 12 15 18 21 24 27');
+}
+
+export async function undoing() {
+  await open({ view: 'walk' });
+  await button("Kurucz's walk").click();
+  const isWhole = () => widths('1 1 3 5 7 7');
+  for (const takeBack of [() => button('Undo').click(), () => page.goBack()]) {
+    await isWhole();
+    await button('Restart').click();
+    await widths('1');
+    await takeBack();
+  }
+  await isWhole();
+  const branch = page.getByLabel('branch order');
+  for (const takeBack of [() => button('Undo').click(), () => branch.selectOption('late')]) {
+    await branch.selectOption('right');
+    await page.getByRole('note').getByText('only 2 of your 5 lifts').waitFor();
+    await glance('unmade');
+    await takeBack();
+    await isWhole();
+  }
+}
+
+export async function layerLimit() {
+  const formula = '[]<>~~[]a -> []a';
+  const { liftedAt } = JSON.parse(birel(['walk', formula, '--logic', 'ik4', '--layers', '61', '--json']));
+  await open({ view: 'walk', formula, logic: 'ik4', lifts: liftedAt.join(), drawn: '1' });
+  await page
+    .locator('.ending')
+    .getByText(/has not ended.*limit of this page.*61 layers/)
+    .waitFor();
 }
 
 export async function words() {
@@ -98,6 +131,11 @@ export async function unsoundShrink() {
     assert.ok(
       birel(['walk', formula, ...flags.split(' ')]).includes(`closed in ${logic}: every saturation of layer ${layer}`),
     );
+    await page
+      .locator('#merge')
+      .getByText(logic === 'IS4' ? 'merges 23 into 21' : 'merges 9 into 8')
+      .waitFor();
+    await page.locator('#merge svg').getByText('before shrink fires').waitFor();
     await look(`shrink-${logic}`);
     await button('See the countermodel').click();
     await status('invalid');
@@ -105,7 +143,7 @@ export async function unsoundShrink() {
     await page.locator('#closure').getByText(told).waitFor();
     await page.getByLabel('shrink rule').selectOption('repaired');
     await page.locator('#walk[aria-busy=false]').waitFor();
-    assert.equal(await page.locator('#closure').count(), 0);
+    assert.equal(await page.locator('#closure, #merge').count(), 0);
   }
   // Here the closure is sound.
   await open({ view: 'walk', formula: 'a -> a', shrink: 'as-printed', lifts: '0' });

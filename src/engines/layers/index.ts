@@ -39,5 +39,5 @@ export {
 export type { Miss } from './recording/nearest-miss.js';
 export type * from './recording/trace.js';
 export { traceWalk } from './recording/trace.js';
-export { type OpenLabel, recordWalk, type WalkRecord } from './recording/walk-record.js';
+export { type Merge, type OpenLabel, recordWalk, type WalkRecord } from './recording/walk-record.js';
 export { type Stop, totalFirings, type WalkOptions } from './walk.js';

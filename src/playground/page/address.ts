@@ -7,8 +7,14 @@
 /** Under the strictest ration, however long the user types. */
 const MS_BETWEEN_WRITES = 400;
 
-/** `visit` makes an entry that Back leaves, and `change` amends the present one. A run of `type` makes one entry. */
-export type Step = 'visit' | 'change' | 'type';
+/** After such a pause the user has seen the answer, so what is typed next is another question. */
+const MS_THAT_END_TYPING = 2000;
+
+/**
+ * `visit` makes an entry that Back leaves, and `change` amends the present one. A run of `type` makes one entry.
+ * A pause ends the run, and `retype` begins another at once.
+ */
+export type Step = 'visit' | 'change' | 'type' | 'retype';
 
 interface Entry {
   /** Stands in `history.state`. */
@@ -25,7 +31,8 @@ export class Address {
   /** By id. An entry that the user left before its last write has a link that is out of date. */
   readonly #links = new Map<string, string>();
   #id: string;
-  #isTyping = false;
+  /** When the run of typing, if there is one, had its last keystroke. */
+  #typedAt = -Infinity;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(browser: Browser) {
@@ -34,8 +41,8 @@ export class Address {
   }
 
   go(link: string, step: Step): void {
-    const isNew = step === 'visit' || (step === 'type' && !this.#isTyping);
-    if (step !== 'change') this.#isTyping = step === 'type';
+    const isNew = step === 'type' ? Date.now() - this.#typedAt >= MS_THAT_END_TYPING : step !== 'change';
+    if (step !== 'change') this.#typedAt = step === 'visit' ? -Infinity : Date.now();
     if (isNew) this.#id = newId();
     this.#links.set(this.#id, link);
     const amended = this.#unwritten.at(-1)?.id === this.#id ? this.#unwritten.pop() : undefined;
@@ -47,7 +54,7 @@ export class Address {
   follow(): string {
     const { history, location } = this.#browser;
     this.#unwritten = [];
-    this.#isTyping = false;
+    this.#typedAt = -Infinity;
     this.#id = this.#links.has(history.state) ? history.state : newId();
     const link = this.#links.get(this.#id) ?? location.hash;
     if (link !== location.hash) this.go(link, 'change');
@@ -71,6 +78,15 @@ export class Address {
     }
     return history.state === id && location.hash === link;
   }
+}
+
+/** An edit that removes several characters at once, as typing over a selection does, begins another formula. */
+export function stepOfEdit(before: string, after: string): Step {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return before.length - head - tail > 1 ? 'retype' : 'type';
 }
 
 /** Entries outlive a reload, so a count would repeat. */

@@ -31,13 +31,24 @@ export function CountermodelView({
             <Subformula part={parts} pointed={pointed} onPoint={setPointed} />
           </p>
           <p class="quiet" id="pointed" aria-live="polite">
-            {pointed
-              ? `${pointed.text} is forced at ${pointed.forcedAt.join(', ') || 'no world'}.`
-              : 'Point at a subformula to light the worlds that force it.'}
+            {pointed ? (
+              <>
+                <span>{pointed.text}</span> is forced at {pointed.forcedAt.join(', ') || 'no world'}.
+              </>
+            ) : (
+              'Point at a subformula to light the worlds that force it.'
+            )}
           </p>
         </div>
       )}
-      <Picture picture={picture} name="The countermodel" lit={lit} inView={world} onChoose={choose} />
+      <Picture
+        picture={picture}
+        name="The countermodel"
+        lit={lit}
+        inView={world}
+        start={result.countermodel?.root}
+        onChoose={choose}
+      />
       <p class="quiet">{pictureCaption(result.logic).join(' ')}</p>
       {parts && (
         <Group name="World">

@@ -21,6 +21,17 @@ export function DecideView({ state, change, visit, formula, field }: ViewProps):
         {'Decides the intuitionistic modal logics from IK to IS5. Type symbols, LaTeX, or [] <> ~ & | ->.'}
       </p>
       {field(reply)}
+      <h2 id="verdict">
+        <span role="status">{isAsked ? wordFor(reply) : ''}</span>
+        {answer && (
+          <span class="quiet">
+            {' '}
+            in {state.logic.toUpperCase()}
+            {groundsOf(answer.result)}
+            {answer.result.inheritedFrom && `, found for ${answer.result.inheritedFrom.toUpperCase()}`}
+          </span>
+        )}
+      </h2>
       {Object.entries(EXAMPLES).map(([group, formulas]) => (
         <Group key={group} name={group}>
           {Object.entries(formulas).map(([name, text]) => (
@@ -63,17 +74,11 @@ export function DecideView({ state, change, visit, formula, field }: ViewProps):
           Search again
         </button>
       )}
-      <h2>
-        <span role="status">{isAsked ? wordFor(reply) : ''}</span>
-        {answer && (
-          <span class="quiet">
-            {' '}
-            in {state.logic.toUpperCase()}
-            {groundsOf(answer.result)}
-            {answer.result.inheritedFrom && `, found for ${answer.result.inheritedFrom.toUpperCase()}`}
-          </span>
-        )}
-      </h2>
+      {answer && answer.result.verdict !== 'unknown' && (
+        <h2>
+          The {answer.result.proof ? 'proof' : 'countermodel'} in {state.logic.toUpperCase()}
+        </h2>
+      )}
       {answer?.result.countermodel && (
         <CountermodelView
           key={formula + state.logic}

@@ -33,6 +33,7 @@ const FRESH = {
   without: [],
   shrink: 'repaired',
   world: undefined,
+  label: undefined,
 } as const;
 const PROVED = 'On the command line, birel walk --prove proves that this chain never ends.';
 const THE_REPAIR = 'Choose the repaired shrink under Rules, and this branch stays open.';

@@ -25,5 +25,5 @@ export function useLinkedState(): { readonly state: State } & Record<Step, Chang
       const link = linkTo(latest.current);
       address.go(link, link === before ? 'change' : step);
     };
-  return { state, change: by('change'), visit: by('visit'), type: by('type') };
+  return { state, change: by('change'), visit: by('visit'), type: by('type'), retype: by('retype') };
 }

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { grouped } from '../../render/text-table.js';
 import { MOST } from '../limits.js';
 import type { Reply } from '../messages.js';
+import { stepOfEdit } from './address.js';
 import { DecideView } from './decide-view.js';
 import { FormulaField } from './formula-field.js';
 import { notationAfterEdit } from './lasting-notation.js';
@@ -26,7 +27,8 @@ function useSettled<T>(value: T, ms: number): T {
 }
 
 function Playground(): JSX.Element {
-  const { state, change, visit, type } = useLinkedState();
+  const linked = useLinkedState();
+  const { state, change, visit, type } = linked;
   // Only typing waits. After a link, an example or Back, no earlier verdict may linger.
   const [typed, setTyped] = useState<string>();
   const settled = useSettled(state.formula, MS_AFTER_TYPING);
@@ -43,7 +45,7 @@ function Playground(): JSX.Element {
           state.notation === ownNotation ? ownNotation : notationAfterEdit(state.notation, state.formula, formula);
         // The earlier formula must not linger under another notation.
         setTyped(notation === state.notation ? formula : undefined);
-        type({ ...AFRESH, formula, notation });
+        linked[stepOfEdit(state.formula, formula)]({ ...AFRESH, formula, notation });
       }}
       notation={state.notation}
       onNotation={(notation) => {

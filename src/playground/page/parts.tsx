@@ -1,6 +1,6 @@
 /** Small parts that both views use. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { ResultLine } from '../../formats/result-line.js';
 import type { Request, WalkSetup } from '../messages.js';
 import { Engine } from './engine.js';
@@ -50,14 +50,18 @@ function save(name: string, text: string): void {
 }
 
 export function Downloads({ subject }: { readonly subject: ResultLine | WalkSetup }): JSX.Element {
-  const engine = useMemo(() => new Engine(), []);
   const [complaint, setComplaint] = useState<string>();
   const files = Object.entries(FILES).filter(([, [drawing]]) => !('proof' in subject) || drawing === 'latex');
-  const download = (name: string, request: Request): void =>
-    engine.ask(request, ({ file, warning, failure }) => {
+  const download = (name: string, request: Request): void => {
+    setComplaint(undefined);
+    // An engine serves one request at a time, so each download has its own.
+    const engine = new Engine();
+    engine.ask(request, ({ file, warning, failure, isDone }) => {
       if (file !== undefined) save(name, file);
-      if (file ?? failure) setComplaint(failure?.message ?? warning);
+      if (failure ?? warning) setComplaint(failure?.message ?? warning);
+      if (isDone) engine.stop();
     });
+  };
   return (
     <Group name="Download">
       {files.map(([title, [drawing, name]]) => (

@@ -1,17 +1,22 @@
 /** A picture that fits its frame, and can be zoomed and moved. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Reply } from '../messages.js';
+import { LayerRuler } from './layer-ruler.js';
 import { fit, listenForGestures, reveal, ZOOM_STEP, zoomBy } from './zoom.js';
 
 interface Props {
   readonly name: string;
-  readonly lit: readonly number[];
+  readonly lit?: readonly number[];
   /** Nodes at which there is something to do. */
   readonly inviting?: readonly number[];
   /** The node that a zoomed picture moves to. */
-  readonly inView: number | undefined;
-  readonly onChoose: (node: number) => void;
+  readonly inView?: number;
+  /** The node that is in sight at first, if the picture starts larger than its frame. */
+  readonly start?: number;
+  /** Those of a walk, to be numbered. */
+  readonly layers?: readonly number[];
+  readonly onChoose?: (node: number) => void;
   /** Further controls, beside those for zooming. */
   readonly children?: ComponentChildren;
 }
@@ -24,27 +29,31 @@ export function Picture({ picture, ...props }: Props & { readonly picture: Reply
 function Framed({
   svg,
   name,
-  lit,
+  lit = [],
   inviting = [],
   inView,
+  start,
+  layers,
   onChoose,
   children,
 }: Props & { readonly svg: string }): JSX.Element {
   const ref = useRef<HTMLElement>(null);
   const frame = (): HTMLElement => ref.current as HTMLElement;
-  const moveToNode = (): void => {
-    const node = frame().querySelector(`#at${inView}`);
+  const gestures = useId();
+  const moveTo = (id: number | undefined): void => {
+    const node = frame().querySelector(`#at${id}`);
     if (node !== null) reveal(frame(), node);
   };
   useLayoutEffect(() => listenForGestures(frame()), []);
-  useLayoutEffect(moveToNode, [svg, inView]);
+  useLayoutEffect(() => moveTo(start), [svg]);
+  useLayoutEffect(() => moveTo(inView), [svg, inView]);
   const zoomIn = (): void => {
     zoomBy(frame(), ZOOM_STEP);
-    moveToNode();
+    moveTo(inView);
   };
   const choose = ({ target }: MouseEvent): void => {
     const node = (target as Element).closest('.node[id^=at]');
-    if (node !== null) onChoose(Number(node.id.slice('at'.length)));
+    if (node !== null) onChoose?.(Number(node.id.slice('at'.length)));
   };
   // Graphviz's titles would show as tooltips. Users' text is escaped where the picture is made.
   const markup = svg.slice(svg.indexOf('<svg')).replace(/<title>.*?<\/title>/g, '');
@@ -60,15 +69,14 @@ function Framed({
       <style>{styles.join('\n')}</style>
       <div class="frame" style={{ '--width': width, '--height': height }}>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and takes keys to zoom */}
-        <section ref={ref} tabIndex={0} aria-label={name} aria-describedby="gestures">
+        <section ref={ref} tabIndex={0} aria-label={name} aria-describedby={gestures}>
           {/* biome-ignore lint/a11y/useKeyWithClickEvents: each node can be chosen by a control too */}
-          <div
-            class="picture"
-            role="img"
-            aria-label={name}
-            onClick={choose}
-            dangerouslySetInnerHTML={{ __html: markup }}
-          />
+          <div class="picture" role="img" aria-label={name} onClick={choose}>
+            <div class="drawing">
+              {layers && <LayerRuler layers={layers} svg={svg} />}
+              <div dangerouslySetInnerHTML={{ __html: markup }} />
+            </div>
+          </div>
         </section>
       </div>
       <div class="row zoom">
@@ -82,7 +90,7 @@ function Framed({
           Fit
         </button>
         {children}
-        <span class="quiet" id="gestures">
+        <span class="quiet" id={gestures}>
           Pinch or Ctrl + wheel to zoom, and drag to move.
         </span>
       </div>

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { BranchLine } from '../../render/proofs/labelled-lines.js';
 import type { Answer } from '../messages.js';
 import { Definitions, Scrolling } from './parts.js';
@@ -27,7 +27,7 @@ export function ProofView({ answer: { proof, text } }: { readonly answer: Answer
     <div>
       <p class="quiet">
         From the root. Each line adds to the sequent: x:A• says that x forces A, and x:A° that it does not. Every branch
-        closes.
+        closes. On the right stand the rule and the lines that it uses.
       </p>
       <Scrolling name="The proof">
         <div class="proof">
@@ -35,6 +35,15 @@ export function ProofView({ answer: { proof, text } }: { readonly answer: Answer
         </div>
       </Scrolling>
       <Definitions lines={proof.definitions} />
+      <h3>Key to the rules</h3>
+      <dl id="key">
+        {proof.legend.map(([name, meaning]) => (
+          <Fragment key={name}>
+            <dt>{name}</dt>
+            <dd>{meaning}</dd>
+          </Fragment>
+        ))}
+      </dl>
     </div>
   );
 }

@@ -20,6 +20,8 @@ export interface State extends Omit<WalkSetup, 'logic'> {
   readonly drawn: (typeof LAYERS_DRAWN)[number];
   /** The chosen one of the countermodel. */
   readonly world?: number;
+  /** The chosen one of the walk. */
+  readonly label?: number;
   /** While there are any, nothing is worked out. */
   readonly unread: readonly Unread[];
 }
@@ -34,7 +36,7 @@ export interface Unread {
 export type Change = (change: Partial<State>) => void;
 
 /** What belongs to one formula in one logic, and so goes when either changes. */
-export const AFRESH = { lifts: [], world: undefined } as const;
+export const AFRESH = { lifts: [], world: undefined, label: undefined } as const;
 
 const FIRST_FORMULA = '□(a ∨ b) ⊃ □a ∨ ◇b';
 
@@ -53,6 +55,8 @@ export function stateIn(hash: string): State {
     words.find((word) => word === given(name));
   const oneOf = <Word extends string>(name: Unread['name'], words: readonly Word[]): Word =>
     orUsual(name, wordIn(name, words), words[0], `one of ${words.join(', ')}`);
+  const numberIn = (name: string): number | undefined =>
+    /^\d{1,6}$/.test(given(name)) ? Number(given(name)) : undefined;
   const [names, lifts] = [given('without').split(/\s*,\s*/), given('lifts').split(',', MOST.lifts)];
   const rules = RULES.filter((rule) => names.includes(rule));
   return {
@@ -77,7 +81,8 @@ export function stateIn(hash: string): State {
       [],
       'label numbers, as in 0,1+2',
     ),
-    world: /^\d{1,6}$/.test(link.get('world') ?? '') ? Number(link.get('world')) : undefined,
+    world: numberIn('world'),
+    label: numberIn('label'),
     unread,
   };
 }

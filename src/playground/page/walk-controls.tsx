@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { RANKINGS, RULE_OPTIONS, RULES, type Rule } from '../../engines/layers/index.js';
 import { PAPER_LOGICS } from '../../formula/logic.js';
+import { counted } from '../../render/text-table.js';
 import { RULE_TERMS } from './glossary.js';
 import { Glossed } from './glossed.js';
 import { AFRESH, BRANCH_ORDERS, type Change, type State } from './state.js';
@@ -25,9 +26,28 @@ export function Choice<Word extends string>({ name, words, value, onChoose }: Ch
   );
 }
 
-export function WalkControls({ state, change }: { readonly state: State; readonly change: Change }): JSX.Element {
+/** Another setting may renumber the labels, and then the later lifts name none that is unhappy. */
+export function UnmadeLifts({ made, of }: { readonly made: number; readonly of: number }): JSX.Element | null {
+  if (made === of) return null;
+  return (
+    <p class="ending unmade" role="note">
+      Under these settings, only {made} of your {counted(of, 'lift')} can be made. Until your next move, the rest return
+      if you switch back.
+    </p>
+  );
+}
+
+export function WalkControls({
+  state,
+  change,
+  alter,
+}: {
+  readonly state: State;
+  readonly change: Change /** For the settings that make another walk. */;
+  readonly alter: Change;
+}): JSX.Element {
   const toggle = (rule: Rule): void =>
-    change({ without: RULES.filter((other) => state.without.includes(other) !== (other === rule)) });
+    alter({ without: RULES.filter((other) => state.without.includes(other) !== (other === rule)) });
   return (
     <div>
       <h3>Setting</h3>
@@ -36,13 +56,13 @@ export function WalkControls({ state, change }: { readonly state: State; readonl
           name="logic"
           words={PAPER_LOGICS}
           value={state.logic}
-          onChoose={(logic) => change({ ...AFRESH, logic })}
+          onChoose={(logic) => alter({ ...AFRESH, logic })}
         />
         <Choice
           name="branch order"
           words={BRANCH_ORDERS}
           value={state.branch}
-          onChoose={(branch) => change({ branch })}
+          onChoose={(branch) => alter({ branch })}
         />
         <Choice name="lift order" words={RANKINGS} value={state.order} onChoose={(order) => change({ order })} />
       </div>
@@ -62,7 +82,7 @@ export function WalkControls({ state, change }: { readonly state: State; readonl
                 name="shrink rule"
                 words={RULE_OPTIONS.shrink.words}
                 value={state.shrink}
-                onChoose={(shrink) => change({ shrink })}
+                onChoose={(shrink) => alter({ shrink })}
               />
             )}
           </div>

@@ -1,12 +1,12 @@
 /** The part of the Walk view that stays in sight: the moves, the picture, and the chosen label. */
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { pictureCaption } from '../../render/pictures/caption.js';
 import { Glossed } from './glossed.js';
 import { Picture } from './picture.js';
 import { type Change, LAYERS_DRAWN, type State } from './state.js';
 import type { Walking } from './use-walk.js';
-import { Choice } from './walk-controls.js';
+import { Choice, UnmadeLifts } from './walk-controls.js';
 import { ChosenLabel, lastLabelsOf } from './walk-labels.js';
 
 interface Props {
@@ -19,14 +19,11 @@ interface Props {
 }
 
 export function WalkStage({ walking, isWorking, state, change, children }: Props): JSX.Element {
-  const { shown, isPlaying, setPlaying, step, lift, returnTo } = walking;
+  const { shown, isPlaying, setPlaying, step, lift, returnTo, undo, made } = walking;
   const { walk, picture } = shown;
-  const made = state.lifts.length;
   const canGoOn = walk !== undefined && walk.ending === undefined;
-  // A choice holds for one walk, since the next may number its labels anew.
-  const [choice, setChoice] = useState<{ readonly id: number; readonly command: string }>();
-  const label = walk?.labels.find(({ id }) => id === choice?.id && walk.command === choice.command);
-  const choose = (id: number): void => setChoice(walk && { id, command: walk.command });
+  const label = walk?.labels.find(({ id }) => id === state.label);
+  const choose = (id: number): void => change({ label: id });
   const last = walk ? lastLabelsOf(walk) : [];
   const stage = useRef<HTMLDivElement>(null);
   // On a phone the chosen label's formulas may lie under the window's edge.
@@ -44,14 +41,15 @@ export function WalkStage({ walking, isWorking, state, change, children }: Props
         <button type="button" disabled={!canGoOn} onClick={() => setPlaying(!isPlaying)}>
           {isPlaying ? 'Pause' : 'Play'}
         </button>
-        <button type="button" disabled={made === 0} onClick={() => returnTo(made - 1)}>
+        <button type="button" disabled={undo === undefined} onClick={undo}>
           Undo
         </button>
-        <button type="button" disabled={made === 0} onClick={() => returnTo(0)}>
+        <button type="button" disabled={state.lifts.length === 0} onClick={() => returnTo(0)}>
           Restart
         </button>
         {isWorking && <progress class="late" aria-label="Working" />}
       </fieldset>
+      <UnmadeLifts made={made} of={state.lifts.length} />
       {children}
       {walk && last.length > 0 && (
         <>
@@ -63,6 +61,7 @@ export function WalkStage({ walking, isWorking, state, change, children }: Props
             inviting={last.filter(({ unhappy }) => unhappy.length > 0).map(({ id }) => id)}
             inView={(label ?? last.find(({ isSuricata }) => isSuricata) ?? last[0]).id}
             onChoose={choose}
+            layers={[...new Set(walk.labels.map(({ layer }) => layer))]}
           >
             <Choice
               name="last layers"

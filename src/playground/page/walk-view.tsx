@@ -4,12 +4,13 @@ import { useRef } from 'preact/hooks';
 import { isPaperLogic, PAPER_LOGICS } from '../../formula/logic.js';
 import { WALKS } from './examples.js';
 import { Glossary, Glossed } from './glossed.js';
-import { Argument, Definitions, Downloads, Group, Scrolling } from './parts.js';
+import { Argument, Definitions, Downloads, Group } from './parts.js';
 import { useWalk } from './use-walk.js';
 import type { ViewProps } from './view.js';
 import { WalkClosure } from './walk-closure.js';
-import { WalkControls } from './walk-controls.js';
+import { UnmadeLifts, WalkControls } from './walk-controls.js';
 import { LastLabels } from './walk-labels.js';
+import { WalkMerge } from './walk-merge.js';
 import { WalkStage } from './walk-stage.js';
 import { WidthPlot } from './width-plot.js';
 
@@ -21,7 +22,7 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
   const isWalkable = formula !== undefined && logic === state.logic;
   const setup =
     isWalkable && formula === state.formula ? { formula, notation, logic, branch, without, shrink, lifts } : undefined;
-  const walking = useWalk(setup, !isWalkable, state, change);
+  const walking = useWalk(setup, !isWalkable, { state, change, visit });
   const { reply, shown } = walking;
   const { walk } = shown;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -56,7 +57,11 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
       <WalkStage walking={walking} isWorking={isWalkable && !reply.isDone} state={{ ...state, logic }} change={change}>
         {walk?.ending && (
           <div class="ending" aria-live="polite">
-            <Glossed>{`The walk stops here: ${walk.ending}.`}</Glossed>
+            <Glossed>
+              {walk.isCut
+                ? `The walk has not ended. It has only met a limit of this page (${walk.ending}). On the command line, that limit can be raised.`
+                : `The walk stops here: ${walk.ending}.`}
+            </Glossed>
             {walk.isClosed && setup && reply.isDone && (
               <WalkClosure setup={setup} onDecide={() => visit({ view: 'decide', logic })} />
             )}
@@ -73,13 +78,15 @@ export function WalkView({ state, change, visit, formula, field }: ViewProps): J
               <Argument text={walk.notes} Line={Glossed} />
             </div>
             <Definitions lines={walk.definitions} />
-            <Scrolling name="Labels in each layer">
-              <WidthPlot {...walk} />
-            </Scrolling>
+            <WidthPlot {...walk} />
             <p class="quiet">Labels in each layer. Where a bar is orange, a rule fired.</p>
+            {shown.merge && <WalkMerge {...shown.merge} />}
           </>
         )}
-        <WalkControls state={{ ...state, logic }} change={change} />
+        <div>
+          <WalkControls state={{ ...state, logic }} change={change} alter={walking.alter} />
+          <UnmadeLifts made={walking.made} of={lifts.length} />
+        </div>
         {walk && (
           <>
             {walk.labels.length > 0 && <LastLabels walk={walk} onLift={lift} />}

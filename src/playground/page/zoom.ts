@@ -19,22 +19,23 @@ function centreOf({ x, y, width, height }: DOMRect): Point {
 export function zoomBy(frame: HTMLElement, factor: number, at = centreOf(frame.getBoundingClientRect())): void {
   const picture = frame.querySelector('svg') as SVGSVGElement;
   const before = picture.getBoundingClientRect();
-  const zoom = Number(frame.style.getPropertyValue('--zoom') || 1);
-  const most = (LARGEST * picture.viewBox.baseVal.width) / before.width;
-  frame.style.setProperty('--zoom', `${Math.max(1, zoom * Math.min(factor, most))}`);
+  fit(frame);
+  const wanted = Math.min(factor * before.width, LARGEST * picture.viewBox.baseVal.width);
+  frame.style.setProperty('--zoom', `${Math.max(1, wanted / picture.getBoundingClientRect().width)}`);
   const after = picture.getBoundingClientRect();
   const grown = after.width / before.width;
   frame.scrollBy(after.x + (at.x - before.x) * grown - at.x, after.y + (at.y - before.y) * grown - at.y);
 }
 
 export function fit(frame: HTMLElement): void {
-  frame.style.removeProperty('--zoom');
+  frame.style.setProperty('--zoom', '1');
 }
 
 /** Unlike `scrollIntoView`, it leaves the page where it is. */
 export function reveal(frame: HTMLElement, node: Element): void {
   const [outer, inner] = [frame.getBoundingClientRect(), node.getBoundingClientRect()];
-  if (inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom)
+  const left = outer.left + (frame.querySelector('.ruler')?.clientWidth ?? 0);
+  if (inner.left >= left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom)
     return;
   frame.scrollBy(centreOf(inner).x - centreOf(outer).x, centreOf(inner).y - centreOf(outer).y);
 }

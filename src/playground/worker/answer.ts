@@ -7,6 +7,7 @@ import { readProofFormulas } from '../../kernel/proof-goal.js';
 import { explainForcing } from '../../render/explain/explain-model.js';
 import { Forcing } from '../../render/explain/forcing.js';
 import { derivationNodes } from '../../render/proofs/derivation-tree.js';
+import { labelledLegend } from '../../render/proofs/labelled-legend.js';
 import { labelledLines } from '../../render/proofs/labelled-lines.js';
 import { shortened } from '../../render/text-table.js';
 import { Abbreviations } from '../../syntax/abbreviate.js';
@@ -31,8 +32,9 @@ export function answerOf(result: ResultLine, formula: Formula): Answer {
     return { result, text: shortened(explanationOf(result) as string, MOST.textLength) };
   const formulas = readProofFormulas(formula, proof);
   const names = new Abbreviations(formulas.store, UNICODE_NOTATION);
-  const lines = labelledLines(derivationNodes(proof, formulas)[0], names);
-  return { result, proof: { lines, definitions: definitionsOf(names) } };
+  const nodes = derivationNodes(proof, formulas);
+  const lines = labelledLines(nodes[0], names);
+  return { result, proof: { lines, definitions: definitionsOf(names), legend: labelledLegend(nodes) } };
 }
 
 export function definitionsOf(names: Abbreviations): string[] {

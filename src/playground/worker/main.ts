@@ -3,9 +3,11 @@
 import { acrossCube, type CubeResult, inheritedResult, withoutCertificate } from '../../decide/across-cube.js';
 import { drawn } from '../../decide/present.js';
 import { askedOf, resultOf } from '../../decide/result-of.js';
+import { widthOf } from '../../engines/layers/index.js';
 import type { Hooks } from '../../engines/portfolio.js';
 import type { Formula } from '../../formula/formula.js';
 import { LOGICS } from '../../formula/logic.js';
+import { beforeAndAfter } from '../../render/pictures/blame-diagram.js';
 import type { Diagram } from '../../render/pictures/diagram.js';
 import { draw } from '../../render/pictures/draw.js';
 import { modelDiagram } from '../../render/pictures/model-diagram.js';
@@ -78,6 +80,15 @@ async function walk({ setup, extension, mostDrawn }: Extract<Request, { kind: 'w
   const from = firstDrawn(chain, mostDrawn);
   tell({ walk: walkView(setup, chain, from) });
   await tellPicture(labelsIn(chain, from), 'label', () => sequentDiagram(chain.sequent(), 'atoms', [], from));
+  const { merge, store } = chain;
+  if (merge === undefined || widthOf(merge.before) + widthOf(merge.after) > MOST.nodes) return;
+  const { layer, first, last } = merge;
+  const diagram = beforeAndAfter(
+    merge,
+    { rule: 'shrink', layer, labels: [first, last] },
+    { store, logic: setup.logic },
+  );
+  tell({ merge: { layer, first, last, svg: await draw({ ...diagram, caption: undefined }, 'svg', 'label') } });
 }
 
 async function tellPicture(nodes: number, noun: 'world' | 'label', diagramOf: () => Diagram): Promise<void> {

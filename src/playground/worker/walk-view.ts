@@ -57,6 +57,7 @@ export function walkView(setup: WalkSetup, chain: WalkRecord, from: number): Wal
     fired: growth.map(({ fired }) => Object.keys(fired)),
     ending: goesOn ? undefined : stopTold(stop) + (closedLayer?.height ? ', on this one branch' : ''),
     isClosed: stop.kind === 'axiomatic',
+    isCut: !goesOn && chain.outcome === 'cut',
     firstDrawn: from,
     heading: told?.heading ?? '',
     notes: shortened(told?.lines.join('\n') ?? '', MOST.textLength),

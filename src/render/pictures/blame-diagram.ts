@@ -1,5 +1,12 @@
 /** Pictures of an unsound closure. */
-import { type Blame, type ClosedBranch, widthOf } from '../../engines/layers/index.js';
+import {
+  type Blame,
+  type ClosedBranch,
+  type JudgedFiring,
+  type LayerRecord,
+  type SequentRecord,
+  widthOf,
+} from '../../engines/layers/index.js';
 import type { Logic } from '../../formula/logic.js';
 import { blameAsText, storeOf } from '../explain/explain-blame.js';
 import type { Diagram } from './diagram.js';
@@ -12,13 +19,19 @@ import type { PageOptions } from './width.js';
 /** Beyond this, a legend with all the formulas is too long to read. */
 const MOST_LABELS_WITH_FORMULAS = 12;
 
-/** The layer before the firing that is shown, and under that, the layer after it. */
 export function firingDiagram(branch: ClosedBranch, logic: Logic): Diagram | undefined {
-  if (branch.shown === undefined) return undefined;
-  const { before, after, firing } = branch.shown;
-  const { rule, layer, labels } = branch.firings[firing];
+  const { shown, firings } = branch;
+  return shown && beforeAndAfter(shown, firings[shown.firing], { store: storeOf(branch), logic });
+}
+
+/** The layer before a firing, and under that, the layer after it. */
+export function beforeAndAfter(
+  { before, after }: Record<'before' | 'after', LayerRecord>,
+  { rule, layer, labels }: Pick<JudgedFiring, 'rule' | 'layer' | 'labels'>,
+  { store, logic }: Omit<SequentRecord, 'layers'>,
+): Diagram {
   const shown = widthOf(before) <= MOST_LABELS_WITH_FORMULAS ? 'formulas' : 'atoms';
-  const diagram = sequentDiagram({ layers: [after, before], store: storeOf(branch), logic }, shown, labels);
+  const diagram = sequentDiagram({ layers: [after, before], store, logic }, shown, labels);
   return {
     ...diagram,
     firstLayer: undefined,

@@ -10,7 +10,7 @@ import type { Fact, Layer, LayeredLogic, Observer } from '../paper/layer.js';
 import { growthOf } from '../paper/layer-shape.js';
 import { type Walk, type WalkOptions, walk } from '../walk.js';
 import { Accountant, type LayerAccount } from './layer-account.js';
-import { type FactRecord, factRecordOf, recordOf, type SequentRecord } from './layer-record.js';
+import { type FactRecord, factRecordOf, type LayerRecord, recordOf, type SequentRecord } from './layer-record.js';
 
 export interface WalkRecord extends Pick<Walk, 'outcome' | 'stop' | 'growth'> {
   readonly store: FormulaStore;
@@ -22,6 +22,8 @@ export interface WalkRecord extends Pick<Walk, 'outcome' | 'stop' | 'growth'> {
   readonly closedLayer?: LayerGrowth;
   /** The lifted layer within which the budget ran out, which `growth` leaves out too. */
   readonly cutLayer?: CutLayer;
+  /** Needs the option `explain`. The first such merge in the highest layer that has one. */
+  readonly merge?: Merge;
   /** The layers from this height up, with the one that closes. */
   sequent(from?: number): SequentRecord;
   /** The lifts, as a lift order has them. */
@@ -30,6 +32,15 @@ export interface WalkRecord extends Pick<Walk, 'outcome' | 'stop' | 'growth'> {
   lastLabels(): OpenLabel[];
   /** Needs the option `explain`. */
   accountOf(height: number): LayerAccount;
+}
+
+/** The printed shrink merges `last` into its twin `first`, which lies in another cluster. The repaired one never does. */
+export interface Merge {
+  readonly layer: number;
+  readonly first: number;
+  readonly last: number;
+  readonly before: LayerRecord;
+  readonly after: LayerRecord;
 }
 
 export interface CutLayer {
@@ -58,6 +69,8 @@ export function recordWalk(
   const firings: Counters = {};
   const widthsLifted: number[] = [];
   let latest: Layer | undefined;
+  let begun: Omit<Merge, 'after'> | undefined;
+  let merge: Merge | undefined;
   const observer: Observer = {
     hasLifted(fresh) {
       latest = fresh;
@@ -66,6 +79,14 @@ export function recordWalk(
     fires(layer, firing) {
       addCounts(firings, { [firing.rule]: 1 });
       accountant?.fires(layer, firing);
+      if (!options.explain || firing.rule !== 'shrink' || 'doomed' in firing || merge?.layer === layer.height) return;
+      const { first, last } = firing;
+      if (first.cluster !== last.cluster)
+        begun = { layer: layer.height, first: first.id, last: last.id, before: recordOf(layer) };
+    },
+    hasFired(layer) {
+      if (begun) merge = { ...begun, after: recordOf(layer) };
+      begun = undefined;
     },
     hasMoved(layer, rule, move) {
       addCounts(firings, { [rule]: 1 });
@@ -82,6 +103,7 @@ export function recordWalk(
     store,
     lifts: lifts.map(factRecordOf),
     firings,
+    merge,
     closedLayer: closedLayer && growthOf(closedLayer),
     cutLayer: latest?.height === layers.length ? cutLayerOf(latest, widthsLifted[latest.height]) : undefined,
     sequent: (from) => ({ store, logic: problem.logic, layers: layers.slice(from).map(recordOf) }),
