@@ -53,7 +53,10 @@ birel([
 ]);
 
 assert.match(job(inputs), /^0\n## birel bench: No regressions/);
-assert.match(job({ ...inputs, flags: '--timeout 10\r\n\n--tool-invalid ^invalid|$(exit 1) & "mine"\n--workers=1' }), /^0\n/);
+assert.match(
+  job({ ...inputs, flags: '--timeout 10\r\n\n--tool-invalid ^invalid|$(exit 1) & "mine"\n--workers=1' }),
+  /^0\n/,
+);
 assert.match(
   job({ ...inputs, baseline: 'absent.json' }),
   /^2\n\n## birel bench ended with status 2\n\n {4}.*absent\.json/,
