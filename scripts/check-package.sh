@@ -44,7 +44,8 @@ tarball=$scratch/$(npm pack --silent --ignore-scripts --pack-destination "$scrat
 # With the oldest fast-check that is allowed as the user's own copy.
 install_into tarball "$tarball" "fast-check@$(node -p "require('./package.json').peerDependencies['fast-check'].slice(2)")"
 compile_consumer
-for linked in $(grep -ohE '\]\((\.\./)?(rocq|licences|slurm|corpus|examples)[^)#]*' node_modules/birel/{README.md,docs/*.md} | sed -E 's|^..(\.\./)?||'); do
+for linked in $(grep -ohE '\]\((\.\./)?(rocq|licences|slurm|corpus|examples)(/[^)#]*|\))' node_modules/birel/{README.md,docs/*.md} |
+  sed -E 's|^..(\.\./)?||; s|\)$||'); do
   [[ -e node_modules/birel/$linked ]] || { echo "the tarball lacks $linked, to which its docs link" >&2; exit 1; }
 done
 [[ -z $(find node_modules/birel/rocq -name '*.vo') ]]
