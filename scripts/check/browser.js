@@ -119,6 +119,12 @@ try {
     assert.ok((await darkShareOf(page)) > 0.9, 'the page follows dark mode');
     for (const selector of [...needs, '.figures figure svg'])
       assert.ok((await darkShareOf(page, page.locator(selector).first())) > 0.8, `${selector} follows dark mode`);
+    const dimmest = await page.evaluate(() => {
+      const lines = [...document.querySelectorAll('.chart .mark-line path')];
+      const brightness = (line) => Math.max(...getComputedStyle(line).stroke.match(/\d+/g).map(Number));
+      return Math.min(255, ...lines.map(brightness));
+    });
+    assert.ok(dimmest > 180, 'each series is bright on the dark page');
     if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}-dark.png`), fullPage: true });
     await page.setViewportSize({ width: 400, height: 800 });
     assert.ok(

@@ -12,7 +12,7 @@ import type { DerivedFile, Digest, OwnFile, RunKind } from '../runs/run-kind.js'
 import type { RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { BASELINE_FILE } from './baseline.js';
-import { CHANGES_FILE, type Comparison, readComparison } from './comparison.js';
+import { CHANGES_FILE, type Change, type Comparison, readComparison } from './comparison.js';
 import { comparisonCoverage } from './coverage.js';
 import { ACTION_FILE, actionEntries } from './json-result.js';
 import {
@@ -26,6 +26,8 @@ import {
 } from './provers.js';
 import { curvesIn, growthTable, scalingSections } from './scaling/curves.js';
 import { changesTable, markdownSummary, racesTable, timingsTable } from './tables.js';
+
+const MOST_SORTS_TOLD = 4;
 
 const SUMMARY_FILE: OwnFile = { name: 'summary.md', start: /^## birel bench: / };
 
@@ -53,7 +55,8 @@ function digest(folder: string, record: RunRecord): Digest {
     },
   });
   const comparison = readComparison(folder);
-  const failing = comparison?.changes.filter(({ fails }) => fails).length ?? 0;
+  const failures = comparison?.changes.filter(({ fails }) => fails) ?? [];
+  const failing = failures.length;
   const hasTool = record.settings.tool !== undefined;
   const settled = settledCoverage(summary, 'case', 'raise --timeout or --steps');
   const [provers, curves] = [proversOf(record.settings), curvesIn(rows)];
@@ -69,6 +72,7 @@ function digest(folder: string, record: RunRecord): Digest {
   return {
     summary,
     title: failing > 0 ? counted(failing, hasTool ? 'failure' : 'regression') : titleOfPassing(comparison),
+    gist: failureSentences(failures),
     hasFound: failing > 0,
     coverage: [
       hasPeers ? { sentence: `"The tool" is the first, ${provers[0].name}.` } : {},
@@ -105,6 +109,15 @@ function digest(folder: string, record: RunRecord): Digest {
       return hasTool ? [...files, [PROVERS_FILE, latexTable(standings)]] : files;
     },
   };
+}
+
+/** One for each sort of change that fails the gate. */
+function failureSentences(failures: readonly Change[]): Html[] {
+  return [...new Set(failures.map(({ what }) => what))].slice(0, MOST_SORTS_TOLD).map((sort) => {
+    const [{ id }, ...others] = failures.filter(({ what }) => what === sort);
+    const more = others.length > 0 && ` and ${counted(others.length, 'other case')}`;
+    return html`The gate fails on <code>${id}</code>${more}: ${sort}.`;
+  });
 }
 
 function titleOfPassing(comparison: Comparison | undefined): string {

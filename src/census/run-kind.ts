@@ -1,5 +1,6 @@
 /** What is said about a run of `census`. */
 import { join } from 'node:path';
+import { suspectsGist } from '../hunt/evidence.js';
 import { describeHunted } from '../hunt/findings.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
 import { findingPath, readFindings } from '../runs/findings.js';
@@ -45,6 +46,7 @@ function digestOf(census: Census): Digest {
   return {
     summary,
     title,
+    gist: suspectsGist(findings),
     detail: detailOf(census),
     command: shellCommand([
       'birel',

@@ -1,13 +1,13 @@
 /** The body of a census's report. */
 
+import { join } from 'node:path';
 import { suspectEvidence } from '../hunt/evidence.js';
 import type { SuspectFinding } from '../hunt/findings.js';
 import { axis, coloured, figure } from '../render/chart.js';
 import { command, formula, preformatted, section, table } from '../render/elements.js';
 import { type Content, type Html, html } from '../render/html.js';
 import { counted, grouped } from '../render/text-table.js';
-import { shellCommand } from '../runs/command-line.js';
-import { findingPath } from '../runs/findings.js';
+import { findingPath, replayCommand, withFlags } from '../runs/findings.js';
 import { MEASURES, TITLES, type Title } from './block-tally.js';
 import type { Census, Cohort, Listing } from './census.js';
 import { exploreCommand, firstGrowing, isMinimal } from './conclusions.js';
@@ -93,9 +93,9 @@ async function counterexamplesSection(
   if (smallest === undefined) return undefined;
   const articles: Html[] = [];
   for (const finding of findings.filter((each) => each.logic === logic)) {
-    const body = html`<p>${finding.message.replace(/^./, (first) => first.toUpperCase())}.</p>
+    const body = html`<p>${withFlags(finding.message).replace(/^./, (first) => first.toUpperCase())}.</p>
 ${await suspectEvidence(finding)}
-${command(shellCommand(['birel', 'replay', findingPath('', finding.id)]))}`;
+${command(replayCommand(findingPath(census.folder, finding.id)))}`;
     articles.push(html`<article><h3 class="formula">${formula(finding.formula)}</h3>${body}</article>`);
   }
   const others = smallest.first.growing.filter(
@@ -130,8 +130,8 @@ function openSection(census: Census): Content {
   const isAll = rows.length === census.sum(({ listed }) => listed.of('open'));
   return section(
     'Open formulas',
-    html`<p>No chain of these was seen to keep growing, and the budget ended before all were followed. ${listedIn(census, census.cohorts, 'open', OPEN_FILE.name)} To go on with a larger budget, run this in the run folder:</p>`,
-    command(exploreCommand(census, OPEN_FILE.name)),
+    html`<p>No chain of these was seen to keep growing, and the budget ended before all were followed. ${listedIn(census, census.cohorts, 'open', OPEN_FILE.name)} To go on with a larger budget:</p>`,
+    command(exploreCommand(census, join(census.folder, OPEN_FILE.name))),
     !isAll && html`<p>The smallest come first:</p>`,
     table(
       ['logic', 'symbols', 'formula', 'height met', 'width met', 'what ended it'],

@@ -114,9 +114,11 @@ export class FuzzCoverage {
   }
 
   #ofEngines(): Coverage {
-    const shares = CONFIRMING.filter((name) => this.#runsOf(name) > 0).map(
-      (name) => `${name} ${grouped(this.#confirmedBy.of(name))} of ${grouped(this.#runsOf(name))}`,
-    );
-    return shares.length === 0 ? {} : { sentence: `Cross-checks that confirmed the verdict: ${shares.join(', ')}.` };
+    const shares = CONFIRMING.filter((name) => this.#runsOf(name) > 0).map((name) => {
+      const undecided = this.#undecidedBy.of(name);
+      const rest = undecided === 0 ? '' : ` and left ${grouped(undecided)} undecided`;
+      return `${name} confirmed ${counted(this.#confirmedBy.of(name), 'verdict')}${rest}`;
+    });
+    return shares.length === 0 ? {} : { sentence: `Cross-checks: ${shares.join('; ')}.` };
   }
 }

@@ -12,9 +12,37 @@ import { firingDiagram, nodesInFiring } from '../render/pictures/blame-diagram.j
 import { modelDiagram } from '../render/pictures/model-diagram.js';
 import { blameCommand } from '../runs/blame-command.js';
 import { describeFinding } from '../runs/findings.js';
-import { MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
+import { gistSentence, MOST_DRAWN_NODES } from '../runs/report/findings-section.js';
 import { parsePrinted } from '../syntax/parse.js';
 import type { FaultFinding } from './findings.js';
+
+const CLAIMS: Readonly<Record<FaultFinding['kind'], string>> = {
+  'rejected-certificate': 'An engine gave a certificate that the kernel rejects',
+  disagreement: 'Two ways of deciding a formula gave opposite verdicts',
+  'unsound-closure': 'The layered search is unsound under these rules: it closes every branch of an invalid formula',
+  'unsound-simulation':
+    'The layered search is unsound under these rules: it stops at a simulation that gives no countermodel',
+  'broken-law': 'The verdicts on related formulas break a law of the logic',
+  'broken-invariant': 'An engine broke one of its own invariants',
+  kernel: 'The kernel failed a test of its own checking',
+  'wrong-answer': 'A verdict differs from the known answer',
+  'tool-disagreement': 'The tool gave a wrong verdict',
+  'tool-crash': 'The tool crashed',
+  'tool-timeout': 'The tool ran out of time',
+  crash: 'birel crashed',
+  hang: 'birel hung',
+  memory: 'birel ran out of memory',
+};
+
+/** A sentence for each kind of fault that was found. */
+export function faultsGist(findings: readonly FaultFinding[]): Content[] {
+  return Object.entries(CLAIMS).map(([kind, claim]) =>
+    gistSentence(
+      claim,
+      findings.filter((finding) => finding.kind === kind),
+    ),
+  );
+}
 
 /** A file may have been edited, and the text says that the kernel has checked its countermodel. */
 function checkedBlame({ formula, logic, blame }: FaultFinding): Blame | undefined {

@@ -9,7 +9,7 @@ import { slowestSection, timeSection } from '../runs/report/time-sections.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
 import type { RunRecord } from '../runs/run-record.js';
 import { FuzzCoverage } from './coverage.js';
-import { describeFault, faultEvidence } from './evidence.js';
+import { describeFault, faultEvidence, faultsGist } from './evidence.js';
 import { faultFindingSchema } from './findings.js';
 import { GuidanceTally } from './guidance-section.js';
 
@@ -32,6 +32,7 @@ function digest(folder: string, record: RunRecord): Digest {
   return {
     summary,
     title: findings.length > 0 ? counted(findings.length, 'finding') : 'No findings',
+    gist: faultsGist(findings),
     hasFound: findings.length > 0,
     coverage: coverage.parts(summary),
     paragraphs: findings.map((finding) => describeFault(finding, findingPath(folder, finding.id))),

@@ -40,7 +40,13 @@ function letterOf({ isReflexive, labels }: z.infer<typeof contentSchema>): strin
   return JSON.stringify({ isReflexive, labels });
 }
 
-function spell({ store, layers }: SequentRecord): { words: string[][]; abbreviations: Law['abbreviations'] } {
+interface Spelling {
+  readonly words: string[][];
+  readonly abbreviations: Law['abbreviations'];
+  readonly letterFor: (cluster: ClusterRecord) => string;
+}
+
+function spell({ store, layers }: SequentRecord): Spelling {
   const names = new Abbreviations(store, OUR_NOTATION);
   const texts = Array.from({ length: store.size }, (_, id) => names.printAsOperand(id));
   const formulasOf = ({ inputs, outputs }: LabelRecord): string[] => [
@@ -54,7 +60,14 @@ function spell({ store, layers }: SequentRecord): { words: string[][]; abbreviat
     if (!letters.has(key)) letters.set(key, letterOf({ isReflexive, labels: labels.map(formulasOf).sort() }));
     return letters.get(key) as string;
   };
-  return { words: layers.map((layer) => wordOf(layer, letterFor)), abbreviations: names.definitions() };
+  return { words: layers.map((layer) => wordOf(layer, letterFor)), abbreviations: names.definitions(), letterFor };
+}
+
+/** The law's name for each cluster of the sequent, if it has one. */
+export function clusterNames(law: Law, sequent: SequentRecord): (cluster: ClusterRecord) => string | undefined {
+  const names = new Map(law.letters.map((letter) => [letterOf(letter), letter.name]));
+  const { letterFor } = spell(sequent);
+  return (cluster) => names.get(letterFor(cluster));
 }
 
 function fits(forms: readonly Form[], height: number, spelled: readonly string[]): boolean {

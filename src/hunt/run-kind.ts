@@ -11,16 +11,17 @@ import { shellCommand } from '../runs/command-line.js';
 import { findingPath, readFindings } from '../runs/findings.js';
 import { firingsSection, outcomesSection } from '../runs/report/count-sections.js';
 import { type Coverage, logicCoverage, outOf, RuleTally, settledCoverage } from '../runs/report/coverage.js';
-import { findingsSection } from '../runs/report/findings-section.js';
+import { findingsSection, smallestFirst } from '../runs/report/findings-section.js';
 import { growthSection } from '../runs/report/growth-section.js';
 import { Summary } from '../runs/report/summary.js';
-import { slowestSection, timeSection } from '../runs/report/time-sections.js';
+import { slowestSection } from '../runs/report/time-sections.js';
 import type { Digest, OwnFile, RunKind } from '../runs/run-kind.js';
 import { RUN_FILES, type RunRecord } from '../runs/run-record.js';
 import type { StoredRow } from '../runs/table-file.js';
 import { logicsOf } from '../syntax/logic-names.js';
-import { suspectEvidence } from './evidence.js';
+import { suspectEvidence, suspectsGist } from './evidence.js';
 import { describeHunted, huntFindingSchema } from './findings.js';
+import { groupsSection, suspectParagraphs } from './groups.js';
 import { isWaiting, NOT_FOLLOWED } from './scores.js';
 import { huntSettingsSchema } from './settings.js';
 import { TARGETS } from './targets.js';
@@ -67,7 +68,7 @@ function digest(folder: string, record: RunRecord): Digest {
     },
   });
   const findings = readFindings(folder, huntFindingSchema);
-  const suspects = findings.filter((finding) => finding.kind === 'suspect');
+  const suspects = smallestFirst(findings.filter((finding) => finding.kind === 'suspect'));
   const failures = findings.filter((finding) => finding.kind === 'failure');
   const divergences = findings.filter((finding) => finding.kind === 'divergence');
   const [endless, unproved] = [true, false].map((isProved) =>
@@ -83,6 +84,7 @@ function digest(folder: string, record: RunRecord): Digest {
   return {
     summary,
     title: failed === 0 ? title : `${title}, and the engine failed on ${counted(failed, 'case')}`,
+    gist: suspectsGist(findings),
     hasFound: findings.length + failed > 0,
     coverage: [
       ...coverageOf(summary, rules, TARGETS[target].walks ? 'walk' : 'case'),
@@ -92,17 +94,18 @@ function digest(folder: string, record: RunRecord): Digest {
       file ? startsCoverage(starts, record) : {},
     ],
     paragraphs: [
-      ...findings.map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
+      ...[...failures, ...divergences].map((finding) => describeHunted(finding, findingPath(folder, finding.id))),
+      ...suspectParagraphs(summary, [...endless, ...unproved]),
       championsText(champions, (logic === undefined ? summary.logics.size : logicsOf(logic).length) > 1),
     ],
     sections: async () => [
+      groupsSection(summary, [endless, unproved]),
       await findingsSection('Failures', summary, failures, () => undefined),
       await findingsSection('Endless walks', summary, endless, suspectEvidence),
       await findingsSection('Suspects', summary, unproved, suspectEvidence),
       await findingsSection('Divergences', summary, divergences, () => EVIDENCE_ONLY),
       championsSection(champions, TARGETS[target].walks),
       outcomesSection(summary),
-      await timeSection(summary),
       await growthSection(summary, "the suspects and each case that was its episode's widest so far"),
       firingsSection(summary),
       slowestSection(summary),
@@ -161,7 +164,9 @@ function championsText(champions: Champions, namesLogics: boolean): string {
     ...(namesLogics ? [row.logic.toUpperCase()] : []),
     visible(row.formula),
   ]);
-  return textTable(rows);
+  return rows.length === 0
+    ? ''
+    : `The best scores within a probe, the short first run of each case:\n${textTable(rows, '  ')}`;
 }
 
 function championsSection(champions: Champions, walks: boolean): Html | undefined {
@@ -175,8 +180,9 @@ function championsSection(champions: Champions, walks: boolean): Html | undefine
     formula(row.formula),
   ]);
   return section(
-    'Champions',
-    table(['criterion', 'score', 'logic', 'class', walks ? 'orders' : 'verdict', 'formula'], rows),
+    'Champions of the probes',
+    html`<p class="quiet">Each case first gets a probe: a short run, on the same budget for all. These scored highest there.${walks && ' A walk that was followed up went on for longer, so the layers of a suspect can be far wider and taller.'}</p>`,
+    table(['criterion', 'score in the probe', 'logic', 'class', walks ? 'orders' : 'verdict', 'formula'], rows),
   );
 }
 

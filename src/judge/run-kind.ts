@@ -1,11 +1,11 @@
 /** What is said about a run of `judge`. */
-import { faultEvidence } from '../fuzz/evidence.js';
-import { suspectEvidence } from '../hunt/evidence.js';
+import { faultEvidence, faultsGist } from '../fuzz/evidence.js';
+import { suspectEvidence, suspectsGist } from '../hunt/evidence.js';
 import { section, table } from '../render/elements.js';
 import { type Content, html } from '../render/html.js';
 import { counted, grouped, textTable } from '../render/text-table.js';
 import { flagsOf, shellCommand } from '../runs/command-line.js';
-import { findingPath, kindTold } from '../runs/findings.js';
+import { findingPath, kindTold, replayCommand } from '../runs/findings.js';
 import { type Coverage, logicCoverage, settledCoverage } from '../runs/report/coverage.js';
 import { findingsSection } from '../runs/report/findings-section.js';
 import type { Digest, RunKind } from '../runs/run-kind.js';
@@ -27,11 +27,12 @@ export function digestOf(judgement: Judgement): Digest {
   const { summary } = judgement;
   const { folder, record } = summary;
   const [unsound, growing, failed] = (['unsound', 'still grows', 'failed'] as const).map((outcome) =>
-    judgement.findingsThat(outcome),
+    distinct(judgement.findingsThat(outcome)),
   );
+  const findings = [...unsound, ...growing, ...failed];
   const proved = growing.filter((finding) => kindTold(finding) === 'endless').length;
   const faults = [
-    unsound.length > 0 && `unsound on ${counted(unsound.length, 'formula')}`,
+    unsound.length > 0 && `unsound on ${counted(new Set(unsound.map(({ formula }) => formula)).size, 'formula')}`,
     growing.length > 0 &&
       counted(growing.length, 'walk still grows', 'walks still grow') +
         (proved === 0 ? '' : ` (${grouped(proved)} proved endless)`),
@@ -45,6 +46,7 @@ export function digestOf(judgement: Judgement): Digest {
   return {
     summary,
     title: faults.join(', and ').replace(/^unsound/, 'Unsound') || 'Not refuted',
+    gist: [...faultsGist(findings.filter(isFault)), ...suspectsGist(findings.filter((finding) => !isFault(finding)))],
     hasFound: faults.length > 0,
     coverage: [
       knownCoverage(judgement.undecidedKnown),
@@ -61,7 +63,7 @@ export function digestOf(judgement: Judgement): Digest {
         (passed.length === 0
           ? ''
           : `\n${counted(passed.length, 'known test passes', 'known tests pass')}, with ${counted(passedCases, 'case')}.`),
-      ...[failed, growing, unsound].map((findings) => firstOf(findings, folder)),
+      ...[failed, growing, unsound].map((alike) => firstOf(alike, folder)),
     ],
     sections: async () => [
       section(
@@ -77,6 +79,15 @@ export function digestOf(judgement: Judgement): Digest {
       await findingsSection('Failures', summary, failed, evidenceOf),
     ],
   };
+}
+
+/** Two tests may come upon the same search or walk, and each then keeps a finding of its own. */
+function distinct(findings: readonly StoredFinding[]): StoredFinding[] {
+  const keys = findings.map((finding) => {
+    const orders = 'branch' in finding ? [finding.branch, finding.lift] : [];
+    return [finding.kind, finding.logic, finding.formula, ...orders].join(' ');
+  });
+  return findings.filter((_, at) => keys.indexOf(keys[at]) === at);
 }
 
 function secondPassSentence({ secondPass: { tried, settled, untried } }: Judgement): string | undefined {
@@ -109,8 +120,9 @@ function firstOf([first, ...others]: readonly StoredFinding[], folder: string): 
   if (first === undefined) return '';
   const file = findingPath(folder, first.id);
   const text = describeFinding(first, file);
-  const replay = shellCommand(['birel', 'replay', folder]);
-  return others.length === 0 ? text : `${text}\n  The report has ${others.length} more, and so has ${replay}`;
+  return others.length === 0
+    ? text
+    : `${text}\n  The report has ${others.length} more, and so has ${replayCommand(folder)}`;
 }
 
 function evidenceOf(finding: StoredFinding): Content | Promise<Content> {

@@ -11,7 +11,7 @@ import { examineWalk, HANG_SECONDS, type HuntPool } from '../hunt/replay.js';
 import { findingId } from '../runs/findings.js';
 import { DEFAULT_WORKER_MEGABYTES } from '../workers/pool.js';
 import { type JudgedCase, outcomeOfFinding } from './cases.js';
-import type { StoredFinding } from './findings.js';
+import { isFault, type StoredFinding } from './findings.js';
 import type { KnownWalk, WitnessFamily } from './known.js';
 
 /** Each case keeps a finding of its own, though a campaign would take them for alike. */
@@ -73,5 +73,18 @@ export async function tryFormula(
   const cells = { formula, logic, ...counters, ...own };
   if (fault === undefined) return { cells, test, outcome: confirmedBy.length > 0 ? 'stops' : 'undecided' };
   const finding = ownedBy(test, await withBlame(pool, faultFinding(trial, fault)));
-  return { cells, test, outcome: outcomeOfFinding(finding), finding };
+  return {
+    cells: { ...cells, ...firingsWithBlame(counters, finding) },
+    test,
+    outcome: outcomeOfFinding(finding),
+    finding,
+  };
+}
+
+/** The search does not count a built-in rule's firings in a layer that closes, and those may be the ones to blame. */
+function firingsWithBlame(counters: Counters, finding: StoredFinding): Counters {
+  const fired: Counters = {};
+  for (const { rule } of (isFault(finding) && finding.blame?.branch?.firings) || [])
+    addCounts(fired, { [rule]: 1 }, 'layers.');
+  return Object.fromEntries(Object.entries(fired).map(([name, count]) => [name, Math.max(count, counters[name] ?? 0)]));
 }

@@ -26,7 +26,7 @@ async function chartSvg(view: View): Promise<string> {
 }
 
 export async function figure(caption: string, view: View): Promise<Html> {
-  return html`<figure>${new Html(await chartSvg(view))}<figcaption>${caption}</figcaption></figure>`;
+  return html`<figure class="chart">${new Html(await chartSvg(view))}<figcaption>${caption}</figcaption></figure>`;
 }
 
 export function axis(field: string, title: string, scale: 'linear' | 'sqrt' | 'log' = 'linear'): View {
@@ -38,8 +38,38 @@ export function axis(field: string, title: string, scale: 'linear' | 'sqrt' | 'l
 /** Okabe and Ito's colours, which the colour-blind can tell apart. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555'];
 
+/** What each colour of a chart becomes on a dark page. The series keep their hues, but for the second blue, which would pass for the first. */
+const IN_THE_DARK = {
+  ...Object.fromEntries(
+    ['#4da6ff', '#ff7a45', '#2fd39a', '#f29ad6', '#f0e442', '#a98bff', '#d0d0d0'].map((dark, at) => [
+      COLOURS[at],
+      dark,
+    ]),
+  ),
+  white: 'var(--paper)',
+  '#ececec': 'var(--faint)',
+  '#000': 'var(--ink)',
+  black: 'var(--ink)',
+  '#222': 'var(--ink)',
+};
+
+export const DARK_CHART_STYLE = Object.entries(IN_THE_DARK)
+  .flatMap(([light, dark]) => ['fill', 'stroke'].map((paint) => `.chart [${paint}="${light}"] { ${paint}: ${dark}; }`))
+  .join('\n');
+
 export function coloured(field: string): View {
   return { field, type: 'nominal', sort: null, scale: { range: COLOURS } };
+}
+
+const DASHES = [
+  [1, 0],
+  [6, 3],
+  [2, 2],
+];
+
+/** For lines that colour alone does not keep apart. */
+export function dashed(field: string): View {
+  return { ...coloured(field), scale: { range: DASHES } };
 }
 
 export const DOTS = { type: 'circle', size: 16, opacity: 0.55, aria: false };

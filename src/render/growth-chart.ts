@@ -1,5 +1,5 @@
 import type { LayerGrowth } from '../engines/engine.js';
-import { axis, coloured, type View } from './chart.js';
+import { axis, coloured, dashed, type View } from './chart.js';
 
 export interface Curve {
   readonly name: string;
@@ -22,7 +22,12 @@ export function curvesView(curves: readonly Curve[]): View {
   const lines = {
     data: { values: points },
     mark: 'line',
-    encoding: { ...position, color: { ...coloured('name'), legend: LEGEND } },
+    // Walks agree until a change of rules tells, and without dashes the last line would hide the others.
+    encoding: {
+      ...position,
+      color: { ...coloured('name'), legend: LEGEND },
+      strokeDash: { ...dashed('name'), legend: LEGEND },
+    },
   };
   const marks = {
     data: { values: firings },

@@ -90,6 +90,15 @@ export function kindTold(finding: Finding): string {
   return finding.kind === 'suspect' && 'proof' in finding && finding.proof !== undefined ? 'endless' : finding.kind;
 }
 
+/** Stored findings name a variant of the rules by its bare words, as in "under repetition anywhere". A reader gets its flag. */
+export function withFlags(text: string): string {
+  return text.replace(/\bunder (shrink|repetition) (as-printed|repaired|anywhere)\b/g, 'with --$1 $2');
+}
+
+export function replayCommand(path: string): string {
+  return shellCommand(['birel', 'replay', path]);
+}
+
 /** For the terminal. `command` is one more way to see it, and `details` are lines that go under its message. */
 export function describeFinding(
   finding: Finding,
@@ -99,10 +108,10 @@ export function describeFinding(
 ): string {
   const lines = [
     `${kindTold(finding)} in ${finding.logic.toUpperCase()}: ${shortened(finding.formula, 2000)}`,
-    shortened(finding.message, 600),
+    shortened(withFlags(finding.message), 600),
     ...details,
     command,
-    file !== undefined && shellCommand(['birel', 'replay', file]),
+    file !== undefined && replayCommand(file),
   ];
   return lines.flatMap((line) => (typeof line === 'string' ? [visible(line)] : [])).join('\n  ');
 }

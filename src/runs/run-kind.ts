@@ -26,6 +26,8 @@ export interface Digest {
   readonly summary: Summary;
   /** Such as "2 findings", or "No findings". */
   readonly title: string;
+  /** What was found, in sentences, for the top of the report. */
+  readonly gist?: readonly Content[];
   /** In place of the sentence that counts the cases, and of the command that gives them again from a seed. */
   readonly detail?: string;
   readonly command?: string;

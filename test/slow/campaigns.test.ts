@@ -28,7 +28,7 @@ test('a hunt without the leaf loop finds a suspect that this rule stops, reports
     ),
   ).toEqual(new Set(['', 'with leaf']));
   const report = readFileSync(join(out, 'report.html'), 'utf8');
-  for (const part of ['leaf fires', 'One period', 'Champions']) expect(report).toContain(part);
+  for (const part of ['leaf fires', 'One period', 'Champions of the probes']) expect(report).toContain(part);
   expect(stdout + report).not.toMatch(/non-?termination|diverges|never ends/i);
   expect(birel(['replay', out]).status).toBe(1);
 });

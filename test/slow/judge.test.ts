@@ -51,7 +51,11 @@ test('formulas that the census leaves open are no known cases, and a run without
 });
 
 test('the printed shrink is refuted in both logics, and each finding replays', () => {
-  const { out, unsound } = judge('--shrink', 'as-printed');
+  const { out, unsound, tests } = judge('--shrink', 'as-printed');
+  // Both firings are in the layer that closes.
+  expect(
+    tests.find(({ test, logic }) => test === 'witness twins-without-atoms' && logic === 'ik4').fired,
+  ).toMatchObject({ shrink: 1, box: 1 });
   expect(new Set(unsound.map(({ logic }) => logic))).toEqual(new Set(['is4', 'ik4']));
   const replayed = jsonLines(birel(['replay', '--json', ...unsound.map(({ file }) => file)]).stdout);
   expect(replayed.map(({ outcome }) => outcome)).toEqual(unsound.map(() => 'reproduced'));

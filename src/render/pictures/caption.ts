@@ -1,18 +1,25 @@
 /** What lets a reader restore the edges that a table or a picture leaves out. */
 import { type Logic, requires } from '../../formula/logic.js';
 
-const ON_LABELS = ['An input has •, and an output °.', 'Equivalent labels have the same formulas, letter and colour.'];
+const CLASS_KEYS = {
+  own: 'Equivalent labels have the same formulas, letter and colour.',
+  law: 'Each label has the letter of its cluster in the law. Equivalent labels have the same formulas and colour.',
+};
 
 export function tableCaption(logic: Logic): string {
   return omissionsIn(logic, 'edges of R are listed').join(' ');
 }
 
 /** One sentence a line. */
-export function pictureCaption(logic: Logic, noun: 'world' | 'label' = 'world'): string[] {
+export function pictureCaption(
+  logic: Logic,
+  noun: 'world' | 'label' = 'world',
+  letters: keyof typeof CLASS_KEYS = 'own',
+): string[] {
   const hasRings = requires(logic, 'transitive') || requires(logic, 'euclidean');
   return [
     `R is solid and ≤ is dashed. ${noun === 'world' ? 'The root' : 'A suricata'} is bold.`,
-    ...(noun === 'label' ? ON_LABELS : []),
+    ...(noun === 'label' ? ['An input has •, and an output °.', CLASS_KEYS[letters]] : []),
     ...(hasRings ? [`${noun === 'world' ? 'Worlds' : 'Labels'} in one ring see each other, and themselves.`] : []),
     ...omissionsIn(logic, `${hasRings ? 'other ' : ''}edges of R are shown`),
   ];

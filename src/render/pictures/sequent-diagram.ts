@@ -1,4 +1,4 @@
-import type { LabelRecord, LayerRecord, SequentRecord } from '../../engines/layers/index.js';
+import type { ClusterRecord, LabelRecord, LayerRecord, SequentRecord } from '../../engines/layers/index.js';
 import { type FormulaId, Op } from '../../formula/store.js';
 import { Abbreviations } from '../../syntax/abbreviate.js';
 import type { Notation } from '../../syntax/print.js';
@@ -9,12 +9,16 @@ import { classifier } from './label-classes.js';
 /** With `atoms`, a label shows only its atoms, which keeps a picture of a wide layer readable. */
 type Shown = 'atoms' | 'formulas';
 
-/** A chain of layers. Those below `from` are left out, but a class has the letter that it would have with them. */
+/**
+ * A chain of layers. Those below `from` are left out, but a class has the letter that it would have with them.
+ * With `letterInLaw`, a label bears the letter that a law gives its cluster instead.
+ */
 export function sequentDiagram(
   { layers, store, logic }: SequentRecord,
   shown: Shown,
   marked: readonly number[] = [],
   from = 0,
+  letterInLaw?: (cluster: ClusterRecord) => string | undefined,
 ): Diagram {
   const classOf = classifier();
   for (const { clusters } of layers.slice(0, from)) for (const { labels } of clusters) labels.forEach(classOf);
@@ -33,20 +37,24 @@ export function sequentDiagram(
       }));
   const nodes = new Map<LabelRecord, DiagramNode>();
   const clustersOf = ({ clusters, suricata }: LayerRecord): DiagramCluster[] => {
-    const nodeOf = (label: LabelRecord): DiagramNode => {
+    const nodeOf = (label: LabelRecord, cluster: ClusterRecord): DiagramNode => {
       const { id, inputs, outputs } = label;
       const node: DiagramNode = {
         id,
         isBold: id === suricata,
         isMarked: marked.includes(id),
-        labelClass: classOf(label),
+        labelClass: letterInLaw ? { ...classOf(label), name: letterInLaw(cluster) ?? '?' } : classOf(label),
         notes: (notation) => [...notesOf(inputs, 'input', notation), ...notesOf(outputs, 'output', notation)],
       };
       nodes.set(label, node);
       return node;
     };
     const copies = clusters.map(
-      ({ labels, isReflexive }): DiagramCluster => ({ nodes: labels.map(nodeOf), isReflexive, children: [] }),
+      (cluster): DiagramCluster => ({
+        nodes: cluster.labels.map((label) => nodeOf(label, cluster)),
+        isReflexive: cluster.isReflexive,
+        children: [],
+      }),
     );
     for (const [at, { parent }] of clusters.entries())
       if (parent !== undefined) copies[parent].children.push(copies[at]);
@@ -63,7 +71,7 @@ export function sequentDiagram(
       .flatMap(([{ pasts }, node]) =>
         pasts.flatMap((past) => byId.get(past) ?? []).map((past) => [past, node] as const),
       ),
-    caption: pictureCaption(logic, 'label'),
+    caption: pictureCaption(logic, 'label', letterInLaw ? 'law' : 'own'),
     legend: (notation) => printerFor(notation).definitions(),
   };
 }

@@ -58,11 +58,13 @@ async function page({ kind, digest, headline }: Report): Promise<Html> {
     html`<header class="${HEADER_CLASSES[headline.outcome]}">
 <p class="quiet">birel ${kind.command}</p>
 <h1>${headline.title}</h1>
+${digest.gist?.map((sentence) => sentence && html`<p class="gist">${sentence}</p>`)}
 <p>${headline.detail}</p>
 ${headline.coverage.map((sentence) => html`<p>${sentence}</p>`)}
 </header>
 ${[...headline.caveats, ...notes].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
 ${command(digest.command ?? reproducingCommand(summary, kind))}
+${digest.hasFound && html`<p class="quiet">The commands on this page expect the run in <code>${summary.folder}</code>. If you move it, run <code>birel report</code> on its new place to update them.</p>`}
 <p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
 (${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>
 ${commit && html`<p class="quiet">Commit <code>${commit.hash.slice(0, 12)}</code>${commit.isDirty && ', with uncommitted changes'}: ${commit.subject}</p>`}

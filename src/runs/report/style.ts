@@ -1,9 +1,12 @@
+import { DARK_CHART_STYLE } from '../../render/chart.js';
+
 export const STYLE = `
 :root { color-scheme: light dark; --ink: #1c1c1c; --paper: #fff; --quiet: #5c5c5c; --edge: #ddd; --faint: #eee; --tint: #f4f4f4; --caveat: #fff4e5; --marked: #ffe3c2; }
 @media screen and (prefers-color-scheme: dark) {
   :root { --ink: #e6e6e6; --paper: #1a1a1a; --quiet: #ababab; --edge: #474747; --faint: #303030; --tint: #272727; --caveat: #3d2f17; --marked: #66430f; }
-  /* Charts and pictures are drawn on white. This turns that into the paper's colour, and keeps their hues. */
-  figure svg { filter: invert(0.898) hue-rotate(180deg); }
+  /* Pictures are drawn on white. This turns that into the paper's colour, and keeps their hues. */
+  .picture svg { filter: invert(0.898) hue-rotate(180deg); }
+${DARK_CHART_STYLE}
 }
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); max-width: 1060px; margin: 2rem auto; padding: 0 1rem; }
 header { border-left: 6px solid #009e73; padding: 0.2rem 1rem; }
@@ -12,6 +15,9 @@ header.unchecked { border-color: #e69f00; }
 h1 { margin: 0; font-size: 1.9rem; }
 h2 { margin: 2.2rem 0 0.7rem; font-size: 1.25rem; border-bottom: 1px solid var(--edge); }
 h3 { margin: 0; }
+.gist { font-size: 1.1rem; }
+.gist code { font-size: 15px; display: inline-block; }
+a { color: inherit; }
 p { margin: 0.4rem 0; overflow-wrap: anywhere; }
 small, figcaption, .quiet { color: var(--quiet); font-weight: normal; font-size: 0.9rem; }
 code, pre { font: 13px/1.45 ui-monospace, monospace; overflow-wrap: anywhere; font-variant-ligatures: none; }

@@ -1,4 +1,4 @@
-import { axis, coloured, DOTS, figure } from '../../render/chart.js';
+import { axis, coloured, DOTS, dashed, figure } from '../../render/chart.js';
 import { formula, section, table } from '../../render/elements.js';
 import { type Content, type Html, html } from '../../render/html.js';
 import type { Histogram } from '../../support/tally.js';
@@ -6,11 +6,6 @@ import type { Summary } from './summary.js';
 
 /** Beyond this the colours come round again, and the dashes tell the lines apart. */
 const MOST_PLAIN_LINES = 7;
-const DASHES = [
-  [1, 0],
-  [6, 3],
-  [2, 2],
-];
 
 /** `more` stands among the figures. */
 export async function timeSection(summary: Summary, more?: Content, hasSizes = true): Promise<Html | undefined> {
@@ -37,7 +32,7 @@ export function cactusPlot(caption: string, times: Iterable<[string, Histogram]>
       x: axis('count', 'cases'),
       y: axis('ms', 'ms', 'log'),
       color: coloured('series'),
-      ...(series.length > MOST_PLAIN_LINES && { strokeDash: { ...coloured('series'), scale: { range: DASHES } } }),
+      ...(series.length > MOST_PLAIN_LINES && { strokeDash: dashed('series') }),
       order: { field: 'ms' },
     },
   });
