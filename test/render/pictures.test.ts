@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { markdownSummary } from '../../src/bench/tables.js';
+import { changesTable, markdownSummary } from '../../src/bench/tables.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { csvLines, unescaped } from '../../src/formats/csv-cells.js';
 import { html } from '../../src/render/html.js';
@@ -100,8 +100,8 @@ describe("users' text stays text", () => {
 
   test('in Markdown', () => {
     const changes = [{ id: '<b>|x', what: '', before: '', after: '', fails: true }];
-    expect(markdownSummary({ title: '', detail: '', coverage: [], caveats: [] }, { changes, timings: [] })).toContain(
-      '| \\<b\\>\\|x |',
-    );
+    expect(
+      markdownSummary({ title: '', detail: '', coverage: [], caveats: [] }, [changesTable({ changes })]),
+    ).toContain('| \\<b\\>\\|x |');
   });
 });

@@ -88,6 +88,19 @@ test('a hunt says in words what it found, and has no time plots', async () => {
   expect(page).not.toMatch(/Cactus|under repetition/);
 });
 
+test('a cross-check that could not tell is not counted like one that disagrees', () => {
+  const run = sample('fuzz');
+  const rows = [
+    'index,formula,logic,verdict,confirmed_by,undecided_by',
+    '0,a,is4,invalid,layers,',
+    '1,a,is4,invalid,,layers',
+  ];
+  writeFileSync(join(run, 'cases.csv'), `${rows.join('\n')}\n`);
+  expect(readReport(run, RUN_KINDS).headline.coverage).toContain(
+    'Cross-checks: layers confirmed 1 verdict and left 1 undecided.',
+  );
+});
+
 test('many suspects get a table, and the terminal gives only one in full', async () => {
   const run = sample('hunt');
   const [{ suspicion }] = findingsIn(run);

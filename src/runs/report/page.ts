@@ -4,6 +4,7 @@ import { command } from '../../render/elements.js';
 import { Html, html } from '../../render/html.js';
 import { counted } from '../../render/text-table.js';
 import { writeWhole } from '../../support/files.js';
+import { ownFindingFiles } from '../findings.js';
 import { checkOwn, REPORT_FILE } from '../own-files.js';
 import { type DerivedFile, type Digest, type Headline, kindOf, type RunKind } from '../run-kind.js';
 import { readRunRecord } from '../run-record.js';
@@ -64,7 +65,7 @@ ${headline.coverage.map((sentence) => html`<p>${sentence}</p>`)}
 </header>
 ${[...headline.caveats, ...notes].map((caveat) => html`<p class="caveat">Note: ${caveat}.</p>`)}
 ${command(digest.command ?? reproducingCommand(summary, kind))}
-${digest.hasFound && html`<p class="quiet">The commands on this page expect the run in <code>${summary.folder}</code>. If you move it, run <code>birel report</code> on its new place to update them.</p>`}
+${ownFindingFiles(summary.folder).length > 0 && html`<p class="quiet">The commands on this page expect the run in <code>${summary.folder}</code>. If you move it, run <code>birel report</code> on its new place to update them.</p>`}
 <p class="quiet">birel ${productVersion}, ${started.slice(0, 10)}, ${counted(workers, 'worker')} on ${machine.processor}
 (${counted(machine.cores, 'core')}, ${machine.gigabytes} GB), ${machine.platform}, Node ${machine.node}.</p>
 ${commit && html`<p class="quiet">Commit <code>${commit.hash.slice(0, 12)}</code>${commit.isDirty && ', with uncommitted changes'}: ${commit.subject}</p>`}
