@@ -14,7 +14,7 @@ const MOST_TOLD_IN_FULL = 3;
 const MOST_LINES = 12;
 const LONGEST_CELL = 44;
 
-const MANNERS = { doubling: 'none: the width doubles', saturation: 'none: one layer never ends' } as const;
+const MANNERS = { doubling: 'none: the width doubles', saturation: 'none: one layer grows' } as const;
 
 function shapeTold({ suspicion: { manner, shape } }: SuspectFinding): string {
   return manner ? MANNERS[manner] : (shape ?? 'none found');
