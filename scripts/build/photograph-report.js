@@ -10,7 +10,7 @@ writeFileSync(join(scratch, 'start.txt'), '~[]<><>~~[]a\n');
 birel(['hunt', '--file', 'start.txt', '--count', '1', '--workers', '1', '--out', 'hunt'], { statuses: [1] });
 
 const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 960, height: 1080 } });
+const page = await browser.newPage({ viewport: { width: 960, height: 1240 } });
 await page.goto(pathToFileURL(join(scratch, 'hunt', 'report.html')).href);
 await page.screenshot({ path: join(root, 'docs', 'images', 'report.png') });
 await browser.close();

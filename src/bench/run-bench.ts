@@ -51,13 +51,13 @@ export interface BenchOptions {
   readonly onProgress: (run: RunFolder) => void;
 }
 
-/** Closing the pool interrupts it, and nothing is compared then. */
+/** Closing the pool interrupts it, and nothing is compared then. Says whether it has renewed the baseline. */
 export async function runBench(
   run: RunFolder,
   pool: Pool<BenchTasks>,
   items: readonly BenchItem[],
   options: BenchOptions,
-): Promise<void> {
+): Promise<boolean> {
   const started = performance.now();
   const results: BenchResult[] = [];
   try {
@@ -70,10 +70,11 @@ export async function runBench(
     const raced = await race(results, pool, options);
     run.record.seconds = Math.round(performance.now() - started) / 1000;
     run.finish('finished');
-    storeComparison(run.path, results, raced, options);
+    return storeComparison(run.path, results, raced, options);
   } catch (error) {
     run.finish('interrupted');
     if (!(error instanceof PoolClosed)) throw error;
+    return false;
   }
 }
 
@@ -158,7 +159,7 @@ function storeComparison(
   results: readonly BenchResult[],
   raced: Compared,
   { baseline, tolerance, renew, tools: [tool] }: BenchOptions,
-): void {
+): boolean {
   const own = baselineOf(results, tool?.notation);
   const ofTool = compareTool(results, baseline, tool);
   const ofOurs: Compared = {
@@ -183,5 +184,7 @@ function storeComparison(
   };
   writeBaseline(join(folder, BASELINE_FILE.name), own);
   writeJson(join(folder, CHANGES_FILE.name), comparison);
-  if (renew !== undefined && !changes.some(({ fails }) => fails)) renewBaseline(renew, own);
+  if (renew === undefined || changes.some(({ fails }) => fails)) return false;
+  renewBaseline(renew, own);
+  return true;
 }

@@ -56,7 +56,9 @@ function digestOf(census: Census): Digest {
     hasFound: census.cohorts.some(({ growing, counts }) => growing + counts.of('failed') > 0),
     isPart: !isWhole,
     coverage: [
-      ...logics.map((logic) => ({ sentence: conclusionFor(census, logic) })),
+      ...logics
+        .map((logic) => ({ sentence: conclusionFor(census, logic) }))
+        .filter(({ sentence }) => logics.length > 1 || !sentence.endsWith(`: ${title}.`)),
       extent,
       ...(census.isListed ? [] : [listing]),
     ],

@@ -29,7 +29,7 @@ export async function drawn(
   }
   if (proof === undefined || (drawing !== 'text' && drawing !== 'latex'))
     throw new InputError(
-      `${visible(name)} is valid, so there is no countermodel to draw; a proof is written as text or latex`,
+      `${visible(name)}: there is no countermodel to draw, as it is valid; --draw text and --draw latex write its proof`,
     );
   const { proofAsLatex, proofAsText } = await import('../render/proofs/print-proof.js');
   return around(() => (drawing === 'text' ? proofAsText : proofAsLatex)(parsePrinted(formula), proof, options));

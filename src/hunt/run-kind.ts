@@ -116,12 +116,16 @@ function digest(folder: string, record: RunRecord): Digest {
 
 function coverageOf(summary: Summary, rules: RuleTally, noun: string): Coverage[] {
   const cure = 'raise --probe-steps, or lower --size';
-  const long = outOf(summary.outcomes.of('long'), summary.cases.count, noun);
+  const long = summary.outcomes.of('long');
+  const share = outOf(long, summary.cases.count, noun);
   return [
     ...rules.coverage(summary, { noun, unsettled: 'stayed long', cure }),
     {
       ...settledCoverage(summary, noun, cure),
-      sentence: `${long} were long: a budget cut them, and the run says nothing about them.`,
+      sentence:
+        long === 0
+          ? `No ${noun} was left undecided.`
+          : `${share} ${long === 1 ? 'was long: a budget cut it, and the run says nothing about it' : 'were long: a budget cut them, and the run says nothing about them'}.`,
     },
   ];
 }

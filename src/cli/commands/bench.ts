@@ -11,7 +11,7 @@ import { proversOf } from '../../bench/provers.js';
 import { USUAL_RACE_SECONDS } from '../../bench/race.js';
 import { benchColumns, runBench } from '../../bench/run-bench.js';
 import { InputError } from '../../formula/input-error.js';
-import { shellQuoted } from '../../formula/user-text.js';
+import { shellQuoted, visible } from '../../formula/user-text.js';
 import { readReport, writeDerivedFiles, writeReport } from '../../runs/report/page.js';
 import { WHOLE } from '../../runs/shard.js';
 import { checkWritableFile } from '../../support/files.js';
@@ -29,7 +29,7 @@ import { parseCommand, TOOL_FLAGS } from '../flags/tool.js';
 import { addToolsFlags, flagsOfEachTool, type ToolsFlags } from '../flags/tools.js';
 import { onInterrupt } from '../interrupt.js';
 import { addExamples, numberBetween, refuseFlags, seconds, someOf, wholeNumber, workersOption } from '../options.js';
-import { reportBadInput, warn } from '../output.js';
+import { printLine, reportBadInput, warn } from '../output.js';
 import { showProgress } from '../progress.js';
 import { RUN_KINDS } from '../run-kinds.js';
 
@@ -130,8 +130,9 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   const slowdown = maxSlowdown && maxSlowdown / 100;
   const progress = showProgress(run);
   onInterrupt(() => pool.close());
+  let isRenewed = false;
   try {
-    await runBench(run, pool, items, {
+    isRenewed = await runBench(run, pool, items, {
       repeat,
       baseline,
       tolerance: tolerance / 100,
@@ -150,7 +151,11 @@ async function bench(flags: Flags, command: Command): Promise<void> {
   }
   const report = flags.report ? await writeReport(run.path, RUN_KINDS) : readReport(run.path, RUN_KINDS);
   if (!flags.report) writeDerivedFiles(run.path, report);
-  if (!flags.json) return announce(report);
+  if (!flags.json) {
+    await announce(report);
+    if (renew !== undefined) await printLine(`Baseline: ${isRenewed ? '' : 'not written to '}${visible(renew)}`);
+    return;
+  }
   raiseExitStatus(STATUSES[report.headline.outcome]);
   await announceAsJson(report, jsonResult(report, Number(process.exitCode ?? EXIT.ok)));
 }

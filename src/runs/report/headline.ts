@@ -15,8 +15,8 @@ export function headlineOf(digest: Digest, kind: RunKind): Headline {
   const unchecked = hasFound ? undefined : coverage.find((part) => part.unchecked)?.unchecked;
   const title = isSpareShard ? 'No case falls to this shard' : (unchecked ?? digest.title);
   const shares = outcomeNames.map((outcome) => `${grouped(outcomes.of(outcome))} ${outcome}`).join(', ');
-  const rate =
-    kind.isCampaign && record.seconds > 0 && ` (${grouped(Math.round(cases.count / record.seconds))} a second)`;
+  const perSecond = record.seconds > 0 ? Math.round(cases.count / record.seconds) : 0;
+  const rate = kind.isCampaign && perSecond > 0 && ` (${grouped(perSecond)} a second)`;
   const took = `${counted(cases.count, 'case')} in ${record.seconds.toFixed(1)} s${rate || ''}`;
   const ending = { finished: '', interrupted: ' (interrupted)', running: ' (unfinished)' }[record.status];
   // Beside a tool, our own verdicts come last, and are called ours.

@@ -16,7 +16,7 @@ const CURES: Readonly<Record<string, string>> = {
   timeout: 'raise --tool-timeout, or have `birel reduce FORMULA --tool COMMAND` shrink a slow case',
   silent: 'if it has words of its own, give --tool-valid and --tool-invalid',
   skipped: 'choose another --tool-syntax, or generate with --modal-depth 0',
-  unknown: 'check --tool-syntax, raise its own limits, or give it smaller formulas, as by --size',
+  unknown: 'check --tool-syntax, raise its own limits, or give it smaller formulas',
   crash: 'check --tool-syntax',
 };
 
