@@ -17,8 +17,7 @@ import { type HuntFinding, proofCommand, type SuspectFinding, walkCommand } from
 /** What a hunt's findings show, in sentences. */
 export function suspectsGist(findings: readonly HuntFinding[]): Content[] {
   const claims = {
-    endless:
-      "Under the rules of this run, the paper's search can build a chain of layers that never ends: that is proved",
+    endless: "Under the rules of this run, the paper's search can build an infinite chain of layers: that is proved",
     suspect: "Some walks of the paper's search kept growing until they were cut, and are not proved endless",
     divergence: 'The lemma search kept learning until it was cut',
     failure: 'The engine failed',

@@ -13,8 +13,9 @@ test('a hunt without the leaf loop finds a suspect that this rule stops, reports
     '1',
     '--count',
     '6000',
-    '--episode',
-    '50',
+    // On this seed the first suspect grows steadily, and so has a period to picture.
+    '--seed',
+    '2',
     '--workers',
     '1',
   ]);
