@@ -217,10 +217,11 @@ test.each([
     readAsTptp,
     `${logicOf('[$modal_system_K, $modal_axiom_4]')}tff(t, type, (a: $o)). tff(h, axiom-local, <.> a). tff(g, conjecture, {$box} @ (a)).`,
   ],
-  ['ksp', (text) => readKsp(text, 'f'), ksp('(box 1 a -> <>~b) & true. % c\n[1]c.')],
+  ['ksp', (text) => readKsp(text, 'f'), ksp('(box 1 a -> <1>~b) & true. % c\n[1]c.')],
   ['intohylo', (text) => readIntohylo(text, 'f'), 'begin ([r1]p1 <-> -p2) v <r1>true; p3 end'],
   ['cegarbox', (text) => readCegarbox(text, 'f'), '([1]p1 <=> ~v) | <>$true & dia (box a => false)'],
 ])('damaged %s gives a formula or a located error', async (_, readText, sample) => {
+  await expect((async () => readText(sample))()).resolves.toHaveProperty('formula');
   const pieces = sample.match(/\w+|./gs);
   const piece = fc.oneof(fc.constantFrom(...pieces), fc.constant(''), fc.string({ unit: 'binary', maxLength: 2 }));
   const outcomes = new Set();
