@@ -3,11 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../formula/input-error.js';
-import { type Logic, PAPER_LOGICS } from '../formula/logic.js';
+import { isPaperLogic } from '../formula/logic.js';
+import { groupedBy } from '../support/grouped-by.js';
 import { type Pool, TaskFailure } from '../workers/pool.js';
 import type { BenchTasks } from './bench.worker.js';
 import type { BuildRound } from './build-round.js';
-import { type BenchItem, groupedBy, hangSecondsOf, inputOf, timingIdOf } from './cases.js';
+import { type BenchItem, hangSecondsOf, inputOf, timingIdOf } from './cases.js';
 import type { BenchResult } from './measurement.js';
 import type { Race } from './race.js';
 
@@ -20,8 +21,7 @@ export function scriptOfBuild(path: string, items: readonly BenchItem[] = []): s
   const script = resolve(dirname(command), 'bench.worker.js');
   if (!existsSync(script)) throw new InputError('is no whole build: it has no bench.worker.js', { file: path });
   // A worker trusts its input, so the command is asked. The logics beyond the paper's came in one release.
-  const logic = items.find(({ problem }) => problem && !(PAPER_LOGICS as readonly Logic[]).includes(problem.logic))
-    ?.problem?.logic;
+  const logic = items.find(({ problem }) => problem && !isPaperLogic(problem.logic))?.problem?.logic;
   if (logic && spawnSync(process.execPath, [command, 'decide', 'a -> a', '--logic', logic]).status !== 0)
     throw new InputError(`does not know the logic ${logic}`, { file: path });
   return script;

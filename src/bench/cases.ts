@@ -54,6 +54,11 @@ export async function benchItems(
   return withIds(items);
 }
 
+/** Whether the item is one size of a family that was asked for by `--generator`, and so a point on that family's curve. */
+export function isOnCurve({ suite, problem }: BenchItem): boolean {
+  return suite === problem?.member?.family;
+}
+
 export function idByName({ suite, name, problem }: Omit<BenchItem, 'id'>): string {
   return [suite, name, ...(problem ? [problem.logic] : [])].join('/');
 }
@@ -101,14 +106,4 @@ const HANG_SECONDS = 300;
 
 export function hangSecondsOf({ problem }: BenchItem): number {
   return hangLimit(problem?.options.limits.seconds) ?? HANG_SECONDS;
-}
-
-/** Leaves out the values that have no key. */
-export function groupedBy<T>(values: readonly T[], keyOf: (value: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key !== undefined && !groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
 }

@@ -2,8 +2,8 @@
 import type { Report } from '../runs/report/page.js';
 import type { OwnFile } from '../runs/run-kind.js';
 import type { StoredRow } from '../runs/table-file.js';
+import { groupedBy } from '../support/grouped-by.js';
 import { isAnswer } from '../tool/outside-tool.js';
-import { groupedBy } from './cases.js';
 import { readComparison } from './comparison.js';
 import { type Prover, proversOf, standingsIn } from './provers.js';
 import { curvesIn } from './scaling/curves.js';

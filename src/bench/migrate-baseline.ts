@@ -2,7 +2,9 @@
  * A stored baseline may know an unnamed case by its line, as `files/own.txt:3/is4`, and the second of one name as
  * `files/name/is4#2`. It holds no formulas, so the present ids, which go by the formula, come from the run's cases.
  */
-import { type BenchItem, groupedBy, idByName } from './cases.js';
+
+import { groupedBy } from '../support/grouped-by.js';
+import { type BenchItem, idByName } from './cases.js';
 
 /** Such cases are paired in their order. Where their number has changed, the pairs would be guesses, and none is made. */
 export function migrated<Case>(cases: Record<string, Case>, items: readonly BenchItem[]): Record<string, Case> {

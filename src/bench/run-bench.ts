@@ -13,7 +13,7 @@ import { type Pool, PoolClosed, TaskFailure } from '../workers/pool.js';
 import { BASELINE_FILE, type Baseline, baselineOf, renewBaseline, writeBaseline } from './baseline.js';
 import type { BenchTasks } from './bench.worker.js';
 import { buildRaces } from './build-race.js';
-import { type BenchItem, hangSecondsOf, inputOf } from './cases.js';
+import { type BenchItem, hangSecondsOf, inputOf, isOnCurve } from './cases.js';
 import { CHANGES_FILE, type Compared, type Comparison } from './comparison.js';
 import { changesIn, countCompared } from './gate.js';
 import type { BenchResult, Measurement } from './measurement.js';
@@ -99,7 +99,7 @@ async function measure(pool: Pool<BenchTasks>, item: BenchItem, { repeat, tools 
       ? { verdict: 'unknown', reason: output.message, hasFailed: true, ms: 0, counters: {} }
       : output;
   if (problem === undefined) return { ...item, measurement };
-  const isScaled = item.suite === problem.member?.family && measurement.verdict !== 'unknown';
+  const isScaled = isOnCurve(item) && measurement.verdict !== 'unknown';
   const widest = isScaled ? await pool.run('widestLayer', inputOf(problem, 1), { seconds }) : undefined;
   const replies: (ToolReply & { name: string })[] = [];
   for (const tool of tools)

@@ -1,9 +1,9 @@
 /** The races between two versions of an outside tool, one for each suite. */
 import type { BenchCase } from '../../bench/suites.js';
+import { groupedBy } from '../support/grouped-by.js';
 import { askTool, isAnswer, type Tool, type ToolReply } from '../tool/outside-tool.js';
 import type { Pool } from '../workers/pool.js';
 import type { BenchTasks } from './bench.worker.js';
-import { groupedBy } from './cases.js';
 import type { Change } from './comparison.js';
 import type { BenchResult } from './measurement.js';
 import type { Race } from './race.js';

@@ -4,7 +4,7 @@ import { quoted } from '../../formula/user-text.js';
 import { grouped } from '../../render/text-table.js';
 import { type RunRecord, readRunRecord } from '../../runs/run-record.js';
 import type { StoredRow } from '../../runs/table-file.js';
-import { groupedBy } from '../cases.js';
+import { groupedBy } from '../../support/grouped-by.js';
 import { medianAndSpread } from '../median.js';
 import { type Prover, proversOf } from '../provers.js';
 import { rowsOf, timingIdIn } from '../stored-rows.js';
@@ -54,7 +54,7 @@ export function readHistory(folders: readonly string[]): History {
     return { folder, record };
   });
   const runs = records
-    .sort((a, b) => inOrder(a.record, b.record))
+    .sort((a, b) => byCommit(a.record, b.record))
     .map(({ folder, record }, at) => ({ folder, record, label: labelOf(record, at), rows: rowsOf(folder, record) }));
   const bySuite = runs.map((run) => ({ run, suites: groupedBy(run.rows, timingIdIn) }));
   const suites = [...new Set(bySuite.flatMap(({ suites }) => [...suites.keys()]))].map((name) => {
@@ -76,7 +76,7 @@ export function readHistory(folders: readonly string[]): History {
 }
 
 /** A run without a commit stands where it was started. A rebase gives many commits one date, and their depth orders them. */
-function inOrder(a: RunRecord, b: RunRecord): number {
+function byCommit(a: RunRecord, b: RunRecord): number {
   const dateOf = ({ commit, started }: RunRecord): number => Date.parse(commit?.date ?? started);
   return (
     dateOf(a) - dateOf(b) ||

@@ -1,6 +1,8 @@
 /** The gate on growth. It also catches a build that is cheaper at every size that ran, and would not be at larger ones. */
+
+import { groupedBy } from '../../support/grouped-by.js';
 import type { Baseline } from '../baseline.js';
-import { groupedBy } from '../cases.js';
+import { isOnCurve } from '../cases.js';
 import type { Change } from '../comparison.js';
 import type { BenchResult } from '../measurement.js';
 import { growthOf, LEAST_SIZES, upperHalf } from './growth.js';
@@ -10,9 +12,7 @@ const STEEPER = 1.1;
 
 /** Both fits are on the sizes that were decided both times. */
 export function growthChanges(results: readonly BenchResult[], baseline: Baseline | undefined): Change[] {
-  const curves = groupedBy(results, ({ suite, problem }) =>
-    suite === problem?.member?.family ? `${suite}/${problem.logic}` : undefined,
-  );
+  const curves = groupedBy(results.filter(isOnCurve), ({ suite, problem }) => `${suite}/${problem?.logic}`);
   return [...curves].flatMap(([id, members]): Change | [] => {
     const points = members.flatMap(({ id, problem, measurement: { verdict, counters } }) => {
       const old = baseline?.cases[id]?.counters.steps;

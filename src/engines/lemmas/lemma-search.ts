@@ -52,6 +52,7 @@ export class LemmaSearch implements Resumable {
   /** Its last turn went on a single call of the solver, which the birelational search must get through as well. */
   #isClassicalStalled = false;
   #turns = 0;
+  #modalDepth: number | undefined;
 
   constructor(problem: Problem, context: SearchContext, options: LemmaOptions) {
     this.#problem = problem;
@@ -121,7 +122,9 @@ export class LemmaSearch implements Resumable {
       search === undefined
         ? this.#options.byDepth === true
         : search instanceof ClassicalSearch && search.isStruggling && this.#turns > TURNS_BEFORE_DEPTHS;
-    return isDue && this.#problem.logic === 'ik' && modalDepthIn(this.#store, this.#goal) <= MOST_DEPTHS;
+    if (!isDue || this.#problem.logic !== 'ik') return false;
+    this.#modalDepth ??= modalDepthIn(this.#store, this.#goal);
+    return this.#modalDepth <= MOST_DEPTHS;
   }
 
   #birelationalTurn(steps: number): Certificate | undefined {

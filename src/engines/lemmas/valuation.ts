@@ -9,9 +9,11 @@ const BYTES_PER_ENTRY = 10;
 
 /** The atoms whose values are left to the search. */
 export function searchedAtoms(store: FormulaStore, pure: PureAtoms): FormulaId[] {
-  return [...pure.polarities.keys()].filter(
-    (id) => store.op(id) === Op.Atom && pure.polarities[id] !== 0 && !pure.isFree(id),
-  );
+  return [...pure.polarities.keys()].filter((id) => store.op(id) === Op.Atom && isSearched(pure, id));
+}
+
+function isSearched(pure: PureAtoms, atom: FormulaId): boolean {
+  return pure.polarities[atom] !== 0 && !pure.isFree(atom);
 }
 
 /** The valuation of a countermodel. `forcing` gives an atom's worlds in rising order, and is asked only about those that the search has seen. */
@@ -27,7 +29,7 @@ export function valuationOf(
   let bytes = 0;
   for (let id = 0; id < pure.polarities.length; id++) {
     const isEverywhere = pure.isTrueEverywhere(id);
-    if (store.op(id) !== Op.Atom || (!isEverywhere && (pure.polarities[id] === 0 || pure.isFree(id)))) continue;
+    if (store.op(id) !== Op.Atom || !(isEverywhere || isSearched(pure, id))) continue;
     const where = isEverywhere ? [...everywhere] : forcing(id);
     valuation.set(store.name(id), where);
     bytes += BYTES_PER_ATOM + where.length * BYTES_PER_ENTRY;

@@ -1,5 +1,6 @@
 /** Which worlds have which literals, 32 worlds to a word, so that one with many given literals is quickly found. */
 import type { Literal } from '../../sat/literal.js';
+import { pushMembers } from '../../support/bits.js';
 import { NO_WORDS, withRoom } from '../../support/typed-arrays.js';
 import type { WorkTally } from '../theory/counts.js';
 
@@ -64,9 +65,7 @@ export class WorldIndex {
 
   worldsWith(literal: Literal): World[] {
     const worlds: World[] = [];
-    for (const [number, block] of this.#blocks.entries())
-      for (let left = block[literal]; left !== 0; left &= left - 1)
-        worlds.push(number * 32 + 31 - Math.clz32(left & -left));
+    for (const [number, block] of this.#blocks.entries()) pushMembers(worlds, number, block[literal]);
     return worlds;
   }
 

@@ -135,11 +135,11 @@ export class Theory {
     return this.log.add(LOGGED_RULES.indexOf(rule), clause, premises);
   }
 
-  /** Adds the starting clauses by which a literal of `all` implies what it says. */
-  defineConjunction(literal: Literal): void {
+  /** Adds the starting clauses by which a literal of `all` implies what it says. A solver other than the theory's takes them through `clauses`. */
+  defineConjunction(literal: Literal, clauses: { start(clause: readonly Literal[]): unknown } = this): void {
     const { parts } = this.variable(literal);
-    if (!isPositive(literal)) this.start([negated(literal), ...parts.map(negated)]);
-    else for (const part of parts) this.start([negated(literal), part]);
+    if (!isPositive(literal)) clauses.start([negated(literal), ...parts.map(negated)]);
+    else for (const part of parts) clauses.start([negated(literal), part]);
   }
 
   /** Where R is reflexive, adds l → next(l) or l → prev(l). */

@@ -3,6 +3,7 @@
  * its *triggers*: one for each rule, and for each label x of H that the rule might find repeated.
  */
 
+import { imageOf } from '../../../support/bits.js';
 import { isOn } from '../options.js';
 import { hasAllLoops, type Seed, type SeedCluster, type Setting } from '../paper/layer.js';
 
@@ -84,15 +85,15 @@ export class SeedTriggers {
     const triggers = this.#own.slice();
     for (const trigger of below) {
       const { pattern } = trigger;
-      let watched = this.#watching(pattern.rule, imageOf(imageOf(trigger.watched, copies), this.#onwards));
-      let futures = imageOf(trigger.futures, copies);
+      let watched = this.#watching(pattern.rule, imageOf(this.#onwards, imageOf(copies, trigger.watched)));
+      let futures = imageOf(copies, trigger.futures);
       if (pattern.rule === 'triangle') {
         // Inputs only grow, so a future that has more than x never repeats it. In IK4 it may still be what sees x′.
         const equivalent = futures & this.#withInputs[pattern.formulas];
         if (equivalent === 0 || hasAllLoops(this.setting.logic)) futures = equivalent;
       }
       if (futures === 0 && pattern.rule !== 'suricata') continue;
-      const clusterFutures = imageOf(trigger.clusterFutures, copies);
+      const clusterFutures = imageOf(copies, trigger.clusterFutures);
       // Nearer seeds are tried first, so a trigger is idle if nearer ones like it watch all that it does.
       let [nearer, like] = [0, -1];
       for (let at = 0; at < triggers.length; at++) {
@@ -114,12 +115,6 @@ export class SeedTriggers {
   #watching(rule: Pattern['rule'], onwards: Labels): Labels {
     return rule !== 'suricata' && this.setting.rules.repetition === 'anywhere' ? ALL : onwards;
   }
-}
-
-function imageOf(set: Labels, images: readonly Labels[]): Labels {
-  let image = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) image |= images[31 - Math.clz32(rest & -rest)];
-  return image;
 }
 
 /** Equal for lists that fire alike. Of the ages it has only their order, among triggers of one colour. */

@@ -1,6 +1,7 @@
 import { type ByCondition, entriesFor, type Logic, requires } from '../../../formula/logic.js';
+import { imageOf, lowestBit } from '../../../support/bits.js';
 import type { Random } from '../../../support/random.js';
-import { closeTransitively, firstOf, imageOf, someOf, WORLDS } from './world-sets.js';
+import { closeTransitively, someOf, WORLDS } from './world-sets.js';
 
 export interface Frame {
   readonly le: Int32Array;
@@ -29,7 +30,7 @@ function closeReflexively(relation: Int32Array): void {
 
 function closeSymmetrically(relation: Int32Array): void {
   for (let x = 0; x < WORLDS; x++)
-    for (let rest = relation[x]; rest !== 0; rest &= rest - 1) relation[firstOf(rest)] |= 1 << x;
+    for (let rest = relation[x]; rest !== 0; rest &= rest - 1) relation[lowestBit(rest)] |= 1 << x;
 }
 
 function closeEuclideanly(relation: Int32Array, logic: Logic): void {
@@ -37,8 +38,8 @@ function closeEuclideanly(relation: Int32Array, logic: Logic): void {
     hasGrown = false;
     for (const row of relation) {
       for (let rest = row; rest !== 0; rest &= rest - 1) {
-        hasGrown ||= (row & ~relation[firstOf(rest)]) !== 0;
-        relation[firstOf(rest)] |= row;
+        hasGrown ||= (row & ~relation[lowestBit(rest)]) !== 0;
+        relation[lowestBit(rest)] |= row;
       }
     }
   }
@@ -50,10 +51,10 @@ function completeSquares({ le, r }: Frame, random: Random): boolean {
   let wasOpen = false;
   for (let x = 0; x < WORLDS; x++) {
     for (let successors = r[x]; successors !== 0; successors &= successors - 1) {
-      const y = firstOf(successors);
+      const y = lowestBit(successors);
       for (let uppers = le[x]; uppers !== 0; uppers &= uppers - 1) {
-        if ((r[firstOf(uppers)] & le[y]) !== 0) continue;
-        r[firstOf(uppers)] |= 1 << someOf(le[y], random);
+        if ((r[lowestBit(uppers)] & le[y]) !== 0) continue;
+        r[lowestBit(uppers)] |= 1 << someOf(le[y], random);
         wasOpen = true;
       }
       for (let unseen = le[y] & ~imageOf(r, le[x]); unseen !== 0; unseen &= unseen - 1) {

@@ -6,6 +6,7 @@ import type { Logic } from '../../../formula/logic.js';
 import { FALSE_ID, type FormulaId, type FormulaStore, Op } from '../../../formula/store.js';
 import type { Countermodel } from '../../../kernel/countermodel.js';
 import type { Pair } from '../../../kernel/relation.js';
+import { imageOf } from '../../../support/bits.js';
 import { Random } from '../../../support/random.js';
 import type { Budget } from '../../budget.js';
 import type { Counters } from '../../engine.js';
@@ -14,7 +15,7 @@ import { valuationOf } from '../valuation.js';
 import { Sample } from './sample.js';
 import { type Specimen, specimenOf } from './specimen.js';
 import { type Subgoal, Subgoals } from './subgoals.js';
-import { closeTransitively, imageOf, Preimages, randomSet, someOf } from './world-sets.js';
+import { closeTransitively, Preimages, randomSet, someOf } from './world-sets.js';
 
 /** How many valuations each frame gets. */
 const VALUATIONS = 8;

@@ -1,4 +1,5 @@
 /** Among 32 worlds, a set is one word, and a relation is a set for each world. */
+import { imageOf, lowestBit } from '../../../support/bits.js';
 import type { Random } from '../../../support/random.js';
 
 export const WORLDS = 32;
@@ -15,19 +16,8 @@ export function range(first: number, end: number): number {
   return first === end ? 0 : (-1 >>> (WORLDS - end)) & (-1 << first);
 }
 
-export function firstOf(set: number): number {
-  return 31 - Math.clz32(set & -set);
-}
-
 export function someOf(set: number, random: Random): number {
-  return firstOf(set & randomSet(random, 1) || set);
-}
-
-/** The worlds that the relation leads to from the set. */
-export function imageOf(relation: Int32Array, set: number): number {
-  let image = 0;
-  for (let rest = set; rest !== 0; rest &= rest - 1) image |= relation[firstOf(rest)];
-  return image;
+  return lowestBit(set & randomSet(random, 1) || set);
 }
 
 export function closeTransitively(relation: Int32Array): void {
@@ -44,7 +34,7 @@ export class Preimages {
     const table = this.#table.fill(0);
     for (let x = 0; x < WORLDS; x++) {
       for (let rest = relation[x]; rest !== 0; rest &= rest - 1)
-        table[(firstOf(rest) >> 3) * 256 + (1 << (firstOf(rest) & 7))] |= 1 << x;
+        table[(lowestBit(rest) >> 3) * 256 + (1 << (lowestBit(rest) & 7))] |= 1 << x;
     }
     for (let at = 0; at < table.length; at++) {
       const lowest = at & -at & 255;

@@ -27,6 +27,10 @@ export interface Common {
 const BYTES = { aDepth: 6000, aVariable: 250 } as const;
 const STEPS_TO_SET_UP = { aDepth: 100, aVariable: 6 } as const;
 
+function givenBy(theory: Theory, { always }: Demands): Literal {
+  return theory.all([...new Set(always)]);
+}
+
 export class Depth {
   readonly vocabulary: Vocabulary;
   readonly solver: Solver;
@@ -45,7 +49,7 @@ export class Depth {
   #deeper: Depth | undefined;
   /** The local next(¬g), where g is what is given at the next depth. It is false in every world here. */
   #breach = NO_LITERAL;
-  /** By variable next(l): the l, as a literal of the next depth. It is unset for any other, and for a certain bar. */
+  /** By variable next(l): the l, as a literal of the next depth. It is unset for any other variable, and until that depth is made. */
   readonly targets: Int32Array;
   /** The variables of the normal form by kind. Of the last two, only those on which a request can depend. */
   readonly #atoms: number[] = [];
@@ -61,7 +65,7 @@ export class Depth {
     this.vocabulary = vocabulary;
     const count = vocabulary.variables.length;
     theory.meter(STEPS_TO_SET_UP.aDepth + count * STEPS_TO_SET_UP.aVariable);
-    this.given = theory.all([...new Set(demands.always)]);
+    this.given = givenBy(theory, demands);
     this.#ledger = new ConditionalLedger(theory, vocabulary, this.given);
     this.solver = new Solver(this.#ledger, theory.meter, count + 1);
     this.counting = new Counting(this.#ledger, budget);
@@ -96,23 +100,23 @@ export class Depth {
   #addStartingClauses(): void {
     const { vocabulary, solver } = this;
     const { theory } = this.#common;
-    const start = (clause: Literal[]): void =>
-      solver.addClause(
-        clause.map((literal) => vocabulary.local(literal)),
-        theory.note('start', clause),
-      );
+    const clauses = {
+      start: (clause: readonly Literal[]): void =>
+        solver.addClause(
+          clause.map((literal) => vocabulary.local(literal)),
+          theory.note('start', clause),
+        ),
+    };
     for (const literal of theory.variable(this.given).parts)
       solver.addClause([vocabulary.local(literal)], theory.note('start', [negated(this.given), literal]));
     for (let literal = 2 * this.targets.length - 1; literal >= 0; literal--) {
       if (!vocabulary.reaches(literal)) continue;
       const own = vocabulary.global(literal);
-      const { kind, parts } = theory.variable(own);
+      const { kind } = theory.variable(own);
       if (!vocabulary.reaches(negated(literal))) solver.prefer(negated(literal));
       if (vocabulary.isCertain(literal) && kind === (isPositive(literal) ? 'next' : 'all')) this.#roots.push(literal);
       if (kind === 'next' && (isPositive(literal) || !vocabulary.isCertain(literal))) this.#isOpenModal[literal] = 1;
-      if (kind !== 'all') continue;
-      if (isPositive(own)) for (const part of parts) start([negated(own), part]);
-      else start([negated(own), ...parts.map(negated)]);
+      if (kind === 'all') theory.defineConjunction(own, clauses);
     }
     this.#forbidBreach();
   }
@@ -121,9 +125,8 @@ export class Depth {
   #forbidBreach(): void {
     const { vocabulary, solver } = this;
     const { theory } = this.#common;
-    const { always, sometimes } = vocabulary.onward;
-    if (sometimes.length === 0) return;
-    const given = theory.all([...new Set(always)]);
+    if (vocabulary.onward.sometimes.length === 0) return;
+    const given = givenBy(theory, vocabulary.onward);
     const denials = theory.variable(given).parts.map(negated);
     const breach = theory.neighbour('next', negated(given));
     this.#breach = vocabulary.adopt(breach);

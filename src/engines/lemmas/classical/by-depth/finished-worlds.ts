@@ -3,6 +3,7 @@
  * all that is true in it, and not just under what it was made for, so it serves many more requests.
  */
 import { type Literal, variableOf } from '../../../../sat/literal.js';
+import { pushMembers } from '../../../../support/bits.js';
 import type { WorkTally } from '../../../theory/counts.js';
 
 /** Some worlds of one depth: pairs of a block's number and a word with a bit for each of its 32 worlds. */
@@ -84,8 +85,6 @@ export function include(set: WorldSet, world: number): void {
 
 export function membersOf(set: WorldSet): number[] {
   const members: number[] = [];
-  for (let at = 0; at < set.length; at += 2)
-    for (let left = set[at + 1]; left !== 0; left &= left - 1)
-      members.push(set[at] * 32 + 31 - Math.clz32(left & -left));
+  for (let at = 0; at < set.length; at += 2) pushMembers(members, set[at], set[at + 1]);
   return members;
 }

@@ -32,9 +32,8 @@ export class Vocabulary {
         marks[literal] = state;
         reached.push(literal);
       };
-      let at = state === CERTAIN ? reached.length : 0;
       for (const literal of from) reach(literal);
-      for (; at < reached.length; at++) {
+      for (let at = 0; at < reached.length; at++) {
         const literal = reached[at];
         const { kind, parts } = theory.variable(literal);
         if (kind !== 'all') continue;
