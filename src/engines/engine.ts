@@ -45,8 +45,11 @@ export interface Unknown {
   readonly impediment?: string;
 }
 
-/** An engine's answer, before the kernel has seen it. `restsOn` names a user's code on which it rests: a rejection is then no fault of ours. */
-export type Claim = (Certificate & { readonly restsOn?: string }) | Unknown;
+/**
+ * An engine's answer, before the kernel has seen it. A certificate that rests on a guess, or on a user's code, has
+ * `ifRejected`: the kernel's objection is then no fault of ours, and this gives the answer instead.
+ */
+export type Claim = (Certificate & { readonly ifRejected?: (objection: string) => Unknown }) | Unknown;
 
 /** May throw `OutOfBudget`. */
 export type Search<L extends Logic = Logic> = (problem: Problem<L>, context: SearchContext) => Claim;
@@ -54,7 +57,7 @@ export type Search<L extends Logic = Logic> = (problem: Problem<L>, context: Sea
 /** A search that can pause, and go on later with nothing lost. */
 export interface Resumable {
   /** Goes on for about this many more steps. May throw `OutOfBudget`. */
-  run(steps: number): Certificate | undefined;
+  run(steps: number): Claim | undefined;
 }
 
 export function addCounts(counters: Counters, counts: Readonly<Counters>, prefix = ''): void {

@@ -1,9 +1,8 @@
 /** Decides a problem with one engine, or with all in turns. */
 
 import type { Problem } from '../formula/logic.js';
-import type { Certificate } from '../kernel/certify.js';
 import { type Around, Budget, DIRECTLY, msSince, OutOfBudget } from './budget.js';
-import type { Counters, Resumable, Search, SearchContext, Unknown } from './engine.js';
+import type { Claim, Counters, Resumable, Search, SearchContext, Unknown } from './engine.js';
 import type { EngineChoice, EngineName, EngineOptions } from './registry.js';
 import { checkSupport, ENGINES, REGISTRY } from './registry.js';
 import { type Outcome, runEngine } from './run-engine.js';
@@ -66,7 +65,7 @@ async function loadSearch(name: EngineName, options: EngineOptions): Promise<Sea
   const engine = REGISTRY[name];
   if (!engine.resumes) return engine.load(options[name] ?? {});
   const start = await engine.load(options[name] ?? {});
-  return (problem, context) => start(problem, context).run(Infinity) as Certificate;
+  return (problem, context) => start(problem, context).run(Infinity) as Claim;
 }
 
 const TURN_OVER: Unknown = { verdict: 'unknown', reason: 'its turn is over' };

@@ -35,7 +35,7 @@ export function runEngine(engine: Claimant, search: Search, problem: Problem, co
     return { verdict: 'unknown', reason: thrown.reason, exhausted: thrown.resource };
   }
   if (claim.verdict === 'unknown') return claim;
-  const { restsOn, ...certificate } = claim;
+  const { ifRejected, ...certificate } = claim;
   try {
     return certify(problem, certificate, context.budget.checkpoint);
   } catch (error) {
@@ -51,11 +51,7 @@ export function runEngine(engine: Claimant, search: Search, problem: Problem, co
       };
     }
     if (!(error instanceof Rejection)) throw error;
-    if (restsOn === undefined) throw new RejectedCertificate(engine, claim.verdict, error.message);
-    return {
-      verdict: 'unknown',
-      reason: `${restsOn}, but the kernel rejects its countermodel: ${error.message}`,
-      rejected: true,
-    };
+    if (ifRejected === undefined) throw new RejectedCertificate(engine, claim.verdict, error.message);
+    return ifRejected(error.message);
   }
 }

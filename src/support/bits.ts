@@ -1,8 +1,12 @@
 /** Sets of numbers that are kept 32 to a word. */
 
-/** The place of a word's lowest 1. */
+/** The place of a word's highest 1. */
+export function highestBit(word: number): number {
+  return 31 - Math.clz32(word);
+}
+
 export function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
+  return highestBit(word & -word);
 }
 
 /** Appends the members that the word with this number holds, in rising order. */

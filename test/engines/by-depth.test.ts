@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
-import { withLoopedChains } from '../../src/engines/lemmas/classical/by-depth/looped-chains.js';
+import { claimFrom, withLoopedChains } from '../../src/engines/lemmas/classical/by-depth/looped-chains.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
+import { MOST_WORLDS } from '../../src/kernel/countermodel.js';
 import { problem, problems, run } from '../support/formulas.js';
 
 const byDepth = lemmaSearch({ byDepth: true });
@@ -69,4 +70,14 @@ test('a chain that ends blindly becomes its last world, with a loop', () => {
     ],
     valuation: { a: [1], b: [2, 3] },
   });
+});
+
+test('a model with too many worlds is a verdict if its looped chains still refute the formula, and else unknown', () => {
+  const later = Array.from({ length: MOST_WORLDS }, (_, at) => at + 1);
+  const r = later.map((world) => [world - 1, world]);
+  const chain = () => claimFrom({ worlds: MOST_WORLDS + 1, root: 0, le: [], r, valuation: { a: later } });
+  expect(run(chain, problem('~<>a', 'ik'))).toMatchObject({ verdict: 'invalid', countermodel: { worlds: 1 } });
+  const spoilt = run(chain, problem('<>a -> a', 'ik'));
+  expect(spoilt).toMatchObject({ verdict: 'unknown', reason: expect.stringMatching(/limit: it has 100001 worlds/) });
+  expect(spoilt.rejected).toBeUndefined();
 });

@@ -6,7 +6,7 @@
 import { type FormulaId, FormulaStore } from '../../formula/store.js';
 import { Random } from '../../support/random.js';
 import { OutOfBudget, type Resource } from '../budget.js';
-import { addCounts, type Claim, type Search, type SearchContext } from '../engine.js';
+import { addCounts, type Claim, type Search, type SearchContext, type Unknown } from '../engine.js';
 import { LAYER_AUDIT } from './audit/audit.js';
 import { parseBranchOrder } from './branch-orders.js';
 import { deriveProof } from './derivation.js';
@@ -43,8 +43,13 @@ export function layeredSearch(options: LayerOptions & Rules = {}): Search<Layere
       if (result.outcome === 'cut') return { verdict: 'unknown', reason: `no rule fired in ${stepsToFire} steps` };
       if (result.outcome === 'open') {
         const claim = { verdict: 'invalid', countermodel: result.countermodel } as const;
-        const restsOn = `a branch stays open under \`simulates\` in ${options.rules?.file ?? 'the module'}`;
-        return options.simulation ? { ...claim, restsOn } : claim;
+        const module = options.rules?.file ?? 'the module';
+        const ifRejected = (objection: string): Unknown => ({
+          verdict: 'unknown',
+          reason: `a branch stays open under \`simulates\` in ${module}, but the kernel rejects its countermodel: ${objection}`,
+          rejected: true,
+        });
+        return options.simulation ? { ...claim, ifRejected } : claim;
       }
       if ((result.closure.dependsOn & ON_LOOP_RULE) !== 0n) return unfold(setting, goal, options, context);
       return { verdict: 'valid', proof: deriveProof(setting, goal, result.closure) };

@@ -1,15 +1,13 @@
 /** The default engine: a classical and a birelational lemma search, and random models, which take turns. */
 import type { Problem } from '../../formula/logic.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
-import { type Certificate, objectionTo } from '../../kernel/certify.js';
-import { type Countermodel, MOST_WORLDS } from '../../kernel/countermodel.js';
 import { Random } from '../../support/random.js';
-import type { Resumable, Search, SearchContext } from '../engine.js';
+import type { Claim, Resumable, Search, SearchContext } from '../engine.js';
 import { exportProof } from '../theory/export-proof.js';
 import { BYTES_PER_VARIABLE, Theory } from '../theory/theory.js';
 import { Turn } from '../theory/turn.js';
 import { BirelationalSearch } from './birelational/search.js';
-import { withLoopedChains } from './classical/by-depth/looped-chains.js';
+import { claimFrom } from './classical/by-depth/looped-chains.js';
 import { SearchByDepth } from './classical/by-depth/search.js';
 import { ClassicalSearch } from './classical/search.js';
 import { classicalProofSuffices } from './classical/suffices.js';
@@ -31,7 +29,7 @@ const STEPS_BETWEEN_WEIGHINGS = 16;
 const MODALITIES = [Op.Box, Op.Dia];
 
 export function lemmaSearch(options: LemmaOptions = {}): Search {
-  return (problem, context) => new LemmaSearch(problem, context, options).run(Infinity) as Certificate;
+  return (problem, context) => new LemmaSearch(problem, context, options).run(Infinity) as Claim;
 }
 
 /** Can be run turn by turn, so that sharing time with other engines loses no work. */
@@ -71,14 +69,14 @@ export class LemmaSearch implements Resumable {
   }
 
   /** Takes whole turns until about this many more steps are spent. */
-  run(steps: number): Certificate | undefined {
+  run(steps: number): Claim | undefined {
     const { budget } = this.#context;
     const until = budget.steps + steps;
     try {
       while (budget.steps < until) {
         const length = FIRST_TURN * TURN_GROWTH ** this.#turns++;
-        const certificate = this.#classicalTurn(length) ?? this.#birelationalTurn(length) ?? this.#samplingTurn(length);
-        if (certificate !== undefined) return certificate;
+        const claim = this.#classicalTurn(length) ?? this.#birelationalTurn(length) ?? this.#samplingTurn(length);
+        if (claim !== undefined) return claim;
       }
       return undefined;
     } finally {
@@ -86,7 +84,7 @@ export class LemmaSearch implements Resumable {
     }
   }
 
-  #classicalTurn(steps: number): Certificate | undefined {
+  #classicalTurn(steps: number): Claim | undefined {
     if (!this.#wantsClassical) return undefined;
     this.#turn.begin(this.#isClassicalStalled ? steps / 8 : steps);
     if (this.#isTimeForDepths()) {
@@ -101,19 +99,13 @@ export class LemmaSearch implements Resumable {
     this.#isClassicalStalled = search.worlds === worlds;
     if (outcome === undefined) return undefined;
     if ('worlds' in outcome) {
-      const isTooLarge = search instanceof SearchByDepth && outcome.worlds > MOST_WORLDS;
-      return (isTooLarge && this.#shortened(outcome)) || { verdict: 'invalid', countermodel: outcome };
+      return search instanceof SearchByDepth ? claimFrom(outcome) : { verdict: 'invalid', countermodel: outcome };
     }
     this.#wantsClassical = false;
     search.report(this.#context.counters);
     this.#classical = undefined;
     if (!this.#classicalSuffices) return undefined;
     return { verdict: 'valid', proof: exportProof(theory, this.#goal, search.proveGoal(outcome), true) };
-  }
-
-  #shortened(inLayers: Countermodel): Certificate | undefined {
-    const shorter = { verdict: 'invalid', countermodel: withLoopedChains(inLayers) } as const;
-    return objectionTo(this.#problem, shorter, this.#context.budget.checkpoint) === undefined ? shorter : undefined;
   }
 
   #isTimeForDepths(): boolean {
@@ -127,7 +119,7 @@ export class LemmaSearch implements Resumable {
     return this.#modalDepth <= MOST_DEPTHS;
   }
 
-  #birelationalTurn(steps: number): Certificate | undefined {
+  #birelationalTurn(steps: number): Claim | undefined {
     if (this.#classicalSuffices) return undefined;
     this.#turn.begin(steps);
     this.#birelational ??= this.#start(BirelationalSearch);
@@ -137,7 +129,7 @@ export class LemmaSearch implements Resumable {
     return this.#advance(search);
   }
 
-  #samplingTurn(steps: number): Certificate | undefined {
+  #samplingTurn(steps: number): Claim | undefined {
     if (!this.#triesLuck) return undefined;
     this.#turn.begin(steps * SAMPLING_SHARE);
     this.#sampling ??= new SamplingSearch(

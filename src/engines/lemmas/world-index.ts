@@ -1,6 +1,6 @@
 /** Which worlds have which literals, 32 worlds to a word, so that one with many given literals is quickly found. */
 import type { Literal } from '../../sat/literal.js';
-import { pushMembers } from '../../support/bits.js';
+import { highestBit, pushMembers } from '../../support/bits.js';
 import { NO_WORDS, withRoom } from '../../support/typed-arrays.js';
 import type { WorkTally } from '../theory/counts.js';
 
@@ -83,7 +83,7 @@ export class WorldIndex {
     for (let number = last >> 5; number >= first >> 5; number--) {
       const among = number === last >> 5 ? -1 >>> (31 - (last & 31)) : -1;
       const worlds = this.#having(literals, number, this.#alive[number] & among);
-      if (worlds !== 0) return number * 32 + 31 - Math.clz32(worlds);
+      if (worlds !== 0) return number * 32 + highestBit(worlds);
     }
     return NO_WORLD;
   }

@@ -3,7 +3,7 @@
  * all that is true in it, and not just under what it was made for, so it serves many more requests.
  */
 import { type Literal, variableOf } from '../../../../sat/literal.js';
-import { pushMembers } from '../../../../support/bits.js';
+import { highestBit, pushMembers } from '../../../../support/bits.js';
 import type { WorkTally } from '../../../theory/counts.js';
 
 /** Some worlds of one depth: pairs of a block's number and a word with a bit for each of its 32 worlds. */
@@ -65,7 +65,7 @@ export class FinishedWorlds {
   find(among: WorldSet, literal: Literal): number {
     for (let at = 0; at < among.length; at += 2) {
       const worlds = among[at + 1] & wordOf(this.#blocks[among[at]], literal);
-      if (worlds !== 0) return among[at] * 32 + 31 - Math.clz32(worlds);
+      if (worlds !== 0) return among[at] * 32 + highestBit(worlds);
     }
     return -1;
   }

@@ -2,8 +2,21 @@
  * In a model in layers, each branch runs on to the full modal depth, often as a bare chain that only carries values
  * along. A chain's last world may do the same by seeing itself. Whether it does is for the kernel to say.
  */
-import type { Countermodel } from '../../../../kernel/countermodel.js';
+import { type Countermodel, MOST_WORLDS } from '../../../../kernel/countermodel.js';
 import type { Pair } from '../../../../kernel/relation.js';
+import type { Claim } from '../../../engine.js';
+
+/** A model in layers as it is or, if the kernel would refuse so many worlds, with its chains looped. */
+export function claimFrom(inLayers: Countermodel): Claim {
+  const { worlds } = inLayers;
+  if (worlds <= MOST_WORLDS) return { verdict: 'invalid', countermodel: inLayers };
+  const reason = `the countermodel is over the kernel's limit: it has ${worlds} worlds, and the limit is ${MOST_WORLDS}`;
+  return {
+    verdict: 'invalid',
+    countermodel: withLoopedChains(inLayers),
+    ifRejected: () => ({ verdict: 'unknown', reason }),
+  };
+}
 
 /** The model's ≤ is equality, and its edges lead to later worlds. Each chain that ends blindly becomes one world with a loop. */
 export function withLoopedChains({ worlds, root, r, valuation }: Countermodel): Countermodel {
