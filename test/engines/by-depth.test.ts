@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_PARAMETERS } from '../../generators/generator.js';
 import { caseAt } from '../../generators/registry.js';
+import { Budget, OutOfBudget } from '../../src/engines/budget.js';
 import { claimFrom, withLoopedChains } from '../../src/engines/lemmas/classical/by-depth/looped-chains.js';
 import { lemmaSearch } from '../../src/engines/lemmas/lemma-search.js';
 import { negativeTranslation } from '../../src/formula/translate.js';
@@ -60,7 +61,9 @@ test('a chain that ends blindly becomes its last world, with a loop', () => {
     [2, 4],
     [4, 5],
   ];
-  expect(withLoopedChains({ worlds: 6, root: 0, le: [], r, valuation: { a: [1, 2], b: [3, 5] } })).toMatchObject({
+  expect(
+    withLoopedChains({ worlds: 6, root: 0, le: [], r, valuation: { a: [1, 2], b: [3, 5] } }, new Budget()),
+  ).toMatchObject({
     worlds: 4,
     r: [
       [0, 1],
@@ -75,9 +78,15 @@ test('a chain that ends blindly becomes its last world, with a loop', () => {
 test('a model with too many worlds is a verdict if its looped chains still refute the formula, and else unknown', () => {
   const later = Array.from({ length: MOST_WORLDS }, (_, at) => at + 1);
   const r = later.map((world) => [world - 1, world]);
-  const chain = () => claimFrom({ worlds: MOST_WORLDS + 1, root: 0, le: [], r, valuation: { a: later } });
+  const chain = (_, { budget }) =>
+    claimFrom({ worlds: MOST_WORLDS + 1, root: 0, le: [], r, valuation: { a: later } }, budget);
   expect(run(chain, problem('~<>a', 'ik'))).toMatchObject({ verdict: 'invalid', countermodel: { worlds: 1 } });
   const spoilt = run(chain, problem('<>a -> a', 'ik'));
   expect(spoilt).toMatchObject({ verdict: 'unknown', reason: expect.stringMatching(/limit: it has 100001 worlds/) });
   expect(spoilt.rejected).toBeUndefined();
+});
+
+test('looping the chains ends with the time limit', () => {
+  const model = { worlds: 2, root: 0, le: [], r: [[0, 1]], valuation: { a: [1] } };
+  expect(() => withLoopedChains(model, new Budget({ seconds: 1 }, undefined, 2000))).toThrow(OutOfBudget);
 });

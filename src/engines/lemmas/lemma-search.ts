@@ -99,7 +99,9 @@ export class LemmaSearch implements Resumable {
     this.#isClassicalStalled = search.worlds === worlds;
     if (outcome === undefined) return undefined;
     if ('worlds' in outcome) {
-      return search instanceof SearchByDepth ? claimFrom(outcome) : { verdict: 'invalid', countermodel: outcome };
+      return search instanceof SearchByDepth
+        ? claimFrom(outcome, this.#context.budget)
+        : { verdict: 'invalid', countermodel: outcome };
     }
     this.#wantsClassical = false;
     search.report(this.#context.counters);

@@ -200,6 +200,7 @@ export class SearchByDepth {
         return numbers.get(world) as number;
       };
       for (const world of layer) {
+        this.#turn.budget.checkpoint();
         worlds.push({ distance, world });
         successors.push(membersOf(depth.worlds.successors[world]).map(numberOf));
       }
