@@ -1,9 +1,10 @@
 /** The gate for an outside tool. It has no counters, so it is judged by its answers. */
 
 import type { Verdict } from '../formula/logic.js';
+import { groupedBy } from '../support/grouped-by.js';
 import { isAnswer, type Tool } from '../tool/outside-tool.js';
 import type { Baseline } from './baseline.js';
-import type { Change, Compared } from './comparison.js';
+import type { Change, Compared, Comparison, Timing } from './comparison.js';
 import { type BenchResult, shownId } from './measurement.js';
 
 export type NamedTool = Tool & { readonly name: string };
@@ -19,18 +20,9 @@ export function compareTool(results: readonly BenchResult[], baseline?: Baseline
   const hasBaseline = results.some(before);
   if (tool === undefined) return { changes: [], timings: [], toolOnlyIn: hasBaseline ? 'baseline' : undefined };
   const asked = results.filter(({ reply }) => reply !== undefined);
-  const timings = [...new Set(asked.map(({ suite }) => suite))].flatMap((suite) => {
-    const answered = asked.filter((result) => result.suite === suite && isAnswer(result.reply?.said));
-    // Giving up early is no gain in speed, so only what was answered both times is timed.
-    const common = answered.filter((result) => isAnswer(before(result)?.said));
-    const timed = common.length > 0 ? common : answered;
-    const total = (saidOn: typeof before): { ms: number } => ({
-      ms: timed.reduce((sum, result) => sum + (saidOn(result)?.ms ?? 0), 0),
-    });
-    const id = `${suite}, the tool, on ${timed.length} answered${common.length > 0 ? ' both times' : ''}`;
-    const after = total(({ reply }) => reply);
-    return timed.length === 0 ? [] : { id, before: common.length > 0 ? total(before) : undefined, after };
-  });
+  const timings = [...groupedBy(results, ({ suite }) => suite)].flatMap(([suite, all]) =>
+    timingsOf(suite, all, before),
+  );
   return {
     changes: asked.flatMap((result) => {
       const name = result.peers?.length ? tool.name : undefined;
@@ -44,6 +36,32 @@ export function compareTool(results: readonly BenchResult[], baseline?: Baseline
       ? { compared: { toolBaseline: asked.filter((result) => isAnswer(before(result)?.said)).length } }
       : { toolOnlyIn: baseline && 'run' }),
   };
+}
+
+function timingsOf(
+  suite: string,
+  results: readonly BenchResult[],
+  before: (result: BenchResult) => Said | undefined,
+): Comparison['timings'] {
+  const answered = results.filter(({ reply }) => isAnswer(reply?.said));
+  // Giving up early is no gain in speed, so only what was answered both times is timed.
+  const common = answered.filter((result) => isAnswer(before(result)?.said));
+  const timed = common.length > 0 ? common : answered;
+  if (timed.length === 0) return [];
+  const total = (timeOf: (result: BenchResult) => { readonly ms?: number } | undefined): Timing => ({
+    ms: timed.reduce((sum, result) => sum + (timeOf(result)?.ms ?? 0), 0),
+  });
+  const ofTool = {
+    id: `${suite}, the tool, on ${timed.length} answered${common.length > 0 ? ' both times' : ''}`,
+    before: common.length > 0 ? total(before) : undefined,
+    after: total(({ reply }) => reply),
+  };
+  // birel's time on the whole suite includes the cases that the tool left, so a reader could not compare the two.
+  const ofBirel = {
+    id: `${suite}, birel, on the same ${timed.length}`,
+    after: total(({ measurement }) => measurement),
+  };
+  return timed.length < results.length ? [ofTool, ofBirel] : [ofTool];
 }
 
 function rightAnswerTo({ problem, measurement: { verdict } }: BenchResult): Verdict | undefined {

@@ -73,3 +73,12 @@ test('a gate that could compare nothing is not green', () => {
     stdout: expect.stringContaining('Nothing was compared'),
   });
 });
+
+test("beside the time of a tool that left some cases stands birel's on the same ones", () => {
+  const result = (id, ms, reply) => ({ id, suite: 's', measurement: { verdict: 'valid', ms }, reply });
+  const results = [result('s/x', 2, { said: 'valid', ms: 30 }), result('s/y', 500, { said: 'timeout', ms: 1000 })];
+  expect(compareTool(results, undefined, { seconds: 1 }).timings).toEqual([
+    { id: 's, the tool, on 1 answered', after: { ms: 30 } },
+    { id: 's, birel, on the same 1', after: { ms: 2 } },
+  ]);
+});
