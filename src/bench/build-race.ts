@@ -34,7 +34,7 @@ export function buildRaces(
 ): Race<BuildRound['cases'][number]>[] {
   return [...groupedBy(results, timingIdOf)].map(([name, entered]) => ({
     id: `${name}, interleaved`,
-    racer: 'a build',
+    whyUntimed: entered[0].problem ? 'a build left it unknown' : 'the other build lacks it, or failed on it',
     counter: 'race',
     entered: entered.length,
     cases: entered

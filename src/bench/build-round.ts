@@ -18,31 +18,40 @@ export interface BuildRound {
   readonly round: number;
 }
 
+/** Enough for the largest hot path to be compiled well before its last slice. */
+const SLICES = 64;
+
 export async function playBuildRound({ scripts, cases, round }: BuildRound): Promise<Round> {
   // A compiler in the background finishes when the machine's load lets it. This way both sides warm up alike.
   setFlagsFromString('--no-concurrent-recompilation');
   const threads = { ours: new Worker(scripts.ours), theirs: new Worker(scripts.theirs) };
-  const time = async (side: Side, input: BenchInput | string): Promise<number | undefined> => {
-    restartClock();
-    const isHotPath = typeof input === 'string';
-    const before = process.cpuUsage();
-    const reply = await ask(threads[side], isHotPath ? 'measureHotPath' : 'measureCase', input);
-    const { user, system } = process.cpuUsage(before);
-    if (reply.kind !== 'done') {
-      // An earlier build may lack a hot path.
-      if (isHotPath) return undefined;
-      const why = reply.kind === 'refused' ? reply.problem : reply.message;
-      throw new InputError(`did not answer every formula: ${why}`, { file: scripts[side] });
-    }
-    const { verdict, ms }: Measurement = JSON.parse(reply.output as string);
-    // The clock also counts waiting for a core, and the processor time also counts other threads.
-    return verdict === 'unknown' ? undefined : Math.min(ms, (user + system) / 1000 || ms);
-  };
+  const timeBy =
+    (task: string) =>
+    async (side: Side, input: BenchInput | string): Promise<number | undefined> => {
+      restartClock();
+      const isHotPath = typeof input === 'string';
+      const before = process.cpuUsage();
+      const reply = await ask(threads[side], task, input);
+      const { user, system } = process.cpuUsage(before);
+      if (reply.kind !== 'done') {
+        // An earlier build may lack a hot path.
+        if (isHotPath && side === 'theirs') return undefined;
+        const why = reply.kind === 'refused' ? reply.problem : reply.message;
+        throw new InputError(`did not ${isHotPath ? `time ${input}` : 'answer every formula'}: ${why}`, {
+          file: scripts[side],
+        });
+      }
+      const { verdict, ms }: Measurement = JSON.parse(reply.output as string);
+      // The clock also counts waiting for a core, and the processor time also counts other threads.
+      return verdict === 'unknown' ? undefined : Math.min(ms, (user + system) / 1000 || ms);
+    };
   try {
     // Loading is not timed. Any reply, even to no task, shows that it is over.
     await Promise.all(Object.values(threads).map((thread) => ask(thread, '', {})));
-    // tinybench repeats a hot path itself.
-    return await playRound(cases, round, time, typeof cases[0] === 'string' ? 1 : undefined);
+    if (typeof cases[0] !== 'string') return await playRound(cases, round, timeBy('measureCase'));
+    const sliced = await playRound(cases, round, timeBy('measureSlice'), SLICES);
+    // The other build may be a release that times a hot path only as a whole.
+    return sliced.theirs.includes(undefined) ? await playRound(cases, round, timeBy('measureHotPath'), 1) : sliced;
   } finally {
     await Promise.all(Object.values(threads).map((thread) => thread.terminate()));
   }

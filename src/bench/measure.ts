@@ -1,7 +1,5 @@
-/** What a worker does in a benchmark. */
+/** What a worker does with a formula in a benchmark. */
 
-import { Bench } from 'tinybench';
-import { HOT_PATHS } from '../../bench/hot-paths.js';
 import { decideProblem } from '../engines/portfolio.js';
 import { type EngineOptions, REGISTRY } from '../engines/registry.js';
 import { withLoadedRules } from '../rules/rule-module.js';
@@ -48,24 +46,4 @@ export async function widestLayer({ formula, logic, options }: BenchInput): Prom
     },
   });
   return verdict === 'unknown' || widest === 0 ? undefined : widest;
-}
-
-const HOT_PATH_MS = 300;
-
-export function measureHotPath(name: string): Measurement {
-  const task = HOT_PATHS[name]();
-  const steps = task();
-  // Without `throws`, tinybench would only note a wrong result in the task's state.
-  const bench = new Bench({
-    time: HOT_PATH_MS,
-    warmupTime: HOT_PATH_MS / 2,
-    iterations: 8,
-    warmupIterations: 4,
-    throws: true,
-  });
-  const [{ result }] = bench.add(name, task).runSync();
-  if (result.state !== 'completed') throw new Error(`the benchmark ended as "${result.state}"`);
-  const megabytes = Math.round(process.memoryUsage.rss() / 2 ** 20);
-  const [ms, spread] = [result.latency.p50, result.latency.mad].map((time) => Number(time.toPrecision(4)));
-  return { verdict: 'ok', counters: { steps }, megabytes, ms, spread };
 }

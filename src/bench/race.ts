@@ -21,8 +21,8 @@ export interface RaceRules {
 
 export interface Race<Case = unknown> {
   readonly id: string;
-  /** Such as "a build". */
-  readonly racer: string;
+  /** Why a case may go untimed, such as "a build left it unknown". */
+  readonly whyUntimed: string;
   /** How many cases the suite has, and those of them that are worth a try. */
   readonly entered: number;
   readonly cases: readonly Case[];
@@ -64,7 +64,7 @@ async function runRace(race: Race, rules: RaceRules, risk: number): Promise<Comp
   }
 
   const timed = cases.length;
-  const untimed = `${counted(entered - timed, 'case')} not timed, as ${race.racer} left it unknown`;
+  const untimed = `${counted(entered - timed, 'case')} not timed, as ${race.whyUntimed}`;
   const changes: Change[] = timed < entered ? [{ id, what: untimed, before: '', after: '', fails: false }] : [];
   if (interval === undefined || timed === 0) return { changes, timings: [], timed };
   const [before, after]: Timing[] = [totals.theirs, totals.ours].map(medianAndSpread);

@@ -35,7 +35,7 @@ export async function toolRaces(
     }
     races.push({
       id: `${suite}, the tools, interleaved`,
-      racer: 'a tool',
+      whyUntimed: 'a tool left it unknown',
       counter: 'toolRace',
       entered: entered.length,
       cases,

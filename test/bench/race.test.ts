@@ -56,6 +56,12 @@ test('the sides take turns at going first, and a case counts with its best time'
   expect([turns.join(''), round]).toEqual(['ottootto', { ours: [2], theirs: [3] }]);
 });
 
+test('a round makes all the passes that it is given, however long they take', async () => {
+  const turns = [];
+  await playRound(['x'], 0, async (side) => 1000 * turns.push(side[0]), 3);
+  expect(turns.join('')).toBe('ottoot');
+});
+
 describe('through the command', () => {
   const raceAgainst = (reply, ...flags) => {
     const worker = `const { parentPort } = require('worker_threads');
@@ -80,6 +86,18 @@ describe('through the command', () => {
       engine: 'layers',
       layers: { backjump: false },
     });
+  });
+
+  test('a build that cannot slice a hot path is timed on the whole of it, and one that it lacks is named', () => {
+    const reply = `task === 'measureHotPath' && input === '"parse"' ? ${saying("'ok'")} : { kind: 'crash' }`;
+    const { timings, changes } = JSON.parse(raceAgainst(reply, '--suite', 'hot-paths', '--race-time', '1ms').stdout);
+    expect(timings.filter(({ race }) => race).map(({ id }) => id)).toEqual(['hot-paths/parse, interleaved']);
+    expect(changes).toContainEqual(
+      expect.objectContaining({
+        id: 'hot-paths/cdcl, interleaved',
+        what: '1 case not timed, as the other build lacks it, or failed on it',
+      }),
+    );
   });
 
   test('a build that does not answer is refused', () => {
