@@ -25,10 +25,13 @@ TASKS.measureCase = async (input) => {
 for (const [name, prepare] of Object.entries(HOT_PATHS))
   HOT_PATHS[name] = () => {
     const task = prepare();
+    // A single time may include waiting for a core.
+    let least = Infinity;
     return () => {
       const started = performance.now();
       const work = task();
-      keepBusy((performance.now() - started) / 4);
+      least = Math.min(least, performance.now() - started);
+      keepBusy(least / 4);
       return work;
     };
   };`;

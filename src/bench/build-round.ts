@@ -10,6 +10,7 @@ import { restartClock } from '../workers/serve.js';
 import type { BenchInput } from './cases.js';
 import type { Measurement } from './measurement.js';
 import { playRound, type Round, type Side } from './round.js';
+import { withoutWaiting } from './without-waiting.js';
 
 export interface BuildRound {
   readonly scripts: Record<Side, string>;
@@ -32,7 +33,6 @@ export async function playBuildRound({ scripts, cases, round }: BuildRound): Pro
       const isHotPath = typeof input === 'string';
       const before = process.cpuUsage();
       const reply = await ask(threads[side], task, input);
-      const { user, system } = process.cpuUsage(before);
       if (reply.kind !== 'done') {
         // An earlier build may lack a hot path.
         if (isHotPath && side === 'theirs') return undefined;
@@ -42,8 +42,7 @@ export async function playBuildRound({ scripts, cases, round }: BuildRound): Pro
         });
       }
       const { verdict, ms }: Measurement = JSON.parse(reply.output as string);
-      // The clock also counts waiting for a core, and the processor time also counts other threads.
-      return verdict === 'unknown' ? undefined : Math.min(ms, (user + system) / 1000 || ms);
+      return verdict === 'unknown' ? undefined : await withoutWaiting(ms, before);
     };
   try {
     // Loading is not timed. Any reply, even to no task, shows that it is over.

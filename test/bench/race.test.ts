@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runRaces } from '../../src/bench/race.js';
 import { ratioInterval } from '../../src/bench/ratio-interval.js';
 import { playRound } from '../../src/bench/round.js';
+import { withoutWaiting } from '../../src/bench/without-waiting.js';
 import { Random } from '../../src/support/random.js';
 import { folderWith } from '../support/files.js';
 import { runInto } from '../support/runs.js';
@@ -60,6 +61,15 @@ test('a round makes all the passes that it is given, however long they take', as
   const turns = [];
   await playRound(['x'], 0, async (side) => 1000 * turns.push(side[0]), 3);
   expect(turns.join('')).toBe('ottoot');
+});
+
+test("a time leaves out waiting for a core, and keeps the processor's time that is booked late", async () => {
+  const usage = vi.spyOn(process, 'cpuUsage');
+  onTestFinished(() => usage.mockRestore());
+  usage.mockReturnValue({ user: 1000, system: 0 });
+  const timed = withoutWaiting(20, { user: 0, system: 0 });
+  usage.mockReturnValue({ user: 3000, system: 1000 });
+  expect([await timed, await withoutWaiting(3, { user: 0, system: 0 })]).toEqual([4, 3]);
 });
 
 describe('through the command', () => {
