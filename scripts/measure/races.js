@@ -10,9 +10,20 @@ const CASES = { formulas: ['--file', 'suite.txt'], 'hot-paths': ['--suite', 'hot
 
 /** After each formula, and each run of a hot path, the planted build keeps busy for a quarter of the time that it worked on it. */
 const SLOWDOWN = `
-const keepBusy = (ms) => {
-  for (const end = performance.now() + ms; performance.now() < end; );
+// Watching the clock would be no work while another job has the core, so this counts instead.
+let state = 1;
+const count = (times) => {
+  let x = state;
+  for (let at = 0; at < times; at++) x = Math.imul(x, 1103515245) + 1 | 0;
+  state = x;
 };
+let countsInMs = 0;
+for (let trial = 0; trial < 400; trial++) {
+  const started = performance.now();
+  count(20000);
+  countsInMs = Math.max(countsInMs, 20000 / (performance.now() - started));
+}
+const keepBusy = (ms) => count(Math.round(ms * countsInMs));
 const plain = TASKS.measureCase;
 TASKS.measureCase = async (input) => {
   const before = process.cpuUsage();
