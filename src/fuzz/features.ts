@@ -3,12 +3,13 @@
  * that lie between the same powers of two. What comes before the colon is the feature's topic.
  */
 import type { Counters, LayerGrowth, LoopShape } from '../engines/engine.js';
+import { highestBit } from '../support/bits.js';
 
 /** In a cell of cases.csv. */
 export const FEATURE_SEPARATOR = '; ';
 
 function roughly(count: number): number {
-  return count < 4 ? count : 2 ** (31 - Math.clz32(count));
+  return count < 4 ? count : 2 ** highestBit(count);
 }
 
 export function topicOf(feature: string): string {

@@ -26,9 +26,9 @@ export function certify(problem: Problem, certificate: Certificate, checkpoint =
 }
 
 /** Why the kernel rejects the certificate; `undefined` if it does not. */
-export function objectionTo(problem: Problem, certificate: Certificate, checkpoint = UNLIMITED): string | undefined {
+export function objectionTo(problem: Problem, certificate: Certificate): string | undefined {
   try {
-    certify(problem, certificate, checkpoint);
+    certify(problem, certificate);
     return undefined;
   } catch (error) {
     if (error instanceof Rejection) return error.message;

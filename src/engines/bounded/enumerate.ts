@@ -4,6 +4,7 @@ import { INPUT, OUTPUT, polaritiesOf } from '../../formula/polarity.js';
 import { type FormulaId, FormulaStore, Op } from '../../formula/store.js';
 import type { Countermodel } from '../../kernel/countermodel.js';
 import type { Pair } from '../../kernel/relation.js';
+import { highestBit } from '../../support/bits.js';
 import { withRoom } from '../../support/typed-arrays.js';
 import type { Budget } from '../budget.js';
 import { type Batch, batchesOf, countModels, MOST_WORDS } from './batches.js';
@@ -45,7 +46,7 @@ export class Enumerator {
       for (let at = 0; at < worlds * batch.words; at++) {
         const refuting = ~truth[start + at];
         if (refuting !== 0)
-          return this.#modelAt(batch, Math.floor(at / batch.words), at % batch.words, 31 - Math.clz32(refuting));
+          return this.#modelAt(batch, Math.floor(at / batch.words), at % batch.words, highestBit(refuting));
       }
     }
     return undefined;
